@@ -1,0 +1,142 @@
+import { parseGitUrl } from './git-url.ts';
+import { derivedMessages } from './hash/derived-messages.ts';
+import { groupBy, own } from './records.ts';
+import type { Artifact, Entry, RosVersion, System } from './schemas/types.ts';
+import {
+  TYPE_KINDS,
+  parseTypeName,
+  typesOf,
+  type NamedType,
+  type TypeDefinition,
+  type TypeName,
+} from './types.ts';
+import { compareVersions } from './version.ts';
+
+/** Entries to look references up in. */
+export interface Catalog {
+  names(ros: RosVersion): readonly string[];
+  /** Every version of a package, the preferred one first. */
+  versions(name: string, ros: RosVersion): readonly Entry[];
+}
+
+export function catalogOf(entries: readonly Entry[]): Catalog {
+  const newestFirst = entries.toSorted((a, b) => compareVersions(b.version, a.version));
+  const byName = groupBy(newestFirst, ({ name, ros }) => `${ros}/${name}`);
+  return {
+    names: (ros) => [...new Set(entries.filter((entry) => entry.ros === ros).map(({ name }) => name))],
+    versions: (name, ros) => byName.get(`${ros}/${name}`) ?? [],
+  };
+}
+
+/** One catalog out of several. The earlier ones win. */
+export function stack(...catalogs: readonly Catalog[]): Catalog {
+  return {
+    names: (ros) => [...new Set(catalogs.flatMap((catalog) => catalog.names(ros)))],
+    versions: (name, ros) => catalogs.flatMap((catalog) => catalog.versions(name, ros)),
+  };
+}
+
+/** Whether the entry was read from the package's own files, and so lists all of its types. */
+export function isFromSource(entry: Entry): boolean {
+  return entry.buildType !== undefined;
+}
+
+/**
+ * The entries in which `user` finds the parts of a package, in order. Versions that were released with it
+ * come first. A model may describe only part of a package, so the list runs on to the package's own entry.
+ */
+export function entriesFor(name: string, user: Entry, catalog: Catalog, ros = user.ros): Entry[] {
+  const branch = branchOf(user);
+  const distance = (entry: Entry): number =>
+    user.commit && entry.commit === user.commit ? 0 : branch && branchOf(entry) === branch ? 1 : 2;
+  const others = catalog.versions(name, ros).toSorted((a, b) => distance(a) - distance(b));
+  const entries = name === user.name && ros === user.ros ? [user, ...others] : others;
+  const firstSource = entries.findIndex(isFromSource);
+  return firstSource < 0 ? entries : entries.slice(0, firstSource + 1);
+}
+
+function branchOf({ fromGitRepo }: Entry): string | undefined {
+  return fromGitRepo === undefined ? undefined : parseGitUrl(fromGitRepo)?.ref;
+}
+
+export interface FoundType extends NamedType {
+  entry: Entry;
+  /** The service or action that ROS generates this message from. */
+  derivedFrom?: NamedType;
+}
+
+export function findType(reference: string, user: Entry, catalog: Catalog): FoundType | undefined {
+  const type = parseTypeName(reference);
+  if (!type) return undefined;
+  const found = entriesFor(type.package, user, catalog).flatMap(
+    (entry) => typeIn(entry, type, reference) ?? [],
+  );
+  // A real .msg file wins over a model of it.
+  return found.find(({ definition }) => definition.at !== undefined) ?? found[0];
+}
+
+function typeIn(entry: Entry, type: TypeName, reference: string): FoundType | undefined {
+  const definition = own<TypeDefinition>(entry[TYPE_KINDS[type.kind].section], type.name);
+  if (definition) return { ...type, definition, entry };
+  for (const source of typesOf(entry).filter(
+    ({ kind, name }) => kind !== 'msg' && type.name.startsWith(name),
+  )) {
+    const message = derivedMessages(source, entry.ros).get(reference);
+    if (message) return { ...type, kind: 'msg', definition: { message }, entry, derivedFrom: source };
+  }
+  return undefined;
+}
+
+export interface FoundArtifact {
+  entry: Entry;
+  name: string;
+  artifact: Artifact;
+}
+
+/** Splits `package.member`. Package names have no dots, but executables may. */
+export function splitFrom(from: string): { package: string; member: string } {
+  const [pkg = from, ...rest] = from.split('.');
+  return { package: pkg, member: rest.join('.') };
+}
+
+/** A system may mix ROS 1 and ROS 2 nodes, so the other version is tried when its own has no such package. */
+export function entriesOfEitherRos(name: string, user: Entry, catalog: Catalog): Entry[] {
+  const entries = entriesFor(name, user, catalog);
+  return entries.length > 0 ? entries : entriesFor(name, user, catalog, user.ros === 1 ? 2 : 1);
+}
+
+/** What `package.artifact` may mean. RosTooling names the node instead, which can fit several artifacts. */
+export function findArtifacts(from: string, user: Entry, catalog: Catalog): FoundArtifact[] {
+  const { package: pkg, member } = splitFrom(from);
+  for (const entry of entriesOfEitherRos(pkg, user, catalog)) {
+    const artifact = own(entry.artifacts, member);
+    if (artifact) return [{ entry, name: member, artifact }];
+    const byNode = Object.entries(entry.artifacts ?? {}).filter(([, { node }]) => node === member);
+    if (byNode.length > 0) return byNode.map(([name, each]) => ({ entry, name, artifact: each }));
+  }
+  return [];
+}
+
+export interface FoundSystem {
+  entry: Entry;
+  name: string;
+  system: System;
+}
+
+export function systemsOf(entry: Entry): FoundSystem[] {
+  return Object.entries(entry.systems ?? {}).map(([name, system]) => ({ entry, name, system }));
+}
+
+export function artifactsOf(entry: Entry): FoundArtifact[] {
+  return Object.entries(entry.artifacts ?? {}).map(([name, artifact]) => ({ entry, name, artifact }));
+}
+
+/** Finds `package.system`. A name alone is a system of the same package, or one that is its own package. */
+export function findSystem(from: string, user: Entry, catalog: Catalog): FoundSystem | undefined {
+  const { package: pkg, member } = splitFrom(from);
+  const sibling = own(user.systems, from);
+  if (sibling) return { entry: user, name: from, system: sibling };
+  return entriesOfEitherRos(pkg, user, catalog)
+    .flatMap(systemsOf)
+    .find(({ name }) => name === (member || pkg));
+}

@@ -1,0 +1,2 @@
+/** The version of the entry and catalog file formats. */
+export const FORMAT = 1;

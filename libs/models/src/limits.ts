@@ -1,0 +1,13 @@
+/** What untrusted input may cost. Each limit is far above what real packages need; docs/limits.md lists them. */
+export const LIMITS = {
+  /** Bytes in one file that is read. */
+  fileBytes: 8 * 1024 * 1024,
+  /** Files in one source. */
+  sourceFiles: 500_000,
+  /** Bytes in one download from a Git server. */
+  downloadBytes: 1024 * 1024 * 1024,
+  /** Levels of nesting in a file, a type, a value or a chain of subsystems. */
+  nesting: 64,
+  /** Nodes and subsystems in one flattened system. */
+  systemSize: 10_000,
+} as const;

@@ -1,0 +1,44 @@
+import type { Location } from './finding.ts';
+
+/** The keys and indexes that lead to one part of an entry. */
+export type Path = readonly (string | number)[];
+
+/** Ends a path that means the name under which a part stands, rather than the part. */
+export const KEY = '\u0001';
+
+/** Where the parts of a model were written, perhaps in several files. */
+export class Places {
+  readonly #locations = new Map<string, Location>();
+
+  /** The first place given for a path stands, as the first definition of a part does. */
+  set(path: Path, location: Location): void {
+    const key = keyOf(path);
+    if (!this.#locations.has(key)) this.#locations.set(key, location);
+  }
+
+  /** The place of the part, or else of the nearest part around it. */
+  find(path: Path): Location | undefined {
+    for (let length = path.length; length >= 0; length--) {
+      const location = this.#locations.get(keyOf(path.slice(0, length)));
+      if (location) return location;
+    }
+    return undefined;
+  }
+
+  include(other: Places, under: Path = []): void {
+    const prefix = keyOf(under);
+    for (const [key, location] of other.#locations) {
+      if (!this.#locations.has(prefix + key)) this.#locations.set(prefix + key, location);
+    }
+  }
+}
+
+function keyOf(path: Path): string {
+  return path.map((step) => `\0${step}`).join('');
+}
+
+/** A model together with where it was written. */
+export interface Placed<Model> {
+  model: Model;
+  places: Places;
+}

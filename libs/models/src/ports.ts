@@ -1,0 +1,54 @@
+import type { Artifact, Port } from './schemas/types.ts';
+import type { TypeKind } from './types.ts';
+
+export type Pattern = 'topic' | 'service' | 'action';
+
+interface PortKindFacts {
+  noun: string;
+  /** Completes "lidar/scan … sensor_msgs/msg/LaserScan". */
+  verb: string;
+  pattern: Pattern;
+  typeKind: TypeKind;
+  /** Which end of a connection it can be. */
+  end: 'from' | 'to';
+}
+
+export const PORT_KINDS = {
+  publishers: { noun: 'publisher', verb: 'publishes', pattern: 'topic', typeKind: 'msg', end: 'from' },
+  subscribers: { noun: 'subscriber', verb: 'expects', pattern: 'topic', typeKind: 'msg', end: 'to' },
+  serviceservers: {
+    noun: 'service server',
+    verb: 'serves',
+    pattern: 'service',
+    typeKind: 'srv',
+    end: 'from',
+  },
+  serviceclients: { noun: 'service client', verb: 'calls', pattern: 'service', typeKind: 'srv', end: 'to' },
+  actionservers: {
+    noun: 'action server',
+    verb: 'serves',
+    pattern: 'action',
+    typeKind: 'action',
+    end: 'from',
+  },
+  actionclients: { noun: 'action client', verb: 'calls', pattern: 'action', typeKind: 'action', end: 'to' },
+} as const satisfies Record<string, PortKindFacts>;
+
+export type PortKind = keyof typeof PORT_KINDS;
+export const portKinds = Object.keys(PORT_KINDS) as PortKind[];
+
+export interface NamedPort extends Port {
+  kind: PortKind;
+  name: string;
+}
+
+export function portsOf(artifact: Artifact): NamedPort[] {
+  return portKinds.flatMap((kind) =>
+    Object.entries(artifact[kind] ?? {}).map(([name, port]) => ({ ...port, kind, name })),
+  );
+}
+
+/** `null` for a component that can only be loaded into a container. */
+export function executableOf(name: string, artifact: Artifact): string | null {
+  return artifact.executable === undefined ? name : artifact.executable;
+}

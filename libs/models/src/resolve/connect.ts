@@ -1,0 +1,84 @@
+import { expandName, isUnknown } from '../names.ts';
+import { PORT_KINDS } from '../ports.ts';
+import { groupBy } from '../records.ts';
+import type { ConnectionEnd, GraphConnection, GraphNode, GraphPort } from './graph.ts';
+import { graphName, ruleFor } from './place-node.ts';
+
+/** The ways to name a port in a connection, the most specific first. `depth` counts subsystems to leave off. */
+export function spellingsOf(port: GraphPort, depth: number): string[][] {
+  const { node } = port;
+  const id = [...node.within.slice(depth), node.name].join('/');
+  const isOwn = node.within.length === depth;
+  return [
+    isOwn ? port.interfaces : [],
+    [...port.interfaces, port.name].map((name) => `${id}/${name.replace(/^\//, '')}`),
+    isOwn ? [] : port.interfaces,
+    [`${node.found?.name ?? node.executable ?? ''}::${port.name}`, port.name],
+  ];
+}
+
+/** Makes a function that finds what one end of a connection means among the nodes of a system. */
+export function endFinder(
+  nodes: readonly GraphNode[],
+  depth: number,
+): (written: string, end: 'from' | 'to') => ConnectionEnd {
+  const spelled = nodes
+    .flatMap((node) => node.ports)
+    .flatMap((port) =>
+      spellingsOf(port, depth).flatMap((names, rank) => names.map((name) => ({ name, rank, port }))),
+    );
+  const byName = groupBy(spelled, ({ name }) => name);
+  return (written, end) => {
+    const matches = byName.get(written) ?? [];
+    const bestRank = matches.reduce((best, { rank }) => Math.min(best, rank), Infinity);
+    const ports = [...new Set(matches.filter(({ rank }) => rank === bestRank).map(({ port }) => port))];
+    // A publisher and a subscriber often share a name, and the end then says which is meant.
+    const facing = ports.filter(({ kind }) => PORT_KINDS[kind].end === end);
+    return { written, ports: facing.length > 0 ? facing : ports };
+  };
+}
+
+export function portsAt({ from, to }: GraphConnection): [GraphPort, GraphPort] | undefined {
+  const [[source], [sink]] = [from.ports, to.ports];
+  return source && sink && from.ports.length === 1 && to.ports.length === 1 ? [source, sink] : undefined;
+}
+
+/** Why two ports cannot be connected. */
+export function misfit(source: GraphPort, sink: GraphPort): 'pattern' | 'direction' | 'type' | undefined {
+  const [from, to] = [PORT_KINDS[source.kind], PORT_KINDS[sink.kind]];
+  if (from.pattern !== to.pattern) return 'pattern';
+  if (from.end !== 'from' || to.end !== 'to') return 'direction';
+  return source.type === sink.type || isUnknown(source.type) || isUnknown(sink.type) ? undefined : 'type';
+}
+
+/**
+ * Makes the connections by remapping. The receiving end takes the other's name. If it is connected already
+ * it keeps its name, and the sending end moves to it with all that it is connected to.
+ */
+export function connect(connections: readonly GraphConnection[]): void {
+  const groups = new Map<string, GraphPort[]>();
+  // One rule renames all of a node's ports that share a name, so they belong to one group.
+  const keyOf = ({ node, name }: GraphPort): string => `${node.id} ${expandName(name, node)}`;
+
+  for (const ports of connections.map(portsAt)) {
+    if (!ports || misfit(...ports) || ports.some(({ name }) => isUnknown(name))) continue;
+    const [staying, moving] = groups.has(keyOf(ports[1])) ? [ports[1], ports[0]] : ports;
+    const group = groups.get(keyOf(staying)) ?? [staying];
+    groups.set(keyOf(staying), group);
+    if (groups.get(keyOf(moving)) === group) continue;
+    for (const port of groups.get(keyOf(moving)) ?? [moving]) {
+      rename(port, graphName(staying));
+      group.push(port);
+      groups.set(keyOf(port), group);
+    }
+  }
+}
+
+function rename(port: GraphPort, name: string): void {
+  if (graphName(port) === name) return;
+  const { namespace, remap } = port.node;
+  const prefix = namespace === '/' ? '/' : `${namespace}/`;
+  const rule = ruleFor(port)?.[0] ?? port.name;
+  if (expandName(rule, port.node) === name) remap.delete(rule);
+  else remap.set(rule, name.startsWith(prefix) ? name.slice(prefix.length) : name);
+}

@@ -1,0 +1,89 @@
+import type { FoundArtifact, FoundSystem } from '../catalog.ts';
+import type { Path } from '../places.ts';
+import type { NamedPort, Pattern } from '../ports.ts';
+import type { RosVersion, SystemNode } from '../schemas/types.ts';
+import type { Value } from '../value.ts';
+
+/** A system as it would run. What could not be resolved is kept, for the validator to explain. */
+export interface Graph {
+  nodes: GraphNode[];
+  subsystems: GraphSubsystem[];
+  /** Launch files that stand for systems whose nodes are not modelled. */
+  includes: GraphInclude[];
+  processes: GraphProcess[];
+  /** The connections that the system and its subsystems declare. */
+  connections: GraphConnection[];
+  /** Topics, services and actions: the ports that meet because their names are equal. */
+  channels: Channel[];
+}
+
+interface GraphPart {
+  /** The subsystems that lead to it. Empty for a part of the system itself. */
+  within: readonly string[];
+  /** Where it is written, in the system that holds it. */
+  path: Path;
+}
+
+export interface GraphNode extends GraphPart {
+  /** `node`, or `subsystem/node`. */
+  id: string;
+  written: SystemNode;
+  /** Undefined unless `from` fits exactly one artifact of the catalog. */
+  found: FoundArtifact | undefined;
+  ros: RosVersion;
+  package: string;
+  executable: string | null;
+  plugin: string | undefined;
+  name: string;
+  /** Absolute. */
+  namespace: string;
+  /** The rules that give the ports their names. The first that matches wins. */
+  remap: Map<string, string>;
+  /** The values that the system sets, flat with dotted names. */
+  parameters: Map<string, Value>;
+  ports: GraphPort[];
+}
+
+export interface GraphPort extends NamedPort {
+  node: GraphNode;
+  /** The names that the node's `interfaces` give it. */
+  interfaces: string[];
+}
+
+export interface GraphSubsystem extends GraphPart {
+  id: string;
+  from: string;
+  found: FoundSystem | undefined;
+  /** Why its nodes are not in the graph. */
+  skipped?: 'cycle' | 'limit';
+}
+
+export interface GraphInclude extends GraphPart {
+  fromFile: string;
+  namespace: string;
+  arguments: Map<string, Value>;
+}
+
+export interface GraphProcess extends GraphPart {
+  id: string;
+  threads: number | undefined;
+  nodes: GraphNode[];
+}
+
+export interface GraphConnection extends GraphPart {
+  from: ConnectionEnd;
+  to: ConnectionEnd;
+}
+
+export interface ConnectionEnd {
+  written: string;
+  /** The ports that it may mean: one, if all is well. */
+  ports: GraphPort[];
+}
+
+export interface Channel {
+  pattern: Pattern;
+  /** Fully qualified. */
+  name: string;
+  ports: GraphPort[];
+}

@@ -1,0 +1,56 @@
+import { Type } from '@sinclair/typebox';
+import { anyName, description, evidence, fileName, named, object, oneOf, text, value } from './parts.ts';
+
+export const qos = object('Quality of service. The other keys override the profile.', {
+  profile: Type.Optional(oneOf('A preset.', ['default_qos', 'sensor_qos', 'services_qos', 'parameter_qos'])),
+  history: Type.Optional(oneOf('Which messages are queued.', ['keep_last', 'keep_all'])),
+  depth: Type.Optional(
+    Type.Integer({ description: 'The length of the queue.', minimum: 0, maximum: 2 ** 32 }),
+  ),
+  reliability: Type.Optional(oneOf('Whether lost messages are sent again.', ['reliable', 'best_effort'])),
+  durability: Type.Optional(
+    oneOf('Whether late subscribers get old messages.', ['volatile', 'transient_local']),
+  ),
+});
+
+export const port = object('One end of a topic, service or action.', {
+  type: Type.String({
+    description: 'package/msg/Type, package/srv/Type or package/action/Type. * if unknown.',
+  }),
+  qos: Type.Optional(qos),
+  description,
+  at: evidence,
+});
+
+export const parameter = object('A setting.', {
+  type: Type.String({
+    description:
+      'Boolean, Integer, Double, String, Base64, Array[T], List[T, …] or Struct[name T, …]. * if unknown.',
+  }),
+  default: Type.Optional(value('The value when none is given.')),
+  qos: Type.Optional(qos),
+  description,
+  at: evidence,
+});
+
+const ports = named(anyName, port);
+
+export const artifact = object('A node, under the name of the executable that runs it.', {
+  node: text("The node's default name."),
+  executable: Type.Optional(
+    Type.Unsafe<string | null>({
+      description: 'the name of the executable where the key is not, or null if there is none',
+      type: ['string', 'null'],
+      pattern: fileName.pattern,
+    }),
+  ),
+  plugin: text('The class, if the node is also a component or nodelet.'),
+  description,
+  publishers: ports,
+  subscribers: ports,
+  serviceservers: ports,
+  serviceclients: ports,
+  actionservers: ports,
+  actionclients: ports,
+  parameters: named(anyName, parameter),
+});

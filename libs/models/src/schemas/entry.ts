@@ -1,0 +1,68 @@
+import { Type } from '@sinclair/typebox';
+import { FORMAT } from '../format.ts';
+import { artifact } from './artifact.ts';
+import { action, message, service } from './message.ts';
+import {
+  anyName,
+  description,
+  fileName,
+  form,
+  named,
+  object,
+  oneOf,
+  packageName,
+  text,
+  typeName,
+} from './parts.ts';
+import { system } from './system.ts';
+
+const format = oneOf('The version of this file format.', [FORMAT]);
+const version = form(
+  'a version such as 1.4.0, or 1.4.0+2 for a revision',
+  /^\d{1,9}\.\d{1,9}\.\d{1,9}(\+\d{1,9})?$/,
+);
+const ros = oneOf('The major version of ROS.', [1, 2]);
+
+export const entry = object('One ROS package at one version, as a catalog stores it.', {
+  format,
+  name: packageName,
+  version,
+  ros,
+  fromGitRepo: text('The URL of the source repository, then perhaps :branch.'),
+  commit: Type.Optional(form('a commit of 40 hex digits', /^[0-9a-f]{40}$/)),
+  path: text("The package's folder in the repository."),
+  license: text('The licences that the package declares.'),
+  buildType: text('How the package is built. Absent when only a model of the package was read.'),
+  description,
+  dependencies: named(anyName, Type.String({ description: 'A version range, or * for any version.' })),
+  msgs: named(typeName, message),
+  srvs: named(typeName, service),
+  actions: named(typeName, action),
+  artifacts: named(fileName, artifact),
+  systems: named(fileName, system),
+});
+
+export const modelFile = object(
+  'A model that a person writes: an entry of which only the name is required.',
+  {
+    ...entry.properties,
+    format: Type.Optional(format),
+    version: Type.Optional(version),
+    ros: Type.Optional(ros),
+  },
+);
+
+export const settings = object("A catalog's catalog.yaml.", {
+  format,
+  title: text('The name shown on the site.'),
+  extends: Type.Optional(
+    Type.Array(Type.String(), {
+      description: 'Catalogs to fall back on, in order: folders, or bundled. The default is [bundled].',
+    }),
+  ),
+  descriptions: Type.Optional(
+    Type.Boolean({
+      description: "Whether entries keep upstream's descriptions and comments. The default is true.",
+    }),
+  ),
+});

@@ -1,0 +1,28 @@
+import type { Static } from '@sinclair/typebox';
+import type * as artifacts from './artifact.ts';
+import type * as entries from './entry.ts';
+import type * as messages from './message.ts';
+import type * as systems from './system.ts';
+
+export type Entry = Static<typeof entries.entry>;
+export type ModelFile = Static<typeof entries.modelFile>;
+export type Settings = Static<typeof entries.settings>;
+export type RosVersion = Entry['ros'];
+
+export type Field = Static<typeof messages.field>;
+export type Constant = Static<typeof messages.constant>;
+export type Body = Static<typeof messages.body>;
+export type Message = Static<typeof messages.message>;
+export type Service = Static<typeof messages.service>;
+export type Action = Static<typeof messages.action>;
+
+export type Qos = Static<typeof artifacts.qos>;
+export type Port = Static<typeof artifacts.port>;
+export type Parameter = Static<typeof artifacts.parameter>;
+export type Artifact = Static<typeof artifacts.artifact>;
+
+export type SystemNode = Static<typeof systems.systemNode>;
+export type Subsystem = Static<typeof systems.subsystem>;
+export type Connection = Static<typeof systems.connection>;
+export type Process = Static<typeof systems.process>;
+export type System = Static<typeof systems.system>;

@@ -1,0 +1,60 @@
+import { artifactsOf, systemsOf } from '../catalog.ts';
+import { portsOf } from '../ports.ts';
+import type { Entry } from '../schemas/types.ts';
+import { TYPE_KINDS, partsOf, showTypeName, typesOf } from '../types.ts';
+import type { Searchable } from './rank.ts';
+
+export const ITEM_KINDS = ['package', 'node', 'system', 'message', 'service', 'action'] as const;
+export type ItemKind = (typeof ITEM_KINDS)[number];
+
+export interface SearchItem extends Searchable {
+  kind: ItemKind;
+  /** Its name inside the entry. */
+  name: string;
+}
+
+/** The package and each of its nodes, systems and types, as things to search among. */
+export function searchItemsOf(entry: Entry): SearchItem[] {
+  const item = (
+    kind: ItemKind,
+    name: string,
+    title: string,
+    terms: string[],
+    description?: string,
+  ): SearchItem => ({
+    kind,
+    name,
+    title,
+    terms: [...new Set(terms)],
+    ...(description && { description: firstSentence(description) }),
+  });
+  return [
+    item('package', entry.name, entry.name, [], entry.description),
+    ...artifactsOf(entry).map(({ name, artifact }) => {
+      const ports = portsOf(artifact).flatMap((port) => [port.name, port.type]);
+      const terms = [artifact.node ?? name, ...ports, ...Object.keys(artifact.parameters ?? {})];
+      return item('node', name, `${entry.name}/${name}`, terms, artifact.description);
+    }),
+    ...systemsOf(entry).map(({ name, system }) => {
+      const terms = Object.entries(system.nodes ?? {}).flatMap(([node, { from }]) => [node, from]);
+      return item('system', name, `${entry.name}/${name}`, terms, system.description);
+    }),
+    ...typesOf(entry).map((type) => {
+      const bodies = partsOf(type).map(([, body]) => body);
+      const terms = bodies.flatMap(({ fields = [], constants = [] }) =>
+        [...fields, ...constants].map(({ name }) => name),
+      );
+      return item(TYPE_KINDS[type.kind].noun, type.name, showTypeName(type), terms, bodies[0]?.description);
+    }),
+  ];
+}
+
+export function firstSentence(text: string): string {
+  const sentence =
+    text
+      .slice(0, 400)
+      .replace(/\s+/g, ' ')
+      .trim()
+      .split(/(?<=\.) /)[0] ?? '';
+  return sentence.length > 160 ? `${sentence.slice(0, 159)}…` : sentence;
+}

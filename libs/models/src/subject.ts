@@ -1,0 +1,25 @@
+import { artifactsOf, systemsOf, type FoundArtifact, type FoundSystem } from './catalog.ts';
+import type { Entry } from './schemas/types.ts';
+import { showTypeName, typesOf, type NamedType } from './types.ts';
+
+/** Something in the catalog that has a name of its own, and can be shown or generated from. */
+export type Subject =
+  | { kind: 'package'; entry: Entry }
+  | ({ kind: 'node' } & FoundArtifact)
+  | ({ kind: 'system' } & FoundSystem)
+  | { kind: 'type'; entry: Entry; type: NamedType };
+
+/** The systems, nodes and types of a package. */
+export function subjectsIn(entry: Entry): Subject[] {
+  return [
+    ...systemsOf(entry).map((found): Subject => ({ kind: 'system', ...found })),
+    ...artifactsOf(entry).map((found): Subject => ({ kind: 'node', ...found })),
+    ...typesOf(entry).map((type): Subject => ({ kind: 'type', entry, type })),
+  ];
+}
+
+/** `package`, `package/node`, `package/system` or `package/msg/Type`. */
+export function showSubject(subject: Subject): string {
+  if (subject.kind === 'type') return showTypeName(subject.type);
+  return subject.kind === 'package' ? subject.entry.name : `${subject.entry.name}/${subject.name}`;
+}

@@ -1,0 +1,65 @@
+/**
+ * A floating-point value. JavaScript has one number type and ROS has two: a node that declares a double
+ * throws when it is given the integer 3. So a bare number in a model is an integer, and a double is boxed.
+ */
+export class Double {
+  constructor(readonly value: number) {}
+
+  /** Always has a point, because YAML 1.1 readers take `1e-3` for a string. */
+  toString(): string {
+    if (Number.isNaN(this.value)) return 'nan';
+    if (!Number.isFinite(this.value)) return this.value > 0 ? 'inf' : '-inf';
+    const digits = Object.is(this.value, -0) ? '-0' : String(this.value);
+    return digits.includes('.') ? digits : digits.replace(/(?=e)|$/, '.0');
+  }
+}
+
+/** A bigint only where a number would lose digits. */
+export type Integer = number | bigint;
+export type Scalar = boolean | Integer | Double | string;
+export type Value = Scalar | Value[] | Struct;
+export interface Struct {
+  [member: string]: Value;
+}
+
+export function integer(digits: bigint): Integer {
+  return Number.isSafeInteger(Number(digits)) ? Number(digits) : digits;
+}
+
+export function isInteger(value: unknown): value is Integer {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Double);
+}
+
+export function isStruct(value: Value): value is Struct {
+  return isRecord(value);
+}
+
+export function parseInteger(text: string): Integer | undefined {
+  const [, sign, digits] = /^([-+]?)(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.exec(text) ?? [];
+  return digits === undefined ? undefined : integer(sign === '-' ? -BigInt(digits) : BigInt(digits));
+}
+
+export function parseDouble(text: string): Double | undefined {
+  if (/^[-+]?\.?nan$/i.test(text)) return new Double(NaN);
+  if (/^[-+]?\.?inf(inity)?$/i.test(text)) return new Double(text.startsWith('-') ? -Infinity : Infinity);
+  return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? new Double(Number(text)) : undefined;
+}
+
+/** Reads untyped text, such as a launch argument, as the scalar that it looks like. */
+export function parseScalar(text: string): Scalar {
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+  return parseInteger(text) ?? parseDouble(text) ?? text;
+}
+
+/** A value on one line, for people to read. */
+export function showValue(value: Value): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(showValue).join(', ')}]`;
+  if (!isStruct(value)) return String(value);
+  const members = Object.entries(value).map(([name, member]) => `${name}: ${showValue(member)}`);
+  return `{${members.join(', ')}}`;
+}

@@ -1,0 +1,11 @@
+export * from './languages.ts';
+export type * from './model-reading.ts';
+export * from './msg/read-msg.ts';
+export * from './msg/write-msg.ts';
+export * from './package-xml/read-package-xml.ts';
+export { writeRosArtifacts, writeRosTypes } from './rostooling/write-package.ts';
+export * from './rostooling/write-system.ts';
+export * from './text/decode-text.ts';
+export * from './write-json.ts';
+export * from './yaml/read-yaml.ts';
+export * from './yaml/write-yaml.ts';

@@ -1,0 +1,46 @@
+import type { ModelReading } from './model-reading.ts';
+import { readRosPackages, readRosSystems } from './rostooling/read-rostooling.ts';
+import { readYaml } from './yaml/read-yaml.ts';
+
+export interface Language {
+  extensions: readonly string[];
+  /** Tells a model from the other files of a repository that share its extension. */
+  isModel(text: string, file: string): boolean;
+  read(text: string, file: string): ModelReading;
+}
+
+/** The languages that model files are written in. To read a new one, add a row. */
+export const LANGUAGES: readonly Language[] = [
+  { extensions: ['.yaml', '.yml', '.json'], isModel: isOurYaml, read: readOurYaml },
+  { extensions: ['.ros'], isModel: isOutline, read: (text, file) => readRosPackages(text, file) },
+  { extensions: ['.ros1'], isModel: isOutline, read: (text, file) => readRosPackages(text, file, 1) },
+  { extensions: ['.ros2'], isModel: isOutline, read: (text, file) => readRosPackages(text, file, 2) },
+  { extensions: ['.rossystem'], isModel: () => true, read: readRosSystems },
+];
+
+export function languageOf(file: string): Language | undefined {
+  return LANGUAGES.find(({ extensions }) =>
+    extensions.some((extension) => file.toLowerCase().endsWith(extension)),
+  );
+}
+
+function readOurYaml(text: string, file: string): ModelReading {
+  const { model, places, findings } = readYaml(text, file);
+  return { models: model === undefined ? [] : [{ model, places }], findings };
+}
+
+function isOurYaml(text: string, file: string): boolean {
+  const hasKey = (keys: string): boolean => new RegExp(`^(${keys}):`, 'm').test(text);
+  return (
+    /\.ros\.ya?ml$/.test(file) ||
+    (hasKey('name') && hasKey('format|ros') && hasKey('msgs|srvs|actions|artifacts|systems'))
+  );
+}
+
+/** Files such as Dockerfile.ros2 and README.ros1 are not models. */
+function isOutline(text: string): boolean {
+  return (
+    /^[^\S\n]*(msgs|srvs|actions|artifacts|fromGitRepo)\s*:/m.test(text) ||
+    /^(#.*\n|\n)*[\w-]+:[^\S\n]*(#.*)?\n/.test(text)
+  );
+}

@@ -1,0 +1,3 @@
+export { RULES } from './rules/index.ts';
+export * from './schema/check-schema.ts';
+export * from './validate.ts';

@@ -1,0 +1,136 @@
+import {
+  PORT_KINDS,
+  artifactsOf,
+  didYouMean,
+  isUnknown,
+  misfit,
+  portsAt,
+  portsOf,
+  showList,
+  spellingsOf,
+  suggest,
+  type Graph,
+  type GraphPort,
+  type Path,
+} from '@roscatalog/models';
+import { ownParts, type EntryContext, type Rule } from './rule.ts';
+
+function show({ node, name }: GraphPort): string {
+  return `${node.id}/${name.replace(/^\//, '')}`;
+}
+
+function misfits(
+  graph: Graph,
+  kind: ReturnType<typeof misfit>,
+): { source: GraphPort; sink: GraphPort; path: Path }[] {
+  return ownParts(graph.connections).flatMap((connection) => {
+    const ports = portsAt(connection);
+    return ports && misfit(...ports) === kind
+      ? [{ source: ports[0], sink: ports[1], path: connection.path }]
+      : [];
+  });
+}
+
+export const connectionEnd: Rule = {
+  name: 'connection-end',
+  severity: 'error',
+  purpose: 'Each end of a connection names exactly one port.',
+  checkSystem({ graph }, report) {
+    const allPorts = graph.nodes.flatMap((node) => node.ports);
+    // The port may well exist in a part whose model is missing, and that is reported on its own.
+    const mayBeHidden = (written: string): boolean =>
+      graph.subsystems.some(({ found }) => !found) ||
+      graph.nodes.some(
+        ({ id, found, ports }) =>
+          written.startsWith(`${id}/`) && (!found || ports.some(({ name }) => isUnknown(name))),
+      );
+
+    for (const connection of ownParts(graph.connections)) {
+      for (const end of ['from', 'to'] as const) {
+        const { written, ports } = connection[end];
+        const path = [...connection.path, end];
+        if (ports.length > 1)
+          report(
+            path,
+            `${written} fits ${ports.length} ports`,
+            `write one of ${showList([...new Set(ports.map(show))])}, or give the port an interface name of its own`,
+          );
+        if (ports.length > 0 || mayBeHidden(written)) continue;
+        const fitting = allPorts
+          .filter(({ kind }) => PORT_KINDS[kind].end === end)
+          .map((port) => port.interfaces[0] ?? show(port));
+        const near = didYouMean(
+          written,
+          allPorts.flatMap((port) => spellingsOf(port, 0).flat()),
+        );
+        report(path, `the system has no interface or port ${written}`, near ?? suggest(written, fitting));
+      }
+    }
+  },
+};
+
+export const portPattern: Rule = {
+  name: 'port-pattern',
+  severity: 'error',
+  purpose: 'A connection joins a topic to a topic, a service to a service, or an action to an action.',
+  checkSystem({ graph }, report) {
+    for (const { source, sink, path } of misfits(graph, 'pattern')) {
+      const [from, to] = [PORT_KINDS[source.kind], PORT_KINDS[sink.kind]];
+      report(
+        path,
+        `the ${from.noun} ${show(source)} cannot be connected to the ${to.noun} ${show(sink)}`,
+        `${from.pattern}s connect only to ${from.pattern}s`,
+      );
+    }
+  },
+};
+
+export const portDirection: Rule = {
+  name: 'port-direction',
+  severity: 'error',
+  purpose: 'A connection runs from a publisher or server to a subscriber or client.',
+  checkSystem({ graph }, report) {
+    for (const { source, sink, path } of misfits(graph, 'direction')) {
+      const [from, to] = [PORT_KINDS[source.kind].noun, PORT_KINDS[sink.kind].noun];
+      const hint = 'a connection runs from a publisher or server to a subscriber or client';
+      if (source.kind === sink.kind)
+        report(path, `${show(source)} and ${show(sink)} are both ${from}s`, hint);
+      else
+        report(
+          path,
+          `the connection runs backwards, from the ${from} ${show(source)} to the ${to} ${show(sink)}`,
+          `swap its ends: ${hint}`,
+        );
+    }
+  },
+};
+
+export const portType: Rule = {
+  name: 'port-type',
+  severity: 'error',
+  purpose: 'Both ends of a connection have the same type.',
+  checkSystem(context, report) {
+    for (const { source, sink, path } of misfits(context.graph, 'type')) {
+      const describe = (port: GraphPort): string =>
+        `${show(port)} ${PORT_KINDS[port.kind].verb} ${port.type}`;
+      const converter =
+        source.kind === 'publishers' ? findConverter(source.type, sink.type, context) : undefined;
+      const hint = converter
+        ? `${converter} subscribes to the first and publishes the second`
+        : 'connect ports of one type, or put a node between them that converts';
+      report(path, `${describe(source)}, but ${describe(sink)}`, hint);
+    }
+  },
+};
+
+function findConverter(from: string, to: string, { entry, catalog }: EntryContext): string | undefined {
+  const converter = catalog
+    .names(entry.ros)
+    .flatMap((name) => catalog.versions(name, entry.ros).slice(0, 1).flatMap(artifactsOf))
+    .find(({ artifact }) => {
+      const has = (kind: string, type: string): boolean =>
+        portsOf(artifact).some((port) => port.kind === kind && port.type === type);
+      return has('subscribers', from) && has('publishers', to);
+    });
+  return converter && `${converter.entry.name}.${converter.name}`;
+}

@@ -1,0 +1,83 @@
+import {
+  KEY,
+  TYPE_KINDS,
+  artifactsOf,
+  expectedName,
+  isUnknown,
+  partsOf,
+  portKinds,
+  portsOf,
+  typesOf,
+  variablesIn,
+  type NameKind,
+  type Path,
+  type RosVersion,
+} from '@roscatalog/models';
+import { ownParts, type Report, type Rule } from './rule.ts';
+
+function nameChecker(
+  ros: RosVersion,
+  report: Report,
+): (kind: NameKind, name: string | undefined, path: Path) => void {
+  return (kind, name, path) => {
+    if (name === undefined || isUnknown(name) || variablesIn(name).length > 0) return;
+    const form = expectedName(kind, name, ros);
+    if (form) report(path, `"${name}" is not a valid ROS ${ros} ${kind} name`, `use ${form}`);
+  };
+}
+
+export const invalidName: Rule = {
+  name: 'invalid-name',
+  severity: 'error',
+  purpose: 'Types, fields, constants, nodes, namespaces and ports have names that ROS accepts.',
+  checkEntry({ entry }, report) {
+    const check = nameChecker(entry.ros, report);
+    for (const type of typesOf(entry)) {
+      const path = [TYPE_KINDS[type.kind].section, type.name];
+      check('type', type.name, [...path, KEY]);
+      for (const [part, { fields = [], constants = [] }] of partsOf(type)) {
+        for (const [index, { name }] of fields.entries())
+          check('field', name, [...path, part, 'fields', index, 'name']);
+        for (const [index, { name }] of constants.entries())
+          check('constant', name, [...path, part, 'constants', index, 'name']);
+      }
+    }
+    for (const { name, artifact } of artifactsOf(entry)) {
+      check('node', artifact.node, ['artifacts', name, 'node']);
+      for (const port of portsOf(artifact))
+        check('port', port.name, ['artifacts', name, port.kind, port.name, KEY]);
+    }
+  },
+  checkSystem({ entry, system, graph }, report) {
+    for (const { name, path, written, ros } of ownParts(graph.nodes)) {
+      const check = nameChecker(ros, report);
+      check('node', name, [...path, KEY]);
+      check('namespace', written.namespace, [...path, 'namespace']);
+      for (const kind of portKinds) {
+        for (const label of Object.keys(written.interfaces?.[kind] ?? {}))
+          check('port', label, [...path, 'interfaces', kind, label, KEY]);
+      }
+      for (const [from, to] of Object.entries(written.remap ?? {})) {
+        check('port', from, [...path, 'remap', from, KEY]);
+        check('port', to, [...path, 'remap', from]);
+      }
+    }
+    for (const [name, { namespace }] of Object.entries(system.subSystems ?? {})) {
+      nameChecker(entry.ros, report)('namespace', namespace, ['subSystems', name, 'namespace']);
+    }
+  },
+};
+
+export const unconventionalName: Rule = {
+  name: 'unconventional-name',
+  severity: 'warning',
+  purpose: "Packages and parameters follow ROS's naming conventions.",
+  checkEntry({ entry }, report) {
+    const check = nameChecker(entry.ros, report);
+    check('package', entry.name, ['name']);
+    for (const { name, artifact } of artifactsOf(entry)) {
+      for (const parameter of Object.keys(artifact.parameters ?? {}))
+        check('parameter', parameter, ['artifacts', name, 'parameters', parameter, KEY]);
+    }
+  },
+};

@@ -1,0 +1,24 @@
+import type { Arguments, Catalog, Finding, Subject } from '@roscatalog/models';
+import type { GeneratedFile, Generator } from './generator.ts';
+import { launch } from './launch/launch.ts';
+import { msg } from './msg.ts';
+import { plantuml } from './plantuml/plantuml.ts';
+import { rostooling } from './rostooling.ts';
+
+/** The targets of `catalog generate`. To add one, add a row. */
+export const GENERATORS = { launch, plantuml, msg, rostooling } satisfies Record<string, Generator>;
+
+export type Target = keyof typeof GENERATORS;
+
+export function generate(
+  target: Target,
+  subject: Subject,
+  catalog: Catalog,
+  values: Arguments = new Map(),
+): { files: GeneratedFile[]; findings: Finding[] } {
+  const findings: Finding[] = [];
+  const warn = (message: string, hint?: string): void => {
+    findings.push({ rule: target, severity: 'warning', message, hint });
+  };
+  return { files: GENERATORS[target].generate(subject, { catalog, arguments: values, warn }), findings };
+}

@@ -1,0 +1,2 @@
+export * from './generate.ts';
+export type { GeneratedFile } from './generator.ts';

@@ -1,0 +1,45 @@
+import { resolve, subjectsIn, typesOf, type Subject } from '@roscatalog/models';
+import { provenanceOf, stemOf, type Context, type GeneratedFile, type Generator } from '../generator.ts';
+import { drawDependencies, drawNode, drawSystem } from './components.ts';
+import { drawTypes } from './types.ts';
+
+export const plantuml: Generator = {
+  purpose: 'a component diagram of each node and system, and a class diagram of the types',
+  generate(subject, context) {
+    if (subject.kind !== 'package') return [diagram(subject, stemOf(subject), context)];
+    const parts = subjectsIn(subject.entry).filter(({ kind }) => kind !== 'type');
+    if (parts.length === 0) return [diagram(subject, stemOf(subject), context)];
+    const ofTypes =
+      typesOf(subject.entry).length > 0 ? [diagram(subject, `${stemOf(subject)}.types`, context)] : [];
+    return [...parts.map((part) => diagram(part, stemOf(part), context)), ...ofTypes];
+  },
+};
+
+function diagram(subject: Subject, stem: string, context: Context): GeneratedFile {
+  const lines = [
+    '@startuml',
+    `' ${provenanceOf(subject)}`,
+    'left to right direction',
+    'skinparam shadowing false',
+    ...draw(subject, context),
+    '@enduml',
+    '',
+  ];
+  return { path: `${stem}.puml`, content: lines.join('\n') };
+}
+
+function draw(subject: Subject, context: Context): string[] {
+  const { entry } = subject;
+  switch (subject.kind) {
+    case 'node':
+      return drawNode(subject);
+    case 'system':
+      return drawSystem(resolve(subject, context.arguments, context.catalog));
+    case 'type':
+      return drawTypes([subject.type], entry, context.catalog, { expand: true });
+    case 'package':
+      return typesOf(entry).length > 0
+        ? drawTypes(typesOf(entry), entry, context.catalog, { expand: false })
+        : drawDependencies(entry);
+  }
+}

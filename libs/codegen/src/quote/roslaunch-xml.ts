@@ -1,0 +1,18 @@
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** Whether roslaunch would hand the text on unchanged from an attribute. */
+export function survivesAttribute(text: string): boolean {
+  return !/\$\(|\p{C}/u.test(text);
+}
+
+/**
+ * Text for an attribute or an element of a ROS 1 launch file. In an attribute roslaunch runs `$(…)` and has
+ * no way to escape it, so there it is broken apart.
+ */
+export function xml(text: string, place: 'attribute' | 'element' = 'attribute'): string {
+  if (place === 'element') return text.replace(/[&<>]/g, (character) => ENTITIES[character] ?? '');
+  return text
+    .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? '')
+    .replace(/\p{C}/gu, ' ')
+    .replaceAll('$(', '$ (');
+}

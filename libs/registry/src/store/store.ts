@@ -1,0 +1,115 @@
+import { rmSync, rmdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { readYaml, writeYaml } from '@roscatalog/formats';
+import {
+  CatalogError,
+  compareVersions,
+  hasErrors,
+  showLocation,
+  type Catalog,
+  type Entry,
+  type Finding,
+  type Places,
+  type RosVersion,
+  type Settings,
+} from '@roscatalog/models';
+import { checkSchema, fitsSchema } from '@roscatalog/validator';
+import { listFolder, readTextFile } from '../files.ts';
+import { writeInside } from '../write-output.ts';
+import { createCatalog, isCatalog, readSettings } from './settings.ts';
+
+export type EntryId = Pick<Entry, 'name' | 'version' | 'ros'>;
+
+export function entryPath({ ros, name, version }: EntryId): string {
+  return `ros${ros}/${name}/${version}.yaml`;
+}
+
+/** The entries of one catalog folder, each read when it is first needed. */
+export class Store implements Catalog {
+  readonly settings: Settings;
+  readonly #entries = new Map<string, Entry[]>();
+
+  constructor(readonly folder: string) {
+    this.settings = readSettings(folder);
+  }
+
+  names(ros: RosVersion): string[] {
+    return listFolder(join(this.folder, `ros${ros}`)).filter((name) => !name.startsWith('.'));
+  }
+
+  /** Newest first. */
+  versions(name: string, ros: RosVersion): Entry[] {
+    const key = `${ros}/${name}`;
+    const entries = this.#entries.get(key) ?? this.idsOf(name, ros).map((id) => this.read(id));
+    this.#entries.set(key, entries);
+    return entries;
+  }
+
+  /** Newest first. No entry is read. */
+  idsOf(name: string, ros: RosVersion): EntryId[] {
+    if (!/^[\w-]+$/.test(name)) return [];
+    return listFolder(join(this.folder, `ros${ros}`, name))
+      .filter((file) => /^[^.].*\.yaml$/.test(file))
+      .map((file) => ({ name, ros, version: file.slice(0, -'.yaml'.length) }))
+      .sort((a, b) => compareVersions(b.version, a.version));
+  }
+
+  /** By ROS version, then name, then oldest first. No entry is read. */
+  ids(): EntryId[] {
+    return ([1, 2] as const).flatMap((ros) =>
+      this.names(ros).flatMap((name) => this.idsOf(name, ros).reverse()),
+    );
+  }
+
+  /** In the order of `ids`. */
+  entries(): Entry[] {
+    return ([1, 2] as const).flatMap((ros) =>
+      this.names(ros).flatMap((name) => this.versions(name, ros).toReversed()),
+    );
+  }
+
+  fileOf(id: EntryId): string {
+    return join(this.folder, entryPath(id));
+  }
+
+  read(id: EntryId): Entry {
+    const file = this.fileOf(id);
+    const { model, findings } = readYaml(readTextFile(file), file, false);
+    if (findings.length === 0 && fitsSchema('entry', model) && entryPath(model) === entryPath(id))
+      return model;
+    const [fault] = this.inspect(id).findings;
+    const what = fault?.at ? `${showLocation(fault.at)}: ${fault.message}` : `${file} is damaged`;
+    throw new CatalogError('damaged-entry', what, fault?.hint ?? 'restore the file from Git, or remove it');
+  }
+
+  /** Reads an entry with its lines, and with findings rather than an error if it is damaged. */
+  inspect(id: EntryId): { entry?: Entry; places: Places; findings: Finding[] } {
+    const file = this.fileOf(id);
+    const reading = readYaml(readTextFile(file), file);
+    const { places } = reading;
+    if (hasErrors(reading.findings)) return { places, findings: reading.findings };
+    const { model: entry, findings } = checkSchema('entry', reading);
+    if (!entry || entryPath(entry) === entryPath(id)) return { entry, places, findings };
+    const message = `this entry belongs in ${entryPath(entry)}`;
+    return {
+      places,
+      findings: [
+        ...findings,
+        { rule: 'schema', severity: 'error', message, hint: 'move the file', at: places.find(['name']) },
+      ],
+    };
+  }
+
+  write(entry: Entry): void {
+    if (!isCatalog(this.folder)) createCatalog(this.folder);
+    writeInside(this.folder, entryPath(entry), writeYaml(entry));
+    this.#entries.delete(`${entry.ros}/${entry.name}`);
+  }
+
+  remove(id: EntryId): void {
+    const file = this.fileOf(id);
+    rmSync(file);
+    if (listFolder(dirname(file)).length === 0) rmdirSync(dirname(file));
+    this.#entries.delete(`${id.ros}/${id.name}`);
+  }
+}

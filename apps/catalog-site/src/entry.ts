@@ -1,0 +1,16 @@
+import type { SSRManifest } from 'astro';
+import { App } from 'astro/app';
+import type { SiteBundle } from './index.ts';
+import { buildSite } from './output/build-site.ts';
+import { rendererOf, type SiteFile } from './output/renderer.ts';
+import { serveSite } from './output/serve-site.ts';
+import { loadSite } from './site/load-site.ts';
+
+/** Astro calls this when the bundle is imported, with the compiled pages and the adapter's `args`. */
+export function createExports(manifest: SSRManifest, assets: SiteFile[]): SiteBundle {
+  const app = new App(manifest, false);
+  return {
+    buildSite: async (options) => buildSite(rendererOf(loadSite(options), app, assets), options),
+    serveSite: async (options) => serveSite(rendererOf(loadSite(options), app, assets), options),
+  };
+}

@@ -1,0 +1,175 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'parse5';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { ATTACK, DOCK, HOSTILE, OLD_DOCK } from './testing/entries.ts';
+import { catalogWith, filesIn, importBundle } from './testing/fixture.ts';
+
+const HOST = 'https://host.example/deep/base/';
+const folders = catalogWith([OLD_DOCK, DOCK, HOSTILE]);
+const read = (path) => readFileSync(join(folders.out, path), 'utf8');
+
+const below = (node) => (node.childNodes ?? []).flatMap((child) => [child, ...below(child)]);
+const attribute = (node, name) => node.attrs?.find((each) => each.name === name)?.value;
+const textOf = (node) =>
+  below(node)
+    .map((each) => each.value ?? '')
+    .join('')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** A page as a browser would parse it, with its links as paths of the site. */
+function open(path) {
+  const file = path.endsWith('.html') ? path : `${path}index.html`;
+  const nodes = below(parse(read(file)));
+  const linksIn = (within) =>
+    within
+      .map((node) => attribute(node, 'href') ?? attribute(node, 'src') ?? attribute(node, 'data-search'))
+      .filter((url) => url !== undefined)
+      .map((url) => decodeURIComponent(new URL(url, HOST + file).href).replace(HOST, ''));
+  const section = (id) => below(nodes.find((node) => attribute(node, 'id') === id));
+  return {
+    nodes,
+    text: textOf(nodes.find(({ tagName }) => tagName === 'body')),
+    links: linksIn(nodes),
+    linksIn: (id) => linksIn(section(id)).filter((link) => !link.includes('#')),
+    rows: (id) =>
+      section(id)
+        .filter(({ tagName }) => tagName === 'tr')
+        .map((row) => row.childNodes.filter(({ tagName }) => tagName === 'td').map(textOf))
+        .filter((cells) => cells.length > 0),
+  };
+}
+
+let files, pages;
+beforeAll(async () => {
+  await (await importBundle()).buildSite({ ...folders, base: 'deep/base' });
+  files = filesIn(folders.out);
+  pages = files.filter((file) => file.endsWith('.html'));
+});
+
+const dock = 'ros2/dock/1.4.0+2/';
+const echo = 'ros2/sonar_msgs/2.1.0/msg/Echo/';
+
+describe('under a base path', () => {
+  it('has no broken link or anchor, and only the source link leaves the site', () => {
+    const broken = [...new Set(pages.flatMap((page) => open(page).links))].filter((link) => {
+      const [path, anchor] = link.split('#');
+      if (!files.includes(path.replace(/(^|\/)$/, '$1index.html'))) return true;
+      return anchor && !open(path).nodes.some((node) => attribute(node, 'id') === anchor);
+    });
+    expect(broken).toEqual([`https://gitlab.example.org/acme/docking/-/tree/${'ab'.repeat(20)}/src/dock`]);
+  });
+
+  it.each([
+    ['ros2/dock/', `../../ros2/dock/1.4.0%2B2/`],
+    ['ros2/dock/latest/', `../../../ros2/dock/1.4.0%2B2/`],
+    ['ros2/dock/latest/node/finder/', `../../../../../ros2/dock/1.4.0%2B2/node/finder/`],
+  ])('leads from %s to the newest version', (path, url) => {
+    const refresh = open(path).nodes.find((node) => attribute(node, 'http-equiv') === 'refresh');
+    expect(attribute(refresh, 'content')).toBe(`0; url=${url}`);
+  });
+});
+
+describe('pages', () => {
+  it('home lists own packages apart from the extended ones that they lead to', () => {
+    expect(open('').linksIn('ros-2-packages')).toEqual([dock]);
+    expect(open('').linksIn('ros-2-packages-from-extended-catalogs')).toEqual([
+      'ros2/clock_msgs/1.0.0/',
+      'ros2/sonar_msgs/2.1.0/',
+    ]);
+    expect(open(echo).text).toContain('from an extended catalog');
+    expect(open(dock).text).not.toContain('from an extended catalog');
+  });
+
+  it('a package links its parts, dependencies and dependents', () => {
+    expect(open(dock).linksIn('nodes').sort()).toEqual([`${dock}node/files/`, `${dock}node/finder/`]);
+    expect(open(dock).linksIn('dependencies')).toEqual(['ros2/sonar_msgs/2.1.0/']);
+    expect(open('ros2/sonar_msgs/2.1.0/').linksIn('dependents')).toEqual([dock]);
+  });
+
+  it('an old page points to the same page of the latest version, or else to its package', () => {
+    expect(open('ros2/dock/1.3.0/node/finder/').linksIn('content')).toContain(`${dock}node/finder/`);
+    expect(open('ros2/dock/1.3.0/node/retired/').linksIn('content')).toContain(dock);
+    expect(open(dock).text).not.toContain('The latest is');
+  });
+
+  it('a node shows its ports and parameters, and links its types and systems', () => {
+    const page = open(`${dock}node/finder/`);
+    expect(page.rows('subscribers')).toEqual([['echo', 'sonar_msgs/msg/Echo', 'sensor_qos, depth 0']]);
+    expect(page.rows('publishers')).toEqual([
+      ['camera/*/image', 'unknown'],
+      ['pose', 'absent/msg/Pose'],
+    ]);
+    expect(page.rows('parameters')).toEqual([['max_range', 'Double', '3.0']]);
+    expect(page.linksIn('subscribers')).toEqual([echo]);
+    expect(page.linksIn('publishers')).toEqual([]);
+    expect(page.linksIn('used-by-systems')).toEqual([`${dock}system/docking/`]);
+  });
+
+  it('a type shows its members exactly, and links what it holds and who uses it', () => {
+    const page = open(echo);
+    expect(page.rows('fields')).toEqual([
+      ['stamps', 'clock_msgs/msg/Stamp[<=4]', '', '', ''],
+      ['range', 'float32', '3.0', 'm', 'To the wall.'],
+      ['NEVER', 'uint64', '18446744073709551615'],
+    ]);
+    expect(page.text).toMatch(/RIHS01_[\da-f]{64}/);
+    expect(page.linksIn('fields')).toEqual(['ros2/clock_msgs/1.0.0/msg/Stamp/']);
+    expect(page.rows('used-by-nodes')).toContainEqual(['dock/finder', 'subscriber', 'echo']);
+    expect(page.linksIn('used-by-types')).toEqual(['ros2/sonar_msgs/2.1.0/action/Sweep/']);
+    expect(open('ros2/sonar_msgs/2.1.0/srv/Mute/').rows('request')).toEqual([['muted', 'bool', 'false']]);
+  });
+
+  it('a system is shown resolved, with its findings', () => {
+    const page = open(`${dock}system/docking/`);
+    expect(page.rows('arguments')).toEqual([['side', '"left"']]);
+    expect(page.rows('nodes')[0]).toEqual([
+      '/left/finder',
+      'dock/finder',
+      expect.stringMatching(/^max_range = 5\.0 ?echo → \/echo$/),
+    ]);
+    expect(page.rows('connections')).toEqual([['sonar echo', 'finder echo']]);
+    expect(page.rows('topics')[0]).toEqual(['/echo', 'sonar_msgs/msg/Echo', 'sonar', 'finder']);
+    expect(page.linksIn('processes')).toEqual([`${dock}node/finder/`, `${dock}node/files/`]);
+    expect(textOf(page.nodes.find((node) => attribute(node, 'id') === 'findings'))).toContain('fnder');
+    expect(page.linksIn('used-by-systems')).toEqual([`${dock}system/robot/`]);
+  });
+
+  it('offers for download exactly the text that it shows', () => {
+    const page = open(`${dock}node/finder/`);
+    const downloads = page.linksIn('content').filter((link) => link.includes('/files/'));
+    const shown = page.nodes.filter(({ tagName }) => tagName === 'pre');
+    expect(downloads[0]).toBe(`${dock}node/finder/files/launch/finder.launch.py`);
+    expect(
+      shown.map((pre) =>
+        below(pre)
+          .map(({ value = '' }) => value)
+          .join(''),
+      ),
+    ).toEqual(downloads.map(read));
+  });
+
+  it('the search index leads to pages of the newest versions only', () => {
+    const index = JSON.parse(read('search.json'));
+    expect(index.filter(({ url }) => !files.includes(`${decodeURIComponent(url)}index.html`))).toEqual([]);
+    expect(
+      index
+        .filter(({ kind, ros }) => kind === 'node' && ros === 2)
+        .map(({ url }) => url)
+        .sort(),
+    ).toEqual(['ros2/dock/1.4.0%2B2/node/files/', 'ros2/dock/1.4.0%2B2/node/finder/']);
+  });
+});
+
+it.each(
+  ['', 'msg/Note/', 'node/index.html/', 'system/constructor/']
+    .map((member) => `ros1/hostile/0.1.0/${member}`)
+    .concat(''),
+)('hostile text stays text in /%s', (path) => {
+  const { nodes, text, links } = open(path);
+  expect(text).toContain(ATTACK);
+  expect(nodes.filter((node) => attribute(node, 'id') === 'attack')).toEqual([]);
+  expect(nodes.filter(({ tagName }) => tagName === 'script')).toHaveLength(1);
+  expect(links.filter((link) => link.includes(':'))).toEqual([]);
+});

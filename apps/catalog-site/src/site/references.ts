@@ -1,0 +1,67 @@
+import {
+  PORT_KINDS,
+  entriesFor,
+  entriesOfEitherRos,
+  findArtifacts,
+  findSystem,
+  findType,
+  nestedType,
+  partsOf,
+  portsOf,
+  type Catalog,
+  type Entry,
+  type Subject,
+} from '@roscatalog/models';
+
+export interface Reference {
+  user: Subject;
+  target: Subject;
+  /** What the target is to its user: the `publisher` of `scan`, or the `field` called `header`. */
+  role: string;
+  name: string;
+}
+
+/** A message that ROS derives from a service or an action is shown on the page of that. */
+export function typeNamed(name: string, user: Entry, catalog: Catalog): Subject | undefined {
+  const found = findType(name, user, catalog);
+  return found && { kind: 'type', entry: found.entry, type: found.derivedFrom ?? found };
+}
+
+/** Only a system can reach into the other version of ROS. */
+export function packageNamed(name: string, user: Entry, catalog: Catalog): Subject | undefined {
+  const [entry] = (user.systems ? entriesOfEitherRos : entriesFor)(name, user, catalog);
+  return entry && { kind: 'package', entry };
+}
+
+/** All that the subject names and the catalog has. */
+export function referencesOf(user: Subject, catalog: Catalog): Reference[] {
+  const { entry } = user;
+  const to = (target: Subject | undefined, role: string, name: string): Reference[] =>
+    target ? [{ user, target, role, name }] : [];
+
+  switch (user.kind) {
+    case 'package':
+      return Object.keys(entry.dependencies ?? {}).flatMap((name) =>
+        to(packageNamed(name, entry, catalog), 'dependency', name),
+      );
+    case 'type':
+      return partsOf(user.type)
+        .flatMap(([, { fields = [] }]) => fields)
+        .flatMap(({ name, type }) => to(typeNamed(nestedType(type) ?? '', entry, catalog), 'field', name));
+    case 'node':
+      return portsOf(user.artifact).flatMap(({ kind, name, type }) =>
+        to(typeNamed(type, entry, catalog), PORT_KINDS[kind].noun, name),
+      );
+    case 'system':
+      return [
+        ...Object.entries(user.system.nodes ?? {}).flatMap(([name, { from }]) => {
+          const [found, rival] = findArtifacts(from, entry, catalog);
+          return found && !rival ? to({ kind: 'node', ...found }, 'node', name) : [];
+        }),
+        ...Object.entries(user.system.subSystems ?? {}).flatMap(([name, { from }]) => {
+          const found = findSystem(from, entry, catalog);
+          return to(found && { kind: 'system', ...found }, 'subsystem', name);
+        }),
+      ];
+  }
+}

@@ -1,0 +1,32 @@
+import type { Subject } from '@roscatalog/models';
+import { generatedFor, type Generated } from './generated.ts';
+import type { Site } from './load-site.ts';
+import { escapePath, latestPathOf, pathOf } from './paths.ts';
+import type { Reference } from './references.ts';
+
+export type Page = Subject | { kind: 'home' } | { kind: 'not-found' } | { kind: 'redirect'; to: Subject };
+
+/** All that one page presents. */
+export interface View {
+  site: Site;
+  page: Page;
+  generated: Generated[];
+  uses: readonly Reference[];
+  /** The URL of a path of the site, from this page. */
+  url: (path: string) => string;
+  /** Undefined if the subject has no page. */
+  urlOf: (subject: Subject | undefined) => string | undefined;
+}
+
+/** `root` is the URL of the site's root, from this page. */
+export function viewOf(page: Page, site: Site, root: string): View {
+  const url = (path: string): string => root + escapePath(path);
+  return {
+    site,
+    page,
+    generated: 'entry' in page ? generatedFor(page, site.catalog) : [],
+    uses: ('entry' in page && site.uses.get(latestPathOf(page))) || [],
+    url,
+    urlOf: (subject) => (subject && site.subjects.has(pathOf(subject)) ? url(pathOf(subject)) : undefined),
+  };
+}

@@ -1,0 +1,107 @@
+import {
+  NO_VERSION,
+  TYPE_KINDS,
+  groupBy,
+  partsOf,
+  portsOf,
+  subjectsIn,
+  type Entry,
+  type Finding,
+  type ItemKind,
+  type Qos,
+  type Subject,
+} from '@roscatalog/models';
+
+const MEMBER_KINDS: ItemKind[] = ['node', 'system', 'message', 'service', 'action'];
+
+export function kindOf(subject: Subject): ItemKind {
+  return subject.kind === 'type' ? TYPE_KINDS[subject.type.kind].noun : subject.kind;
+}
+
+/** Its name inside its package. */
+export function nameOf(subject: Subject): string {
+  if (subject.kind === 'package') return subject.entry.name;
+  return subject.kind === 'type' ? subject.type.name : subject.name;
+}
+
+export function descriptionOf(subject: Subject): string | undefined {
+  switch (subject.kind) {
+    case 'package':
+      return subject.entry.description;
+    case 'node':
+      return subject.artifact.description;
+    case 'system':
+      return subject.system.description;
+    case 'type':
+      return partsOf(subject.type)[0]?.[1].description;
+  }
+}
+
+/** The nodes, systems and types of a package, kind by kind. */
+export function membersOf(entry: Entry): [ItemKind, Subject[]][] {
+  const byKind = groupBy(subjectsIn(entry), kindOf);
+  return MEMBER_KINDS.flatMap((kind) => {
+    const members = byKind.get(kind);
+    return members ? [[kind, members]] : [];
+  });
+}
+
+export function showCount(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Counts that are not zero, such as `2 nodes · 1 message`. */
+export function showCounts(counts: readonly (readonly [string, number])[]): string {
+  return counts
+    .filter(([, count]) => count > 0)
+    .map(([noun, count]) => showCount(count, noun))
+    .join(' · ');
+}
+
+export function showVersion(version: string): string {
+  return version === NO_VERSION ? 'unversioned' : version;
+}
+
+export function showQos({ profile, reliability, durability, history, depth }: Qos = {}): string {
+  return [profile, reliability, durability, history, depth === undefined ? undefined : `depth ${depth}`]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** What it holds, in numbers. */
+export function sizeOf(subject: Subject): string {
+  const keys = (record: object = {}): number => Object.keys(record).length;
+  switch (subject.kind) {
+    case 'package':
+      return showCounts(membersOf(subject.entry).map(([kind, members]) => [kind, members.length]));
+    case 'node':
+      return showCounts([
+        ['port', portsOf(subject.artifact).length],
+        ['parameter', keys(subject.artifact.parameters)],
+      ]);
+    case 'system':
+      return showCounts([
+        ['node', keys(subject.system.nodes)],
+        ['subsystem', keys(subject.system.subSystems)],
+      ]);
+    case 'type': {
+      const bodies = partsOf(subject.type).map(([, body]) => body);
+      return showCounts([
+        ['field', bodies.flatMap(({ fields = [] }) => fields).length],
+        ['constant', bodies.flatMap(({ constants = [] }) => constants).length],
+      ]);
+    }
+  }
+}
+
+export function showFindings(findings: readonly Finding[]): string {
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  return showCounts([
+    ['error', errors],
+    ['warning', findings.length - errors],
+  ]);
+}

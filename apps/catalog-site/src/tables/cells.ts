@@ -1,0 +1,50 @@
+import {
+  isPrimitive,
+  isUnknown,
+  parseFieldType,
+  showValue,
+  type Catalog,
+  type Entry,
+  type Subject,
+  type Value,
+} from '@roscatalog/models';
+import { typeNamed } from '../site/references.ts';
+
+// Tables are made here as data, where the compiler checks them. `Table.astro` presents any of them.
+
+/** A piece of code. In a `name`, * stands for what is not known. */
+export type Span =
+  | { as: 'name' | 'primitive' | 'literal'; text: string }
+  | { as: 'link'; text: string; to: Subject | undefined };
+
+/** Prose, one line of code, or several. A long list of lines is folded away if it has a `summary`. */
+export type Cell = string | Span[] | { lines: Span[][]; summary?: string } | undefined;
+
+/** Cells by the title of their column. */
+export type Row = Record<string, Cell>;
+
+export function nameCell(text: string): Span[] {
+  return [{ as: 'name', text }];
+}
+
+export function linkCell(to: Subject | undefined, text: string): Span[] {
+  return [{ as: 'link', text, to }];
+}
+
+export function valueCell(value: Value | undefined): Span[] | undefined {
+  return value === undefined ? undefined : [{ as: 'literal', text: showValue(value) }];
+}
+
+export function linesCell(lines: Span[][], summary?: string): Cell {
+  return lines.length > 0 ? { lines, summary } : undefined;
+}
+
+/** The type of a port or a field, as `user` means it. */
+export function typeCell(type: string, user: Entry, catalog: Catalog): Span[] {
+  if (isUnknown(type)) return nameCell(type);
+  const { base, suffix } = parseFieldType(type) ?? { base: type, suffix: '' };
+  const head: Span[] = isPrimitive(base)
+    ? [{ as: 'primitive', text: base }]
+    : linkCell(typeNamed(base, user, catalog), base);
+  return suffix ? [...head, { as: 'literal', text: suffix }] : head;
+}

@@ -1,0 +1,121 @@
+import {
+  PORT_KINDS,
+  groupBy,
+  joinNames,
+  showSubject,
+  showValue,
+  type Catalog,
+  type Channel,
+  type ConnectionEnd,
+  type Graph,
+  type GraphNode,
+  type Subject,
+  type System,
+} from '@roscatalog/models';
+import { showCount } from '../site/wording.ts';
+import {
+  linesCell,
+  linkCell,
+  nameCell,
+  typeCell,
+  valueCell,
+  type Cell,
+  type Row,
+  type Span,
+} from './cells.ts';
+
+const SKIPPED = { cycle: 'it includes itself', limit: 'the system is too large' };
+
+export function argumentRows(system: System): Row[] {
+  return Object.entries(system.arguments ?? {}).map(([name, { default: value, description }]) => ({
+    Name: nameCell(name),
+    Default: valueCell(value) ?? 'required',
+    Description: description,
+  }));
+}
+
+export function nodeRows({ nodes }: Graph): Row[] {
+  return nodes.map((node) => {
+    const settings: Span[][] = [
+      ...[...node.parameters].map(([name, value]): Span[] => [
+        ...nameCell(name),
+        { as: 'literal', text: ` = ${showValue(value)}` },
+      ]),
+      ...[...node.remap].map(([from, to]) => nameCell(`${from} → ${to}`)),
+    ];
+    return {
+      Name: nameCell(joinNames(node.namespace, node.name)),
+      Runs: foundCell(subjectOf(node), node.written.from),
+      Subsystem: node.within.length > 0 ? nameCell(node.within.join('/')) : undefined,
+      Settings: linesCell(settings, showCount(settings.length, 'setting')),
+      Description: node.written.description,
+    };
+  });
+}
+
+export function subsystemRows({ subsystems }: Graph): Row[] {
+  return subsystems.map(({ id, from, found, skipped }) => ({
+    Name: nameCell(id),
+    System: foundCell(found && { kind: 'system', ...found }, from),
+    'Left out': skipped && SKIPPED[skipped],
+  }));
+}
+
+export function includeRows({ includes }: Graph): Row[] {
+  return includes.map(({ fromFile, namespace }) => ({
+    File: nameCell(fromFile),
+    Namespace: namespace === '/' ? undefined : nameCell(namespace),
+  }));
+}
+
+export function processRows({ processes }: Graph): Row[] {
+  return processes.map(({ id, nodes, threads }) => ({
+    Name: nameCell(id),
+    Nodes: nodesCell(nodes),
+    Threads: threads?.toString(),
+  }));
+}
+
+export function connectionRows({ connections }: Graph): Row[] {
+  const endCell = ({ written, ports: [port, rival] }: ConnectionEnd): Span[] =>
+    port && !rival
+      ? [...linkCell(subjectOf(port.node), port.node.id), ...nameCell(` ${port.name}`)]
+      : linkCell(undefined, written);
+  return connections.map(({ from, to }) => ({ From: endCell(from), To: endCell(to) }));
+}
+
+export function channelRows(channels: readonly Channel[], catalog: Catalog): Row[] {
+  return channels.map((channel) => {
+    const [senders, receivers] =
+      channel.pattern === 'topic' ? ['Publishers', 'Subscribers'] : ['Servers', 'Clients'];
+    const types = [...groupBy(channel.ports, ({ type }) => type)].map(([type, [{ node }]]) =>
+      node.found ? typeCell(type, node.found.entry, catalog) : nameCell(type),
+    );
+    return {
+      Name: nameCell(channel.name),
+      Type: linesCell(types),
+      [senders]: nodesCell(nodesAt('from', channel)),
+      [receivers]: nodesCell(nodesAt('to', channel)),
+    };
+  });
+}
+
+export function hasBothEnds(channel: Channel): boolean {
+  return nodesAt('from', channel).length > 0 && nodesAt('to', channel).length > 0;
+}
+
+function nodesAt(end: 'from' | 'to', { ports }: Channel): GraphNode[] {
+  return [...new Set(ports.filter(({ kind }) => PORT_KINDS[kind].end === end).map(({ node }) => node))];
+}
+
+function nodesCell(nodes: readonly GraphNode[]): Cell {
+  return linesCell(nodes.map((node) => linkCell(subjectOf(node), node.id)));
+}
+
+function foundCell(subject: Subject | undefined, written: string): Span[] {
+  return linkCell(subject, subject ? showSubject(subject) : written);
+}
+
+function subjectOf({ found }: GraphNode): Subject | undefined {
+  return found && { kind: 'node', ...found };
+}

@@ -1,0 +1,12 @@
+import { showSubject } from '@roscatalog/models';
+import type { Reference } from '../site/references.ts';
+import { capitalised } from '../site/wording.ts';
+import { linkCell, nameCell, type Row } from './cells.ts';
+
+export function useRows(uses: readonly Reference[]): Row[] {
+  return uses.map(({ user, role, name }) => ({
+    [capitalised(user.kind)]: linkCell(user, showSubject(user)),
+    As: role,
+    Named: nameCell(name),
+  }));
+}

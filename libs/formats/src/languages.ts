@@ -4,6 +4,8 @@ import { readYaml } from './yaml/read-yaml.ts';
 
 export interface Language {
   extensions: readonly string[];
+  /** Whether one file says all there is of a package, rather than only its types, nodes or a system. */
+  holdsWholePackage?: boolean;
   /** Tells a model from the other files of a repository that share its extension. */
   isModel(text: string, file: string): boolean;
   read(text: string, file: string): ModelReading;
@@ -11,7 +13,7 @@ export interface Language {
 
 /** The languages that model files are written in. To read a new one, add a row. */
 export const LANGUAGES: readonly Language[] = [
-  { extensions: ['.yaml', '.yml', '.json'], isModel: isOurYaml, read: readOurYaml },
+  { extensions: ['.yaml', '.yml'], holdsWholePackage: true, isModel: isOurYaml, read: readOurYaml },
   { extensions: ['.ros'], isModel: isOutline, read: (text, file) => readRosPackages(text, file) },
   { extensions: ['.ros1'], isModel: isOutline, read: (text, file) => readRosPackages(text, file, 1) },
   { extensions: ['.ros2'], isModel: isOutline, read: (text, file) => readRosPackages(text, file, 2) },

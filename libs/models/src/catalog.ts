@@ -43,7 +43,7 @@ export function isFromSource(entry: Entry): boolean {
 
 /**
  * The entries in which `user` finds the parts of a package, in order. Versions that were released with it
- * come first. A model may describe only part of a package, so the list runs on to the package's own entry.
+ * come first. One entry read from source speaks for the package; models of it may each describe only a part.
  */
 export function entriesFor(name: string, user: Entry, catalog: Catalog, ros = user.ros): Entry[] {
   const branch = branchOf(user);
@@ -51,8 +51,8 @@ export function entriesFor(name: string, user: Entry, catalog: Catalog, ros = us
     user.commit && entry.commit === user.commit ? 0 : branch && branchOf(entry) === branch ? 1 : 2;
   const others = catalog.versions(name, ros).toSorted((a, b) => distance(a) - distance(b));
   const entries = name === user.name && ros === user.ros ? [user, ...others] : others;
-  const firstSource = entries.findIndex(isFromSource);
-  return firstSource < 0 ? entries : entries.slice(0, firstSource + 1);
+  const source = entries.find(isFromSource);
+  return entries.filter((entry) => entry === source || !isFromSource(entry));
 }
 
 function branchOf({ fromGitRepo }: Entry): string | undefined {

@@ -30,3 +30,4 @@ export * from './types.ts';
 export * from './value.ts';
 export * from './version.ts';
 export * from './subject.ts';
+export * from './exported.ts';

@@ -5,6 +5,16 @@ export function isUnknown(text: string): boolean {
   return text.includes('*');
 }
 
+/**
+ * Names that become parts of file paths and URLs must have these forms. ROS's own, stricter conventions are
+ * only rules of the validator, so that an upstream package that breaks one can still be catalogued.
+ */
+export const SAFE_NAMES = {
+  package: /^\w[\w-]{0,127}$/,
+  type: /^[A-Za-z]\w{0,127}$/,
+  file: /^\w[\w.+-]{0,127}$/,
+};
+
 export type NameKind =
   'package' | 'type' | 'field' | 'constant' | 'node' | 'namespace' | 'port' | 'parameter';
 

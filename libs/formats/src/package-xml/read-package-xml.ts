@@ -2,7 +2,7 @@ import {
   FORMAT,
   NO_VERSION,
   Places,
-  SCHEMAS,
+  SAFE_NAMES,
   type Entry,
   type Finding,
   type Placed,
@@ -38,12 +38,11 @@ export function readPackageXml(text: string, file: string): { manifest?: Manifes
     if (root.name !== 'package' || !name) {
       throw new SyntaxFault(root.at, 'expected a <package> with a <name>', 'REP 149 describes package.xml');
     }
-    const { pattern = '', description = '' } = SCHEMAS.entry.properties.name;
-    if (!new RegExp(pattern).test(name.text.trim())) {
+    if (!SAFE_NAMES.package.test(name.text.trim())) {
       throw new SyntaxFault(
         name.at,
         `"${name.text.trim()}" cannot name a package`,
-        `expected ${description}`,
+        'use lower-case letters, digits and _',
       );
     }
     const version = readVersion(root, source);

@@ -82,7 +82,8 @@ export function readValue(cursor: Cursor, type: ParameterType | undefined): Valu
   if (!cursor.peek()) return undefined;
   if (cursor.sees('[')) return readBracketed(cursor, type);
   const token = cursor.text('a value', 'value: 1.0');
-  if (token.kind === 'word' && token.text === 'None') return undefined;
+  const mayBeText = token.kind === 'string' && (!type || type.kind === 'String' || type.kind === 'Base64');
+  if (token.text === 'None' && !mayBeText) return undefined;
   const isQuotedList = token.text.startsWith('[') && (type?.kind === 'Array' || type?.kind === 'List');
   return (isQuotedList ? readQuotedList(token.text, type) : undefined) ?? scalarOf(token, type);
 }

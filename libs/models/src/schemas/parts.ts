@@ -8,6 +8,7 @@ import {
   type TString,
   type TUnsafe,
 } from '@sinclair/typebox';
+import { SAFE_NAMES } from '../names.ts';
 import type { Value } from '../value.ts';
 
 /** An object that refuses unknown keys. Entries are written with their keys in the order given here. */
@@ -60,11 +61,9 @@ export const $defs = {
 
 export const anyName = form('a name on one line', /^[^\x00-\x1f]+$/); // eslint-disable-line no-control-regex
 
-// The names below become parts of file paths and URLs, so they are narrow. ROS's own, stricter naming
-// conventions are rules of the validator: an upstream package that breaks one can still be catalogued.
-export const packageName = form('a package name: letters, digits, _ and -', /^\w[\w-]{0,127}$/);
-export const typeName = form('a type name: a letter, then letters, digits and _', /^[A-Za-z]\w{0,127}$/);
-export const fileName = form('a name of letters, digits, _ . + and -', /^\w[\w.+-]{0,127}$/);
+export const packageName = form('a package name: letters, digits, _ and -', SAFE_NAMES.package);
+export const typeName = form('a type name: a letter, then letters, digits and _', SAFE_NAMES.type);
+export const fileName = form('a name of letters, digits, _ . + and -', SAFE_NAMES.file);
 
 export const description = text('What it is for.');
 export const evidence = text('The file, and perhaps the line, that defines it, relative to the package.');

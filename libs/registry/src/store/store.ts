@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { readYaml, writeYaml } from '@roscatalog/formats';
 import {
   CatalogError,
+  SAFE_NAMES,
   compareVersions,
   hasErrors,
   showLocation,
@@ -47,7 +48,7 @@ export class Store implements Catalog {
 
   /** Newest first. No entry is read. */
   idsOf(name: string, ros: RosVersion): EntryId[] {
-    if (!/^[\w-]+$/.test(name)) return [];
+    if (!SAFE_NAMES.package.test(name)) return [];
     return listFolder(join(this.folder, `ros${ros}`, name))
       .filter((file) => /^[^.].*\.yaml$/.test(file))
       .map((file) => ({ name, ros, version: file.slice(0, -'.yaml'.length) }))
@@ -104,6 +105,20 @@ export class Store implements Catalog {
     if (!isCatalog(this.folder)) createCatalog(this.folder);
     writeInside(this.folder, entryPath(entry), writeYaml(entry));
     this.#entries.delete(`${entry.ros}/${entry.name}`);
+  }
+
+  /** Writes new entries, all or none: a full disk must not leave half a repository behind. */
+  writeAll(entries: readonly Entry[]): void {
+    const written: Entry[] = [];
+    try {
+      for (const entry of entries) {
+        this.write(entry);
+        written.push(entry);
+      }
+    } catch (error) {
+      for (const entry of written) this.remove(entry);
+      throw error;
+    }
   }
 
   remove(id: EntryId): void {

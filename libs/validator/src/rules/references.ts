@@ -5,6 +5,7 @@ import {
   entriesOfEitherRos,
   findType,
   groupBy,
+  isFromSource,
   isUnknown,
   nearest,
   own,
@@ -16,6 +17,7 @@ import {
   type PackageReference,
   type TypeReference,
 } from '@roscatalog/models';
+import { absentFrom } from '../absent-dependencies.ts';
 import type { EntryContext, Rule } from './rule.ts';
 
 /** The references to packages that the catalog lacks. Only systems may reach into the other version of ROS. */
@@ -77,8 +79,29 @@ export const missingDependency: Rule = {
         nearPackage(first, context) ?? 'add its repository with `catalog add <url>`',
       );
     }
+    const generated = typeReferences(context.entry).filter((reference) => mayBeGenerated(reference, context));
+    for (const [type, [first]] of groupBy(generated, (reference) => reference.type)) {
+      const sources = absentFrom(context.catalog, context.entry).join(', ');
+      report(
+        first.path,
+        `${type} has no file, so it cannot be checked`,
+        `the build may take it from a dependency that is not in the catalog: ${sources}`,
+      );
+    }
   },
 };
+
+/** A package's build can turn the files of another into types of its own, which reading its source cannot show. */
+function mayBeGenerated(reference: TypeReference, context: EntryContext): boolean {
+  const { entry, catalog } = context;
+  if (
+    !isFromSource(entry) ||
+    !reference.type.startsWith(`${entry.name}/`) ||
+    findType(reference.type, entry, catalog)
+  )
+    return false;
+  return absentFrom(catalog, entry).length > 0 && !nearType(reference, context);
+}
 
 export const unknownType: Rule = {
   name: 'unknown-type',
@@ -99,7 +122,11 @@ export const unknownType: Rule = {
           `${type} is not ${kind === 'action' ? 'an' : 'a'} ${TYPE_KINDS[kind].noun}, which is needed here`,
           hint,
         );
-      } else if (!found && entriesFor(name.package, entry, catalog).length > 0) {
+      } else if (
+        !found &&
+        entriesFor(name.package, entry, catalog).length > 0 &&
+        !mayBeGenerated(reference, context)
+      ) {
         report(
           path,
           `${name.package} has no ${TYPE_KINDS[kind].noun} ${name.name}`,

@@ -1,0 +1,85 @@
+import { count, showEntry, showSubject, subjectsIn } from '@roscatalog/models';
+import { entryPath, type Addition } from '@roscatalog/registry';
+import type { Command } from 'commander';
+import type { ExitCode } from '../exit.ts';
+import { openToWrite } from '../open.ts';
+import { examples, jsonOption, type CommonOptions } from '../options.ts';
+import { contentsOf, countsOf } from '../output/describe.ts';
+import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findings.ts';
+import { print, printJson, remark, styled, table, type Line } from '../output/terminal.ts';
+import { addSources, type AddOptions } from '../sources/add-sources.ts';
+import { defineSourceOptions } from '../sources/source-options.ts';
+
+export function define(command: Command): void {
+  defineSourceOptions(command)
+    .description('Add every ROS package and model file of a source. Makes the catalog if there is none.')
+    .argument('<source...>', 'a Git URL, a local repository, a folder, or a model file')
+    .addOption(jsonOption())
+    .addHelpText(
+      'after',
+      examples(
+        'add https://github.com/ros2/example_interfaces --ref jazzy',
+        'add git@example.org:acme/docking.git:main',
+        'add https://github.com/ros-navigation/navigation2/tree/humble/nav2_msgs',
+        'add ~/workspace/src',
+        'add lidar.ros2 robot.rossystem',
+      ),
+    );
+}
+
+export async function run(sources: string[], options: CommonOptions & AddOptions): Promise<ExitCode> {
+  const catalog = openToWrite(options);
+  const { additions, findings } = await addSources(sources, catalog, options);
+  if (options.json) {
+    const entries = additions.map(({ entry, outcome }) => ({
+      name: entry.name,
+      version: entry.version,
+      ros: entry.ros,
+      outcome,
+      file: entryPath(entry),
+      ...countsOf(entry),
+    }));
+    printJson({ entries, findings: findingsAsJson(findings) });
+  } else {
+    remark(findings.length > 0 ? ['', ...findingLines(findings)] : []);
+    print([
+      ...table(
+        additions.map(({ entry, outcome }) => [
+          styled(outcome === 'unchanged' ? 'dim' : 'green', outcome),
+          showEntry(entry),
+          `ROS ${entry.ros}`,
+          styled('dim', contentsOf(entry)),
+        ]),
+      ),
+      ...(additions.length > 0 ? [''] : []),
+      `${summaryOf(additions, catalog.own.folder)}${findings.length > 0 ? ` (${tally(findings)})` : ''}.`,
+      ...nextSteps(additions, options),
+    ]);
+  }
+  return exitCodeOf(findings);
+}
+
+function summaryOf(additions: readonly Addition[], folder: string): string {
+  const fresh = additions.filter(({ outcome }) => outcome !== 'unchanged').length;
+  if (fresh > 0) return `Added ${count(fresh, 'package')} to ${folder}`;
+  return additions.length > 0 ? `Nothing new: ${folder} is up to date` : 'Nothing was added';
+}
+
+function nextSteps(additions: readonly Addition[], { catalog }: CommonOptions): Line[] {
+  const subjects = additions.flatMap(({ entry }) => subjectsIn(entry));
+  const runnable =
+    subjects.find(({ kind }) => kind === 'system') ?? subjects.find(({ kind }) => kind === 'node');
+  const entry = (runnable ?? subjects[0] ?? additions[0])?.entry;
+  if (!entry) return [];
+  const where =
+    catalog === undefined
+      ? ''
+      : ` --catalog ${/^[\w./-]+$/.test(catalog) ? catalog : JSON.stringify(catalog)}`;
+  const ros = entry.ros === 1 ? ' --ros 1' : '';
+  const commands = [
+    `show ${entry.name}${ros}`,
+    `generate ${runnable ? `launch ${showSubject(runnable)}` : `plantuml ${entry.name}`}${ros} --out generated`,
+    'serve',
+  ];
+  return ['', 'Try next:', ...commands.map((command) => `  catalog ${command}${where}`)];
+}

@@ -1,0 +1,34 @@
+import { count } from '@roscatalog/models';
+import type { Command } from 'commander';
+import { EXIT, type ExitCode } from '../exit.ts';
+import { BUNDLED_CATALOG, refuseIfInstalled } from '../installation.ts';
+import { folderToRead } from '../open.ts';
+import { examples, jsonOption, type CommonOptions } from '../options.ts';
+import { print, printJson, remark, status } from '../output/terminal.ts';
+import { loadSite } from '../site-bundle.ts';
+
+export function define(command: Command): void {
+  command
+    .description('Build the catalog as a static site, which works on any host and under any path.')
+    .option('--out <dir>', 'where to write it', 'site')
+    .addOption(jsonOption())
+    .addHelpText('after', examples('site --out public'));
+}
+
+export async function run(_: string[], options: CommonOptions & { out: string }): Promise<ExitCode> {
+  const { out } = options;
+  const catalog = folderToRead(options);
+  refuseIfInstalled(out);
+  remark([`Building the site of ${catalog}`]);
+  const { buildSite } = await loadSite();
+  const onProgress = (done: number, total: number): void => {
+    status(`${done} of ${total}`);
+  };
+  const { pages } = await buildSite({ catalog, bundled: BUNDLED_CATALOG, out, onProgress });
+  if (options.json) printJson({ out, pages });
+  else
+    print([
+      `Wrote ${count(pages, 'page')} to ${out}. Put that folder on any static host, or look first with \`catalog serve\`.`,
+    ]);
+  return EXIT.done;
+}

@@ -1,0 +1,66 @@
+import { catalogOf, count, stack, type Finding, type RosVersion } from '@roscatalog/models';
+import type { OpenCatalog } from '@roscatalog/registry';
+import { RULES, validateEntry } from '@roscatalog/validator';
+import type { Command } from 'commander';
+import { EXIT, type ExitCode } from '../exit.ts';
+import { openToConsult, openToRead } from '../open.ts';
+import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
+import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findings.ts';
+import { print, printJson, table } from '../output/terminal.ts';
+import { checkPaths } from '../sources/check-paths.ts';
+
+export function define(command: Command): void {
+  command
+    .description(
+      'Check models against their schema, the rules of ROS and the catalog. Exits 1 if there are errors.',
+    )
+    .argument(
+      '[path...]',
+      'model files, .msg, .srv or .action files, or folders (default: the whole catalog)',
+    )
+    .addOption(rosOption('the version of ROS for files that do not say'))
+    .option('--list-rules', 'print the rules and exit')
+    .addOption(jsonOption())
+    .addHelpText(
+      'after',
+      examples('validate', 'validate lidar.ros2 robot.rossystem', 'validate src/my_package'),
+    );
+}
+
+export async function run(
+  paths: string[],
+  options: CommonOptions & { ros?: RosVersion; listRules?: boolean },
+): Promise<ExitCode> {
+  if (options.listRules) {
+    if (options.json)
+      printJson({ rules: RULES.map(({ name, severity, purpose }) => ({ name, severity, purpose })) });
+    else print(table(RULES.map(({ name, severity, purpose }) => [name, severity, purpose])));
+    return EXIT.done;
+  }
+  const { findings, checked } =
+    paths.length > 0
+      ? {
+          findings: await checkPaths(paths, openToConsult(options).all, options.ros),
+          checked: count(paths.length, 'path'),
+        }
+      : checkCatalog(openToRead(options));
+  if (options.json) printJson({ findings: findingsAsJson(findings) });
+  else print([...findingLines(findings), `Checked ${checked}: ${tally(findings)}.`]);
+  return exitCodeOf(findings);
+}
+
+/** Works from what is sound in each entry, so that one damaged file does not hide the faults of the rest. */
+function checkCatalog({ own, stores }: OpenCatalog): { findings: Finding[]; checked: string } {
+  const inspected = own.ids().map((id) => own.inspect(id));
+  const catalog = stack(
+    catalogOf(inspected.flatMap(({ entry }) => entry ?? [])),
+    ...stores.filter((store) => store !== own),
+  );
+  return {
+    findings: inspected.flatMap(({ entry, places, findings }) => [
+      ...findings,
+      ...(entry ? validateEntry(entry, catalog, places) : []),
+    ]),
+    checked: `${count(inspected.length, 'entry', 'entries')} in ${own.folder}`,
+  };
+}

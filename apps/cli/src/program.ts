@@ -1,0 +1,85 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import { EXIT, type ExitCode } from './exit.ts';
+
+interface Verb {
+  summary: string;
+  /** A module is loaded only when its verb is typed, which keeps `--help` and the light commands quick. */
+  load: () => Promise<VerbModule>;
+}
+
+interface VerbModule {
+  define: (command: Command) => void;
+  run: (args: string[], options: never) => ExitCode | Promise<ExitCode>;
+}
+
+const VERBS: Record<string, Verb> = {
+  add: {
+    summary: 'add the packages of a Git repository, a folder or a model file',
+    load: () => import('./commands/add.ts'),
+  },
+  list: { summary: "list the catalog's packages", load: () => import('./commands/list.ts') },
+  show: { summary: 'show a package, node, system or type', load: () => import('./commands/show.ts') },
+  search: { summary: 'find packages, nodes, systems and types', load: () => import('./commands/search.ts') },
+  validate: {
+    summary: 'check model files, or the whole catalog',
+    load: () => import('./commands/validate.ts'),
+  },
+  generate: {
+    summary: 'write launch files, diagrams or other formats',
+    load: () => import('./commands/generate.ts'),
+  },
+  serve: {
+    summary: 'browse the catalog, or preview one repository',
+    load: () => import('./commands/serve.ts'),
+  },
+  site: { summary: 'build the catalog as a static site', load: () => import('./commands/site.ts') },
+  export: { summary: "print the catalog's entries as JSON", load: () => import('./commands/export.ts') },
+  remove: { summary: 'remove a package, or one version of it', load: () => import('./commands/remove.ts') },
+  init: { summary: 'start an empty catalog', load: () => import('./commands/init.ts') },
+};
+
+const EPILOGUE = `
+To begin:
+  catalog add https://github.com/ros2/example_interfaces
+  catalog serve
+
+Exit codes: 0 done, 1 errors were found, 2 it could not run.`;
+
+export async function run(argv: readonly string[]): Promise<ExitCode> {
+  let exitCode: ExitCode = EXIT.done;
+  const program = new Command('catalog')
+    .description('Versioned models of ROS messages, nodes and systems, with no ROS installed.')
+    .version(manifest.version)
+    .option(
+      '--catalog <dir>',
+      'the catalog to use (default: the nearest catalog.yaml, here, in ./catalog or above)',
+    )
+    .configureHelp({ showGlobalOptions: true })
+    // A mistyped option is echoed, and may hold a URL with a token in it.
+    .configureOutput({
+      outputError: (text, write) => {
+        write(text.replace(/(?<=:\/\/)\S*@/g, ''));
+      },
+    })
+    .addHelpText('after', EPILOGUE)
+    .exitOverride();
+
+  try {
+    for (const [name, { summary, load }] of Object.entries(VERBS)) {
+      const command = program.command(name).summary(summary);
+      if (!argv.includes(name)) continue;
+      const verb = await load();
+      verb.define(command);
+      command.action(async () => {
+        exitCode = await verb.run(command.args, command.optsWithGlobals<never>());
+      });
+    }
+    await program.parseAsync(argv, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.couldNotRun;
+    (await import('./output/failure.ts')).printFailure(error, argv.includes('--json'));
+    return EXIT.couldNotRun;
+  }
+}

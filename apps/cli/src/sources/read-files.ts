@@ -1,0 +1,41 @@
+import {
+  completeModels,
+  mergeDrafts,
+  readModelFile,
+  type CheckModel,
+  type Extraction,
+} from '@roscatalog/extract';
+import { LANGUAGES, languageOf } from '@roscatalog/formats';
+import { CatalogError, type Catalog, type RosVersion } from '@roscatalog/models';
+import { readTextFile } from '@roscatalog/registry';
+import { checkSchema } from '@roscatalog/validator';
+
+export const checkModel: CheckModel = (placed) => checkSchema('model', placed);
+
+/** Reads model files that the user names. They are read together, so they may refer to one another. */
+export function readFiles(
+  files: readonly string[],
+  catalog: Catalog,
+  ros?: RosVersion,
+): Pick<Extraction, 'drafts' | 'findings'> {
+  const readings = [...new Set(files)].map((file) => {
+    const [text, language] = [readTextFile(file), languageOf(file)];
+    if (language) return readModelFile(text, file, language, checkModel);
+    const extensions = LANGUAGES.flatMap((each) => each.extensions).join(', ');
+    throw new CatalogError(
+      'unknown-language',
+      `${file} is not a model file`,
+      `model files end in ${extensions}; for a package, give its folder`,
+    );
+  });
+  const merged = mergeDrafts(
+    completeModels(
+      readings.flatMap(({ drafts }) => drafts),
+      { packages: [], catalog, ros },
+    ),
+  );
+  return {
+    drafts: merged.drafts,
+    findings: [...readings.flatMap(({ findings }) => findings), ...merged.findings],
+  };
+}

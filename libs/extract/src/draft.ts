@@ -1,0 +1,10 @@
+import type { Entry, Finding, ModelFile, Placed } from '@roscatalog/models';
+
+/** An entry on its way into a catalog, with the places that findings about it point to. */
+export interface Draft<Model extends ModelFile = Entry> extends Placed<Model> {
+  /** Read from files that hold only some of a package: its types, its nodes or a system. */
+  isPartial?: boolean;
+}
+
+/** Checks a model against the schema. The validator provides it, which this library may not import. */
+export type CheckModel = (placed: Placed<unknown>) => { model?: ModelFile; findings: Finding[] };

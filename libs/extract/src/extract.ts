@@ -1,0 +1,121 @@
+import { languageOf } from '@roscatalog/formats';
+import {
+  CatalogError,
+  groupBy,
+  hasErrors,
+  isFromSource,
+  suggest,
+  type Catalog,
+  type Finding,
+  type RosVersion,
+  type SourceTree,
+} from '@roscatalog/models';
+import type { CheckModel, Draft } from './draft.ts';
+import { Files } from './files.ts';
+import { completeModels } from './model-files/complete-models.ts';
+import { mergeDrafts } from './model-files/merge-drafts.ts';
+import { needsPinning } from './model-files/pin-to-source.ts';
+import { readModelFile, type ModelDraft } from './model-files/read-model-file.ts';
+import { findPackages, type Package } from './packages/find-packages.ts';
+import { readTypes } from './packages/read-types.ts';
+import { folderOf, foldersAround, visiblePaths } from './paths.ts';
+
+export interface ExtractOptions {
+  /** Recorded in each entry. */
+  fromGitRepo?: string | undefined;
+  commit?: string | undefined;
+  /** Read only below this folder of the tree. */
+  folder?: string | undefined;
+  /** Read only these packages. */
+  packages?: readonly string[] | undefined;
+  /** The name by which a finding should call a file. */
+  nameOf?: ((path: string) => string) | undefined;
+  /** Given to read model files too. */
+  models?: { check: CheckModel; catalog: Catalog; ros?: RosVersion | undefined } | undefined;
+}
+
+export interface Extraction {
+  drafts: Draft[];
+  /** Those among the drafts that are models of a package in another repository. */
+  pinnable: Draft[];
+  findings: Finding[];
+}
+
+/** Reads every package and model file of a source tree. Nothing in it is run. */
+export async function extract(tree: SourceTree, options: ExtractOptions = {}): Promise<Extraction> {
+  const { folder = '', packages: wanted, fromGitRepo, commit } = options;
+  const files = new Files(tree, options.nameOf);
+  const paths = visiblePaths(tree.paths).filter((path) => foldersAround(path).includes(folder));
+  const layout = await findPackages(files, paths);
+  const isWanted = ({ model }: Draft): boolean => !wanted || wanted.includes(model.name);
+
+  const packages = await readTypes(files, layout.packages.filter(isWanted));
+  const fromSource = packages.map((pkg): Draft => ({
+    places: pkg.places,
+    model: { ...pkg.model, fromGitRepo, commit, path: pkg.folder || '.' },
+  }));
+  const modelFiles = options.models
+    ? await readModelFiles(files, paths, layout.packages, options.models.check)
+    : [];
+  const models = options.models
+    ? completeModels(
+        modelFiles.flatMap(({ drafts }) => drafts),
+        { ...options.models, packages: layout.packages },
+      )
+    : [];
+  const merged = mergeDrafts([...fromSource, ...models.filter(isWanted)]);
+
+  const names = [...layout.packages, ...models].map(({ model }) => model.name);
+  const absent = wanted?.find((name) => !names.includes(name));
+  if (absent !== undefined && layout.findings.length === 0)
+    throw new CatalogError('unknown-package', `the source has no package ${absent}`, suggest(absent, names));
+
+  // A model that names no source of its own has this one.
+  const folders = new Map(
+    modelFiles
+      .toReversed()
+      .flatMap(({ path, drafts }) => drafts.map(({ model }) => [model.name, folderOf(path) || '.'])),
+  );
+  const placed = (draft: Draft): Draft =>
+    isFromSource(draft.model) || draft.model.fromGitRepo !== undefined
+      ? draft
+      : {
+          ...draft,
+          model: { ...draft.model, fromGitRepo, commit, path: fromGitRepo && folders.get(draft.model.name) },
+        };
+  return {
+    drafts: merged.drafts.map(placed),
+    pinnable: merged.drafts.filter(needsPinning),
+    findings: [
+      ...(!wanted || absent ? layout.findings : []),
+      ...packages.flatMap(({ findings }) => findings),
+      ...files.findings,
+      ...modelFiles
+        .filter(({ drafts }) => !wanted || drafts.some(({ model }) => wanted.includes(model.name)))
+        .flatMap(({ findings }) => findings),
+      ...merged.findings,
+    ],
+  };
+}
+
+async function readModelFiles(
+  files: Files,
+  paths: readonly string[],
+  packages: readonly Package[],
+  check: CheckModel,
+): Promise<{ path: string; drafts: ModelDraft[]; findings: Finding[] }[]> {
+  const byFolder = groupBy(packages, ({ folder }) => folder);
+  const texts = await files.read(paths.filter(languageOf), (path) => /\.ya?ml$/i.test(path));
+  return [...texts].flatMap(([path, text]) => {
+    const language = languageOf(path);
+    if (!language?.isModel(text, path)) return [];
+    const { drafts, findings } = readModelFile(text, files.nameOf(path), language, check);
+    const home = foldersAround(path)
+      .map((each) => byFolder.get(each)?.at(-1)?.model)
+      .find(Boolean);
+    const housed = drafts.map((draft) =>
+      draft.isLoose && home ? { ...draft, model: { ...draft.model, name: home.name, ros: home.ros } } : draft,
+    );
+    return [{ path, drafts: hasErrors(findings) ? [] : housed, findings }];
+  });
+}

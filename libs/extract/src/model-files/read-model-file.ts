@@ -1,0 +1,40 @@
+import type { Language } from '@roscatalog/formats';
+import { hasErrors, startOf, type Finding, type ModelFile } from '@roscatalog/models';
+import type { CheckModel, Draft } from '../draft.ts';
+
+export interface ModelDraft extends Draft<ModelFile> {
+  /** Whether it names no package of its own. */
+  isLoose: boolean;
+}
+
+export interface ModelFileReading {
+  /** With errors among the findings, these hold what was sound: good for checking, but not for storing. */
+  drafts: ModelDraft[];
+  findings: Finding[];
+}
+
+export function readModelFile(
+  text: string,
+  file: string,
+  language: Language,
+  check: CheckModel,
+): ModelFileReading {
+  const { models, findings } = language.read(text, file);
+  if (hasErrors(findings)) return { drafts: [], findings };
+  if (models.every(({ model }) => model === null)) {
+    const hint = 'start one with the name of a package; docs/models.md has examples';
+    return {
+      drafts: [],
+      findings: [
+        { rule: 'syntax', severity: 'error', message: 'the file holds no model', hint, at: startOf(file) },
+      ],
+    };
+  }
+  const checked = models.map((read) => ({ read, ...check(read) }));
+  return {
+    drafts: checked.flatMap(({ read: { places, isLoose = false }, model }) =>
+      model ? [{ model, places, isLoose, isPartial: !language.holdsWholePackage }] : [],
+    ),
+    findings: [...findings, ...checked.flatMap((each) => each.findings)],
+  };
+}

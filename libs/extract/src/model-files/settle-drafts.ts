@@ -1,0 +1,101 @@
+import {
+  TYPE_KINDS,
+  artifactsOf,
+  catalogOf,
+  count,
+  isFromSource,
+  own,
+  sectionsOf,
+  showEntry,
+  showList,
+  splitVersion,
+  stack,
+  subjectsIn,
+  typesOf,
+  withImpliedDependencies,
+  withPlainReferences,
+  type Catalog,
+  type Entry,
+  type Finding,
+} from '@roscatalog/models';
+import type { Draft } from '../draft.ts';
+
+/**
+ * Fits drafts to the catalog that they are about to join: real types win over models of them, references
+ * take our form, and every package that is referred to becomes a dependency.
+ */
+export function settleDrafts(
+  drafts: readonly Draft[],
+  catalog: Catalog,
+): { drafts: Draft[]; findings: Finding[] } {
+  const findings: Finding[] = [];
+  const together = stack(catalogOf(drafts.map(({ model }) => model)), catalog);
+  const settled = drafts.flatMap((draft) => {
+    const kept =
+      draft.isPartial && !isFromSource(draft.model)
+        ? yieldToRealTypes(draft, catalog, findings)
+        : draft.model;
+    if (isFromSource(draft.model)) findings.push(...supersededModels(draft, catalog));
+    if (subjectsIn(kept).length === 0 && subjectsIn(draft.model).length > 0) return [];
+    return [{ ...draft, model: withImpliedDependencies(withPlainReferences(kept, together)) }];
+  });
+  return { drafts: settled, findings };
+}
+
+/** RosTooling's published .ros files mark every nested field as an array, so they must not hide the real ones. */
+function yieldToRealTypes({ model, places }: Draft, catalog: Catalog, findings: Finding[]): Entry {
+  const real = catalog.versions(model.name, model.ros).find(isFromSource);
+  const types = typesOf(model);
+  const known = types.filter(({ kind, name }) => own<unknown>(real?.[TYPE_KINDS[kind].section], name));
+  if (!real || known.length === 0) return model;
+  findings.push({
+    rule: 'real-type-wins',
+    severity: 'warning',
+    message: `the catalog has the real files of ${showEntry(real)}, which win over the model of ${showList(
+      known.map(({ name }) => name),
+      4,
+    )}`,
+    hint: 'remove these types from the model',
+    at: places.find([]),
+  });
+  return { ...model, ...sectionsOf(types.filter((type) => !known.includes(type))) };
+}
+
+function supersededModels({ model, places }: Draft, catalog: Catalog): Finding[] {
+  const [latest] = catalog.versions(model.name, model.ros);
+  const known =
+    latest && !isFromSource(latest)
+      ? typesOf(latest).filter(({ kind, name }) => own<unknown>(model[TYPE_KINDS[kind].section], name))
+      : [];
+  if (!latest || known.length === 0) return [];
+  const message = `the real files of ${count(known.length, 'type')} now win over their model in ${showEntry(latest)}`;
+  return [
+    {
+      rule: 'real-type-wins',
+      severity: 'warning',
+      message,
+      hint: `drop the model with \`catalog remove ${showEntry(latest)}\``,
+      at: places.find([]),
+    },
+  ];
+}
+
+/** A .ros2 file added after its .ros file must not lose the types: what a file cannot say is carried over. */
+export function withEarlierParts(draft: Draft, stored: Catalog): Draft {
+  const { model } = draft;
+  const earlier = stored
+    .versions(model.name, model.ros)
+    .find(({ version }) => splitVersion(version).upstream === model.version);
+  if (!draft.isPartial || !earlier) return draft;
+  return {
+    ...draft,
+    model: {
+      ...model,
+      ...(model.fromGitRepo === undefined && { fromGitRepo: earlier.fromGitRepo }),
+      dependencies: { ...earlier.dependencies, ...model.dependencies },
+      ...sectionsOf(typesOf(typesOf(model).length > 0 ? model : earlier)),
+      artifacts: artifactsOf(model).length > 0 ? model.artifacts : earlier.artifacts,
+      systems: { ...earlier.systems, ...model.systems },
+    },
+  };
+}

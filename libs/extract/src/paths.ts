@@ -1,0 +1,37 @@
+import { compareText } from '@roscatalog/models';
+
+/** The folder of a path, which is empty at the top. */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+export function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** The folders that hold a path, the nearest first and the top last. */
+export function foldersAround(path: string): string[] {
+  const folders = [folderOf(path)];
+  for (const folder of folders) if (folder) folders.push(folderOf(folder));
+  return folders;
+}
+
+export function relativeTo(folder: string, path: string): string {
+  return folder ? path.slice(folder.length + 1) : path;
+}
+
+/** Shallow paths first, so that of two rival files the same one wins on every machine. */
+export function comparePaths(a: string, b: string): number {
+  return a.split('/').length - b.split('/').length || compareText(a, b);
+}
+
+const IGNORE_MARKERS = ['COLCON_IGNORE', 'CATKIN_IGNORE', 'AMENT_IGNORE'];
+
+/** The paths that a ROS build would look at: none in a hidden folder, or in one with an ignore marker. */
+export function visiblePaths(paths: readonly string[]): string[] {
+  const ignored = new Set(paths.filter((path) => IGNORE_MARKERS.includes(fileNameOf(path))).map(folderOf));
+  const isHidden = (path: string): boolean => /(^|\/)(\.|node_modules\/)/.test(path);
+  return paths
+    .filter((path) => !isHidden(path) && !foldersAround(path).some((folder) => ignored.has(folder)))
+    .sort(comparePaths);
+}

@@ -1,0 +1,52 @@
+import { CatalogError, LIMITS } from '@roscatalog/models';
+import type { Remote } from './git-client.ts';
+
+// Both Git clients put their failures in these words.
+
+export function notFound({ name }: Remote): CatalogError {
+  return new CatalogError(
+    'not-found',
+    `there is no Git repository at ${name}`,
+    'check the URL; a private repository also needs a login',
+  );
+}
+
+export function loginRefused({ name, address }: Remote): CatalogError {
+  const hint =
+    address.transport === 'ssh'
+      ? 'check that ssh knows the host, and has a key that may read the repository'
+      : 'check the URL and, for a private repository, the token in the URL or in your Git credential helper';
+  return new CatalogError(
+    'login',
+    `${name} ${address.credentials || address.transport === 'ssh' ? 'refused the login' : 'asks for a login'}`,
+    hint,
+  );
+}
+
+export function stalled({ name, timeout }: Remote): CatalogError {
+  return new CatalogError(
+    'stalled',
+    `${name} sent nothing for ${timeout} s, so the request timed out`,
+    'try again later, or wait longer with --timeout',
+  );
+}
+
+export function unreachable({ name }: Remote, reason: string): CatalogError {
+  return new CatalogError('unreachable', `cannot reach ${name}: ${reason}`, 'check the URL and your network');
+}
+
+export function fetchFailed({ name }: Remote, reason: string): CatalogError {
+  return new CatalogError(
+    'fetch',
+    `cannot fetch ${name}: ${reason}`,
+    'try again; if it keeps failing, clone it with git and add the folder',
+  );
+}
+
+export function tooManyFiles(): CatalogError {
+  return new CatalogError(
+    'limit',
+    `the source has more than ${LIMITS.sourceFiles} files`,
+    'add a smaller folder',
+  );
+}

@@ -1,0 +1,95 @@
+import { CatalogError, LIMITS } from '@roscatalog/models';
+import type { GitHttpRequest, GitHttpResponse, HttpClient } from 'isomorphic-git';
+import type { Remote } from './git-client.ts';
+import { fetchFailed, stalled, unreachable } from './git-errors.ts';
+
+const REASONS: Record<string, string> = {
+  ECONNREFUSED: 'connection refused',
+  ENOTFOUND: 'could not resolve host',
+  EAI_AGAIN: 'could not resolve host',
+};
+
+/**
+ * isomorphic-git's own client waits for ever on a silent server, and can take a cut connection for the end
+ * of a response. This one reads each response whole, under a time limit and a size limit.
+ */
+export function httpClientFor(remote: Remote): HttpClient {
+  // Like git, send later requests to where the first was redirected, since a redirected POST loses its body.
+  let moved: { from: string; to: string } | undefined;
+
+  async function request({
+    url,
+    method = 'GET',
+    headers = {},
+    body,
+  }: GitHttpRequest): Promise<GitHttpResponse> {
+    const abort = new AbortController();
+    const timer = setTimeout(() => {
+      abort.abort(stalled(remote));
+    }, remote.timeout * 1000);
+    let response: Response | undefined;
+    try {
+      const target = moved && url.startsWith(moved.from) ? moved.to + url.slice(moved.from.length) : url;
+      const isSameHost = new URL(target).origin === new URL(url).origin;
+      response = await fetch(target, {
+        method,
+        headers: Object.entries(headers).filter(
+          ([name]) => isSameHost || name.toLowerCase() !== 'authorization',
+        ),
+        body: body && Buffer.concat(await collect(body)),
+        signal: abort.signal,
+      });
+      if (response.redirected) moved = { from: baseOf(url), to: baseOf(response.url) };
+
+      let size = 0;
+      const chunks = await collect(response.body ?? [], (chunk) => {
+        timer.refresh();
+        size += chunk.length;
+        if (size > LIMITS.downloadBytes)
+          throw fetchFailed(remote, `it is larger than ${LIMITS.downloadBytes / 2 ** 30} GiB`);
+        if (method === 'POST') remote.onProgress(`${(size / 1e6).toFixed(1)} MB`);
+      });
+      const { status: statusCode, statusText: statusMessage } = response;
+      return {
+        url,
+        method,
+        statusCode,
+        statusMessage,
+        headers: Object.fromEntries(response.headers),
+        body: replay(chunks),
+      };
+    } catch (error) {
+      if (error instanceof CatalogError) throw error;
+      throw response ? fetchFailed(remote, 'the connection was cut') : unreachable(remote, reasonOf(error));
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+  return { request };
+}
+
+function baseOf(url: string): string {
+  return url.replace(/\/info\/refs\?.*$/, '');
+}
+
+function reasonOf(error: unknown): string {
+  const { code = '', message = 'the request failed' } =
+    (error as { cause?: Partial<NodeJS.ErrnoException> }).cause ?? {};
+  return REASONS[code] ?? message;
+}
+
+async function collect(
+  stream: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  onChunk?: (chunk: Uint8Array) => void,
+): Promise<Uint8Array[]> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of stream) {
+    onChunk?.(chunk);
+    chunks.push(chunk);
+  }
+  return chunks;
+}
+
+async function* replay(chunks: Uint8Array[]): AsyncIterableIterator<Uint8Array> {
+  for (const chunk of chunks) yield await Promise.resolve(chunk);
+}

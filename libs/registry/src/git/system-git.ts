@@ -1,0 +1,169 @@
+import { CatalogError, LIMITS, type FileContent } from '@roscatalog/models';
+import { TOO_LARGE } from '../files.ts';
+import {
+  MISSING_BLOB,
+  kindOfMode,
+  type GitClient,
+  type Refs,
+  type Remote,
+  type Repository,
+} from './git-client.ts';
+import { fetchFailed, loginRefused, notFound, stalled, tooManyFiles, unreachable } from './git-errors.ts';
+import { runGit, type GitRun } from './run-git.ts';
+
+/** The `git` on the PATH: for ssh, proxies and credential helpers, and much faster on a local history. */
+export const systemGit: GitClient = {
+  async listRefs(remote) {
+    return parseRefs(await talk(remote, ['ls-remote', '--symref', '--', remote.address.url]));
+  },
+
+  async fetch(remote, gitDir, want) {
+    await runGit(['init', '--quiet', '--bare', '--template=', gitDir]);
+    const fetch = [
+      '--git-dir',
+      gitDir,
+      '-c',
+      'fetch.unpackLimit=1',
+      'fetch',
+      '--progress',
+      '--no-tags',
+      '--no-recurse-submodules',
+    ];
+    const refspecs =
+      want === undefined
+        ? ['+refs/heads/*:refs/heads/*', '+refs/tags/*:refs/tags/*']
+        : [`+${want}:refs/wanted`];
+    await talk(remote, [
+      ...fetch,
+      ...(want === undefined ? [] : ['--depth=1']),
+      '--',
+      remote.address.url,
+      ...refspecs,
+    ]);
+    return (await openRepository(gitDir).refs()).ids.get('refs/wanted');
+  },
+
+  open: openRepository,
+};
+
+async function talk(remote: Remote, args: string[]): Promise<string> {
+  const { timeout, onProgress, address } = remote;
+  const env = { GIT_ALLOW_PROTOCOL: `http:https:ssh:${address.transport}`, ...loginVariables(remote) };
+  const run = await runGit(args, { env, timeout, onProgress });
+  if (run.status === 'ok') return run.stdout.toString();
+  throw run.status === 'stalled' ? stalled(remote) : explainFailure(remote, run.stderr);
+}
+
+/** The login goes in the environment, because any user of the machine can read a command line. */
+function loginVariables({ address: { url, credentials } }: Remote): Record<string, string> {
+  if (!credentials) return {};
+  const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+  const login = Buffer.from(`${credentials.username}:${credentials.password}`).toString('base64');
+  return {
+    GIT_CONFIG_COUNT: String(index + 1),
+    [`GIT_CONFIG_KEY_${index}`]: `http.${url}.extraHeader`,
+    [`GIT_CONFIG_VALUE_${index}`]: `Authorization: Basic ${login}`,
+  };
+}
+
+function explainFailure(remote: Remote, stderr: string): CatalogError {
+  if (
+    /Authentication failed|could not read (Username|Password)|Permission denied|Host key verification|error: 40[13]/.test(
+      stderr,
+    )
+  ) {
+    return loginRefused(remote);
+  }
+  if (/not found|does not appear to be a git repository|not exported|is this a git repository/i.test(stderr))
+    return notFound(remote);
+  const cause =
+    /Could not resolve (host|proxy)|Connection refused|Connection timed out|Network is unreachable|Failed to connect/.exec(
+      stderr,
+    );
+  return cause ? unreachable(remote, cause[0].toLowerCase()) : fetchFailed(remote, reasonIn(stderr));
+}
+
+function reasonIn(stderr: string): string {
+  return /^(?:fatal|error): (.*)$/m.exec(stderr)?.[1] ?? 'git failed';
+}
+
+/** Reads the output of `ls-remote --symref` or of `show-ref`. */
+function parseRefs(listing: string): Refs {
+  const lines = [...listing.matchAll(/^([0-9a-f]{40})\s(\S+?)(?:\^\{\})?$/gm)];
+  return {
+    ids: new Map(lines.map(([, id = '', name = '']) => [name, id])),
+    head: /^ref: (\S+)\sHEAD$/m.exec(listing)?.[1],
+  };
+}
+
+function openRepository(gitDir: string): Repository {
+  // The repository's own configuration is untrusted. These commands run nothing that it names, as long as
+  // a partial clone cannot fetch what it lacks.
+  const env = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none', GIT_NO_REPLACE_OBJECTS: '1' };
+  const run = (args: string[], input?: string): Promise<GitRun> =>
+    runGit(['--git-dir', gitDir, '-c', 'core.fsmonitor=false', ...args], { env, input });
+  const ask = async (...args: string[]): Promise<string | undefined> =>
+    (await run(args)).stdout.toString().trim() || undefined;
+  const demand = async (args: string[], input?: string): Promise<Buffer> => {
+    const { status, stdout, stderr } = await run(args, input);
+    if (status === 'ok') return stdout;
+    throw status === 'overflow'
+      ? tooManyFiles()
+      : new CatalogError(
+          'git',
+          `cannot read ${gitDir}: ${reasonIn(stderr)}`,
+          'check the repository with git fsck',
+        );
+  };
+
+  return {
+    async refs() {
+      const [listing = '', head] = await Promise.all([
+        ask('show-ref', '--head'),
+        ask('symbolic-ref', '--quiet', 'HEAD'),
+      ]);
+      return { ...parseRefs(listing), head };
+    },
+    originUrl: () => ask('config', '--local', '--get', 'remote.origin.url'),
+    findCommit: (id) => ask('rev-parse', '--quiet', '--verify', `${id}^{commit}`),
+
+    async listFiles(commit) {
+      const records = (await demand(['ls-tree', '-r', '-z', '--full-tree', commit]))
+        .toString()
+        .split('\0')
+        .filter(Boolean);
+      if (records.length > LIMITS.sourceFiles) throw tooManyFiles();
+      return records.map((record) => {
+        const [mode = '', , id = ''] = record.split(/[ \t]/, 3);
+        return { path: record.slice(record.indexOf('\t') + 1), id, kind: kindOfMode(mode) };
+      });
+    },
+
+    async readBlobs(ids) {
+      const blobs = new Map<string, FileContent>(ids.map((id) => [id, MISSING_BLOB]));
+      const listing = (
+        await demand(['cat-file', '--batch-check', '--buffer'], lines(blobs.keys()))
+      ).toString();
+      const sizes = [...listing.matchAll(/^(\w+) blob (\d+)$/gm)].map(([header, id = '', size]) => ({
+        header,
+        id,
+        size: Number(size),
+      }));
+      for (const { id } of sizes) blobs.set(id, { unreadable: TOO_LARGE });
+
+      const wanted = sizes.filter(({ size }) => size <= LIMITS.fileBytes);
+      const output = await demand(['cat-file', '--batch', '--buffer'], lines(wanted.map(({ id }) => id)));
+      let offset = 0;
+      for (const { header, id, size } of wanted) {
+        offset += header.length + 1;
+        blobs.set(id, output.subarray(offset, offset + size));
+        offset += size + 1;
+      }
+      return blobs;
+    },
+  };
+}
+
+function lines(ids: Iterable<string>): string {
+  return [...ids].map((id) => `${id}\n`).join('');
+}

@@ -1,0 +1,5 @@
+format: 1
+title: ROS catalog
+descriptions: false
+extends:
+  []

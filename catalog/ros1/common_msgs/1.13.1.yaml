@@ -1,0 +1,19 @@
+format: 1
+name: common_msgs
+version: 1.13.1
+ros: 1
+fromGitRepo: https://github.com/ros/common_msgs.git:noetic-devel
+commit: 20a833b56f9d7fd39655b8491a2ec1226d2639b3
+path: common_msgs
+license: BSD
+buildType: catkin
+dependencies:
+  actionlib_msgs: "*"
+  diagnostic_msgs: "*"
+  geometry_msgs: "*"
+  nav_msgs: "*"
+  sensor_msgs: "*"
+  shape_msgs: "*"
+  stereo_msgs: "*"
+  trajectory_msgs: "*"
+  visualization_msgs: "*"

@@ -1,0 +1,58 @@
+format: 1
+name: diagnostic_msgs
+version: 1.13.1
+ros: 1
+fromGitRepo: https://github.com/ros/common_msgs.git:noetic-devel
+commit: 20a833b56f9d7fd39655b8491a2ec1226d2639b3
+path: diagnostic_msgs
+license: BSD
+buildType: catkin
+dependencies:
+  message_generation: "*"
+  message_runtime: "*"
+  std_msgs: "*"
+msgs:
+  DiagnosticArray:
+    at: msg/DiagnosticArray.msg
+    message:
+      fields:
+        - { name: header, type: std_msgs/msg/Header }
+        - { name: status, type: "diagnostic_msgs/msg/DiagnosticStatus[]" }
+  DiagnosticStatus:
+    at: msg/DiagnosticStatus.msg
+    message:
+      fields:
+        - { name: level, type: byte }
+        - { name: name, type: string }
+        - { name: message, type: string }
+        - { name: hardware_id, type: string }
+        - { name: values, type: "diagnostic_msgs/msg/KeyValue[]" }
+      constants:
+        - { name: OK, type: byte, value: 0 }
+        - { name: WARN, type: byte, value: 1 }
+        - { name: ERROR, type: byte, value: 2 }
+        - { name: STALE, type: byte, value: 3 }
+  KeyValue:
+    at: msg/KeyValue.msg
+    message:
+      fields:
+        - { name: key, type: string }
+        - { name: value, type: string }
+srvs:
+  AddDiagnostics:
+    at: srv/AddDiagnostics.srv
+    request:
+      fields:
+        - { name: load_namespace, type: string }
+    response:
+      fields:
+        - { name: success, type: bool }
+        - { name: message, type: string }
+  SelfTest:
+    at: srv/SelfTest.srv
+    request: {}
+    response:
+      fields:
+        - { name: id, type: string }
+        - { name: passed, type: byte }
+        - { name: status, type: "diagnostic_msgs/msg/DiagnosticStatus[]" }

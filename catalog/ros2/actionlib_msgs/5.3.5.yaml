@@ -1,0 +1,44 @@
+format: 1
+name: actionlib_msgs
+version: 5.3.5
+ros: 2
+fromGitRepo: https://github.com/ros2/common_interfaces.git:jazzy
+commit: 5283bd97b33584eb2246fc6134b2e948027e1c3c
+path: actionlib_msgs
+license: Apache License 2.0
+buildType: ament_cmake
+dependencies:
+  builtin_interfaces: "*"
+  rosidl_default_runtime: "*"
+  std_msgs: "*"
+msgs:
+  GoalID:
+    at: msg/GoalID.msg
+    message:
+      fields:
+        - { name: stamp, type: builtin_interfaces/msg/Time }
+        - { name: id, type: string }
+  GoalStatus:
+    at: msg/GoalStatus.msg
+    message:
+      fields:
+        - { name: goal_id, type: actionlib_msgs/msg/GoalID }
+        - { name: status, type: uint8 }
+        - { name: text, type: string }
+      constants:
+        - { name: PENDING, type: uint8, value: 0 }
+        - { name: ACTIVE, type: uint8, value: 1 }
+        - { name: PREEMPTED, type: uint8, value: 2 }
+        - { name: SUCCEEDED, type: uint8, value: 3 }
+        - { name: ABORTED, type: uint8, value: 4 }
+        - { name: REJECTED, type: uint8, value: 5 }
+        - { name: PREEMPTING, type: uint8, value: 6 }
+        - { name: RECALLING, type: uint8, value: 7 }
+        - { name: RECALLED, type: uint8, value: 8 }
+        - { name: LOST, type: uint8, value: 9 }
+  GoalStatusArray:
+    at: msg/GoalStatusArray.msg
+    message:
+      fields:
+        - { name: header, type: std_msgs/msg/Header }
+        - { name: status_list, type: "actionlib_msgs/msg/GoalStatus[]" }

@@ -6,7 +6,7 @@ export function enableCopy(button: HTMLElement): void {
 
   const copy = async (): Promise<void> => {
     try {
-      await navigator.clipboard.writeText(code.textContent ?? '');
+      await navigator.clipboard.writeText(code.textContent);
       button.textContent = 'Copied';
     } catch {
       // Browsers keep the clipboard from pages served over plain http.

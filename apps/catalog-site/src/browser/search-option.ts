@@ -1,4 +1,5 @@
 import type { Hit } from '@roscatalog/models/rank';
+import { piecesOf } from '../site/line-breaks.ts';
 import type { IndexedItem } from '../site/search-index.ts';
 
 /** One search result. All of its text comes from entries, so none of it is parsed as HTML. */
@@ -8,11 +9,9 @@ export function optionFor({ item, term }: Hit<IndexedItem>, id: string, indexUrl
   option.href = new URL(item.url, indexUrl).href;
   option.tabIndex = -1;
   option.setAttribute('role', 'option');
-  option.append(
-    span(`kind ${item.kind}`, item.kind),
-    span('hit-title', item.title),
-    span('hit-ros', `ROS ${item.ros}`),
-  );
+  const title = span('hit-title', '');
+  title.append(...piecesOf(item.title).flatMap((piece) => [piece, document.createElement('wbr')]));
+  option.append(span(`kind ${item.kind}`, item.kind), title, span('hit-ros', `ROS ${item.ros}`));
   const note = term ? `has ${term}` : item.description;
   if (note) option.append(span('hit-note', note));
   return option;

@@ -30,7 +30,9 @@ export function enableSearch(box: HTMLElement): void {
 
   const activate = (position: number): void => {
     active = (position + options.length) % options.length;
-    options.forEach((option, each) => option.setAttribute('aria-selected', String(each === active)));
+    options.forEach((option, each) => {
+      option.setAttribute('aria-selected', String(each === active));
+    });
     input.setAttribute('aria-activedescendant', options[active]?.id ?? '');
     options[active]?.scrollIntoView({ block: 'nearest' });
   };
@@ -45,10 +47,17 @@ export function enableSearch(box: HTMLElement): void {
     activate(0);
   };
 
-  for (const type of ['focus', 'input']) input.addEventListener(type, () => (searched = search()));
-  input.addEventListener('blur', () => setOpen(false));
+  for (const type of ['focus', 'input'])
+    input.addEventListener(type, () => {
+      searched = search();
+    });
+  input.addEventListener('blur', () => {
+    setOpen(false);
+  });
   // Keeps the focus in the input, so that the list is still there when the click lands.
-  popup.addEventListener('mousedown', (event) => event.preventDefault());
+  popup.addEventListener('mousedown', (event) => {
+    event.preventDefault();
+  });
   input.addEventListener('keydown', (event) => {
     if (event.isComposing) return;
     if (event.key === 'ArrowDown') activate(active + 1);

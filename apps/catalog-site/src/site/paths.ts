@@ -35,6 +35,10 @@ export function pagePathOf(file: string): string | undefined {
   return ofGenerated ?? /^(|.*\/)index\.html$/.exec(file)?.[1];
 }
 
+export function anchorOf(title: string): string {
+  return title.toLowerCase().replaceAll(' ', '-');
+}
+
 /** Some static hosts read a bare + as a space, so that of `1.4.0+2` is escaped too. */
 export function escapePath(path: string): string {
   return path.split('/').map(encodeURIComponent).join('/');

@@ -1,6 +1,7 @@
 import {
   NO_VERSION,
   TYPE_KINDS,
+  count,
   groupBy,
   partsOf,
   portsOf,
@@ -46,16 +47,12 @@ export function membersOf(entry: Entry): [ItemKind, Subject[]][] {
   });
 }
 
-export function showCount(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** Counts that are not zero, such as `2 nodes · 1 message`. */
 export function showCounts(counts: readonly (readonly [string, number])[]): string {
   return counts
-    .filter(([, count]) => count > 0)
-    .map(([noun, count]) => showCount(count, noun))
-    .join(' · ');
+    .filter(([, amount]) => amount > 0)
+    .map(([noun, amount]) => count(amount, noun))
+    .join('\u00a0· ');
 }
 
 export function showVersion(version: string): string {

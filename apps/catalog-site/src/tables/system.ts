@@ -1,5 +1,6 @@
 import {
   PORT_KINDS,
+  count,
   groupBy,
   joinNames,
   showSubject,
@@ -12,7 +13,6 @@ import {
   type Subject,
   type System,
 } from '@roscatalog/models';
-import { showCount } from '../site/wording.ts';
 import {
   linesCell,
   linkCell,
@@ -47,7 +47,7 @@ export function nodeRows({ nodes }: Graph): Row[] {
       Name: nameCell(joinNames(node.namespace, node.name)),
       Runs: foundCell(subjectOf(node), node.written.from),
       Subsystem: node.within.length > 0 ? nameCell(node.within.join('/')) : undefined,
-      Settings: linesCell(settings, showCount(settings.length, 'setting')),
+      Settings: linesCell(settings, count(settings.length, 'setting')),
       Description: node.written.description,
     };
   });

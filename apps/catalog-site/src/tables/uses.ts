@@ -6,7 +6,7 @@ import { linkCell, nameCell, type Row } from './cells.ts';
 export function useRows(uses: readonly Reference[]): Row[] {
   return uses.map(({ user, role, name }) => ({
     [capitalised(user.kind)]: linkCell(user, showSubject(user)),
-    As: role,
-    Named: nameCell(name),
+    As: user.kind === 'node' ? role : undefined,
+    [user.kind === 'type' ? 'Field' : 'Named']: nameCell(name),
   }));
 }

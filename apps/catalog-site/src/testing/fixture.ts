@@ -11,7 +11,9 @@ import { EXTENDED } from './entries.ts';
 export const BUNDLE = fileURLToPath(new URL('../../../../dist/site/entry.mjs', import.meta.url));
 
 const scratch = mkdtempSync(join(tmpdir(), 'catalog-site-'));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+afterAll(() => {
+  rmSync(scratch, { recursive: true, force: true });
+});
 
 export async function importBundle(): Promise<SiteBundle> {
   return (await import(pathToFileURL(BUNDLE).href)) as SiteBundle;

@@ -11,12 +11,16 @@ export function define(command: Command): void {
   command
     .description('Build the catalog as a static site, which works on any host and under any path.')
     .option('--out <dir>', 'where to write it', 'site')
+    .option('--base <path>', "the path that it will be served under, which only the 'not found' page needs")
     .addOption(jsonOption())
     .addHelpText('after', examples('site --out public'));
 }
 
-export async function run(_: string[], options: CommonOptions & { out: string }): Promise<ExitCode> {
-  const { out } = options;
+export async function run(
+  _: string[],
+  options: CommonOptions & { out: string; base?: string },
+): Promise<ExitCode> {
+  const { out, base } = options;
   const catalog = folderToRead(options);
   refuseIfInstalled(out);
   remark([`Building the site of ${catalog}`]);
@@ -24,7 +28,7 @@ export async function run(_: string[], options: CommonOptions & { out: string })
   const onProgress = (done: number, total: number): void => {
     status(`${done} of ${total}`);
   };
-  const { pages } = await buildSite({ catalog, bundled: BUNDLED_CATALOG, out, onProgress });
+  const { pages } = await buildSite({ catalog, bundled: BUNDLED_CATALOG, out, base, onProgress });
   if (options.json) printJson({ out, pages });
   else
     print([

@@ -1,8 +1,8 @@
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** Whether roslaunch would hand the text on unchanged from an attribute. */
+/** Whether roslaunch would hand the text on unchanged from an attribute, which it substitutes and strips. */
 export function survivesAttribute(text: string): boolean {
-  return !/\$\(|\p{C}/u.test(text);
+  return !/\$\(|\p{C}|^\s|\s$/u.test(text);
 }
 
 /**

@@ -29,7 +29,7 @@ export function settleDrafts(
   catalog: Catalog,
 ): { drafts: Draft[]; findings: Finding[] } {
   const findings: Finding[] = [];
-  const together = stack(catalogOf(drafts.map(({ model }) => model)), catalog);
+  const alone = catalogOf(drafts.map(({ model }) => model));
   const settled = drafts.flatMap((draft) => {
     const kept =
       draft.isPartial && !isFromSource(draft.model)
@@ -37,7 +37,9 @@ export function settleDrafts(
         : draft.model;
     if (isFromSource(draft.model)) findings.push(...supersededModels(draft, catalog));
     if (subjectsIn(kept).length === 0 && subjectsIn(draft.model).length > 0) return [];
-    return [{ ...draft, model: withImpliedDependencies(withPlainReferences(kept, together)) }];
+    // One commit must give the same bytes in any catalog, so its references are settled from itself alone.
+    const known = kept.commit === undefined ? stack(alone, catalog) : alone;
+    return [{ ...draft, model: withImpliedDependencies(withPlainReferences(kept, known)) }];
   });
   return { drafts: settled, findings };
 }

@@ -5,7 +5,8 @@ interface Remarks {
 
 // rosidl takes any one [bracket] in a comment for the unit, which also catches ranges and indexes.
 // A unit here starts like one, has at most two words, and does not follow a name as an index would.
-const UNIT = /(?<![\w\]])\[((?:[A-Za-zµ°%Ω]|1\/)[\wµ°%Ω²³^*/·.()-]{0,19}(?: [A-Za-z][\w^/]{0,9})?)\]/g;
+const UNIT =
+  /(?<![\w\]])\[(?!enum|optional|required|deprecated)((?:[A-Za-zµ°%Ω]|1\/)[A-Za-z\dµ°%Ω²³^*/·.()-]{0,19}(?: [A-Za-z][\w^/]{0,9})?)\]/g;
 
 /** Turns the comment lines of a field into its description and its unit. */
 export function readRemarks(lines: readonly string[]): Remarks {

@@ -24,7 +24,8 @@ export function writeYaml(data: unknown): string {
       const json = isFlat
         ? JSON.stringify(node, (__, value: unknown) => (typeof value === 'bigint' ? String(value) : value))
         : '';
-      node.flow = isFlat && ancestors.length > 3 && json.length <= LONGEST_INLINE && !json.includes('\\n');
+      const isShort = isFlat && json.length <= LONGEST_INLINE && !json.includes('\\n');
+      node.flow = values.length === 0 || (isShort && ancestors.length > 3);
     },
   });
   return print(document);

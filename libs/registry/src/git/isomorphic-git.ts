@@ -32,8 +32,8 @@ export const isomorphicGit: GitClient = {
   fetch: (remote, gitdir, want) =>
     talk(remote, async (connection) => {
       await git.init({ fs, gitdir, bare: true });
-      // A remote with no refspec, so that no name of the server's choosing becomes a file's.
-      await git.setConfig({ fs, gitdir, path: 'remote.origin.url', value: remote.address.url });
+      // Only objects are needed. With a refspec that matches nothing, no name of the server's choosing becomes a file's.
+      await git.setConfig({ fs, gitdir, path: 'remote.origin.fetch', value: 'refs/none:refs/none' });
       const scope =
         want === undefined
           ? { remoteRef: await anyBranch(connection) }

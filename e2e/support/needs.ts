@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import type { TestContext } from 'vitest';
+
+export function findOnPath(...names: string[]) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+/** Debian's ROS 1 belongs to the system's Python, and does not import where ROS 2 is sourced. */
+export const ROS1 = { python: '/usr/bin/python3', env: { PATH: '/usr/bin:/bin', LANG: 'C.UTF-8' } };
+
+const TOOLS = {
+  chromium: () => findOnPath('chromium', 'chromium-browser', 'google-chrome'),
+  java: () => findOnPath('java'),
+  'ROS 1': () =>
+    spawnSync(ROS1.python, ['-c', 'import roslaunch, genmsg'], { env: ROS1.env }).status === 0
+      ? ROS1.python
+      : undefined,
+  sshd: () => ['/usr/sbin/sshd'].find((path) => existsSync(path)),
+};
+
+/** The path of one of Debian's tools. Without it the test is skipped, except in CI, where it fails. */
+export function needs(context: TestContext, tool: keyof typeof TOOLS) {
+  const path = TOOLS[tool]();
+  if (path) return path;
+  if (process.env.CI) throw new Error(`${tool} is not installed, and CI may not skip tests`);
+  return context.skip(`${tool} is not installed`);
+}
+
+export function needsRos2(context: TestContext) {
+  if (!process.env.AMENT_PREFIX_PATH || !findOnPath('ros2')) context.skip('no ROS 2 is sourced');
+}

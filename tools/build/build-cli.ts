@@ -24,6 +24,8 @@ const { metafile } = await build({
   minifySyntax: true,
   minifyWhitespace: true,
   external: Object.keys(manifest.dependencies),
+  // yaml's other build is made of ES modules, which load faster, and does not read the environment at every token.
+  alias: { yaml: './node_modules/yaml/browser/index.js' },
   // Bundled CommonJS libraries call `require` for Node's own modules.
   banner: {
     js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",

@@ -83,7 +83,7 @@ msgs:
     message:
       fields:
         - { name: header, type: std_msgs/msg/Header }
-        - { name: format, type: string, unit: COMPRESSED_PIXFMT }
+        - { name: format, type: string }
         - { name: data, type: "uint8[]" }
   FluidPressure:
     at: msg/FluidPressure.msg
@@ -277,7 +277,7 @@ msgs:
     message:
       fields:
         - { name: header, type: std_msgs/msg/Header }
-        - { name: radiation_type, type: uint8, unit: enum }
+        - { name: radiation_type, type: uint8 }
         - { name: field_of_view, type: float32, unit: rad }
         - { name: min_range, type: float32, unit: m }
         - { name: max_range, type: float32, unit: m }

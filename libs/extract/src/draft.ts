@@ -4,6 +4,8 @@ import type { Entry, Finding, ModelFile, Placed } from '@roscatalog/models';
 export interface Draft<Model extends ModelFile = Entry> extends Placed<Model> {
   /** Read from files that hold only some of a package: its types, its nodes or a system. */
   isPartial?: boolean;
+  /** The model's `fromGitRepo` as written. It may hold a login, which is needed to fetch but never stored. */
+  writtenSource?: string;
 }
 
 /** Checks a model against the schema. The validator provides it, which this library may not import. */

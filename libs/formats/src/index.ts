@@ -7,5 +7,6 @@ export { writeRosArtifacts, writeRosTypes } from './rostooling/write-package.ts'
 export * from './rostooling/write-system.ts';
 export * from './text/decode-text.ts';
 export * from './write-json.ts';
+export * from './yaml/read-written-yaml.ts';
 export * from './yaml/read-yaml.ts';
 export * from './yaml/write-yaml.ts';

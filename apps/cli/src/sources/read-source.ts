@@ -49,7 +49,7 @@ export async function followSources(
   for (const model of models) {
     const { fromGitRepo = '', commit } = model.model;
     const key = `${fromGitRepo} ${commit ?? ''}`;
-    const reading = readings.get(key) ?? read(fromGitRepo, options.ref ?? commit);
+    const reading = readings.get(key) ?? read(model.writtenSource ?? fromGitRepo, options.ref ?? commit);
     readings.set(key, reading);
     try {
       const { source, extraction } = await reading;

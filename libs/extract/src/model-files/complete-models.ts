@@ -48,7 +48,7 @@ export function completeModels(drafts: readonly Draft<ModelFile>[], surroundings
       artifacts: mapValues(model.artifacts ?? {}, withDeclaredDefaults),
       systems: mapValues(model.systems ?? {}, withDeclaredDefaults),
     };
-    return { ...draft, model: entry };
+    return { ...draft, model: entry, writtenSource: model.fromGitRepo };
   });
 }
 

@@ -71,7 +71,12 @@ function mergeTwo(first: Draft, second: Draft): Draft {
     artifacts: { ...b.artifacts, ...a.artifacts },
     systems: { ...b.systems, ...a.systems },
   };
-  return { model, places, isPartial: first.isPartial && second.isPartial };
+  return {
+    model,
+    places,
+    isPartial: first.isPartial && second.isPartial,
+    writtenSource: first.writtenSource ?? second.writtenSource,
+  };
 }
 
 function provenanceOf({ fromGitRepo, commit, path }: Entry): Partial<Entry> {

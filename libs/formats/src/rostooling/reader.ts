@@ -92,7 +92,7 @@ export class Reader {
   /** Adds what the line's `#@` comment says, and removes the keys that it lists under `unset`. */
   annotated(item: Unchecked, { annotation }: Pick<Line, 'annotation'>): Unchecked {
     if (!annotation?.text.trimStart().startsWith('{')) return item;
-    const { model, findings } = readYaml(annotation.text, this.source.file, false);
+    const { model, findings } = readYaml(annotation.text, this.source.file);
     if (findings.length > 0 || !isRecord(model)) {
       throw new SyntaxFault(
         this.at(annotation),

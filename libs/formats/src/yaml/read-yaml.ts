@@ -28,9 +28,8 @@ const HINTS: Record<string, string> = {
 
 /**
  * Reads strict YAML: one document, no anchors, tags or repeated keys. Integers and doubles stay apart.
- * Leave `withPlaces` off where no finding will need a line.
  */
-export function readYaml(text: string, file: string, withPlaces = true): YamlReading {
+export function readYaml(text: string, file: string): YamlReading {
   const source = new SourceText(file, text);
   const places = new Places();
   const model = source.attempt(() => {
@@ -58,7 +57,7 @@ export function readYaml(text: string, file: string, withPlaces = true): YamlRea
           'write the value out, in quotes if it starts with * or !',
         );
       }
-      if (withPlaces && !(isScalar(node) && node.value === null)) places.set(path, locate(node.range));
+      if (!(isScalar(node) && node.value === null)) places.set(path, locate(node.range));
       if (isSeq(node)) return node.items.map((item, index) => convert(item, [...path, index]));
       if (!isMap(node)) return scalarOf(node.value);
 
@@ -69,10 +68,8 @@ export function readYaml(text: string, file: string, withPlaces = true): YamlRea
         const name = key.source;
         if (members.has(name))
           source.error(locate(key.range), `${name} is given twice`, 'merge the two, or rename one');
-        if (withPlaces) {
-          places.set([...path, name, KEY], locate(key.range));
-          if (!isScalar(value) || value.value === null) places.set([...path, name], locate(key.range));
-        }
+        places.set([...path, name, KEY], locate(key.range));
+        if (!isScalar(value) || value.value === null) places.set([...path, name], locate(key.range));
         members.set(name, convert(value, [...path, name]));
       }
       return Object.fromEntries(members);

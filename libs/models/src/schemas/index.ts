@@ -1,6 +1,8 @@
-import { artifact } from './artifact.ts';
+import { mapValues } from '../records.ts';
+import { isRecord } from '../value.ts';
+import { artifact, parameter, port, qos } from './artifact.ts';
 import { entry, modelFile, settings } from './entry.ts';
-import { action, message, service } from './message.ts';
+import { action, body, message, service } from './message.ts';
 import { $defs } from './parts.ts';
 import { system } from './system.ts';
 
@@ -16,12 +18,25 @@ export const SCHEMAS = {
   system,
 };
 
+/** Parts that occur many times. Written once, they keep the files and the validators compiled from them small. */
+const SHARED = { body, qos, port, parameter };
+
 /** A schema that stands alone. */
 export function jsonSchema(name: keyof typeof SCHEMAS): Record<string, unknown> {
+  const definitions: Record<string, unknown> = { ...$defs };
+  const withReferences = (schema: object): Record<string, unknown> =>
+    mapValues({ ...schema }, (part: unknown) => {
+      if (!isRecord(part)) return part;
+      const [key] =
+        Object.entries(SHARED).find(([, shared]) => shared.description === part.description) ?? [];
+      if (key === undefined) return withReferences(part);
+      definitions[key] = withReferences(part);
+      return { $ref: `#/$defs/${key}` };
+    });
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: `roscatalog ${name}`,
-    ...SCHEMAS[name],
-    $defs,
+    ...withReferences(SCHEMAS[name]),
+    $defs: definitions,
   };
 }

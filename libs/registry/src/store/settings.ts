@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
-import { readYaml, writeYaml } from '@roscatalog/formats';
+import { readWrittenYaml, readYaml, writeYaml } from '@roscatalog/formats';
 import {
   CatalogError,
   FORMAT,
@@ -8,7 +8,7 @@ import {
   type Finding,
   type Settings,
 } from '@roscatalog/models';
-import { checkSchema } from '@roscatalog/validator';
+import { checkSchema, fitsSchema } from '@roscatalog/validator';
 import { isFile, readTextFile } from '../files.ts';
 import { writeInside } from '../write-output.ts';
 
@@ -37,6 +37,8 @@ export function checkSettings(file: string): { settings?: Settings; findings: Fi
 export function readSettings(folder: string): Settings {
   if (!isCatalog(folder)) return { format: FORMAT };
   const file = join(folder, SETTINGS_FILE);
+  const data = readWrittenYaml(readTextFile(file));
+  if (fitsSchema('catalog', data)) return data;
   const {
     settings,
     findings: [fault],

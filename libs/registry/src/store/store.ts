@@ -1,6 +1,6 @@
 import { rmSync, rmdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { readYaml, writeYaml } from '@roscatalog/formats';
+import { readWrittenYaml, readYaml, writeYaml } from '@roscatalog/formats';
 import {
   CatalogError,
   SAFE_NAMES,
@@ -75,10 +75,13 @@ export class Store implements Catalog {
 
   read(id: EntryId): Entry {
     const file = this.fileOf(id);
-    const { model, findings } = readYaml(readTextFile(file), file, false);
-    if (findings.length === 0 && fitsSchema('entry', model) && entryPath(model) === entryPath(id))
-      return model;
-    const [fault] = this.inspect(id).findings;
+    const data = readWrittenYaml(readTextFile(file));
+    if (fitsSchema('entry', data) && entryPath(data) === entryPath(id)) return data;
+    const {
+      entry,
+      findings: [fault],
+    } = this.inspect(id);
+    if (entry && !fault) return entry;
     const what = fault?.at ? `${showLocation(fault.at)}: ${fault.message}` : `${file} is damaged`;
     throw new CatalogError('damaged-entry', what, fault?.hint ?? 'restore the file from Git, or remove it');
   }

@@ -16,7 +16,7 @@ import {
   unknownSubsystem,
 } from './system-parts.ts';
 
-/** Every rule. The table in docs/rules.md is made from this one. */
+/** Every rule. To add one, add it here, to the cases in rules.test.ts and to docs/rules.md. */
 export const RULES: readonly Rule[] = [
   invalidName,
   unconventionalName,

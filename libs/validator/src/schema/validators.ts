@@ -1,21 +1,37 @@
-import { jsonSchema } from '@roscatalog/models';
+import { SCHEMAS, jsonSchema } from '@roscatalog/models';
 import { Ajv, type Options, type ValidateFunction } from 'ajv';
 
 // Loading Ajv and compiling would cost each command 200 ms, so the command's build replaces this file
-// with the code that Ajv generates from the same schemas and options.
+// with the code that Ajv generates from the same schemas.
 
-export const AJV_OPTIONS: Options = {
-  allErrors: true,
-  verbose: true,
-  allowUnionTypes: true,
-  ownProperties: true,
-  messages: false,
-};
 export const CHECKED_SCHEMAS = ['entry', 'model', 'catalog'] as const;
 
-const ajv = new Ajv(AJV_OPTIONS);
+export function createAjv(code: Options['code'] = {}): Ajv {
+  const { required, properties } = SCHEMAS.entry;
+  const more = required.filter((key) => key !== 'name');
+  const moreProperties = Object.fromEntries(
+    more.map((key) => [key, { description: properties[key].description }]),
+  );
+  const ajv = new Ajv({
+    allErrors: true,
+    verbose: true,
+    inlineRefs: false,
+    allowUnionTypes: true,
+    ownProperties: true,
+    messages: false,
+    code,
+  });
+  return (
+    ajv
+      .addSchema(jsonSchema('model'), 'model')
+      .addSchema(jsonSchema('catalog'), 'catalog')
+      // An entry is a model with more keys required. Saying so halves the generated code.
+      .addSchema({ $ref: 'model', type: 'object', required: more, properties: moreProperties }, 'entry')
+  );
+}
+
+let ajv: Ajv | undefined;
 
 export function validatorFor(name: (typeof CHECKED_SCHEMAS)[number]): ValidateFunction {
-  if (!ajv.getSchema(name)) ajv.addSchema(jsonSchema(name), name);
-  return ajv.getSchema(name) as ValidateFunction;
+  return (ajv ??= createAjv()).getSchema(name) as ValidateFunction;
 }

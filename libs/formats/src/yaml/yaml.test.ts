@@ -1,0 +1,86 @@
+import { Double, KEY, integer } from '@roscatalog/models';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { readWrittenYaml } from './read-written-yaml.ts';
+import { readYaml } from './read-yaml.ts';
+import { writeInlineYaml, writeYaml } from './write-yaml.ts';
+
+const pieces = fc.constantFrom(
+  ...'y on null ~ 1 010 1e3 1.0 0x1 .nan 12:30 1_0 - ? : # & * ! | > % @ ` " \' \\ [ ] { } , = << a é 🤖'.split(
+    ' ',
+  ),
+  ' ',
+  '\n',
+  '\t',
+  '\r',
+  '\x1b',
+  '\x85',
+  '\u2028',
+  '\ufeff',
+  '\u00a0',
+);
+const strings = fc.array(pieces, { maxLength: 4 }).map((parts) => parts.join(''));
+const { value } = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 4 },
+    strings,
+    fc.boolean(),
+    fc.bigInt(-(2n ** 63n), 2n ** 64n).map(integer),
+    fc.double().map((number) => new Double(number)),
+    fc.array(tie('value'), { maxLength: 3 }),
+    fc.dictionary(strings, tie('value'), { maxKeys: 3, noNullPrototype: true }),
+  ),
+}));
+
+it('any value is read back as it was written, by both readers', () => {
+  fc.assert(
+    fc.property(value, (data) => {
+      for (const text of [writeYaml({ data }), writeInlineYaml({ data })]) {
+        expect(readYaml(text, 'a.yaml')).toMatchObject({ findings: [] });
+        expect(readYaml(text, 'a.yaml').model).toStrictEqual({ data });
+        if (!text.includes('&')) expect(readWrittenYaml(text)).toStrictEqual({ data });
+      }
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
+});
+
+it('strings mean the same to a YAML 1.1 reader', () => {
+  fc.assert(
+    fc.property(strings, (text) => {
+      expect(parse(writeYaml({ text }), { version: '1.1' })).toEqual({ text });
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+it.each([
+  ['tabs', 'a:\n\tb:\n\t\t- c: 1\n\t\t\td: 2\n'],
+  ['tabs for every four spaces', 'a:\n  b:\n\t- c: 1\n\t  d: 2\n'],
+  ['no-break spaces', 'a:\n\u00a0\u00a0b:\n\u00a0\u00a0- {c: 1, d: 2}\n'],
+])('indentation by %s is understood', (_, text) => {
+  expect(readYaml(text, 'a.yaml').model).toEqual({ a: { b: [{ c: 1, d: 2 }] } });
+});
+
+it('places are in the columns of the file as written', () => {
+  const { places } = readYaml('a:\n\tkey: value\n', 'a.yaml');
+  expect([places.find(['a', 'key', KEY]), places.find(['a', 'key'])]).toMatchObject([
+    { line: 2, column: 2 },
+    { line: 2, column: 7, length: 5 },
+  ]);
+});
+
+it.each([
+  ['a: 1\nb: 2\na: 3\n', 3, 'a is given twice'],
+  ['a: &x [1]\nb: *x\n', 2, 'aliases and tags are not allowed'],
+  ['a: 1\nb: [1,\n', 3, 'not valid YAML'],
+  ['a: 1\n---\nb: 2\n', 2, 'more than one YAML document'],
+  [`a: ${'['.repeat(100_000)}`, 1, 'levels deep'],
+  [Array.from({ length: 80 }, (_, depth) => `${' '.repeat(depth)}a:`).join('\n'), 66, 'levels deep'],
+])('fault %# is reported at its line', (text, line, message) => {
+  expect(readYaml(text, 'a.yaml').findings).toMatchObject([
+    { message: expect.stringContaining(message), at: { line } },
+  ]);
+  expect(readWrittenYaml(text)).toBeUndefined();
+});

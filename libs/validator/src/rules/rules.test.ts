@@ -1,0 +1,197 @@
+import { readFileSync } from 'node:fs';
+import { Double, catalogOf } from '@roscatalog/models';
+import { describe, expect, it } from 'vitest';
+import { validateEntry } from '../validate.ts';
+import { RULES } from './index.ts';
+
+const base = { format: 1, version: '1.0.0', ros: 2 };
+const [scan, cloud, reset] = ['sense/msg/Scan', 'sense/msg/Cloud', 'sense/srv/Reset'].map((type) => ({
+  type,
+}));
+const catalog = catalogOf([
+  {
+    ...base,
+    name: 'sense',
+    msgs: { Scan: { message: {} }, Cloud: { message: {} } },
+    srvs: { Reset: { request: {}, response: {} } },
+    artifacts: {
+      lidar: { publishers: { scan }, serviceservers: { reset }, parameters: { rate: { type: 'Double' } } },
+      mapper: { subscribers: { scan, cloud }, serviceclients: { reset } },
+      projector: { subscribers: { data: scan }, publishers: { data: cloud } },
+    },
+    systems: { rig: {} },
+  },
+]);
+
+const fields = (...list) => ({ msgs: { A: { message: { fields: list } } } });
+const typed = (type, rest = {}) => fields({ name: 'a', type, ...rest });
+const artifact = (body) => ({ artifacts: { a: body } });
+const system = (body) => ({ systems: { s: body } });
+const lidar = (body) => system({ nodes: { lidar: { from: 'sense.lidar', ...body } } });
+const wired = (from, to) =>
+  system({
+    nodes: { lidar: { from: 'sense.lidar' }, mapper: { from: 'sense.mapper' } },
+    connections: [{ from, to }],
+  });
+const projector = (label) =>
+  system({
+    nodes: {
+      p: {
+        from: 'sense.projector',
+        interfaces: { publishers: { x: 'data' }, subscribers: { [label]: 'data' } },
+      },
+    },
+  });
+const members = (...nodes) =>
+  system({ nodes: { lidar: { from: 'sense.lidar' } }, processes: { main: { nodes } } });
+
+/** For each rule: a model that passes, then models that fail, each with words from its message or hint. */
+const CASES = {
+  'invalid-name': [
+    artifact({ node: 'a', publishers: { 'camera/*/image': scan } }),
+    [artifact({ publishers: { 'my-scan': scan } }), 'not a valid ROS 2 port name'],
+    [fields({ name: 'Speed', type: 'bool' }), 'field name'],
+    [lidar({ namespace: '1st' }), 'namespace name'],
+  ],
+  'unconventional-name': [{ name: 'my_robot' }, [{ name: 'MyRobot' }, 'package name']],
+  'field-type': [
+    typed('string<=3[<=2]'),
+    [typed('int8[x]'), 'is not a type'],
+    [typed('time'), 'builtin_interfaces/msg/Time'],
+    [{ ros: 1, ...typed('int8[<=2]') }, 'no bounded'],
+  ],
+  'field-value': [typed('uint8', { default: 255 }), [typed('uint8', { default: 256 }), 'from 0 to 255']],
+  'duplicate-field': [
+    typed('bool'),
+    [fields({ name: 'a', type: 'bool' }, { name: 'a', type: 'int8' }), 'a is declared twice'],
+  ],
+  'recursive-type': [typed('sense/msg/Scan'), [typed('p/msg/A[]'), 'contains itself']],
+  'unknown-type': [
+    artifact({ publishers: { a: scan, b: { type: '*' } } }),
+    [typed('sense/msg/Scn'), 'did you mean sense/msg/Scan?'],
+    [typed('p/msg/Cloud'), 'did you mean sense/msg/Cloud?'],
+    [typed('flaot32'), 'did you mean float32?'],
+    [artifact({ publishers: { a: { type: 'sense/Scan' } } }), 'did you mean sense/msg/Scan?'],
+    [artifact({ publishers: { a: reset } }), 'is not a message'],
+  ],
+  'unknown-package': [
+    typed('sense/msg/Scan'),
+    [typed('sence/msg/Scan'), 'did you mean sense/msg/Scan?'],
+    [lidar({ from: 'sens.lidar' }), 'did you mean sense.lidar?'],
+  ],
+  'missing-dependency': [
+    { dependencies: { boost: '*' } },
+    [{ dependencies: { far: '*' }, ...typed('far/msg/Away') }, 'far is not in the catalog'],
+    [
+      { buildType: 'ament_cmake', dependencies: { shapes: '*' }, ...typed('p/msg/Triangle') },
+      'the build may take it from',
+    ],
+  ],
+  'qos-in-ros1': [
+    { ros: 1, ...artifact({ publishers: { a: { type: '*', qos: { depth: 1 } } } }) },
+    [
+      { ros: 1, ...artifact({ publishers: { a: { type: '*', qos: { reliability: 'reliable' } } } }) },
+      'no QoS reliability',
+    ],
+  ],
+  'parameter-type': [
+    artifact({ parameters: { a: { type: 'Array[Double]' } } }),
+    [artifact({ parameters: { a: { type: 'double' } } }), 'did you mean Double?'],
+  ],
+  'parameter-value': [
+    lidar({ parameters: { rate: 1 } }),
+    [lidar({ parameters: { rate: 'fast' } }), 'rate is of type Double, but is given "fast"'],
+    [artifact({ parameters: { a: { type: 'Integer', default: new Double(3) } } }), 'is given 3.0'],
+  ],
+  'unknown-parameter': [
+    lidar({ parameters: { use_sim_time: true } }),
+    [lidar({ parameters: { rat: 1 } }), 'did you mean rate?'],
+    [lidar({ parameters: { 'mapper::rate': 1 } }), 'not a parameter of lidar'],
+  ],
+  'unknown-node': [lidar({}), [lidar({ from: 'sense.lider' }), 'did you mean sense.lidar?']],
+  'unknown-port': [
+    lidar({ interfaces: { publishers: { a: 'lidar::scan' } } }),
+    [lidar({ interfaces: { publishers: { a: 'scn' } } }), 'did you mean scan?'],
+    [lidar({ interfaces: { subscribers: { a: 'scan' } } }), 'scan is its publisher'],
+    [lidar({ interfaces: { publishers: { a: 'mapper::scan' } } }), 'a port of another node'],
+  ],
+  'rename-conflict': [projector('x'), [projector('y'), 'for both x and y']],
+  'unknown-subsystem': [
+    system({ subSystems: { a: { from: 'sense.rig' } } }),
+    [system({ subSystems: { a: { from: 'sense.rigg' } } }), 'did you mean sense.rig?'],
+  ],
+  'subsystem-cycle': [
+    system({ subSystems: { a: { from: 'sense.rig' }, b: { from: 'sense.rig' } } }),
+    [system({ subSystems: { a: { from: 's' } } }), 'contains itself'],
+  ],
+  'process-member': [
+    members('lidar'),
+    [members('lider'), 'did you mean lidar?'],
+    [members('lidar', 'lidar'), 'already in the process'],
+  ],
+  'from-file': [
+    system({ fromFile: 'p/launch/a.launch.py' }),
+    [system({ fromFile: '../a.launch.py' }), 'not a launch file in a package'],
+  ],
+  'unknown-argument': [
+    system({
+      arguments: { ns: { default: 'a' } },
+      nodes: { n: { from: 'sense.lidar', namespace: '$(var ns)' } },
+    }),
+    [lidar({ namespace: '$(var ns)' }), 'no argument ns'],
+  ],
+  'connection-end': [
+    wired('scan', 'scan'),
+    [wired('lidar/scn', 'mapper/scan'), 'did you mean lidar/scan?'],
+    [
+      system({
+        nodes: { a: { from: 'sense.lidar' }, b: { from: 'sense.lidar' }, c: { from: 'sense.mapper' } },
+        connections: [{ from: 'scan', to: 'scan' }],
+      }),
+      'write one of a/scan, b/scan',
+    ],
+  ],
+  'port-pattern': [
+    wired('lidar/reset', 'mapper/reset'),
+    [wired('lidar/scan', 'mapper/reset'), 'topics connect only to topics'],
+  ],
+  'port-direction': [
+    wired('lidar/scan', 'mapper/scan'),
+    [wired('mapper/scan', 'lidar/scan'), 'runs backwards'],
+    [wired('mapper/scan', 'mapper/cloud'), 'both subscribers'],
+  ],
+  'port-type': [
+    wired('lidar/scan', 'mapper/scan'),
+    [wired('lidar/scan', 'mapper/cloud'), 'sense.projector subscribes to the first and publishes the second'],
+  ],
+};
+
+const validate = (model) => validateEntry({ ...base, name: 'p', ...model }, catalog);
+
+describe.each(RULES)('$name', ({ name, severity, purpose }) => {
+  const [passing, ...failing] = CASES[name];
+
+  it('passes a sound model', () => {
+    expect(validate(passing)).toEqual([]);
+  });
+
+  it.each(failing)('fails case %#, and no other rule does', (model, words) => {
+    expect(validate(model).map(({ rule, message, hint }) => [rule, `${message} ${hint}`])).toEqual([
+      [name, expect.stringContaining(words)],
+    ]);
+  });
+
+  it('is in the manual', () => {
+    const manual = readFileSync(new URL('../../../../docs/rules.md', import.meta.url), 'utf8').replace(
+      / +/g,
+      ' ',
+    );
+    expect(manual).toContain(`| \`${name}\` | ${severity} | ${purpose} |`);
+  });
+});
+
+it('a node that is not in the catalog causes no further alarms', () => {
+  const model = wired('far/out', 'mapper/scan');
+  model.systems.s.nodes.far = { from: 'far.away', parameters: { any: 1 } };
+  expect(validate(model).map(({ rule }) => rule)).toEqual(['unknown-package']);
+});

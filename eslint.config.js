@@ -63,7 +63,9 @@ export default defineConfig(
       'no-restricted-imports': [
         'error',
         {
-          patterns: [{ regex: '^node:(?!crypto$|util$)', message: 'This library is pure: it does no I/O.' }],
+          patterns: [
+            { regex: '^node:(?!buffer$|crypto$|util$)', message: 'This library is pure: it does no I/O.' },
+          ],
         },
       ],
     },

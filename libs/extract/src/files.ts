@@ -1,4 +1,4 @@
-import { decodeText } from '@roscatalog/formats';
+import { decodeText, findForeignLine } from '@roscatalog/formats';
 import { startOf, type Finding, type SourceTree } from '@roscatalog/models';
 
 /** A source tree as the extractors see it: text in, findings out. */
@@ -19,6 +19,19 @@ export class Files {
     const texts = new Map<string, string>();
     for (const [path, content] of paths.length > 0 ? await this.tree.read(paths) : []) {
       const text = content instanceof Uint8Array ? decodeText(content) : undefined;
+      const line =
+        content instanceof Uint8Array && !mayBeAnything(path) ? findForeignLine(content) : undefined;
+      if (line) {
+        this.report([
+          {
+            rule: 'encoding',
+            severity: 'warning',
+            message: 'this is neither Unicode nor Latin-1, so its text is garbled',
+            hint: 'save the file as UTF-8',
+            at: { ...startOf(this.nameOf(path)), line },
+          },
+        ]);
+      }
       if (text !== undefined) texts.set(path, text);
       else if (!mayBeAnything(path)) {
         const reason = content instanceof Uint8Array ? 'it is not text' : content.unreadable;

@@ -35,7 +35,7 @@ function isOurYaml(text: string, file: string): boolean {
   const hasKey = (keys: string): boolean => new RegExp(`^(${keys}):`, 'm').test(text);
   return (
     /\.ros\.ya?ml$/.test(file) ||
-    (hasKey('name') && hasKey('format|ros') && hasKey('msgs|srvs|actions|artifacts|systems'))
+    (hasKey('name|version') && hasKey('format|ros') && hasKey('msgs|srvs|actions|artifacts|systems'))
   );
 }
 

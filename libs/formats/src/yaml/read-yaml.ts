@@ -90,7 +90,7 @@ interface Parsed {
   locate: (range: readonly [number, number, ...number[]]) => Location;
 }
 
-/** YAML forbids tabs as indentation, but editors write them. They are widened, and columns mapped back. */
+/** YAML forbids tabs as indentation, but editors write them, and no-break spaces. They are widened, and columns mapped back. */
 function parse(source: SourceText): Parsed {
   const parseText = (text: string): Document.Parsed =>
     parseDocument(text, { intAsBigInt: true, uniqueKeys: false, prettyErrors: false });
@@ -98,12 +98,15 @@ function parse(source: SourceText): Parsed {
     document: parseText(source.text),
     locate: ([start, end]) => source.at(start, end),
   };
-  const needsWidening = asWritten.document.errors.length > 0 ? /^ *[\t\u00a0]/m : /^\u00a0/m;
+  const needsWidening = asWritten.document.errors.length > 0 ? /^ *[\t\u00a0]|[:-]\u00a0/m : /^\u00a0/m;
   if (!needsWidening.test(source.text)) return asWritten;
 
   const attempts = tabWidths(source.lines).map((tabWidth): Parsed => {
     const lines = source.lines.map((line) =>
-      line.replace(indentOf(line), (indent) => ' '.repeat(widthOf(indent, tabWidth))),
+      line
+        .replace(indentOf(line), (indent) => ' '.repeat(widthOf(indent, tabWidth)))
+        .replace(/^( *-)\u00a0/, '$1 ')
+        .replace(/^([^:"']*:)\u00a0/, '$1 '),
     );
     const widened = new SourceText(source.file, lines.join('\n'));
     const locate: Parsed['locate'] = ([start, end]) => {

@@ -58,6 +58,7 @@ it('strings mean the same to a YAML 1.1 reader', () => {
 it.each([
   ['tabs', 'a:\n\tb:\n\t\t- c: 1\n\t\t\td: 2\n'],
   ['tabs for every four spaces', 'a:\n  b:\n\t- c: 1\n\t  d: 2\n'],
+  ['no-break spaces after signs', 'a:\n  b:\n  -\u00a0c: 1\n    d:\u00a02\n'],
   ['no-break spaces', 'a:\n\u00a0\u00a0b:\n\u00a0\u00a0- {c: 1, d: 2}\n'],
 ])('indentation by %s is understood', (_, text) => {
   expect(readYaml(text, 'a.yaml').model).toEqual({ a: { b: [{ c: 1, d: 2 }] } });

@@ -84,7 +84,12 @@ function explainOne(error: ErrorObject, data: unknown): (Explanation & { missing
     case 'enum': {
       const choices = (error.schema as unknown[]).map(String);
       const isNewer = path.join() === 'format' && isInteger(value) && value > FORMAT;
-      const near = typeof value === 'string' ? didYouMean(value, choices) : undefined;
+      const near =
+        typeof value !== 'string'
+          ? undefined
+          : choices.includes(value)
+            ? 'remove the quotes'
+            : didYouMean(value, choices);
       return {
         path,
         message: `${subject} cannot be ${describe(value)}`,

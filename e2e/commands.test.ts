@@ -126,6 +126,17 @@ msgs:
     });
   });
 
+  it('warns when a revision loses a node', async () => {
+    const { catalog, json } = user({
+      'a.ros2': FINDER_ROS2,
+      'b.ros2': FINDER_ROS2.replace(' finder:', ' seeker:'),
+    });
+    await catalog('add', 'a.ros2');
+    expect((await json('add', 'b.ros2')).findings.at(-1).message).toBe(
+      'dock_finder@0.0.0+2 lacks finder, which the revision before it has',
+    );
+  });
+
   it('lets the real .msg win over a model of it', async () => {
     const { json } = user({
       'a.ros':
@@ -135,6 +146,7 @@ msgs:
       { rule: 'real-type-wins', severity: 'warning' },
     ]);
     expect((await json('show', 'sensor_msgs/msg/Imu')).message.fields[0].type).toBe('std_msgs/msg/Header');
+    expect((await json('show', 'sensor_msgs')).msgs).toHaveProperty('Imu');
     expect((await json('show', 'sensor_msgs/msg/Sonar')).version).toBe('0.0.0');
   });
 
@@ -271,6 +283,22 @@ describe('generate', () => {
       code: 0,
       stdout: 'out/robot.launch.py\n',
     });
+  });
+
+  it("checks the values given for a system's arguments", async () => {
+    const { catalog } = await withDocking({
+      's.yaml':
+        'name: s\nsystems:\n  s:\n    arguments: { r: {} }\n    nodes: { f: { from: dock_finder.finder, parameters: { max_range: $(var r) } } }\n',
+    });
+    expect(await catalog('generate', 'launch', 's.yaml')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('add r:=value'),
+    });
+    expect(await catalog('generate', 'launch', 's.yaml', 'r:=far')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('parameter-value'),
+    });
+    expect((await catalog('generate', 'launch', 's.yaml', 'r:=2')).stdout).toContain("'max_range': 2.0");
   });
 
   it('gives a package of messages their text in place of a launch file', async () => {

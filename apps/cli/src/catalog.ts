@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { run } from './program.ts';
 
-// A reader such as `head` may close the pipe early, which is no fault of ours.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 2));
+// A reader such as `head` may close the pipe early, which must not change the exit code.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.exit(2);
+});
 
 process.exitCode = await run(process.argv.slice(2));

@@ -56,10 +56,9 @@ export async function run(argv: readonly string[]): Promise<ExitCode> {
       'the catalog to use (default: the nearest catalog.yaml, here, in ./catalog or above)',
     )
     .configureHelp({ showGlobalOptions: true })
-    // A mistyped option is echoed, and may hold a URL with a token in it.
     .configureOutput({
       outputError: (text, write) => {
-        write(text.replace(/(?<=:\/\/)\S*@/g, ''));
+        write(withoutLogins(text));
       },
     })
     .addHelpText('after', EPILOGUE)
@@ -78,8 +77,18 @@ export async function run(argv: readonly string[]): Promise<ExitCode> {
     await program.parseAsync(argv, { from: 'user' });
     return exitCode;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.couldNotRun;
+    if (error instanceof CommanderError) {
+      if (error.exitCode === 0) return EXIT.done;
+      if (argv.includes('--json'))
+        console.log(JSON.stringify({ error: { code: 'usage', message: withoutLogins(error.message) } }));
+      return EXIT.couldNotRun;
+    }
     (await import('./output/failure.ts')).printFailure(error, argv.includes('--json'));
     return EXIT.couldNotRun;
   }
+}
+
+/** A mistyped option is echoed, and may hold a URL with a token in it. */
+function withoutLogins(text: string): string {
+  return text.replace(/(?<=:\/\/)\S*@/g, '');
 }

@@ -16,18 +16,20 @@ export const msg: Generator = {
   },
 };
 
-/** The format has no escape for a line break, and rosidl cuts a line at its first # even inside quotes. */
+/** The format has no escape for a line break, and rosidl acts on a # or an = even inside quotes. */
 function warnOfUnwritableValues(type: NamedType, ros: RosVersion, { warn }: Context): void {
-  const unwritable = ros === 1 ? /[\n\r]/ : /[\n\r#]/;
-  for (const [, { fields = [], constants = [] }] of partsOf(type)) {
-    const values = [...fields.map(({ name, default: value }) => ({ name, value })), ...constants];
-    for (const { name } of values.filter(({ value }) =>
-      [value].flat().some((item) => typeof item === 'string' && unwritable.test(item)),
-    )) {
+  const members = partsOf(type).flatMap(([, { fields = [], constants = [] }]) => [
+    ...fields.map(({ name, default: value }) => ({ name, value, unwritable: /[\n\r#=]/ })),
+    ...constants.map(({ name, value }) => ({ name, value, unwritable: ros === 1 ? /[\n\r]/ : /[\n\r#]/ })),
+  ]);
+  for (const { name, value, unwritable } of members) {
+    const [sign] = [value]
+      .flat()
+      .flatMap((item) => (typeof item === 'string' ? (unwritable.exec(item) ?? []) : []));
+    if (sign)
       warn(
         `ROS will misread the value of ${name} in ${showTypeName(type)}`,
-        `a .${type.kind} file cannot hold a line break${ros === 2 ? ' or a #' : ''} in a value`,
+        `a .${type.kind} file cannot hold ${JSON.stringify(sign)} there`,
       );
-    }
   }
 }

@@ -112,6 +112,15 @@ describe('model files', () => {
     expect([names, findings]).toEqual([['ros2/a', 'ros2/b'], []]);
   });
 
+  it('in a catalog inside the source are left alone', async () => {
+    const { names } = await read({
+      'catalog/catalog.yaml': 'format: 1',
+      'catalog/ros2/old/1.0.0.yaml': 'name: old\nros: 2\nmsgs: {}\n',
+      'new.yaml': 'name: new\nmsgs: {}\n',
+    });
+    expect(names).toEqual(['ros2/new']);
+  });
+
   it('that define one package twice lose nothing', async () => {
     const { entries, findings } = await read({
       'a.ros2': nodeModel('p', 'x'),

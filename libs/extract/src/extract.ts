@@ -108,8 +108,10 @@ async function readModelFiles(
   const texts = await files.read(paths.filter(languageOf), (path) => /\.ya?ml$/i.test(path));
   return [...texts].flatMap(([path, text]) => {
     const language = languageOf(path);
-    if (!language?.isModel(text, path)) return [];
+    const isModel = language?.isModel(text, path);
+    if (!language || !isModel) return [];
     const { drafts, findings } = readModelFile(text, files.nameOf(path), language, check);
+    if (isModel === 'maybe' && hasErrors(findings)) return [];
     const home = foldersAround(path)
       .map((each) => byFolder.get(each)?.at(-1)?.model)
       .find(Boolean);

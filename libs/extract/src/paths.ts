@@ -30,8 +30,17 @@ const IGNORE_MARKERS = ['COLCON_IGNORE', 'CATKIN_IGNORE', 'AMENT_IGNORE'];
 /** The paths that a ROS build would look at: none in a hidden folder, or in one with an ignore marker. */
 export function visiblePaths(paths: readonly string[]): string[] {
   const ignored = new Set(paths.filter((path) => IGNORE_MARKERS.includes(fileNameOf(path))).map(folderOf));
+  const stores = new Set<string>();
+  // A catalog inside the source holds what was read earlier, some of which may have been deleted since.
+  for (const path of paths.filter((each) => fileNameOf(each) === 'catalog.yaml')) {
+    for (const ros of ['ros1', 'ros2']) stores.add(path.replace(/catalog\.yaml$/, ros));
+  }
+  const isStored = (path: string): boolean => path.endsWith('.yaml') && stores.has(folderOf(folderOf(path)));
   const isHidden = (path: string): boolean => /(^|\/)(\.|node_modules\/)/.test(path);
   return paths
-    .filter((path) => !isHidden(path) && !foldersAround(path).some((folder) => ignored.has(folder)))
+    .filter(
+      (path) =>
+        !isHidden(path) && !isStored(path) && !foldersAround(path).some((folder) => ignored.has(folder)),
+    )
     .sort(comparePaths);
 }

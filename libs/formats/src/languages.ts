@@ -6,8 +6,8 @@ export interface Language {
   extensions: readonly string[];
   /** Whether one file says all there is of a package, rather than only its types, nodes or a system. */
   holdsWholePackage?: boolean;
-  /** Tells a model from the other files of a repository that share its extension. */
-  isModel(text: string, file: string): boolean;
+  /** Tells a model from the other files of a repository that share its extension. A `maybe` counts only if it is faultless. */
+  isModel(text: string, file: string): boolean | 'maybe';
   read(text: string, file: string): ModelReading;
 }
 
@@ -31,12 +31,10 @@ function readOurYaml(text: string, file: string): ModelReading {
   return { models: model === undefined ? [] : [{ model, places }], findings };
 }
 
-function isOurYaml(text: string, file: string): boolean {
-  const hasKey = (keys: string): boolean => new RegExp(`^(${keys}):`, 'm').test(text);
-  return (
-    /\.ros\.ya?ml$/.test(file) ||
-    (hasKey('name|version') && hasKey('format|ros') && hasKey('msgs|srvs|actions|artifacts|systems'))
-  );
+function isOurYaml(text: string, file: string): boolean | 'maybe' {
+  if (/\.ros\.ya?ml$/.test(file)) return true;
+  if (!/^(msg|srv|action|artifact|system)s?:/m.test(text)) return false;
+  return /^(format|ros):\s*["']?\d["']?\s*(#|$)/m.test(text) || (/^name:/m.test(text) && 'maybe');
 }
 
 /** Files such as Dockerfile.ros2 and README.ros1 are not models. */

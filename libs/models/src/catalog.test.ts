@@ -47,3 +47,11 @@ it('knows the messages that ROS 1 makes of an action', () => {
     type: 'nav/msg/GoGoal',
   });
 });
+
+it('does not find in an old revision of a model what the current one has dropped', () => {
+  const catalog = catalogOf([
+    entry('lib', '0.0.0', { artifacts: { old: {} } }),
+    entry('lib', '0.0.0+2', { artifacts: { new: {} } }),
+  ]);
+  expect(findArtifacts('lib.old', entry('user', '1.0.0'), catalog)).toEqual([]);
+});

@@ -1,6 +1,6 @@
 import { parseGitUrl } from './git-url.ts';
 import { derivedMessages } from './hash/derived-messages.ts';
-import { groupBy, own } from './records.ts';
+import { groupBy, hasAny, own } from './records.ts';
 import type { Artifact, Entry, RosVersion, System } from './schemas/types.ts';
 import {
   TYPE_KINDS,
@@ -55,6 +55,15 @@ export function entriesFor(name: string, user: Entry, catalog: Catalog, ros = us
   return entries.filter((entry) => entry === source || !isFromSource(entry));
 }
 
+/** Of the models of a package, the first that has such parts replaces the later ones, which are its old revisions. */
+export function current(entries: readonly Entry[], parts: 'types' | 'artifacts'): Entry[] {
+  const sections = parts === 'types' ? (['msgs', 'srvs', 'actions'] as const) : [parts];
+  const model = entries.find(
+    (entry) => !isFromSource(entry) && sections.some((section) => hasAny(entry[section])),
+  );
+  return entries.filter((entry) => entry === model || isFromSource(entry));
+}
+
 function branchOf({ fromGitRepo }: Entry): string | undefined {
   return fromGitRepo === undefined ? undefined : parseGitUrl(fromGitRepo)?.ref;
 }
@@ -68,7 +77,7 @@ export interface FoundType extends NamedType {
 export function findType(reference: string, user: Entry, catalog: Catalog): FoundType | undefined {
   const type = parseTypeName(reference);
   if (!type) return undefined;
-  const found = entriesFor(type.package, user, catalog).flatMap(
+  const found = current(entriesFor(type.package, user, catalog), 'types').flatMap(
     (entry) => typeIn(entry, type, reference) ?? [],
   );
   // A real .msg file wins over a model of it.
@@ -108,7 +117,7 @@ export function entriesOfEitherRos(name: string, user: Entry, catalog: Catalog):
 /** What `package.artifact` may mean. RosTooling names the node instead, which can fit several artifacts. */
 export function findArtifacts(from: string, user: Entry, catalog: Catalog): FoundArtifact[] {
   const { package: pkg, member } = splitFrom(from);
-  for (const entry of entriesOfEitherRos(pkg, user, catalog)) {
+  for (const entry of current(entriesOfEitherRos(pkg, user, catalog), 'artifacts')) {
     const artifact = own(entry.artifacts, member);
     if (artifact) return [{ entry, name: member, artifact }];
     const byNode = Object.entries(entry.artifacts ?? {}).filter(([, { node }]) => node === member);

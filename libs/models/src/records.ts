@@ -3,6 +3,11 @@ export function own<T>(record: Readonly<Record<string, T>> | undefined, name: st
   return record && Object.hasOwn(record, name) ? record[name] : undefined;
 }
 
+export function hasAny(record: object = {}): boolean {
+  for (const name in record) if (Object.hasOwn(record, name)) return true;
+  return false;
+}
+
 export function mapValues<T, U>(
   record: Readonly<Record<string, T>>,
   change: (item: T, name: string) => U,

@@ -2,6 +2,7 @@ import {
   Places,
   resolve,
   systemsOf,
+  type Arguments,
   type Catalog,
   type Entry,
   type Finding,
@@ -18,14 +19,19 @@ export function validateEntry(entry: Entry, catalog: Catalog, places = new Place
   return [...findings, ...systemsOf(entry).flatMap((system) => validateSystem(system, catalog, places))];
 }
 
-/** Runs the rules for systems on one of them, at its default arguments. */
-export function validateSystem(found: FoundSystem, catalog: Catalog, places = new Places()): Finding[] {
+/** Runs the rules for systems on one of them. Arguments that are not given take their defaults. */
+export function validateSystem(
+  found: FoundSystem,
+  catalog: Catalog,
+  places = new Places(),
+  values: Arguments = new Map(),
+): Finding[] {
   const findings: Finding[] = [];
   const context = {
     entry: found.entry,
     catalog,
     system: found.system,
-    graph: resolve(found, new Map(), catalog),
+    graph: resolve(found, values, catalog),
   };
   for (const rule of RULES)
     rule.checkSystem?.(context, reporter(rule, ['systems', found.name], places, findings));

@@ -75,8 +75,9 @@ export function run([target, ...words]: string[], options: Options): ExitCode {
   // A launch file that lacked a faulty connection would fail in silence on the robot. A diagram helps to find the fault.
   const isStrict = target === 'launch' && !options.force;
   for (const { system, places } of systems) {
+    if (isStrict) requireArguments(system, values);
     findings.push(
-      ...validateSystem(system, catalog, places()).map((finding): Finding =>
+      ...validateSystem(system, catalog, places(), values).map((finding): Finding =>
         isStrict ? finding : { ...finding, severity: 'warning' },
       ),
     );
@@ -180,4 +181,17 @@ function readArguments(words: readonly string[], systems: readonly FoundSystem[]
       return [name, value.join(':=')];
     });
   return new Map(pairs);
+}
+
+function requireArguments({ name, system }: FoundSystem, values: Arguments): void {
+  const [missing] =
+    Object.entries(system.arguments ?? {}).find(
+      ([key, argument]) => argument.default === undefined && !values.has(key),
+    ) ?? [];
+  if (missing !== undefined)
+    throw new CatalogError(
+      'missing-argument',
+      `${name} needs a value for ${missing}`,
+      `add ${missing}:=value to the command`,
+    );
 }

@@ -19,6 +19,12 @@ export function run(names: string[], options: CommonOptions & { ros?: RosVersion
   const { own, stores, all } = openToWrite(options);
   const ids = names.flatMap((query) => {
     const [name = '', version] = query.split('@');
+    if (name.includes('/'))
+      throw new CatalogError(
+        'usage',
+        `${query} is a part of a package, and entries never change`,
+        'add its model again without that part',
+      );
     const found = findVersions(stores, name, version, options.ros)
       .filter(({ store }) => store === own)
       .map(({ id }) => id);

@@ -1,5 +1,5 @@
 import { catalogOf, count, stack, type Finding, type RosVersion } from '@roscatalog/models';
-import type { OpenCatalog } from '@roscatalog/registry';
+import { isCatalog, type OpenCatalog } from '@roscatalog/registry';
 import { RULES, validateEntry } from '@roscatalog/validator';
 import type { Command } from 'commander';
 import { EXIT, type ExitCode } from '../exit.ts';
@@ -37,13 +37,14 @@ export async function run(
     else print(table(RULES.map(({ name, severity, purpose }) => [name, severity, purpose])));
     return EXIT.done;
   }
+  const catalog = paths.length === 1 ? paths.find(isCatalog) : undefined;
   const { findings, checked } =
-    paths.length > 0
+    paths.length > 0 && catalog === undefined
       ? {
           findings: await checkPaths(paths, openToConsult(options).all, options.ros),
           checked: count(paths.length, 'path'),
         }
-      : checkCatalog(openToRead(options));
+      : checkCatalog(openToRead({ catalog: catalog ?? options.catalog }));
   if (options.json) printJson({ findings: findingsAsJson(findings) });
   else print([...findingLines(findings), `Checked ${checked}: ${tally(findings)}.`]);
   return exitCodeOf(findings);

@@ -199,7 +199,7 @@ function describeSystem(found: FoundSystem, catalog: Catalog): Line[] {
       'Connections',
       joined.map(({ name, ports }) => [
         name,
-        ports[0]?.type ?? '',
+        [...new Set(ports.map(({ type }) => type))].join(' ≠ '),
         `${ends(ports, 'from')} → ${ends(ports, 'to')}`,
       ]),
     ),

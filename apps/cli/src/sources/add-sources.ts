@@ -1,5 +1,14 @@
 import { mergeDrafts, needsPinning, settleDrafts, withEarlierParts, type Draft } from '@roscatalog/extract';
-import { catalogOf, compareText, hasErrors, stack, type Finding, type RosVersion } from '@roscatalog/models';
+import {
+  catalogOf,
+  compareText,
+  hasErrors,
+  showEntry,
+  showList,
+  stack,
+  type Finding,
+  type RosVersion,
+} from '@roscatalog/models';
 import { isFile, openSource, planAddition, type Addition, type OpenCatalog } from '@roscatalog/registry';
 import { absentDependencies, validateEntry } from '@roscatalog/validator';
 import { remark, status } from '../output/terminal.ts';
@@ -66,5 +75,18 @@ export async function addSources(
 
   const additions = entries.map((entry) => planAddition(own, entry));
   own.writeAll(additions.filter(({ outcome }) => outcome !== 'unchanged').map(({ entry }) => entry));
-  return { additions, findings };
+  return { additions, findings: [...findings, ...additions.flatMap(droppedWarning)] };
+}
+
+function droppedWarning({ entry, dropped = [] }: Addition): Finding[] {
+  if (dropped.length === 0) return [];
+  const message = `${showEntry(entry)} lacks ${showList(dropped)}, which the revision before it has`;
+  return [
+    {
+      rule: 'dropped',
+      severity: 'warning',
+      message,
+      hint: 'to keep them, add the files that describe them in the same command',
+    },
+  ];
 }

@@ -8,6 +8,8 @@ import {
   parseFromFile,
   portsOf,
   resolve,
+  showValue,
+  variablesIn,
   asText,
   type FoundArtifact,
   type FoundSystem,
@@ -75,18 +77,23 @@ export function planNode({ entry, name, artifact }: FoundArtifact, context: Cont
     .map((port) => port.name)
     .filter((port) => isValid('port', port));
   const defaults = Object.entries(artifact.parameters ?? {}).flatMap(([parameter, { default: value }]) =>
-    value === undefined || isUnknown(parameter) || isEmptyList(value) ? [] : [[parameter, value] as const],
+    value === undefined || isUnknown(parameter) || (entry.ros === 2 && isEmptyList(value))
+      ? []
+      : [[parameter, value] as const],
   );
   const node = {
     from: `${entry.name}.${name}`,
     remap: Object.fromEntries(ports.map((port) => [port, port])),
     parameters: Object.fromEntries(defaults),
   };
-  const graph = resolve({ entry, name, system: { nodes: { [nodeName]: node } } }, new Map(), context.catalog);
+  // A node has no arguments, so a $(var …) in one of its defaults is only text.
+  const variables = defaults.flatMap(([, value]) => variablesIn(showValue(value)));
+  const asWritten = new Map(variables.map((variable) => [variable, `$(var ${variable})`]));
+  const graph = resolve({ entry, name, system: { nodes: { [nodeName]: node } } }, asWritten, context.catalog);
   return { ...planGraph(graph, entry.ros, context), takesNamespace: true };
 }
 
-/** An empty list cannot be passed to a node, and as its default need not be. */
+/** An empty list cannot be passed to a ROS 2 node, and as its default need not be. */
 function isEmptyList(value: unknown): boolean {
   return Array.isArray(value) && value.length === 0;
 }

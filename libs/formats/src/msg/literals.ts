@@ -11,7 +11,7 @@ import {
 } from '@roscatalog/models';
 
 const BOOLEANS = new Map(Object.entries({ true: true, '1': true, false: false, '0': false }));
-const LIST_ITEM = /\s*("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^,]*?)\s*(?:,|$)/gy;
+const LIST_ITEM = /\s*("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^,]*)\s*(?:,|$)/gy;
 
 /** Reads a default or a constant. Text that is no value of the type comes back as it is, to be refused. */
 export function readLiteral(
@@ -22,7 +22,7 @@ export function readLiteral(
   if (array) {
     if (!text.startsWith('[') || !text.endsWith(']')) return text;
     const items = [...text.slice(1, -1).trim().matchAll(LIST_ITEM)].filter(([whole]) => whole !== '');
-    return items.map(([, item = '']) => readLiteral(item, { base }, ros));
+    return items.map(([, item = '']) => readLiteral(item.trim(), { base }, ros));
   }
   if (isText(base)) return ros === 1 ? text : unquote(text);
   if (base === 'bool') return BOOLEANS.get(text.toLowerCase()) ?? text;

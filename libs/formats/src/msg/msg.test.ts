@@ -19,7 +19,6 @@ describe('one line', () => {
     [2, 'bool[2] a [True, 0]', { type: 'bool[2]', default: [true, false] }],
     [2, 'int8[] a []', { type: 'int8[]', default: [] }],
     [2, `string[] a ["x,y", 'it\\'s', z, ""]`, { type: 'string[]', default: ['x,y', "it's", 'z', ''] }],
-    [2, 'string a "x=1 # y" # z', { type: 'string', default: 'x=1 # y', description: 'z' }],
     [2, 'uint64 a = 0xFFFFFFFFFFFFFFFF', { type: 'uint64', value: 2n ** 64n - 1n }],
     [2, 'string a="x" # y', { type: 'string', value: 'x', description: 'y' }],
     [1, 'string a="x" # y', { type: 'string', value: '"x" # y' }],
@@ -77,4 +76,10 @@ it('gives each comment to what it describes, and writes them back so', () => {
 it('lets no comment or value become a field', () => {
   const fields = [{ name: 'a', type: 'string', default: 'x\nbool b', description: 'y\rbool c\u2028bool d' }];
   expect(readAgain({ message: { fields } }).message.fields.map(({ name }) => name)).toEqual(['a']);
+});
+
+it('reads what its author meant where ROS 2 would not, and warns', () => {
+  const { model, findings } = read('string a "x=1 # y" # z\n----\n', 2, 'srv');
+  expect(model.request.fields).toEqual([{ name: 'a', type: 'string', default: 'x=1 # y', description: 'z' }]);
+  expect(findings.map(({ rule, at }) => `${rule} ${at.line}`).sort()).toEqual(['misread 1', 'misread 2']);
 });

@@ -64,6 +64,9 @@ export function readMember(source: SourceText, line: number, context: TypeContex
   const comment = rest.length > literal.length ? rest.slice(literal.length).replace(/^#+/, '') : undefined;
   const spelling = literal.trim();
   const valueAt = source.atLine(line, declaration.length, spelling.length);
+  if (context.ros === 2 && isText(type.base) && (equals ? /#/ : /[#=]/).test(spelling)) {
+    source.warn('misread', valueAt, 'ROS 2 acts on a # or an = even inside quotes', 'use a value without it');
+  }
   const common = { comment, nameAt, typeAt };
   const member = { name, type: type.base + type.suffix };
 

@@ -37,6 +37,16 @@ export function readMsg(text: string, file: string, kind: TypeKind, context: Typ
         : `write ${parts.join(', then ---, then ')}`,
     );
   }
+  for (const line of separators.filter(
+    (index) => context.ros === 2 && source.lines[index]?.trim() !== '---',
+  )) {
+    source.warn(
+      'misread',
+      source.atLine(line, 0, Infinity),
+      'ROS 2 takes only --- alone on its line',
+      'remove the rest',
+    );
+  }
   const bodies = parts.map((part, index): [PartName, Body] => {
     const first = index === 0 ? 0 : (separators[index - 1] ?? source.lines.length) + 1;
     return [

@@ -25,6 +25,7 @@ export function readXml(source: SourceText): XmlElement {
     if (open.length > LIMITS.nesting)
       throw new SyntaxFault(at, `nested more than ${LIMITS.nesting} levels deep`);
     const element = { name, attributes, children: [], text: '', at };
+    if (/^(br|p|li|div)$/.test(name)) addText(' ');
     open.at(-1)?.children.push(element);
     open.push(element);
   });

@@ -135,6 +135,8 @@ function readNode(reader: Reader, lines: Line[], path: Path): Unchecked {
         reader.keys(line.children, [...path, 'parameters', name.text], {
           value(valueCursor) {
             reader.places.set([...path, 'parameters', name.text], valueCursor.restAt());
+            // Once the node is known, the reference loses its owner.
+            reader.places.set([...path, 'parameters', splitMember(name.text).name], valueCursor.restAt());
             const value = readValue(valueCursor, undefined);
             if (value !== undefined) reader.put(node, [...path, 'parameters'], name, value);
           },

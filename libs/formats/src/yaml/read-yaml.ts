@@ -43,7 +43,9 @@ export function readYaml(text: string, file: string): YamlReading {
       throw new SyntaxFault(
         locate(fault.pos),
         `not valid YAML: ${message}`,
-        HINTS[fault.code] ?? HINTS.MISSING_CHAR,
+        fault.message.includes('flow-seq-start')
+          ? 'put quotes around a value that contains ['
+          : (HINTS[fault.code] ?? HINTS.MISSING_CHAR),
       );
     }
 
@@ -98,7 +100,8 @@ function parse(source: SourceText): Parsed {
     document: parseText(source.text),
     locate: ([start, end]) => source.at(start, end),
   };
-  const needsWidening = asWritten.document.errors.length > 0 ? /^ *[\t\u00a0]|[:-]\u00a0/m : /^\u00a0/m;
+  const needsWidening =
+    asWritten.document.errors.length > 0 ? /^ *[\t\u00a0]|[:-]\u00a0/m : /^( *-?| *[\w.-]+:)\u00a0/m;
   if (!needsWidening.test(source.text)) return asWritten;
 
   const attempts = tabWidths(source.lines).map((tabWidth): Parsed => {

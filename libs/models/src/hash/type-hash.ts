@@ -1,5 +1,6 @@
 import { findType, type Catalog } from '../catalog.ts';
 import { nestedType } from '../field-type.ts';
+import { LIMITS } from '../limits.ts';
 import type { Body, Entry } from '../schemas/types.ts';
 import { partsOf, showTypeName, type NamedType } from '../types.ts';
 import { bodyOf, derivedMessages } from './derived-messages.ts';
@@ -45,14 +46,17 @@ function collectNested(
   lookUp: (name: string) => Body | undefined,
 ): Map<string, Body> | undefined {
   const nested = new Map<string, Body>();
-  const bodies = [...roots];
-  for (const { fields = [] } of bodies) {
+  const bodies = roots.map((body) => ({ body, depth: 0 }));
+  for (const {
+    body: { fields = [] },
+    depth,
+  } of bodies) {
     for (const name of fields.map(({ type }) => nestedType(type))) {
       if (name === undefined || nested.has(name)) continue;
       const body = lookUp(name);
-      if (!body) return undefined;
+      if (!body || depth > LIMITS.nesting) return undefined;
       nested.set(name, body);
-      bodies.push(body);
+      bodies.push({ body, depth: depth + 1 });
     }
   }
   return nested;

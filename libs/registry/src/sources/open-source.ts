@@ -47,6 +47,13 @@ export async function openSource(location: string, options: SourceOptions): Prom
   const [, path = '', ref] = /^(.+):([^:]+)$/.exec(location) ?? [];
   if (isFolder(path)) return openFolder(path, { ...options, ref: options.ref ?? ref });
   const url = parseGitUrl(location);
+  if (url?.ref && options.ref && url.ref !== options.ref) {
+    throw new CatalogError(
+      'usage',
+      `the URL names ${url.ref}, but --ref names ${options.ref}`,
+      'give one of them',
+    );
+  }
   if (url) return openUrl(url, options);
   const hint = /^(www\.)?[\w-]+\.[a-z]+\/\S+\/\S/.test(location)
     ? `did you mean https://${location}?`

@@ -1,6 +1,9 @@
 import {
   CatalogError,
+  NO_VERSION,
   didYouMean,
+  isFromSource,
+  nearest,
   showList,
   showSubject,
   splitVersion,
@@ -66,13 +69,19 @@ export function findSubject(stores: readonly Store[], query: string, ros?: RosVe
       member === undefined
         ? ({ kind: 'package', entry } as const)
         : subjectsIn(entry).find((each) => namesOf(each).includes(member));
-    if (subject) return subject;
+    // What is left of a model of a package's types must not hide the package itself.
+    const isLeftover =
+      !member && !isFromSource(entry) && entry.version === NO_VERSION && !entry.artifacts && !entry.systems;
+    if (
+      subject &&
+      !(isLeftover && versions.some((other) => other.id.version !== NO_VERSION && other.id.ros === id.ros))
+    )
+      return subject;
     seen.push(entry);
   }
   const known = [...new Set(seen.flatMap(subjectsIn).map(showSubject))];
-  const near = known.find((each) =>
-    didYouMean(member?.split('/').at(-1) ?? '', [each.split('/').at(-1) ?? '']),
-  );
+  const shortNames = new Map(known.toReversed().map((each) => [each.slice(each.lastIndexOf('/') + 1), each]));
+  const near = shortNames.get(nearest(member?.split('/').at(-1) ?? '', shortNames.keys()) ?? '');
   throw new CatalogError(
     'unknown-name',
     `${name} has no node, system or type ${member ?? ''}`,

@@ -6,6 +6,8 @@ export interface Addition {
   /** As it is, or will be, stored: canonical, and with its revision. */
   entry: Entry;
   outcome: 'added' | 'revised' | 'unchanged';
+  /** The nodes and systems of the entry that it revises which it no longer has. */
+  dropped?: string[];
 }
 
 /** Keys that say where a model was read, and are no part of what it says. */
@@ -33,8 +35,12 @@ export function planAddition(store: Store, draft: Entry): Addition {
   const model = canonical(entry, PROVENANCE);
   const same = current.find((revision) => isDeepStrictEqual(canonical(revision, PROVENANCE), model));
   if (same) return { entry: same, outcome: 'unchanged' };
+  const dropped = (['artifacts', 'systems'] as const).flatMap((section) =>
+    Object.keys(latest[section] ?? {}).filter((name) => !Object.hasOwn(entry[section] ?? {}, name)),
+  );
   return {
     entry: { ...entry, version: `${upstream}+${splitVersion(latest.version).revision + 1}` },
     outcome: 'revised',
+    dropped,
   };
 }

@@ -28,6 +28,7 @@ export function entryPath({ ros, name, version }: EntryId): string {
 /** The entries of one catalog folder, each read when it is first needed. */
 export class Store implements Catalog {
   readonly settings: Settings;
+  readonly #names = new Map<RosVersion, string[]>();
   readonly #entries = new Map<string, Entry[]>();
 
   constructor(readonly folder: string) {
@@ -35,7 +36,11 @@ export class Store implements Catalog {
   }
 
   names(ros: RosVersion): string[] {
-    return listFolder(join(this.folder, `ros${ros}`)).filter((name) => !name.startsWith('.'));
+    const names =
+      this.#names.get(ros) ??
+      listFolder(join(this.folder, `ros${ros}`)).filter((name) => !name.startsWith('.'));
+    this.#names.set(ros, names);
+    return names;
   }
 
   /** Newest first. */
@@ -107,7 +112,7 @@ export class Store implements Catalog {
   write(entry: Entry): void {
     if (!isCatalog(this.folder)) createCatalog(this.folder);
     writeInside(this.folder, entryPath(entry), writeYaml(entry));
-    this.#entries.delete(`${entry.ros}/${entry.name}`);
+    this.#forget(entry);
   }
 
   /** Writes new entries, all or none: a full disk must not leave half a repository behind. */
@@ -128,6 +133,11 @@ export class Store implements Catalog {
     const file = this.fileOf(id);
     rmSync(file);
     if (listFolder(dirname(file)).length === 0) rmdirSync(dirname(file));
-    this.#entries.delete(`${id.ros}/${id.name}`);
+    this.#forget(id);
+  }
+
+  #forget({ ros, name }: EntryId): void {
+    this.#entries.delete(`${ros}/${name}`);
+    this.#names.delete(ros);
   }
 }

@@ -1,4 +1,5 @@
 import {
+  LIMITS,
   PRIMITIVES,
   TYPE_KINDS,
   expectedFieldValue,
@@ -109,18 +110,35 @@ export const recursiveType: Rule = {
   severity: 'error',
   purpose: 'No message contains itself.',
   checkEntry({ entry, catalog }, report) {
-    const inner = (body: Body | undefined): string[] =>
-      (body?.fields ?? []).flatMap(({ type }) => nestedType(type) ?? []);
-    for (const type of typesOf(entry).filter(({ kind }) => kind === 'msg')) {
-      const reached = new Set(inner(type.definition.message));
-      for (const name of reached)
-        for (const next of inner(findType(name, entry, catalog)?.definition.message)) reached.add(next);
-      if (reached.has(showTypeName(type))) {
-        report(
-          ['msgs', type.name],
-          `${type.name} contains itself, which ROS cannot build`,
-          'hold an index or an id instead of the message',
+    const contents = new Map<string, string[]>();
+    const inner = (name: string): string[] => {
+      const known =
+        contents.get(name) ??
+        (findType(name, entry, catalog)?.definition.message?.fields ?? []).flatMap(
+          ({ type }) => nestedType(type) ?? [],
         );
+      contents.set(name, known);
+      return known;
+    };
+    for (const type of typesOf(entry).filter(({ kind }) => kind === 'msg')) {
+      const name = showTypeName(type);
+      let level = new Set([name]);
+      for (let depth = 0; level.size > 0; depth++) {
+        level = new Set([...level].flatMap(inner));
+        if (level.has(name))
+          report(
+            ['msgs', type.name],
+            `${type.name} contains itself, which ROS cannot build`,
+            'hold an index or an id instead of the message',
+          );
+        else if (depth === LIMITS.nesting)
+          report(
+            ['msgs', type.name],
+            `${type.name} nests more than ${LIMITS.nesting} levels deep`,
+            'look for a message inside it that contains itself',
+          );
+        else continue;
+        break;
       }
     }
   },

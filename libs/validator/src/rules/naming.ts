@@ -49,17 +49,20 @@ export const invalidName: Rule = {
     }
   },
   checkSystem({ entry, system, graph }, report) {
-    for (const { name, path, written, ros } of ownParts(graph.nodes)) {
+    for (const { name, path, written, ros, namespace, remap } of ownParts(graph.nodes)) {
       const check = nameChecker(ros, report);
       check('node', name, [...path, KEY]);
-      check('namespace', written.namespace, [...path, 'namespace']);
+      check('namespace', variablesIn(written.namespace ?? '').length > 0 ? namespace : written.namespace, [
+        ...path,
+        'namespace',
+      ]);
       for (const kind of portKinds) {
         for (const label of Object.keys(written.interfaces?.[kind] ?? {}))
           check('port', label, [...path, 'interfaces', kind, label, KEY]);
       }
       for (const [from, to] of Object.entries(written.remap ?? {})) {
         check('port', from, [...path, 'remap', from, KEY]);
-        check('port', to, [...path, 'remap', from]);
+        check('port', variablesIn(to).length > 0 ? remap.get(from) : to, [...path, 'remap', from]);
       }
     }
     for (const [name, { namespace }] of Object.entries(system.subSystems ?? {})) {

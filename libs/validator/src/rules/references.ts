@@ -1,6 +1,7 @@
 import {
   PRIMITIVES,
   TYPE_KINDS,
+  current,
   entriesFor,
   entriesOfEitherRos,
   findType,
@@ -154,7 +155,7 @@ function nearType({ type, kind, path }: TypeReference, { entry, catalog }: Entry
     if (primitive) return `did you mean ${primitive}?`;
   }
   const namesIn = (each: string): string[] =>
-    entriesFor(each, entry, catalog)
+    current(entriesFor(each, entry, catalog), 'types')
       .flatMap(typesOf)
       .filter((other) => other.kind === kind)
       .map((other) => other.name);

@@ -139,6 +139,7 @@ const CASES = {
       nodes: { n: { from: 'sense.lidar', namespace: '$(var ns)' } },
     }),
     [lidar({ namespace: '$(var ns)' }), 'no argument ns'],
+    [system({ subSystems: { a: { from: 'sense.rig', arguments: { x: 1 } } } }), 'a has no argument x'],
   ],
   'connection-end': [
     wired('scan', 'scan'),

@@ -2,6 +2,7 @@ import {
   LIMITS,
   PORT_KINDS,
   artifactsOf,
+  current,
   didYouMean,
   entriesOfEitherRos,
   expandName,
@@ -35,7 +36,9 @@ export const unknownNode: Rule = {
     } of ownParts(graph.nodes).filter(({ found }) => !found)) {
       const entries = entriesOfEitherRos(pkg, entry, catalog);
       const rivals = findArtifacts(from, entry, catalog).map(({ name }) => `${pkg}.${name}`);
-      const known = entries.flatMap(artifactsOf).map(({ name }) => `${pkg}.${name}`);
+      const known = current(entries, 'artifacts')
+        .flatMap(artifactsOf)
+        .map(({ name }) => `${pkg}.${name}`);
       if (rivals.length > 1)
         report(
           [...path, 'from'],
@@ -193,8 +196,22 @@ export const fromFile: Rule = {
 export const unknownArgument: Rule = {
   name: 'unknown-argument',
   severity: 'error',
-  purpose: '`$(var name)` names an argument of the system.',
-  checkSystem({ system }, report) {
+  purpose: '`$(var name)` names an argument of the system, and a subsystem is given only its own.',
+  checkSystem({ system, graph }, report) {
+    for (const { id, path, found } of ownParts(graph.subsystems)) {
+      // The arguments of a launch file that is only named are not known.
+      if (!found || (found.system.fromFile && !found.system.arguments)) continue;
+      const known = Object.keys(found.system.arguments ?? {});
+      for (const name of Object.keys(system.subSystems?.[id]?.arguments ?? {}).filter(
+        (each) => !known.includes(each),
+      )) {
+        report(
+          [...path, 'arguments', name, KEY],
+          `${id} has no argument ${name}`,
+          suggest(name, known) ?? 'remove it',
+        );
+      }
+    }
     const declared = Object.keys(system.arguments ?? {});
     const visit = (data: unknown, path: Path): void => {
       if (typeof data === 'string' && path.at(-1) !== 'description') {

@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { anyName, description, evidence, fileName, named, object, oneOf, text, value } from './parts.ts';
+import { anyName, description, evidence, fileName, flag, named, object, oneOf, text, value } from './parts.ts';
 
 export const qos = object('Quality of service. The other keys override the profile.', {
   profile: Type.Optional(oneOf('A preset.', ['default_qos', 'sensor_qos', 'services_qos', 'parameter_qos'])),
@@ -17,9 +17,20 @@ export const port = object('One end of a topic, service or action.', {
   type: Type.String({
     description: 'package/msg/Type, package/srv/Type or package/action/Type. * if unknown.',
   }),
+  otherTypes: Type.Optional(
+    Type.Array(Type.String(), { description: 'Types that the node may choose instead when it runs.' }),
+  ),
+  nameFrom: text('The name in terms of the parameters that it comes from, such as $(param camera)/image.'),
+  conditional: flag('Whether the node makes it only under some condition.'),
   qos: Type.Optional(qos),
   description,
   at: evidence,
+});
+
+const range = object('The bounds of a number, or of each number of an array. Both are allowed values.', {
+  min: Type.Optional(value('The least value.')),
+  max: Type.Optional(value('The greatest value.')),
+  step: Type.Optional(value('The distance between allowed values, counted from the least.')),
 });
 
 export const parameter = object('A setting.', {
@@ -28,6 +39,9 @@ export const parameter = object('A setting.', {
       'Boolean, Integer, Double, String, Base64, Array[T], List[T, …] or Struct[name T, …]. * if unknown.',
   }),
   default: Type.Optional(value('The value when none is given.')),
+  range: Type.Optional(range),
+  choices: Type.Optional(Type.Array(value('An allowed value.'), { description: 'The only values allowed.' })),
+  readOnly: flag('Whether it can only be set at start-up.'),
   qos: Type.Optional(qos),
   description,
   at: evidence,
@@ -45,7 +59,9 @@ export const artifact = object('A node, under the name of the executable that ru
     }),
   ),
   plugin: text('The class, if the node is also a component or nodelet.'),
+  lifecycle: flag('Whether it is a lifecycle node, which has to be configured and activated.'),
   description,
+  at: evidence,
   publishers: ports,
   subscribers: ports,
   serviceservers: ports,

@@ -1,5 +1,6 @@
 import {
   Type,
+  type TBoolean,
   type TObject,
   type TOptional,
   type TProperties,
@@ -44,6 +45,10 @@ export function oneOf<const Choice extends string | number>(
 
 export function text(description: string): TOptional<TString> {
   return Type.Optional(Type.String({ description }));
+}
+
+export function flag(description: string): TOptional<TBoolean> {
+  return Type.Optional(Type.Boolean({ description }));
 }
 
 export function value(description: string): TUnsafe<Value> {

@@ -10,3 +10,6 @@ export * from './write-json.ts';
 export * from './yaml/read-written-yaml.ts';
 export * from './yaml/read-yaml.ts';
 export * from './yaml/write-yaml.ts';
+export * from './plugin-xml/read-plugin-xml.ts';
+export * from './python-project/read-pyproject.ts';
+export * from './python-project/read-setup-cfg.ts';

@@ -1,0 +1,121 @@
+import { readExportedPlugins, readPluginXml } from '@roscatalog/formats';
+import type { Files } from '../files.ts';
+import type { Package } from '../packages/find-packages.ts';
+import { relativeTo } from '../paths.ts';
+import type { Build, Component, Target } from './build.ts';
+import { interpret } from './cmake/interpret.ts';
+import { isListfile, Listfiles } from './cmake/listfiles.ts';
+import { absolute } from './cmake/locations.ts';
+import { State } from './cmake/state.ts';
+import { isUnknown } from './cmake/values.ts';
+import { linkTargets, type LinkedTarget } from './link-targets.ts';
+import { nodeletsOf } from './nodelets.ts';
+import { isPythonProjectFile, possibleScripts, scriptsOf } from './scripts.ts';
+import { inFolder, isInTestFolder, TreeIndex } from './tree-index.ts';
+
+export { readEntryPoint } from './scripts.ts';
+
+type Texts = ReadonlyMap<string, string>;
+
+/** Reads the tree twice: first the build files, then the plugin descriptions and scripts that they lead to. */
+export async function readBuilds(files: Files, packages: readonly Package[]): Promise<Map<Package, Build>> {
+  const tree = new TreeIndex(files.tree.paths);
+  const mainFiles = new Set(packages.map(({ folder }) => inFolder(folder, 'CMakeLists.txt')));
+  const buildTexts = await files.read(
+    [
+      ...tree.paths.filter((path) => isListfile(path) || isPythonProjectFile(path)),
+      ...packages.filter(({ model }) => model.ros === 1).map(manifestOf),
+    ],
+    (path) => !mainFiles.has(path),
+  );
+  const listfiles = new Listfiles(files, buildTexts, packages);
+  const readings = packages.map((pkg) => ({
+    state: pkg.model.buildType === 'ament_python' ? new State(pkg, tree) : interpret(pkg, tree, listfiles),
+    pluginFiles:
+      pkg.model.ros === 1 ? nodeletFilesOf(pkg, buildTexts).filter((path) => tree.isFile(path)) : [],
+  }));
+
+  const further = new Set(
+    readings.flatMap(({ state, pluginFiles }) => [...pluginFiles, ...possibleScripts(state)]),
+  );
+  const texts = new Map([
+    ...buildTexts,
+    ...(await files.read([...further], (path) => !path.endsWith('.xml'))),
+  ]);
+  return new Map(
+    readings.map(({ state, pluginFiles }) => [state.pkg, buildOf(state, pluginFiles, texts, files)]),
+  );
+}
+
+function manifestOf({ folder }: Package): string {
+  return inFolder(folder, 'package.xml');
+}
+
+function nodeletFilesOf(pkg: Package, texts: Texts): string[] {
+  const written = readExportedPlugins(texts.get(manifestOf(pkg)) ?? '', 'nodelet');
+  return [
+    ...new Set(written.map((path) => absolute(pkg.folder, path.replace(/^\$\{prefix\}\/*/, '')).slice(1))),
+  ];
+}
+
+function buildOf(state: State, pluginFiles: readonly string[], texts: Texts, files: Files): Build {
+  const targets = linkTargets(state);
+  const plugins = pluginFiles.flatMap((path) => {
+    const text = texts.get(path);
+    if (text === undefined) return [];
+    const { classes, findings } = readPluginXml(text, files.nameOf(path));
+    files.report(findings);
+    return classes;
+  });
+  const components = [...componentsOf(state, targets), ...nodeletsOf(plugins, targets, state.wrappings)];
+  const generated = new Set(components.map(({ executable }) => executable));
+  const targetsOf = (kind: 'executable' | 'library'): Target[] =>
+    [...targets.values()]
+      .filter(({ declared }) => declared.kind === kind)
+      .map(({ name, sources }) => ({ name, sources }));
+
+  return {
+    executables: targetsOf('executable').filter(({ name }) => !generated.has(name)),
+    libraries: targetsOf('library'),
+    components,
+    scripts: scriptsOf(state, texts, files),
+    definitions: new Map([
+      ...state.definitions,
+      ...[...targets.values()].flatMap(({ declared }) => [...declared.definitions]),
+    ]),
+    parameterLibraries: state.parameterLibraries.filter(({ path }) => !isTestFile(state.pkg, path)),
+    reconfigureFiles: [...new Set(state.reconfigureFiles)],
+    descriptions: descriptionsOf(state),
+  };
+}
+
+/** A class that is registered both with an executable and without is one component. */
+function componentsOf(state: State, targets: ReadonlyMap<string, LinkedTarget>): Component[] {
+  const components = new Map<string, Component>();
+  const runnable = new Set(
+    state.components.flatMap(({ className, executable }) => (executable ? [className] : [])),
+  );
+  for (const { className, library, executable } of state.components) {
+    const target = targets.get(state.aliases.get(library) ?? library);
+    const isTest = !target && state.target(library);
+    if (isTest || (!executable && runnable.has(className))) continue;
+    components.set(`${className} ${executable ?? ''}`, {
+      className,
+      executable: executable && !isUnknown(executable) ? executable : undefined,
+      sources: target?.sources ?? [],
+    });
+  }
+  return [...components.values()];
+}
+
+function descriptionsOf({ pkg, descriptions }: State): Build['descriptions'] {
+  const registered = new Set(descriptions.map(({ path }) => path));
+  const present = pkg.paths.filter(
+    (path) => /(^|[/.])nodl\.(xml|ya?ml|json)$/.test(path) && !registered.has(path),
+  );
+  return [...descriptions, ...present.map((path) => ({ path }))].filter(({ path }) => !isTestFile(pkg, path));
+}
+
+function isTestFile({ folder }: Package, path: string): boolean {
+  return isInTestFolder(relativeTo(folder, path));
+}

@@ -1,0 +1,69 @@
+import type { Finding } from '@roscatalog/models';
+import { readXml, type XmlElement } from '../package-xml/read-xml.ts';
+import { SourceText } from '../text/source-text.ts';
+
+export interface PluginClass {
+  className: string;
+  /** The name by which pluginlib loads it. */
+  lookupName: string;
+  baseClass: string;
+  /** As written, such as `lib/libdock_finder`. */
+  library: string;
+}
+
+/** The plugin descriptions that a package.xml exports for `owner`, as written: `${prefix}/plugins.xml`. */
+export function readExportedPlugins(packageXml: string, owner: string): string[] {
+  if (!packageXml.includes(`<${owner}`)) return [];
+  const source = new SourceText('package.xml', packageXml);
+  const exports = source.attempt(() => childrenOf(readXml(source), 'export')) ?? [];
+  return exports
+    .flatMap((each) => childrenOf(each, owner))
+    .flatMap(({ attributes }) => attributes.plugin ?? []);
+}
+
+/** Reads pluginlib's description of a package's plugins. A fault is a warning, since it costs only those. */
+export function readPluginXml(text: string, file: string): { classes: PluginClass[]; findings: Finding[] } {
+  const source = new SourceText(file, withOneRoot(text));
+  const root = source.attempt(() => readXml(source));
+  const libraries = (root?.children ?? []).flatMap((top) =>
+    top.name === 'library' ? top : childrenOf(top, 'library'),
+  );
+  const classes = libraries.flatMap((library) =>
+    childrenOf(library, 'class').flatMap(({ attributes: { name, type, base_class_type }, at }) => {
+      if (!type) {
+        source.warn('plugin', at, 'this class has no type, so it is left out', 'add type="namespace::Class"');
+        return [];
+      }
+      const [className = '', baseClass = ''] = [type, base_class_type].map((each) =>
+        each?.trim().replace(/^::/, ''),
+      );
+      return {
+        className,
+        lookupName: name?.trim() ?? className,
+        baseClass,
+        library: library.attributes.path ?? '',
+      };
+    }),
+  );
+  const lines = text.split('\n');
+  const findings = source.findings.map((finding): Finding => {
+    const line = Math.min(finding.at?.line ?? 1, lines.length);
+    const written = lines[line - 1] ?? '';
+    return {
+      ...finding,
+      severity: 'warning',
+      at: { file, line, column: 1, length: written.length, text: written },
+    };
+  });
+  return { classes, findings };
+}
+
+/** pluginlib's parser lets a file have several roots and a bare `&`, and many files do. */
+function withOneRoot(text: string): string {
+  const body = text.replace(/^\s*<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/.+/g, ''));
+  return `<root>${body.replace(/&(?!#?\w{1,8};)/g, '&amp;')}</root>`;
+}
+
+function childrenOf({ children }: XmlElement, name: string): XmlElement[] {
+  return children.filter((child) => child.name === name);
+}

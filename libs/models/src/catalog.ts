@@ -1,3 +1,4 @@
+import { isExtracted } from './evidence.ts';
 import { parseGitUrl } from './git-url.ts';
 import { derivedMessages } from './hash/derived-messages.ts';
 import { groupBy, hasAny, own } from './records.ts';
@@ -117,13 +118,22 @@ export function entriesOfEitherRos(name: string, user: Entry, catalog: Catalog):
 /** What `package.artifact` may mean. RosTooling names the node instead, which can fit several artifacts. */
 export function findArtifacts(from: string, user: Entry, catalog: Catalog): FoundArtifact[] {
   const { package: pkg, member } = splitFrom(from);
-  for (const entry of current(entriesOfEitherRos(pkg, user, catalog), 'artifacts')) {
-    const artifact = own(entry.artifacts, member);
-    if (artifact) return [{ entry, name: member, artifact }];
-    const byNode = Object.entries(entry.artifacts ?? {}).filter(([, { node }]) => node === member);
-    if (byNode.length > 0) return byNode.map(([name, each]) => ({ entry, name, artifact: each }));
-  }
-  return [];
+  const matches = current(entriesOfEitherRos(pkg, user, catalog), 'artifacts')
+    .map((entry) => artifactsNamed(member, entry))
+    .filter((found) => found.length > 0);
+  // A person's model of a node wins over what was read from its code.
+  const preferred = matches.find((found) =>
+    found.some(({ entry, artifact }) => entry === user || !isExtracted(artifact)),
+  );
+  return preferred ?? matches[0] ?? [];
+}
+
+function artifactsNamed(member: string, entry: Entry): FoundArtifact[] {
+  const artifact = own(entry.artifacts, member);
+  if (artifact) return [{ entry, name: member, artifact }];
+  const byNode = artifactsOf(entry).filter((found) => found.artifact.node === member);
+  const written = byNode.filter((found) => !isExtracted(found.artifact));
+  return written.length > 0 ? written : byNode;
 }
 
 export interface FoundSystem {

@@ -16,6 +16,8 @@ export interface Finding {
   message: string;
   hint?: string;
   at?: Location;
+  /** The line of code that a finding about a model rests on. */
+  source?: Location;
 }
 
 export function startOf(file: string): Location {

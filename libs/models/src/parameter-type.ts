@@ -95,6 +95,7 @@ export function fitsParameterType(type: ParameterType | undefined, value: Value)
 
 /** The type of one item of an array or list, or of one member of a struct. */
 export function innerType(type: ParameterType | undefined, step: string | number): ParameterType | undefined {
+  if (type?.kind === '*') return type;
   if (type?.kind === 'Array') return type.item;
   if (type?.kind === 'List') return type.items[Number(step)];
   return type?.kind === 'Struct' ? type.members.get(String(step)) : undefined;

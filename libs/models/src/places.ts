@@ -25,6 +25,15 @@ export class Places {
     return undefined;
   }
 
+  /** The places of one part, by their paths inside it. */
+  below(path: Path): Places {
+    const [part, prefix] = [new Places(), keyOf(path)];
+    for (const [key, location] of this.#locations) {
+      if (`${key}\0`.startsWith(`${prefix}\0`)) part.#locations.set(key.slice(prefix.length), location);
+    }
+    return part;
+  }
+
   include(other: Places, under: Path = []): void {
     const prefix = keyOf(under);
     for (const [key, location] of other.#locations) {

@@ -1,3 +1,4 @@
+import { isUnknown } from './names.ts';
 import type { Artifact, Port } from './schemas/types.ts';
 import type { TypeKind } from './types.ts';
 
@@ -46,6 +47,16 @@ export function portsOf(artifact: Artifact): NamedPort[] {
   return portKinds.flatMap((kind) =>
     Object.entries(artifact[kind] ?? {}).map(([name, port]) => ({ ...port, kind, name })),
   );
+}
+
+/** Every type that the port may have when the node runs, the usual one first. */
+export function typesOfPort({ type, otherTypes = [] }: Port): string[] {
+  return [type, ...otherTypes];
+}
+
+export function mayShareType(a: Port, b: Port): boolean {
+  const [first, second] = [typesOfPort(a), typesOfPort(b)];
+  return [...first, ...second].some(isUnknown) || first.some((type) => second.includes(type));
 }
 
 /** `null` for a component that can only be loaded into a container. */

@@ -1,7 +1,7 @@
 import { findArtifacts, splitFrom, type Catalog } from './catalog.ts';
 import { nestedType } from './field-type.ts';
 import type { Path } from './places.ts';
-import { portsOf, PORT_KINDS } from './ports.ts';
+import { portsOf, typesOfPort, PORT_KINDS } from './ports.ts';
 import { mapValues } from './records.ts';
 import { isOwner, splitMember } from './resolve/place-node.ts';
 import type { Entry, SystemNode } from './schemas/types.ts';
@@ -26,11 +26,19 @@ export function typeReferences(entry: Entry): TypeReference[] {
     ),
   );
   const ofPorts = Object.entries(entry.artifacts ?? {}).flatMap(([artifactName, artifact]) =>
-    portsOf(artifact).map(({ kind, name, type }) => ({
-      type,
-      kind: PORT_KINDS[kind].typeKind,
-      path: ['artifacts', artifactName, kind, name, 'type'],
-    })),
+    portsOf(artifact).flatMap((port) =>
+      typesOfPort(port).map((type, index) => ({
+        type,
+        kind: PORT_KINDS[port.kind].typeKind,
+        path: [
+          'artifacts',
+          artifactName,
+          port.kind,
+          port.name,
+          ...(index ? ['otherTypes', index - 1] : ['type']),
+        ],
+      })),
+    ),
   );
   return [...ofFields, ...ofPorts];
 }

@@ -38,6 +38,25 @@ export function isStruct(value: Value): value is Struct {
   return isRecord(value);
 }
 
+export function numberOf(value: Value | undefined): number | undefined {
+  return value instanceof Double ? value.value : isInteger(value) ? Number(value) : undefined;
+}
+
+/** Equal as a node would find them: `3` is `3.0`, and a double need only match as far as a float holds it. */
+export function isSameValue(a: Value, b: Value): boolean {
+  if (isInteger(a) && isInteger(b)) return a === b;
+  const [x, y] = [numberOf(a), numberOf(b)];
+  if (x !== undefined && y !== undefined)
+    return Object.is(x, y) || Math.abs(x - y) <= 1e-7 * Math.min(Math.abs(x), Math.abs(y), Number.MAX_VALUE);
+  if (typeof a !== 'object' || typeof b !== 'object' || x !== y) return a === b;
+  const [first, second] = [Object.entries<Value>(a as Struct), new Map(Object.entries<Value>(b as Struct))];
+  return (
+    Array.isArray(a) === Array.isArray(b) &&
+    first.length === second.size &&
+    first.every(([key, item]) => second.has(key) && isSameValue(item, second.get(key) ?? item))
+  );
+}
+
 export function parseInteger(text: string): Integer | undefined {
   const [, sign, digits] = /^([-+]?)(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.exec(text) ?? [];
   return digits === undefined ? undefined : integer(sign === '-' ? -BigInt(digits) : BigInt(digits));

@@ -159,6 +159,24 @@ describe.each([1, 2])('a ROS %d entry, with what the grammar cannot say', (ros) 
   };
   const artifacts = {
     'run.py': { executable: null, plugin: 'p::Run' },
+    vague: {
+      node: '*',
+      lifecycle: true,
+      at: '../q/a.cpp:1',
+      subscribers: {
+        '*/image (2)': {
+          type: 'a/msg/A',
+          otherTypes: ['a/msg/B'],
+          nameFrom: '$(param a)/image',
+          conditional: true,
+        },
+      },
+      parameters: {
+        '* (2)': { type: 'Array[*]' },
+        'pid/p': { type: 'Double', range: { min: new Double(0), max: new Double(Infinity) }, readOnly: true },
+        mode: { type: 'String', choices: ['y', '1'] },
+      },
+    },
     a: {
       node: 'n',
       publishers: { '~/x': { type: '*', qos: { depth: 1 }, at: 'a.cpp:1' } },

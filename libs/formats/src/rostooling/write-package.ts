@@ -30,7 +30,7 @@ import {
 
 /** The keys of an entry that describe the package rather than its contents. */
 export function packageFacts(entry: Entry): Partial<Entry> {
-  const { format, msgs, srvs, actions, artifacts, systems, ...facts } = entry;
+  const { format, msgs, srvs, actions, artifacts, systems, overlaid, ...facts } = entry;
   return facts;
 }
 

@@ -7,7 +7,7 @@ export type Arguments = ReadonlyMap<string, Value>;
 const VARIABLE = /\$\(var ([^\s()]+)\)/g;
 
 /** Defaults may refer to one another, so without a cap a few lines could expand to gigabytes. */
-const LONGEST_EXPANSION = 64 * 1024;
+export const LONGEST_EXPANSION = 64 * 1024;
 
 export function variablesIn(text: string): string[] {
   return [...text.matchAll(VARIABLE)].flatMap(([, name]) => name ?? []);

@@ -1,5 +1,5 @@
 import { expandName, isUnknown } from '../names.ts';
-import { PORT_KINDS } from '../ports.ts';
+import { PORT_KINDS, mayShareType } from '../ports.ts';
 import { groupBy } from '../records.ts';
 import type { ConnectionEnd, GraphConnection, GraphNode, GraphPort } from './graph.ts';
 import { graphName, ruleFor } from './place-node.ts';
@@ -8,12 +8,13 @@ import { graphName, ruleFor } from './place-node.ts';
 export function spellingsOf(port: GraphPort, depth: number): string[][] {
   const { node } = port;
   const id = [...node.within.slice(depth), node.name].join('/');
+  const names = [...new Set([port.key, port.name])];
   const isOwn = node.within.length === depth;
   return [
     isOwn ? port.interfaces : [],
-    [...port.interfaces, port.name].map((name) => `${id}/${name.replace(/^\//, '')}`),
+    [...port.interfaces, ...names].map((name) => `${id}/${name.replace(/^\//, '')}`),
     isOwn ? [] : port.interfaces,
-    [`${node.found?.name ?? node.executable ?? ''}::${port.name}`, port.name],
+    names.flatMap((name) => [`${node.found?.name ?? node.executable ?? ''}::${name}`, name]),
   ];
 }
 
@@ -48,7 +49,7 @@ export function misfit(source: GraphPort, sink: GraphPort): 'pattern' | 'directi
   const [from, to] = [PORT_KINDS[source.kind], PORT_KINDS[sink.kind]];
   if (from.pattern !== to.pattern) return 'pattern';
   if (from.end !== 'from' || to.end !== 'to') return 'direction';
-  return source.type === sink.type || isUnknown(source.type) || isUnknown(sink.type) ? undefined : 'type';
+  return mayShareType(source, sink) ? undefined : 'type';
 }
 
 /**

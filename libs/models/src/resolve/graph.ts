@@ -46,6 +46,8 @@ export interface GraphNode extends GraphPart {
 
 export interface GraphPort extends NamedPort {
   node: GraphNode;
+  /** Its name in the node's model. `name` is what the code uses here, which the system's parameters may change. */
+  key: string;
   /** The names that the node's `interfaces` give it. */
   interfaces: string[];
 }

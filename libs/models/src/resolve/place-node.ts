@@ -1,12 +1,14 @@
+import { isBuiltInPort } from '../built-in.ts';
 import { findArtifacts, splitFrom, type Catalog, type FoundArtifact, type FoundSystem } from '../catalog.ts';
-import { expandName, joinNames } from '../names.ts';
-import { asDeclared } from '../parameter-type.ts';
+import { expandName, isUnknown, joinNames } from '../names.ts';
+import { asDeclared, type ParameterType } from '../parameter-type.ts';
 import { declaredType, flattenParameter } from '../parameters.ts';
-import { executableOf, portKinds, portsOf } from '../ports.ts';
-import type { Artifact, SystemNode } from '../schemas/types.ts';
+import { executableOf, portKinds, portsOf, type PortKind } from '../ports.ts';
+import type { SystemNode } from '../schemas/types.ts';
 import type { Value } from '../value.ts';
 import { substitute, substituteValue, type Arguments } from './arguments.ts';
 import type { GraphNode, GraphPort } from './graph.ts';
+import { portNameIn } from './port-name.ts';
 
 /** One system at its place in the tree of subsystems. */
 export interface Scope extends FoundSystem {
@@ -36,10 +38,16 @@ export function placeNode(name: string, written: SystemNode, scope: Scope, catal
     remap: new Map(
       Object.entries(written.remap ?? {}).map(([port, to]) => [port, substitute(to, scope.arguments)]),
     ),
-    parameters: parametersOf(written, found?.artifact, scope),
+    parameters: parametersOf(written, found, scope),
     ports: [],
   };
-  node.ports = portsOf(found?.artifact ?? {}).map((port) => ({ ...port, node, interfaces: [] }));
+  node.ports = portsOf(found?.artifact ?? {}).map((port) => ({
+    ...port,
+    key: port.name,
+    name: portNameIn(node, port),
+    node,
+    interfaces: [],
+  }));
   renameInterfaces(node);
   return node;
 }
@@ -58,26 +66,48 @@ function renameInterfaces(node: GraphNode): void {
   for (const kind of portKinds) {
     for (const [label, reference] of Object.entries(node.written.interfaces?.[kind] ?? {})) {
       const { owner, name } = splitMember(reference);
-      // Without the node's model, its interfaces are all that is known of its ports.
-      if (!node.found) node.ports.push({ kind, name, type: '*', node, interfaces: [label] });
-      else if (!isOwner(owner, node.found)) continue;
-      const port = node.ports.find((each) => each.kind === kind && each.name === name);
+      if (node.found && !isOwner(owner, node.found)) continue;
+      const ports = node.ports.filter((each) => each.kind === kind);
+      const port =
+        ports.find((each) => each.key === name) ??
+        ports.find((each) => each.name === name) ??
+        addUnlisted(node, kind, name);
       if (!port) continue;
-      if (node.found) port.interfaces.push(label);
-      if (label !== name && !node.remap.has(name)) node.remap.set(name, label);
+      port.interfaces.push(label);
+      if (label !== port.name && !isUnknown(port.name) && !node.remap.has(port.name))
+        node.remap.set(port.name, label);
     }
   }
 }
 
-function parametersOf(written: SystemNode, artifact: Artifact | undefined, scope: Scope): Map<string, Value> {
-  const shared = [...scope.shared].filter(([name]) => declaredType(artifact, name));
+/** An interface is taken at its word where the node has no model, has ports of unknown name, or gets it from ROS. */
+function addUnlisted(node: GraphNode, kind: PortKind, name: string): GraphPort | undefined {
+  const { found, ports } = node;
+  const mayExist =
+    !found ||
+    ports.some((each) => each.kind === kind && isUnknown(each.name)) ||
+    isBuiltInPort({ kind, name }, found.artifact.lifecycle);
+  if (!mayExist) return undefined;
+  const port: GraphPort = { kind, key: name, name, type: '*', node, interfaces: [] };
+  ports.push(port);
+  return port;
+}
+
+function parametersOf(
+  written: SystemNode,
+  found: FoundArtifact | undefined,
+  scope: Scope,
+): Map<string, Value> {
+  const typeOf = (name: string): ParameterType | undefined =>
+    declaredType(found?.artifact, name, found?.entry.ros);
+  const shared = [...scope.shared].filter(([name]) => typeOf(name));
   const own = Object.entries(written.parameters ?? {}).map(
     ([key, value]) => [splitMember(key).name, value] as const,
   );
   const flat = [...shared, ...own].flatMap(([name, value]) => flattenParameter(name, value));
   return new Map(
     flat.map(([name, value]) => {
-      const type = declaredType(artifact, name);
+      const type = typeOf(name);
       return [name, asDeclared(type, substituteValue(value, type, scope.arguments))];
     }),
   );
@@ -85,6 +115,7 @@ function parametersOf(written: SystemNode, artifact: Artifact | undefined, scope
 
 /** The remapping rule that applies to a port. ROS compares expanded names, and rules never chain. */
 export function ruleFor({ name, node }: GraphPort): [string, string] | undefined {
+  if (isUnknown(name)) return undefined;
   const expanded = expandName(name, node);
   for (const rule of node.remap) if (expandName(rule[0], node) === expanded) return rule;
   return undefined;

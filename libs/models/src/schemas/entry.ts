@@ -23,6 +23,11 @@ const version = form(
 );
 const ros = oneOf('The major version of ROS.', [1, 2]);
 
+const change = object('One change that an overlay made.', {
+  key: Type.Array(Type.String(), { description: 'The keys that lead to it.' }),
+  was: Type.Optional(Type.Unknown({ description: 'What the source has there, if anything.' })),
+});
+
 export const entry = object('One ROS package at one version, as a catalog stores it.', {
   format,
   name: packageName,
@@ -40,6 +45,7 @@ export const entry = object('One ROS package at one version, as a catalog stores
   actions: named(typeName, action),
   artifacts: named(fileName, artifact),
   systems: named(fileName, system),
+  overlaid: Type.Optional(Type.Array(change, { description: "What the catalog's overlay changed." })),
 });
 
 export const modelFile = object(

@@ -3,6 +3,7 @@ import { isRecord } from '../value.ts';
 import { artifact, parameter, port, qos } from './artifact.ts';
 import { entry, modelFile, settings } from './entry.ts';
 import { action, body, message, service } from './message.ts';
+import { bodyEdit, overlay, portEdit } from './overlay.ts';
 import { $defs } from './parts.ts';
 import { system } from './system.ts';
 
@@ -11,6 +12,7 @@ export const SCHEMAS = {
   entry,
   model: modelFile,
   catalog: settings,
+  overlay,
   message,
   service,
   action,
@@ -19,7 +21,7 @@ export const SCHEMAS = {
 };
 
 /** Parts that occur many times. Written once, they keep the files and the validators compiled from them small. */
-const SHARED = { body, qos, port, parameter };
+const SHARED = { body, qos, port, parameter, bodyEdit, portEdit };
 
 /** A schema that stands alone. */
 export function jsonSchema(name: keyof typeof SCHEMAS): Record<string, unknown> {

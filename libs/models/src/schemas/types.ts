@@ -2,6 +2,7 @@ import type { Static } from '@sinclair/typebox';
 import type * as artifacts from './artifact.ts';
 import type * as entries from './entry.ts';
 import type * as messages from './message.ts';
+import type * as overlays from './overlay.ts';
 import type * as systems from './system.ts';
 
 export type Entry = Static<typeof entries.entry>;
@@ -20,6 +21,10 @@ export type Qos = Static<typeof artifacts.qos>;
 export type Port = Static<typeof artifacts.port>;
 export type Parameter = Static<typeof artifacts.parameter>;
 export type Artifact = Static<typeof artifacts.artifact>;
+
+export type Overlay = Static<typeof overlays.overlay>;
+export type ArtifactEdit = Static<typeof overlays.artifactEdit>;
+export type BodyEdit = Static<typeof overlays.bodyEdit>;
 
 export type SystemNode = Static<typeof systems.systemNode>;
 export type Subsystem = Static<typeof systems.subsystem>;

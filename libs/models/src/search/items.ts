@@ -1,7 +1,8 @@
 import { artifactsOf, systemsOf } from '../catalog.ts';
-import { portsOf } from '../ports.ts';
+import { portsOf, typesOfPort } from '../ports.ts';
 import type { Entry } from '../schemas/types.ts';
 import { TYPE_KINDS, partsOf, showTypeName, typesOf } from '../types.ts';
+import { withoutCount } from '../unknown.ts';
 import type { Searchable } from './rank.ts';
 
 export const ITEM_KINDS = ['package', 'node', 'system', 'message', 'service', 'action'] as const;
@@ -31,8 +32,15 @@ export function searchItemsOf(entry: Entry): SearchItem[] {
   return [
     item('package', entry.name, entry.name, [], entry.description),
     ...artifactsOf(entry).map(({ name, artifact }) => {
-      const ports = portsOf(artifact).flatMap((port) => [port.name, port.type]);
-      const terms = [artifact.node ?? name, ...ports, ...Object.keys(artifact.parameters ?? {})];
+      const ports = portsOf(artifact).flatMap((port) => [port.name, ...typesOfPort(port)]);
+      const terms = [
+        artifact.node ?? name,
+        artifact.plugin ?? '',
+        ...ports,
+        ...Object.keys(artifact.parameters ?? {}),
+      ]
+        .map(withoutCount)
+        .filter((term) => /[^*~/]/.test(term));
       return item('node', name, `${entry.name}/${name}`, terms, artifact.description);
     }),
     ...systemsOf(entry).map(({ name, system }) => {

@@ -2,21 +2,24 @@ import {
   PORT_KINDS,
   artifactsOf,
   didYouMean,
+  isBuiltInPort,
   isUnknown,
   misfit,
+  portKinds,
   portsAt,
   portsOf,
   showList,
   spellingsOf,
   suggest,
+  typesOfPort,
   type Graph,
   type GraphPort,
   type Path,
 } from '@roscatalog/models';
 import { ownParts, type EntryContext, type Rule } from './rule.ts';
 
-function show({ node, name }: GraphPort): string {
-  return `${node.id}/${name.replace(/^\//, '')}`;
+function show({ node, key }: GraphPort): string {
+  return `${node.id}/${key.replace(/^\//, '')}`;
 }
 
 function misfits(
@@ -42,7 +45,10 @@ export const connectionEnd: Rule = {
       graph.subsystems.some(({ found }) => !found) ||
       graph.nodes.some(
         ({ id, found, ports }) =>
-          written.startsWith(`${id}/`) && (!found || ports.some(({ name }) => isUnknown(name))),
+          written.startsWith(`${id}/`) &&
+          (!found ||
+            ports.some(({ name }) => isUnknown(name)) ||
+            portKinds.some((kind) => isBuiltInPort({ kind, name: written }, found.artifact.lifecycle))),
       );
 
     for (const connection of ownParts(graph.connections)) {
@@ -112,7 +118,7 @@ export const portType: Rule = {
   checkSystem(context, report) {
     for (const { source, sink, path } of misfits(context.graph, 'type')) {
       const describe = (port: GraphPort): string =>
-        `${show(port)} ${PORT_KINDS[port.kind].verb} ${port.type}`;
+        `${show(port)} ${PORT_KINDS[port.kind].verb} ${typesOfPort(port).join(' or ')}`;
       const converter =
         source.kind === 'publishers' ? findConverter(source.type, sink.type, context) : undefined;
       const hint = converter

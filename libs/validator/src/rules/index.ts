@@ -1,7 +1,7 @@
 import { connectionEnd, portDirection, portPattern, portType } from './connections.ts';
 import { duplicateField, fieldType, fieldValue, recursiveType } from './messages.ts';
 import { invalidName, unconventionalName } from './naming.ts';
-import { parameterType, parameterValue, unknownParameter } from './parameters.ts';
+import { parameterRange, parameterType, parameterValue, unknownParameter } from './parameters.ts';
 import { qosInRos1 } from './qos.ts';
 import { missingDependency, unknownPackage, unknownType } from './references.ts';
 import type { Rule } from './rule.ts';
@@ -30,6 +30,7 @@ export const RULES: readonly Rule[] = [
   qosInRos1,
   parameterType,
   parameterValue,
+  parameterRange,
   unknownParameter,
   unknownNode,
   unknownPort,

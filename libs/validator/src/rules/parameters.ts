@@ -3,7 +3,12 @@ import {
   artifactsOf,
   declaredType,
   didYouMean,
+  findParameter,
   fitsParameterType,
+  isAllowed,
+  isBuiltInParameter,
+  showAllowed,
+  type GraphNode,
   flattenParameter,
   isOwner,
   isUnknown,
@@ -74,6 +79,14 @@ function describeMisfit(name: string, type: ParameterType, value: Value): [messa
   return [`${name} is of type ${wanted}, but is given ${showValue(value).slice(0, 80)}`, hint];
 }
 
+/** Where a system gives a node's parameter its value: with the node, or else among its own parameters. */
+function pathOfValue({ written, path }: GraphNode, name: string): Path {
+  const key = Object.keys(written.parameters ?? {}).find((each) =>
+    `${name}.`.startsWith(`${splitMember(each).name}.`),
+  );
+  return key === undefined ? ['parameters', name] : [...path, 'parameters', key];
+}
+
 export const parameterValue: Rule = {
   name: 'parameter-value',
   severity: 'error',
@@ -88,29 +101,43 @@ export const parameterValue: Rule = {
   },
   checkSystem({ graph }, report) {
     for (const node of ownParts(graph.nodes)) {
-      const keys = Object.keys(node.written.parameters ?? {});
       for (const [name, value] of node.parameters) {
-        const type = declaredType(node.found?.artifact, name);
+        const type = declaredType(node.found?.artifact, name, node.ros);
         if (!type || fitsParameterType(type, value) || value === '*') continue;
-        const key = keys.find((each) => `${name}.`.startsWith(`${splitMember(each).name}.`));
-        report(
-          key === undefined ? ['parameters', name] : [...node.path, 'parameters', key],
-          ...describeMisfit(`${node.id}'s ${name}`, type, value),
-        );
+        report(pathOfValue(node, name), ...describeMisfit(`${node.id}'s ${name}`, type, value));
       }
     }
   },
 };
 
-/** Every ROS 2 node has these. */
-const BUILT_IN = /^(use_sim_time|start_type_description_service|qos_overrides\..*)$/;
+export const parameterRange: Rule = {
+  name: 'parameter-range',
+  severity: 'error',
+  purpose: "A value that a system gives a parameter is within the parameter's range and among its choices.",
+  checkSystem({ graph }, report) {
+    for (const node of ownParts(graph.nodes)) {
+      for (const [name, value] of node.parameters) {
+        const { parameter } = findParameter(node.found?.artifact, name, node.ros) ?? {};
+        if (!parameter || value === '*' || !fitsParameterType(parseParameterType(parameter.type), value))
+          continue;
+        const stray = [value].flat().find((item) => !isAllowed(item, parameter));
+        if (stray !== undefined)
+          report(
+            pathOfValue(node, name),
+            `${node.id}'s ${name} cannot be ${showValue(stray).slice(0, 80)}`,
+            `its values are ${showAllowed(parameter)}`,
+          );
+      }
+    }
+  },
+};
 
 export const unknownParameter: Rule = {
   name: 'unknown-parameter',
   severity: 'warning',
   purpose: 'A parameter that a system sets is one that the node declares.',
   checkSystem({ graph }, report) {
-    for (const { found, written, path, id } of ownParts(graph.nodes)) {
+    for (const { found, written, path, id, ros } of ownParts(graph.nodes)) {
       const declared = Object.keys(found?.artifact.parameters ?? {});
       if (!found || declared.some(isUnknown)) continue;
       for (const [key, value] of Object.entries(written.parameters ?? {})) {
@@ -123,7 +150,7 @@ export const unknownParameter: Rule = {
             `write ${found.name}::${name}`,
           );
         for (const [flat] of flattenParameter(name, value).filter(
-          ([each]) => !declaredType(found.artifact, each) && !BUILT_IN.test(each),
+          ([each]) => !declaredType(found.artifact, each, ros) && !isBuiltInParameter(each),
         )) {
           report(
             at,

@@ -15,7 +15,14 @@ const catalog = catalogOf([
     msgs: { Scan: { message: {} }, Cloud: { message: {} } },
     srvs: { Reset: { request: {}, response: {} } },
     artifacts: {
-      lidar: { publishers: { scan }, serviceservers: { reset }, parameters: { rate: { type: 'Double' } } },
+      lidar: {
+        publishers: { scan },
+        serviceservers: { reset },
+        parameters: {
+          rate: { type: 'Double', range: { min: 0, max: 50 } },
+          mode: { type: 'String', choices: ['near', 'far'] },
+        },
+      },
       mapper: { subscribers: { scan, cloud }, serviceclients: { reset } },
       projector: { subscribers: { data: scan }, publishers: { data: cloud } },
     },
@@ -72,6 +79,10 @@ const CASES = {
     [typed('p/msg/Cloud'), 'did you mean sense/msg/Cloud?'],
     [typed('flaot32'), 'did you mean float32?'],
     [artifact({ publishers: { a: { type: 'sense/Scan' } } }), 'did you mean sense/msg/Scan?'],
+    [
+      artifact({ publishers: { a: { ...scan, otherTypes: ['sense/msg/Clod'] } } }),
+      'did you mean sense/msg/Cloud?',
+    ],
     [artifact({ publishers: { a: reset } }), 'is not a message'],
   ],
   'unknown-package': [
@@ -102,6 +113,11 @@ const CASES = {
     lidar({ parameters: { rate: 1 } }),
     [lidar({ parameters: { rate: 'fast' } }), 'rate is of type Double, but is given "fast"'],
     [artifact({ parameters: { a: { type: 'Integer', default: new Double(3) } } }), 'is given 3.0'],
+  ],
+  'parameter-range': [
+    lidar({ parameters: { rate: 50, mode: 'far' } }),
+    [lidar({ parameters: { rate: 51 } }), 'cannot be 51.0 its values are 0 to 50'],
+    [lidar({ parameters: { mode: 'fast' } }), 'its values are "near", "far"'],
   ],
   'unknown-parameter': [
     lidar({ parameters: { use_sim_time: true } }),
@@ -195,4 +211,44 @@ it('a node that is not in the catalog causes no further alarms', () => {
   const model = wired('far/out', 'mapper/scan');
   model.systems.s.nodes.far = { from: 'far.away', parameters: { any: 1 } };
   expect(validate(model).map(({ rule }) => rule)).toEqual(['unknown-package']);
+});
+
+it.each([1, 2])('what cannot be known of a ROS %i node causes no findings', (ros) => {
+  const [a, b] = [{ type: 'p/msg/A' }, { type: 'p/msg/B' }];
+  const artifacts = {
+    vague: {
+      node: '*',
+      publishers: {
+        '*': a,
+        '* (2)': { type: '*' },
+        '*/image (2)': a,
+        either: { ...a, otherTypes: [b.type] },
+      },
+      parameters: { '* (2)': { type: '*' }, list: { type: 'Array[*]', default: [] } },
+    },
+    sink: { lifecycle: true, subscribers: { in: b }, parameters: { tree: { type: '*' } } },
+  };
+  const nodes = {
+    v: {
+      from: 'p.vague',
+      interfaces: { publishers: { x: '*', y: '* (2)', z: 'left/image' } },
+      parameters: { any: 1 },
+    },
+    s: {
+      from: 'p.sink',
+      interfaces: { serviceservers: { go: 'change_state' } },
+      parameters: { tree: { leaf: 1 } },
+    },
+  };
+  const connections = ['v/either', 'y', 'z'].map((from) => ({ from, to: 's/in' }));
+  const msgs = { A: { message: {} }, B: { message: {} } };
+  expect(validate({ ros, msgs, artifacts, ...system({ nodes, connections }) })).toEqual([]);
+});
+
+it('a ROS 1 parameter may be set as ~name, or as a member of a struct', () => {
+  const parameters = { 'pid/p': { type: 'Double' }, rate: { type: 'Double' } };
+  const nodes = { n: { from: 'p.a', parameters: { pid: { p: 'high' }, '~rate': 1 } } };
+  expect(validate({ ros: 1, ...artifact({ parameters }), ...system({ nodes }) })).toMatchObject([
+    { message: `n's pid.p is of type Double, but is given "high"` },
+  ]);
 });

@@ -76,7 +76,7 @@ export const unknownPort: Rule = {
       if (!found) continue;
       for (const { kind, reference, path } of interfacesOf(node)) {
         const { owner, name } = splitMember(reference);
-        const names = ports.filter((port) => port.kind === kind).map((port) => port.name);
+        const names = ports.filter((port) => port.kind === kind).flatMap((port) => [port.key, port.name]);
         const other = ports.find((port) => port.name === name);
         if (!isOwner(owner, found)) {
           report(
@@ -84,10 +84,10 @@ export const unknownPort: Rule = {
             `${reference} is a port of another node: ${id} runs ${found.name}`,
             `move the interface, or write ${found.name}::${name}`,
           );
-        } else if (!names.includes(name) && !names.some(isUnknown)) {
+        } else if (!names.includes(name)) {
           const hint = other
             ? `${name} is its ${PORT_KINDS[other.kind].noun}`
-            : (suggest(name, names) ?? 'remove the interface');
+            : (suggest(name, [...new Set(names)]) ?? 'remove the interface');
           report(path, `${id} has no ${PORT_KINDS[kind].noun} ${name}`, hint);
         }
       }
@@ -103,6 +103,7 @@ export const renameConflict: Rule = {
     for (const node of ownParts(graph.nodes)) {
       const labels = new Map<string, string>();
       for (const { label, reference, path } of interfacesOf(node)) {
+        if (isUnknown(reference)) continue;
         const port = expandName(splitMember(reference).name, node);
         const first = labels.get(port) ?? label;
         labels.set(port, first);

@@ -5,6 +5,7 @@ import {
   type Entry,
   type Finding,
   type ModelFile,
+  type Overlay,
   type Placed,
   type Settings,
 } from '@roscatalog/models';
@@ -16,6 +17,7 @@ interface Checked {
   entry: Entry;
   model: ModelFile;
   catalog: Settings;
+  overlay: Overlay;
 }
 
 export function fitsSchema<Name extends keyof Checked>(name: Name, data: unknown): data is Checked[Name] {

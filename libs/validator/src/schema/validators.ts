@@ -4,7 +4,7 @@ import { Ajv, type Options, type ValidateFunction } from 'ajv';
 // Loading Ajv and compiling would cost each command 200 ms, so the command's build replaces this file
 // with the code that Ajv generates from the same schemas.
 
-export const CHECKED_SCHEMAS = ['entry', 'model', 'catalog'] as const;
+export const CHECKED_SCHEMAS = ['entry', 'model', 'catalog', 'overlay'] as const;
 
 export function createAjv(code: Options['code'] = {}): Ajv {
   const { required, properties } = SCHEMAS.entry;
@@ -21,13 +21,11 @@ export function createAjv(code: Options['code'] = {}): Ajv {
     messages: false,
     code,
   });
-  return (
-    ajv
-      .addSchema(jsonSchema('model'), 'model')
-      .addSchema(jsonSchema('catalog'), 'catalog')
-      // An entry is a model with more keys required. Saying so halves the generated code.
-      .addSchema({ $ref: 'model', type: 'object', required: more, properties: moreProperties }, 'entry')
-  );
+  for (const name of CHECKED_SCHEMAS.filter((each) => each !== 'entry'))
+    ajv.addSchema(jsonSchema(name), name);
+  // An entry is a model with more keys required. Saying so halves the generated code.
+  ajv.addSchema({ $ref: 'model', type: 'object', required: more, properties: moreProperties }, 'entry');
+  return ajv;
 }
 
 let ajv: Ajv | undefined;

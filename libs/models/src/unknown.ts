@@ -1,0 +1,60 @@
+import { isUnknown } from './names.ts';
+import type { Path } from './places.ts';
+import { PORT_KINDS, portsOf } from './ports.ts';
+import type { Artifact } from './schemas/types.ts';
+
+/** Unknown names of one spelling are told apart by a count, as in `* (2)`, which is no part of the name. */
+export function withoutCount(name: string): string {
+  return isUnknown(name) ? name.replace(/ \(\d+\)$/, '') : name;
+}
+
+/** Whether a name or type, in which each `*` stands for any text, could turn out to be this one. */
+export function mayBe(partlyKnown: string, text: string): boolean {
+  const [head = '', ...pieces] = withoutCount(partlyKnown).split('*');
+  const tail = pieces.pop();
+  if (tail === undefined) return head === text;
+  let position = head.length;
+  for (const piece of pieces) {
+    const start = text.indexOf(piece, position);
+    if (start < 0) return false;
+    position = start + piece.length;
+  }
+  return text.startsWith(head) && text.slice(position).endsWith(tail);
+}
+
+/** A node, port or parameter whose name or type cannot be known without running the code. */
+export interface Unknown {
+  /** `node`, `publisher`, `parameter` and so on. */
+  noun: string;
+  name: string;
+  type?: string;
+  /** Where it stands in the artifact. */
+  path: Path;
+  at: string | undefined;
+}
+
+export function unknownsOf(artifact: Artifact): Unknown[] {
+  const parts: Unknown[] = [
+    { noun: 'node', name: artifact.node ?? '', path: ['node'], at: artifact.at },
+    ...portsOf(artifact).map(({ kind, name, type, at }) => ({
+      noun: PORT_KINDS[kind].noun,
+      name,
+      type,
+      path: [kind, name],
+      at,
+    })),
+    ...Object.entries(artifact.parameters ?? {}).map(([name, { type, at }]) => ({
+      noun: 'parameter',
+      name,
+      type,
+      path: ['parameters', name],
+      at,
+    })),
+  ];
+  return parts.filter(({ name, type = '' }) => isUnknown(name) || isUnknown(type));
+}
+
+/** What to call a node where it must be called something: its default name, or else its artifact's. */
+export function nodeNameOf(name: string, { node }: Artifact): string {
+  return node === undefined || isUnknown(node) ? name : node;
+}

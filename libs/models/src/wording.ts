@@ -1,0 +1,36 @@
+import { showAllowed } from './allowed-values.ts';
+import type { NamedPort } from './ports.ts';
+import { parametersIn } from './resolve/port-name.ts';
+import type { Parameter, Qos } from './schemas/types.ts';
+
+// How the command line, the site and generated docs all put these things.
+
+export function showQos({ profile, reliability, durability, history, depth }: Qos = {}): string {
+  return [profile, reliability, durability, history, depth === undefined ? undefined : `depth ${depth}`]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** Where a port's name comes from, and whether the port is always there. */
+export function portNotes({ nameFrom, conditional }: Pick<NamedPort, 'nameFrom' | 'conditional'>): string[] {
+  const parameters = [...new Set(parametersIn(nameFrom))];
+  return [
+    ...(parameters.length > 0
+      ? [`named by the parameter${parameters.length > 1 ? 's' : ''} ${parameters.join(', ')}`]
+      : []),
+    ...(conditional ? ['conditional'] : []),
+  ];
+}
+
+/** What restricts a parameter's value. */
+export function parameterNotes(parameter: Parameter): string[] {
+  const allowed = showAllowed(parameter);
+  return [
+    ...(allowed ? [parameter.choices?.length ? `one of ${allowed}` : allowed] : []),
+    ...(parameter.readOnly ? ['read-only'] : []),
+  ];
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -89,6 +89,35 @@ describe('in real roslaunch', () => {
     });
   });
 
+  it('a global parameter stays global, and a node of which little is known loads', async (context) => {
+    const python = needs(context, 'ROS 1');
+    const { catalog, cwd } = user({
+      'rig.yaml': `name: rig
+ros: 1
+artifacts:
+  Filter:
+    node: '*'
+    executable: null
+    plugin: rig/Filter
+    publishers: { '~status': { type: '*' }, '* (2)': { type: '*' } }
+    parameters: { /robot: { type: String, default: a }, pid/p: { type: Double, default: 1 }, 'a-->b': { type: '*' } }
+systems:
+  all: { nodes: { f: { from: rig.Filter, namespace: x, parameters: { /robot: b, pid: { p: 2 } } } } }`,
+    });
+    await catalog('generate', 'launch', 'rig.yaml', '--out', '.');
+    expect(await load(python, cwd, 'Filter.launch')).toEqual({
+      errors: [],
+      nodes: {
+        '/Filter': { runs: 'nodelet nodelet standalone rig/Filter', remap: { '~status': '~status' } },
+      },
+      parameters: { '/Filter/pid/p': 'float 1.0' },
+    });
+    expect((await load(python, cwd, 'all.launch')).parameters).toEqual({
+      '/robot': 'b',
+      '/x/f/pid/p': 'float 2.0',
+    });
+  });
+
   it("MD5 sums are genmsg's, however a constant is spelled", async (context) => {
     const python = needs(context, 'ROS 1');
     const text =
@@ -115,8 +144,9 @@ describe('on real ROS 2', () => {
       'share/rig/launch/inner.launch.xml':
         '<launch><arg name="word"/><node pkg="rig" exec="probe" name="inner"><param name="word" value="$(var word)"/></node></launch>',
       'lib/rig/probe': readFileSync(join(FIXTURES, 'probe.py')),
+      'lib/rig/server': readFileSync(join(FIXTURES, 'lifecycle_probe.py')),
     });
-    chmodSync(join(prefix, 'lib/rig/probe'), 0o755);
+    for (const name of ['probe', 'server']) chmodSync(join(prefix, 'lib/rig', name), 0o755);
     const out = scratch();
     const result = await execute('ros2', ['launch', ...args], cwd, {
       ...process.env,
@@ -161,6 +191,19 @@ describe('on real ROS 2', () => {
       gain: 'float 2.0',
       answer: 'n',
     });
+  });
+
+  it('a lifecycle node is configured and activated', async (context) => {
+    needsRos2(context);
+    const { catalog, cwd } = user({
+      'rig.yaml': `name: rig
+artifacts: { server: { node: '*', lifecycle: true } }
+systems: { all: { nodes: { main: { from: rig.server } } } }`,
+    });
+    await catalog('generate', 'launch', 'rig.yaml', '--out', '.');
+    const transitions = ['configure', 'activate'];
+    expect(await launch(cwd, './server.launch.py', 'namespace:=r1')).toEqual({ 'r1.server': transitions });
+    expect(await launch(cwd, './all.launch.py')).toEqual({ main: transitions });
   });
 
   it('a subsystem that is only a launch file is included, in its namespace and with its arguments', async (context) => {

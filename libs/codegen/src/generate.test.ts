@@ -47,6 +47,7 @@ from launch_ros.actions import Node
 
 
 def generate_launch_description():
+    # Not listed: 1 port or parameter of unknown name.
     return LaunchDescription([
         DeclareLaunchArgument(
             'namespace',

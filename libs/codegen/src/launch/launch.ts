@@ -1,7 +1,8 @@
 import { subjectsIn, type Subject } from '@roscatalog/models';
 import { provenanceOf, stemOf, type Context, type GeneratedFile, type Generator } from '../generator.ts';
 import { msg } from '../msg.ts';
-import { planNode, planSystem } from './plan.ts';
+import { planNode } from './plan-node.ts';
+import { planSystem } from './plan.ts';
 import { writeRos1Launch } from './ros1.ts';
 import { writeRos2Launch } from './ros2.ts';
 

@@ -3,17 +3,15 @@ import {
   artifactsOf,
   executableOf,
   expandName,
-  expectedName,
   isUnknown,
   parseFromFile,
-  portsOf,
+  misfit,
+  portsAt,
   resolve,
-  showValue,
-  variablesIn,
   asText,
-  type FoundArtifact,
   type FoundSystem,
   type Graph,
+  type GraphConnection,
   type GraphNode,
   type RosVersion,
 } from '@roscatalog/models';
@@ -24,8 +22,10 @@ export interface Plan {
   nodes: PlannedNode[];
   containers: Container[];
   includes: Include[];
-  /** Whether the file takes a `namespace` argument, in place of the namespaces of its nodes. */
-  takesNamespace: boolean;
+  /** A node's own file takes a `namespace` argument, where a system's has the namespaces of its nodes. */
+  isOneNode: boolean;
+  /** Lines of plain text, for a comment at the top. */
+  notes: string[];
 }
 
 export interface PlannedNode extends Pick<
@@ -66,39 +66,11 @@ export function planSystem(found: FoundSystem, context: Context): Plan {
   return planGraph(resolve(found, context.arguments, context.catalog), found.entry.ros, context);
 }
 
-/** A node alone, with each default and each port's name written out for the user to edit. */
-export function planNode({ entry, name, artifact }: FoundArtifact, context: Context): Plan {
-  const isValid = (kind: 'node' | 'port', text: string): boolean => !expectedName(kind, text, entry.ros);
-  const nodeName =
-    [artifact.node ?? name, name.replace(/\.py$/, '').replace(/\W/g, '_')].find((each) =>
-      isValid('node', each),
-    ) ?? 'node';
-  const ports = portsOf(artifact)
-    .map((port) => port.name)
-    .filter((port) => isValid('port', port));
-  const defaults = Object.entries(artifact.parameters ?? {}).flatMap(([parameter, { default: value }]) =>
-    value === undefined || isUnknown(parameter) || (entry.ros === 2 && isEmptyList(value))
-      ? []
-      : [[parameter, value] as const],
-  );
-  const node = {
-    from: `${entry.name}.${name}`,
-    remap: Object.fromEntries(ports.map((port) => [port, port])),
-    parameters: Object.fromEntries(defaults),
-  };
-  // A node has no arguments, so a $(var …) in one of its defaults is only text.
-  const variables = defaults.flatMap(([, value]) => variablesIn(showValue(value)));
-  const asWritten = new Map(variables.map((variable) => [variable, `$(var ${variable})`]));
-  const graph = resolve({ entry, name, system: { nodes: { [nodeName]: node } } }, asWritten, context.catalog);
-  return { ...planGraph(graph, entry.ros, context), takesNamespace: true };
-}
-
-/** An empty list cannot be passed to a ROS 2 node, and as its default need not be. */
-function isEmptyList(value: unknown): boolean {
-  return Array.isArray(value) && value.length === 0;
-}
-
-function planGraph(graph: Graph, ros: RosVersion, { warn }: Context): Plan {
+export function planGraph(graph: Graph, ros: RosVersion, context: Context): Plan {
+  const { warn } = context;
+  const planned = (node: GraphNode): PlannedNode => plannedNode(node, context);
+  const pluginOf = ({ plugin }: GraphNode): string | undefined =>
+    plugin && (isUnknown(plugin) ? undefined : plugin);
   const waiting = new Set<GraphNode>();
   for (const node of graph.nodes) {
     if (node.ros !== ros)
@@ -106,8 +78,10 @@ function planGraph(graph: Graph, ros: RosVersion, { warn }: Context): Plan {
         `${node.id} is a ROS ${node.ros} node, so this ROS ${ros} launch file leaves it out`,
         'start it separately, behind ros1_bridge',
       );
-    else if (node.executable === null && !node.plugin)
+    else if (node.executable === null && !pluginOf(node))
       warn(`${node.id} has neither an executable nor a plugin, so it is left out`, 'give its model one');
+    else if (isUnknown(node.name + node.namespace))
+      warn(`${node.id} is left out, because its name or namespace is not known`, 'give it one in the system');
     else waiting.add(node);
   }
   for (const { id, from } of graph.subsystems.filter(({ found }) => !found)) {
@@ -117,23 +91,26 @@ function planGraph(graph: Graph, ros: RosVersion, { warn }: Context): Plan {
     );
   }
 
+  for (const connection of graph.connections.filter(isBeyondRemapping)) {
+    warn(
+      `${connection.from.written} is not connected to ${connection.to.written}: the name of one is not known`,
+      'name the port in an overlay of its package, with `catalog overlay`',
+    );
+  }
+
   const containerOf = (id: string, nodes: GraphNode[], threads?: number): Container => ({
     name: id.replace(/\W/g, '_').replace(/^(?![A-Za-z])/, 'process_'),
     threads,
-    nodes: nodes.filter((node) => waiting.delete(node)).map(plannedNode),
+    nodes: nodes.filter((node) => waiting.delete(node)).map(planned),
   });
   const processes = graph.processes.map(({ id, nodes, threads }) => {
-    for (const node of nodes.filter(({ plugin }) => !plugin)) {
+    for (const node of nodes.filter((each) => !pluginOf(each))) {
       warn(
         `${node.id} is not a ${ros === 1 ? 'nodelet' : 'component'}, so it runs on its own and not in ${id}`,
         'give its model a plugin, if it has one',
       );
     }
-    return containerOf(
-      id,
-      nodes.filter(({ plugin }) => plugin),
-      threads,
-    );
+    return containerOf(id, nodes.filter(pluginOf), threads);
   });
   const pluginsOnly = [...waiting]
     .filter(({ executable }) => executable === null)
@@ -147,20 +124,38 @@ function planGraph(graph: Graph, ros: RosVersion, { warn }: Context): Plan {
       : [];
   });
   return {
-    nodes: [...waiting].map(plannedNode),
+    nodes: [...waiting].map(planned),
     containers: [...processes, ...pluginsOnly].filter(({ nodes }) => nodes.length > 0),
     includes,
-    takesNamespace: false,
+    isOneNode: false,
+    notes: [],
   };
 }
 
-function plannedNode(node: GraphNode): PlannedNode {
-  const remappings = [...node.remap].flatMap(([from, to]) => {
+/** A connection that breaks no rule, but that no remapping can make. */
+function isBeyondRemapping(connection: GraphConnection): boolean {
+  const ports = portsAt(connection);
+  if (!ports) return [connection.from, connection.to].some((end) => end.ports.length === 0);
+  return !misfit(...ports) && ports.some(({ name }) => isUnknown(name));
+}
+
+function plannedNode(node: GraphNode, { warn }: Context): PlannedNode {
+  const isKnown = (what: string): boolean => {
+    if (isUnknown(what)) warn(`${node.id}'s ${what} is left out`, 'a launch file needs the name in full');
+    return !isUnknown(what);
+  };
+  const parameters = new Map([...node.parameters].filter(([name]) => isKnown(`parameter ${name}`)));
+  const rules = [...node.remap].filter(([from, to]) => isKnown(`remapping of ${from} to ${to}`));
+  const remappings = rules.flatMap(([from, to]) => {
     const ports = node.ports.filter(({ name }) => expandName(name, node) === expandName(from, node));
     const forms = new Set(ports.map(({ kind }) => PORT_KINDS[kind].pattern === 'action'));
     return (forms.size > 0 ? [...forms] : [false]).map((isAction) => ({ from, to, isAction }));
   });
-  return { ...node, executable: node.executable ?? '', plugin: node.plugin ?? '', remappings };
+  return { ...node, executable: node.executable ?? '', plugin: node.plugin ?? '', parameters, remappings };
+}
+
+export function everyNode({ nodes, containers }: Plan): PlannedNode[] {
+  return [...nodes, ...containers.flatMap((container) => container.nodes)];
 }
 
 /** Whether the node's executable also runs another node, which a plain rename would rename too. */

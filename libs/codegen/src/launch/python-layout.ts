@@ -22,6 +22,11 @@ export class Imports {
     return name;
   }
 
+  /** Uses every name that a piece of code has in it. */
+  useAllIn(code: string): void {
+    for (const word of code.split(/\W+/)) this.#used.add(word);
+  }
+
   /** The standard library first, set apart as PEP 8 asks. */
   lines(): Lines {
     return Object.entries(this.modules).flatMap(([module, names]) => {

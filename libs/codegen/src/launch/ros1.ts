@@ -1,7 +1,16 @@
 import { writeInlineYaml } from '@roscatalog/formats';
-import { Double, declaredType, isInteger, joinNames, showValue, type Value } from '@roscatalog/models';
+import {
+  Double,
+  declaredType,
+  isInteger,
+  joinNames,
+  plainParameterName,
+  showValue,
+  type Value,
+} from '@roscatalog/models';
 import type { Context, GeneratedFile } from '../generator.ts';
 import { survivesAttribute, xml } from '../quote/roslaunch-xml.ts';
+import { isGlobal } from './plan-node.ts';
 import type { Container, Include, Plan, PlannedNode } from './plan.ts';
 
 const ACTION_TOPICS = ['goal', 'cancel', 'status', 'feedback', 'result'];
@@ -14,20 +23,28 @@ export function writeRos1Launch(
   context: Context,
 ): GeneratedFile[] {
   const namespaceOf = (namespace: string): string =>
-    plan.takesNamespace ? ' ns="$(arg namespace)"' : nsAttribute(namespace);
+    plan.isOneNode ? ' ns="$(arg namespace)"' : nsAttribute(namespace);
+
+  const writeParameters = (node: PlannedNode, global: boolean): string[] =>
+    [...node.parameters]
+      .filter(([name]) => isGlobal(name, 1) === global)
+      .flatMap(([name, value]) => writeParameter(node, name, value, context));
 
   const writeNode = (
     node: PlannedNode,
     runs = `pkg="${xml(node.package)}" type="${xml(node.executable)}"`,
-  ): string[] =>
-    element('node', `${runs} name="${xml(node.name)}"${namespaceOf(node.namespace)} output="screen"`, [
-      ...[...node.parameters].flatMap(([name, value]) => writeParameter(node, name, value, context)),
+  ): string[] => [
+    // Inside a <node>, roslaunch would make even /name private.
+    ...writeParameters(node, true),
+    ...element('node', `${runs} name="${xml(node.name)}"${namespaceOf(node.namespace)} output="screen"`, [
+      ...writeParameters(node, false),
       ...node.remappings
         .flatMap(({ from, to, isAction }) =>
           isAction ? ACTION_TOPICS.map((topic) => [`${from}/${topic}`, `${to}/${topic}`]) : [[from, to]],
         )
         .map(([from = '', to = '']) => `<remap from="${xml(from)}" to="${xml(to)}"/>`),
-    ]);
+    ]),
+  ];
 
   const writeManager = ({ name, threads, nodes }: Container): string[] => {
     const nodelet = (args: string): string => `pkg="nodelet" type="nodelet" args="${xml(args)}"`;
@@ -50,7 +67,10 @@ export function writeRos1Launch(
   };
 
   const blocks = [
-    ...(plan.takesNamespace
+    ...(plan.notes.length > 0
+      ? [['<!--', ...plan.notes.map((note) => `  ${xml(note, 'comment')}`), '-->']]
+      : []),
+    ...(plan.isOneNode
       ? [['<arg name="namespace" default="/" doc="The namespace to run the node in."/>']]
       : []),
     ...plan.includes.map(writeInclude),
@@ -58,7 +78,7 @@ export function writeRos1Launch(
     ...plan.nodes.map((node) => writeNode(node)),
   ];
   const body = blocks.map((lines) => lines.map((line) => `  ${line}\n`).join('')).join('\n');
-  const content = `<?xml version="1.0"?>\n<!-- ${provenance.replace(/-+/g, '-')} -->\n<launch>\n${body}</launch>\n`;
+  const content = `<?xml version="1.0"?>\n<!-- ${xml(provenance, 'comment')} -->\n<launch>\n${body}</launch>\n`;
   return [{ path: `${stem}.launch`, content }];
 }
 
@@ -79,7 +99,7 @@ function writeInclude(include: Include): string[] {
 
 function writeParameter(node: PlannedNode, dottedName: string, value: Value, { warn }: Context): string[] {
   // Inside a <node>, a name is private already. ROS 1 parts a struct's members with / where ROS 2 has a dot.
-  const name = xml(dottedName.replace(/^~\/?/, '').replaceAll('.', '/'));
+  const name = xml(plainParameterName(dottedName, 1));
   if ([value].flat().some((item) => isInteger(item) && (item < -(2 ** 31) || item >= 2 ** 31))) {
     warn(
       `${node.id}'s ${dottedName} is left out: ROS 1 integers have 32 bits`,
@@ -90,7 +110,7 @@ function writeParameter(node: PlannedNode, dottedName: string, value: Value, { w
   const param = (type: string, text: string): string[] => [
     `<param name="${name}" type="${type}" value="${xml(text)}"/>`,
   ];
-  const tag = declaredType(node.found?.artifact, dottedName)?.kind === 'Base64' ? '!!binary ' : '';
+  const tag = declaredType(node.found?.artifact, dottedName, 1)?.kind === 'Base64' ? '!!binary ' : '';
   if (typeof value === 'string' && !tag && survivesAttribute(value)) return param('str', value);
   if (typeof value === 'boolean') return param('bool', showValue(value));
   if (isInteger(value)) return param('int', showValue(value));

@@ -1,18 +1,38 @@
+import { isUnknown } from '@roscatalog/models';
 import type { Context, GeneratedFile } from '../generator.ts';
-import { python } from '../quote/python.ts';
-import { sharesProcess, type Container, type Include, type Plan, type PlannedNode } from './plan.ts';
+import { python, pythonComment } from '../quote/python.ts';
+import {
+  everyNode,
+  sharesProcess,
+  type Container,
+  type Include,
+  type Plan,
+  type PlannedNode,
+} from './plan.ts';
 import { Imports, bracketed, type Lines } from './python-layout.ts';
+import { planLifecycle } from './ros2-lifecycle.ts';
 import { needsFile, passableParameters, writeParameterFile, type Ros2Parameter } from './ros2-parameters.ts';
 
 const MODULES = {
   pathlib: ['Path'],
   launch: ['LaunchDescription'],
-  'launch.actions': ['DeclareLaunchArgument', 'GroupAction', 'IncludeLaunchDescription'],
+  'launch.actions': [
+    'DeclareLaunchArgument',
+    'EmitEvent',
+    'GroupAction',
+    'IncludeLaunchDescription',
+    'RegisterEventHandler',
+  ],
+  'launch.conditions': ['IfCondition'],
+  'launch.events': ['matches_action'],
   'launch.launch_description_sources': ['AnyLaunchDescriptionSource'],
   'launch.substitutions': ['LaunchConfiguration', 'PathJoinSubstitution'],
-  'launch_ros.actions': ['ComposableNodeContainer', 'Node', 'PushRosNamespace'],
+  'launch_ros.actions': ['ComposableNodeContainer', 'LifecycleNode', 'Node', 'PushRosNamespace'],
   'launch_ros.descriptions': ['ComposableNode'],
+  'launch_ros.event_handlers': ['OnStateTransition'],
+  'launch_ros.events.lifecycle': ['ChangeState'],
   'launch_ros.substitutions': ['FindPackageShare'],
+  'lifecycle_msgs.msg': ['Transition'],
 };
 
 const REMAP_ACTION = `
@@ -30,10 +50,11 @@ export function writeRos2Launch(
   context: Context,
 ): GeneratedFile[] {
   const imports = new Imports(MODULES);
+  const lifecycle = planLifecycle(plan, imports, context);
   const inFile: { node: PlannedNode; parameters: Ros2Parameter[] }[] = [];
 
   const namespaceOf = (namespace: string): Lines => {
-    if (plan.takesNamespace) return [`namespace=${imports.use('LaunchConfiguration')}('namespace')`];
+    if (plan.isOneNode) return [`namespace=${imports.use('LaunchConfiguration')}('namespace')`];
     // A relative namespace lets a file that includes this one push it further down.
     return namespace === '/' ? [] : [`namespace=${python(namespace.slice(1))}`];
   };
@@ -42,13 +63,16 @@ export function writeRos2Launch(
     const parameters = passableParameters(node, context);
     const fromFile = parameters.filter(needsFile);
     if (fromFile.length > 0) inFile.push({ node, parameters: fromFile });
+    const isBroughtUp = lifecycle.nodes.has(node);
+    const namespace = namespaceOf(node.namespace);
     return bracketed(
-      `${imports.use('Node')}(`,
+      isBroughtUp ? `*bring_up(${imports.use('LifecycleNode')}(` : `${imports.use('Node')}(`,
       [
         `package=${python(node.package)}`,
         `executable=${python(node.executable)}`,
-        nameOf(node),
-        namespaceOf(node.namespace),
+        // A LifecycleNode must be given both its name and its namespace.
+        isBroughtUp ? `name=${python(node.name)}` : nameOf(node, plan, context),
+        isBroughtUp && namespace.length === 0 ? "namespace=''" : namespace,
         writeParameters(
           parameters.filter((each) => !needsFile(each)),
           fromFile.length > 0,
@@ -56,7 +80,7 @@ export function writeRos2Launch(
         writeRemappings(node),
         "output='screen'",
       ],
-      ')',
+      isBroughtUp ? '))' : ')',
     );
   };
 
@@ -82,7 +106,7 @@ export function writeRos2Launch(
         "package='rclcpp_components'",
         `executable=${python(threads > 1 ? 'component_container_mt' : 'component_container')}`,
         `name=${python(name)}`,
-        plan.takesNamespace ? namespaceOf('/') : "namespace=''",
+        plan.isOneNode ? namespaceOf('/') : "namespace=''",
         threads > 1 ? `parameters=[{'thread_num': ${threads}}]` : [],
         bracketed('composable_node_descriptions=[', nodes.map(writeComponent), ']'),
         "output='screen'",
@@ -91,19 +115,19 @@ export function writeRos2Launch(
     );
 
   const actions = [
-    plan.takesNamespace
+    plan.isOneNode
       ? bracketed(
           `${imports.use('DeclareLaunchArgument')}(`,
           ["'namespace'", "default_value=''", "description='The namespace to run the node in.'"],
           ')',
         )
       : [],
+    lifecycle.argument,
     ...plan.includes.map((include) => writeInclude(include, imports)),
     ...plan.containers.map(writeContainer),
     ...plan.nodes.map(writeNode),
   ];
   const description = bracketed(`return ${imports.use('LaunchDescription')}([`, actions, '])');
-  const everyNode = [...plan.nodes, ...plan.containers.flatMap(({ nodes }) => nodes)];
   const parameterFile =
     inFile.length > 0
       ? ['', `PARAMETER_FILE = str(${imports.use('Path')}(__file__).with_name(${python(`${stem}.yaml`)}))`]
@@ -114,25 +138,35 @@ export function writeRos2Launch(
     ...imports.lines(),
     ...parameterFile,
     '',
-    ...(everyNode.some(({ remappings }) => remappings.some(({ isAction }) => isAction))
+    ...(everyNode(plan).some(({ remappings }) => remappings.some(({ isAction }) => isAction))
       ? [REMAP_ACTION]
       : []),
+    ...lifecycle.definition,
     '',
     'def generate_launch_description():',
+    ...plan.notes.map((note) => `    ${pythonComment(note)}`),
     ...(description.length > 0 ? description : ['return LaunchDescription([])']).map((line) => `    ${line}`),
     '',
   ].join('\n');
   return [
     { path: `${stem}.launch.py`, content },
     ...(inFile.length > 0
-      ? [{ path: `${stem}.yaml`, content: writeParameterFile(inFile, plan.takesNamespace) }]
+      ? [{ path: `${stem}.yaml`, content: writeParameterFile(inFile, plan.isOneNode) }]
       : []),
   ];
 }
 
 /** `name=` would rename every node of the process, so one of several is renamed by a rule of its own. */
-function nameOf(node: PlannedNode): Lines {
+function nameOf(node: PlannedNode, { isOneNode }: Plan, { warn }: Context): Lines {
   const defaultName = node.found?.artifact.node;
+  if (isUnknown(defaultName ?? '') && (isOneNode || sharesProcess(node))) {
+    if (!isOneNode)
+      warn(
+        `${node.id} keeps the name that its code gives it, which is not known, since it shares its process`,
+        'give its default name in an overlay of its package, with `catalog overlay`',
+      );
+    return [];
+  }
   if (!defaultName || !sharesProcess(node)) return [`name=${python(node.name)}`];
   return node.name === defaultName
     ? []

@@ -3,7 +3,10 @@ import {
   expandName,
   graphName,
   joinNames,
+  nodeNameOf,
   portsOf,
+  typesOfPort,
+  withoutCount,
   type Channel,
   type Entry,
   type FoundArtifact,
@@ -23,11 +26,16 @@ const SHAPES: Record<Pattern, { shape: string; colour: string; line: string }> =
   action: { shape: 'card', colour: '#FCEBD3', line: '==>' },
 };
 
+/** A `*` alone would look like a fault of the diagram. */
+function known(text: string, noun: 'name' | 'type'): string {
+  return withoutCount(text) === '*' ? `<i>unknown ${noun}</i>` : plantuml(withoutCount(text));
+}
+
 function drawChannel(alias: string, pattern: Pattern, name: string, types: string[]): string {
   const { shape, colour } = SHAPES[pattern];
   const label = [
-    `<b>${plantuml(name)}</b>`,
-    ...types.map((type) => `<size:11>${plantuml(type)}</size>`),
+    `<b>${known(name, 'name')}</b>`,
+    ...types.map((type) => `<size:11>${known(type, 'type')}</size>`),
   ].join('\\n');
   return `${shape} "${label}" as ${alias} ${colour}`;
 }
@@ -43,9 +51,9 @@ function drawLink(kind: PortKind, node: string, channel: string, label = ''): st
 export function drawNode({ entry, name, artifact }: FoundArtifact): string[] {
   return [
     ...STYLE,
-    `component "<b>${plantuml(artifact.node ?? name)}</b>\\n${plantuml(`${entry.name}/${name}`)}" as self`,
+    `component "<b>${plantuml(nodeNameOf(name, artifact))}</b>\\n${plantuml(`${entry.name}/${name}`)}" as self${artifact.lifecycle ? ' <<lifecycle>>' : ''}`,
     ...portsOf(artifact).flatMap((port, index) => [
-      drawChannel(`port${index}`, PORT_KINDS[port.kind].pattern, port.name, [port.type]),
+      drawChannel(`port${index}`, PORT_KINDS[port.kind].pattern, port.name, typesOfPort(port)),
       drawLink(port.kind, 'self', `port${index}`),
     ]),
   ];
@@ -67,10 +75,10 @@ export function drawSystem(graph: Graph): string[] {
       plantuml(node.written.from),
       ...open.map(
         (port) =>
-          `<size:11><color:#555555>${PORT_KINDS[port.kind].noun}</color> ${plantuml(graphName(port))}</size>`,
+          `<size:11><color:#555555>${PORT_KINDS[port.kind].noun}</color> ${known(port.name === '*' ? port.name : graphName(port), 'name')}</size>`,
       ),
     ];
-    return `component "${label.join('\\n')}" as ${aliases.get(node) ?? ''}`;
+    return `component "${label.join('\\n')}" as ${aliases.get(node) ?? ''}${node.found?.artifact.lifecycle ? ' <<lifecycle>>' : ''}`;
   };
 
   const drawLevel = (within: readonly string[]): string[] => {
@@ -114,7 +122,7 @@ export function drawSystem(graph: Graph): string[] {
     ...drawLevel([]),
     ...channels.flatMap((channel, index) => [
       drawChannel(`channel${index}`, channel.pattern, channel.name, [
-        ...new Set(channel.ports.map(({ type }) => type)),
+        ...new Set(channel.ports.flatMap(typesOfPort)),
       ]),
       ...channel.ports.map((port) =>
         drawLink(port.kind, aliases.get(port.node) ?? '', `channel${index}`, ownName(port, channel)),

@@ -12,3 +12,7 @@ export function python(value: Scalar | Scalar[]): string {
     ESCAPES[character] ?? `\\U${(character.codePointAt(0) ?? 0).toString(16).padStart(8, '0')}`;
   return `'${value.replace(/[\\'\p{C}\p{Zl}\p{Zp}]/gu, escape)}'`;
 }
+
+export function pythonComment(text: string): string {
+  return `# ${text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, ' ')}`;
+}

@@ -6,10 +6,11 @@ export function survivesAttribute(text: string): boolean {
 }
 
 /**
- * Text for an attribute or an element of a ROS 1 launch file. In an attribute roslaunch runs `$(…)` and has
+ * Text for an attribute, element or comment of a ROS 1 launch file. In an attribute roslaunch runs `$(…)` and has
  * no way to escape it, so there it is broken apart.
  */
-export function xml(text: string, place: 'attribute' | 'element' = 'attribute'): string {
+export function xml(text: string, place: 'attribute' | 'element' | 'comment' = 'attribute'): string {
+  if (place === 'comment') return text.replace(/\p{C}/gu, ' ').replace(/-+/g, '-');
   if (place === 'element') return text.replace(/[&<>]/g, (character) => ENTITIES[character] ?? '');
   return text
     .replace(/[&<>"]/g, (character) => ENTITIES[character] ?? '')

@@ -6,6 +6,8 @@ export interface Draft<Model extends ModelFile = Entry> extends Placed<Model> {
   isPartial?: boolean;
   /** The model's `fromGitRepo` as written. It may hold a login, which is needed to fetch but never stored. */
   writtenSource?: string;
+  /** The artifacts that a person wrote. The others were read from code. */
+  writtenArtifacts?: readonly string[];
 }
 
 /** Checks a model against the schema. The validator provides it, which this library may not import. */

@@ -1,6 +1,7 @@
 export type * from './draft.ts';
 export * from './extract.ts';
 export * from './model-files/complete-models.ts';
+export * from './model-files/find-model-files.ts';
 export * from './model-files/merge-drafts.ts';
 export * from './model-files/pin-to-source.ts';
 export * from './model-files/read-model-file.ts';

@@ -31,11 +31,16 @@ const IGNORE_MARKERS = ['COLCON_IGNORE', 'CATKIN_IGNORE', 'AMENT_IGNORE'];
 export function visiblePaths(paths: readonly string[]): string[] {
   const ignored = new Set(paths.filter((path) => IGNORE_MARKERS.includes(fileNameOf(path))).map(folderOf));
   const stores = new Set<string>();
+  const overlays = new Set<string>();
   // A catalog inside the source holds what was read earlier, some of which may have been deleted since.
+  // Its overlays look like models, but are not.
   for (const path of paths.filter((each) => fileNameOf(each) === 'catalog.yaml')) {
-    for (const ros of ['ros1', 'ros2']) stores.add(path.replace(/catalog\.yaml$/, ros));
+    const beside = (folder: string): string => path.replace(/catalog\.yaml$/, folder);
+    for (const ros of ['ros1', 'ros2']) stores.add(beside(ros));
+    for (const folder of ['overlays', 'overlays/ros1', 'overlays/ros2']) overlays.add(beside(folder));
   }
-  const isStored = (path: string): boolean => path.endsWith('.yaml') && stores.has(folderOf(folderOf(path)));
+  const isStored = (path: string): boolean =>
+    /\.ya?ml$/.test(path) && (stores.has(folderOf(folderOf(path))) || overlays.has(folderOf(path)));
   const isHidden = (path: string): boolean => /(^|\/)(\.|node_modules\/)/.test(path);
   return paths
     .filter(

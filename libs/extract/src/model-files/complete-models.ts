@@ -41,6 +41,8 @@ export function completeModels(drafts: readonly Draft<ModelFile>[], surroundings
     const entry: Entry = {
       ...model,
       format: FORMAT,
+      // A copy of another catalog's entry is a model like any other, with no overlay behind it here.
+      overlaid: undefined,
       version: model.version ?? NO_VERSION,
       ros,
       fromGitRepo: model.fromGitRepo && publicUrl(model.fromGitRepo),

@@ -1,7 +1,6 @@
 import {
   NO_VERSION,
   Places,
-  artifactsOf,
   groupBy,
   isFromSource,
   sectionsOf,
@@ -12,8 +11,9 @@ import {
 } from '@roscatalog/models';
 import { definedTwice } from '../defined-twice.ts';
 import type { Draft } from '../draft.ts';
+import { joinArtifacts, splitArtifacts, type Artifacts } from './join-artifacts.ts';
 
-/** Makes one draft of all that describe the same package. Where they overlap, the earlier stands. */
+/** Makes one draft of all that describe the same package. Where they overlap, the earlier stands, but see `joinArtifacts`. */
 export function mergeDrafts(drafts: readonly Draft[]): { drafts: Draft[]; findings: Finding[] } {
   const findings: Finding[] = [];
   const groups = [...groupBy(drafts, ({ model }) => `${model.ros}/${model.name}`).values()].flatMap(
@@ -47,14 +47,23 @@ function overlapOf(earlier: readonly Draft[], draft: Draft): Finding | undefined
         draft,
         isFromSource(rival.model) ? 'its real .msg, .srv and .action files win' : outcome,
       );
-    if (bothHave(artifactsOf)) return definedTwice(rival, draft, outcome);
+    // A model of a node is meant to stand in for its code, and one commit read twice says one thing.
+    const isReadTwice = rival.model.commit !== undefined && rival.model.commit === draft.model.commit;
+    const [ofRival, ofDraft] = [splitArtifacts(rival), splitArtifacts(draft)];
+    const clash = (origin: keyof Artifacts): boolean =>
+      ofRival[origin].length > 0 && ofDraft[origin].length > 0;
+    if (clash('written') || (clash('extracted') && !isReadTwice)) return definedTwice(rival, draft, outcome);
   }
   return undefined;
 }
 
 function mergeTwo(first: Draft, second: Draft): Draft {
   const [a, b] = [first.model, second.model];
+  const [ofFirst, ofSecond] = [splitArtifacts(first), splitArtifacts(second)];
+  const written = [...ofSecond.written, ...ofFirst.written];
   const places = new Places();
+  for (const { name } of ofSecond.written.filter((each) => !first.writtenArtifacts?.includes(each.name)))
+    places.include(second.places.below(['artifacts', name]), ['artifacts', name]);
   places.include(first.places);
   places.include(second.places);
   const stated = Object.entries(a).filter(([, value]: [string, unknown]) => value !== undefined);
@@ -68,7 +77,7 @@ function mergeTwo(first: Draft, second: Draft): Draft {
     ...sectionsOf([
       ...new Map([...typesOf(b), ...typesOf(a)].map((type) => [showTypeName(type), type])).values(),
     ]),
-    artifacts: { ...b.artifacts, ...a.artifacts },
+    artifacts: joinArtifacts({ written, extracted: [...ofSecond.extracted, ...ofFirst.extracted] }),
     systems: { ...b.systems, ...a.systems },
   };
   return {
@@ -76,6 +85,7 @@ function mergeTwo(first: Draft, second: Draft): Draft {
     places,
     isPartial: first.isPartial && second.isPartial,
     writtenSource: first.writtenSource ?? second.writtenSource,
+    writtenArtifacts: written.map(({ name }) => name),
   };
 }
 

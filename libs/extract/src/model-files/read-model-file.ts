@@ -33,7 +33,17 @@ export function readModelFile(
   const checked = models.map((read) => ({ read, ...check(read) }));
   return {
     drafts: checked.flatMap(({ read: { places, isLoose = false }, model }) =>
-      model ? [{ model, places, isLoose, isPartial: !language.holdsWholePackage }] : [],
+      model
+        ? [
+            {
+              model,
+              places,
+              isLoose,
+              isPartial: !language.holdsWholePackage,
+              writtenArtifacts: Object.keys(model.artifacts ?? {}),
+            },
+          ]
+        : [],
     ),
     findings: [...findings, ...checked.flatMap((each) => each.findings)],
   };

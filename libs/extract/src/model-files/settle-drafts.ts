@@ -3,6 +3,7 @@ import {
   artifactsOf,
   catalogOf,
   count,
+  isExtracted,
   isFromSource,
   own,
   sectionsOf,
@@ -19,6 +20,7 @@ import {
   type Finding,
 } from '@roscatalog/models';
 import type { Draft } from '../draft.ts';
+import { joinArtifacts, splitArtifacts } from './join-artifacts.ts';
 
 /**
  * Fits drafts to the catalog that they are about to join: real types win over models of them, references
@@ -89,14 +91,21 @@ export function withEarlierParts(draft: Draft, stored: Catalog): Draft {
     .versions(model.name, model.ros)
     .find(({ version }) => splitVersion(version).upstream === model.version);
   if (!draft.isPartial || !earlier) return draft;
+  const { written, extracted } = splitArtifacts(draft);
+  const before = artifactsOf(earlier);
+  const artifacts = {
+    written: written.length > 0 ? written : before.filter(({ artifact }) => !isExtracted(artifact)),
+    extracted: isFromSource(model) ? extracted : before.filter(({ artifact }) => isExtracted(artifact)),
+  };
   return {
     ...draft,
+    writtenArtifacts: artifacts.written.map(({ name }) => name),
     model: {
       ...model,
       ...(model.fromGitRepo === undefined && { fromGitRepo: earlier.fromGitRepo }),
       dependencies: { ...earlier.dependencies, ...model.dependencies },
       ...sectionsOf(typesOf(typesOf(model).length > 0 ? model : earlier)),
-      artifacts: artifactsOf(model).length > 0 ? model.artifacts : earlier.artifacts,
+      artifacts: joinArtifacts(artifacts),
       systems: { ...earlier.systems, ...model.systems },
     },
   };

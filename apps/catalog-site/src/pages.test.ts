@@ -52,13 +52,16 @@ const dock = 'ros2/dock/1.4.0+2/';
 const echo = 'ros2/sonar_msgs/2.1.0/msg/Echo/';
 
 describe('under a base path', () => {
-  it('has no broken link or anchor, and only the source link leaves the site', () => {
+  it('has no broken link or anchor, and only links to the source leave the site', () => {
     const broken = [...new Set(pages.flatMap((page) => open(page).links))].filter((link) => {
       const [path, anchor] = link.split('#');
       if (!files.includes(path.replace(/(^|\/)$/, '$1index.html'))) return true;
       return anchor && !open(path).nodes.some((node) => attribute(node, 'id') === anchor);
     });
-    expect(broken).toEqual([`https://gitlab.example.org/acme/docking/-/tree/${'ab'.repeat(20)}/src/dock`]);
+    expect(broken).toEqual([
+      `https://gitlab.example.org/acme/docking/-/tree/${'ab'.repeat(20)}/src/dock`,
+      `https://gitlab.example.org/acme/docking/-/blob/${'ab'.repeat(20)}/src/base/client.hpp#L7`,
+    ]);
   });
 
   it.each([
@@ -105,6 +108,22 @@ describe('pages', () => {
     expect(page.linksIn('subscribers')).toEqual([echo]);
     expect(page.linksIn('publishers')).toEqual([]);
     expect(page.linksIn('used-by-systems')).toEqual([`${dock}system/docking/`]);
+  });
+
+  it('a node shows what is unknown or restricted, and where its code says so', () => {
+    const page = open(`${dock}node/files/`);
+    expect(page.rows('service-clients')).toEqual([
+      [
+        'unknown named by the parameter side; conditional',
+        'absent/srv/Askor absent/srv/Tell',
+        'client.hpp:7',
+      ],
+    ]);
+    expect(page.rows('parameters')).toEqual([
+      ['gain', 'Integer 1 to 9 in steps of 2; read-only'],
+      ['side', 'String one of "left", "right"'],
+    ]);
+    expect(page.text).toMatch(/configured and activated.*1 item cannot be known.*catalog overlay dock/);
   });
 
   it('a type shows its members exactly, and links what it holds and who uses it', () => {

@@ -16,12 +16,14 @@ const OFFERS: { target: Target; title: string; on: Subject['kind'][] }[] = [
   { target: 'launch', title: 'Launch file', on: ['node', 'system'] },
   { target: 'msg', title: 'Definition', on: ['type'] },
   { target: 'plantuml', title: 'PlantUML', on: ['package', 'node', 'system', 'type'] },
+  { target: 'docs', title: 'Markdown', on: ['package', 'node'] },
   { target: 'rostooling', title: 'RosTooling', on: ['package', 'node', 'system'] },
 ];
 
 export function generatedFor(subject: Subject, catalog: Catalog): Generated[] {
-  return OFFERS.filter(({ on }) => on.includes(subject.kind)).map(({ target, title }) => {
+  return OFFERS.filter(({ on }) => on.includes(subject.kind)).flatMap(({ target, title }) => {
     const { files, findings } = generate(target, subject, catalog);
+    if (files.length === 0) return [];
     return {
       target,
       title,

@@ -8,6 +8,7 @@ import {
   nestedType,
   partsOf,
   portsOf,
+  typesOfPort,
   type Catalog,
   type Entry,
   type Subject,
@@ -49,8 +50,10 @@ export function referencesOf(user: Subject, catalog: Catalog): Reference[] {
         .flatMap(([, { fields = [] }]) => fields)
         .flatMap(({ name, type }) => to(typeNamed(nestedType(type) ?? '', entry, catalog), 'field', name));
     case 'node':
-      return portsOf(user.artifact).flatMap(({ kind, name, type }) =>
-        to(typeNamed(type, entry, catalog), PORT_KINDS[kind].noun, name),
+      return portsOf(user.artifact).flatMap((port) =>
+        typesOfPort(port).flatMap((type) =>
+          to(typeNamed(type, entry, catalog), PORT_KINDS[port.kind].noun, port.name),
+        ),
       );
     case 'system':
       return [

@@ -9,7 +9,6 @@ import {
   type Entry,
   type Finding,
   type ItemKind,
-  type Qos,
   type Subject,
 } from '@roscatalog/models';
 
@@ -57,16 +56,6 @@ export function showCounts(counts: readonly (readonly [string, number])[]): stri
 
 export function showVersion(version: string): string {
   return version === NO_VERSION ? 'unversioned' : version;
-}
-
-export function showQos({ profile, reliability, durability, history, depth }: Qos = {}): string {
-  return [profile, reliability, durability, history, depth === undefined ? undefined : `depth ${depth}`]
-    .filter(Boolean)
-    .join(', ');
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** What it holds, in numbers. */

@@ -9,16 +9,18 @@ import {
   type Value,
 } from '@roscatalog/models';
 import { typeNamed } from '../site/references.ts';
+import { lineLinkOf } from '../site/source-link.ts';
 
 // Tables are made here as data, where the compiler checks them. `Table.astro` presents any of them.
 
 /** A piece of code. In a `name`, * stands for what is not known. */
 export type Span =
   | { as: 'name' | 'primitive' | 'literal'; text: string }
+  | { as: 'source'; text: string; title: string; url: string | undefined }
   | { as: 'link'; text: string; to: Subject | undefined };
 
 /** Prose, one line of code, or several. A long list of lines is folded away if it has a `summary`. */
-export type Cell = string | Span[] | { lines: Span[][]; summary?: string } | undefined;
+export type Cell = string | Span[] | { lines: Span[][]; summary?: string; note?: string } | undefined;
 
 /** Cells by the title of their column. */
 export type Row = Record<string, Cell>;
@@ -37,6 +39,17 @@ export function valueCell(value: Value | undefined): Span[] | undefined {
 
 export function linesCell(lines: Span[][], summary?: string): Cell {
   return lines.length > 0 ? { lines, summary } : undefined;
+}
+
+/** Code with some small print under it. */
+export function notedCell(spans: Span[], notes: readonly string[]): Cell {
+  return notes.length > 0 ? { lines: [spans], note: notes.join('; ') } : spans;
+}
+
+/** The file's name alone, since the whole path would crowd out the other columns. */
+export function sourceCell(at: string | undefined, entry: Entry): Span[] | undefined {
+  if (at === undefined) return undefined;
+  return [{ as: 'source', text: at.slice(at.lastIndexOf('/') + 1), title: at, url: lineLinkOf(at, entry) }];
 }
 
 /** The type of a port or a field, as `user` means it. */

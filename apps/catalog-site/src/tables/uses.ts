@@ -1,6 +1,5 @@
-import { showSubject } from '@roscatalog/models';
+import { capitalised, showSubject } from '@roscatalog/models';
 import type { Reference } from '../site/references.ts';
-import { capitalised } from '../site/wording.ts';
 import { linkCell, nameCell, type Row } from './cells.ts';
 
 export function useRows(uses: readonly Reference[]): Row[] {

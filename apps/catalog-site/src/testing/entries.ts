@@ -57,6 +57,20 @@ export const DOCK = entryOf('dock', '1.4.0+2', {
     files: {
       publishers: { echo: { type: 'sonar_msgs/msg/Echo' } },
       actionservers: { sweep: { type: 'sonar_msgs/action/Sweep' } },
+      lifecycle: true,
+      serviceclients: {
+        '* (2)': {
+          type: 'absent/srv/Ask',
+          otherTypes: ['absent/srv/Tell'],
+          nameFrom: '$(param side)',
+          conditional: true,
+          at: '../base/client.hpp:7',
+        },
+      },
+      parameters: {
+        gain: { type: 'Integer', range: { min: 1, max: 9, step: 2 }, readOnly: true },
+        side: { type: 'String', choices: ['left', 'right'] },
+      },
     },
   },
   systems: {
@@ -97,8 +111,9 @@ export const HOSTILE = entryOf('hostile', '0.1.0', {
       ...described,
       node: ATTACK,
       plugin: ATTACK,
-      publishers: { [ATTACK]: { type: ATTACK, ...described } },
-      parameters: { [ATTACK]: { type: ATTACK, default: ATTACK, ...described } },
+      at: ATTACK,
+      publishers: { [ATTACK]: { type: ATTACK, otherTypes: [ATTACK], at: ATTACK, ...described } },
+      parameters: { [ATTACK]: { type: ATTACK, default: ATTACK, choices: [ATTACK], ...described } },
     },
   },
   systems: {

@@ -35,6 +35,8 @@ describe('every command', () => {
     'show',
     'search',
     'validate',
+    'check',
+    'overlay',
     'generate',
     'serve',
     'site',

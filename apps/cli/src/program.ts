@@ -25,8 +25,16 @@ const VERBS: Record<string, Verb> = {
     summary: 'check model files, or the whole catalog',
     load: () => import('./commands/validate.ts'),
   },
+  check: {
+    summary: 'compare a written model with its source code',
+    load: () => import('./commands/check.ts'),
+  },
+  overlay: {
+    summary: 'correct a package by hand, or fill in what is unknown',
+    load: () => import('./commands/overlay.ts'),
+  },
   generate: {
-    summary: 'write launch files, diagrams or other formats',
+    summary: 'write launch files, diagrams, docs or other formats',
     load: () => import('./commands/generate.ts'),
   },
   serve: {

@@ -1,4 +1,8 @@
 export { isFile, isFolder, isInside, listFolder, readTextFile } from './files.ts';
+export * from './overlays/check-overlays.ts';
+export * from './overlays/overlay-files.ts';
+export * from './overlays/overlay-starter.ts';
+export * from './overlays/plan-overlay.ts';
 export * from './store/open-catalog.ts';
 export * from './store/plan-addition.ts';
 export * from './store/settings.ts';
@@ -6,4 +10,5 @@ export * from './store/store.ts';
 export * from './write-output.ts';
 export * from './sources/folder-tree.ts';
 export * from './sources/open-source.ts';
+export * from './sources/workspace.ts';
 export * from './store/find-subject.ts';

@@ -1,3 +1,5 @@
+export * from './compare/compare-nodes.ts';
+export * from './compare/drift.ts';
 export { RULES } from './rules/index.ts';
 export * from './schema/check-schema.ts';
 export * from './validate.ts';

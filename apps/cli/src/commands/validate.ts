@@ -1,12 +1,13 @@
-import { catalogOf, count, stack, type Finding, type RosVersion } from '@roscatalog/models';
-import { isCatalog, type OpenCatalog } from '@roscatalog/registry';
-import { RULES, validateEntry } from '@roscatalog/validator';
+import { count, type RosVersion } from '@roscatalog/models';
+import { isCatalog } from '@roscatalog/registry';
+import { RULES } from '@roscatalog/validator';
 import type { Command } from 'commander';
 import { EXIT, type ExitCode } from '../exit.ts';
 import { openToConsult, openToRead } from '../open.ts';
 import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
 import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findings.ts';
 import { print, printJson, table } from '../output/terminal.ts';
+import { checkCatalog } from '../sources/check-catalog.ts';
 import { checkPaths } from '../sources/check-paths.ts';
 
 export function define(command: Command): void {
@@ -16,7 +17,7 @@ export function define(command: Command): void {
     )
     .argument(
       '[path...]',
-      'model files, .msg, .srv or .action files, or folders (default: the whole catalog)',
+      'model files, overlays, .msg, .srv or .action files, or folders (default: the whole catalog)',
     )
     .addOption(rosOption('the version of ROS for files that do not say'))
     .option('--list-rules', 'print the rules and exit')
@@ -48,20 +49,4 @@ export async function run(
   if (options.json) printJson({ findings: findingsAsJson(findings) });
   else print([...findingLines(findings), `Checked ${checked}: ${tally(findings)}.`]);
   return exitCodeOf(findings);
-}
-
-/** Works from what is sound in each entry, so that one damaged file does not hide the faults of the rest. */
-function checkCatalog({ own, stores }: OpenCatalog): { findings: Finding[]; checked: string } {
-  const inspected = own.ids().map((id) => own.inspect(id));
-  const catalog = stack(
-    catalogOf(inspected.flatMap(({ entry }) => entry ?? [])),
-    ...stores.filter((store) => store !== own),
-  );
-  return {
-    findings: inspected.flatMap(({ entry, places, findings }) => [
-      ...findings,
-      ...(entry ? validateEntry(entry, catalog, places) : []),
-    ]),
-    checked: `${count(inspected.length, 'entry', 'entries')} in ${own.folder}`,
-  };
 }

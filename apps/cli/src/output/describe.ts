@@ -3,32 +3,28 @@ import {
   TYPE_KINDS,
   artifactsOf,
   count,
-  executableOf,
-  firstSentence,
+  isUnknown,
   joinNames,
   partsOf,
-  portKinds,
-  portsOf,
   resolve,
   showEntry,
   showSubject,
-  showValue,
   systemsOf,
   typeHash,
   typeKinds,
   typesOf,
-  type Artifact,
+  typesOfPort,
   type Body,
   type Catalog,
   type Entry,
-  type FoundArtifact,
   type FoundSystem,
   type GraphPort,
   type NamedType,
   type Subject,
-  type Value,
 } from '@roscatalog/models';
-import { styled, table, type Line, type Span } from './terminal.ts';
+import { describeNode, marked, sizeOf } from './describe-node.ts';
+import { assignment, facts, note, section, titleOf } from './layout.ts';
+import { styled, type Line, type Span } from './terminal.ts';
 
 /** What a package holds, such as "2 nodes, 14 messages". */
 export function contentsOf(entry: Entry): string {
@@ -69,24 +65,6 @@ export function describe(subject: Subject, catalog: Catalog): Line[] {
   }
 }
 
-function section(title: string, rows: Span[][]): Line[] {
-  return rows.length > 0 ? ['', styled('bold', title), ...table(rows, '  ')] : [];
-}
-
-function facts(description: string | undefined, rows: Record<string, string | undefined>): Line[] {
-  const known = Object.entries(rows).flatMap(([label, text]) => (text ? [[styled('dim', label), text]] : []));
-  return [...(description?.split('\n') ?? []), ...(known.length > 0 ? ['', ...table(known)] : [])];
-}
-
-function note(description = ''): Span {
-  return styled('dim', firstSentence(description));
-}
-
-function assignment(value: Value | undefined): string {
-  const text = value === undefined ? '' : `= ${showValue(value)}`;
-  return text.length > 80 ? `${text.slice(0, 79)}…` : text;
-}
-
 function describePackage(entry: Entry): Line[] {
   const types = typesOf(entry);
   return [
@@ -96,6 +74,7 @@ function describePackage(entry: Entry): Line[] {
       folder: entry.path === '.' ? undefined : entry.path,
       licence: entry.license,
       depends: Object.keys(entry.dependencies ?? {}).join(', '),
+      overlay: entry.overlaid && `yes: ${count(entry.overlaid.length, 'change')} by hand`,
     }),
     ...section(
       'Nodes',
@@ -116,46 +95,6 @@ function describePackage(entry: Entry): Line[] {
           .filter((type) => type.kind === kind)
           .map((type) => [type.name, note(partsOf(type)[0]?.[1].description)]),
       ),
-    ),
-  ];
-}
-
-function titleOf(noun: string): string {
-  return `${noun.charAt(0).toUpperCase()}${noun.slice(1)}s`;
-}
-
-function sizeOf(artifact: Artifact): string {
-  return `${count(portsOf(artifact).length, 'port')}, ${count(Object.keys(artifact.parameters ?? {}).length, 'parameter')}`;
-}
-
-function describeNode({ name, artifact }: FoundArtifact): Line[] {
-  return [
-    ...facts(artifact.description, {
-      node: artifact.node,
-      executable: executableOf(name, artifact) ?? 'none',
-      plugin: artifact.plugin,
-    }),
-    ...portKinds.flatMap((kind) =>
-      section(
-        titleOf(PORT_KINDS[kind].noun),
-        Object.entries(artifact[kind] ?? {}).map(([port, { type, qos = {}, at = '' }]) => [
-          port,
-          type,
-          Object.entries(qos)
-            .map(([key, value]) => (key === 'depth' ? `depth ${value}` : value))
-            .join(', '),
-          styled('dim', at),
-        ]),
-      ),
-    ),
-    ...section(
-      'Parameters',
-      Object.entries(artifact.parameters ?? {}).map(([key, parameter]) => [
-        key,
-        parameter.type,
-        assignment(parameter.default),
-        note(parameter.description),
-      ]),
     ),
   ];
 }
@@ -199,7 +138,7 @@ function describeSystem(found: FoundSystem, catalog: Catalog): Line[] {
       'Connections',
       joined.map(({ name, ports }) => [
         name,
-        [...new Set(ports.map(({ type }) => type))].join(' ≠ '),
+        typesOn(ports),
         `${ends(ports, 'from')} → ${ends(ports, 'to')}`,
       ]),
     ),
@@ -210,6 +149,15 @@ function describeSystem(found: FoundSystem, catalog: Catalog): Line[] {
       ),
     ),
   ];
+}
+
+/** A port of unknown type, or one that can take the others' type, is no disagreement. */
+function typesOn(ports: readonly GraphPort[]): Span {
+  const known = ports.filter(({ type }) => !isUnknown(type));
+  const shared = known
+    .flatMap(typesOfPort)
+    .find((type) => known.every((port) => typesOfPort(port).includes(type)));
+  return marked(shared ?? ([...new Set(known.map(({ type }) => type))].join(' ≠ ') || '*'));
 }
 
 function describeType(type: NamedType, entry: Entry, catalog: Catalog): Line[] {

@@ -23,7 +23,7 @@ function inFileOrder(findings: readonly Finding[]): Finding[] {
 }
 
 export function findingLines(findings: readonly Finding[]): Line[] {
-  return inFileOrder(findings).flatMap(({ rule, severity, message, hint, at }): Line[] => [
+  return inFileOrder(findings).flatMap(({ rule, severity, message, hint, at, source }): Line[] => [
     [
       at ? styled('bold', `${showLocation(at)}  `) : '',
       styled(severity === 'error' ? 'red' : 'yellow', severity),
@@ -31,6 +31,14 @@ export function findingLines(findings: readonly Finding[]): Line[] {
       message,
     ],
     ...(at?.text.trim() ? quote(at) : []),
+    ...(source
+      ? [
+          [
+            `  source: ${source.file}:${source.line}  `,
+            styled('dim', withoutCredentials(source.text).slice(0, WIDEST_QUOTE)),
+          ],
+        ]
+      : []),
     ...(hint ? [`  hint: ${hint}`] : []),
     '',
   ]);
@@ -57,7 +65,7 @@ export function tally(findings: readonly Finding[]): string {
 }
 
 export function findingsAsJson(findings: readonly Finding[]): object[] {
-  return inFileOrder(findings).map(({ rule, severity, message, hint, at }) => ({
+  return inFileOrder(findings).map(({ rule, severity, message, hint, at, source }) => ({
     rule,
     severity,
     message: withoutCredentials(message),
@@ -65,5 +73,6 @@ export function findingsAsJson(findings: readonly Finding[]): object[] {
     file: at?.file,
     line: at?.line,
     column: at?.column,
+    source: source && { file: source.file, line: source.line },
   }));
 }

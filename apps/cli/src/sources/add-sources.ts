@@ -6,10 +6,21 @@ import {
   showEntry,
   showList,
   stack,
+  type Catalog,
   type Finding,
   type RosVersion,
 } from '@roscatalog/models';
-import { isFile, openSource, planAddition, type Addition, type OpenCatalog } from '@roscatalog/registry';
+import {
+  isFile,
+  listOverlays,
+  openSource,
+  overlayFile,
+  planAddition,
+  upstreamOf,
+  withOverlay,
+  type Addition,
+  type OpenCatalog,
+} from '@roscatalog/registry';
 import { absentDependencies, validateEntry } from '@roscatalog/validator';
 import { remark, status } from '../output/terminal.ts';
 import { checkModel, readFiles } from './read-files.ts';
@@ -38,8 +49,12 @@ export async function addSources(
   const files = readFiles(locations.filter(isFile), all, options.ros);
   if (hasErrors(files.findings)) return { additions: [], findings: files.findings };
   const pinned = await followSources(files.drafts.filter(needsPinning), options);
+  const upstreams: Catalog = {
+    names: (ros) => own.names(ros),
+    versions: (name, ros) => own.versions(name, ros).map(upstreamOf),
+  };
   const fromFiles = [...pinned.drafts, ...files.drafts.filter((draft) => !needsPinning(draft))].map((draft) =>
-    withEarlierParts(draft, own),
+    withEarlierParts(draft, upstreams),
   );
   const steps = [{ drafts: fromFiles, findings: [...files.findings, ...pinned.findings] }];
 
@@ -60,16 +75,20 @@ export async function addSources(
 
   const merged = mergeDrafts(steps.flatMap(({ drafts }) => drafts));
   const settled = settleDrafts(merged.drafts, all);
-  const entries = settled.drafts.map(({ model }) => model).sort((a, b) => compareText(a.name, b.name));
+  const overlaid = settled.drafts.map((draft) => withOverlay(own, draft));
+  const finished = overlaid.flatMap(({ draft }) => draft ?? []);
+  const entries = finished.map(({ model }) => model).sort((a, b) => compareText(a.name, b.name));
   const together = stack(catalogOf(entries), all);
   // A catalog records what upstream has, faults and all. Only a fault in the user's own file is an error.
   const check = ({ model, places }: Draft): Finding[] =>
     validateEntry(model, together, places).map((finding) =>
-      locations.includes(finding.at?.file ?? '') ? finding : { ...finding, severity: 'warning' },
+      [...locations, overlayFile(own, model)].includes(finding.at?.file ?? '')
+        ? finding
+        : { ...finding, severity: 'warning' },
     );
   const findings = [
-    ...[...steps, merged, settled].flatMap((step) => step.findings),
-    ...settled.drafts.flatMap(check),
+    ...[...steps, merged, settled, ...overlaid, listOverlays(own.folder)].flatMap((step) => step.findings),
+    ...finished.flatMap(check),
     ...absentDependencies(entries, together),
   ];
 

@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { extract, extractLooseTypes, typeKindOf, type Extraction } from '@roscatalog/extract';
 import { catalogOf, stack, type Catalog, type Finding, type RosVersion } from '@roscatalog/models';
 import {
   SETTINGS_FILE,
+  catalogOfOverlay,
   checkSettings,
   folderTree,
   isFile,
@@ -10,17 +12,21 @@ import {
   readTextFile,
 } from '@roscatalog/registry';
 import { validateEntry } from '@roscatalog/validator';
+import { openToRead } from '../open.ts';
+import { checkOverlaysAt } from './check-catalog.ts';
 import { checkModel, readFiles } from './read-files.ts';
 import { readSource } from './read-source.ts';
 
 type Reading = Pick<Extraction, 'drafts' | 'findings'>;
 
-/** Checks model files, folders, and single files of a package, against one another and the catalog. */
+/** Checks model files, overlays, folders, and single files of a package, against one another and the catalog. */
 export async function checkPaths(
-  paths: readonly string[],
+  given: readonly string[],
   catalog: Catalog,
   ros?: RosVersion,
 ): Promise<Finding[]> {
+  const homes = given.map((path) => (existsSync(path) ? catalogOfOverlay(path) : undefined));
+  const paths = given.filter((_, index) => homes[index] === undefined);
   const isSettings = (path: string): boolean => basename(path) === SETTINGS_FILE;
   const isPartOfPackage = (path: string): boolean =>
     !isFolder(path) && (typeKindOf(path) !== undefined || basename(path) === 'package.xml');
@@ -37,6 +43,9 @@ export async function checkPaths(
   }
 
   const findings = [
+    ...homes.flatMap((home, index) =>
+      home === undefined ? [] : checkOverlaysAt(given[index] ?? home, openToRead({ catalog: home })),
+    ),
     ...paths.filter(isSettings).flatMap((file) => checkSettings(file).findings),
     ...check(readings, catalog),
   ];

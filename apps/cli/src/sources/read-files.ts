@@ -7,7 +7,7 @@ import {
 } from '@roscatalog/extract';
 import { LANGUAGES, languageOf } from '@roscatalog/formats';
 import { CatalogError, type Catalog, type RosVersion } from '@roscatalog/models';
-import { readTextFile } from '@roscatalog/registry';
+import { catalogOfOverlay, readTextFile } from '@roscatalog/registry';
 import { checkSchema } from '@roscatalog/validator';
 
 export const checkModel: CheckModel = (placed) => checkSchema('model', placed);
@@ -20,6 +20,12 @@ export function readFiles(
 ): Pick<Extraction, 'drafts' | 'findings'> {
   const readings = [...new Set(files)].map((file) => {
     const [text, language] = [readTextFile(file), languageOf(file)];
+    if (catalogOfOverlay(file) !== undefined)
+      throw new CatalogError(
+        'usage',
+        `${file} is an overlay, not a model`,
+        'apply it with `catalog overlay`',
+      );
     if (language) return readModelFile(text, file, language, checkModel);
     const extensions = LANGUAGES.flatMap((each) => each.extensions).join(', ');
     throw new CatalogError(

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { numberFrom, rosOption } from '../options.ts';
 
 /** The options of `AddOptions`, which `add` and `serve` share. */
@@ -10,10 +10,11 @@ export function defineSourceOptions(command: Command): Command {
     .option('--follow', 'also clone the fromGitRepo of each model file in the repository')
     .option('--working-tree', "read a local repository's files as they are, not its last commit")
     .addOption(rosOption('the version of ROS for model files that do not say'))
-    .option(
-      '--timeout <seconds>',
-      'give up on a server that is silent for this long',
-      numberFrom(1, 86_400),
-      30,
-    );
+    .addOption(timeoutOption());
+}
+
+export function timeoutOption(): Option {
+  return new Option('--timeout <seconds>', 'give up on a server that is silent for this long')
+    .argParser(numberFrom(1, 86_400))
+    .default(30);
 }

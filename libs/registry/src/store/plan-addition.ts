@@ -1,5 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { canonical, splitVersion, type Entry } from '@roscatalog/models';
+import {
+  artifactsOf,
+  canonical,
+  isExtracted,
+  own,
+  splitVersion,
+  withoutOverlay,
+  type Entry,
+} from '@roscatalog/models';
 import type { Store } from './store.ts';
 
 export interface Addition {
@@ -11,14 +19,23 @@ export interface Addition {
 }
 
 /** Keys that say where a model was read, and are no part of what it says. */
-const PROVENANCE = ['version', 'fromGitRepo', 'commit', 'path', 'at'];
+const PROVENANCE = ['version', 'fromGitRepo', 'commit', 'path', 'at', 'overlaid'];
+
+/** The entry with what the catalog keeps of it. An overlaid one has only its overlay's descriptions by now. */
+export function asKept({ settings }: Store, entry: Entry): Entry {
+  return canonical(entry, settings.descriptions === false && !entry.overlaid ? ['description'] : []);
+}
+
+function sayTheSame(a: Entry, b: Entry): boolean {
+  return isDeepStrictEqual(canonical(a, PROVENANCE), canonical(b, PROVENANCE));
+}
 
 /**
  * Entries never change. The same upstream version with a different model becomes a new revision, and a new
  * commit with the same model adds nothing. Nothing is written here.
  */
 export function planAddition(store: Store, draft: Entry): Addition {
-  const entry = canonical(draft, store.settings.descriptions === false ? ['description'] : []);
+  const entry = asKept(store, draft);
   const { upstream } = splitVersion(entry.version);
   const revisions = store
     .versions(entry.name, entry.ros)
@@ -26,21 +43,34 @@ export function planAddition(store: Store, draft: Entry): Addition {
   const [latest] = revisions;
   if (!latest) return { entry: { ...entry, version: upstream }, outcome: 'added' };
 
-  // An older revision does not count once its own source has moved on, or a revert would never become the latest.
+  // An older revision does not count once its own source or overlay has moved on, or a revert would never become
+  // the latest.
+  const hasLaterOverlay = (revision: Entry, index: number): boolean =>
+    revisions
+      .slice(0, index)
+      .some(
+        (later) =>
+          later.commit === revision.commit && sayTheSame(withoutOverlay(later), withoutOverlay(revision)),
+      );
   const current = revisions.filter(
-    (revision) =>
-      (entry.commit !== undefined && revision.commit === entry.commit) ||
+    (revision, index) =>
+      (entry.commit !== undefined && revision.commit === entry.commit && !hasLaterOverlay(revision, index)) ||
       revision === revisions.find(({ fromGitRepo }) => fromGitRepo === revision.fromGitRepo),
   );
-  const model = canonical(entry, PROVENANCE);
-  const same = current.find((revision) => isDeepStrictEqual(canonical(revision, PROVENANCE), model));
+  const same = current.find((revision) => sayTheSame(revision, entry));
   if (same) return { entry: same, outcome: 'unchanged' };
-  const dropped = (['artifacts', 'systems'] as const).flatMap((section) =>
-    Object.keys(latest[section] ?? {}).filter((name) => !Object.hasOwn(entry[section] ?? {}, name)),
-  );
   return {
     entry: { ...entry, version: `${upstream}+${splitVersion(latest.version).revision + 1}` },
     outcome: 'revised',
-    dropped,
+    dropped: droppedBy(withoutOverlay(entry), withoutOverlay(latest)),
   };
+}
+
+function droppedBy(entry: Entry, earlier: Entry): string[] {
+  const artifacts = artifactsOf(earlier).flatMap(({ name, artifact }) => {
+    const successor = own(entry.artifacts, name);
+    if (!successor) return [name];
+    return isExtracted(successor) && !isExtracted(artifact) ? [`the written model of ${name}`] : [];
+  });
+  return [...artifacts, ...Object.keys(earlier.systems ?? {}).filter((name) => !own(entry.systems, name))];
 }

@@ -58,6 +58,13 @@ it('two branches at one version do not keep revising each other', () => {
   ]);
 });
 
+it('a written node that gives way to what its code says is reported as dropped', () => {
+  const store = new Store(newFolder());
+  add(store, entry('x'));
+  const read = entry('x', { artifacts: { a: { node: 'y', at: 'a.cpp:1' } } });
+  expect(planAddition(store, read).dropped).toEqual(['the written model of a']);
+});
+
 it('entries are written all or none', () => {
   const store = new Store(newFolder());
   mkdirSync(join(store.folder, 'ros2'));

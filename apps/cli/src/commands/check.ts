@@ -1,0 +1,158 @@
+import { join } from 'node:path';
+import { findModelFiles, type Draft } from '@roscatalog/extract';
+import { languageOf } from '@roscatalog/formats';
+import {
+  CatalogError,
+  Places,
+  artifactsOf,
+  count,
+  hasAny,
+  hasErrors,
+  showLocation,
+  type Finding,
+  type RosVersion,
+} from '@roscatalog/models';
+import { findSubject, folderTree, isFile, isFolder, upstreamOf } from '@roscatalog/registry';
+import { compareNodes, driftFindings } from '@roscatalog/validator';
+import type { Command } from 'commander';
+import type { ExitCode } from '../exit.ts';
+import { openToConsult, openToRead } from '../open.ts';
+import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
+import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findings.ts';
+import { print, printJson, remark } from '../output/terminal.ts';
+import { codeFinder, type CodeOptions } from '../sources/find-code.ts';
+import { checkModel, readFiles } from '../sources/read-files.ts';
+import { timeoutOption } from '../sources/source-options.ts';
+
+interface Options extends CommonOptions, CodeOptions {
+  ros?: RosVersion;
+  partial?: boolean;
+}
+
+const SOURCES = `
+The code is that of --source. Without it, it is the working folder that a model file lives in, edits and all,
+if that has the package; or else the model's fromGitRepo, as its branch is now.
+
+Exit codes: 0 the model fits, 1 it has drifted, 2 it could not be checked.`;
+
+export function define(command: Command): void {
+  command
+    .description(
+      'Compare written models with their source code, and list missing, extra and changed nodes, ports and parameters.',
+    )
+    .argument(
+      '[model...]',
+      'model files, folders that hold some, or package[/node] of the catalog (default: .)',
+    )
+    .option('--source <folder or url>', 'where the code is')
+    .option('--ref <ref>', 'the branch, tag or commit of the code')
+    .option('--partial', 'allow the code to have nodes that the model does not describe')
+    .addOption(rosOption('the version of ROS for files that do not say, or for a package that has both'))
+    .addOption(timeoutOption())
+    .addOption(jsonOption())
+    .addHelpText('after', SOURCES)
+    .addHelpText(
+      'after',
+      examples(
+        'check',
+        'check model/finder.ros2',
+        'check finder.ros2 --source ~/workspace/src',
+        'check dock_finder --ref jazzy',
+      ),
+    );
+}
+
+interface Model {
+  draft: Draft;
+  file?: string | undefined;
+  /** One node of a package was asked for. */
+  isOneNode?: boolean;
+}
+
+export async function run(given: string[], options: Options): Promise<ExitCode> {
+  const words = given.length > 0 ? given : ['.'];
+  const isPath = (word: string): boolean => isFile(word) || isFolder(word) || languageOf(word) !== undefined;
+  const models = [
+    ...(await modelsInFiles(words.filter(isPath), options)),
+    ...words.filter((word) => !isPath(word)).map((name) => modelInCatalog(name, options)),
+  ];
+
+  const findCode = codeFinder(options);
+  const findings: Finding[] = [];
+  const checked: { name: string; ros: RosVersion; nodes: number; source: string }[] = [];
+  for (const { draft, file, isOneNode } of models) {
+    const { model, places } = draft;
+    const code = await findCode(draft, file);
+    const isPartial = isOneNode ?? options.partial;
+    const differences = compareNodes(model, code.entry).filter(
+      (each) => !(isPartial && each.change === 'added' && each.part.noun === 'node'),
+    );
+    // A file that could not be read may explain a difference, but is none itself.
+    findings.push(
+      ...code.findings.map((finding): Finding => ({ ...finding, severity: 'warning' })),
+      ...driftFindings(differences, { places, locate: code.locate }),
+    );
+    checked.push({ name: model.name, ros: model.ros, nodes: artifactsOf(model).length, source: code.name });
+  }
+
+  if (options.json) printJson({ checked, drift: hasErrors(findings), findings: findingsAsJson(findings) });
+  else
+    print([
+      ...findingLines(findings),
+      ...checked.map(
+        ({ name, nodes, source }) =>
+          `Compared ${count(nodes, 'node')} of ${name} with ${source === '.' ? 'this folder' : source}.`,
+      ),
+      `${hasErrors(findings) ? 'Drift' : 'No drift'}: ${tally(findings)}.`,
+    ]);
+  return exitCodeOf(findings);
+}
+
+async function modelsInFiles(paths: readonly string[], options: Options): Promise<Model[]> {
+  if (paths.length === 0) return [];
+  const files: string[] = [];
+  for (const path of paths) {
+    const inside = isFolder(path) ? await findModelFiles(folderTree(path).tree, checkModel) : undefined;
+    files.push(...(inside?.map((file) => join(path, file)) ?? [path]));
+  }
+  const { drafts, findings } = readFiles(files, openToConsult(options).all, options.ros);
+  const faults = findings.filter(({ severity }) => severity === 'error');
+  const [fault] = faults;
+  if (fault) {
+    remark(findingLines(faults));
+    throw new CatalogError(
+      'bad-model',
+      `${fault.at ? `${showLocation(fault.at)}: ` : ''}${fault.message}`,
+      'a model with errors cannot be compared; `catalog validate` lists them',
+    );
+  }
+  const models = drafts.filter(({ model }) => hasAny(model.artifacts));
+  if (models.length === 0)
+    throw new CatalogError(
+      'no-nodes',
+      `found no model of a node in ${paths.map((path) => (path === '.' ? 'this folder' : path)).join(', ')}`,
+      'name a model file that has artifacts, or a package of the catalog as package@latest',
+    );
+  return models.map((draft) => ({ draft, file: draft.places.find(['artifacts'])?.file }));
+}
+
+/** An overlay departs from the source on purpose, so the entry is compared as it was before that. */
+function modelInCatalog(name: string, options: Options): Model {
+  const { stores } = openToRead(options);
+  const subject = findSubject(stores, name, options.ros);
+  if (subject.kind !== 'package' && subject.kind !== 'node')
+    throw new CatalogError(
+      'usage',
+      `${name} is a ${subject.kind}, and only nodes are compared`,
+      'name a package or a node',
+    );
+  const { entry } = subject;
+  const places = stores.find((store) => isFile(store.fileOf(entry)))?.inspect(entry).places ?? new Places();
+  const model = upstreamOf(entry);
+  if (subject.kind === 'package') return { draft: { model, places } };
+  const artifacts = Object.entries(model.artifacts ?? {}).filter(([key]) => key === subject.name);
+  return {
+    draft: { model: { ...model, artifacts: Object.fromEntries(artifacts) }, places },
+    isOneNode: true,
+  };
+}

@@ -1,0 +1,151 @@
+import {
+  PORT_KINDS,
+  compareText,
+  executableOf,
+  expandName,
+  isBuiltInParameter,
+  isBuiltInPort,
+  isExtracted,
+  isStruct,
+  isUnknown,
+  own,
+  parseParameterType,
+  plainParameterName,
+  showValue,
+  showParameterType,
+  typesOfPort,
+  withoutCount,
+  type FoundArtifact,
+  type Parameter,
+  type ParameterType,
+  type Path,
+  type Port,
+  type PortKind,
+  type Qos,
+  type Value,
+} from '@roscatalog/models';
+
+/** A node, port or parameter, in the form in which two accounts of it can be compared. */
+export interface Item {
+  noun: string;
+  /** As written. */
+  name: string;
+  /** Equal for two spellings of one name. */
+  fullName: string;
+  /** Equal also for names that differ only once the node has a namespace, as `tf` and `/tf` do. */
+  nameAtRoot: string;
+  /** Every type that it may have. */
+  types: string[];
+  /** By the keys that lead to them. What an account does not say, or does not know, is undefined. */
+  facts: Record<string, Value | undefined>;
+  isBuiltIn: boolean;
+  /** Where it stands in its entry. */
+  path: Path;
+  at: string | undefined;
+}
+
+export function nodeItem({ name, artifact }: FoundArtifact): Item {
+  const known = (text: string | null | undefined): string | undefined =>
+    text && !isUnknown(text) ? text : undefined;
+  return {
+    noun: 'node',
+    name,
+    fullName: name,
+    nameAtRoot: name,
+    types: [],
+    facts: {
+      node: known(artifact.node),
+      // RosTooling has no way to say that a component has no executable.
+      executable: known(executableOf(name, artifact)),
+      plugin: known(artifact.plugin),
+      lifecycle: artifact.lifecycle ?? (isExtracted(artifact) ? false : undefined),
+    },
+    isBuiltIn: false,
+    path: ['artifacts', name],
+    at: artifact.at,
+  };
+}
+
+export function portItems(
+  found: FoundArtifact,
+  kind: PortKind,
+  node: { name: string; lifecycle: boolean },
+): Item[] {
+  return Object.entries(found.artifact[kind] ?? {}).map(([name, port]) => ({
+    noun: PORT_KINDS[kind].noun,
+    name,
+    fullName: expandName(withoutCount(name), { name: node.name, namespace: '/ ' }),
+    nameAtRoot: expandName(withoutCount(name), { name: node.name, namespace: '/' }),
+    types: typesOfPort(port),
+    facts: { nameFrom: port.nameFrom, ...qosFacts(port) },
+    isBuiltIn: isBuiltInPort({ kind, name }, node.lifecycle),
+    path: ['artifacts', found.name, kind, name],
+    at: port.at,
+  }));
+}
+
+const RELIABLE = { history: 'keep_last', reliability: 'reliable', durability: 'volatile' } as const;
+
+/** From rmw's qos_profiles.h. */
+const PROFILES: Record<NonNullable<Qos['profile']>, Qos> = {
+  default_qos: { ...RELIABLE, depth: 10 },
+  sensor_qos: { ...RELIABLE, depth: 5, reliability: 'best_effort' },
+  services_qos: { ...RELIABLE, depth: 10 },
+  parameter_qos: { ...RELIABLE, depth: 1000 },
+};
+
+/** Code has ROS's default for each policy that it does not set. A person may just not have written it down. */
+function qosFacts({ qos, at }: Port): Item['facts'] {
+  const base = qos?.profile ? PROFILES[qos.profile] : qos && at !== undefined ? RELIABLE : {};
+  const { history, depth, reliability, durability }: Qos = { ...base, ...qos };
+  return {
+    'qos.history': history,
+    'qos.depth': history === 'keep_all' ? undefined : depth,
+    'qos.reliability': reliability,
+    'qos.durability': durability,
+  };
+}
+
+/** A Struct is spread over its members, unless `keepsWhole` says that the other account has it as one too. */
+export function parameterItems(found: FoundArtifact, keepsWhole: (name: string) => boolean): Item[] {
+  const spread = (name: string, parameter: Parameter, path: Path): Item[] => {
+    const fullName = plainParameterName(withoutCount(name), found.entry.ros);
+    const type = parseParameterType(parameter.type);
+    const { default: value, readOnly, range, choices, at } = parameter;
+    if (type?.kind === 'Struct' && !keepsWhole(fullName)) {
+      return [...type.members].flatMap(([member, inner]) => {
+        const part = value !== undefined && isStruct(value) ? own(value, member) : undefined;
+        return spread(`${name}.${member}`, { type: showParameterType(inner), default: part, at }, path);
+      });
+    }
+    const item: Item = {
+      noun: 'parameter',
+      name,
+      fullName,
+      nameAtRoot: fullName,
+      types: [type ? showParameterType(asArray(type)) : parameter.type],
+      facts: {
+        default: value,
+        'range.min': range?.min,
+        'range.max': range?.max,
+        'range.step': range?.step,
+        choices: choices?.toSorted((a, b) => compareText(showValue(a), showValue(b))),
+        readOnly: readOnly ?? (at === undefined ? undefined : false),
+      },
+      isBuiltIn: isBuiltInParameter(name),
+      path,
+      at,
+    };
+    return [item];
+  };
+  return Object.entries(found.artifact.parameters ?? {}).flatMap(([name, parameter]) =>
+    spread(name, parameter, ['artifacts', found.name, 'parameters', name]),
+  );
+}
+
+/** To the code, a List whose items are of one type is an array. */
+function asArray(type: ParameterType): ParameterType {
+  const [item] =
+    type.kind === 'List' && new Set(type.items.map(showParameterType)).size === 1 ? type.items : [];
+  return item ? { kind: 'Array', item } : type;
+}

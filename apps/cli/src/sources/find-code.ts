@@ -42,7 +42,7 @@ export function codeFinder(options: CodeOptions): (model: Draft, file?: string) 
   const opened = new Map<string, Promise<Source>>();
   const open = (location: string, opener: typeof openSource): Promise<Source> => {
     // A folder is read as it is, unless a commit of it is asked for.
-    const workingTree = options.ref === undefined && !isBare(location);
+    const workingTree = options.ref === undefined && isFolder(location) && !isBare(location);
     const source = opened.get(location) ?? opener(location, { ...options, workingTree, onProgress: status });
     opened.set(location, source);
     return source;
@@ -58,7 +58,9 @@ export function codeFinder(options: CodeOptions): (model: Draft, file?: string) 
       around === undefined
         ? undefined
         : await readCode(await open(around, openSource), model).catch((error: unknown) => {
-            if (isCatalogError(error) && error.code === 'unknown-package') return undefined;
+            const code = isCatalogError(error) ? error.code : undefined;
+            // A model that is kept apart from its package means its --ref for the package's repository.
+            if (code === 'unknown-package' || (code === 'unknown-ref' && model.fromGitRepo)) return undefined;
             throw error;
           });
     if (local) return local;

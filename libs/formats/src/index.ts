@@ -13,3 +13,5 @@ export * from './yaml/write-yaml.ts';
 export * from './plugin-xml/read-plugin-xml.ts';
 export * from './python-project/read-pyproject.ts';
 export * from './python-project/read-setup-cfg.ts';
+export * from './nodl/read-nodl.ts';
+export * from './parameter-library/read-parameter-library.ts';

@@ -2,6 +2,7 @@ import { compareText, LIMITS, own } from '@roscatalog/models';
 import { LimitPassed } from './limits.ts';
 import { treePathOf } from './locations.ts';
 import { firstMatch, type Match } from './patterns.ts';
+import { LIKELY_DISTRO, UNKNOWN_DISTRO } from './platform.ts';
 import type { State } from './state.ts';
 import { isFalse, isUnknown, UNKNOWN } from './values.ts';
 import type { Word } from './variables.ts';
@@ -106,6 +107,8 @@ function testBinary(leftWord: Word, operator: string, rightWord: Word, state: St
   const valueOf = ({ text, isQuoted }: Word): string =>
     isQuoted ? text : (state.variables.get(text) ?? text);
   const left = valueOf(leftWord);
+  if (left === UNKNOWN_DISTRO)
+    return probably(testBinary({ text: LIKELY_DISTRO, isQuoted: true }, operator, rightWord, state).holds);
   if (operator === 'IS_NEWER_THAN') return probably(true);
   if (operator === 'IN_LIST') {
     const list = state.variables.items(rightWord.text);
@@ -120,7 +123,7 @@ function testBinary(leftWord: Word, operator: string, rightWord: Word, state: St
   const right = valueOf(rightWord);
   const [, kind, relation = ''] = COMPARISON.exec(operator) ?? [];
   const isCertain = !isUnknown(left) && !isUnknown(right);
-  // What is not known is mostly a version or a distro, and is taken to be the newest.
+  // What is not known is mostly a version, and is taken to be the newest.
   const order = isCertain ? compare(kind, left, right) : isUnknown(left) ? 1 : -1;
   const found = order < 0 ? 'LESS' : order > 0 ? 'GREATER' : 'EQUAL';
   return { holds: !Number.isNaN(order) && relation.includes(found), isCertain };

@@ -78,7 +78,7 @@ class Scanner {
 
   /** Skips white space and comments. False at the end of the text. */
   skipBlanks(): boolean {
-    for (this.#skip(SPACE); this.text[this.offset] === '#'; this.#skip(SPACE)) {
+    while (this.#skip(SPACE) === '#') {
       this.offset++;
       if (this.#takeBracket() === undefined) this.#takeUntil('\n');
     }
@@ -109,24 +109,25 @@ class Scanner {
     return undefined;
   }
 
-  #skip(pattern: RegExp): void {
+  /** Gives the character at which it stops. */
+  #skip(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.offset;
     if (pattern.test(this.text)) this.offset = pattern.lastIndex;
+    return this.text[this.offset];
   }
 
   #skipQuoted(): void {
     this.offset++;
-    for (this.#skip(QUOTED_PLAIN); this.text[this.offset] === '\\'; this.#skip(QUOTED_PLAIN))
-      this.offset += 2;
+    while (this.#skip(QUOTED_PLAIN) === '\\') this.offset += 2;
     this.offset++;
   }
 
   /** Quotes inside a bare argument are part of it: `-DNAME="a b"`. */
   #skipBare(): void {
     for (;;) {
-      this.#skip(PLAIN);
-      if (this.text[this.offset] === '\\') this.offset += 2;
-      else if (this.text[this.offset] === '"') this.#skipQuoted();
+      const next = this.#skip(PLAIN);
+      if (next === '\\') this.offset += 2;
+      else if (next === '"') this.#skipQuoted();
       else return;
     }
   }

@@ -9,6 +9,10 @@ const NEVER_SET =
 /** Switches for tests, which stay off whatever their default. */
 export const TEST_SWITCH = /(^|_)(BUILD|ENABLE|WITH)_(\w{1,40}_)?(UNIT)?TEST(S|ING)?$/i;
 
+/** A source does not say which ROS 2 it is for. Where that does not change what is built, this one is taken. */
+export const LIKELY_DISTRO = 'jazzy';
+export const UNKNOWN_DISTRO = `${UNKNOWN}distro`;
+
 const PACKAGES_OF: Record<RosVersion, RegExp> = {
   1: /^(catkin|roscpp|rospy|nodelet)/i,
   2: /^(ament_|rcl|rosidl_)/i,
@@ -73,6 +77,6 @@ export function initialEnvironment(ros: RosVersion): Map<string, string> {
   return new Map([
     ['ROS_VERSION', String(ros)],
     ['ROS_PYTHON_VERSION', '3'],
-    ['ROS_DISTRO', ros === 1 ? 'noetic' : UNKNOWN],
+    ['ROS_DISTRO', ros === 1 ? 'noetic' : UNKNOWN_DISTRO],
   ]);
 }

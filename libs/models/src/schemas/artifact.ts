@@ -1,5 +1,16 @@
 import { Type } from '@sinclair/typebox';
-import { anyName, description, evidence, fileName, flag, named, object, oneOf, text, value } from './parts.ts';
+import {
+  anyName,
+  description,
+  evidence,
+  fileName,
+  flag,
+  named,
+  object,
+  oneOf,
+  text,
+  value,
+} from './parts.ts';
 
 export const qos = object('Quality of service. The other keys override the profile.', {
   profile: Type.Optional(oneOf('A preset.', ['default_qos', 'sensor_qos', 'services_qos', 'parameter_qos'])),

@@ -49,3 +49,14 @@ export function visiblePaths(paths: readonly string[]): string[] {
     )
     .sort(comparePaths);
 }
+
+/** Of some paths, the one that shares the most folders with `path`, and of those the shallowest. */
+export function nearestTo(path: string, candidates: readonly string[]): string | undefined {
+  if (candidates.length <= 1) return candidates[0];
+  const sorted = candidates.toSorted(comparePaths);
+  for (const folder of foldersAround(path)) {
+    const found = sorted.find((candidate) => !folder || candidate.startsWith(`${folder}/`));
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,156 @@
+import type { Expression } from '../evaluate/control.ts';
+import { isScalar, soften, valueIn } from '../evaluate/inspect.ts';
+import { mapOptions } from '../evaluate/join.ts';
+import type { Syntax } from '../evaluate/syntax.ts';
+import { UNKNOWN, lastStep, type Call, type Cell, type External, type Value } from '../evaluate/values.ts';
+import { CppClass } from './classes.ts';
+import { construct } from './construct.ts';
+import type { Context, CppFrame } from './context.ts';
+import { compileExpression, compilePlace } from './expressions.ts';
+import { argumentsOf, lookUp } from './lookup.ts';
+import { parseName, scopeOf, type Name } from './names.ts';
+import { pointee } from './overloads.ts';
+import { callStandardFunction } from './standard/functions.ts';
+import { callPointerMethod, callStandardMethod } from './standard/methods.ts';
+
+const compiled = new WeakMap<Syntax, (frame: CppFrame) => Call>();
+
+/** Takes a list in brackets or braces. */
+export function compileArguments(list: Syntax | undefined): (frame: CppFrame) => Call {
+  if (!list) return ({ file }) => ({ args: [], site: { path: file, line: 1 } });
+  const known = compiled.get(list);
+  if (known) return known;
+  const { site } = list;
+  const parts = list.children.map((node) => ({
+    place: compilePlace(node),
+    isPack: node.type === 'parameter_pack_expansion',
+  }));
+  const evaluate = (frame: CppFrame): Call => {
+    const cells = parts.flatMap(({ place, isPack }): Cell | Cell[] => {
+      const cell = place(frame);
+      return isPack && cell.value?.kind === 'list' ? cell.value.items.map((value) => ({ value })) : cell;
+    });
+    return { args: cells.map(valueIn), cells, site };
+  };
+  compiled.set(list, evaluate);
+  return evaluate;
+}
+
+export function compileCall(node: Syntax): Expression<CppFrame> {
+  const callee = node.child('function');
+  const args = compileArguments(node.child('arguments'));
+  if (!callee) return () => UNKNOWN;
+  const isMember = callee.type === 'field_expression';
+  const isNamed = isMember || /identifier$|^(template_function|primitive_type)$/.test(callee.type);
+  const name = parseName(isMember ? (callee.child('field')?.text ?? '') : isNamed ? callee.text : '');
+  const last = name.steps.at(-1) ?? { name: '' };
+  // The line of a call is that of its name, however long the chain before it or the template arguments after.
+  const { site } = callee.child('field') ?? callee;
+  const callIn = (frame: CppFrame): Call => ({
+    ...args(frame),
+    site,
+    typeArgs: last.args && argumentsOf(last, frame),
+  });
+
+  if (isMember) {
+    const [receiver, isArrow] = [
+      compilePlace(callee.child('argument')),
+      callee.child('operator')?.text === '->',
+    ];
+    return (frame) => callMember(receiver(frame), last.name, callIn(frame), isArrow, frame);
+  }
+  if (isNamed) return (frame) => callNamed(name, callIn(frame), frame);
+  const value = compileExpression(callee);
+  return (frame) => callValue(value(frame), callIn(frame), frame);
+}
+
+function callNamed(name: Name, call: Call, context: Context): Value {
+  const callee = valueIn(lookUp(name, context));
+  const { self } = context;
+  if (callee.kind === 'external' && self) {
+    // It may be a method of a base class from outside.
+    const isInherited =
+      name.steps.length === 1 || self.externals.some(({ path }) => path === scopeOf(callee.path));
+    const result =
+      isInherited && self.externals.length > 0
+        ? callForeignMethod(self, lastStep(callee.path), call, context)
+        : undefined;
+    if (result) return result;
+  }
+  return callValue(callee, call, context);
+}
+
+export function callValue(callee: Value, call: Call, context: Context): Value {
+  context.program.machine.defer(call.args);
+  switch (callee.kind) {
+    case 'function':
+      return callee.run(call);
+    case 'class':
+    case 'type':
+      return construct(callee, call, context);
+    case 'external':
+      return callForeign(callee, call, context);
+    case 'object':
+      return callMember({ value: callee }, 'operator()', call, true, context);
+    case 'either':
+      return mapOptions(callee, (option) => callValue(option, call, context));
+    default:
+      return UNKNOWN;
+  }
+}
+
+function callForeign(callee: External, call: Call, context: Context): Value {
+  const standard = callStandardFunction(callee, call, context);
+  if (standard) return standard;
+  if (/^[A-Z]\w*[a-z]/.test(lastStep(callee.path)) || /QoS$/.test(callee.path))
+    return construct(callee, call, context);
+  return context.program.outside.call(callee, call) ?? unseen(call, context);
+}
+
+function callMember(cell: Cell, name: string, call: Call, isArrow: boolean, context: Context): Value {
+  context.program.machine.defer(call.args);
+  const ofPointer = isArrow ? undefined : callPointerMethod(cell, name, call, context);
+  if (ofPointer) return ofPointer;
+  return mapOptions(receiverIn(cell), (receiver) => {
+    if (receiver.kind === 'object') {
+      const method = receiver.class instanceof CppClass ? receiver.class.method(name) : undefined;
+      if (method) return (method.bind?.(receiver) ?? method).run(call);
+      const field = receiver.fields.get(name)?.value;
+      if (field?.kind === 'function') return field.run(call);
+    }
+    return (
+      callForeignMethod(receiver, name, call, context) ??
+      callStandardMethod(cell, name, call, context) ??
+      unseen(call, context)
+    );
+  });
+}
+
+export function callForeignMethod(
+  receiver: Value,
+  name: string,
+  call: Call,
+  { program }: Context,
+): Value | undefined {
+  if (/^(shared|weak)_from_this$/.test(name)) return receiver;
+  program.machine.defer(call.args);
+  return program.outside.callMethod(receiver, name, call);
+}
+
+/** A pointer that is null or unknown here is set by the time that it is used, so its type stands in. */
+export function receiverIn(cell: Cell): Value {
+  const value = valueIn(cell);
+  if (value.kind !== 'none' && value.kind !== 'unknown') return value;
+  const declared = cell.type?.kind === 'unknown' ? undefined : cell.type;
+  const type = (value.kind === 'unknown' ? value.type : undefined) ?? declared;
+  const target = type && pointee(type);
+  return target instanceof CppClass ? target.standIn : { ...value, kind: 'unknown', type: target };
+}
+
+/** Code that is out of sight may change a variable that is passed to it. */
+function unseen({ cells = [] }: Call, { program }: Context): Value {
+  for (const cell of cells)
+    if (cell?.type && cell.value && isScalar(cell.value) && !cell.value.isSoft)
+      program.machine.assign(cell, soften(cell.value));
+  return UNKNOWN;
+}

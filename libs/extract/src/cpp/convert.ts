@@ -1,0 +1,89 @@
+import { dictionaryOf, pairsOf } from '../evaluate/collections.ts';
+import { isScalar } from '../evaluate/inspect.ts';
+import { cast } from '../evaluate/operators.ts';
+import {
+  NONE,
+  UNKNOWN,
+  list,
+  unknownOf,
+  type BasicType,
+  type Call,
+  type List,
+  type Site,
+  type Value,
+} from '../evaluate/values.ts';
+import { construct } from './construct.ts';
+import type { Context } from './context.ts';
+import { pointee } from './overloads.ts';
+
+interface Conversion {
+  context: Context;
+  site: Site | undefined;
+  /** A container is copied unless it is bound to a reference. */
+  isReference?: boolean | undefined;
+}
+
+/** The value as a variable of the type would hold it. */
+export function convert(value: Value, type: Value | undefined, how: Conversion): Value {
+  if (!type || type.kind === 'unknown') return value;
+  if (value.kind === 'unknown')
+    return { ...value, type: pointee(type).kind === 'unknown' ? value.type : pointee(type) };
+  if (value.kind === 'list' && value.braces) return fromBraces(value, type, how);
+  if (type.kind === 'class' && isScalar(value) && value.kind !== 'none')
+    return construct(type, callOf([value], how), how.context);
+  if (type.kind !== 'type') return value;
+  switch (type.of) {
+    case 'list':
+    case 'map':
+      if (value.kind === 'list')
+        return how.isReference
+          ? Object.assign(value, { itemType: value.itemType ?? type.args[0] })
+          : { ...value, items: [...value.items], itemType: type.args[0] };
+      if (value.kind === 'map')
+        return how.isReference ? value : { ...value, entries: dictionaryOf(pairsOf(value).items).entries };
+      return value.kind === 'either' ? value : unknownOf(type);
+    case 'pointer':
+      return value.kind === 'int' && !value.value && !value.from ? NONE : value;
+    case 'tuple':
+    case 'function':
+      return value;
+    default:
+      // A constant from outside keeps its name, by which it may be recognised.
+      return value.kind === 'external' || (value.kind === 'none' && type.of === 'text')
+        ? value
+        : cast(value, type);
+  }
+}
+
+function fromBraces({ items, braces = [] }: List, type: Value, how: Conversion): Value {
+  if (type.kind === 'type' && (type.of === 'list' || type.of === 'map')) {
+    const [first] = items;
+    const isCopy =
+      items.length === 1 &&
+      first?.kind === type.of &&
+      (first.kind !== 'list' || !first.braces || !holdsCompounds(type));
+    return isCopy ? convert(first, type, how) : containerOf(items, type, how);
+  }
+  const named = new Map(
+    braces.flatMap((name, index) => (name ? [[name, items[index] ?? UNKNOWN] as const] : [])),
+  );
+  return construct(type, named.size > 0 ? { ...callOf([], how), named } : callOf(items, how), how.context);
+}
+
+/** `{{"a", "b"}}` is one item only where an item can have parts. */
+function holdsCompounds({ of, args: [item] }: BasicType): boolean {
+  return of === 'map' || item?.kind !== 'type' || /^(list|map|tuple)$/.test(item.of);
+}
+
+function containerOf(items: readonly Value[], { of, args }: BasicType, how: Conversion): Value {
+  const [first, second] = args;
+  if (of === 'list') return { ...list(items.map((item) => convert(item, first, how))), itemType: first };
+  const pairs = items.map((pair) =>
+    pair.kind === 'list' ? list(pair.items.map((part, index) => convert(part, args[index], how))) : pair,
+  );
+  return { ...dictionaryOf(pairs), itemType: second };
+}
+
+function callOf(args: readonly Value[], { site, context }: Conversion): Call {
+  return { args, site: site ?? { path: context.file, line: 1 } };
+}

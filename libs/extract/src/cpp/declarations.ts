@@ -1,0 +1,224 @@
+import type { Syntax } from '../evaluate/syntax.ts';
+import type { Site } from '../evaluate/values.ts';
+import {
+  declaratorsOf,
+  parametersOf,
+  templateParametersOf,
+  type Declarator,
+  type Parameter,
+  type TemplateParameter,
+} from './declarators.ts';
+import { dotted, lastName, parseName, within, type Name } from './names.ts';
+
+interface Common {
+  file: string;
+  template: readonly TemplateParameter[];
+}
+
+export interface ClassDeclaration extends Common {
+  kind: 'class';
+  bases: Name[];
+  fields: Declarator[];
+  methods: string[];
+  site: Site;
+}
+
+export interface FunctionDeclaration extends Common {
+  kind: 'function';
+  returns: Name;
+  parameters: Parameter[];
+  /** What a method that is defined outside its class calls the class's template parameters. */
+  ownerTemplate: readonly string[];
+  initializers: readonly Syntax[];
+  body: Syntax | undefined;
+  isVirtual: boolean;
+  isPure: boolean;
+  isStatic: boolean;
+}
+
+export type VariableDeclaration = Common & Declarator & { kind: 'variable'; isDefinition: boolean };
+
+export type Declaration =
+  | ClassDeclaration
+  | FunctionDeclaration
+  | VariableDeclaration
+  | (Common & { kind: 'alias'; target: Name })
+  | (Common & { kind: 'enumerator'; base: Syntax | undefined; offset: number })
+  | (Common & { kind: 'namespace' | 'enum' });
+
+/** What one file declares, whichever program it is part of. */
+export interface Declarations {
+  /** By dotted name. */
+  named: [path: string, Declaration][];
+  /** The namespaces of its `using namespace`. */
+  usings: string[];
+}
+
+interface Place {
+  scope: string;
+  template: readonly TemplateParameter[];
+  owner?: ClassDeclaration | undefined;
+}
+
+export function readDeclarations(root: Syntax): Declarations {
+  const found: Declarations = { named: [], usings: [] };
+  const file = root.origin.path;
+  const add = (scope: string, name: string, declaration: Declaration): void => {
+    found.named.push([within(scope, name), declaration]);
+    // `Finder::scan` may be defined under a `using namespace`, or spell out the namespace that it stands in.
+    if (name.includes('.'))
+      for (const prefix of new Set(['', ...found.usings]))
+        if (prefix !== scope) found.named.push([within(prefix, name), declaration]);
+  };
+
+  function read(node: Syntax, place: Place): void {
+    const { scope, template } = place;
+    switch (node.type) {
+      case 'namespace_definition': {
+        let inner = scope;
+        for (const { name } of node.text.startsWith('inline')
+          ? []
+          : parseName(node.child('name')?.text ?? '').steps)
+          add('', (inner = within(inner, name)), { kind: 'namespace', file, template });
+        for (const child of node.child('body')?.children ?? []) read(child, { scope: inner, template });
+        return;
+      }
+      case 'template_declaration': {
+        const inner = { ...place, template: templateParametersOf(node.child('parameters')) };
+        for (const child of node.children.slice(1)) read(child, inner);
+        return;
+      }
+      case 'class_specifier':
+      case 'struct_specifier':
+        readClass(node, node.child('name')?.text, place);
+        return;
+      case 'enum_specifier':
+        readEnum(node, place);
+        return;
+      case 'using_declaration':
+      case 'alias_declaration':
+      case 'namespace_alias_definition': {
+        const { name, target } = aliasOf(node);
+        if (name === undefined)
+          found.usings.push(dotted(target), ...(scope ? [within(scope, dotted(target))] : []));
+        // In a class, `using Base::name` brings in what a search of the bases finds anyway.
+        else if (!place.owner || node.type !== 'using_declaration')
+          add(scope, name, { kind: 'alias', file, template, target });
+        return;
+      }
+      case 'type_definition':
+      case 'function_definition':
+      case 'declaration':
+      case 'field_declaration':
+        readDeclarators(node, place);
+        return;
+      default:
+        // The parser wraps what it cannot place in an ERROR, whose parts may still be whole.
+        if (/^(translation_unit|linkage_specification|declaration_list|ERROR)$/.test(node.type))
+          for (const child of node.children) read(child, place);
+    }
+  }
+
+  function readClass(node: Syntax, written: string | undefined, { scope, template }: Place): void {
+    const [body, name] = [node.child('body'), parseName(written ?? '')];
+    const isSpecialization = name.steps.at(-1)?.args !== undefined;
+    if (!body || !written || isSpecialization) return;
+    const owner: ClassDeclaration = {
+      kind: 'class',
+      file,
+      template,
+      methods: [],
+      site: node.site,
+      ...membersOf(node),
+    };
+    add(scope, dotted(name), owner);
+    for (const child of body.children)
+      read(child, { scope: within(scope, dotted(name)), template: [], owner });
+  }
+
+  function readEnum(node: Syntax, { scope, template }: Place): void {
+    const [name, body] = [node.child('name')?.text ?? '', node.child('body')];
+    if (name && body) add(scope, name, { kind: 'enum', file, template });
+    const scopes = new Set([
+      within(scope, name),
+      ...(/^enum\s+(class|struct)\b/.test(node.text) ? [] : [scope]),
+    ]);
+    let [base, offset] = [undefined as Syntax | undefined, -1];
+    for (const enumerator of body?.children ?? []) {
+      [base, offset] = enumerator.child('value') ? [enumerator.child('value'), 0] : [base, offset + 1];
+      for (const each of scopes)
+        add(each, enumerator.child('name')?.text ?? '', { kind: 'enumerator', file, template, base, offset });
+    }
+  }
+
+  function readDeclarators(node: Syntax, place: Place): void {
+    const { scope, template, owner } = place;
+    const [type, declarators] = [node.child('type'), declaratorsOf(node)];
+    if (type?.child('body')) {
+      const typedefName =
+        node.type === 'type_definition' && !type.child('name') ? declarators[0]?.name : undefined;
+      if (typedefName && type.type !== 'enum_specifier') readClass(type, typedefName, place);
+      else read(type, place);
+    }
+    const storage = node.ofType('storage_class_specifier')?.text;
+    for (const declarator of declarators) {
+      const name = parseName(declarator.name);
+      if (node.type === 'type_definition')
+        add(scope, dotted(name), { kind: 'alias', file, template, target: declarator.type });
+      else if (declarator.signature) {
+        add(scope, dotted(name), functionOf(node, declarator, template));
+        owner?.methods.push(dotted(name));
+      } else if (!owner || storage === 'static') {
+        const isDefinition = declarator.initial !== undefined || (!owner && storage !== 'extern');
+        add(scope, dotted(name), { kind: 'variable', file, template, ...declarator, isDefinition });
+      }
+    }
+  }
+
+  read(root, { scope: '', template: [] });
+  return found;
+}
+
+/** The name is undefined for a `using namespace`. */
+export function aliasOf(node: Syntax): { name: string | undefined; target: Name } {
+  if (node.type !== 'using_declaration')
+    return { name: node.child('name')?.text ?? '', target: parseName(node.children.at(-1)?.text ?? '') };
+  const target = parseName(node.text.replace(/^using\s+(namespace\b)?/, ''));
+  return { name: /^using\s+namespace\b/.test(node.text) ? undefined : lastName(target), target };
+}
+
+function membersOf(node: Syntax): Pick<ClassDeclaration, 'bases' | 'fields'> {
+  const bases =
+    node.ofType('base_class_clause')?.children.filter(({ type }) => type !== 'access_specifier') ?? [];
+  const fields = (node.child('body')?.children ?? [])
+    .filter(
+      (member) =>
+        member.type === 'field_declaration' && member.ofType('storage_class_specifier')?.text !== 'static',
+    )
+    .flatMap(declaratorsOf);
+  return {
+    bases: bases.map(({ text }) => parseName(text)),
+    fields: fields.filter(({ signature }) => !signature),
+  };
+}
+
+function functionOf(
+  node: Syntax,
+  { name, type, signature }: Declarator,
+  template: Place['template'],
+): FunctionDeclaration {
+  const ownerTemplate = parseName(name).steps.at(-2)?.args?.map(dotted) ?? [];
+  return {
+    kind: 'function',
+    file: node.origin.path,
+    template: template.filter((parameter) => !ownerTemplate.includes(parameter.name)),
+    ownerTemplate,
+    returns: type,
+    parameters: parametersOf(signature),
+    initializers: node.ofType('field_initializer_list')?.children ?? [],
+    body: node.child('body'),
+    isVirtual: /^[^{]*\b(virtual|override|final)\b/.test(node.text),
+    isPure: /=\s*(0|default|delete)\s*;$/.test(node.text),
+    isStatic: node.ofType('storage_class_specifier')?.text === 'static',
+  };
+}

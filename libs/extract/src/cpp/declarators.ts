@@ -1,0 +1,116 @@
+import { Syntax } from '../evaluate/syntax.ts';
+import type { Site } from '../evaluate/values.ts';
+import { parseName, type Name } from './names.ts';
+
+/** One of the things that a declaration declares. */
+export interface Declarator {
+  /** As written, so perhaps qualified. Empty for a parameter without one. */
+  name: string;
+  type: Name;
+  site: Site;
+  /** An expression, or a list in brackets or braces. */
+  initial: Syntax | undefined;
+  /** The parameter list, if it is a function. */
+  signature?: Syntax | undefined;
+  /** The names in `auto [a, b]`. */
+  bindings?: string[];
+}
+
+export interface Parameter extends Declarator {
+  isPack: boolean;
+}
+
+export interface TemplateParameter {
+  name: string;
+  fallback: Name | undefined;
+}
+
+export function declaratorsOf(declaration: Syntax): Declarator[] {
+  const type = typeOf(declaration);
+  const { children } = declaration;
+  return children.flatMap((child, index) => {
+    if (child.field !== 'declarator') return [];
+    const next = children[index + 1];
+    const initial = next?.field === 'default_value' || next?.field === 'value' ? next : undefined;
+    return unwrap(child, { name: '', type, initial, site: child.site });
+  });
+}
+
+export function parametersOf(list: Syntax | undefined): Parameter[] {
+  return (list?.children ?? [])
+    .filter(({ type, text }) => type.endsWith('parameter_declaration') && text !== 'void')
+    .map((node) => ({
+      ...(declaratorsOf(node)[0] ?? {
+        name: '',
+        type: typeOf(node),
+        initial: node.child('default_value'),
+        site: node.site,
+      }),
+      isPack: node.type.startsWith('variadic'),
+    }));
+}
+
+/** In a function, `Finder finder(node, name)` makes an object, but the parser takes it for a prototype. */
+export function asArguments({ children, origin, start, end }: Syntax): Syntax {
+  const list = new Syntax('argument_list', undefined, origin, start, end);
+  for (const parameter of children) {
+    const [type, declarator] = [parameter.child('type'), parameter.child('declarator')];
+    const name = new Syntax('identifier', 'function', origin, type?.start ?? start, type?.end ?? start);
+    const inner =
+      declarator?.type === 'abstract_function_declarator' ? declarator.child('parameters') : undefined;
+    const call = new Syntax('call_expression', undefined, origin, parameter.start, parameter.end);
+    if (inner) call.children.push(name, Object.assign(asArguments(inner), { field: 'arguments' }));
+    list.children.push(declarator ? call : name);
+  }
+  return list;
+}
+
+export function templateParametersOf(list: Syntax | undefined): TemplateParameter[] {
+  return (list?.children ?? []).map((node) => {
+    const fallback = node.child('default_type') ?? node.child('default_value');
+    const name = node.child('name') ?? node.child('declarator') ?? node.children.at(-1);
+    return { name: name?.text ?? '', fallback: fallback && parseName(fallback.text) };
+  });
+}
+
+function typeOf(declaration: Syntax): Name {
+  const written = declaration.child('type');
+  const type = parseName((written?.child('body') ? written.child('name') : written)?.text ?? '');
+  const isConst = declaration.children.some(
+    ({ type, text }) => type === 'type_qualifier' && text.startsWith('const'),
+  );
+  return isConst ? { ...type, isConst } : type;
+}
+
+/** C++ wraps a declared name in the rest of its type. */
+function unwrap(node: Syntax | undefined, outer: Declarator): Declarator {
+  if (!node) return outer;
+  const inner = node.child('declarator');
+  const typed = (more: Partial<Name>): Declarator => ({ ...outer, type: { ...outer.type, ...more } });
+  switch (node.type.replace('abstract_', '')) {
+    case 'init_declarator':
+      return unwrap(inner, { ...outer, initial: node.child('value') });
+    case 'pointer_declarator':
+      return unwrap(inner, typed({ isPointer: true }));
+    case 'reference_declarator':
+      return unwrap(node.children.at(-1), typed({ isReference: true }));
+    case 'array_declarator':
+      return unwrap(inner, typed({ isArray: true }));
+    case 'variadic_declarator':
+    case 'attributed_declarator':
+      return unwrap(node.children[0], outer);
+    case 'structured_binding_declarator':
+      return { ...outer, bindings: node.children.map(({ text }) => text) };
+    case 'parenthesized_declarator':
+      return { ...outer, name: /(\w*)\W*$/.exec(node.text.slice(-200))?.[1] ?? '' };
+    case 'function_declarator': {
+      const signature = node.child('parameters');
+      if (inner?.type.endsWith('parenthesized_declarator'))
+        return unwrap(inner, typed({ parameters: parametersOf(signature).map(({ type }) => type) }));
+      const returned = node.ofType('trailing_return_type')?.children[0];
+      return unwrap(inner, { ...outer, signature, type: returned ? parseName(returned.text) : outer.type });
+    }
+    default:
+      return { ...outer, name: node.text };
+  }
+}

@@ -1,0 +1,239 @@
+import { own } from '@roscatalog/models';
+import { itemAt, itemCell } from '../evaluate/collections.ts';
+import { choose, shortCircuit, type Expression } from '../evaluate/control.ts';
+import { fieldCell, soften, valueIn } from '../evaluate/inspect.ts';
+import { mapOptions } from '../evaluate/join.ts';
+import { negate, not, operate } from '../evaluate/operators.ts';
+import type { Syntax } from '../evaluate/syntax.ts';
+import { concat } from '../evaluate/text.ts';
+import { UNKNOWN, int, list, type Cell, type Value } from '../evaluate/values.ts';
+import { compileArguments, compileCall, receiverIn } from './calls.ts';
+import { CppClass } from './classes.ts';
+import { construct } from './construct.ts';
+import type { CppFrame } from './context.ts';
+import { convert } from './convert.ts';
+import { compileLambda } from './functions.ts';
+import { literalOf } from './literals.ts';
+import { lookUp, resolveType } from './lookup.ts';
+import { parseName, type Name } from './names.ts';
+import { defaultValue, isLiteral } from './variables.ts';
+
+type Evaluate = Expression<CppFrame>;
+/** The variable that an expression names, or a cell that just holds its value. */
+type Place = (frame: CppFrame) => Cell;
+
+const NAMES = /identifier$|^(template_function|primitive_type)$/;
+const SPELLED: Readonly<Record<string, string>> = { and: '&&', or: '||', not: '!', not_eq: '!=' };
+
+const places = new WeakMap<Syntax, Place>();
+const expressions = new WeakMap<Syntax, Evaluate>();
+
+export function compilePlace(node: Syntax | undefined): Place {
+  if (!node) return () => ({ value: UNKNOWN });
+  let place = places.get(node);
+  if (!place) {
+    const value = NAMES.test(node.type) || own(PLACES, node.type) ? undefined : compileExpression(node);
+    place = value ? (frame) => ({ value: value(frame) }) : (own(PLACES, node.type) ?? variable)(node);
+    places.set(node, place);
+  }
+  return place;
+}
+
+export function compileExpression(node: Syntax | undefined): Evaluate {
+  if (!node) return () => UNKNOWN;
+  let expression = expressions.get(node);
+  if (!expression) expressions.set(node, (expression = compile(node)));
+  return expression;
+}
+
+function compile(node: Syntax): Evaluate {
+  const literal = literalOf(node);
+  if (literal) return () => literal;
+  if (NAMES.test(node.type) || own(PLACES, node.type)) {
+    const place = compilePlace(node);
+    return (frame) => valueIn(place(frame));
+  }
+  const known = own(EXPRESSIONS, node.type);
+  if (known) return known(node);
+  // Calls inside what the parser could not place still count.
+  const parts = node.children.map(compileExpression);
+  return (frame) => {
+    const values = parts.map((part) => part(frame));
+    return node.type === 'ERROR' ? UNKNOWN : (values.at(-1) ?? UNKNOWN);
+  };
+}
+
+function variable(node: Syntax): Place {
+  const name = parseName(node.text);
+  return (frame) => {
+    const cell = lookUp(name, frame);
+    const { self, program } = frame;
+    if (cell.value?.kind !== 'external' || cell.type || name.steps.length > 1 || !self?.externals.length)
+      return cell;
+    // It may be a field of a base class from outside.
+    const inherited = program.outside.attribute(self, node.text);
+    return inherited
+      ? { value: inherited }
+      : /^[a-z]\w*_$/.test(node.text)
+        ? fieldCell(self, node.text)
+        : cell;
+  };
+}
+
+const PLACES: Readonly<Record<string, (node: Syntax) => Place>> = {
+  parenthesized_expression: ({ children }) => compilePlace(children.at(-1)),
+  pointer_expression: (node) => compilePlace(node.child('argument')),
+  parameter_pack_expansion: (node) => compilePlace(node.child('pattern')),
+  field_expression(node) {
+    const [owner, name] = [compilePlace(node.child('argument')), parseName(node.child('field')?.text ?? '')];
+    return (frame) => {
+      const receiver = receiverIn(owner(frame));
+      if (receiver.kind !== 'either') return memberCell(receiver, name, frame);
+      return { value: mapOptions(receiver, (option) => valueIn(memberCell(option, name, frame))) };
+    };
+  },
+  subscript_expression(node) {
+    const [owner, key] = [
+      compileExpression(node.child('argument')),
+      compileExpression(node.child('indices')?.children[0]),
+    ];
+    return (frame) => {
+      const [collection, index] = [owner(frame), key(frame)];
+      const cell = itemCell(collection, index);
+      if (cell?.type && !cell.value && collection.kind === 'map')
+        cell.value = defaultValue(cell.type, node.site, frame);
+      return cell ?? { value: itemAt(collection, index) };
+    };
+  },
+  assignment_expression(node) {
+    const [target, source] = [compilePlace(node.child('left')), compileExpression(node.child('right'))];
+    const [operator, right] = [operatorOf(node).slice(0, -1), node.child('right')];
+    const isState = right !== undefined && isLiteral(right);
+    const localName = node.child('left')?.text ?? '';
+    return (frame) => {
+      const value = source(frame);
+      const cell = target(frame);
+      // A pointer that is reset has still been set.
+      if (value.kind === 'none' && cell.value?.kind === 'object') return cell;
+      const result = convert(operator ? operate(operator, valueIn(cell), value) : value, cell.type, {
+        context: frame,
+        site: node.site,
+      });
+      frame.machine.assign(cell, isState && frame.locals.find(localName) !== cell ? soften(result) : result);
+      return cell;
+    };
+  },
+  binary_expression(node) {
+    const operator = operatorOf(node);
+    const [left, right] = [compilePlace(node.child('left')), compileExpression(node.child('right'))];
+    if (operator === '&&' || operator === '||') {
+      const value = shortCircuit(operator === '&&', compileExpression(node.child('left')), right);
+      return (frame) => ({ value: value(frame) });
+    }
+    return (frame) => {
+      const cell = left(frame);
+      const [a, b] = [valueIn(cell), right(frame)];
+      if (a.kind !== 'text' || !/^(<<|%)$/.test(operator)) return { value: operate(operator, a, b) };
+      if (operator === '%') return { value: fillNext(a, b) };
+      // A string stream is the text that has been written to it.
+      frame.machine.assign(cell, b.kind === 'external' && b.path.startsWith('std.') ? a : concat(a, b));
+      return cell;
+    };
+  },
+};
+
+const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
+  this: () => (frame) => frame.self ?? UNKNOWN,
+  call_expression: (node) => compileCall(node),
+  lambda_expression: (node) => compileLambda(node),
+  concatenated_string({ children }) {
+    const parts = children.map(compileExpression);
+    return (frame) => concat(...parts.map((part) => part(frame)));
+  },
+  initializer_list({ children }) {
+    const braces = children.map((child) => child.child('designator')?.text.replace('.', ''));
+    const items = children.map((child) =>
+      compileExpression(child.type === 'initializer_pair' ? child.child('value') : child),
+    );
+    return (frame) => ({ ...list(items.map((item) => item(frame))), braces });
+  },
+  compound_literal_expression: (node) => converted(node),
+  cast_expression: (node) => converted(node),
+  new_expression(node) {
+    const [type, args] = [
+      parseName(node.child('type')?.text ?? ''),
+      compileArguments(node.child('arguments')),
+    ];
+    if (node.child('declarator')) return () => UNKNOWN;
+    return (frame) => construct(resolveType(type, frame), { ...args(frame), site: node.site }, frame);
+  },
+  unary_expression(node) {
+    const [operator, operand] = [operatorOf(node), compileExpression(node.child('argument'))];
+    const apply =
+      operator === '!'
+        ? not
+        : operator === '-'
+          ? negate
+          : (value: Value) => (operator === '+' ? value : UNKNOWN);
+    return (frame) => apply(operand(frame));
+  },
+  update_expression(node) {
+    const [operator, target] = [operatorOf(node), compilePlace(node.child('argument'))];
+    const isPrefix = node.children[0]?.field === 'operator';
+    return (frame) => {
+      const cell = target(frame);
+      const before = valueIn(cell);
+      frame.machine.assign(cell, operate(operator.charAt(0), before, int(1)));
+      return isPrefix ? valueIn(cell) : before;
+    };
+  },
+  conditional_expression(node) {
+    const [condition, yes, no] = ['condition', 'consequence', 'alternative'].map((field) =>
+      compileExpression(node.child(field)),
+    ) as [Evaluate, Evaluate, Evaluate];
+    return (frame) =>
+      choose(
+        frame.machine,
+        condition(frame),
+        () => yes(frame),
+        () => no(frame),
+      );
+  },
+  sizeof_expression: () => () => UNKNOWN,
+  delete_expression: () => () => UNKNOWN,
+};
+
+function operatorOf(node: Syntax): string {
+  const written = node.child('operator')?.text ?? '';
+  return own(SPELLED, written) ?? written;
+}
+
+function converted(node: Syntax): Evaluate {
+  const [type, value] = [parseName(node.child('type')?.text ?? ''), compileExpression(node.child('value'))];
+  return (frame) => convert(value(frame), resolveType(type, frame), { context: frame, site: node.site });
+}
+
+function memberCell(owner: Value, name: Name, frame: CppFrame): Cell {
+  const field = name.steps.at(-1)?.name ?? '';
+  if (owner.kind === 'list' && (field === 'first' || field === 'second'))
+    return itemCell(owner, int(Number(field === 'second'))) ?? { value: UNKNOWN };
+  const held = owner.kind === 'object' ? owner.fields.get(field) : undefined;
+  if (held) return held;
+  const known = frame.program.outside.attribute(owner, field);
+  if (known || owner.kind !== 'object') return { value: known ?? UNKNOWN };
+  return owner.class instanceof CppClass && owner.externals.length === 0
+    ? lookUp(name, owner.class.context)
+    : fieldCell(owner, field);
+}
+
+/** Boost's `format("a%d") % 1`, which takes its arguments one at a time. */
+function fillNext(template: Value & { kind: 'text' }, argument: Value): Value {
+  const { 0: mark = '', index = template.value.length } =
+    /%(?:\d+%|[-+ #\d.]*[a-z])/.exec(template.value) ?? {};
+  const part = (value: string): Value => ({ ...template, value, from: undefined });
+  return concat(
+    part(template.value.slice(0, index)),
+    argument,
+    part(template.value.slice(index + mark.length)),
+  );
+}

@@ -1,0 +1,144 @@
+import { resultOf } from '../evaluate/control.ts';
+import { Scope } from '../evaluate/scope.ts';
+import type { Syntax } from '../evaluate/syntax.ts';
+import {
+  UNKNOWN,
+  lastStep,
+  list,
+  unknownOf,
+  type Call,
+  type Callable,
+  type Instance,
+  type Value,
+} from '../evaluate/values.ts';
+import { callForeignMethod } from './calls.ts';
+import { frameIn, type Context, type CppFrame } from './context.ts';
+import { convert } from './convert.ts';
+import type { FunctionDeclaration } from './declarations.ts';
+import { parametersOf, type Parameter } from './declarators.ts';
+import { compileExpression } from './expressions.ts';
+import { resolveType } from './lookup.ts';
+import { within } from './names.ts';
+import { chooseOverload, pointee } from './overloads.ts';
+import { compileBody } from './statements.ts';
+import { bindTemplate, deduce } from './templates.ts';
+
+/** All the overloads of a name. `home` is the class or namespace that declares them. */
+export function functionNamed(path: string, home: Context, self?: Instance): Callable {
+  const { owner } = home;
+  const name = lastStep(path);
+  const isMethod = owner?.overloads(name).every(({ isStatic }) => !isStatic);
+  return {
+    kind: 'function',
+    name,
+    self,
+    get code() {
+      return chooseOverload(path, undefined, home)?.body ?? home.program.symbols.find(path) ?? home;
+    },
+    bind: isMethod
+      ? (object) => functionNamed(path, home, object.kind === 'object' ? object : owner?.standIn)
+      : undefined,
+    parameterTypes() {
+      const declaration = home.program.symbols.find(path)?.find((each) => each.kind === 'function');
+      const context = { ...home, locals: bindTemplate(declaration?.template ?? [], [], home) };
+      return declaration?.parameters.map(({ type }) => resolveType(type, context)) ?? [];
+    },
+    run(call) {
+      const declaration = chooseOverload(path, call, home);
+      if (declaration)
+        return runFunction(
+          declaration,
+          { ...home, self: self ?? (isMethod ? owner?.standIn : undefined) },
+          call,
+        );
+      if (!call || !owner) return UNKNOWN;
+      const base = owner.lineage.slice(1).find((each) => each.overloads(name).length > 0);
+      if (base) return functionNamed(within(base.name, name), base.context, self).run(call);
+      return (self && callForeignMethod(self, name, call, home)) ?? UNKNOWN;
+    },
+  };
+}
+
+/** `prepare` runs once the parameters are bound, as a constructor's initialisers do. */
+export function runFunction(
+  declaration: FunctionDeclaration,
+  home: Context,
+  call: Call | undefined,
+  prepare?: (frame: CppFrame) => void,
+): Value {
+  const { body, template, ownerTemplate, file } = declaration;
+  const locals = new Scope(bindTemplate(template, deduce(declaration, call), home));
+  for (const [index, name] of ownerTemplate.entries()) {
+    const inClass = home.owner?.declaration.template[index]?.name ?? '';
+    locals.cells.set(name, home.locals.find(inClass) ?? { value: UNKNOWN });
+  }
+  const context = { ...home, file, locals };
+  const result = body && run(body, declaration.parameters, context, call, prepare);
+  return convert(result ?? UNKNOWN, resolveType(declaration.returns, context), {
+    context,
+    site: call?.site,
+    isReference: true,
+  });
+}
+
+export function compileLambda(node: Syntax): (frame: CppFrame) => Callable {
+  const parameters = parametersOf(node.child('declarator')?.child('parameters'));
+  const body = node.child('body');
+  const captures = (node.child('captures')?.children ?? []).flatMap((capture) => {
+    const [name, value] = [capture.child('left')?.text, capture.child('right')];
+    return name && value ? [{ name, value: compileExpression(value) }] : [];
+  });
+  return (frame) => {
+    const context = frameIn(frame);
+    for (const { name, value } of captures) context.locals.cells.set(name, { value: value(frame) });
+    const lambda: Callable = {
+      kind: 'function',
+      name: 'lambda',
+      code: body ?? node,
+      self: frame.self,
+      parameterTypes: () => parameters.map(({ type }) => resolveType(type, context)),
+      run: (call) => (body && run(body, parameters, context, call)) ?? UNKNOWN,
+    };
+    frame.machine.defer([lambda]);
+    return lambda;
+  };
+}
+
+function run(
+  body: Syntax,
+  parameters: readonly Parameter[],
+  context: Context,
+  call: Call | undefined,
+  prepare?: (frame: CppFrame) => void,
+): Value | undefined {
+  return context.program.machine.enter({ code: body, self: context.self, call }, () => {
+    const frame = frameIn(context);
+    bindParameters(parameters, call, frame);
+    prepare?.(frame);
+    compileBody(body, context.program.units)(frame);
+    return resultOf(frame);
+  });
+}
+
+function bindParameters(parameters: readonly Parameter[], call: Call | undefined, frame: CppFrame): void {
+  for (const [index, { name, type: written, initial, isPack }] of parameters.entries()) {
+    if (!name) continue;
+    if (isPack) {
+      frame.locals.cells.set(name, { value: list(call?.args.slice(index) ?? []) });
+      continue;
+    }
+    const type = resolveType(written, frame);
+    const variable = call?.cells?.[index];
+    const isShared = (written.isReference || written.isPointer) && !written.isConst;
+    if (isShared && variable && (variable.type ?? variable.value?.kind === 'text')) {
+      frame.locals.cells.set(name, variable);
+      continue;
+    }
+    const value =
+      call?.args[index] ?? (call && initial ? compileExpression(initial)(frame) : unknownOf(pointee(type)));
+    frame.locals.cells.set(name, {
+      type,
+      value: convert(value, type, { context: frame, site: call?.site, isReference: written.isReference }),
+    });
+  }
+}

@@ -1,0 +1,286 @@
+import { LIMITS } from '@roscatalog/models';
+import { isType, typeOf, valueIn } from '../evaluate/inspect.ts';
+import { mathematicalConstant } from '../evaluate/mathematics.ts';
+import { operate } from '../evaluate/operators.ts';
+import { likeliest } from '../evaluate/outside.ts';
+import {
+  UNKNOWN,
+  basicType,
+  external,
+  int,
+  lastStep,
+  unknownOf,
+  type Cell,
+  type Value,
+} from '../evaluate/values.ts';
+import { CppClass, classOf } from './classes.ts';
+import { contextIn, frameIn, type Context } from './context.ts';
+import type { Declaration, VariableDeclaration } from './declarations.ts';
+import { compileExpression } from './expressions.ts';
+import { functionNamed } from './functions.ts';
+import { dotted, scopeOf, within, type Name, type Step } from './names.ts';
+import { isStandardName } from './standard/functions.ts';
+import { standardType } from './standard/types.ts';
+import { bindTemplate } from './templates.ts';
+import { initialize } from './variables.ts';
+
+interface Query {
+  context: Context;
+  wantsType: boolean;
+}
+
+/** The variable that a name stands for. A type, namespace or function comes in a cell of its own. */
+export function lookUp(name: Name, context: Context, wantsType = false): Cell {
+  const [first, ...rest] = name.steps;
+  if (!first) return { value: UNKNOWN };
+  const query = { context, wantsType };
+  const found = lookUpFirst(first, name, { context, wantsType: wantsType || rest.length > 0 });
+  return rest.reduce((cell, step) => memberOf(valueIn(cell), step, query), found);
+}
+
+export function resolveType(name: Name, context: Context): Value {
+  if (name.parameters)
+    return basicType(
+      'function',
+      name.parameters.map((each) => resolveType(each, context)),
+    );
+  const found = valueIn(lookUp(name, context, true));
+  if (!name.isPointer && !name.isArray) return found;
+  if (name.steps.at(-1)?.name === 'char' && !(name.isPointer && name.isArray)) return basicType('text');
+  return name.isArray
+    ? basicType('list', [resolveType({ ...name, isArray: false }, context)])
+    : basicType('pointer', [found]);
+}
+
+export function argumentsOf({ args = [] }: Step, context: Context): Value[] {
+  return args.map((arg) => {
+    const word = arg.steps[0]?.name ?? '';
+    return /^\d+$/.test(word) ? int(BigInt(word)) : resolveType(arg, context);
+  });
+}
+
+function lookUpFirst(step: Step, name: Name, query: Query): Cell {
+  const { context } = query;
+  const { symbols } = context.program;
+  if (step.name === 'auto') return { value: UNKNOWN };
+  if (step.name === 'decltype') {
+    const cell = step.args?.[0] && lookUp(step.args[0], context);
+    return { value: cell?.type ?? typeOf(valueIn(cell)) ?? UNKNOWN };
+  }
+  const local = name.isGlobal ? undefined : context.locals.find(step.name);
+  if (local && !(query.wantsType && local.type)) return local;
+  for (let owner = name.isGlobal ? undefined : context.owner; owner; owner = owner.outer) {
+    const member = inClass(owner, step, query, true);
+    if (member) return member;
+  }
+
+  const scopes = [name.isGlobal ? '' : context.scope];
+  for (const scope of scopes) if (scope) scopes.push(scopeOf(scope));
+  for (const scope of [...scopes, ...symbols.usings]) {
+    const found = inNamespace(scope, step, query);
+    if (found) return found;
+  }
+  return foreign(within(foreignScopeOf(name, scopes, context), step.name), argumentsOf(step, context), query);
+}
+
+/** The namespace of a name that the repository does not declare. Only its headers and our tables can tell. */
+function foreignScopeOf(name: Name, enclosing: readonly string[], { program }: Context): string {
+  const { symbols, outside } = program;
+  const path = dotted(name);
+  const isKnown = (scope: string): boolean => {
+    const full = within(scope, path);
+    const start = within(scope, name.steps[0]?.name ?? '');
+    return (
+      outside.describes(full) ||
+      outside.describes(start) ||
+      isStandardName(full) ||
+      isStandardName(start) ||
+      symbols.hasHeaderFor(full)
+    );
+  };
+  const known = ['', ...enclosing, ...symbols.usings].find(isKnown);
+  if (known !== undefined || !/^[A-Z][a-z]/.test(path)) return known ?? '';
+  const messages = [...symbols.usings].filter((scope) => /^\w+(_msgs|_srvs|\.(msg|srv|action))$/.test(scope));
+  const guess = likeliest(
+    messages.map((scope) => within(scope, path)),
+    outside,
+  );
+  return guess?.slice(0, -path.length - 1) ?? '';
+}
+
+function memberOf(owner: Value, step: Step, query: Query): Cell {
+  const { context } = query;
+  if (owner instanceof CppClass) {
+    const member = inClass(owner, step, query, false);
+    if (member) return member;
+    if (/^(Const)?(Shared|Unique|Weak)?(Const)?Ptr$/.test(step.name))
+      return { value: basicType('pointer', [owner]) };
+    if (/^make_(shared|unique)$/.test(step.name)) return { value: external('std.make_shared', [owner]) };
+    const [base] = owner.externalBases;
+    return base ? memberOf(base, step, query) : { value: UNKNOWN };
+  }
+  if (owner.kind === 'type')
+    return { value: step.name === 'size_type' ? basicType('int') : step.name === 'npos' ? int(-1) : UNKNOWN };
+  if (owner.kind !== 'external') return { value: UNKNOWN };
+  const args = argumentsOf(step, context);
+  if (/^make_(shared|unique)$/.test(step.name) && args.length === 0)
+    return { value: external('std.make_shared', [owner]) };
+  return (
+    inNamespace(owner.path, step, query) ??
+    foreign(within(owner.path, step.name), args.length > 0 ? args : owner.args, query)
+  );
+}
+
+function foreign(path: string, args: readonly Value[], { context }: Query): Cell {
+  return {
+    value:
+      standardType(path, args) ??
+      mathematicalConstant(path) ??
+      context.program.outside.constant(path) ??
+      external(path, args),
+  };
+}
+
+/** A method that is named without its class is dispatched on the object. */
+function inClass(type: CppClass, step: Step, query: Query, isBare: boolean): Cell | undefined {
+  const { context, wantsType } = query;
+  for (const each of type.lineage) {
+    if (step.name === each.ownName)
+      return {
+        value: step.args ? classOf(each.declaration, each.name, argumentsOf(step, context), each.home) : each,
+      };
+    const field = wantsType ? undefined : each.declaration.fields.find(({ name }) => name === step.name);
+    if (field) return context.self?.fields.get(step.name) ?? typed(resolveType(field.type, each.context));
+    const path = within(each.name, step.name);
+    const found = meaningOf(path, step, each.context, query);
+    if (found?.value?.kind !== 'function') {
+      if (found) return found;
+      continue;
+    }
+    const actual = context.self?.class;
+    if (
+      !context.self ||
+      !(actual instanceof CppClass) ||
+      !actual.lineage.some(({ name }) => name === each.name)
+    )
+      return found;
+    const overrider = isBare && each.isVirtual(step.name) ? actual.method(step.name) : undefined;
+    return { value: (overrider ?? found.value).bind?.(context.self) ?? found.value };
+  }
+  const base = type.externalBases.find(({ path }) => lastStep(path) === step.name);
+  return base && { value: base };
+}
+
+function inNamespace(scope: string, step: Step, query: Query): Cell | undefined {
+  const { program, file } = query.context;
+  const path = within(scope, step.name);
+  if (!program.symbols.find(path) || program.outside.describes(path)) return undefined;
+  return meaningOf(path, step, contextIn(program, scope, file), query);
+}
+
+/** `home` is where the name is declared. */
+function meaningOf(path: string, step: Step, home: Context, { context, wantsType }: Query): Cell | undefined {
+  const { program } = context;
+  const fitting =
+    program.symbols
+      .find(path)
+      ?.filter(({ kind }) => !wantsType || !/^(function|variable|enumerator)$/.test(kind)) ?? [];
+  // Files may each have their own thing of one name.
+  const declaration =
+    fitting.find(({ file, kind }) => file === context.file && kind !== 'alias') ??
+    fitting.find(({ kind }) => kind === 'class') ??
+    fitting.find(({ file }) => file === context.file) ??
+    fitting[0];
+  switch (declaration?.kind) {
+    case undefined:
+      return undefined;
+    case 'namespace':
+    case 'enum':
+      return { value: external(path) };
+    case 'class':
+      return { value: classOf(declaration, path, argumentsOf(step, context), home) };
+    case 'function':
+      return { value: functionNamed(path, home.owner ? home : { ...home, file: context.file }) };
+    case 'alias':
+      return followAlias(
+        declaration,
+        argumentsOf(step, context),
+        { ...home, file: declaration.file },
+        wantsType,
+      );
+    case 'enumerator': {
+      const { base, offset } = declaration;
+      return staticCell(declaration, home, (frame) => ({
+        value: operate('+', base ? compileExpression(base)(frame) : int(0), int(offset)),
+      }));
+    }
+    case 'variable': {
+      const definition = definitionOf(path, declaration, home);
+      return staticCell(definition, home, (frame) =>
+        definition.isDefinition
+          ? initialize(definition, frame, true)
+          : typed(resolveType(definition.type, frame)),
+      );
+    }
+  }
+}
+
+function followAlias(
+  alias: Declaration & { kind: 'alias' },
+  args: readonly Value[],
+  home: Context,
+  wantsType: boolean,
+): Cell | undefined {
+  const { resolving } = home.program;
+  if (resolving.has(alias) || resolving.size > LIMITS.nesting) return undefined;
+  home.program.machine.tick();
+  resolving.add(alias);
+  try {
+    const context = { ...home, locals: bindTemplate(alias.template, args, home) };
+    const { target } = alias;
+    if (target.isPointer || target.isArray || target.parameters)
+      return { value: resolveType(target, context) };
+    const found = lookUp(target, context, wantsType);
+    if (alias.template.length > 0 || args.length === 0 || !found.value || !isType(found.value)) return found;
+    // `using std::vector` leaves the template's arguments to each use.
+    const { value } = found;
+    if (value instanceof CppClass) return { value: classOf(value.declaration, value.name, args, value.home) };
+    return { value: value.kind === 'external' || value.kind === 'type' ? { ...value, args } : value };
+  } finally {
+    resolving.delete(alias);
+  }
+}
+
+function definitionOf(
+  path: string,
+  declaration: VariableDeclaration,
+  { program }: Context,
+): VariableDeclaration {
+  if (declaration.isDefinition) return declaration;
+  const find = (): VariableDeclaration | undefined =>
+    program.symbols
+      .find(path)
+      ?.find((each): each is VariableDeclaration => each.kind === 'variable' && each.isDefinition);
+  if (!find()) program.symbols.seekDefinition(path, declaration.file);
+  return find() ?? declaration;
+}
+
+function staticCell(
+  declaration: Declaration,
+  home: Context,
+  make: (frame: ReturnType<typeof frameIn>) => Cell,
+): Cell {
+  const { statics, machine } = home.program;
+  const known = statics.get(declaration);
+  if (known) return known;
+  const cell: Cell = { value: UNKNOWN };
+  statics.set(declaration, cell);
+  return Object.assign(
+    cell,
+    machine.once(() => make(frameIn({ ...home, file: declaration.file, self: undefined }))),
+  );
+}
+
+export function typed(type: Value): Cell {
+  return { value: unknownOf(type), type };
+}

@@ -1,0 +1,89 @@
+import { LIMITS } from '@roscatalog/models';
+
+/** A name or type as it is written, such as `const std::vector<Pose> &`. */
+export interface Name {
+  steps: readonly Step[];
+  /** Starts with `::`. */
+  isGlobal?: boolean;
+  isConst?: boolean;
+  isPointer?: boolean;
+  isReference?: boolean;
+  isArray?: boolean;
+  /** Of a function type, such as `void(int)`. */
+  parameters?: readonly Name[];
+}
+
+export interface Step {
+  name: string;
+  args?: readonly Name[];
+}
+
+const IGNORED = new Set(['typename', 'template', 'struct', 'class', 'enum', 'volatile', 'constexpr', '...']);
+const SIZES = new Set(['unsigned', 'signed', 'long', 'short']);
+
+const known = new Map<string, Name>();
+
+/** Reads as much of the text as is a name. The same few are met again and again, so they are kept. */
+export function parseName(text: string): Name {
+  let name = known.get(text);
+  if (!name) {
+    if (known.size > 50_000) known.clear();
+    const tokens = text.match(/operator\s*(?:\(\)|[^\w\s(]+)|~?\w+|::|\.\.\.|\S/g) ?? [];
+    known.set(text, (name = readName(tokens.filter((token) => !IGNORED.has(token)).reverse(), 0)));
+  }
+  return name;
+}
+
+export function dotted({ steps }: Name): string {
+  return steps.map(({ name }) => name).join('.');
+}
+
+export function lastName({ steps }: Name): string {
+  return steps.at(-1)?.name ?? '';
+}
+
+export function within(scope: string, name: string): string {
+  return scope && name ? `${scope}.${name}` : scope || name;
+}
+
+export function scopeOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('.')));
+}
+
+/** `tokens` are in reverse. */
+function readName(tokens: string[], depth: number): Name {
+  const take = (token: string): boolean => tokens.at(-1) === token && tokens.pop() === token;
+  const steps: Step[] = [];
+  const name: Name = { steps, isConst: take('const'), isGlobal: take('::') };
+  do {
+    if (!/^[~\w]/.test(tokens.at(-1) ?? '')) break;
+    let word = (tokens.pop() ?? '').replace(/\s/g, '');
+    if (SIZES.has(word)) {
+      word = 'int';
+      while (/^(?:long|short|int|char|double|unsigned)$/.test(tokens.at(-1) ?? ''))
+        if (tokens.pop() === 'double') word = 'double';
+    }
+    if (word === 'decltype' && take('(')) steps.push({ name: word, args: readList(tokens, ')', depth) });
+    else steps.push(take('<') ? { name: word, args: readList(tokens, '>', depth) } : { name: word });
+  } while (take('::'));
+
+  for (;;) {
+    if (take('const')) name.isConst = true;
+    else if (take('*')) name.isPointer = true;
+    else if (take('&')) name.isReference = true;
+    else if (take('(')) name.parameters = readList(tokens, ')', depth);
+    else return name;
+  }
+}
+
+function readList(tokens: string[], closer: string, depth: number): Name[] {
+  if (depth > LIMITS.nesting) tokens.length = 0;
+  const names: Name[] = [];
+  while (tokens.length > 0 && tokens.at(-1) !== closer) {
+    names.push(readName(tokens, depth + 1));
+    // What is left of an argument is a parameter's name or an expression.
+    while (tokens.length > 0 && tokens.at(-1) !== closer && tokens.pop() !== ',');
+  }
+  tokens.pop();
+  return names;
+}

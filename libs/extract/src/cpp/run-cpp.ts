@@ -1,0 +1,72 @@
+import { valueIn } from '../evaluate/inspect.ts';
+import type { Machine } from '../evaluate/machine.ts';
+import type { Outside } from '../evaluate/outside.ts';
+import { UNKNOWN, lastStep, type Value } from '../evaluate/values.ts';
+import { CppClass } from './classes.ts';
+import { construct } from './construct.ts';
+import { contextIn, type Program } from './context.ts';
+import { lookUp } from './lookup.ts';
+import { dotted, parseName } from './names.ts';
+import { Symbols } from './symbols.ts';
+import type { Units } from './units.ts';
+
+export const MAIN = /\bmain\s*\([^;{]*\)[^;{]*\{/;
+
+export interface CppSetting {
+  machine: Machine;
+  outside: Outside;
+  units: Units;
+  /** The sources of the target. */
+  sources: readonly string[];
+}
+
+/** Follows an executable from its `main`. */
+export function runMain(setting: CppSetting): void {
+  const program = programOf(setting);
+  const texts = setting.sources.map((path) => ({ path, text: setting.units.sources.text(path) ?? '' }));
+  const likely = texts.filter(({ text }) => MAIN.test(text));
+  // A header or a macro may supply it.
+  for (const { path } of [...likely, ...texts]) {
+    program.symbols.load(path);
+    const main = valueIn(lookUp(parseName('main'), contextIn(program, '', path)));
+    if (main.kind !== 'function') continue;
+    main.run();
+    return;
+  }
+}
+
+/** Makes an object of a component's class, as a container would. Undefined if the class is not found. */
+export function runComponent(
+  className: string,
+  setting: CppSetting,
+  args: readonly Value[] = [UNKNOWN],
+): Value | undefined {
+  const program = programOf(setting);
+  const name = parseName(className);
+  const word = lastStep(dotted(name));
+  const mentions = setting.sources
+    .map((path) => ({ path, text: setting.units.sources.text(path) ?? '' }))
+    .filter(({ text }) => text.includes(word));
+  const registers = new RegExp(
+    String.raw`(REGISTER|EXPORT|DECLARE)\w*\s*\([^()]*\b${word.replace(/\W/g, '')}\b`,
+  );
+  for (const { path } of [...mentions.filter(({ text }) => registers.test(text)), ...mentions]) {
+    program.symbols.load(path);
+    const context = contextIn(program, '', path);
+    const type = valueIn(lookUp(name, context, true));
+    if (type instanceof CppClass) return construct(type, { args, site: type.declaration.site }, context);
+  }
+  return undefined;
+}
+
+function programOf({ machine, outside, units, sources }: CppSetting): Program {
+  return {
+    machine,
+    outside,
+    units,
+    symbols: new Symbols(units, sources),
+    statics: new Map(),
+    classes: new Map(),
+    resolving: new Set(),
+  };
+}

@@ -1,0 +1,259 @@
+import { own } from '@roscatalog/models';
+import { itemAt, pairsOf } from '../evaluate/collections.ts';
+import {
+  effect,
+  forEach,
+  ifElse,
+  loop,
+  nothing,
+  returning,
+  runAll,
+  tryCatch,
+  type Expression,
+  type Statement,
+} from '../evaluate/control.ts';
+import { valueIn } from '../evaluate/inspect.ts';
+import type { Flow } from '../evaluate/machine.ts';
+import { operate } from '../evaluate/operators.ts';
+import { Scope } from '../evaluate/scope.ts';
+import type { Syntax } from '../evaluate/syntax.ts';
+import { bool, int, type Cell, type Value } from '../evaluate/values.ts';
+import type { CppFrame } from './context.ts';
+import { convert } from './convert.ts';
+import { aliasOf, readDeclarations } from './declarations.ts';
+import { asArguments, declaratorsOf, type Declarator } from './declarators.ts';
+import { compileExpression } from './expressions.ts';
+import { resolveType } from './lookup.ts';
+import { dotted, within } from './names.ts';
+import type { Units } from './units.ts';
+import { initialize } from './variables.ts';
+
+type Run = Statement<CppFrame>;
+
+const bodies = new WeakMap<Syntax, Run>();
+
+export function compileBody(body: Syntax, units: Units): Run {
+  let run = bodies.get(body);
+  if (!run) bodies.set(body, (run = compileStatement(units.bodyOf(body))));
+  return run;
+}
+
+function compileStatement(node: Syntax | undefined): Run {
+  if (!node) return nothing;
+  return own(STATEMENTS, node.type)?.(node) ?? effect(compileExpression(node));
+}
+
+/** Compiles when it is first run, which a branch that is ruled out never is. */
+function lazily(node: Syntax | undefined): Run {
+  let run: Run | undefined;
+  return (frame) => (run ??= compileStatement(node))(frame);
+}
+
+function scoped(run: Run): Run {
+  return (frame) => {
+    const outer = frame.locals;
+    frame.locals = new Scope(outer);
+    const flow = run(frame);
+    frame.locals = outer;
+    return flow;
+  };
+}
+
+function sequence({ children }: Syntax): Run {
+  const statements = children.map(compileStatement);
+  return (frame) => runAll(statements, frame);
+}
+
+const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
+  compound_statement: (node) => scoped(sequence(node)),
+  // Around a syntax error, statements are found under nodes of any kind.
+  ERROR: sequence,
+  translation_unit: sequence,
+  function_definition: (node) => compileStatement(node.child('body')),
+  expression_statement: sequence,
+  init_statement: sequence,
+  else_clause: sequence,
+  labeled_statement: (node) => compileStatement(node.children.at(-1)),
+  declaration,
+  return_statement: ({ children: [value] }) => returning(value && compileExpression(value)),
+  break_statement: () => () => ({ exit: 'break' }),
+  continue_statement: () => () => ({ exit: 'continue' }),
+  throw_statement: () => () => ({ exit: 'throw' }),
+  if_statement: (node) =>
+    scoped(
+      ifElse(
+        condition(node.child('condition')),
+        lazily(node.child('consequence')),
+        lazily(node.child('alternative')),
+      ),
+    ),
+  switch_statement: (node) => scoped(switchStatement(node)),
+  while_statement: (node) =>
+    scoped(loop({ condition: condition(node.child('condition')), body: lazily(node.child('body')) })),
+  do_statement(node) {
+    const body = compileStatement(node.child('body'));
+    return (frame) => endOfLoop(body(frame));
+  },
+  for_statement: (node) => scoped(forStatement(node)),
+  for_range_loop: (node) => rangeLoop(declaratorsOf(node)[0], node.child('right'), node.child('body')),
+  try_statement: (node) =>
+    tryCatch(
+      compileStatement(node.child('body')),
+      node.children
+        .filter(({ type }) => type === 'catch_clause')
+        .map((clause) => lazily(clause.child('body'))),
+    ),
+  using_declaration: alias,
+  alias_declaration: alias,
+  namespace_alias_definition: alias,
+  type_definition: (node) => (frame) => {
+    for (const { name, type } of declaratorsOf(node))
+      frame.locals.cells.set(name, { value: resolveType(type, frame) });
+    return undefined;
+  },
+  struct_specifier: localType,
+  class_specifier: localType,
+  enum_specifier: localType,
+};
+
+function declaration(node: Syntax): Run {
+  const isStatic = node.ofType('storage_class_specifier')?.text === 'static';
+  const declarators = declaratorsOf(node).map((each) =>
+    each.signature ? { ...each, initial: asArguments(each.signature) } : each,
+  );
+  const type = node.child('type');
+  const declareType = type?.child('body') ? localType(type) : nothing;
+  return (frame) => {
+    declareType(frame);
+    const { statics } = frame.program;
+    for (const declarator of declarators) {
+      const cell = statics.get(declarator) ?? initialize(declarator, frame, isStatic);
+      if (isStatic && !declarator.type.isConst) statics.set(declarator, cell);
+      declare(declarator, cell, frame);
+    }
+    return undefined;
+  };
+}
+
+function declare({ name, bindings }: Declarator, cell: Cell, { locals }: CppFrame): void {
+  if (!bindings) locals.cells.set(name, cell);
+  const whole = valueIn(cell);
+  const parts = whole.kind === 'object' ? [...whole.fields.values()] : undefined;
+  for (const [index, part] of bindings?.entries() ?? [])
+    locals.cells.set(part, parts?.[index] ?? { value: itemAt(whole, int(index)) });
+}
+
+function alias(node: Syntax): Run {
+  const { name, target } = aliasOf(node);
+  return (frame) => {
+    if (name === undefined) frame.program.symbols.usings.add(dotted(target));
+    else if (node.type === 'alias_declaration')
+      frame.locals.cells.set(name, { value: resolveType(target, frame) });
+    // A template's arguments come with each use, which only an alias in the table of symbols can wait for.
+    else if (!frame.program.symbols.find(within(frame.scope, name)))
+      frame.program.symbols.add(within(frame.scope, name), {
+        kind: 'alias',
+        file: frame.file,
+        template: [],
+        target,
+      });
+    return undefined;
+  };
+}
+
+/** A type that a function defines is treated as if it stood beside the function. */
+function localType(node: Syntax): Run {
+  const { named } = readDeclarations(node);
+  return ({ program: { symbols }, scope }) => {
+    for (const [name, each] of named)
+      if (!symbols.find(within(scope, name))?.includes(each)) symbols.add(within(scope, name), each);
+    return undefined;
+  };
+}
+
+function condition(clause: Syntax | undefined): Expression<CppFrame> {
+  const value = clause?.child('value');
+  const prepare = compileStatement(clause?.child('initializer'));
+  const [declared] = value?.type === 'declaration' ? declaratorsOf(value) : [];
+  const test = declared && value ? compileStatement(value) : undefined;
+  const evaluate = compileExpression(test ? undefined : value);
+  return (frame) => {
+    prepare(frame);
+    test?.(frame);
+    return declared ? valueIn(frame.locals.find(declared.name)) : evaluate(frame);
+  };
+}
+
+function switchStatement(node: Syntax): Run {
+  const subject = condition(node.child('condition'));
+  const statements: Run[] = [];
+  const cases = (node.child('body')?.children ?? []).map((each) => {
+    const start = statements.length;
+    for (const child of each.children) if (child.field !== 'value') statements.push(lazily(child));
+    return { start, value: each.child('value') && compileExpression(each.child('value')) };
+  });
+  const labelled = cases.filter(({ value }) => value).slice(0, 200);
+  const fallback = cases.find(({ value }) => !value);
+  return (frame) => {
+    const chosen = subject(frame);
+    const runFrom = (start = statements.length): Flow => {
+      const flow = runAll(statements, frame, start);
+      return flow?.exit === 'break' ? undefined : flow;
+    };
+    const tryCase = (index: number): Flow => {
+      const { start, value } = labelled[index] ?? {};
+      return value
+        ? frame.machine.fork(
+            operate('==', chosen, value(frame)),
+            () => runFrom(start),
+            () => tryCase(index + 1),
+          )
+        : runFrom(fallback?.start);
+    };
+    return tryCase(0);
+  };
+}
+
+function forStatement(node: Syntax): Run {
+  const [start, test, update] = ['initializer', 'condition', 'update'].map((field) => node.child(field));
+  const [iterator] = start?.type === 'declaration' ? declaratorsOf(start) : [];
+  const begin = iterator?.initial?.child('function');
+  // An iterator is not told apart from its item, so such a loop is one over a range.
+  if (iterator && /^c?begin$/.test(begin?.child('field')?.text ?? ''))
+    return rangeLoop({ ...iterator, type: { steps: [] } }, begin?.child('argument'), node.child('body'));
+
+  const prepare = compileStatement(start);
+  const run = loop({
+    condition: test ? compileExpression(test) : () => bool(true),
+    body: lazily(node.child('body')),
+    update: test && update && compileStatement(update),
+  });
+  return (frame) => prepare(frame) ?? run(frame);
+}
+
+function rangeLoop(
+  variable: Declarator | undefined,
+  range: Syntax | undefined,
+  body: Syntax | undefined,
+): Run {
+  const [collection, run] = [compileExpression(range), lazily(body)];
+  if (!variable) return run;
+  return (frame) => {
+    const whole = collection(frame);
+    const type = resolveType(variable.type, frame);
+    const round = (item: Value): Flow =>
+      scoped((inner) => {
+        declare(
+          variable,
+          { type, value: convert(item, type, { context: inner, site: variable.site, isReference: true }) },
+          inner,
+        );
+        return run(inner);
+      })(frame);
+    return forEach(frame.machine, whole.kind === 'map' ? pairsOf(whole) : whole, round);
+  };
+}
+
+function endOfLoop(flow: Flow): Flow {
+  return flow?.exit === 'break' || flow?.exit === 'continue' ? undefined : flow;
+}

@@ -1,0 +1,83 @@
+import { lastStep } from '../evaluate/values.ts';
+import type { Declaration } from './declarations.ts';
+import { scopeOf } from './names.ts';
+import type { Units } from './units.ts';
+
+/** The declarations that one program sees. Like a linker, it takes in a source only for a definition that it needs. */
+export class Symbols {
+  /** The namespaces of every `using namespace` so far. */
+  readonly usings = new Set<string>();
+
+  readonly #named = new Map<string, Declaration[]>();
+  readonly #loaded = new Set<string>();
+  readonly #sought = new Set<string>();
+  readonly #foreignHeaders = new Set<string>();
+
+  constructor(
+    private readonly units: Units,
+    private readonly ownSources: readonly string[],
+  ) {}
+
+  load(path: string): void {
+    const pending = [path];
+    for (const file of pending) {
+      if (this.#loaded.has(file)) continue;
+      this.#loaded.add(file);
+      const { named, usings, includes, foreignHeaders } = this.units.get(file);
+      for (const [name, declaration] of named) this.add(name, declaration);
+      for (const name of usings) this.usings.add(name);
+      for (const name of foreignHeaders)
+        this.#foreignHeaders.add(spelling(name.replace(/\.\w+$/, '').replaceAll('/', '.')));
+      pending.push(...includes);
+    }
+  }
+
+  add(path: string, declaration: Declaration): void {
+    const others = this.#named.get(path);
+    if (others) others.push(declaration);
+    else this.#named.set(path, [declaration]);
+  }
+
+  find(path: string): readonly Declaration[] | undefined {
+    return this.#named.get(path);
+  }
+
+  /** Loads the sources that look as if they define a name which `header` declares. */
+  seekDefinition(path: string, header: string): void {
+    if (this.#sought.has(path)) return;
+    this.#sought.add(path);
+    const [owner, name] = [lastStep(scopeOf(path)), lastStep(path)];
+    const isMember = this.find(scopeOf(path))?.some(({ kind }) => kind === 'class');
+    const word = name.replace(/\W/g, '\\$&');
+    const pattern = new RegExp(
+      isMember
+        ? String.raw`\b${owner}\s*(?:<[^;{}]{0,200}>)?\s*::\s*${word}(?!\w)`
+        : String.raw`(?:^|[\w>*&:][ *&]*)\b${word}\s*(?:\([^;]*\)[\w\s]*\{|[=[{])`,
+      'm',
+    );
+
+    const before = this.find(path)?.length;
+    for (const sources of [this.ownSources, this.units.surroundingsOf(header).librarySources]) {
+      for (const source of sources) {
+        const text = this.#loaded.has(source) ? undefined : this.units.sources.texts.get(source);
+        if (text?.includes(isMember ? owner : name) && pattern.test(text)) this.load(source);
+      }
+      if (this.find(path)?.length !== before) return;
+    }
+  }
+
+  /** Whether an included header is named after this type, as those of messages are. */
+  hasHeaderFor(path: string): boolean {
+    for (let prefix = path; prefix.includes('.'); prefix = scopeOf(prefix)) {
+      const plain = prefix.replace(/(Request|Response)?(Const)?(Ptr)?$/, '');
+      if (this.#foreignHeaders.has(spelling(prefix)) || this.#foreignHeaders.has(spelling(plain)))
+        return true;
+    }
+    return false;
+  }
+}
+
+/** The same for `LaserScan` and `laser_scan`. */
+function spelling(name: string): string {
+  return name.replaceAll('_', '').toLowerCase();
+}

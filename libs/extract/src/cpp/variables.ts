@@ -1,0 +1,56 @@
+import { soften } from '../evaluate/inspect.ts';
+import type { Syntax } from '../evaluate/syntax.ts';
+import { UNKNOWN, unknownOf, type Cell, type Site, type Value } from '../evaluate/values.ts';
+import { compileArguments } from './calls.ts';
+import { construct } from './construct.ts';
+import type { CppFrame } from './context.ts';
+import { convert } from './convert.ts';
+import type { Declarator } from './declarators.ts';
+import { compileExpression, compilePlace } from './expressions.ts';
+import { resolveType } from './lookup.ts';
+
+/** Makes a variable. A field or global `isShared`: code that is not being followed may change it. */
+export function initialize(
+  declarator: Declarator,
+  frame: CppFrame,
+  isShared: boolean,
+  type = resolveType(declarator.type, frame),
+): Cell {
+  const { initial, type: written, site } = declarator;
+  if (written.isReference && initial && !/_list$/.test(initial.type)) {
+    const referent = compilePlace(initial)(frame);
+    if (referent.type ?? type.kind === 'unknown') return referent;
+    return {
+      type,
+      value: convert(referent.value ?? UNKNOWN, type, { context: frame, site, isReference: true }),
+    };
+  }
+  const value = initial
+    ? initialValue(initial, type, frame)
+    : written.isReference
+      ? unknownOf(type)
+      : defaultValue(type, site, frame);
+  const mayChange =
+    !written.isConst && (!initial || isLiteral(initial)) && (isShared || value.kind === 'bool');
+  return { type, value: mayChange ? soften(value) : value };
+}
+
+function initialValue(initial: Syntax, type: Value, frame: CppFrame): Value {
+  if (initial.type === 'argument_list') return construct(type, compileArguments(initial)(frame), frame);
+  return convert(compileExpression(initial)(frame), type, { context: frame, site: initial.site });
+}
+
+/** What a variable without an initialiser holds. */
+export function defaultValue(type: Value, site: Site, frame: CppFrame): Value {
+  const isUnset =
+    type.kind === 'type'
+      ? /^(bool|int|float)$/.test(type.of)
+      : type.kind === 'external' && frame.program.symbols.find(type.path);
+  return isUnset ? unknownOf(type) : construct(type, { args: [], site }, frame);
+}
+
+/** State starts from a literal and changes later. What comes from an argument is there to stay. */
+export function isLiteral({ type, children }: Syntax): boolean {
+  if (/_list$/.test(type)) return children.every(isLiteral);
+  return /^(true|false|null|\w+_literal|qualified_identifier)$/.test(type);
+}

@@ -1,0 +1,131 @@
+import { derived, isNumeric, isScalar, knownNumber, knownText, soften, valueIn } from './inspect.ts';
+import { mapOptions } from './join.ts';
+import {
+  UNKNOWN,
+  bool,
+  int,
+  list,
+  text,
+  unknownOf,
+  type Cell,
+  type Dictionary,
+  type List,
+  type Value,
+} from './values.ts';
+
+/** A longer list is kept in part, and marked as open. */
+export const MAX_ITEMS = 4096;
+
+export function boundedList(items: Value[]): List {
+  return items.length > MAX_ITEMS ? { ...list(items.slice(0, MAX_ITEMS)), isOpen: true } : list(items);
+}
+
+/** What iterating over the value gives. For a map, these are its keys. */
+export function itemsOf(value: Value): List {
+  if (value.kind === 'list') return { ...value, items: [...value.items], braces: undefined };
+  if (value.kind === 'map') return { ...mapEntries(value, ({ key }) => key), itemType: undefined };
+  const type = value.kind === 'unknown' ? value.type : undefined;
+  const itemType = type?.kind === 'type' && type.of === 'list' ? type.args[0] : undefined;
+  return { ...list([]), isOpen: true, itemType };
+}
+
+export function mapEntries(map: Dictionary, itemOf: (entry: { key: Value; cell: Cell }) => Value): List {
+  return { ...list([...map.entries.values()].map(itemOf)), isOpen: map.isOpen, isSoft: map.isSoft };
+}
+
+export function pairsOf(map: Dictionary): List {
+  return mapEntries(map, ({ key, cell }) => list([key, valueIn(cell)]));
+}
+
+export function dictionaryOf(pairs: Iterable<Value>): Dictionary {
+  const map: Dictionary = { kind: 'map', entries: new Map() };
+  for (const pair of pairs) putPair(map, pair);
+  return map;
+}
+
+export function putPair(map: Dictionary, pair: Value): void {
+  const [key = UNKNOWN, value = UNKNOWN] = pair.kind === 'list' ? pair.items : [];
+  entryCell(map, key).value = value;
+}
+
+export function append(target: List, item: Value): void {
+  if (target.items.length < MAX_ITEMS) target.items.push(item);
+  else target.isOpen = true;
+}
+
+function keyOf(key: Value): string | undefined {
+  if (key.kind === 'external') return `external ${key.path}`;
+  if (key.kind === 'class') return `class ${key.name}`;
+  if (key.kind === 'text') return knownText(key) === undefined ? undefined : `text ${key.value}`;
+  if (key.kind === 'list') {
+    const keys = key.items.map((item) => (item.kind === 'list' ? undefined : keyOf(item)));
+    return keys.includes(undefined) ? undefined : JSON.stringify(keys);
+  }
+  return key.kind === 'none' ? 'none' : isScalar(key) ? String(key.value) : undefined;
+}
+
+/** The entry, which is made if need be. All keys that are not known share one. */
+export function entryCell(map: Dictionary, key: Value): Cell {
+  const known = map.entries.size < MAX_ITEMS ? keyOf(key) : undefined;
+  if (known === undefined) map.isOpen = true;
+  let entry = map.entries.get(known ?? '');
+  if (!entry) map.entries.set(known ?? '', (entry = { key, cell: { value: undefined, type: map.itemType } }));
+  return entry.cell;
+}
+
+/** Undefined if the map is known to lack the key. */
+export function findEntry(map: Dictionary, key: Value): Value | undefined {
+  const known = keyOf(key);
+  const found = map.entries.get(known ?? '')?.cell.value;
+  if (found) return derived(found, key);
+  return known === undefined || map.isOpen ? unknownOf(map.itemType) : undefined;
+}
+
+export function itemAt(collection: Value, index: Value): Value {
+  if (collection.kind === 'either') return mapOptions(collection, (option) => itemAt(option, index));
+  if (collection.kind === 'map') return findEntry(collection, index) ?? unknownOf(collection.itemType);
+  const at = knownNumber(index);
+  if (collection.kind === 'text') {
+    const known = at === 0 && /^[ -~]/.test(collection.value) ? collection.value : knownText(collection);
+    const character = at === undefined ? undefined : known?.at(at);
+    return character === undefined ? UNKNOWN : derived(text(character), collection, index);
+  }
+  if (collection.kind !== 'list') return unknownOf(itemsOf(collection).itemType);
+  const item = at === undefined ? undefined : collection.items.at(at);
+  return item ? derived(item, index) : unknownOf(collection.itemType);
+}
+
+export function itemCell(collection: Value, index: Value): Cell | undefined {
+  if (collection.kind === 'map') return entryCell(collection, index);
+  if (collection.kind !== 'list' || !isNumeric(index)) return undefined;
+  const { items, itemType } = collection;
+  const at = Number(index.value) + (index.value < 0 ? items.length : 0);
+  if (!Number.isInteger(at) || at < 0 || at >= MAX_ITEMS) return undefined;
+  return {
+    type: itemType,
+    get value() {
+      return items[at];
+    },
+    set value(value) {
+      while (items.length < at) items.push(unknownOf(itemType));
+      items[at] = value ?? UNKNOWN;
+    },
+  };
+}
+
+export function sizeOf(value: Value): Value {
+  const known = knownText(value);
+  if (known !== undefined) return derived(int(known.length), value);
+  if ((value.kind !== 'list' && value.kind !== 'map') || value.isOpen) return UNKNOWN;
+  return soften(int(value.kind === 'list' ? value.items.length : value.entries.size));
+}
+
+export function contains(collection: Value, item: Value): Value {
+  const [whole, part] = [knownText(collection), knownText(item)];
+  if (whole !== undefined && part !== undefined) return derived(bool(whole.includes(part)), collection, item);
+  const { items, isOpen } = itemsOf(collection);
+  const [wanted, keys] = [keyOf(item), items.map(keyOf)];
+  if (wanted === undefined) return UNKNOWN;
+  if (keys.includes(wanted)) return derived(bool(true), collection, item, ...items);
+  return isOpen || keys.includes(undefined) ? UNKNOWN : derived(bool(false), collection, item, ...items);
+}

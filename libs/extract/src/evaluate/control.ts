@@ -1,0 +1,164 @@
+import { itemsOf } from './collections.ts';
+import { isSoft, soften, truthOf } from './inspect.ts';
+import { join } from './join.ts';
+import type { Flow, Machine } from './machine.ts';
+import { NONE, UNKNOWN, bool, unknownOf, type Value } from './values.ts';
+
+/** One run of a function. Each language adds its own scopes. */
+export interface Frame {
+  machine: Machine;
+  returns: { value: Value; detours: number }[];
+}
+
+/** Source is compiled once to closures, which are then run for each node that reaches them. */
+export type Expression<F> = (frame: F) => Value;
+export type Statement<F> = (frame: F) => Flow;
+
+/** Steps that a loop may spend without finding anything, before it is cut short. */
+const PATIENCE = 3000;
+const MAX_ROUNDS = 1024;
+
+export const nothing = (): Flow => undefined;
+
+export function runAll<F extends Frame>(statements: readonly Statement<F>[], frame: F, start = 0): Flow {
+  for (let index = start; index < statements.length; index++) {
+    frame.machine.tick();
+    const flow = statements[index]?.(frame);
+    if (!flow) continue;
+    if (flow.isSoft && index + 1 < statements.length)
+      frame.machine.aside(() => runAll(statements, frame, index + 1));
+    return flow;
+  }
+  return undefined;
+}
+
+export function effect<F>(expression: Expression<F>): Statement<F> {
+  return (frame) => void expression(frame);
+}
+
+export function ifElse<F extends Frame>(
+  condition: Expression<F>,
+  yes: Statement<F>,
+  no: Statement<F> = nothing,
+): Statement<F> {
+  return (frame) =>
+    frame.machine.fork(
+      condition(frame),
+      () => yes(frame),
+      () => no(frame),
+    );
+}
+
+export function choose(machine: Machine, condition: Value, yes: () => Value, no: () => Value): Value {
+  const result = { value: undefined as Value | undefined };
+  const arm = (run: () => Value) => (): Flow => void machine.assign(result, run());
+  machine.fork(condition, arm(yes), arm(no));
+  return result.value ?? UNKNOWN;
+}
+
+/** `a && b` and `a || b`, which in Python give one of their operands. */
+export function shortCircuit<F extends Frame>(
+  isAnd: boolean,
+  left: Expression<F>,
+  right: Expression<F>,
+): Expression<F> {
+  return (frame) => {
+    const first = left(frame);
+    const truth = truthOf(first);
+    if (truth === !isAnd && !isSoft(first)) return first;
+    const second = right(frame);
+    if (truth === isAnd) return isSoft(first) ? soften(second) : second;
+    if (truthOf(second) === !isAnd && (truth === undefined || !isSoft(second)))
+      return truth === undefined && second.kind === 'text' ? join([first, second]) : second;
+    return truth === undefined ? UNKNOWN : first;
+  };
+}
+
+export function returning<F extends Frame>(expression: Expression<F> | undefined): Statement<F> {
+  return (frame) => {
+    frame.returns.push({ value: expression?.(frame) ?? NONE, detours: frame.machine.detours });
+    return { exit: 'return' };
+  };
+}
+
+/** What the function gave back, preferring the returns that default parameters lead to. */
+export function resultOf({ returns }: Frame): Value {
+  const [only] = returns;
+  if (returns.length <= 1) return only?.value ?? UNKNOWN;
+  const least = Math.min(...returns.map(({ detours }) => detours));
+  const valuesWhere = (isUsual: boolean): Value[] =>
+    returns.filter(({ detours }) => (detours === least) === isUsual).map(({ value }) => value);
+  return join(valuesWhere(true), valuesWhere(false));
+}
+
+export function tryCatch<F extends Frame>(
+  body: Statement<F>,
+  handlers: readonly Statement<F>[],
+): Statement<F> {
+  return (frame) => {
+    const flow = body(frame);
+    for (const handler of handlers) frame.machine.aside(() => handler(frame));
+    return flow?.exit === 'throw' ? undefined : flow;
+  };
+}
+
+/** Runs `body` for each known item, and once for all those that are not known. */
+export function forEach(machine: Machine, collection: Value, body: (item: Value) => Flow): Flow {
+  const { items, isOpen, isSoft: mayDiffer, itemType } = itemsOf(collection);
+  const isPatient = patienceOf(machine);
+  let round = 0;
+  for (const item of items) {
+    if (!isPatient(round)) break;
+    round++;
+    const flow = body(item);
+    if (flow && flow.exit !== 'continue' && !flow.isSoft) return flow.exit === 'break' ? undefined : flow;
+    // A search has found its item at default parameters. Other values of them may lead to a later one.
+    if (flow && flow.exit !== 'continue') {
+      for (const later of items.slice(round)) if (isPatient(round++)) machine.aside(() => body(later));
+      return flow.exit === 'break' ? undefined : flow;
+    }
+  }
+  const once = (): Flow => void body(unknownOf(itemType));
+  if (round < items.length || (isOpen && items.length === 0)) machine.fork(UNKNOWN, once, nothing);
+  else if (mayDiffer && items.length === 0) machine.fork(soften(bool(false)), once, nothing);
+  return undefined;
+}
+
+export interface Loop<F> {
+  condition: Expression<F>;
+  body: Statement<F>;
+  /** Only a loop that counts is unrolled. */
+  update?: Statement<F> | undefined;
+}
+
+export function loop<F extends Frame>({ condition, body, update }: Loop<F>): Statement<F> {
+  return (frame) => {
+    const { machine } = frame;
+    const isPatient = patienceOf(machine);
+    let goesOn = condition(frame);
+    let round = 0;
+    for (; update && truthOf(goesOn) === true && isPatient(round); round++) {
+      const flow = body(frame);
+      if (flow && flow.exit !== 'continue' && !flow.isSoft) return flow.exit === 'break' ? undefined : flow;
+      update(frame);
+      goesOn = condition(frame);
+    }
+    if (truthOf(goesOn) === false && round > 0) return undefined;
+    const once = (): Flow => {
+      // An update that may or may not have happened leaves the counter unknown.
+      if (update) machine.fork(UNKNOWN, () => update(frame), nothing);
+      body(frame);
+      return undefined;
+    };
+    return machine.fork(truthOf(goesOn) === false ? goesOn : UNKNOWN, once, nothing);
+  };
+}
+
+function patienceOf(machine: Machine): (round: number) => boolean {
+  let [finds, since] = [machine.finds, machine.steps];
+  return (round) => {
+    machine.tick();
+    if (machine.finds > finds) [finds, since] = [machine.finds, machine.steps];
+    return round < MAX_ROUNDS && machine.steps - since < PATIENCE;
+  };
+}

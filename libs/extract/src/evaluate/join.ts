@@ -1,0 +1,71 @@
+import { isSame, isSoft, optionsOf, soften, typeOf } from './inspect.ts';
+import { UNKNOWN, unknownOf, type Value } from './values.ts';
+
+const MAX_OPTIONS = 12;
+
+/**
+ * The value of a variable where paths meet. `usual` are its values on the paths that a run with default
+ * parameters may take, and `other` those on the rest. Of the rest only objects are kept, since calls on
+ * them may make ports.
+ */
+export function join(usual: readonly Value[], other: readonly Value[] = []): Value {
+  if (usual.length === 0) return other.length > 0 ? soften(join(other)) : UNKNOWN;
+  const options = distinct(usual);
+  const [first = UNKNOWN] = options;
+  const objects = options.filter(isObject);
+  if (objects.length > 0 || options.every(({ kind }) => kind === 'unknown' || kind === 'none')) {
+    const others = distinct(other).filter(
+      (value) => isObject(value) && (objects.length === 0 || value.kind !== 'object' || value.class),
+    );
+    if (objects.length + others.length > 0) return either(distinct([...objects, ...others]));
+  }
+  if (options.length === 1) {
+    const isSure = [...usual, ...other].every(
+      (value) => value === first || (isSame(value, first) && !isSoft(value)),
+    );
+    return isSure ? first : soften(first);
+  }
+  const collection = options.findLast(({ kind }) => kind === 'list' || kind === 'map');
+  if (collection) return soften(options.findLast(hasItems) ?? collection);
+  return options.some(isNameLike) && options.length <= MAX_OPTIONS
+    ? either(options.filter(({ kind }) => kind !== 'none'))
+    : unknownOf(options.map(typeOf).find(Boolean));
+}
+
+/** Applies an operation to each value that `value` may be. */
+export function mapOptions(value: Value, operate: (option: Value) => Value): Value {
+  return value.kind === 'either' ? join(value.options.map(operate)) : operate(value);
+}
+
+/** Whether it holds nothing that is worth keeping. */
+export function isBlank(value: Value): boolean {
+  if (value.kind === 'list' || value.kind === 'map') return !hasItems(value) && !value.from;
+  if (value.kind === 'text') return value.value === '' && !value.from;
+  return value.kind === 'none' || (value.kind === 'unknown' && !value.from);
+}
+
+function either(options: Value[]): Value {
+  const [first = UNKNOWN] = options;
+  return options.length > 1 ? { kind: 'either', options: options.slice(0, MAX_OPTIONS) } : soften(first);
+}
+
+function distinct(values: readonly Value[]): Value[] {
+  const kept: Value[] = [];
+  for (const value of values.flatMap(optionsOf))
+    if (!kept.some((each) => isSame(each, value))) kept.push(value);
+  return kept;
+}
+
+function isObject({ kind }: Value): boolean {
+  return kind === 'object' || kind === 'function';
+}
+
+function isNameLike({ kind }: Value): boolean {
+  return kind === 'text' || kind === 'class' || kind === 'external';
+}
+
+function hasItems(value: Value): boolean {
+  return (
+    (value.kind === 'list' && value.items.length > 0) || (value.kind === 'map' && value.entries.size > 0)
+  );
+}

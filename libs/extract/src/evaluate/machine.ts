@@ -1,0 +1,201 @@
+import { LIMITS } from '@roscatalog/models';
+import { isSoft, knownText, truthOf } from './inspect.ts';
+import { isBlank, join } from './join.ts';
+import {
+  UNKNOWN,
+  type Call,
+  type Callable,
+  type Cell,
+  type Instance,
+  type Site,
+  type Value,
+} from './values.ts';
+
+/** How a statement ended, if not by running to its end. A soft exit is taken only at default parameters. */
+export type Flow = { exit: 'break' | 'continue' | 'return' | 'throw'; isSoft?: boolean } | undefined;
+
+export interface Activation {
+  code: object;
+  self?: Value | undefined;
+  call?: Call | undefined;
+}
+
+interface Arm {
+  flow: Flow;
+  writes: Map<Cell, Value | undefined>;
+}
+
+export class OutOfSteps extends Error {}
+
+/** How often a function may run without telling anything before calls of it are skipped. */
+const IDLE_RUNS = { withNames: 200, without: 4 };
+
+/**
+ * Follows one program without running it. Where a condition is not certain it takes both branches, and
+ * joins what they wrote. Both languages are evaluated on it.
+ */
+export class Machine {
+  steps = 0;
+  /** How many things of interest have been found. Code that finds none is cut short. */
+  finds = 0;
+  /** How many of the branches now being followed are not taken at default parameters. */
+  detours = 0;
+  /** How many of them are taken on a condition that is not known at all, and how many there are in all. */
+  guesses = 0;
+  branches = 0;
+  readonly stack: (Activation & { decisions: number })[] = [];
+  /** Calls at which a function calls itself on every path. */
+  readonly endlessCalls: Site[] = [];
+  /** Objects of the repository's classes, in the order in which they were made. */
+  readonly objects: Instance[] = [];
+
+  #decisions = 0;
+  #journal: Map<Cell, Value | undefined> | undefined;
+  readonly #callbacks: Callable[] = [];
+  readonly #runs = new Map<object, { selves: Set<Value | undefined>; idle: number }>();
+
+  tick(steps = 1): void {
+    this.steps += steps;
+    if (this.steps > LIMITS.evaluationSteps) throw new OutOfSteps();
+  }
+
+  assign(cell: Cell, value: Value): void {
+    if (this.#journal && !this.#journal.has(cell)) this.#journal.set(cell, cell.value);
+    const { watch } = cell;
+    if (watch) cell.watch = undefined;
+    cell.value = watch ? watch(value) : value;
+  }
+
+  fork(condition: Value, yes: () => Flow, no: () => Flow): Flow {
+    const truth = truthOf(condition);
+    this.#decisions++;
+    if (truth !== undefined && !isSoft(condition)) return truth ? yes() : no();
+    this.guesses += Number(truth === undefined);
+    const [a, b] = [this.#follow(yes, truth === false), this.#follow(no, truth === true)];
+    this.guesses -= Number(truth === undefined);
+    const [likely, unlikely] = truth === false ? [b, a] : [a, b];
+    // Defaults that lead to a throw are ones that the user has to replace.
+    if (truth !== undefined && (likely.flow?.exit !== 'throw' || unlikely.flow)) {
+      this.#merge([likely], [unlikely]);
+      return (
+        likely.flow && {
+          ...likely.flow,
+          isSoft: !unlikely.flow || likely.flow.isSoft || unlikely.flow.isSoft,
+        }
+      );
+    }
+    if (a.flow && b.flow) {
+      this.#merge([a, b], []);
+      return { ...(a.flow.exit === 'throw' ? b.flow : a.flow), isSoft: a.flow.isSoft || b.flow.isSoft };
+    }
+    const leaves = ({ flow }: Arm): boolean => flow?.exit === 'return' || flow?.exit === 'throw';
+    this.#merge(
+      [a, b].filter((arm) => !leaves(arm)),
+      [a, b].filter((arm) => leaves(arm) && arm.flow?.exit !== 'throw'),
+    );
+    return undefined;
+  }
+
+  /** Follows code that is off the usual path. What it writes is kept only where there was nothing before. */
+  aside(run: () => unknown): void {
+    const { writes } = this.#follow(() => void run(), true);
+    for (const [cell, value = UNKNOWN] of writes) {
+      const before = cell.value;
+      this.assign(cell, join(before && !isBlank(before) ? [before] : [], [value]));
+    }
+  }
+
+  /** Runs code whose writes stand whichever branch first needs it: a module's, or a global's initialiser. */
+  once<Result>(run: () => Result): Result {
+    const outer = this.#journal;
+    this.#journal = undefined;
+    try {
+      return run();
+    } finally {
+      this.#journal = outer;
+    }
+  }
+
+  /** Runs a function's body, unless it recurses or has shown itself to be of no interest. */
+  enter(activation: Activation, body: () => Value): Value | undefined {
+    let runs = this.#runs.get(activation.code);
+    if (!runs) this.#runs.set(activation.code, (runs = { selves: new Set(), idle: 0 }));
+    const hasNames = activation.call?.args.some(({ kind }) => kind === 'text') ?? false;
+    if (runs.idle >= (hasNames ? IDLE_RUNS.withNames : IDLE_RUNS.without) && runs.selves.has(activation.self))
+      return undefined;
+    const depth = this.stack.reduce((count, { code }) => count + Number(code === activation.code), 0);
+    if (depth >= (hasNames ? 3 : 1) + Number(!runs.selves.has(activation.self)) || depth > 4) {
+      const outer = this.stack.findLast(({ code }) => code === activation.code);
+      if (activation.call && outer?.decisions === this.#decisions && outer.self === activation.self)
+        this.endlessCalls.push(activation.call.site);
+      return undefined;
+    }
+    if (this.stack.length >= LIMITS.nesting) return undefined;
+
+    runs.selves.add(activation.self);
+    const [finds, steps] = [this.finds, this.steps];
+    this.stack.push({ ...activation, decisions: this.#decisions });
+    try {
+      const result = body();
+      const isCheap = this.steps - steps < 12;
+      const tells = knownText(result) !== undefined || (result.kind === 'object' && this.steps - steps < 100);
+      runs.idle = this.finds > finds ? 0 : runs.idle + Number(!isCheap && !tells);
+      return result;
+    } finally {
+      this.stack.pop();
+    }
+  }
+
+  /** Notes the functions among some values, which something out of sight may call. */
+  defer(values: readonly Value[]): void {
+    for (const [index, value] of values.entries()) {
+      if (value.kind !== 'function') continue;
+      // C++ passes a method, and then the object to call it on.
+      const next = values[index + 1];
+      this.#callbacks.push(value.bind && !value.self && next?.kind === 'object' ? value.bind(next) : value);
+    }
+  }
+
+  /** Runs each deferred function that nothing has called yet. */
+  runCallbacks(): void {
+    const seen = new Map<object, Set<Value | undefined>>();
+    for (const callback of this.#callbacks) {
+      const selves = seen.get(callback.code) ?? new Set(this.#runs.get(callback.code)?.selves);
+      seen.set(callback.code, selves);
+      if (selves.has(callback.self) || this.#runs.get(callback.code)?.selves.has(callback.self)) continue;
+      selves.add(callback.self);
+      this.aside(() => callback.run());
+    }
+    this.#callbacks.length = 0;
+  }
+
+  #follow(run: () => Flow, isDetour: boolean): Arm {
+    const outer = this.#journal;
+    const writes = new Map<Cell, Value | undefined>();
+    this.#journal = writes;
+    this.detours += Number(isDetour);
+    this.branches++;
+    try {
+      const flow = run();
+      for (const [cell, before] of writes) {
+        writes.set(cell, cell.value);
+        cell.value = before;
+      }
+      return { flow, writes };
+    } finally {
+      this.#journal = outer;
+      this.detours -= Number(isDetour);
+      this.branches--;
+    }
+  }
+
+  #merge(usual: readonly Arm[], other: readonly Arm[]): void {
+    const cells = new Set([...usual, ...other].flatMap(({ writes }) => [...writes.keys()]));
+    this.tick(cells.size >> 2);
+    for (const cell of cells) {
+      const valuesOn = (arms: readonly Arm[]): Value[] =>
+        arms.flatMap(({ writes }) => writes.get(cell) ?? cell.value ?? []);
+      this.assign(cell, join(valuesOn(usual), valuesOn(other)));
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import type { Call, External, Instance, Value } from './values.ts';
+
+/**
+ * What is known of the code that a repository uses but does not hold. An evaluator asks it about every name
+ * that it cannot find; undefined means that nothing is known.
+ */
+export interface Outside {
+  /** Whether this is a function or type to ask about even where the repository defines it. */
+  describes(path: string): boolean;
+  /** Settles which of several namespaces or modules a bare name is from. */
+  exists(path: string): boolean | undefined;
+  constant(path: string): Value | undefined;
+  /** Calls a function or a constructor. `self` is given where the type is the base of a class. */
+  call(callee: External, call: Call, self?: Instance): Value | undefined;
+  callMethod(receiver: Value, name: string, call: Call): Value | undefined;
+  attribute(owner: Value, name: string): Value | undefined;
+}
+
+/** Knows nothing. Spread it, and replace what is known. */
+export const NOTHING_OUTSIDE: Outside = {
+  describes: () => false,
+  exists: () => undefined,
+  constant: () => undefined,
+  call: () => undefined,
+  callMethod: () => undefined,
+  attribute: () => undefined,
+};
+
+/** Of the full names that a bare one may have, the one that exists, or the only one that may. */
+export function likeliest(paths: readonly string[], outside: Outside): string | undefined {
+  const possible = paths.filter((path) => outside.exists(path) !== false);
+  return possible.find((path) => outside.exists(path)) ?? (possible.length === 1 ? possible[0] : undefined);
+}

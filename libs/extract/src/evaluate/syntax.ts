@@ -1,0 +1,57 @@
+import type { Site } from './values.ts';
+
+/** A text that was parsed: a file, or a part of one that starts at `firstLine`. */
+export class Origin {
+  #lineEnds: number[] | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    readonly firstLine = 1,
+  ) {}
+
+  siteAt(offset: number): Site {
+    const ends = (this.#lineEnds ??= Array.from(this.text.matchAll(/\n/g), ({ index }) => index));
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((ends[middle] ?? Infinity) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return { path: this.path, line: this.firstLine + low };
+  }
+}
+
+/** A node of a syntax tree, copied out of the parser's memory, where each look at it is slow. */
+export class Syntax {
+  readonly children: Syntax[] = [];
+
+  constructor(
+    readonly type: string,
+    /** Its role in its parent. */
+    readonly field: string | undefined,
+    readonly origin: Origin,
+    readonly start: number,
+    readonly end: number,
+  ) {}
+
+  get text(): string {
+    return this.origin.text.slice(this.start, this.end);
+  }
+
+  get site(): Site {
+    return this.origin.siteAt(this.start);
+  }
+
+  child(field: string): Syntax | undefined {
+    return this.children.find((child) => child.field === field);
+  }
+
+  all(field: string): Syntax[] {
+    return this.children.filter((child) => child.field === field);
+  }
+
+  ofType(type: string): Syntax | undefined {
+    return this.children.find((child) => child.type === type);
+  }
+}

@@ -1,0 +1,109 @@
+import { Double } from '@roscatalog/models';
+import { derived, isNumeric, knownText } from './inspect.ts';
+import { mapOptions } from './join.ts';
+import { HOLE, UNKNOWN, text, type Text, type Value } from './values.ts';
+
+/** A longer text is no name, and is treated as unknown. */
+const MAX_LENGTH = 16_384;
+
+/** The value as it prints, with a hole for what is not known. */
+export function textOf(value: Value): Text {
+  switch (value.kind) {
+    case 'text':
+      return value;
+    case 'int':
+      return { ...value, kind: 'text', value: String(value.value) };
+    case 'float':
+      return { ...value, kind: 'text', value: String(new Double(value.value)) };
+    case 'bool':
+      return { ...value, kind: 'text', value: value.value ? 'True' : 'False' };
+    case 'unknown':
+      return { ...text(HOLE), from: value.from };
+    default:
+      return text(HOLE);
+  }
+}
+
+export function boundedText(value: string): Text {
+  return text(value.length > MAX_LENGTH ? HOLE : value);
+}
+
+export function concat(...parts: Value[]): Value {
+  const index = parts.findIndex(({ kind }) => kind === 'either');
+  if (index >= 0) {
+    // Alternatives multiply, so only the first part that has any is followed.
+    const rest = parts.map((part): Value => (part.kind === 'either' ? UNKNOWN : part));
+    return mapOptions(parts[index] ?? UNKNOWN, (option) => concat(...rest.with(index, option)));
+  }
+  const texts = parts.map(textOf);
+  const joined = (pieces: string[]): string =>
+    boundedText(pieces.join('').replace(/\uE000{2,}/g, HOLE)).value;
+  return {
+    kind: 'text',
+    value: joined(texts.map(({ value }) => value)),
+    isSoft: texts.some(({ isSoft }) => isSoft),
+    from: texts.some(({ from }) => from) ? joined(texts.map(({ value, from }) => from ?? value)) : undefined,
+  };
+}
+
+/** Applies an operation on known texts. One that changes nothing keeps the parameter that it came from. */
+export function changeText(value: Value, change: (value: string) => string): Value {
+  return mapOptions(value, (option) => {
+    if (option.kind !== 'text') return textOf(option);
+    const changed = change(option.value);
+    return changed === option.value ? option : derived(boundedText(changed), option);
+  });
+}
+
+/** Fills in printf's `%s`, Python's `%(name)s` and Boost's `%1%`. */
+export function printf(template: Value, argument: (key: number | string) => Value | undefined): Value {
+  let next = 0;
+  return fill(template, /%%|%(\d+)%|%(?:\((\w+)\))?[-+ #]*(\d*(?:\.\d+)?)[hlzj]*([a-zA-Z])/g, (match) => {
+    const [whole, position, name, width = '', conversion = ''] = match;
+    if (whole === '%%') return text('%');
+    return formatted(argument(name ?? (position ? Number(position) - 1 : next++)), width + conversion);
+  });
+}
+
+/** Fills in the `{}` of Python and of C++'s std::format. */
+export function format(template: Value, argument: (key: number | string) => Value | undefined): Value {
+  let next = 0;
+  return fill(template, /\{\{|\}\}|\{([^{}:!]*)(?:![rsa])?(?::([^{}]*))?\}/g, ([whole, key, spec = '']) => {
+    if (key === undefined) return text(whole.charAt(0));
+    return formatted(argument(key === '' ? next++ : /^\d+$/.test(key) ? Number(key) : key), spec);
+  });
+}
+
+export function formatted(value: Value | undefined, spec: string): Value {
+  if (!value || !isNumeric(value)) return value ?? UNKNOWN;
+  const [, zero, width = '0', digits] = /^(0?)(\d{0,2})(?:\.(\d))?/.exec(spec) ?? [];
+  const shown = spec.endsWith('f') ? Number(value.value).toFixed(Number(digits ?? 6)) : textOf(value).value;
+  return shown === textOf(value).value && !Number(width)
+    ? value
+    : derived(text(shown.padStart(Number(width), zero ? '0' : ' ')), value);
+}
+
+function fill(template: Value, pattern: RegExp, valueOf: (match: RegExpExecArray) => Value): Value {
+  const known = knownText(template);
+  if (known === undefined) return text(HOLE);
+  const parts: Value[] = [];
+  let end = 0;
+  for (const match of known.matchAll(pattern)) {
+    parts.push(text(known.slice(end, match.index)), valueOf(match));
+    end = match.index + match[0].length;
+  }
+  return derived(concat(...parts, text(known.slice(end))), template);
+}
+
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', '\n': '', '0': '' };
+
+/** Reads the backslash escapes that C++ and Python share. */
+export function unescape(written: string): string {
+  return written.replace(
+    /\\(?:x([\da-f]{2})|u([\da-f]{4})|([^]))/gi,
+    (whole, byte?: string, unit?: string, letter?: string) =>
+      letter === undefined
+        ? String.fromCharCode(parseInt(byte ?? unit ?? '', 16))
+        : (ESCAPES[letter] ?? (/[\\'"]/.test(letter) ? letter : whole)),
+  );
+}

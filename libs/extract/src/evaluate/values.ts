@@ -1,0 +1,137 @@
+/** Stands in a text for a stretch that is not known. */
+export const HOLE = '\uE000';
+
+interface Provenance {
+  /** True at every parameter's default and before any callback, but not in every run. */
+  isSoft?: boolean | undefined;
+  /** The value in terms of parameters, such as `$(param camera)/image`. */
+  from?: string | undefined;
+}
+
+export type Unknown = { kind: 'unknown'; type?: Value | undefined } & Provenance;
+export type Text = { kind: 'text'; value: string } & Provenance;
+export type Numeric = ({ kind: 'int'; value: bigint } | { kind: 'float'; value: number }) & Provenance;
+export type Scalar = Text | Numeric | (({ kind: 'none' } | { kind: 'bool'; value: boolean }) & Provenance);
+
+interface Collection extends Provenance {
+  /** It may hold more than is known. */
+  isOpen?: boolean | undefined;
+  itemType?: Value | undefined;
+}
+
+export interface List extends Collection {
+  kind: 'list';
+  items: Value[];
+  /** C++'s `{a, b}`, which becomes whatever type it meets. The names are those of `{.a = 1}`. */
+  braces?: readonly (string | undefined)[] | undefined;
+}
+
+export interface Dictionary extends Collection {
+  kind: 'map';
+  entries: Map<string, { key: Value; cell: Cell }>;
+}
+
+/** A type that both languages have. */
+export interface BasicType {
+  kind: 'type';
+  of: 'bool' | 'int' | 'float' | 'text' | 'list' | 'map' | 'tuple' | 'pointer' | 'function';
+  args: readonly Value[];
+}
+
+/** A name from outside the repository: a module, type, function or constant. Its steps are joined by dots. */
+export interface External {
+  kind: 'external';
+  path: string;
+  args: readonly Value[];
+}
+
+/** A class that the repository defines. */
+export interface Class {
+  readonly kind: 'class';
+  readonly name: string;
+  /** Those of the class and its bases, bound to an object. */
+  methodsOf(self: Instance): Callable[];
+}
+
+export interface Instance {
+  kind: 'object';
+  class?: Class | undefined;
+  /** The outside types that it is, or derives from. */
+  externals: External[];
+  fields: Map<string, Cell>;
+}
+
+export interface Callable {
+  kind: 'function';
+  name: string;
+  /** With `self`, tells whether two values are the same function. */
+  code: object;
+  self?: Value | undefined;
+  /** Without a call, it is run as a callback: with arguments that are not known. */
+  run(call?: Call): Value;
+  parameterTypes?(): Value[];
+  /** Only a method has this. */
+  bind?: ((self: Value) => Callable) | undefined;
+}
+
+/** One of several values, depending on a condition that is not known. */
+export interface Either {
+  kind: 'either';
+  options: Value[];
+}
+
+export type Value =
+  Unknown | Scalar | List | Dictionary | BasicType | External | Class | Instance | Callable | Either;
+
+/** A variable or field. Write to it through the machine, which undoes what a branch did. */
+export interface Cell {
+  value: Value | undefined;
+  type?: Value | undefined;
+  /** Sees the next value that is written, and may replace it. */
+  watch?: ((value: Value) => Value) | undefined;
+}
+
+export interface Site {
+  path: string;
+  line: number;
+}
+
+export interface Call {
+  args: readonly Value[];
+  /** The variables behind the arguments, through which C++ returns values. */
+  cells?: readonly (Cell | undefined)[];
+  named?: ReadonlyMap<string, Value>;
+  typeArgs?: readonly Value[];
+  site: Site;
+}
+
+export const UNKNOWN: Unknown = { kind: 'unknown' };
+export const NONE: Scalar = { kind: 'none' };
+
+export const text = (value: string): Text => ({ kind: 'text', value });
+export const bool = (value: boolean): Scalar => ({ kind: 'bool', value });
+export const int = (value: bigint | number): Numeric => ({ kind: 'int', value: BigInt(value) });
+export const float = (value: number): Numeric => ({ kind: 'float', value });
+export const list = (items: Value[]): List => ({ kind: 'list', items });
+export const unknownOf = (type: Value | undefined): Unknown => ({ kind: 'unknown', type });
+
+export function basicType(of: BasicType['of'], args: readonly Value[] = []): BasicType {
+  return { kind: 'type', of, args };
+}
+
+export function external(path: string, args: readonly Value[] = []): External {
+  return { kind: 'external', path, args };
+}
+
+export function instanceOf(type?: Class | External, fields: Readonly<Record<string, Value>> = {}): Instance {
+  return {
+    kind: 'object',
+    class: type?.kind === 'class' ? type : undefined,
+    externals: type?.kind === 'external' ? [type] : [],
+    fields: new Map(Object.entries(fields).map(([name, value]) => [name, { value }])),
+  };
+}
+
+export function lastStep(path: string): string {
+  return path.slice(path.lastIndexOf('.') + 1);
+}

@@ -1,0 +1,160 @@
+import { own } from '@roscatalog/models';
+import { MAX_ITEMS, dictionaryOf, itemsOf, pairsOf, sizeOf } from '../evaluate/collections.ts';
+import { derived, fieldCell, isScalar, knownNumber, knownText, soften, typeOf } from '../evaluate/inspect.ts';
+import { cast } from '../evaluate/operators.ts';
+import { concat } from '../evaluate/text.ts';
+import {
+  NONE,
+  UNKNOWN,
+  basicType,
+  bool,
+  external,
+  int,
+  list,
+  text,
+  unknownOf,
+  type BasicType,
+  type Call,
+  type Callable,
+  type Value,
+} from '../evaluate/values.ts';
+import { attributeOf } from './attributes.ts';
+import { callValue } from './calls.ts';
+import type { Interpreter } from './interpreter.ts';
+
+type Implementation = (call: Call, interpreter: Interpreter) => Value;
+
+const TYPES: Readonly<Record<string, BasicType['of']>> = {
+  bool: 'bool',
+  int: 'int',
+  float: 'float',
+  str: 'text',
+  list: 'list',
+  set: 'list',
+  frozenset: 'list',
+  tuple: 'list',
+  dict: 'map',
+};
+
+const first: Implementation = ({ args }) => args[0] ?? UNKNOWN;
+
+const FUNCTIONS: Readonly<Record<string, Implementation>> = {
+  len: ({ args }) => sizeOf(args[0] ?? UNKNOWN),
+  sorted: ({ args }) => itemsOf(args[0] ?? UNKNOWN),
+  reversed({ args }) {
+    const items = itemsOf(args[0] ?? UNKNOWN);
+    return { ...items, items: items.items.toReversed() };
+  },
+  range,
+  xrange: range,
+  enumerate({ args: [collection = UNKNOWN, start], named }) {
+    const [items, from] = [itemsOf(collection), knownNumber(start ?? named?.get('start')) ?? 0];
+    return {
+      ...items,
+      itemType: undefined,
+      items: items.items.map((item, index) => list([int(Math.trunc(from) + index || 0), item])),
+    };
+  },
+  zip({ args }) {
+    const lists = args.map(itemsOf);
+    const known = lists.filter(({ isOpen }) => !isOpen);
+    const length = known.length > 0 ? Math.min(...known.map(({ items }) => items.length)) : 0;
+    const rows = Array.from({ length }, (_, index) =>
+      list(lists.map(({ items }) => items[index] ?? UNKNOWN)),
+    );
+    return { ...list(rows), isOpen: known.length === 0, isSoft: lists.some(({ isSoft }) => isSoft) };
+  },
+  isinstance({ args: [value = UNKNOWN, type = UNKNOWN] }) {
+    const [actual, wanted] = [typeOf(value), type.kind === 'list' ? type.items : [type]];
+    if (actual?.kind !== 'type' || !wanted.every(({ kind }) => kind === 'type')) return UNKNOWN;
+    return derived(bool(wanted.some((each) => each.kind === 'type' && each.of === actual.of)), value);
+  },
+  type: ({ args: [value = UNKNOWN] }) => typeOf(value) ?? UNKNOWN,
+  getattr({ args: [owner = UNKNOWN, name, fallback], site }, interpreter) {
+    const known = knownText(name);
+    return (
+      (known === undefined ? UNKNOWN : attributeOf(owner, known, site, interpreter)) ??
+      (fallback && isScalar(fallback) ? soften(fallback) : UNKNOWN)
+    );
+  },
+  setattr({ args: [owner, name, value = UNKNOWN] }, { machine }) {
+    const known = knownText(name);
+    if (owner?.kind === 'object' && known !== undefined) machine.assign(fieldCell(owner, known), value);
+    return NONE;
+  },
+  'copy.copy': first,
+  'copy.deepcopy': first,
+  'collections.OrderedDict': (call) => convertTo(basicType('map'), call),
+  'collections.defaultdict': () => ({ ...dictionaryOf([]), isOpen: true }),
+  'functools.partial': ({ args: [target = UNKNOWN, ...args], named, site }, interpreter) =>
+    partial(target, { args, named, site }, interpreter),
+  'threading.Thread': ({ named, site }, interpreter) =>
+    partial(
+      named?.get('target') ?? UNKNOWN,
+      { args: itemsOf(named?.get('args') ?? UNKNOWN).items, site },
+      interpreter,
+    ),
+  'os.path.join': ({ args }) =>
+    concat(...args.flatMap((part, index) => (index > 0 ? [text('/'), part] : [part]))),
+  // The environment is taken to be empty, as parameters are taken to have their defaults.
+  'os.getenv': ({ args }) => (args[1] ? soften(args[1]) : UNKNOWN),
+  'os.environ.get': ({ args }) => (args[1] ? soften(args[1]) : UNKNOWN),
+  'importlib.import_module'({ args, site }, interpreter) {
+    const name = knownText(args[0]);
+    return name === undefined ? UNKNOWN : interpreter.import(name, site.path);
+  },
+};
+
+export function builtin(name: string): Value | undefined {
+  const type = own(TYPES, name);
+  if (type) return basicType(type);
+  return own(FUNCTIONS, name) || /^(min|max|abs|pow|staticmethod|classmethod|property)$/.test(name)
+    ? external(name)
+    : undefined;
+}
+
+export function callBuiltin(path: string, call: Call, interpreter: Interpreter): Value | undefined {
+  return own(FUNCTIONS, path)?.(call, interpreter);
+}
+
+export function convertTo(type: BasicType, { args: [value], named }: Call): Value {
+  if (type.of === 'list') return value ? itemsOf(value) : list([]);
+  if (type.of !== 'map') return cast(value ?? (type.of === 'text' ? text('') : int(0)), type);
+  const given = value?.kind === 'map' ? pairsOf(value) : value ? itemsOf(value) : list([]);
+  const map = dictionaryOf([
+    ...given.items,
+    ...[...(named ?? [])].map(([key, item]) => list([text(key), item])),
+  ]);
+  return { ...map, isOpen: map.isOpen ?? given.isOpen };
+}
+
+function range({ args }: Call): Value {
+  const numbers = args.map(knownNumber);
+  const [start, end, step = 1] = numbers.length === 1 ? [0, numbers[0]] : numbers;
+  if (start === undefined || end === undefined || !step || !numbers.every(Number.isSafeInteger))
+    return unknownOf(basicType('list', [basicType('int')]));
+  const length = Math.max(0, Math.ceil((end - start) / step));
+  const items = Array.from({ length: Math.min(length, MAX_ITEMS) }, (_, index) => int(start + index * step));
+  return derived({ ...list(items), isOpen: length > MAX_ITEMS }, ...args);
+}
+
+function partial(target: Value, given: Call, interpreter: Interpreter): Value {
+  const bound: Callable = {
+    kind: 'function',
+    name: 'partial',
+    code: target.kind === 'function' ? target.code : target,
+    self: target.kind === 'function' ? target.self : undefined,
+    run: (call) =>
+      callValue(
+        target,
+        {
+          site: call?.site ?? given.site,
+          args: [...given.args, ...(call?.args ?? [])],
+          named: new Map([...(given.named ?? []), ...(call?.named ?? [])]),
+        },
+        interpreter,
+      ),
+  };
+  interpreter.machine.defer([bound]);
+  return bound;
+}

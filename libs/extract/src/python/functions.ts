@@ -1,0 +1,85 @@
+import { dictionaryOf } from '../evaluate/collections.ts';
+import { resultOf, returning, type Expression, type Statement } from '../evaluate/control.ts';
+import { Scope } from '../evaluate/scope.ts';
+import type { Syntax } from '../evaluate/syntax.ts';
+import { UNKNOWN, list, text, unknownOf, type Call, type Callable, type Value } from '../evaluate/values.ts';
+import { frameIn, type PythonFrame } from './context.ts';
+import { compileExpression } from './expressions.ts';
+import { compileBlock } from './statements.ts';
+
+interface Parameter {
+  name: string;
+  /** How many stars it has. */
+  stars: number;
+  fallback: Expression<PythonFrame> | undefined;
+}
+
+/** The functions that are read as attributes, and those that take their class. */
+export const properties = new WeakSet<Value>();
+export const classMethods = new WeakSet<Value>();
+
+/** Takes a `def` or a `lambda`. */
+export function compileFunction(node: Syntax): (frame: PythonFrame) => Callable {
+  const parameters = (node.child('parameters')?.children ?? [])
+    .filter(({ text }) => text !== '/')
+    .map(parameterOf);
+  const [name, block] = [node.child('name')?.text ?? 'lambda', node.child('body')];
+  let body: Statement<PythonFrame> | undefined;
+
+  return (outer) => {
+    const defaults = parameters.map(({ fallback }) => fallback?.(outer));
+    const context = { ...outer, locals: outer.enclosing ?? outer.locals };
+    const isMethod = outer.enclosing !== undefined;
+
+    const make = (bound: Value | undefined): Callable => ({
+      kind: 'function',
+      name,
+      code: node,
+      self: bound ?? outer.self,
+      bind: isMethod && !bound ? make : undefined,
+      run(call) {
+        const args = [...(bound ? [bound] : []), ...(call?.args ?? [])];
+        const self = isMethod ? args[0] : outer.self;
+        const result = outer.machine.enter({ code: node, self, call }, () => {
+          const frame = frameIn(
+            { ...context, self },
+            bindParameters(parameters, call && defaults, { args, named: call?.named }, context.locals),
+          );
+          body ??= node.type === 'lambda' ? returning(compileExpression(block)) : compileBlock(block);
+          body(frame);
+          return resultOf(frame);
+        });
+        return result ?? UNKNOWN;
+      },
+    });
+    return make(undefined);
+  };
+}
+
+function parameterOf(node: Syntax): Parameter {
+  const [, stars = '', name = ''] = /^(\**)\s*(\w*)/.exec(node.text) ?? [];
+  const fallback = node.child('value');
+  return { name, stars: stars.length, fallback: fallback && compileExpression(fallback) };
+}
+
+function bindParameters(
+  parameters: readonly Parameter[],
+  defaults: readonly (Value | undefined)[] | undefined,
+  { args, named }: Pick<Call, 'args' | 'named'>,
+  enclosing: Scope,
+): Scope {
+  const scope = new Scope(enclosing);
+  const [positional, keywords] = [[...args], new Map(named)];
+  for (const [index, { name, stars }] of parameters.entries()) {
+    const given = stars === 0 ? (positional.shift() ?? keywords.get(name)) : undefined;
+    keywords.delete(name);
+    const rest =
+      stars === 1
+        ? list(positional.splice(0))
+        : stars === 2
+          ? dictionaryOf([...keywords].map(([key, value]) => list([text(key), value])))
+          : undefined;
+    scope.cells.set(name, { value: given ?? rest ?? defaults?.[index] ?? unknownOf(undefined) });
+  }
+  return scope;
+}

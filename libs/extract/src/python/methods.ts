@@ -1,0 +1,133 @@
+import { own } from '@roscatalog/models';
+import {
+  append,
+  boundedList,
+  dictionaryOf,
+  entryCell,
+  findEntry,
+  itemsOf,
+  mapEntries,
+  pairsOf,
+  putPair,
+} from '../evaluate/collections.ts';
+import { derived, knownText, valueIn } from '../evaluate/inspect.ts';
+import { changeText, concat, format } from '../evaluate/text.ts';
+import {
+  HOLE,
+  NONE,
+  UNKNOWN,
+  bool,
+  text,
+  type Call,
+  type Dictionary,
+  type List,
+  type Text,
+  type Value,
+} from '../evaluate/values.ts';
+
+type Method<Receiver> = (receiver: Receiver, call: Call) => Value;
+type Methods<Receiver> = Readonly<Record<string, Method<Receiver>>>;
+
+/** The methods of texts, lists and dictionaries. */
+export function callStandardMethod(receiver: Value, name: string, call: Call): Value | undefined {
+  if (receiver.kind === 'text') return own(OF_TEXTS, name)?.(receiver, call);
+  if (receiver.kind === 'list') return own(OF_LISTS, name)?.(receiver, call);
+  return receiver.kind === 'map' ? own(OF_MAPS, name)?.(receiver, call) : undefined;
+}
+
+/** An operation on a text whose arguments are texts too. */
+function changing(change: (value: string, ...args: string[]) => string): Method<Text> {
+  return (self, { args }) => {
+    const known = args.flatMap((arg) => knownText(arg) ?? []);
+    return known.length < args.length ? text(HOLE) : changeText(self, (value) => change(value, ...known));
+  };
+}
+
+function testing(test: (value: string, part: string) => boolean): Method<Text> {
+  return (self, { args }) => {
+    const [whole, part] = [knownText(self), knownText(args[0])];
+    return whole === undefined || part === undefined ? UNKNOWN : derived(bool(test(whole, part)), self);
+  };
+}
+
+function trimStart(value: string, characters = ' \t\n'): string {
+  let start = 0;
+  while (start < value.length && characters.includes(value.charAt(start))) start++;
+  return value.slice(start);
+}
+
+function trimEnd(value: string, characters = ' \t\n'): string {
+  let end = value.length;
+  while (end > 0 && characters.includes(value.charAt(end - 1))) end--;
+  return value.slice(0, end);
+}
+
+const OF_TEXTS: Methods<Text> = {
+  format: (self, { args, named }) =>
+    format(self, (key) => (typeof key === 'number' ? args[key] : named?.get(key))),
+  join(self, { args }) {
+    const { items, isOpen } = itemsOf(args[0] ?? UNKNOWN);
+    return concat(
+      ...[...items, ...(isOpen ? [UNKNOWN] : [])].flatMap((item, index) =>
+        index > 0 ? [self, item] : [item],
+      ),
+    );
+  },
+  split(self, { args: [separator, limit] }) {
+    const [whole, mark] = [knownText(self), separator ? knownText(separator) : /\s+/];
+    if (whole === undefined || !mark || limit) return UNKNOWN;
+    return derived(
+      boundedList((separator ? whole : whole.trim()).split(mark).map((part) => derived(text(part), self))),
+      self,
+    );
+  },
+  lower: changing((value) => value.toLowerCase()),
+  upper: changing((value) => value.toUpperCase()),
+  strip: changing((value, characters) => trimEnd(trimStart(value, characters), characters)),
+  lstrip: changing(trimStart),
+  rstrip: changing(trimEnd),
+  replace: changing((value, old = '', replacement = '') =>
+    value.length * replacement.length > 1e6 ? HOLE : value.replaceAll(old, () => replacement),
+  ),
+  removeprefix: changing((value, prefix = '') =>
+    value.startsWith(prefix) ? value.slice(prefix.length) : value,
+  ),
+  startswith: testing((value, part) => value.startsWith(part)),
+  endswith: testing((value, part) => value.endsWith(part)),
+};
+
+function extend(self: List, more: Value): Value {
+  const { items, isOpen } = itemsOf(more);
+  for (const item of items) append(self, item);
+  self.isOpen ||= isOpen;
+  return NONE;
+}
+
+const OF_LISTS: Methods<List> = {
+  append: (self, { args }) => extend(self, boundedList([...args])),
+  add: (self, { args }) => extend(self, boundedList([...args])),
+  insert: (self, { args }) => extend(self, boundedList(args.slice(1))),
+  extend: (self, { args }) => extend(self, args[0] ?? UNKNOWN),
+  copy: itemsOf,
+};
+
+function get(self: Dictionary, { args: [key = UNKNOWN, fallback = NONE] }: Call): Value {
+  return findEntry(self, key) ?? derived(fallback, key);
+}
+
+const OF_MAPS: Methods<Dictionary> = {
+  get,
+  pop: get,
+  items: pairsOf,
+  iteritems: pairsOf,
+  keys: itemsOf,
+  values: (self) => mapEntries(self, ({ cell }) => valueIn(cell)),
+  copy: (self) => ({ ...self, entries: dictionaryOf(pairsOf(self).items).entries }),
+  setdefault: (self, { args: [key = UNKNOWN, value = NONE] }) => (entryCell(self, key).value ??= value),
+  update(self, { args: [other], named }) {
+    if (other?.kind === 'map') for (const pair of pairsOf(other).items) putPair(self, pair);
+    else if (other) self.isOpen = true;
+    for (const [key, value] of named ?? []) entryCell(self, text(key)).value = value;
+    return NONE;
+  },
+};

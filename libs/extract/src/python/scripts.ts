@@ -1,0 +1,67 @@
+import { groupBy } from '@roscatalog/models';
+import type { Parse } from '../evaluate/parsers.ts';
+import type { Sources } from '../evaluate/sources.ts';
+import { Origin } from '../evaluate/syntax.ts';
+import { folderOf, nearestTo } from '../paths.ts';
+import type { Statement } from '../evaluate/control.ts';
+import type { PythonFrame } from './context.ts';
+import { compileBlock } from './statements.ts';
+
+/** A repository's Python files. Each is parsed once, for all the programs that import it. */
+export class Scripts {
+  readonly #compiled = new Map<string, Statement<PythonFrame>>();
+  /** By the last step of their dotted names. */
+  readonly #modules: Map<string, string[]>;
+
+  constructor(
+    readonly sources: Sources,
+    private readonly parse: Parse,
+    paths: readonly string[],
+  ) {
+    this.#modules = groupBy(
+      paths.filter((path) => path.endsWith('.py')),
+      (path) => moduleNameOf(path).split('/').at(-1) ?? '',
+    );
+  }
+
+  code(path: string): Statement<PythonFrame> {
+    let code = this.#compiled.get(path);
+    if (!code) {
+      const text = (this.sources.text(path) ?? '').replace(/\r\n?/g, '\n');
+      this.#compiled.set(path, (code = compileBlock(this.sources.parse(this.parse, new Origin(path, text)))));
+    }
+    return code;
+  }
+
+  /** The module or package at a path without `.py`. */
+  at(name: string): string | undefined {
+    return this.#candidates(name).find((path) => moduleNameOf(path) === name);
+  }
+
+  /**
+   * The file that an absolute import means. The search path is not known, so a module counts as importable
+   * from beside the importer, or from any folder that is not itself a package.
+   */
+  find(dotted: string, importer: string): string | undefined {
+    const name = dotted.replaceAll('.', '/');
+    const importable = this.#candidates(name).filter((path) => {
+      const whole = `/${moduleNameOf(path)}`;
+      if (path === importer || !whole.endsWith(`/${name}`)) return false;
+      const root = whole.slice(1, Math.max(1, whole.length - name.length - 1));
+      const isOfPackage = name.includes('/') || path.endsWith('/__init__.py');
+      return (
+        root === folderOf(importer) ||
+        (isOfPackage && (!this.at(root) || root.endsWith(name.split('/')[0] ?? '')))
+      );
+    });
+    return nearestTo(importer, importable);
+  }
+
+  #candidates(name: string): string[] {
+    return this.#modules.get(name.slice(name.lastIndexOf('/') + 1)) ?? [];
+  }
+}
+
+function moduleNameOf(path: string): string {
+  return path.replace(/(\/__init__)?\.py$/, '');
+}

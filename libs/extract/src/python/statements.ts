@@ -1,0 +1,156 @@
+import { own } from '@roscatalog/models';
+import {
+  effect,
+  forEach,
+  ifElse,
+  loop,
+  nothing,
+  returning,
+  runAll,
+  tryCatch,
+  type Statement,
+} from '../evaluate/control.ts';
+import { operate } from '../evaluate/operators.ts';
+import { Scope } from '../evaluate/scope.ts';
+import type { Syntax } from '../evaluate/syntax.ts';
+import { UNKNOWN, bool, type Value } from '../evaluate/values.ts';
+import { compileArguments } from './calls.ts';
+import { PythonClass } from './classes.ts';
+import { frameIn, type PythonFrame } from './context.ts';
+import { compileExpression } from './expressions.ts';
+import { classMethods, compileFunction, properties } from './functions.ts';
+import { compileImport, compileImportFrom } from './imports.ts';
+import { compileTarget, variableIn } from './targets.ts';
+
+type Run = Statement<PythonFrame>;
+
+export function compileBlock(block: Syntax | undefined): Run {
+  return inOrder((block?.children ?? []).map(compileStatement));
+}
+
+function compileStatement(node: Syntax): Run {
+  return own(STATEMENTS, node.type)?.(node) ?? effect(compileExpression(node));
+}
+
+function inOrder(statements: readonly Run[]): Run {
+  return (frame) => runAll(statements, frame);
+}
+
+function blockOf(clause: Syntax | undefined): Run {
+  return compileBlock(clause?.ofType('block'));
+}
+
+const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
+  ERROR: compileBlock,
+  block: compileBlock,
+  import_statement: (node) => compileImport(node),
+  import_from_statement: (node) => compileImportFrom(node),
+  function_definition: (node) => definition(node, []),
+  class_definition: (node) => definition(node, []),
+  decorated_definition: (node) =>
+    definition(
+      node.child('definition') ?? node,
+      node.children.filter(({ type }) => type === 'decorator').map(({ text }) => text.slice(1).trim()),
+    ),
+  return_statement: ({ children: [value] }) => returning(value && compileExpression(value)),
+  raise_statement: () => () => ({ exit: 'throw' }),
+  break_statement: () => () => ({ exit: 'break' }),
+  continue_statement: () => () => ({ exit: 'continue' }),
+  delete_statement: () => nothing,
+  assert_statement: () => nothing,
+  global_statement: (node) => sharing(node, ({ module }, name) => variableIn(module.globals, name)),
+  nonlocal_statement: (node) => sharing(node, ({ locals }, name) => locals.find(name)),
+  if_statement: (node) =>
+    [node, ...node.all('alternative').slice(0, 200)].reduceRight<Run>(
+      (otherwise, clause) =>
+        clause.type === 'else_clause'
+          ? blockOf(clause)
+          : ifElse(compileExpression(clause.child('condition')), blockOf(clause), otherwise),
+      nothing,
+    ),
+  match_statement(node) {
+    const subject = compileExpression(node.child('subject'));
+    return (node.child('body')?.children.slice(0, 200) ?? []).reduceRight<Run>((otherwise, clause) => {
+      const pattern = clause.children[0];
+      const value = compileExpression(pattern?.children[0]);
+      return ifElse(
+        (frame) => (pattern?.text === '_' ? bool(true) : operate('==', subject(frame), value(frame))),
+        blockOf(clause),
+        otherwise,
+      );
+    }, nothing);
+  },
+  for_statement(node) {
+    const [assign, collection, body] = [
+      compileTarget(node.child('left')),
+      compileExpression(node.child('right')),
+      blockOf(node),
+    ];
+    const each: Run = (frame) =>
+      forEach(frame.machine, collection(frame), (item) => {
+        assign(frame, item);
+        return body(frame);
+      });
+    return inOrder([each, ifElse(() => UNKNOWN, blockOf(node.child('alternative')))]);
+  },
+  while_statement: (node) =>
+    loop({ condition: compileExpression(node.child('condition')), body: blockOf(node) }),
+  try_statement(node) {
+    const handlers = node.children.filter(({ type }) => type.startsWith('except')).map(blockOf);
+    const attempt = tryCatch(inOrder([blockOf(node), blockOf(node.ofType('else_clause'))]), handlers);
+    return inOrder([attempt, blockOf(node.ofType('finally_clause'))]);
+  },
+  with_statement(node) {
+    const items = (node.ofType('with_clause')?.children ?? []).map((item): Run => {
+      const value = item.child('value');
+      const isNamed = value?.type === 'as_pattern';
+      const [evaluate, assign] = [
+        compileExpression(isNamed ? value.children[0] : value),
+        compileTarget(value?.child('alias')),
+      ];
+      return (frame) => void assign(frame, evaluate(frame));
+    });
+    return inOrder([...items, blockOf(node)]);
+  },
+};
+
+function sharing(
+  { children }: Syntax,
+  cellOf: (frame: PythonFrame, name: string) => ReturnType<Scope['find']>,
+): Run {
+  return (frame) => {
+    for (const { text: name } of children)
+      frame.locals.cells.set(name, cellOf(frame, name) ?? { value: undefined });
+    return undefined;
+  };
+}
+
+/** Decorators are not run. One that is not Python's own is taken to register its function as a callback. */
+function definition(node: Syntax, decorators: readonly string[]): Run {
+  const name = node.child('name')?.text ?? '';
+  if (decorators.some((each) => /\.(setter|deleter)$|\boverload$/.test(each))) return nothing;
+  const make = node.type === 'class_definition' ? compileClass(node, name) : compileFunction(node);
+  return (frame) => {
+    let value: Value = make(frame);
+    if (value.kind === 'function' && decorators.length > 0) {
+      if (decorators.includes('staticmethod')) value = { ...value, bind: undefined };
+      else if (decorators.includes('classmethod')) classMethods.add(value);
+      else if (decorators.some((each) => each.endsWith('property'))) properties.add(value);
+      else if (!value.bind) frame.machine.defer([value]);
+    }
+    frame.machine.assign(variableIn(frame.locals, name), value);
+    return undefined;
+  };
+}
+
+function compileClass(node: Syntax, name: string): (frame: PythonFrame) => Value {
+  const [bases, body] = [compileArguments(node.child('superclasses'), node), blockOf(node)];
+  return (frame) => {
+    const enclosing = frame.enclosing ?? frame.locals;
+    const type = new PythonClass(name, bases(frame).args, new Scope(enclosing));
+    frame.machine.once(() =>
+      body({ ...frameIn({ ...frame, owner: type, self: undefined }, type.members), enclosing }),
+    );
+    return type;
+  };
+}

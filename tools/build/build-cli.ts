@@ -1,5 +1,5 @@
-import { chmodSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
@@ -8,6 +8,11 @@ import { writeNotices } from './write-notices.ts';
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
 const outdir = join(root, 'dist/cli');
+const PARSER_FILES = [
+  'node_modules/web-tree-sitter/web-tree-sitter.wasm',
+  'node_modules/@vscode/tree-sitter-wasm/wasm/tree-sitter-cpp.wasm',
+  'node_modules/@vscode/tree-sitter-wasm/wasm/tree-sitter-python.wasm',
+];
 
 rmSync(outdir, { recursive: true, force: true });
 // Libraries that every command needs are bundled, because loading their many files would triple the start-up
@@ -35,7 +40,8 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 chmodSync(join(root, manifest.bin.catalog), 0o755);
+for (const file of PARSER_FILES) copyFileSync(join(root, file), join(outdir, basename(file)));
 writeNotices(
-  Object.keys(metafile.inputs).map((input) => join(root, input)),
+  [...Object.keys(metafile.inputs), ...PARSER_FILES].map((input) => join(root, input)),
   outdir,
 );

@@ -16,6 +16,7 @@ import { completeModels } from './model-files/complete-models.ts';
 import { mergeDrafts } from './model-files/merge-drafts.ts';
 import { needsPinning } from './model-files/pin-to-source.ts';
 import { readModelFile, type ModelDraft } from './model-files/read-model-file.ts';
+import { readNodes } from './nodes/read-nodes.ts';
 import { findPackages, type Package } from './packages/find-packages.ts';
 import { readTypes } from './packages/read-types.ts';
 import { folderOf, foldersAround, visiblePaths } from './paths.ts';
@@ -30,6 +31,8 @@ export interface ExtractOptions {
   packages?: readonly string[] | undefined;
   /** The name by which a finding should call a file. */
   nameOf?: ((path: string) => string) | undefined;
+  /** Given to read nodes too: the folder that holds tree-sitter's grammars. */
+  grammars?: string | undefined;
   /** Given to read model files too. */
   models?: { check: CheckModel; catalog: Catalog; ros?: RosVersion | undefined } | undefined;
 }
@@ -49,7 +52,9 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
   const layout = await findPackages(files, paths);
   const isWanted = ({ model }: Draft): boolean => !wanted || wanted.includes(model.name);
 
-  const packages = await readTypes(files, layout.packages.filter(isWanted));
+  const typed = await readTypes(files, layout.packages.filter(isWanted));
+  const packages =
+    options.grammars === undefined ? typed : await readNodes(files, typed, layout.packages, options.grammars);
   const fromSource = packages.map((pkg): Draft => ({
     places: pkg.places,
     model: { ...pkg.model, fromGitRepo, commit, path: pkg.folder || '.' },

@@ -60,3 +60,10 @@ export function nearestTo(path: string, candidates: readonly string[]): string |
   }
   return undefined;
 }
+
+/** Like `relativeTo`, but the path may lie outside the folder. */
+export function pathFrom(folder: string, path: string): string {
+  const homes = foldersAround(`${folder}${folder && '/'}.`);
+  const ups = homes.findIndex((home) => !home || path.startsWith(`${home}/`));
+  return '../'.repeat(ups) + relativeTo(homes[ups] ?? '', path);
+}

@@ -20,6 +20,7 @@ import {
   workspaceAround,
   type Source,
 } from '@roscatalog/registry';
+import { GRAMMARS } from '../installation.ts';
 import { remark, status } from '../output/terminal.ts';
 
 export interface CodeOptions {
@@ -87,7 +88,7 @@ function widened(folder: string): string {
 async function readCode(source: Source, { name, ros }: Entry): Promise<Code> {
   const { tree, folder, root } = source;
   const nameOf = (path: string): string => (root === undefined ? path : join(root, path));
-  const { drafts, findings } = await extract(tree, { folder, packages: [name], nameOf });
+  const { drafts, findings } = await extract(tree, { folder, packages: [name], nameOf, grammars: GRAMMARS });
   const entry = drafts.find(({ model }) => model.ros === ros)?.model;
   if (!entry)
     throw new CatalogError(

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { extract, pinToSource, type Draft, type ExtractOptions, type Extraction } from '@roscatalog/extract';
 import { CatalogError, isCatalogError, showEntry, type Finding } from '@roscatalog/models';
 import { openNamedSource, type Source, type SourceOptions } from '@roscatalog/registry';
+import { GRAMMARS } from '../installation.ts';
 import { remark, status } from '../output/terminal.ts';
 
 /** Extracts from an open source, and refuses one in which there is nothing to find. */
@@ -11,7 +12,14 @@ export async function readSource(
 ): Promise<Extraction> {
   const { tree, root, folder, fromGitRepo, commit } = source;
   const nameOf = root === undefined ? undefined : (path: string): string => join(root, path);
-  const extraction = await extract(tree, { ...options, folder, fromGitRepo, commit, nameOf });
+  const extraction = await extract(tree, {
+    ...options,
+    folder,
+    fromGitRepo,
+    commit,
+    nameOf,
+    grammars: GRAMMARS,
+  });
   if (extraction.drafts.length > 0 || extraction.findings.length > 0)
     return { ...extraction, findings: [...source.findings, ...extraction.findings] };
 

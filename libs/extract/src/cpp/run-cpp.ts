@@ -1,7 +1,7 @@
 import { valueIn } from '../evaluate/inspect.ts';
 import type { Machine } from '../evaluate/machine.ts';
 import type { Outside } from '../evaluate/outside.ts';
-import { UNKNOWN, lastStep, type Value } from '../evaluate/values.ts';
+import { UNKNOWN, lastStep, type Site, type Value } from '../evaluate/values.ts';
 import { CppClass } from './classes.ts';
 import { construct } from './construct.ts';
 import { contextIn, type Program } from './context.ts';
@@ -35,12 +35,12 @@ export function runMain(setting: CppSetting): void {
   }
 }
 
-/** Makes an object of a component's class, as a container would. Undefined if the class is not found. */
+/** Makes an object of a component's class, as a container would. Gives the place of the class, if it is found. */
 export function runComponent(
   className: string,
   setting: CppSetting,
   args: readonly Value[] = [UNKNOWN],
-): Value | undefined {
+): Site | undefined {
   const program = programOf(setting);
   const name = parseName(className);
   const word = lastStep(dotted(name));
@@ -54,7 +54,10 @@ export function runComponent(
     program.symbols.load(path);
     const context = contextIn(program, '', path);
     const type = valueIn(lookUp(name, context, true));
-    if (type instanceof CppClass) return construct(type, { args, site: type.declaration.site }, context);
+    if (!(type instanceof CppClass)) continue;
+    const { site } = type.declaration;
+    construct(type, { args, site }, context);
+    return site;
   }
   return undefined;
 }

@@ -6,12 +6,10 @@ import type { PythonFrame } from './context.ts';
 import { variableIn } from './targets.ts';
 
 function namesOf(node: Syntax): { name: string; alias: string | undefined }[] {
-  return node
-    .all('name')
-    .map((each) => ({
-      name: (each.child('name') ?? each).text.replace(/\s/g, ''),
-      alias: each.child('alias')?.text,
-    }));
+  return node.all('name').map((each) => ({
+    name: (each.child('name') ?? each).text.replace(/\s/g, ''),
+    alias: each.child('alias')?.text,
+  }));
 }
 
 /** A fallback for an import that fails is not taken: the first one stands. */

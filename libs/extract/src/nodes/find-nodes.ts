@@ -1,0 +1,139 @@
+import type { Build, Component, Script } from '../build/build.ts';
+import { inFolder } from '../build/tree-index.ts';
+import { runComponent, runMain, MAIN } from '../cpp/run-cpp.ts';
+import { Machine } from '../evaluate/machine.ts';
+import type { Outside } from '../evaluate/outside.ts';
+import type { LanguageName } from '../evaluate/parsers.ts';
+import type { Site } from '../evaluate/values.ts';
+import type { Package } from '../packages/find-packages.ts';
+import { Interpreter } from '../python/interpreter.ts';
+import { runScript } from '../python/run-python.ts';
+import type { Definitions } from '../ros/definitions.ts';
+import { rosOutside } from '../ros/outside.ts';
+import { Process, type FoundNode } from '../ros/process.ts';
+import type { Codebase } from './codebase.ts';
+import { follow } from './follow.ts';
+
+/** A node, with the ways to start it. */
+export interface Runnable {
+  node: FoundNode;
+  executable: string | undefined;
+  plugin: string | undefined;
+}
+
+export interface Setting {
+  pkg: Package;
+  build: Build;
+  codebase: Codebase;
+  definitions: Definitions;
+}
+
+/** The nodes of a package. Of those in one executable, the main one comes first. */
+export function findNodes(setting: Setting): Runnable[] {
+  const { executables, scripts, components } = setting.build;
+  const programs = [
+    ...executables.map(({ name, sources }) => ({ name, nodes: followExecutable(sources, setting) })),
+    ...scripts.map((script) => ({ name: script.name, nodes: followScript(script, setting) })),
+  ];
+  const isMadeOf = (node: FoundNode | undefined, { className }: Component): boolean =>
+    node?.self?.class?.name === className.replaceAll('::', '.');
+  const pluginOf = (component: Component | undefined): string | undefined =>
+    component?.lookupName ?? component?.className;
+  // A component that an executable runs as its main node needs no artifact of its own.
+  const separate = components.filter(
+    (each) => each.executable ?? !programs.some(({ nodes }) => isMadeOf(nodes[0], each)),
+  );
+  return [
+    ...separate.flatMap((component) =>
+      followComponent(component, setting).map((node, index) => ({
+        node,
+        executable: component.executable,
+        plugin: index === 0 || !component.executable ? pluginOf(component) : undefined,
+      })),
+    ),
+    ...programs.flatMap(({ name, nodes }) =>
+      nodes.map((node) => ({
+        node,
+        executable: name,
+        plugin: pluginOf(components.find((each) => isMadeOf(node, each))),
+      })),
+    ),
+  ];
+}
+
+function followExecutable(sources: readonly string[], setting: Setting): FoundNode[] {
+  const {
+    units,
+    sources: { texts },
+  } = setting.codebase;
+  const path = sources.find((each) => MAIN.test(texts.get(each) ?? '')) ?? sources[0];
+  if (path === undefined) return [];
+  return followProgram('cpp', { path, line: 1 }, setting, (process, outside) => {
+    runMain({ machine: process.machine, outside, units, sources });
+    for (const component of setting.build.components.filter(({ lookupName = '' }) =>
+      process.plugins.includes(lookupName),
+    ))
+      startComponent(component, process, outside, setting);
+  });
+}
+
+function followComponent(component: Component, setting: Setting): FoundNode[] {
+  const site = { path: component.sources[0] ?? inFolder(setting.pkg.folder, 'CMakeLists.txt'), line: 1 };
+  return followProgram('cpp', site, setting, (process, outside) => {
+    // A nodelet is a node whatever it does, and so is a component whose class cannot be read.
+    if (process.ros === 1) process.handleAmong([], site);
+    process.start = startComponent(component, process, outside, setting) ?? site;
+    if (process.ros === 1 && process.nodes[0]) process.nodes[0].site = process.start;
+  });
+}
+
+/** Gives the place of its class. */
+function startComponent(
+  { className, sources }: Component,
+  { machine, ros }: Process,
+  outside: Outside,
+  { build, codebase }: Setting,
+): Site | undefined {
+  const all = sources.length > 0 ? sources : build.libraries.flatMap((library) => library.sources);
+  return runComponent(
+    className,
+    { machine, outside, units: codebase.units, sources: all },
+    ros === 1 ? [] : undefined,
+  );
+}
+
+function followScript(script: Script, setting: Setting): FoundNode[] {
+  const { scripts, sources } = setting.codebase;
+  const home = inFolder(setting.pkg.folder, 'setup.py');
+  const path = 'path' in script ? script.path : scripts.find(script.module, home);
+  const isPython =
+    path !== undefined && (path.endsWith('.py') || /^#!.*python/.test(sources.texts.get(path) ?? ''));
+  if (!isPython) return [];
+  return followProgram('python', { path, line: 1 }, setting, ({ machine }, outside) => {
+    runScript(script, home, new Interpreter(machine, outside, scripts));
+  });
+}
+
+function followProgram(
+  language: LanguageName,
+  entry: Site,
+  { pkg, codebase, definitions }: Setting,
+  start: (process: Process, outside: Outside) => void,
+): FoundNode[] {
+  const process = new Process(new Machine(), pkg.model.ros, definitions);
+  follow(
+    process,
+    () => {
+      start(process, rosOutside(process, language));
+    },
+    entry,
+    codebase.sources,
+  );
+  if (process.start) process.handleAmong([], process.start);
+  const hasAnything = ({ ports, parameters }: FoundNode): boolean => ports.size + parameters.size > 0;
+  const nodes = process.nodes.filter((node) => node.self ?? process.start ?? hasAnything(node));
+  const main = nodes.find((node) => node.self?.class) ?? nodes.find(hasAnything) ?? nodes[0];
+  return main
+    ? [main, ...nodes.filter((node) => node !== main && (node.self?.class ?? hasAnything(node)))]
+    : [];
+}

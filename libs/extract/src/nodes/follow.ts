@@ -1,0 +1,55 @@
+import { LIMITS } from '@roscatalog/models';
+import { OutOfSteps } from '../evaluate/machine.ts';
+import type { Sources } from '../evaluate/sources.ts';
+import type { Instance, Site } from '../evaluate/values.ts';
+import type { Process } from '../ros/process.ts';
+
+/** What ROS calls on a node after it is made, in order. */
+const HOOKS = ['onInit', 'on_configure', 'on_activate'];
+
+/** How often callbacks may lead to further objects with callbacks of their own. */
+const MAX_ROUNDS = 8;
+
+/** Follows a program: from `start`, through its lifecycle, and then into all that may be called later. */
+export function follow(process: Process, start: () => void, entry: Site, sources: Sources): void {
+  const { machine } = process;
+  withinLimits(entry, sources, () => {
+    start();
+    let done = 0;
+    for (let round = 0; round < MAX_ROUNDS && (round === 0 || done < machine.objects.length); round++) {
+      const objects = machine.objects.slice(done).filter(({ externals }) => externals.length > 0);
+      done = machine.objects.length;
+      for (const object of objects) runHooks(object);
+      machine.runCallbacks();
+      // A base class from outside may call any method that overrides one of its own.
+      process.isSweeping = true;
+      machine.defer(objects.flatMap((object) => object.class?.methodsOf(object) ?? []));
+      machine.runCallbacks();
+      process.isSweeping = false;
+    }
+  });
+  for (const site of machine.endlessCalls)
+    sources.warn(
+      site,
+      'this call recurses without end, and is followed only once',
+      'give the function a way to return',
+    );
+}
+
+function runHooks(object: Instance): void {
+  const methods = object.class?.methodsOf(object) ?? [];
+  for (const hook of HOOKS) methods.find(({ name }) => name === hook)?.run();
+}
+
+/** What was found before a limit is reached stands. */
+export function withinLimits(entry: Site, sources: Sources, run: () => void): void {
+  try {
+    run();
+  } catch (error) {
+    if (error instanceof OutOfSteps)
+      sources.warn(entry, `this program is followed for only its first ${LIMITS.evaluationSteps} steps`);
+    else if (error instanceof RangeError)
+      sources.warn(entry, 'this program is too large or too deeply nested to be followed to its end');
+    else throw error;
+  }
+}

@@ -1,0 +1,59 @@
+import { portsOf, startOf, evidenceOf, type Artifact, type Path } from '@roscatalog/models';
+import { readBuilds } from '../build/read-build.ts';
+import type { Files } from '../files.ts';
+import type { Package } from '../packages/find-packages.ts';
+import { readCodebase } from './codebase.ts';
+import { applyDescriptions, readDescriptions } from './descriptions.ts';
+import { findNodes } from './find-nodes.ts';
+import { nameArtifacts } from './name-artifacts.ts';
+import { readDefinitions } from './read-definitions.ts';
+import { readSetupPy } from './setup-py.ts';
+
+/** Gives each wanted package the nodes that its code makes. Code in `all` packages is followed where they use it. */
+export async function readNodes(
+  files: Files,
+  wanted: readonly Package[],
+  all: readonly Package[],
+  grammars: string,
+): Promise<Package[]> {
+  const builds = await readBuilds(files, all);
+  const codebase = await readCodebase(files, builds, grammars);
+  const definitions = await readDefinitions(files, builds, codebase);
+  const descriptions = await readDescriptions(files, builds);
+  const byPlaces = new Map([...builds].map(([{ places }, build]) => [places, build]));
+
+  return wanted.map((pkg) => {
+    const declared = byPlaces.get(pkg.places);
+    if (!declared) return pkg;
+    const scripts = new Map(
+      [...readSetupPy(pkg, codebase), ...declared.scripts].map((script) => [script.name, script]),
+    );
+    const build = { ...declared, scripts: [...scripts.values()] };
+    const artifacts = nameArtifacts(findNodes({ pkg, build, codebase, definitions }), pkg.folder);
+    applyDescriptions(artifacts, pkg, build, descriptions);
+    for (const [name, artifact] of artifacts) place(name, artifact, pkg, files);
+    return artifacts.size > 0
+      ? { ...pkg, model: { ...pkg.model, artifacts: Object.fromEntries(artifacts) } }
+      : pkg;
+  });
+}
+
+/** A finding about a node points into its code. */
+function place(name: string, artifact: Artifact, { folder, places }: Package, files: Files): void {
+  const parts: [Path, string | undefined][] = [
+    [[], artifact.at],
+    ...portsOf(artifact).map((port): [Path, string | undefined] => [[port.kind, port.name], port.at]),
+    ...Object.entries(artifact.parameters ?? {}).map(([key, { at }]): [Path, string | undefined] => [
+      ['parameters', key],
+      at,
+    ]),
+  ];
+  for (const [path, at] of parts) {
+    const evidence = evidenceOf(at, { path: folder });
+    if (evidence)
+      places.set(['artifacts', name, ...path], {
+        ...startOf(files.nameOf(evidence.path)),
+        line: evidence.line ?? 1,
+      });
+  }
+}

@@ -1,0 +1,49 @@
+import type { Script } from '../build/build.ts';
+import { readEntryPoint } from '../build/scripts.ts';
+import { inFolder, isInTestFolder } from '../build/tree-index.ts';
+import { itemAt, itemsOf } from '../evaluate/collections.ts';
+import { knownText } from '../evaluate/inspect.ts';
+import { Machine } from '../evaluate/machine.ts';
+import { NOTHING_OUTSIDE, type Outside } from '../evaluate/outside.ts';
+import { NONE, UNKNOWN, lastStep, text, type Value } from '../evaluate/values.ts';
+import type { Package } from '../packages/find-packages.ts';
+import { fileNameOf } from '../paths.ts';
+import { Interpreter } from '../python/interpreter.ts';
+import type { Codebase } from './codebase.ts';
+import { withinLimits } from './follow.ts';
+
+/** The entry points and scripts that a package's setup.py installs. */
+export function readSetupPy({ folder, paths }: Package, { scripts, sources }: Codebase): Script[] {
+  const path = inFolder(folder, 'setup.py');
+  const found: Script[] = [];
+  const outside: Outside = {
+    ...NOTHING_OUTSIDE,
+    call(callee, { named }) {
+      if (!/^(setup|generate_distutils_setup)$/.test(lastStep(callee.path))) return undefined;
+      const entryPoints = named?.get('entry_points') ?? UNKNOWN;
+      const groups =
+        entryPoints.kind === 'map'
+          ? ['console_scripts', 'gui_scripts'].map((group) => itemAt(entryPoints, text(group)))
+          : [entryPoints];
+      found.push(
+        ...groups.flatMap(linesOf).flatMap((line) => readEntryPoint(line) ?? []),
+        ...linesOf(named?.get('scripts') ?? UNKNOWN)
+          .filter((file) => !isInTestFolder(file))
+          .map((file) => ({ name: fileNameOf(file), path: inFolder(folder, file.replace(/^\.\//, '')) }))
+          .filter((script) => sources.texts.has(script.path)),
+      );
+      return NONE;
+    },
+  };
+  if (paths.includes(path))
+    withinLimits({ path, line: 1 }, sources, () =>
+      new Interpreter(new Machine(), outside, scripts).load(path, '__main__'),
+    );
+  return found;
+}
+
+function linesOf(value: Value): string[] {
+  return (value.kind === 'text' ? [value] : itemsOf(value).items).flatMap(
+    (item) => knownText(item)?.split('\n') ?? [],
+  );
+}

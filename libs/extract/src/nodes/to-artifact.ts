@@ -1,0 +1,59 @@
+import { groupBy, isBuiltInParameter, type Artifact, type Port } from '@roscatalog/models';
+import { isSoft, truthOf, valueIn } from '../evaluate/inspect.ts';
+import type { Site } from '../evaluate/values.ts';
+import { pathFrom } from '../paths.ts';
+import { plain, spell } from '../ros/names.ts';
+import type { FoundNode, FoundPort } from '../ros/process.ts';
+
+/** `folder` is that of the package, to which each `at` is relative. */
+export function toArtifact(
+  { name, site, isLifecycle, ports, parameters }: FoundNode,
+  folder: string,
+): Artifact {
+  const at = ({ path, line }: Site): string => `${pathFrom(folder, path)}:${line}`;
+  const sections = [...groupBy(ports.values(), ({ kind }) => kind)].map(([kind, found]) => [
+    kind,
+    byName(found.map((port) => [spell(port.name.value), toPort(port, at)])),
+  ]);
+  // A name that is not known when it is read is no news: it has been recorded where it was declared, if it was.
+  const own = [...parameters.values()].filter((each) => !isBuiltInParameter(each.name));
+  return {
+    node: spell(name.value),
+    lifecycle: isLifecycle || undefined,
+    at: at(site),
+    ...(Object.fromEntries(sections) as Artifact),
+    parameters:
+      own.length > 0
+        ? byName(own.map((each) => [each.name, { ...each.parameter, at: at(each.site) }]))
+        : undefined,
+  };
+}
+
+function toPort({ name, variants, made, isSure }: FoundPort, at: (site: Site) => string): Port {
+  const ranked = variants.toSorted(
+    (a, b) => Number(a.type === '*') - Number(b.type === '*') || a.detours - b.detours,
+  );
+  const [usual] = ranked;
+  const otherTypes = ranked
+    .slice(1)
+    .map(({ type }) => type)
+    .filter((type) => type !== '*');
+  const isAlways = isSure || (truthOf(valueIn(made)) === true && !isSoft(valueIn(made)));
+  return {
+    type: usual?.type ?? '*',
+    otherTypes: otherTypes.length > 0 ? otherTypes : undefined,
+    nameFrom: name.from?.includes('$(param ') ? spell(plain(name.from)) : undefined,
+    conditional: isAlways ? undefined : true,
+    qos: usual?.qos,
+    at: usual && at(usual.site),
+  };
+}
+
+/** Unknown names of one spelling get a count. */
+function byName<Item>(items: readonly (readonly [string, Item])[]): Record<string, Item> {
+  return Object.fromEntries(
+    [...groupBy(items, ([name]) => name)].flatMap(([name, same]) =>
+      same.map(([, item], index) => [index === 0 ? name : `${name} (${index + 1})`, item]),
+    ),
+  );
+}

@@ -1,0 +1,17 @@
+import type { LibraryParameter } from '@roscatalog/formats';
+
+/** Parameters that a build turns into code: by generate_parameter_library, or by dynamic_reconfigure. */
+export interface ParameterSet {
+  /** The namespace of the generated code, or the name of the generated class. */
+  name: string;
+  path: string;
+  parameters: readonly LibraryParameter[];
+}
+
+/** What a repository defines outside its code. */
+export interface Definitions {
+  parameterLibraries: readonly ParameterSet[];
+  reconfigureFiles: readonly ParameterSet[];
+  /** The names of the messages, services and actions of each package. */
+  types: ReadonlyMap<string, ReadonlySet<string>>;
+}

@@ -1,0 +1,40 @@
+import type { Library } from '../library.ts';
+import { actionlib } from './actionlib.ts';
+import { cameraInfoManager } from './camera-info-manager.ts';
+import { diagnostics } from './diagnostics.ts';
+import { dynamicReconfigure } from './dynamic-reconfigure.ts';
+import { generateParameterLibrary } from './generate-parameter-library.ts';
+import { imageTransport } from './image-transport.ts';
+import { interactiveMarkers } from './interactive-markers.ts';
+import { messageFilters } from './message-filters.ts';
+import { nodelet } from './nodelet.ts';
+import { qosProfiles } from './qos-profiles.ts';
+import { rclcpp } from './rclcpp.ts';
+import { rclpy } from './rclpy.ts';
+import { ros1Parameters } from './ros1-parameters.ts';
+import { ros2Nodes } from './ros2-nodes.ts';
+import { ros2Parameters } from './ros2-parameters.ts';
+import { roscpp } from './roscpp.ts';
+import { rospy } from './rospy.ts';
+import { tf } from './tf.ts';
+
+export const LIBRARIES: readonly Library[] = [
+  ros2Nodes,
+  ros2Parameters,
+  qosProfiles,
+  rclcpp,
+  rclpy,
+  ros1Parameters,
+  roscpp,
+  rospy,
+  actionlib,
+  cameraInfoManager,
+  diagnostics,
+  dynamicReconfigure,
+  generateParameterLibrary,
+  imageTransport,
+  interactiveMarkers,
+  messageFilters,
+  nodelet,
+  tf,
+].flat();

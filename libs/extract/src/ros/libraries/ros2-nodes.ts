@@ -1,0 +1,67 @@
+import { soften } from '../../evaluate/inspect.ts';
+import { textOf } from '../../evaluate/text.ts';
+import { UNKNOWN, external, instanceOf, text, type Value } from '../../evaluate/values.ts';
+import type { Library, Use } from '../library.ts';
+import { fullNameOf, nameIn, resolved } from '../names.ts';
+
+const INTERFACES = 'base clock graph logging parameters services time_source timers topics waitables';
+
+function makeNode({ process, receiver, args, call, callee }: Use): Value {
+  const self = receiver?.kind === 'object' ? receiver : instanceOf(external('rclpy.Node'));
+  process.addNode(
+    self,
+    textOf(args.name ?? UNKNOWN),
+    process.siteOf(args.name, call.site),
+    /lifecycle/i.test(callee),
+  );
+  return self;
+}
+
+export const ros2Nodes: Library = {
+  ros: 2,
+  rows: [
+    {
+      calls: 'rclcpp.init rclpy.init',
+      does: ({ process, call }) => void (process.start ??= call.site),
+    },
+    {
+      calls: `rclcpp.Node rclcpp_lifecycle.LifecycleNode rclpy.Node rclpy.create_node rclpy.lifecycle.Node
+        rclpy.LifecycleNode`,
+      takes: 'name=node_name',
+      does: makeNode,
+    },
+    {
+      calls: 'rclcpp_components.ComponentManager rclcpp_components.ComponentManagerIsolated',
+      takes: '...name',
+      does: (use) => makeNode({ ...use, args: { name: use.args.name ?? text('ComponentManager') } }),
+    },
+    {
+      calls: '?:create_sub_node',
+      takes: 'name',
+      does({ process, handle, args }) {
+        const subNode = instanceOf(external('rclcpp.Node'));
+        process.handles.set(subNode, { ...handle(), namespace: nameIn(handle(), args.name ?? UNKNOWN) });
+        return subNode;
+      },
+    },
+    { calls: INTERFACES.replace(/\w+/g, '?:get_node_$&_interface'), does: ({ receiver }) => receiver },
+    {
+      calls: `${INTERFACES.replace(/\w+/g, 'rclcpp.node_interfaces.get_node_$&_interface')} rclcpp.NodeInterfaces`,
+      takes: 'node',
+      does: ({ args }) => args.node,
+    },
+    { calls: 'node:get_name', does: ({ handle }) => soften(handle().helper ?? handle().node.name) },
+    { calls: 'node:get_fully_qualified_name', does: ({ handle }) => fullNameOf(handle()) },
+    { calls: 'node:get_namespace', does: () => soften(text('/')) },
+    {
+      calls: 'node:get_sub_namespace',
+      does: ({ handle }) => handle().namespace ?? text(''),
+    },
+    {
+      calls: `?:resolve_topic_name ?:resolve_service_name ?:resolve_topic_or_service_name
+        rclcpp.expand_topic_or_service_name rclpy.expand_topic_name`,
+      takes: 'name',
+      does: ({ handle, args }) => resolved({ node: handle().node }, args.name ?? UNKNOWN),
+    },
+  ],
+};

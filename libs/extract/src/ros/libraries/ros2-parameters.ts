@@ -1,0 +1,174 @@
+import { hasAny, type Parameter } from '@roscatalog/models';
+import { itemAt, itemsOf, pairsOf } from '../../evaluate/collections.ts';
+import { fieldOf, knownNumber, knownText, soften, truthOf } from '../../evaluate/inspect.ts';
+import { concat } from '../../evaluate/text.ts';
+import { UNKNOWN, bool, external, int, list, text, type Value } from '../../evaluate/values.ts';
+import type { Library, Use } from '../library.ts';
+import {
+  asParameter,
+  codeTypeOf,
+  defaultOf,
+  parameterTypeNamed,
+  parameterTypeOf,
+  typeConstantOf,
+  typeOfDefault,
+} from '../parameter-values.ts';
+import { RANKS, findParameter, learnType, noteParameter } from '../parameters.ts';
+
+// A Parameter or ParameterValue is not told apart from the value that it holds.
+
+const TYPES = 'bool int integer double string byte_array bool_array integer_array double_array string_array';
+const RANGES = { integer_range: 'IntegerRange', floating_point_range: 'FloatingPointRange' };
+
+function isDescriptor(value: Value | undefined): boolean {
+  return (
+    value?.kind === 'object' && value.externals.some(({ path }) => path.endsWith('.ParameterDescriptor'))
+  );
+}
+
+function declare(use: Use, { name = UNKNOWN, value, descriptor }: Use['args']): Value {
+  const [initial, details] = isDescriptor(value) ? [undefined, value] : [value, descriptor];
+  const constant = typeConstantOf(initial);
+  const type =
+    parameterTypeOf(use.call.typeArgs?.[0]) ??
+    constant ??
+    typeOfDefault(initial) ??
+    parameterTypeOf(use.cells.value?.type) ??
+    typeConstantOf(fieldOf(details, 'type'));
+  return noteParameter(use, {
+    name,
+    rank: RANKS.declared,
+    type,
+    value: constant ? undefined : initial,
+    facts: factsIn(details, type),
+  });
+}
+
+function factsIn(descriptor: Value | undefined, type = ''): Omit<Parameter, 'type'> {
+  const number = /Integer|Double/.exec(type)?.[0];
+  const bounds = Object.keys(RANGES)
+    .map((name) => itemAt(fieldOf(descriptor, name) ?? UNKNOWN, int(0)))
+    .find(({ kind }) => kind === 'object');
+  const bound = (key: string, field: string): [string, unknown][] => {
+    const value = fieldOf(bounds, field);
+    const known =
+      number && value && (key !== 'step' || knownNumber(value))
+        ? defaultOf(asParameter(value, number), number)
+        : undefined;
+    return known === undefined ? [] : [[key, known]];
+  };
+  const range = Object.fromEntries([
+    ...bound('min', 'from_value'),
+    ...bound('max', 'to_value'),
+    ...bound('step', 'step'),
+  ]);
+  return {
+    description: knownText(fieldOf(descriptor, 'description'))?.trim() || undefined,
+    readOnly: truthOf(fieldOf(descriptor, 'read_only') ?? UNKNOWN) || undefined,
+    range: hasAny(range) ? range : undefined,
+  };
+}
+
+function declareAll(use: Use): Value {
+  const { namespace = UNKNOWN, parameters = UNKNOWN } = use.args;
+  const { items, isOpen } = parameters.kind === 'map' ? pairsOf(parameters) : itemsOf(parameters);
+  const prefix =
+    truthOf(namespace) === false || namespace.kind === 'none' ? text('') : concat(namespace, text('.'));
+  const values = (isOpen && items.length === 0 ? [UNKNOWN] : items).map((item) => {
+    const [name = UNKNOWN, second, third] = itemsOf(item).items;
+    // C++ pairs a default with its descriptor.
+    const [value, descriptor] =
+      second?.kind === 'list' && isDescriptor(second.items[1]) ? second.items : [second, third];
+    return declare(use, { name: concat(prefix, name), value, descriptor });
+  });
+  return list(values);
+}
+
+/** A parameter that is read but never declared can still be given to a node that allows that. */
+function read(use: Use): Value {
+  const { args, cells, call, process } = use;
+  const target = args.target && cells.target;
+  const type = parameterTypeOf(call.typeArgs?.[0] ?? target?.type);
+  const value = noteParameter(use, {
+    name: args.name ?? UNKNOWN,
+    rank: RANKS.read,
+    type,
+    value: args.fallback,
+  });
+  if (!target) return value;
+  const isUnset = value.kind === 'unknown';
+  const kept =
+    isUnset && target.value?.kind === 'text' && target.value.value
+      ? { ...target.value, isSoft: true, from: value.from }
+      : value;
+  process.machine.assign(target, type ? asParameter(kept, type) : kept);
+  return isUnset ? UNKNOWN : soften(bool(true));
+}
+
+function converted(value: Value, type: string | undefined, { process }: Pick<Use, 'process'>): Value {
+  learnType(value, type, process);
+  return value.kind === 'unknown' && type ? { ...value, type: codeTypeOf(type) } : value;
+}
+
+function isParameter(value: Value | undefined): boolean {
+  return value?.kind === 'either' || (value !== undefined && 'from' in value && value.from !== undefined);
+}
+
+export const ros2Parameters: Library = {
+  ros: 2,
+  rows: [
+    { calls: '?:declare_parameter', takes: 'name value descriptor', does: (use) => declare(use, use.args) },
+    { calls: '?:declare_parameters', takes: 'namespace parameters', does: declareAll },
+    { calls: '?:get_parameter', takes: 'name target', does: read },
+    {
+      calls: '?:get_parameter_or',
+      takes: 'name target=alternative_value fallback',
+      does: (use) =>
+        read(use.args.fallback ? use : { ...use, args: { name: use.args.name, fallback: use.args.target } }),
+    },
+    {
+      calls: 'node:get_parameters',
+      takes: 'names',
+      does: (use) =>
+        use.args.names?.kind === 'list'
+          ? list(use.args.names.items.map((name) => read({ ...use, args: { name } })))
+          : UNKNOWN,
+    },
+    {
+      calls: '?:has_parameter',
+      takes: 'name',
+      does: (use) =>
+        soften(bool((findParameter(use, use.args.name ?? UNKNOWN)?.rank ?? Infinity) < RANKS.read)),
+    },
+    { calls: 'rclcpp.ParameterValue', takes: 'value', does: ({ args }) => args.value ?? UNKNOWN },
+    { calls: 'rclcpp.Parameter', takes: 'name value', does: ({ args }) => args.value ?? UNKNOWN },
+    { calls: 'rclpy.Parameter', takes: 'name _ value', does: ({ args }) => args.value ?? UNKNOWN },
+    { calls: '*:get_parameter_value', does: ({ receiver }) => receiver },
+    {
+      calls: TYPES.replace(/\w+/g, '*:as_$&'),
+      does: (use) =>
+        converted(use.receiver ?? UNKNOWN, parameterTypeNamed(use.callee.slice('as_'.length)), use),
+    },
+    {
+      calls: '*:get_value *:get',
+      when: ({ receiver, call }) => call.args.length === 0 && isParameter(receiver),
+      does: (use) => converted(use.receiver ?? UNKNOWN, parameterTypeOf(use.typeArgs[0]), use),
+    },
+    {
+      calls: 'rcl_interfaces.ParameterDescriptor',
+      does({ receiver }) {
+        for (const [name, item] of Object.entries(RANGES))
+          if (receiver?.kind === 'object' && !receiver.fields.has(name))
+            receiver.fields.set(name, {
+              value: { ...list([]), itemType: external(`rcl_interfaces.msg.${item}`) },
+            });
+        return receiver;
+      },
+    },
+  ],
+  attribute(owner, name, process) {
+    const type = /^(\w+)_value$/.exec(name)?.[1];
+    if (!isParameter(owner) || !(type ?? /^_?value$/.test(name))) return undefined;
+    return converted(owner, type && parameterTypeNamed(type), { process });
+  },
+};

@@ -1,0 +1,125 @@
+import { fieldCell, fieldOf, soften } from '../../evaluate/inspect.ts';
+import { concat, textOf } from '../../evaluate/text.ts';
+import { UNKNOWN, external, instanceOf, text, type Value } from '../../evaluate/values.ts';
+import type { Library, PortRow, Row, Use } from '../library.ts';
+import { fullNameOf, nameIn, resolved } from '../names.ts';
+import { makePort } from '../ports.ts';
+import type { Handle, Process } from '../process.ts';
+
+export function nodeHandle(handle: Handle, { handles }: Process): Value {
+  const object = instanceOf(external('ros.NodeHandle'));
+  handles.set(object, handle);
+  return object;
+}
+
+/** A ROS 1 process is one node. */
+export function nameNode({ process, args, call, handle }: Use): undefined {
+  const { node } = handle();
+  if (process.start) return;
+  process.start = call.site;
+  process.machine.finds++;
+  Object.assign(node, {
+    name: textOf(args.name ?? UNKNOWN),
+    site: call.site,
+    branches: process.machine.branches,
+  });
+}
+
+function makeHandle({ process, receiver = UNKNOWN, args, handle }: Use): Value {
+  const { node, namespace } = handle();
+  process.handles.set(receiver, { node, namespace: args.name ? nameIn(handle(), args.name) : namespace });
+  return receiver;
+}
+
+/** The call takes its arguments one by one, or in an object of options. */
+function port(calls: string, takes: string, kind: PortRow[0]): Row {
+  return {
+    calls,
+    takes,
+    does(use) {
+      const [first] = use.call.args;
+      const name = fieldOf(first, 'topic') ?? fieldOf(first, 'service');
+      const options = {
+        name,
+        type: fieldOf(first, 'type') ?? UNKNOWN,
+        qos: fieldOf(first, 'queue_size'),
+        latch: fieldOf(first, 'latch'),
+      };
+      const latch = use.call.args.at(-1);
+      makePort(
+        { ...use, args: name ? options : { ...use.args, latch: kind === 'publishers' ? latch : undefined } },
+        [kind, '{name}'],
+      );
+      return undefined;
+    },
+  };
+}
+
+function fillOptions({ receiver, args, typeArgs, call }: Use): Value {
+  const options = receiver?.kind === 'object' ? receiver : instanceOf();
+  fieldCell(options, 'topic').value = args.name;
+  fieldCell(options, 'queue_size').value = args.qos;
+  fieldCell(options, 'type').value = typeArgs[0] ?? call.args.find(({ kind }) => kind === 'function');
+  return options;
+}
+
+export const roscpp: Library = {
+  ros: 1,
+  language: 'cpp',
+  rows: [
+    {
+      calls: 'ros.init',
+      does: (use) =>
+        nameNode({
+          ...use,
+          args: {
+            name:
+              use.call.args[2]?.kind === 'text'
+                ? use.call.args[2]
+                : use.call.args.findLast(({ kind }) => kind === 'text'),
+          },
+        }),
+    },
+    { calls: 'ros.NodeHandle', takes: '...name', does: makeHandle },
+    port('?:advertise', '...name qos', 'publishers'),
+    port('?:subscribe', '...name qos', 'subscribers'),
+    port('?:advertiseService', 'name', 'serviceservers'),
+    port('?:serviceClient ros.service.createClient', 'name', 'serviceclients'),
+    {
+      calls: 'Subscribe Advertise AdvertiseService'.replace(
+        /\w+/g,
+        'ros.$&Options.create ros.$&Options:init ros.$&Options:initByFullCallbackType',
+      ),
+      takes: 'name qos',
+      does: fillOptions,
+    },
+    { calls: 'ros.service.call', takes: 'name type', ports: [['serviceclients', '{name}']] },
+    { calls: 'ros.topic.waitForMessage', takes: 'name', ports: [['subscribers', '{name}']] },
+    {
+      calls: 'realtime_tools.RealtimePublisher realtime_tools.RealtimePublisher:init',
+      takes: 'node name qos latch',
+      ports: [['publishers', '{name}']],
+    },
+    { calls: 'ros.this_node.getName', does: ({ handle }) => fullNameOf(handle()) },
+    { calls: 'ros.this_node.getNamespace', does: () => soften(text('/')) },
+    {
+      calls: 'node:getNamespace',
+      does: ({ handle }) => (handle().namespace ? resolved(handle(), text('')) : soften(text('/'))),
+    },
+    {
+      calls: '?:resolveName ros.names.resolve ros.names.remap',
+      takes: 'name other',
+      does({ handle, args: { name = UNKNOWN, other } }) {
+        return other?.kind === 'text'
+          ? resolved({ ...handle(), namespace: name }, other)
+          : resolved(handle(), name);
+      },
+    },
+    { calls: 'ros.names.clean', takes: 'name', does: ({ args }) => args.name },
+    {
+      calls: 'ros.names.append',
+      takes: 'namespace name',
+      does: ({ args }) => concat(args.namespace ?? UNKNOWN, text('/'), args.name ?? UNKNOWN),
+    },
+  ],
+};

@@ -1,0 +1,42 @@
+import { soften } from '../../evaluate/inspect.ts';
+import { UNKNOWN, text } from '../../evaluate/values.ts';
+import type { Library } from '../library.ts';
+import { fullNameOf, resolved } from '../names.ts';
+import { nameNode } from './roscpp.ts';
+
+export const rospy: Library = {
+  ros: 1,
+  language: 'python',
+  rows: [
+    { calls: 'rospy.init_node', takes: 'name', does: nameNode },
+    {
+      calls: 'rospy.Publisher',
+      takes: 'name type=data_class _ _ latch _ qos=queue_size',
+      ports: [['publishers', '{name}']],
+    },
+    {
+      calls: 'rospy.Subscriber',
+      takes: 'name type=data_class _ _ qos=queue_size',
+      ports: [['subscribers', '{name}']],
+    },
+    {
+      calls: 'rospy.wait_for_message',
+      takes: 'name=topic type=topic_type',
+      ports: [['subscribers', '{name}']],
+    },
+    { calls: 'rospy.Service', takes: 'name type=service_class', ports: [['serviceservers', '{name}']] },
+    { calls: 'rospy.ServiceProxy', takes: 'name type=service_class', ports: [['serviceclients', '{name}']] },
+    {
+      calls: 'rospy.numpy_msg roslib.get_message_class roslib.get_service_class',
+      takes: 'type',
+      does: ({ args }) => args.type,
+    },
+    { calls: 'rospy.get_name rospy.get_caller_id', does: ({ handle }) => fullNameOf(handle()) },
+    { calls: 'rospy.get_namespace', does: () => soften(text('/')) },
+    {
+      calls: 'rospy.resolve_name rospy.remap_name',
+      takes: 'name',
+      does: ({ handle, args }) => resolved(handle(), args.name ?? UNKNOWN),
+    },
+  ],
+};

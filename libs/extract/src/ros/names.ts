@@ -1,0 +1,63 @@
+import { derived, knownText } from '../evaluate/inspect.ts';
+import { mapOptions } from '../evaluate/join.ts';
+import { changeText, concat, textOf } from '../evaluate/text.ts';
+import { HOLE, text, type Text, type Value } from '../evaluate/values.ts';
+import type { Handle } from './process.ts';
+
+/** Starts a name that has been through a handle already, and is not to get another namespace. */
+const RESOLVED = '\uE001';
+
+/** The name as the node sees it: with the handle's namespace, and `~/` if it is private. */
+export function nameIn({ namespace }: Handle, name: Value): Value {
+  return mapOptions(name, (option) => {
+    const written = textOf(option);
+    if (!namespace || knownText(namespace) === '' || /^[/~\uE001]/.test(written.value))
+      return changeText(written, (value) => value.replace(/^~(?=[^/])/, '~/'));
+    return written.value === '' ? namespace : concat(namespace, text('/'), written);
+  });
+}
+
+/** What resolving a name gives. It is kept relative, since a model's names are. */
+export function resolved(handle: Handle, name: Value): Value {
+  return concat({ ...text(RESOLVED), isSoft: true }, nameIn(handle, name));
+}
+
+export function fullNameOf({ node, helper }: Handle): Value {
+  return concat({ ...text('/'), isSoft: true }, helper ?? node.name);
+}
+
+/** Fills in a port row's name. Undefined if an argument that it needs is missing. */
+export function fillName(
+  template: string,
+  args: Readonly<Partial<Record<string, Value>>>,
+): Value | undefined {
+  const [, before = '', slot, up, after = ''] = /^([^{]*)(?:\{(\w+)\}(\/\.\.\/)?(.*))?$/.exec(template) ?? [];
+  if (slot === undefined) return text(before);
+  const value = args[slot];
+  if (!value || value.kind === 'none') return undefined;
+  return concat(
+    text(before),
+    up ? mapOptions(value, (option) => parentOf(textOf(option))) : value,
+    text(after),
+  );
+}
+
+/** With its last `/`. */
+function parentOf(name: Text): Value {
+  const cut = (whole: string): string => whole.replace(/[^/\uE000\uE001]*$/, '');
+  // A parameter that ends the name may hold any number of steps.
+  const from = name.from?.endsWith(')') ? undefined : name.from?.replace(/[^/)]*$/, '');
+  return derived({ ...text(cut(name.value)), from }, name);
+}
+
+/** A name as a model writes it, with `*` for what is not known. */
+export function spell(name: string): string {
+  return plain(name).replaceAll(HOLE, '*').replace(/\*+/g, '*') || '*';
+}
+
+export function plain(name: string): string {
+  return name
+    .replaceAll(RESOLVED, '')
+    .replace(/\/{2,}/g, '/')
+    .replace(/(?<=.)\/$/, '');
+}

@@ -1,0 +1,102 @@
+import { own } from '@roscatalog/models';
+import { fieldCell } from '../evaluate/inspect.ts';
+import type { Outside } from '../evaluate/outside.ts';
+import type { LanguageName } from '../evaluate/parsers.ts';
+import { UNKNOWN, instanceOf, lastStep, type Call, type External, type Value } from '../evaluate/values.ts';
+import { makeForeignNode } from './foreign-nodes.ts';
+import type { Use } from './library.ts';
+import { makePort } from './ports.ts';
+import type { Handle, Process } from './process.ts';
+import { bindArguments } from './signature.ts';
+import { spellingsOf, tableOf, type IndexedRow } from './table.ts';
+import { typeExists } from './well-known-types.ts';
+
+const NODE_TYPES = /(Node|NodeHandle|Node\w+Interface)$/;
+
+/** Answers an evaluator's questions from the table of libraries, and records what they do in `process`. */
+export function rosOutside(process: Process, language: LanguageName): Outside {
+  const { libraries, rows, paths, methods } = tableOf(process.ros, language);
+  const listeners = new Set(
+    process.definitions.parameterLibraries.map(({ name }) => `${name.replaceAll('::', '.')}.ParamListener`),
+  );
+  const rowAmong = (calls: readonly string[]): IndexedRow | undefined =>
+    calls.map((call) => rows.get(call)).find(Boolean);
+
+  return {
+    describes: (path) => paths.has(path) || listeners.has(path),
+    exists: (path) => (paths.has(path) ? true : typeExists(path, process.definitions)),
+    constant(path) {
+      for (const { constants } of libraries) {
+        const make = constants && (own(constants, path) ?? own(constants, lastStep(path)));
+        if (make) return make();
+      }
+      return undefined;
+    },
+    attribute: (owner, name) => libraries.map((each) => each.attribute?.(owner, name, process)).find(Boolean),
+    call(callee, call, self) {
+      const row = rowAmong(spellingsOf(callee.path));
+      if (!row) return makeForeignNode(callee, call, self, process);
+      const made =
+        self ??
+        (/^[A-Z]/.test(lastStep(callee.path))
+          ? instanceOf(callee, Object.fromEntries(call.named ?? []))
+          : undefined);
+      const held =
+        made &&
+        [...call.args, ...(call.named?.values() ?? [])].map((arg) => process.handleOf(arg)).find(Boolean);
+      if (made && held && !process.handles.has(made)) process.handles.set(made, { ...held, isHolder: true });
+      const typeArgs = call.typeArgs ?? callee.args;
+      return apply(row, { process, call, callee: callee.path, receiver: made, typeArgs }) ?? made ?? UNKNOWN;
+    },
+    callMethod(receiver, name, call) {
+      if (name.startsWith('set__')) return setField(receiver, name.slice('set__'.length), call, process);
+      if (!methods.has(name)) return undefined;
+      const types = typesOf(receiver);
+      const owners = [
+        ...types.flatMap(({ path }) => spellingsOf(path)),
+        ...rolesOf(receiver, types, process),
+        '*',
+      ];
+      const row = rowAmong(owners.map((owner) => `${owner}:${name}`));
+      if (!row || row.when?.({ receiver, call }) === false) return undefined;
+      const typeArgs = call.typeArgs ?? types.flatMap(({ args }) => args);
+      return apply(row, { process, call, callee: name, receiver, typeArgs }) ?? UNKNOWN;
+    },
+  };
+}
+
+function apply(row: IndexedRow, given: Omit<Use, 'args' | 'cells' | 'handle'>): Value | undefined {
+  const { process, call, receiver } = given;
+  const { args, cells, skipped } = bindArguments(row.slots, call, process);
+  let handle: Handle | undefined;
+  const candidates = [...skipped, args.node, receiver, ...call.args, ...(call.named?.values() ?? [])];
+  const use: Use = {
+    ...given,
+    args,
+    cells,
+    handle: () => (handle ??= process.handleAmong(candidates, call.site)),
+  };
+  for (const port of row.ports ?? []) makePort(use, port);
+  return row.does?.(use);
+}
+
+function typesOf(value: Value): External[] {
+  if (value.kind === 'object') return value.externals;
+  return value.kind === 'unknown' && value.type?.kind === 'external' ? [value.type] : [];
+}
+
+function rolesOf(receiver: Value, types: readonly External[], process: Process): string[] {
+  const handle = process.handleOf(receiver);
+  if ((handle && !handle.isHolder) || types.some(({ path }) => NODE_TYPES.test(path))) return ['node', '?'];
+  const mayBeNode =
+    receiver.kind === 'object'
+      ? receiver.class && types.length > 0
+      : receiver.kind === 'unknown' && (receiver.type?.kind ?? 'unknown') === 'unknown';
+  return mayBeNode ? ['?'] : [];
+}
+
+/** Each field of a ROS 2 message in C++ has a setter that gives back the message. */
+function setField(message: Value, field: string, { args }: Call, { machine }: Process): Value {
+  if (message.kind === 'object') machine.assign(fieldCell(message, field), args[0] ?? UNKNOWN);
+  return message;
+}

@@ -1,0 +1,63 @@
+import { PORT_KINDS, type Qos } from '@roscatalog/models';
+import { optionsOf } from '../evaluate/inspect.ts';
+import { textOf } from '../evaluate/text.ts';
+import { bool, type Site, type Text } from '../evaluate/values.ts';
+import type { PortRow, Use } from './library.ts';
+import { messageTypesOf } from './message-types.ts';
+import { fillName, nameIn, spell } from './names.ts';
+import type { FoundPort } from './process.ts';
+import { qosOf } from './qos.ts';
+
+/** Gives the node the port that a row describes: one for each name that it may have. */
+export function makePort(use: Use, [kind, template, type, qos]: PortRow): void {
+  const { process, args, call } = use;
+  const written = fillName(template, args);
+  if (!written) return;
+  const types = type ? [type] : typesOf(use, kind);
+  const site = process.siteOf(template.includes('{') ? args.name : undefined, call.site);
+  const quality = PORT_KINDS[kind].pattern === 'topic' ? (qos ?? qosOf(args, process.ros)) : undefined;
+  const names = optionsOf(nameIn(use.handle(), written)).map(textOf);
+  for (const name of names)
+    record(use, { kind, name, types, qos: quality, site, isAlternative: names.length > 1 });
+}
+
+function typesOf({ process, args, typeArgs, call }: Use, kind: FoundPort['kind']): string[] {
+  const callbacks = call.args.filter((arg) => arg.kind === 'function' || arg.kind === 'unknown');
+  const candidates = args.type ? [args.type] : [typeArgs[0], ...callbacks];
+  const found = candidates.map((each) => messageTypesOf(each, PORT_KINDS[kind].typeKind, process.ros));
+  return found.find(({ length }) => length > 0) ?? ['*'];
+}
+
+interface Sighting {
+  kind: FoundPort['kind'];
+  name: Text;
+  types: readonly string[];
+  qos: Qos | undefined;
+  site: Site;
+  isAlternative: boolean;
+}
+
+function record({ process, handle }: Use, { kind, name, types, qos, site, isAlternative }: Sighting): void {
+  const { machine } = process;
+  const { node } = handle();
+  const spelled = spell(name.value);
+  if (process.isSweeping && spelled === '*' && !name.from) return;
+  // Two unknown names are the same only if one call makes both.
+  const origin = spelled.includes('*') ? (name.from ?? `${site.path}:${site.line}`) : '';
+  const key = `${kind} ${spelled} ${origin}`;
+  let port = node.ports.get(key);
+  if (!port)
+    node.ports.set(key, (port = { kind, name, variants: [], made: { value: bool(false) }, isSure: false }));
+  if (!isAlternative) {
+    port.isSure ||= machine.branches <= node.branches;
+    machine.assign(port.made, bool(true));
+  }
+  for (const type of types) {
+    const variant = { type, qos, site, detours: machine.detours };
+    const known = port.variants.find((each) => each.type === type);
+    if (known && known.detours <= variant.detours) continue;
+    machine.finds++;
+    if (known) Object.assign(known, variant);
+    else port.variants.push(variant);
+  }
+}

@@ -1,0 +1,56 @@
+import type { RosVersion } from '@roscatalog/models';
+import type { LanguageName } from '../evaluate/parsers.ts';
+import { lastStep } from '../evaluate/values.ts';
+import { LIBRARIES } from './libraries/index.ts';
+import type { Library, Row } from './library.ts';
+import { parseSignature, type Slot } from './signature.ts';
+
+export type IndexedRow = Row & { slots: Slot[] };
+
+/** The libraries of one language and one version of ROS. */
+export interface Table {
+  libraries: readonly Library[];
+  /** By each of their `calls`. */
+  rows: ReadonlyMap<string, IndexedRow>;
+  /** The names of all that is described, and of the namespaces around it. */
+  paths: ReadonlySet<string>;
+  /** The methods that any row describes. */
+  methods: ReadonlySet<string>;
+}
+
+const tables = new Map<string, Table>();
+
+export function tableOf(ros: RosVersion, language: LanguageName): Table {
+  const table = tables.get(`${ros} ${language}`) ?? index(ros, language);
+  tables.set(`${ros} ${language}`, table);
+  return table;
+}
+
+function index(ros: RosVersion, language: LanguageName): Table {
+  const libraries = LIBRARIES.filter(
+    (each) => (each.ros ?? ros) === ros && (each.language ?? language) === language,
+  );
+  const rows = new Map(
+    libraries
+      .flatMap((library) => library.rows)
+      .flatMap((row) =>
+        row.calls.split(/\s+/).map((call) => [call, { ...row, slots: parseSignature(row.takes) }] as const),
+      ),
+  );
+  const calls = [...rows.keys()].map((call) => call.split(':'));
+  const paths = calls
+    .flatMap(([path = '']) => (/^\w+\./.test(path) ? [path.split('.')] : []))
+    .flatMap((steps) => steps.map((_, index) => steps.slice(0, index + 1).join('.')));
+  return {
+    libraries,
+    rows,
+    paths: new Set(paths),
+    methods: new Set(calls.flatMap(([, method]) => method ?? [])),
+  };
+}
+
+/** The spellings under which a table may have a function or type. */
+export function spellingsOf(path: string): string[] {
+  const name = lastStep(path);
+  return [path, `${path.split('.', 1).join()}.${name}`, `*.${name}`];
+}

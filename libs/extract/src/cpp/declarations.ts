@@ -50,6 +50,8 @@ export type Declaration =
 export interface Declarations {
   /** By dotted name. */
   named: [path: string, Declaration][];
+  /** Members that are defined outside their class, such as `Finder::scan`, by the namespace that they stand in. */
+  qualified: [namespace: string, name: string, Declaration][];
   /** The namespaces of its `using namespace`. */
   usings: string[];
 }
@@ -61,14 +63,17 @@ interface Place {
 }
 
 export function readDeclarations(root: Syntax): Declarations {
-  const found: Declarations = { named: [], usings: [] };
+  const found: Declarations = { named: [], qualified: [], usings: [] };
   const file = root.origin.path;
+  const owners = new Set<string>();
+  let namespace = '';
   const add = (scope: string, name: string, declaration: Declaration): void => {
-    found.named.push([within(scope, name), declaration]);
-    // `Finder::scan` may be defined under a `using namespace`, or spell out the namespace that it stands in.
-    if (name.includes('.'))
-      for (const prefix of new Set(['', ...found.usings]))
-        if (prefix !== scope) found.named.push([within(prefix, name), declaration]);
+    const path = within(scope, name);
+    const inner = namespace ? path.slice(namespace.length + 1) : path;
+    const [first = ''] = inner.split('.', 1);
+    if (/^(class|enum|namespace)$/.test(declaration.kind)) owners.add(path);
+    if (first === inner || owners.has(within(namespace, first))) found.named.push([path, declaration]);
+    else found.qualified.push([namespace, inner, declaration]);
   };
 
   function read(node: Syntax, place: Place): void {
@@ -80,7 +85,9 @@ export function readDeclarations(root: Syntax): Declarations {
           ? []
           : parseName(node.child('name')?.text ?? '').steps)
           add('', (inner = within(inner, name)), { kind: 'namespace', file, template });
+        namespace = inner;
         for (const child of node.child('body')?.children ?? []) read(child, { scope: inner, template });
+        namespace = scope;
         return;
       }
       case 'template_declaration': {

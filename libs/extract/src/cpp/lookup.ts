@@ -18,7 +18,7 @@ import { contextIn, frameIn, type Context } from './context.ts';
 import type { Declaration, VariableDeclaration } from './declarations.ts';
 import { compileExpression } from './expressions.ts';
 import { functionNamed } from './functions.ts';
-import { dotted, scopeOf, within, type Name, type Step } from './names.ts';
+import { dotted, scopesAround, within, type Name, type Step } from './names.ts';
 import { isStandardName } from './standard/functions.ts';
 import { standardType } from './standard/types.ts';
 import { bindTemplate } from './templates.ts';
@@ -74,8 +74,7 @@ function lookUpFirst(step: Step, name: Name, query: Query): Cell {
     if (member) return member;
   }
 
-  const scopes = [name.isGlobal ? '' : context.scope];
-  for (const scope of scopes) if (scope) scopes.push(scopeOf(scope));
+  const scopes = scopesAround(name.isGlobal ? '' : context.scope);
   for (const scope of [...scopes, ...symbols.usings]) {
     const found = inNamespace(scope, step, query);
     if (found) return found;

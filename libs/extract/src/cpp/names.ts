@@ -50,6 +50,11 @@ export function scopeOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('.')));
 }
 
+/** The scope itself first, and the global one last. */
+export function scopesAround(scope: string): string[] {
+  return scope ? [scope, ...scopesAround(scopeOf(scope))] : [''];
+}
+
 /** `tokens` are in reverse. */
 function readName(tokens: string[], depth: number): Name {
   const take = (token: string): boolean => tokens.at(-1) === token && tokens.pop() === token;

@@ -1,6 +1,6 @@
 import { lastStep } from '../evaluate/values.ts';
-import type { Declaration } from './declarations.ts';
-import { scopeOf } from './names.ts';
+import type { Declaration, Declarations } from './declarations.ts';
+import { dotted, scopeOf, scopesAround, within } from './names.ts';
 import type { Units } from './units.ts';
 
 /** The declarations that one program sees. Like a linker, it takes in a source only for a definition that it needs. */
@@ -20,16 +20,33 @@ export class Symbols {
 
   load(path: string): void {
     const pending = [path];
+    const members: Declarations['qualified'][] = [];
     for (const file of pending) {
       if (this.#loaded.has(file)) continue;
       this.#loaded.add(file);
-      const { named, usings, includes, foreignHeaders } = this.units.get(file);
+      const { named, qualified, usings, includes, foreignHeaders } = this.units.get(file);
       for (const [name, declaration] of named) this.add(name, declaration);
       for (const name of usings) this.usings.add(name);
       for (const name of foreignHeaders)
         this.#foreignHeaders.add(spelling(name.replace(/\.\w+$/, '').replaceAll('/', '.')));
+      members.unshift(qualified);
       pending.push(...includes);
     }
+    for (const [namespace, name, declaration] of members.flat())
+      this.add(this.#qualify(namespace, name, 0) ?? within(namespace, name), declaration);
+  }
+
+  /** The full name of `Finder::scan`, whose class may be known through a `using` or an alias. */
+  #qualify(namespace: string, name: string, depth: number): string | undefined {
+    const [first = '', ...rest] = name.split('.');
+    for (const scope of [...scopesAround(namespace), ...this.usings]) {
+      const meanings = this.find(within(scope, first)) ?? [];
+      if (meanings.some(({ kind }) => kind === 'class' || kind === 'namespace')) return within(scope, name);
+      const alias = meanings.find((each) => each.kind === 'alias');
+      if (alias && depth < 8)
+        return this.#qualify(scope, [dotted(alias.target), ...rest].join('.'), depth + 1);
+    }
+    return undefined;
   }
 
   add(path: string, declaration: Declaration): void {

@@ -49,7 +49,7 @@ export class Units {
     const macros = new Map(
       definitions.map(([name, value]) => readMacro(`${name} ${value}`)).filter((macro) => !!macro),
     );
-    const unit: Unit = { named: [], usings: [], includes: [], foreignHeaders: [], macros };
+    const unit: Unit = { named: [], qualified: [], usings: [], includes: [], foreignHeaders: [], macros };
     this.#units.set(path, unit);
     this.#open.push(path);
     const code = this.#preprocess(path, unit);

@@ -25,7 +25,14 @@ export function itemsOf(value: Value): List {
   if (value.kind === 'list') return { ...value, items: [...value.items], braces: undefined };
   if (value.kind === 'map') return { ...mapEntries(value, ({ key }) => key), itemType: undefined };
   const type = value.kind === 'unknown' ? value.type : undefined;
-  const itemType = type?.kind === 'type' && type.of === 'list' ? type.args[0] : undefined;
+  const itemType =
+    type?.kind !== 'type'
+      ? undefined
+      : type.of === 'list'
+        ? type.args[0]
+        : type.of === 'text'
+          ? type
+          : undefined;
   return { ...list([]), isOpen: true, itemType };
 }
 

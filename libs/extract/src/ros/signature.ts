@@ -39,7 +39,8 @@ export function bindArguments(
       position += skipped.length;
     }
     const value = call.args[position] ?? keywords.map((keyword) => call.named?.get(keyword)).find(Boolean);
-    const cell = call.cells?.[position++];
+    const cell = call.cells?.[position];
+    position++;
     if (value) args[name] = value;
     if (cell) cells[name] = cell;
   }

@@ -34,5 +34,7 @@ export function isBuiltInPort({ kind, name }: { kind: PortKind; name: string }, 
 }
 
 export function isBuiltInParameter(name: string): boolean {
-  return /^(\/?use_sim_time|start_type_description_service|qos_overrides\..*)$/.test(name);
+  return /^(\/?use_sim_time|\/bond_disable_heartbeat_timeout|start_type_description_service|qos_overrides\..*)$/.test(
+    name,
+  );
 }

@@ -1,6 +1,6 @@
-import { valueIn } from '../evaluate/inspect.ts';
+import { shortNameOf, valueIn } from '../evaluate/inspect.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
-import { UNKNOWN, instanceOf, lastStep, type Call, type Instance, type Value } from '../evaluate/values.ts';
+import { UNKNOWN, instanceOf, type Call, type Instance, type Value } from '../evaluate/values.ts';
 import { compileArguments } from './calls.ts';
 import { CppClass } from './classes.ts';
 import { frameIn, type Context, type CppFrame } from './context.ts';
@@ -27,7 +27,7 @@ export function construct(type: Value, call: Call, context: Context): Value {
   if (type.kind !== 'external') return only ?? UNKNOWN;
   if (only?.kind === 'object' && !only.class && only.externals[0]?.path === type.path) return only;
   // An enumeration is a cast of its number.
-  if (only && context.program.symbols.find(type.path)) return only;
+  if (only && context.program.symbols.isEnum(type.path)) return only;
   return outside.call(type, call) ?? instanceOf(type);
 }
 
@@ -78,7 +78,9 @@ function initializeParts(
     return;
   }
   for (const [index, base] of type.bases.entries()) {
-    const call = calls.find(({ target }) => shortNameOf(target) === shortNameOf(base))?.call() ??
+    const call = calls
+      .find(({ target }) => base.kind !== 'unknown' && shortNameOf(target) === shortNameOf(base))
+      ?.call() ??
       (index === 0 ? inherited : undefined) ?? { args: [], site };
     if (base instanceof CppClass) build(base, self, call);
     if (base.kind !== 'external') continue;
@@ -111,12 +113,4 @@ function fillFields(
     const [cell, value] = [self.fields.get(name), named?.get(name) ?? args[index]];
     if (cell?.type && value) cell.value = convert(value, cell.type, { context, site });
   }
-}
-
-function shortNameOf(type: Value): string | undefined {
-  return type.kind === 'class'
-    ? lastStep(type.name)
-    : type.kind === 'external'
-      ? lastStep(type.path)
-      : undefined;
 }

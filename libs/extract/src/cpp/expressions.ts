@@ -1,5 +1,5 @@
 import { own } from '@roscatalog/models';
-import { itemAt, itemCell } from '../evaluate/collections.ts';
+import { itemAt, itemCell, leastPairOf } from '../evaluate/collections.ts';
 import { choose, shortCircuit, type Expression } from '../evaluate/control.ts';
 import { fieldCell, soften, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
@@ -215,6 +215,9 @@ function converted(node: Syntax): Evaluate {
 
 function memberCell(owner: Value, name: Name, frame: CppFrame): Cell {
   const field = name.steps.at(-1)?.name ?? '';
+  // The start of a range is not told apart from the map itself.
+  if (owner.kind === 'map' && (field === 'first' || field === 'second'))
+    return memberCell(leastPairOf(owner), name, frame);
   if (owner.kind === 'list' && (field === 'first' || field === 'second'))
     return itemCell(owner, int(Number(field === 'second'))) ?? { value: UNKNOWN };
   const held = owner.kind === 'object' ? owner.fields.get(field) : undefined;

@@ -7,6 +7,9 @@ import { resolveType } from './lookup.ts';
 import { lastName } from './names.ts';
 import { bindTemplate, declaredType } from './templates.ts';
 
+/** What an argument costs an overload that cannot take it. */
+const MISMATCH = 10;
+
 /**
  * The function of a name that a call means, with its body if the repository has it and with its prototype's
  * default arguments. Undefined if none takes that many arguments.
@@ -16,20 +19,43 @@ export function chooseOverload(
   call: Call | undefined,
   home: Context,
 ): FunctionDeclaration | undefined {
-  const { symbols } = home.program;
-  const all = (): FunctionDeclaration[] =>
-    symbols.find(path)?.filter((each) => each.kind === 'function') ?? [];
-  const viable = all().filter((each) => !call || takes(each, call.args.length));
-  const chosen =
-    viable.length > 1
-      ? best(viable, (each) => (call ? fitOf(each, call, home) : 0) + Number(each.file === home.file) / 2)
-      : viable[0];
-  if (!chosen || chosen.body) return chosen;
+  const viable = overloadsOf(path, home).filter((each) => !call || takes(each, call.args.length));
+  const ranked = viable
+    .map((declaration) => ({
+      declaration,
+      score:
+        (call && viable.length > 1 ? fitOf(declaration, call, home) : 0) +
+        Number(declaration.file === home.file) / 2,
+    }))
+    .sort((a, b) => b.score - a.score);
+  const [first] = ranked;
+  if (!first) return undefined;
+  // Types are known only in part, so a choice that leads nowhere, or only back to itself, was a wrong one.
+  for (const { declaration, score } of ranked) {
+    const defined = withDefinition(path, declaration, home);
+    if (defined.isPure) return defined;
+    if (
+      defined.body &&
+      score > first.score - MISMATCH &&
+      !(call && home.program.machine.wouldNeverEnd(defined.body))
+    )
+      return defined;
+  }
+  return withDefinition(path, first.declaration, home);
+}
 
+function overloadsOf(path: string, { program }: Context): FunctionDeclaration[] {
+  return program.symbols.find(path)?.filter((each) => each.kind === 'function') ?? [];
+}
+
+function withDefinition(path: string, chosen: FunctionDeclaration, home: Context): FunctionDeclaration {
+  if (chosen.body) return chosen;
   const definitions = (): FunctionDeclaration[] =>
-    all().filter(({ body, parameters }) => body && parameters.length === chosen.parameters.length);
+    overloadsOf(path, home).filter(
+      ({ body, parameters }) => body && parameters.length === chosen.parameters.length,
+    );
   if (!chosen.isPure && !definitions().some((each) => likeness(each, chosen) === chosen.parameters.length))
-    symbols.seekDefinition(path, chosen.file);
+    home.program.symbols.seekDefinition(path, chosen.file);
   const definition = best(definitions(), (each) => likeness(each, chosen));
   if (!definition) return chosen;
   const parameters = definition.parameters.map((each, index) => ({
@@ -55,7 +81,12 @@ function takes({ parameters }: FunctionDeclaration, count: number): boolean {
 
 function likeness(a: FunctionDeclaration, b: FunctionDeclaration): number {
   const spelling = ({ parameters }: FunctionDeclaration): string[] =>
-    parameters.map(({ type }) => `${lastName(type)} ${type.steps.at(-1)?.args?.map(lastName).join() ?? ''}`);
+    parameters.map(({ type: { steps } }) =>
+      steps
+        .slice(steps.at(-1)?.name.endsWith('Ptr') ? -2 : -1)
+        .map(({ name, args = [] }) => `${name} ${args.map(lastName).join()}`)
+        .join(),
+    );
   const other = spelling(b);
   return spelling(a).filter((each, index) => each === other[index]).length;
 }
@@ -81,7 +112,8 @@ function fitOf({ parameters, template }: FunctionDeclaration, call: Call, home: 
 function fit(wantedType: Value, givenType: Value | undefined, value?: Value): number {
   const [wanted, given] = [pointee(wantedType), givenType && pointee(givenType)];
   if (wanted.kind === 'unknown') return 1;
-  if (value?.kind === 'function') return wanted.kind !== 'type' ? 0 : wanted.of === 'function' ? 3 : -10;
+  if (value?.kind === 'function')
+    return wanted.kind !== 'type' ? 0 : wanted.of === 'function' ? 3 : -MISMATCH;
   if (
     !given ||
     given.kind === 'unknown' ||
@@ -95,7 +127,7 @@ function fit(wantedType: Value, givenType: Value | undefined, value?: Value): nu
       ? 3
       : [wanted, given].every(({ of }) => /^(int|float|bool)$/.test(of))
         ? 0
-        : -10;
+        : -MISMATCH;
   }
   if (wanted.kind === 'type' || given.kind === 'type') return wanted.kind === 'type' ? -6 : -4;
   const names =

@@ -1,7 +1,7 @@
 import { valueIn } from '../evaluate/inspect.ts';
 import type { Machine } from '../evaluate/machine.ts';
 import type { Outside } from '../evaluate/outside.ts';
-import { UNKNOWN, lastStep, type Site, type Value } from '../evaluate/values.ts';
+import { lastStep, type Site, type Value } from '../evaluate/values.ts';
 import { CppClass } from './classes.ts';
 import { construct } from './construct.ts';
 import { contextIn, type Program } from './context.ts';
@@ -39,7 +39,7 @@ export function runMain(setting: CppSetting): void {
 export function runComponent(
   className: string,
   setting: CppSetting,
-  args: readonly Value[] = [UNKNOWN],
+  args: readonly Value[],
 ): Site | undefined {
   const program = programOf(setting);
   const name = parseName(className);

@@ -59,6 +59,10 @@ export class Symbols {
     return this.#named.get(path);
   }
 
+  isEnum(path: string): boolean {
+    return this.find(path)?.some(({ kind }) => kind === 'enum') ?? false;
+  }
+
   /** Loads the sources that look as if they define a name which `header` declares. */
   seekDefinition(path: string, header: string): void {
     if (this.#sought.has(path)) return;

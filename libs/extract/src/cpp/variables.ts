@@ -45,7 +45,7 @@ export function defaultValue(type: Value, site: Site, frame: CppFrame): Value {
   const isUnset =
     type.kind === 'type'
       ? /^(bool|int|float)$/.test(type.of)
-      : type.kind === 'external' && frame.program.symbols.find(type.path);
+      : type.kind === 'external' && frame.program.symbols.isEnum(type.path);
   return isUnset ? unknownOf(type) : construct(type, { args: [], site }, frame);
 }
 

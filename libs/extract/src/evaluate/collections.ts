@@ -44,6 +44,11 @@ export function pairsOf(map: Dictionary): List {
   return mapEntries(map, ({ key, cell }) => list([key, valueIn(cell)]));
 }
 
+export function leastPairOf({ entries, isOpen }: Dictionary): Value {
+  const entry = isOpen ? undefined : entries.get([...entries.keys()].sort()[0] ?? '');
+  return entry ? list([entry.key, valueIn(entry.cell)]) : UNKNOWN;
+}
+
 export function dictionaryOf(pairs: Iterable<Value>): Dictionary {
   const map: Dictionary = { kind: 'map', entries: new Map() };
   for (const pair of pairs) putPair(map, pair);

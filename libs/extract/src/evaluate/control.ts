@@ -51,7 +51,10 @@ export function ifElse<F extends Frame>(
 
 export function choose(machine: Machine, condition: Value, yes: () => Value, no: () => Value): Value {
   const result = { value: undefined as Value | undefined };
-  const arm = (run: () => Value) => (): Flow => void machine.assign(result, run());
+  const arm = (run: () => Value) => (): Flow => {
+    machine.assign(result, run());
+    return undefined;
+  };
   machine.fork(condition, arm(yes), arm(no));
   return result.value ?? UNKNOWN;
 }

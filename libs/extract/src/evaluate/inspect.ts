@@ -2,10 +2,12 @@ import {
   HOLE,
   UNKNOWN,
   basicType,
+  lastStep,
   type Cell,
   type Instance,
   type Numeric,
   type Scalar,
+  type Setting,
   type Value,
 } from './values.ts';
 
@@ -37,6 +39,10 @@ export function soften(value: Value): Value {
 /** A result is only as certain as what it was computed from. */
 export function derived(result: Value, ...inputs: Value[]): Value {
   return inputs.some((input) => 'isSoft' in input && input.isSoft) ? soften(result) : result;
+}
+
+export function settingOf(value: Value): Setting | undefined {
+  return 'setting' in value ? value.setting : undefined;
 }
 
 export function optionsOf(value: Value): Value[] {
@@ -116,6 +122,12 @@ export function typeOf(value: Value): Value | undefined {
     default:
       return undefined;
   }
+}
+
+/** The name of a type without its namespaces. It is empty if the type has none. */
+export function shortNameOf(type: Value | undefined): string {
+  if (type?.kind === 'type') return type.of === 'text' ? 'string' : '';
+  return lastStep(type?.kind === 'class' ? type.name : type?.kind === 'external' ? type.path : '');
 }
 
 /** Whether two values are known to be the same. */

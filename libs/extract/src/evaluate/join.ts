@@ -1,4 +1,4 @@
-import { isSame, isSoft, optionsOf, soften, typeOf } from './inspect.ts';
+import { isSame, isSoft, optionsOf, settingOf, soften, typeOf } from './inspect.ts';
 import { UNKNOWN, unknownOf, type Value } from './values.ts';
 
 const MAX_OPTIONS = 12;
@@ -20,6 +20,8 @@ export function join(usual: readonly Value[], other: readonly Value[] = []): Val
     if (objects.length + others.length > 0) return either(distinct([...objects, ...others]));
   }
   if (options.length === 1) {
+    const withDefault = other.map((value) => settingOf(value)?.fallsBackOn(first)).find(Boolean);
+    if (withDefault) return withDefault;
     const isSure = [...usual, ...other].every(
       (value) => value === first || (isSame(value, first) && !isSoft(value)),
     );

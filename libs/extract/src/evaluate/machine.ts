@@ -40,8 +40,7 @@ export class Machine {
   finds = 0;
   /** How many of the branches now being followed are not taken at default parameters. */
   detours = 0;
-  /** How many of them are taken on a condition that is not known at all, and how many there are in all. */
-  guesses = 0;
+  /** How many branches are being followed in all. */
   branches = 0;
   readonly stack: (Activation & { decisions: number })[] = [];
   /** Calls at which a function calls itself on every path. */
@@ -61,18 +60,16 @@ export class Machine {
 
   assign(cell: Cell, value: Value): void {
     if (this.#journal && !this.#journal.has(cell)) this.#journal.set(cell, cell.value);
-    const { watch } = cell;
-    if (watch) cell.watch = undefined;
-    cell.value = watch ? watch(value) : value;
+    cell.value = value;
   }
 
   fork(condition: Value, yes: () => Flow, no: () => Flow): Flow {
     const truth = truthOf(condition);
     this.#decisions++;
     if (truth !== undefined && !isSoft(condition)) return truth ? yes() : no();
-    this.guesses += Number(truth === undefined);
+
     const [a, b] = [this.#follow(yes, truth === false), this.#follow(no, truth === true)];
-    this.guesses -= Number(truth === undefined);
+
     const [likely, unlikely] = truth === false ? [b, a] : [a, b];
     // Defaults that lead to a throw are ones that the user has to replace.
     if (truth !== undefined && (likely.flow?.exit !== 'throw' || unlikely.flow)) {
@@ -101,7 +98,8 @@ export class Machine {
     const { writes } = this.#follow(() => void run(), true);
     for (const [cell, value = UNKNOWN] of writes) {
       const before = cell.value;
-      this.assign(cell, join(before && !isBlank(before) ? [before] : [], [value]));
+      const withDefault = before?.kind === 'unknown' ? before.setting?.fallsBackOn(value) : undefined;
+      this.assign(cell, withDefault ?? join(before && !isBlank(before) ? [before] : [], [value]));
     }
   }
 
@@ -125,8 +123,7 @@ export class Machine {
       return undefined;
     const depth = this.stack.reduce((count, { code }) => count + Number(code === activation.code), 0);
     if (depth >= (hasNames ? 3 : 1) + Number(!runs.selves.has(activation.self)) || depth > 4) {
-      const outer = this.stack.findLast(({ code }) => code === activation.code);
-      if (activation.call && outer?.decisions === this.#decisions && outer.self === activation.self)
+      if (activation.call && this.wouldNeverEnd(activation.code))
         this.endlessCalls.push(activation.call.site);
       return undefined;
     }
@@ -144,6 +141,14 @@ export class Machine {
     } finally {
       this.stack.pop();
     }
+  }
+
+  /** Whether this code is running, and has come here without deciding anything. */
+  wouldNeverEnd(code: object): boolean {
+    const self = this.stack.at(-1)?.self;
+    return this.stack.some(
+      (each) => each.code === code && each.self === self && each.decisions === this.#decisions,
+    );
   }
 
   /** Notes the functions among some values, which something out of sight may call. */

@@ -110,6 +110,7 @@ export function cast(value: Value, type: BasicType): Value {
   if (value.kind === type.of) return value;
   if (value.kind === 'either') return mapOptions(value, (option) => cast(option, type));
   if (type.of === 'text' && isScalar(value) && value.kind !== 'none') return textOf(value);
+  if (value.kind === 'unknown' && type.of !== 'text') value.setting?.isReadAs(type);
   const from = 'from' in value ? value.from : undefined;
   const written = knownText(value)?.trim();
   const number = written ? Number(written) : knownNumber(value);

@@ -6,6 +6,14 @@ interface Provenance {
   isSoft?: boolean | undefined;
   /** The value in terms of parameters, such as `$(param camera)/image`. */
   from?: string | undefined;
+  setting?: Setting | undefined;
+}
+
+/** The parameter that a value was just read from, of which the code's use of the value may tell more. */
+export interface Setting {
+  /** The code uses `value` where the parameter is not set. Gives what stands for either, if that is its default. */
+  fallsBackOn(value: Value): Value | undefined;
+  isReadAs(type: BasicType): void;
 }
 
 export type Unknown = { kind: 'unknown'; type?: Value | undefined } & Provenance;
@@ -87,8 +95,6 @@ export type Value =
 export interface Cell {
   value: Value | undefined;
   type?: Value | undefined;
-  /** Sees the next value that is written, and may replace it. */
-  watch?: ((value: Value) => Value) | undefined;
 }
 
 export interface Site {

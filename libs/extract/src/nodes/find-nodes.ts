@@ -4,7 +4,7 @@ import { runComponent, runMain, MAIN } from '../cpp/run-cpp.ts';
 import { Machine } from '../evaluate/machine.ts';
 import type { Outside } from '../evaluate/outside.ts';
 import type { LanguageName } from '../evaluate/parsers.ts';
-import type { Site } from '../evaluate/values.ts';
+import { external, instanceOf, type Site } from '../evaluate/values.ts';
 import type { Package } from '../packages/find-packages.ts';
 import { Interpreter } from '../python/interpreter.ts';
 import { runScript } from '../python/run-python.ts';
@@ -32,8 +32,14 @@ export interface Setting {
 export function findNodes(setting: Setting): Runnable[] {
   const { executables, scripts, components } = setting.build;
   const programs = [
-    ...executables.map(({ name, sources }) => ({ name, nodes: followExecutable(sources, setting) })),
-    ...scripts.map((script) => ({ name: script.name, nodes: followScript(script, setting) })),
+    ...executables.map(({ name, sources }) => ({
+      name,
+      nodes: mainFirst(followExecutable(sources, setting), name),
+    })),
+    ...scripts.map((script) => ({
+      name: script.name,
+      nodes: mainFirst(followScript(script, setting), script.name),
+    })),
   ];
   const isMadeOf = (node: FoundNode | undefined, { className }: Component): boolean =>
     node?.self?.class?.name === className.replaceAll('::', '.');
@@ -59,6 +65,12 @@ export function findNodes(setting: Setting): Runnable[] {
       })),
     ),
   ];
+}
+
+function mainFirst(nodes: readonly FoundNode[], executable: string): FoundNode[] {
+  const isNamedSo = ({ name }: FoundNode): number =>
+    Number([name.value, `${name.value}_node`].includes(executable));
+  return nodes.toSorted((a, b) => isNamedSo(b) - isNamedSo(a));
 }
 
 function followExecutable(sources: readonly string[], setting: Setting): FoundNode[] {
@@ -98,7 +110,7 @@ function startComponent(
   return runComponent(
     className,
     { machine, outside, units: codebase.units, sources: all },
-    ros === 1 ? [] : undefined,
+    ros === 1 ? [] : [instanceOf(external('rclcpp.NodeOptions'))],
   );
 }
 

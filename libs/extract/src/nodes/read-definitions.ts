@@ -26,6 +26,7 @@ export async function readDefinitions(
     reconfigureFiles: [...new Set(built.flatMap(({ reconfigureFiles }) => reconfigureFiles))].map((path) =>
       readReconfigureFile(path, codebase),
     ),
+    adapters: adaptersIn(codebase.sources.texts.values()),
     types: new Map(
       [...builds.keys()].map(({ model, paths }) => [
         model.name,
@@ -33,4 +34,18 @@ export async function readDefinitions(
       ]),
     ),
   };
+}
+
+const ADAPTER =
+  /(?:TypeAdapter\s*<|RCLCPP_USING_CUSTOM_TYPE_AS_ROS_MESSAGE_TYPE\s*\()\s*(?:\w*::)*(\w+)\s*,\s*(\w+::msg::\w+)/g;
+
+function adaptersIn(texts: Iterable<string>): Map<string, string> {
+  return new Map(
+    [...texts].flatMap((text) =>
+      Array.from(
+        text.matchAll(ADAPTER),
+        ([, custom = '', message = '']) => [custom, message.replaceAll('::', '/')] as const,
+      ),
+    ),
+  );
 }

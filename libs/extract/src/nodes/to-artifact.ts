@@ -1,6 +1,6 @@
 import { groupBy, isBuiltInParameter, type Artifact, type Port } from '@roscatalog/models';
 import { isSoft, truthOf, valueIn } from '../evaluate/inspect.ts';
-import type { Site } from '../evaluate/values.ts';
+import { HOLE, type Site } from '../evaluate/values.ts';
 import { pathFrom } from '../paths.ts';
 import { plain, spell } from '../ros/names.ts';
 import type { FoundNode, FoundPort } from '../ros/process.ts';
@@ -11,11 +11,13 @@ export function toArtifact(
   folder: string,
 ): Artifact {
   const at = ({ path, line }: Site): string => `${pathFrom(folder, path)}:${line}`;
-  const sections = [...groupBy(ports.values(), ({ kind }) => kind)].map(([kind, found]) => [
+  const all = [...ports.values()];
+  const distinct = all.filter((port) => !isRemade(port, all));
+  const sections = [...groupBy(distinct, ({ kind }) => kind)].map(([kind, found]) => [
     kind,
     byName(found.map((port) => [spell(port.name.value), toPort(port, at)])),
   ]);
-  // A name that is not known when it is read is no news: it has been recorded where it was declared, if it was.
+
   const own = [...parameters.values()].filter((each) => !isBuiltInParameter(each.name));
   return {
     node: spell(name.value),
@@ -27,6 +29,18 @@ export function toArtifact(
         ? byName(own.map((each) => [each.name, { ...each.parameter, at: at(each.site) }]))
         : undefined,
   };
+}
+
+/** A port that a parameter names is made again, under a name that is not known, when the parameter changes. */
+function isRemade({ kind, name, variants, isLate }: FoundPort, all: readonly FoundPort[]): boolean {
+  return (
+    isLate &&
+    name.value === HOLE &&
+    !name.from &&
+    all.some(
+      (other) => other.kind === kind && other.name.from && other.variants[0]?.type === variants[0]?.type,
+    )
+  );
 }
 
 function toPort({ name, variants, made, isSure }: FoundPort, at: (site: Site) => string): Port {

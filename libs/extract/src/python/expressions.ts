@@ -55,8 +55,10 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
   },
   identifier:
     ({ text: name }) =>
-    ({ locals, module, interpreter }) =>
-      locals.find(name)?.value ?? interpreter.undeclared(module, name),
+    ({ locals, module, interpreter, owner }) =>
+      locals.find(name)?.value ??
+      (name === '__class__' ? owner : undefined) ??
+      interpreter.undeclared(module, name),
   attribute(node) {
     const [owner, name, { site }] = [
       compileExpression(node.child('object')),

@@ -4,7 +4,7 @@ import { mathematicalConstant } from '../evaluate/mathematics.ts';
 import { likeliest, type Outside } from '../evaluate/outside.ts';
 import { Scope } from '../evaluate/scope.ts';
 import { UNKNOWN, external, instanceOf, text, type Instance, type Value } from '../evaluate/values.ts';
-import { folderOf, foldersAround } from '../paths.ts';
+import { fileNameOf, folderOf, foldersAround } from '../paths.ts';
 import { builtin } from './builtins.ts';
 import { frameIn } from './context.ts';
 import type { Scripts } from './scripts.ts';
@@ -70,7 +70,11 @@ export class Interpreter {
     const inner = module.path.endsWith('/__init__.py')
       ? this.scripts.at(`${folderOf(module.path)}/${name}`)
       : undefined;
-    return inner === undefined ? undefined : this.load(inner).object;
+    if (inner !== undefined) return this.load(inner).object;
+    // The build adds these modules to a package.
+    const isGenerated =
+      module.path.endsWith('/__init__.py') && /^(msg|srv|action|cfg|\w+_param(eter)?s)$/.test(name);
+    return isGenerated ? external(`${fileNameOf(folderOf(module.path))}.${name}`) : undefined;
   }
 
   /** What a name means that no scope has. */

@@ -44,17 +44,17 @@ export class Scripts {
    */
   find(dotted: string, importer: string): string | undefined {
     const name = dotted.replaceAll('.', '/');
+    const [top = ''] = name.split('/');
+    const rootOf = (path: string): string => moduleNameOf(path).slice(0, -name.length);
     const importable = this.#candidates(name).filter((path) => {
-      const whole = `/${moduleNameOf(path)}`;
-      if (path === importer || !whole.endsWith(`/${name}`)) return false;
-      const root = whole.slice(1, Math.max(1, whole.length - name.length - 1));
+      if (path === importer || !`/${moduleNameOf(path)}`.endsWith(`/${name}`)) return false;
+      const root = rootOf(path).slice(0, -1);
       const isOfPackage = name.includes('/') || path.endsWith('/__init__.py');
-      return (
-        root === folderOf(importer) ||
-        (isOfPackage && (!this.at(root) || root.endsWith(name.split('/')[0] ?? '')))
-      );
+      return root === folderOf(importer) || (isOfPackage && (!this.at(root) || root.endsWith(top)));
     });
-    return nearestTo(importer, importable);
+    // A ROS package's folder often has the name of the Python package in it, but has no __init__.py.
+    const regular = importable.filter((path) => this.at(rootOf(path) + top));
+    return nearestTo(importer, regular.length > 0 ? regular : importable);
   }
 
   #candidates(name: string): string[] {

@@ -108,7 +108,10 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
         compileExpression(isNamed ? value.children[0] : value),
         compileTarget(value?.child('alias')),
       ];
-      return (frame) => void assign(frame, evaluate(frame));
+      return effect((frame) => {
+        assign(frame, evaluate(frame));
+        return UNKNOWN;
+      });
     });
     return inOrder([...items, blockOf(node)]);
   },

@@ -14,4 +14,6 @@ export interface Definitions {
   reconfigureFiles: readonly ParameterSet[];
   /** The names of the messages, services and actions of each package. */
   types: ReadonlyMap<string, ReadonlySet<string>>;
+  /** The messages that rclcpp's type adapters send for other types, by the last steps of those types' names. */
+  adapters: ReadonlyMap<string, string>;
 }

@@ -2,6 +2,9 @@ import { textOf } from '../evaluate/text.ts';
 import { UNKNOWN, type Call, type External, type Instance, type Value } from '../evaluate/values.ts';
 import type { Process } from './process.ts';
 
+/** Behaviour trees and scene graphs have nodes too. */
+const NODE = /(?<!Tree|Action|Condition|Control|Decorator|Scene)Node$/;
+
 /**
  * A base class from another repository counts as a node if its name ends in `Node`, and then has the first text
  * that it is given as its name. Undefined for any other type.
@@ -12,13 +15,7 @@ export function makeForeignNode(
   self: Instance | undefined,
   process: Process,
 ): Value | undefined {
-  if (
-    process.ros === 1 ||
-    !self ||
-    process.handles.has(self) ||
-    !/(?<!Tree|Action|Condition|Control|Decorator|Scene)Node$/.test(path)
-  )
-    return undefined;
+  if (process.ros === 1 || !self || process.handles.has(self) || !NODE.test(path)) return undefined;
   const name = named?.get('node_name') ?? args.find(({ kind }) => kind === 'text');
   process.addNode(self, textOf(name ?? UNKNOWN), site, /Lifecycle\w*$/.test(path));
   return self;

@@ -57,7 +57,8 @@ export function spell(name: string): string {
 
 export function plain(name: string): string {
   return name
-    .replaceAll(RESOLVED, '')
+    .replace(/^\uE001+/, '')
+    .replaceAll(RESOLVED, '/')
     .replace(/\/{2,}/g, '/')
     .replace(/(?<=.)\/$/, '');
 }

@@ -34,7 +34,7 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
     },
     attribute: (owner, name) => libraries.map((each) => each.attribute?.(owner, name, process)).find(Boolean),
     call(callee, call, self) {
-      const row = rowAmong(spellingsOf(callee.path));
+      const row = rowAmong(spellingsOf(callee.path, language));
       if (!row) return makeForeignNode(callee, call, self, process);
       const made =
         self ??
@@ -53,7 +53,7 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
       if (!methods.has(name)) return undefined;
       const types = typesOf(receiver);
       const owners = [
-        ...types.flatMap(({ path }) => spellingsOf(path)),
+        ...types.flatMap(({ path }) => spellingsOf(path, language)),
         ...rolesOf(receiver, types, process),
         '*',
       ];

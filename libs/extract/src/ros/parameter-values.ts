@@ -10,7 +10,17 @@ import {
 } from '@roscatalog/models';
 import { isScalar, knownText, typeOf } from '../evaluate/inspect.ts';
 import { cast } from '../evaluate/operators.ts';
-import { basicType, bool, float, int, list, text, type BasicType, type Value } from '../evaluate/values.ts';
+import {
+  basicType,
+  bool,
+  external,
+  float,
+  int,
+  list,
+  text,
+  type BasicType,
+  type Value,
+} from '../evaluate/values.ts';
 
 const SCALARS = [
   ['bool', 'Boolean'],
@@ -49,6 +59,12 @@ export function typeConstantOf(value: Value | undefined): string | undefined {
   const words =
     value?.kind === 'external' ? /(?:PARAMETER_|\.Type\.)(\w+)(?:\.value)?$/.exec(value.path)?.[1] : '';
   return words ? parameterTypeNamed(words) : undefined;
+}
+
+/** The reverse of `typeConstantOf`. */
+export function typeConstantFor(type = ''): Value {
+  const words = type.replace(/^Array\[(.*)\]$/, '$1_array').replace('Boolean', 'bool');
+  return external(`rclcpp.PARAMETER_${words.toUpperCase()}`);
 }
 
 export function codeTypeOf(type: string): BasicType | undefined {

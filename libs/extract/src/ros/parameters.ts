@@ -2,14 +2,17 @@ import type { Parameter } from '@roscatalog/models';
 import { isScalar, optionsOf } from '../evaluate/inspect.ts';
 import { join } from '../evaluate/join.ts';
 import { textOf } from '../evaluate/text.ts';
-import { HOLE, UNKNOWN, unknownOf, type Site, type Value } from '../evaluate/values.ts';
+import { HOLE, UNKNOWN, unknownOf, type Setting, type Site, type Value } from '../evaluate/values.ts';
 import type { Use } from './library.ts';
 import { nameIn, plain, spell } from './names.ts';
-import { asParameter, codeTypeOf, defaultOf, typeOfDefault } from './parameter-values.ts';
+import { asParameter, codeTypeOf, defaultOf, parameterTypeOf, typeOfDefault } from './parameter-values.ts';
 import type { FoundParameter, Handle, Process } from './process.ts';
 
 /** How much an account of a parameter counts. Within each, one on the usual path beats one off it. */
 export const RANKS = { declared: 0, generated: 1000, read: 2000 };
+
+/** How many statements may come between reading a parameter and falling back on a default. */
+const FALLBACK_STEPS = 10;
 
 /** What one call or file says about a parameter. */
 export interface Account {
@@ -24,7 +27,7 @@ export interface Account {
 
 /** Records a parameter, and gives the value that the code reads from it. */
 export function noteParameter(use: Use, account: Account): Value {
-  return join(recordParameter(use, account).map(valueOfParameter));
+  return join(recordParameter(use, account).map((found) => valueOfParameter(found, use.process)));
 }
 
 /** Gives one parameter for each name that it may have. */
@@ -69,9 +72,7 @@ function merge(first: FoundParameter, second: FoundParameter): FoundParameter {
   const isVague = first.parameter.type.includes('*') && second.parameter.type !== '*';
   const { type } = (isVague ? second : first).parameter;
   const stated = Object.entries(first.parameter).filter(([, fact]: [string, unknown]) => fact !== undefined);
-  // A declaration without a default has none, whatever a later call would fall back on.
-  const value =
-    first.value ?? (first.rank < RANKS.generated && second.rank >= RANKS.read ? undefined : second.value);
+  const value = first.value ?? second.value;
   const parameter = { ...second.parameter, ...Object.fromEntries(stated), type };
   return {
     ...first,
@@ -80,29 +81,41 @@ function merge(first: FoundParameter, second: FoundParameter): FoundParameter {
   };
 }
 
-export function setDefault(found: FoundParameter, value: Value): void {
-  const type = found.parameter.type === '*' ? (typeOfDefault(value) ?? '*') : found.parameter.type;
-  found.value = asParameter(value, type);
-  found.parameter = { ...found.parameter, type, default: defaultOf(found.value, type) };
-}
-
 /** Its default, marked as one that a system may change. */
-export function valueOfParameter({ name, parameter, value = UNKNOWN }: FoundParameter): Value {
-  const from = name.includes('*') ? HOLE : `$(param ${name})`;
+export function valueOfParameter(found: FoundParameter, process: Process): Value {
+  const { name, parameter, value = UNKNOWN } = found;
+  const origin = { from: name === '*' ? HOLE : `$(param ${name})`, setting: settingOf(found, process) };
   if (value.kind === 'list')
-    return { ...value, items: [...value.items], braces: undefined, isSoft: true, from };
-  if (value.kind === 'map') return { ...value, isSoft: true, from };
+    return { ...value, items: [...value.items], braces: undefined, isSoft: true, ...origin };
   if (value.kind === 'either') return value;
-  return isScalar(value)
-    ? { ...value, isSoft: true, from }
-    : { ...unknownOf(codeTypeOf(parameter.type)), from };
+  return isScalar(value) || value.kind === 'map'
+    ? { ...value, isSoft: true, ...origin }
+    : { ...unknownOf(codeTypeOf(parameter.type)), ...origin };
 }
 
-/** Code that converts a parameter's value tells the type of one that was declared without. */
-export function learnType(value: Value, type: string | undefined, { nodes }: Process): void {
-  const name = 'from' in value ? /^\$\(param ([^()]+)\)$/.exec(value.from ?? '')?.[1] : undefined;
-  for (const { parameters } of name && type ? nodes : []) {
-    const found = parameters.get(name ?? '');
-    if (type && found?.parameter.type.includes('*')) found.parameter = { ...found.parameter, type };
-  }
+function settingOf(found: FoundParameter, process: Process): Setting {
+  const { machine, ros } = process;
+  const readAt = machine.steps;
+  return {
+    // Only ROS 1 leaves it to the code to supply a default.
+    fallsBackOn(value) {
+      const isFallback = ros === 1 && found.rank >= RANKS.read && machine.steps - readAt <= FALLBACK_STEPS;
+      const stated = typeOfDefault(value);
+      if (
+        !isFallback ||
+        stated === undefined ||
+        value.kind === 'unknown' ||
+        ('setting' in value && value.setting)
+      )
+        return undefined;
+      const type = found.parameter.type === '*' ? stated : found.parameter.type;
+      found.value = asParameter(value, type);
+      found.parameter = { ...found.parameter, type, default: defaultOf(found.value, type) };
+      return valueOfParameter(found, process);
+    },
+    isReadAs(codeType) {
+      const type = parameterTypeOf(codeType);
+      if (type && found.parameter.type.includes('*')) found.parameter = { ...found.parameter, type };
+    },
+  };
 }

@@ -1,5 +1,5 @@
 import { PORT_KINDS, type Qos } from '@roscatalog/models';
-import { optionsOf } from '../evaluate/inspect.ts';
+import { optionsOf, shortNameOf } from '../evaluate/inspect.ts';
 import { textOf } from '../evaluate/text.ts';
 import { bool, type Site, type Text } from '../evaluate/values.ts';
 import type { PortRow, Use } from './library.ts';
@@ -25,7 +25,11 @@ function typesOf({ process, args, typeArgs, call }: Use, kind: FoundPort['kind']
   const callbacks = call.args.filter((arg) => arg.kind === 'function' || arg.kind === 'unknown');
   const candidates = args.type ? [args.type] : [typeArgs[0], ...callbacks];
   const found = candidates.map((each) => messageTypesOf(each, PORT_KINDS[kind].typeKind, process.ros));
-  return found.find(({ length }) => length > 0) ?? ['*'];
+  return (
+    found.find(({ length }) => length > 0) ?? [
+      process.definitions.adapters.get(shortNameOf(typeArgs[0])) ?? '*',
+    ]
+  );
 }
 
 interface Sighting {
@@ -42,12 +46,22 @@ function record({ process, handle }: Use, { kind, name, types, qos, site, isAlte
   const { node } = handle();
   const spelled = spell(name.value);
   if (process.isSweeping && spelled === '*' && !name.from) return;
-  // Two unknown names are the same only if one call makes both.
-  const origin = spelled.includes('*') ? (name.from ?? `${site.path}:${site.line}`) : '';
+  // Two unknown names are the same only if one call makes both, with one type.
+  const origin = spelled.includes('*') ? (name.from ?? `${site.path}:${site.line} ${types.join()}`) : '';
   const key = `${kind} ${spelled} ${origin}`;
   let port = node.ports.get(key);
   if (!port)
-    node.ports.set(key, (port = { kind, name, variants: [], made: { value: bool(false) }, isSure: false }));
+    node.ports.set(
+      key,
+      (port = {
+        kind,
+        name,
+        variants: [],
+        made: { value: bool(false) },
+        isSure: false,
+        isLate: machine.detours > 0,
+      }),
+    );
   if (!isAlternative) {
     port.isSure ||= machine.branches <= node.branches;
     machine.assign(port.made, bool(true));

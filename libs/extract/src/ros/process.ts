@@ -1,5 +1,5 @@
 import type { Parameter, PortKind, Qos, RosVersion } from '@roscatalog/models';
-import { knownText } from '../evaluate/inspect.ts';
+
 import type { Machine } from '../evaluate/machine.ts';
 import {
   HOLE,
@@ -32,6 +32,8 @@ export interface FoundPort {
   /** Holds a plain `true` at the end if every path has made the port. */
   made: Cell;
   isSure: boolean;
+  /** It is first made off the usual path, as in a callback. */
+  isLate: boolean;
 }
 
 export interface FoundParameter {
@@ -104,11 +106,11 @@ export class Process {
 
   /** The outermost of the calls that handed a name down, which is where a reader looks for it. */
   siteOf(name: Value | undefined, site: Site): Site {
-    const written = knownText(name);
+    const isName = (arg: Value): boolean =>
+      name?.kind === 'text' && arg.kind === 'text' && arg.value === name.value;
     let outermost = site;
-    for (const { call } of written === undefined ? [] : this.machine.stack.toReversed()) {
-      if (!call || ![...call.args, ...(call.named?.values() ?? [])].some((arg) => knownText(arg) === written))
-        break;
+    for (const { call } of this.machine.stack.toReversed()) {
+      if (!call || ![...call.args, ...(call.named?.values() ?? [])].some(isName)) break;
       outermost = call.site;
     }
     return outermost;

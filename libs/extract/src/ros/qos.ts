@@ -20,7 +20,9 @@ export function qosOf({ qos, latch }: Use['args'], ros: RosVersion): Qos | undef
           reliability: policy('reliability', ['reliable', 'best_effort']),
           durability: policy('durability', ['volatile', 'transient_local']),
         };
-  const known = Object.fromEntries(Object.entries(policies).filter(([, value]) => value !== undefined));
+  const known = Object.fromEntries(
+    Object.entries(policies).filter(([, value]: [string, unknown]) => value !== undefined),
+  );
   return hasAny(known) ? known : undefined;
 }
 

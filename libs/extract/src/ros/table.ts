@@ -50,7 +50,8 @@ function index(ros: RosVersion, language: LanguageName): Table {
 }
 
 /** The spellings under which a table may have a function or type. */
-export function spellingsOf(path: string): string[] {
+export function spellingsOf(path: string, language: LanguageName): string[] {
   const name = lastStep(path);
-  return [path, `${path.split('.', 1).join()}.${name}`, `*.${name}`];
+  const withoutModules = language === 'python' ? [`${path.split('.', 1).join()}.${name}`] : [];
+  return [path, ...withoutModules, `*.${name}`];
 }

@@ -29,7 +29,8 @@ export function outlineOf(path: string, code: string): Outline {
       const body = code.slice(index, readBracketed(code, index).end);
       text += code.slice(copied, index);
       bodies.set(text.length, body);
-      text += `{${lineBreaksOf(body)}}`;
+      // Without a statement, the braces could be taken for an initialiser.
+      text += `{;${lineBreaksOf(body)}}`;
       copied = marks.lastIndex = index + body.length;
     } else if (/^\w+$/.test(mark)) {
       const previous = skipSpaceBack(code, index);

@@ -26,7 +26,7 @@ function serve(use: Use): Instance | undefined {
 }
 
 /** The callback is run at once, with the defaults. */
-function callBack({ args, call }: Use, config: Value | undefined): undefined {
+function callBack({ args, call }: Use, config: Value | undefined): void {
   if (config && args.callback?.kind === 'function')
     args.callback.run({ args: [config, UNKNOWN], site: call.site });
 }
@@ -46,7 +46,10 @@ export const dynamicReconfigure: Library[] = [
       {
         calls: 'dynamic_reconfigure.Server:setCallback',
         takes: 'callback',
-        does: (use) => callBack(use, fieldOf(use.receiver, 'config')),
+        does(use) {
+          callBack(use, fieldOf(use.receiver, 'config'));
+          return undefined;
+        },
       },
       { calls: 'ddynamic_reconfigure.DDynamicReconfigure' },
       {

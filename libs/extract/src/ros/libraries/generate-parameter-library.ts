@@ -11,7 +11,11 @@ function listen(use: Use): Value | undefined {
     `.${callee}`.endsWith(`.${name.replaceAll('::', '.')}.ParamListener`),
   );
   const set = nearestSet(callee.includes('.') ? named : all, use);
-  const prefix = args.prefix && changeText(args.prefix, (value) => value.replace(/(?<=[^.])$/, '.'));
+  // The prefix may follow a logger, which is not known.
+  const prefix =
+    args.prefix?.kind === 'text'
+      ? changeText(args.prefix, (value) => value.replace(/(?<=[^.])$/, '.'))
+      : undefined;
   if (set && receiver?.kind === 'object') fieldCell(receiver, 'params').value = declareSet(use, set, prefix);
   return receiver;
 }

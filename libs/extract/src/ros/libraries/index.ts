@@ -1,5 +1,6 @@
 import type { Library } from '../library.ts';
 import { actionlib } from './actionlib.ts';
+import { bond } from './bond.ts';
 import { cameraInfoManager } from './camera-info-manager.ts';
 import { diagnostics } from './diagnostics.ts';
 import { dynamicReconfigure } from './dynamic-reconfigure.ts';
@@ -28,6 +29,7 @@ export const LIBRARIES: readonly Library[] = [
   roscpp,
   rospy,
   actionlib,
+  bond,
   cameraInfoManager,
   diagnostics,
   dynamicReconfigure,

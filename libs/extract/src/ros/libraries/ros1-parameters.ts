@@ -1,17 +1,13 @@
 import { isSoft, soften, valueIn } from '../../evaluate/inspect.ts';
 import { isBlank } from '../../evaluate/join.ts';
-import { UNKNOWN, bool, type Cell, type Value } from '../../evaluate/values.ts';
+import { UNKNOWN, bool, type Value } from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
 import { resolved } from '../names.ts';
 import { parameterTypeOf } from '../parameter-values.ts';
-import { RANKS, noteParameter, recordParameter, setDefault, valueOfParameter } from '../parameters.ts';
-import type { FoundParameter, Process } from '../process.ts';
+import { RANKS, noteParameter, recordParameter, valueOfParameter } from '../parameters.ts';
 
 /** At its defaults, a node finds nothing on the parameter server. */
 const NOT_SET = soften(bool(false));
-
-/** How many statements may come between a failed `getParam` and the assignment of a default. */
-const FALLBACK_STEPS = 8;
 
 function readWithDefault(use: Use): Value {
   const { args, cells, typeArgs, process } = use;
@@ -47,20 +43,8 @@ function readInto(use: Use): Value {
   if (!found || !target) return NOT_SET;
   // A variable that another parameter has filled keeps that value.
   if (isPreset || isBlank(before) || before.kind === 'unknown' || before.kind === 'object' || !isSoft(before))
-    process.machine.assign(target, valueOfParameter(found));
-  awaitFallback(target, found, process);
+    process.machine.assign(target, valueOfParameter(found, process));
   return NOT_SET;
-}
-
-function awaitFallback(target: Cell, found: FoundParameter, { machine }: Process): void {
-  const { steps, branches, detours, guesses } = machine;
-  target.watch = (value) => {
-    const hasFailed =
-      machine.branches > branches && machine.detours === detours && machine.guesses === guesses;
-    if (!hasFailed || machine.steps - steps > FALLBACK_STEPS || value.kind === 'unknown') return value;
-    setDefault(found, value);
-    return valueOfParameter(found);
-  };
 }
 
 /** The nearest parameter of a name is taken to be the node's own. */

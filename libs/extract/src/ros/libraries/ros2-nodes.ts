@@ -1,16 +1,33 @@
-import { soften } from '../../evaluate/inspect.ts';
-import { textOf } from '../../evaluate/text.ts';
+import { itemsOf } from '../../evaluate/collections.ts';
+import { fieldCell, fieldOf, soften } from '../../evaluate/inspect.ts';
+import { changeText, textOf } from '../../evaluate/text.ts';
 import { UNKNOWN, external, instanceOf, text, type Value } from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
 import { fullNameOf, nameIn, resolved } from '../names.ts';
 
+const OPTIONS = `allow_undeclared_parameters automatically_declare_parameters_from_overrides context
+  parameter_overrides start_parameter_event_publisher start_parameter_services use_global_arguments use_intra_process_comms`;
 const INTERFACES = 'base clock graph logging parameters services time_source timers topics waitables';
+
+/** Options may carry a command line, on which `__node:=` renames the node. */
+function remappedName(args: readonly Value[]): Value | undefined {
+  const words = args.flatMap((arg) => itemsOf(fieldOf(arg, 'arguments') ?? UNKNOWN).items);
+  const rule = /^__(?:node|name):=/;
+  const remapping = words.find((word) => word.kind === 'text' && rule.test(word.value));
+  return remapping && changeText(remapping, (value) => value.replace(rule, ''));
+}
+
+function commandLine({ receiver, args: { words }, process }: Use): Value | undefined {
+  if (receiver?.kind !== 'object' || !words) return fieldOf(receiver, 'arguments');
+  process.machine.assign(fieldCell(receiver, 'arguments'), words);
+  return receiver;
+}
 
 function makeNode({ process, receiver, args, call, callee }: Use): Value {
   const self = receiver?.kind === 'object' ? receiver : instanceOf(external('rclpy.Node'));
   process.addNode(
     self,
-    textOf(args.name ?? UNKNOWN),
+    textOf(remappedName(call.args) ?? args.name ?? UNKNOWN),
     process.siteOf(args.name, call.site),
     /lifecycle/i.test(callee),
   );
@@ -34,6 +51,12 @@ export const ros2Nodes: Library = {
       calls: 'rclcpp_components.ComponentManager rclcpp_components.ComponentManagerIsolated',
       takes: '...name',
       does: (use) => makeNode({ ...use, args: { name: use.args.name ?? text('ComponentManager') } }),
+    },
+    { calls: 'rclcpp.NodeOptions:arguments', takes: 'words', does: commandLine },
+    {
+      calls: OPTIONS.replace(/\w+/g, 'rclcpp.NodeOptions:$&'),
+      when: ({ call }) => call.args.length > 0,
+      does: ({ receiver }) => receiver,
     },
     {
       calls: '?:create_sub_node',

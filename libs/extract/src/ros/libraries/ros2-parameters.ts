@@ -1,6 +1,6 @@
 import { hasAny, type Parameter } from '@roscatalog/models';
 import { itemAt, itemsOf, pairsOf } from '../../evaluate/collections.ts';
-import { fieldOf, knownNumber, knownText, soften, truthOf } from '../../evaluate/inspect.ts';
+import { fieldOf, knownNumber, knownText, settingOf, soften, truthOf } from '../../evaluate/inspect.ts';
 import { concat } from '../../evaluate/text.ts';
 import { UNKNOWN, bool, external, int, list, text, type Value } from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
@@ -10,10 +10,11 @@ import {
   defaultOf,
   parameterTypeNamed,
   parameterTypeOf,
+  typeConstantFor,
   typeConstantOf,
   typeOfDefault,
 } from '../parameter-values.ts';
-import { RANKS, findParameter, learnType, noteParameter } from '../parameters.ts';
+import { RANKS, findParameter, noteParameter } from '../parameters.ts';
 
 // A Parameter or ParameterValue is not told apart from the value that it holds.
 
@@ -105,9 +106,10 @@ function read(use: Use): Value {
   return isUnset ? UNKNOWN : soften(bool(true));
 }
 
-function converted(value: Value, type: string | undefined, { process }: Pick<Use, 'process'>): Value {
-  learnType(value, type, process);
-  return value.kind === 'unknown' && type ? { ...value, type: codeTypeOf(type) } : value;
+function converted(value: Value, type: string | undefined): Value {
+  const codeType = type === undefined ? undefined : codeTypeOf(type);
+  if (codeType) settingOf(value)?.isReadAs(codeType);
+  return value.kind === 'unknown' && codeType ? { ...value, type: codeType } : value;
 }
 
 function isParameter(value: Value | undefined): boolean {
@@ -143,19 +145,23 @@ export const ros2Parameters: Library = {
     { calls: 'rclcpp.ParameterValue', takes: 'value', does: ({ args }) => args.value ?? UNKNOWN },
     { calls: 'rclcpp.Parameter', takes: 'name value', does: ({ args }) => args.value ?? UNKNOWN },
     { calls: 'rclpy.Parameter', takes: 'name _ value', does: ({ args }) => args.value ?? UNKNOWN },
+    {
+      calls: '*:get_type',
+      when: ({ receiver }) => typeOfDefault(receiver) !== undefined,
+      does: ({ receiver }) => typeConstantFor(typeOfDefault(receiver)),
+    },
     { calls: '*:get_parameter_value', does: ({ receiver }) => receiver },
     {
       calls: TYPES.replace(/\w+/g, '*:as_$&'),
-      does: (use) =>
-        converted(use.receiver ?? UNKNOWN, parameterTypeNamed(use.callee.slice('as_'.length)), use),
+      does: (use) => converted(use.receiver ?? UNKNOWN, parameterTypeNamed(use.callee.slice('as_'.length))),
     },
     {
       calls: '*:get_value *:get',
       when: ({ receiver, call }) => call.args.length === 0 && isParameter(receiver),
-      does: (use) => converted(use.receiver ?? UNKNOWN, parameterTypeOf(use.typeArgs[0]), use),
+      does: (use) => converted(use.receiver ?? UNKNOWN, parameterTypeOf(use.typeArgs[0])),
     },
     {
-      calls: 'rcl_interfaces.ParameterDescriptor',
+      calls: 'rcl_interfaces.msg.ParameterDescriptor',
       does({ receiver }) {
         for (const [name, item] of Object.entries(RANGES))
           if (receiver?.kind === 'object' && !receiver.fields.has(name))
@@ -166,9 +172,9 @@ export const ros2Parameters: Library = {
       },
     },
   ],
-  attribute(owner, name, process) {
+  attribute(owner, name) {
     const type = /^(\w+)_value$/.exec(name)?.[1];
     if (!isParameter(owner) || !(type ?? /^_?value$/.test(name))) return undefined;
-    return converted(owner, type && parameterTypeNamed(type), { process });
+    return converted(owner, type && parameterTypeNamed(type));
   },
 };

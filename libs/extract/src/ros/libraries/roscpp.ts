@@ -69,16 +69,11 @@ export const roscpp: Library = {
   rows: [
     {
       calls: 'ros.init',
-      does: (use) =>
-        nameNode({
-          ...use,
-          args: {
-            name:
-              use.call.args[2]?.kind === 'text'
-                ? use.call.args[2]
-                : use.call.args.findLast(({ kind }) => kind === 'text'),
-          },
-        }),
+      does(use) {
+        const { args } = use.call;
+        nameNode({ ...use, args: { name: [...args, args[2]].findLast((arg) => arg?.kind === 'text') } });
+        return undefined;
+      },
     },
     { calls: 'ros.NodeHandle', takes: '...name', does: makeHandle },
     port('?:advertise', '...name qos', 'publishers'),

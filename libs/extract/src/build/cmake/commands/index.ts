@@ -26,7 +26,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
 
 /** Macros from outside the repository, known by the way that they are named after what they wrap. */
 const CONVENTIONS: [RegExp, Command][] = [
-  [/_add_executable$/, addTarget('executable')],
+  [/_(executable|binary)$/, addTarget('executable')],
   [/_add_library$/, addTarget('library')],
   [/_register_node$/, registerNode],
   [/_register_nodes$/, registerNodes],

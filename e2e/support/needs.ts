@@ -15,7 +15,12 @@ export const ROS1 = { python: '/usr/bin/python3', env: { PATH: '/usr/bin:/bin', 
 
 const TOOLS = {
   chromium: () => findOnPath('chromium', 'chromium-browser', 'google-chrome'),
-  java: () => findOnPath('java'),
+  'PlantUML 1.2026 or later': () => {
+    const path = findOnPath('plantuml');
+    const year =
+      path && /version 1\.(\d+)/.exec(spawnSync(path, ['-version'], { encoding: 'utf8' }).stdout)?.[1];
+    return Number(year) >= 2026 ? path : undefined;
+  },
   'ROS 1': () =>
     spawnSync(ROS1.python, ['-c', 'import roslaunch, genmsg'], { env: ROS1.env }).status === 0
       ? ROS1.python
@@ -23,7 +28,7 @@ const TOOLS = {
   sshd: () => ['/usr/sbin/sshd'].find((path) => existsSync(path)),
 };
 
-/** The path of one of Debian's tools. Without it the test is skipped, except in CI, where it fails. */
+/** The path of a tool that .ci/run installs. Without it the test is skipped, except in CI, where it fails. */
 export function needs(context: TestContext, tool: keyof typeof TOOLS) {
   const path = TOOLS[tool]();
   if (path) return path;

@@ -1,5 +1,5 @@
 import type { Expression } from '../evaluate/control.ts';
-import { isScalar, soften, valueIn } from '../evaluate/inspect.ts';
+import { isScalar, knownText, soften, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { UNKNOWN, lastStep, type Call, type Cell, type External, type Value } from '../evaluate/values.ts';
@@ -8,9 +8,9 @@ import { construct } from './construct.ts';
 import type { Context, CppFrame } from './context.ts';
 import { compileExpression, compilePlace } from './expressions.ts';
 import { argumentsOf, lookUp } from './lookup.ts';
-import { parseName, scopeOf, type Name } from './names.ts';
+import { lastName, parseName, scopeOf, within, type Name } from './names.ts';
 import { pointee } from './overloads.ts';
-import { callStandardFunction } from './standard/functions.ts';
+import { asFormatter, callStandardFunction } from './standard/functions.ts';
 import { callPointerMethod, callStandardMethod } from './standard/methods.ts';
 
 const compiled = new WeakMap<Syntax, (frame: CppFrame) => Call>();
@@ -65,7 +65,7 @@ export function compileCall(node: Syntax): Expression<CppFrame> {
 }
 
 function callNamed(name: Name, call: Call, context: Context): Value {
-  const callee = valueIn(lookUp(name, context));
+  const callee = calleeOf(name, call, context);
   const { self } = context;
   if (callee.kind === 'external' && self) {
     // It may be a method of a base class from outside.
@@ -77,7 +77,19 @@ function callNamed(name: Name, call: Call, context: Context): Value {
         : undefined;
     if (result) return result;
   }
-  return callValue(callee, call, context);
+  const result = callValue(callee, call, context);
+  return knownText(result) === undefined ? (asFormatter(lastName(name), call) ?? result) : result;
+}
+
+/** A bare name is also sought in the namespaces of its arguments' classes, and of their bases. */
+function calleeOf(name: Name, { args }: Call, context: Context): Value {
+  const callee = valueIn(lookUp(name, context));
+  if (callee.kind !== 'external' || name.steps.length > 1) return callee;
+  const scope = args
+    .flatMap((arg) => (arg.kind === 'object' && arg.class instanceof CppClass ? arg.class.lineage : []))
+    .map((type) => scopeOf(type.name))
+    .find((each) => context.program.symbols.find(within(each, lastName(name)))?.[0]?.kind === 'function');
+  return scope === undefined ? callee : valueIn(lookUp(name, { ...context, scope }));
 }
 
 export function callValue(callee: Value, call: Call, context: Context): Value {

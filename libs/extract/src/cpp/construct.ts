@@ -36,8 +36,10 @@ function build(type: CppClass, self: Instance, call: Call): void {
   const context = { ...type.context, self };
   const constructor = chooseOverload(within(type.name, type.ownName), call, context);
   if (constructor?.body) {
-    runFunction(constructor, context, call, (frame) => {
-      initializeParts(type, self, constructor.initializers, frame, call);
+    runFunction(constructor, context, call, {
+      prepare(frame) {
+        initializeParts(type, self, constructor.initializers, frame, call);
+      },
     });
     return;
   }

@@ -6,7 +6,7 @@ import { mapOptions } from '../evaluate/join.ts';
 import { negate, not, operate } from '../evaluate/operators.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { concat } from '../evaluate/text.ts';
-import { UNKNOWN, int, list, type Cell, type Value } from '../evaluate/values.ts';
+import { UNKNOWN, int, list, unknownOf, type Cell, type Value } from '../evaluate/values.ts';
 import { compileArguments, compileCall, receiverIn } from './calls.ts';
 import { CppClass } from './classes.ts';
 import { construct } from './construct.ts';
@@ -101,7 +101,10 @@ const PLACES: Readonly<Record<string, (node: Syntax) => Place>> = {
       const [collection, index] = [owner(frame), key(frame)];
       const cell = itemCell(collection, index);
       if (cell?.type && !cell.value && collection.kind === 'map')
-        cell.value = defaultValue(cell.type, node.site, frame);
+        cell.value =
+          collection.isOpen && cell.type.kind === 'type' && cell.type.of === 'text'
+            ? unknownOf(cell.type)
+            : defaultValue(cell.type, node.site, frame);
       return cell ?? { value: itemAt(collection, index) };
     };
   },
@@ -183,7 +186,10 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
     return (frame) => {
       const cell = target(frame);
       const before = valueIn(cell);
-      frame.machine.assign(cell, operate(operator.charAt(0), before, int(1)));
+      // Nobody knows how often a callback has counted already.
+      const isLate =
+        frame.machine.isInCallback && frame.locals.find(node.child('argument')?.text ?? '') !== cell;
+      frame.machine.assign(cell, operate(operator.charAt(0), isLate ? unknownOf(cell.type) : before, int(1)));
       return isPrefix ? valueIn(cell) : before;
     };
   },

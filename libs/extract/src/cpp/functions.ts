@@ -19,7 +19,7 @@ import { parametersOf, type Parameter } from './declarators.ts';
 import { compileExpression } from './expressions.ts';
 import { resolveType } from './lookup.ts';
 import { within } from './names.ts';
-import { chooseOverload, pointee } from './overloads.ts';
+import { chooseOverload, isOverloaded, pointee } from './overloads.ts';
 import { compileBody } from './statements.ts';
 import { bindTemplate, deduce } from './templates.ts';
 
@@ -50,6 +50,7 @@ export function functionNamed(path: string, home: Context, self?: Instance): Cal
           declaration,
           { ...home, self: self ?? (isMethod ? owner?.standIn : undefined) },
           call,
+          { isGuess: isOverloaded(path, home) },
         );
       if (!call || !owner) return UNKNOWN;
       const base = owner.lineage.slice(1).find((each) => each.overloads(name).length > 0);
@@ -59,12 +60,17 @@ export function functionNamed(path: string, home: Context, self?: Instance): Cal
   };
 }
 
-/** `prepare` runs once the parameters are bound, as a constructor's initialisers do. */
+interface RunOptions {
+  /** Runs once the parameters are bound, as a constructor's initialisers do. */
+  prepare?: (frame: CppFrame) => void;
+  isGuess?: boolean;
+}
+
 export function runFunction(
   declaration: FunctionDeclaration,
   home: Context,
   call: Call | undefined,
-  prepare?: (frame: CppFrame) => void,
+  options: RunOptions,
 ): Value {
   const { body, template, ownerTemplate, file } = declaration;
   const locals = new Scope(bindTemplate(template, deduce(declaration, call), home));
@@ -73,7 +79,7 @@ export function runFunction(
     locals.cells.set(name, home.locals.find(inClass) ?? { value: UNKNOWN });
   }
   const context = { ...home, file, locals };
-  const result = body && run(body, declaration.parameters, context, call, prepare);
+  const result = body && run(body, declaration.parameters, context, call, options);
   return convert(result ?? UNKNOWN, resolveType(declaration.returns, context), {
     context,
     site: call?.site,
@@ -109,9 +115,9 @@ function run(
   parameters: readonly Parameter[],
   context: Context,
   call: Call | undefined,
-  prepare?: (frame: CppFrame) => void,
+  { prepare, isGuess }: RunOptions = {},
 ): Value | undefined {
-  return context.program.machine.enter({ code: body, self: context.self, call }, () => {
+  return context.program.machine.enter({ code: body, self: context.self, call, isGuess }, () => {
     const frame = frameIn(context);
     bindParameters(parameters, call, frame);
     prepare?.(frame);

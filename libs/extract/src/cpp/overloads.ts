@@ -44,6 +44,10 @@ export function chooseOverload(
   return withDefinition(path, first.declaration, home);
 }
 
+export function isOverloaded(path: string, home: Context): boolean {
+  return overloadsOf(path, home).filter(({ body, isPure }) => body ?? isPure).length > 1;
+}
+
 function overloadsOf(path: string, { program }: Context): FunctionDeclaration[] {
   return program.symbols.find(path)?.filter((each) => each.kind === 'function') ?? [];
 }

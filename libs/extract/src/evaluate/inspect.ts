@@ -136,7 +136,7 @@ export function isSame(a: Value, b: Value): boolean {
   if (a.kind === 'external' && b.kind === 'external') return a.path === b.path && areSame(a.args, b.args);
   if (a.kind === 'type' && b.kind === 'type') return a.of === b.of && areSame(a.args, b.args);
   if (a.kind === 'function' && b.kind === 'function') return a.code === b.code && a.self === b.self;
-  if (a.kind === 'unknown' && b.kind === 'unknown') return a.from === b.from;
+  if (a.kind === 'unknown' && b.kind === 'unknown') return a.from === b.from && a.label === b.label;
   if (a.kind !== b.kind || !isScalar(a) || !isScalar(b)) return false;
   return a.kind === 'none' || b.kind === 'none' || a.value === b.value;
 }

@@ -18,6 +18,8 @@ export interface Activation {
   code: object;
   self?: Value | undefined;
   call?: Call | undefined;
+  /** It was picked among several functions of its name, perhaps wrongly. */
+  isGuess?: boolean | undefined;
 }
 
 interface Arm {
@@ -42,6 +44,8 @@ export class Machine {
   detours = 0;
   /** How many branches are being followed in all. */
   branches = 0;
+  /** Whether what is being followed is called later, and any number of times. */
+  isInCallback = false;
   readonly stack: (Activation & { decisions: number })[] = [];
   /** Calls at which a function calls itself on every path. */
   readonly endlessCalls: Site[] = [];
@@ -123,7 +127,8 @@ export class Machine {
       return undefined;
     const depth = this.stack.reduce((count, { code }) => count + Number(code === activation.code), 0);
     if (depth >= (hasNames ? 3 : 1) + Number(!runs.selves.has(activation.self)) || depth > 4) {
-      if (activation.call && this.wouldNeverEnd(activation.code))
+      const cycle = this.stack.slice(this.stack.findLastIndex(({ code }) => code === activation.code));
+      if (activation.call && this.wouldNeverEnd(activation.code) && !cycle.some(({ isGuess }) => isGuess))
         this.endlessCalls.push(activation.call.site);
       return undefined;
     }
@@ -169,7 +174,9 @@ export class Machine {
       seen.set(callback.code, selves);
       if (selves.has(callback.self) || this.#runs.get(callback.code)?.selves.has(callback.self)) continue;
       selves.add(callback.self);
+      this.isInCallback = true;
       this.aside(() => callback.run());
+      this.isInCallback = false;
     }
     this.#callbacks.length = 0;
   }

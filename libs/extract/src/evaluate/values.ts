@@ -16,7 +16,13 @@ export interface Setting {
   isReadAs(type: BasicType): void;
 }
 
-export type Unknown = { kind: 'unknown'; type?: Value | undefined } & Provenance;
+export interface Unknown extends Provenance {
+  kind: 'unknown';
+  type?: Value | undefined;
+  /** The name under which a library made it. */
+  label?: Value | undefined;
+}
+
 export type Text = { kind: 'text'; value: string } & Provenance;
 export type Numeric = ({ kind: 'int'; value: bigint } | { kind: 'float'; value: number }) & Provenance;
 export type Scalar = Text | Numeric | (({ kind: 'none' } | { kind: 'bool'; value: boolean }) & Provenance);

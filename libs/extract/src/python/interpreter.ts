@@ -71,6 +71,9 @@ export class Interpreter {
       ? this.scripts.at(`${folderOf(module.path)}/${name}`)
       : undefined;
     if (inner !== undefined) return this.load(inner).object;
+    // The build puts a package's types in the place of such a stub.
+    const types = /(\w+)\/(msg|srv|action)\/__init__\.py$/.exec(module.path);
+    if (types) return external([...types.slice(1), name].join('.'));
     // The build adds these modules to a package.
     const isGenerated =
       module.path.endsWith('/__init__.py') && /^(msg|srv|action|cfg|\w+_param(eter)?s)$/.test(name);

@@ -46,7 +46,7 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
         [...call.args, ...(call.named?.values() ?? [])].map((arg) => process.handleOf(arg)).find(Boolean);
       if (made && held && !process.handles.has(made)) process.handles.set(made, { ...held, isHolder: true });
       const typeArgs = call.typeArgs ?? callee.args;
-      return apply(row, { process, call, callee: callee.path, receiver: made, typeArgs }) ?? made ?? UNKNOWN;
+      return apply(row, { process, call, callee: callee.path, receiver: made, typeArgs }, made);
     },
     callMethod(receiver, name, call) {
       if (name.startsWith('set__')) return setField(receiver, name.slice('set__'.length), call, process);
@@ -60,12 +60,13 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
       const row = rowAmong(owners.map((owner) => `${owner}:${name}`));
       if (!row || row.when?.({ receiver, call }) === false) return undefined;
       const typeArgs = call.typeArgs ?? types.flatMap(({ args }) => args);
-      return apply(row, { process, call, callee: name, receiver, typeArgs }) ?? UNKNOWN;
+      return apply(row, { process, call, callee: name, receiver, typeArgs });
     },
   };
 }
 
-function apply(row: IndexedRow, given: Omit<Use, 'args' | 'cells' | 'handle'>): Value | undefined {
+/** `made` is the object, where the call is a constructor's. */
+function apply(row: IndexedRow, given: Omit<Use, 'args' | 'cells' | 'handle'>, made?: Value): Value {
   const { process, call, receiver } = given;
   const { args, cells, skipped } = bindArguments(row.slots, call, process);
   let handle: Handle | undefined;
@@ -76,8 +77,8 @@ function apply(row: IndexedRow, given: Omit<Use, 'args' | 'cells' | 'handle'>): 
     cells,
     handle: () => (handle ??= process.handleAmong(candidates, call.site)),
   };
-  for (const port of row.ports ?? []) makePort(use, port);
-  return row.does?.(use);
+  const [port] = (row.ports ?? []).map((each) => makePort(use, each));
+  return row.does?.(use) ?? made ?? port ?? UNKNOWN;
 }
 
 function typesOf(value: Value): External[] {

@@ -1,24 +1,28 @@
 import { PORT_KINDS, type Qos } from '@roscatalog/models';
 import { optionsOf, shortNameOf } from '../evaluate/inspect.ts';
 import { textOf } from '../evaluate/text.ts';
-import { bool, type Site, type Text } from '../evaluate/values.ts';
+import { HOLE, UNKNOWN, bool, type Site, type Text, type Value } from '../evaluate/values.ts';
 import type { PortRow, Use } from './library.ts';
 import { messageTypesOf } from './message-types.ts';
-import { fillName, nameIn, spell } from './names.ts';
+import { fillName, nameIn, resolved, spell } from './names.ts';
 import type { FoundPort } from './process.ts';
 import { qosOf } from './qos.ts';
 
-/** Gives the node the port that a row describes: one for each name that it may have. */
-export function makePort(use: Use, [kind, template, type, qos]: PortRow): void {
+/** Gives the node the port that a row describes, once for each name that it may have, and gives the code its port. */
+export function makePort(use: Use, [kind, template, type, qos]: PortRow): Value | undefined {
   const { process, args, call } = use;
   const written = fillName(template, args);
-  if (!written) return;
+  if (!written) return undefined;
   const types = type ? [type] : typesOf(use, kind);
   const site = process.siteOf(template.includes('{') ? args.name : undefined, call.site);
   const quality = PORT_KINDS[kind].pattern === 'topic' ? (qos ?? qosOf(args, process.ros)) : undefined;
-  const names = optionsOf(nameIn(use.handle(), written)).map(textOf);
+  // An empty name makes no port, unless it is only a parameter's default.
+  const names = optionsOf(nameIn(use.handle(), written))
+    .map(textOf)
+    .filter(({ value, from, isSoft }) => value || from || isSoft);
   for (const name of names)
     record(use, { kind, name, types, qos: quality, site, isAlternative: names.length > 1 });
+  return { ...UNKNOWN, label: resolved(use.handle(), written) };
 }
 
 function typesOf({ process, args, typeArgs, call }: Use, kind: FoundPort['kind']): string[] {
@@ -46,8 +50,9 @@ function record({ process, handle }: Use, { kind, name, types, qos, site, isAlte
   const { node } = handle();
   const spelled = spell(name.value);
   if (process.isSweeping && spelled === '*' && !name.from) return;
-  // Two unknown names are the same only if one call makes both, with one type.
-  const origin = spelled.includes('*') ? (name.from ?? `${site.path}:${site.line} ${types.join()}`) : '';
+  // Two unknown names are the same only if one parameter gives both, or one call makes both with one type.
+  const parameter = name.from?.includes('*') || name.from?.includes(HOLE) ? undefined : name.from;
+  const origin = spelled.includes('*') ? (parameter ?? `${site.path}:${site.line} ${types.join()}`) : '';
   const key = `${kind} ${spelled} ${origin}`;
   let port = node.ports.get(key);
   if (!port)

@@ -106,8 +106,12 @@ export class Process {
 
   /** The outermost of the calls that handed a name down, which is where a reader looks for it. */
   siteOf(name: Value | undefined, site: Site): Site {
+    // A wrapper may put a namespace before the name that it is given.
     const isName = (arg: Value): boolean =>
-      name?.kind === 'text' && arg.kind === 'text' && arg.value === name.value;
+      name?.kind === 'text' &&
+      arg.kind === 'text' &&
+      name.value.endsWith(arg.value) &&
+      /(^|[~/.])$/.test(name.value.slice(0, name.value.length - arg.value.length));
     let outermost = site;
     for (const { call } of this.machine.stack.toReversed()) {
       if (!call || ![...call.args, ...(call.named?.values() ?? [])].some(isName)) break;

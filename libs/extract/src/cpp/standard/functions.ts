@@ -1,7 +1,7 @@
 import { own } from '@roscatalog/models';
 import { contains, itemAt } from '../../evaluate/collections.ts';
 import { choose, forEach } from '../../evaluate/control.ts';
-import { valueIn } from '../../evaluate/inspect.ts';
+import { knownText, valueIn } from '../../evaluate/inspect.ts';
 import { calculate } from '../../evaluate/mathematics.ts';
 import { cast, operate } from '../../evaluate/operators.ts';
 import { concat, format, formatted, printf } from '../../evaluate/text.ts';
@@ -68,6 +68,9 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   begin: first,
   mem_fn: first,
   str: first,
+  runtime: first,
+  FMT_COMPILE: first,
+  FMT_STRING: first,
   static_pointer_cast: first,
   dynamic_pointer_cast: first,
   const_pointer_cast: first,
@@ -120,8 +123,17 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
 
 function implementationOf(path: string): Implementation | undefined {
   const name = path.replace(/^(std|boost|fmt)\./, '');
-  return name !== path || /_cast$|printf$|^(ato[if]|str(cmp|cpy))$/.test(name)
+  return name !== path || /_cast$|printf$|^FMT_|^(ato[if]|str(cmp|cpy))$/.test(name)
     ? own(FUNCTIONS, name)
+    : undefined;
+}
+
+/** Projects wrap `vsnprintf` in ways that cannot be followed. Such a function is known by its name and its use. */
+export function asFormatter(name: string, { args: [template, ...values] }: Call): Value | undefined {
+  return template &&
+    /(format|sprintf)(_?str(ing)?)?$/i.test(name) &&
+    /%[-\d.l]*[sdiu]/.test(knownText(template) ?? '')
+    ? printf(template, (key) => values[Number(key)])
     : undefined;
 }
 

@@ -9,6 +9,7 @@ import { imageTransport } from './image-transport.ts';
 import { interactiveMarkers } from './interactive-markers.ts';
 import { messageFilters } from './message-filters.ts';
 import { nodelet } from './nodelet.ts';
+import { portNames } from './port-names.ts';
 import { qosProfiles } from './qos-profiles.ts';
 import { rclcpp } from './rclcpp.ts';
 import { rclpy } from './rclpy.ts';
@@ -22,6 +23,7 @@ import { tf } from './tf.ts';
 export const LIBRARIES: readonly Library[] = [
   ros2Nodes,
   ros2Parameters,
+  portNames,
   qosProfiles,
   rclcpp,
   rclpy,

@@ -1,7 +1,7 @@
 import { itemsOf } from '../../evaluate/collections.ts';
 import { fieldCell, fieldOf, soften } from '../../evaluate/inspect.ts';
 import { changeText, textOf } from '../../evaluate/text.ts';
-import { UNKNOWN, external, instanceOf, text, type Value } from '../../evaluate/values.ts';
+import { UNKNOWN, bool, external, instanceOf, text, type Value } from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
 import { fullNameOf, nameIn, resolved } from '../names.ts';
 
@@ -52,6 +52,7 @@ export const ros2Nodes: Library = {
       takes: '...name',
       does: (use) => makeNode({ ...use, args: { name: use.args.name ?? text('ComponentManager') } }),
     },
+    { calls: 'rcutils_cli_option_exist', does: () => soften(bool(false)) },
     { calls: 'rclcpp.NodeOptions:arguments', takes: 'words', does: commandLine },
     {
       calls: OPTIONS.replace(/\w+/g, 'rclcpp.NodeOptions:$&'),

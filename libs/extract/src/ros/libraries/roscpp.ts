@@ -46,11 +46,10 @@ function port(calls: string, takes: string, kind: PortRow[0]): Row {
         latch: fieldOf(first, 'latch'),
       };
       const latch = use.call.args.at(-1);
-      makePort(
+      return makePort(
         { ...use, args: name ? options : { ...use.args, latch: kind === 'publishers' ? latch : undefined } },
         [kind, '{name}'],
       );
-      return undefined;
     },
   };
 }

@@ -1,29 +1,25 @@
-import { fileURLToPath } from 'node:url';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import manifest from '../../package.json' with { type: 'json' };
-import { medianTimes } from './measure.ts';
+import { measureAdding } from './adding.ts';
+import type { Figure } from './measure.ts';
+import { measureStartUp } from './start-up.ts';
 
-const root = fileURLToPath(new URL('../../', import.meta.url));
+const cli = join(import.meta.dirname, '../..', manifest.bin.catalog);
+const { clone, ref } = parseArgs({ options: { clone: { type: 'string' }, ref: { type: 'string' } } }).values;
 
-/** Commands, and how many start-ups of a bare `node` each may take. */
-const START_UPS = [
-  { command: '--help', limit: 2 },
-  { command: 'show sensor_msgs', limit: 4 },
-  { command: 'show sensor_msgs/msg/Imu', limit: 4 },
-];
+report(measureStartUp(cli));
+report(measureAdding(cli, clone && resolve(process.env.INIT_CWD ?? '.', clone), ref));
+if (!clone) console.log('To measure a real repository: npm run bench -- --clone <folder> --ref <branch>');
 
-const commands = START_UPS.map(({ command }) => [manifest.bin.catalog, ...command.split(' ')]);
-const [bare = NaN, ...times] = medianTimes([['-e', ''], ...commands], 31, root);
-const results = START_UPS.map(({ command, limit }, index) => ({
-  command,
-  limit,
-  time: times[index] ?? NaN,
-  ratio: (times[index] ?? NaN) / bare,
-}));
-
-console.log(`${'node'.padEnd(36)}${bare.toFixed(0).padStart(5)} ms`);
-for (const { command, limit, time, ratio } of results) {
-  console.log(
-    `${`catalog ${command}`.padEnd(36)}${time.toFixed(0).padStart(5)} ms  ${ratio.toFixed(2)} times, limit ${limit}  ${ratio <= limit ? 'ok' : 'TOO SLOW'}`,
-  );
+function report(figures: readonly Figure[]): void {
+  for (const { what, milliseconds, value } of figures) {
+    const time = milliseconds === undefined ? '' : `${milliseconds.toFixed(0)} ms`;
+    const isOver = value?.limit !== undefined && !(value.amount <= value.limit);
+    const amount = value ? `${value.amount.toFixed(value.unit === 'MB' ? 0 : 2)} ${value.unit}` : '';
+    const verdict = value?.limit === undefined ? '' : `, limit ${value.limit}  ${isOver ? 'OVER' : 'ok'}`;
+    console.log(`${what.padEnd(36)}${time.padStart(9)}  ${amount}${verdict}`);
+    if (isOver) process.exitCode = 1;
+  }
+  console.log();
 }
-process.exitCode = results.every(({ ratio, limit }) => ratio <= limit) ? 0 : 1;

@@ -3,20 +3,50 @@ import { spawnSync } from 'node:child_process';
 /** NODE_EXTRA_CA_CERTS and the like slow down a bare `node`, which would flatter every ratio. */
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
 
+const REPORT_MEMORY = `data:text/javascript,
+  import { writeSync } from 'node:fs';
+  process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
+
+/** Arguments for `node`. They are asked for anew in each run, so that each may have a folder of its own. */
+export type Command = () => readonly string[];
+
+/** One line of the results. */
+export interface Figure {
+  what: string;
+  milliseconds?: number;
+  value?: { amount: number; unit: 'times' | 'MB'; limit?: number };
+}
+
 /**
  * The median wall time of each command, in milliseconds. They take turns, so that a busy moment on the
  * machine slows them all alike.
  */
-export function medianTimes(commands: readonly (readonly string[])[], rounds: number, cwd: string): number[] {
+export function medianTimes(commands: readonly Command[], rounds: number): number[] {
   const times = commands.map((): number[] => []);
-  for (let round = 0; round <= rounds; round++) {
-    for (const [index, args] of commands.entries()) {
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, command] of commands.entries()) {
+      const args = command();
       const start = performance.now();
-      const { status, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
-      if (status !== 0) throw new Error(`node ${args.join(' ')} failed: ${stderr}`);
-      // The first round only warms the file cache.
-      if (round > 0) times[index]?.push(performance.now() - start);
+      run(args);
+      times[index]?.push(performance.now() - start);
     }
   }
   return times.map((each) => each.sort((a, b) => a - b)[Math.floor(each.length / 2)] ?? NaN);
+}
+
+export function peakMegabytes(command: Command): number {
+  const kibibytes = Number(run(['--import', REPORT_MEMORY, ...command()]));
+  return (kibibytes * 1024) / 1e6;
+}
+
+/** Gives what the process wrote to its fourth stream. */
+function run(args: readonly string[]): string {
+  const { status, output } = spawnSync(process.execPath, args, {
+    env,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+  });
+  if (status !== 0) throw new Error(`node ${args.join(' ')} failed: ${output[2]?.slice(-2000) ?? ''}`);
+  return output[3] ?? '';
 }

@@ -2,7 +2,15 @@ import type { Expression } from '../evaluate/control.ts';
 import { isScalar, knownText, soften, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
-import { UNKNOWN, lastStep, type Call, type Cell, type External, type Value } from '../evaluate/values.ts';
+import {
+  UNKNOWN,
+  lastStep,
+  unknownOf,
+  type Call,
+  type Cell,
+  type External,
+  type Value,
+} from '../evaluate/values.ts';
 import { CppClass } from './classes.ts';
 import { construct } from './construct.ts';
 import type { Context, CppFrame } from './context.ts';
@@ -160,9 +168,9 @@ export function receiverIn(cell: Cell): Value {
 }
 
 /** Code that is out of sight may change a variable that is passed to it. */
-function unseen({ cells = [] }: Call, { program }: Context): Value {
+export function unseen({ cells = [] }: Call, { program }: Context, result?: Value): Value {
   for (const cell of cells)
     if (cell?.type && cell.value && isScalar(cell.value) && !cell.value.isSoft)
       program.machine.assign(cell, soften(cell.value));
-  return UNKNOWN;
+  return unknownOf(result);
 }

@@ -4,6 +4,7 @@ import type { Outside } from '../evaluate/outside.ts';
 import { Scope } from '../evaluate/scope.ts';
 import type { Cell, Instance } from '../evaluate/values.ts';
 import type { CppClass } from './classes.ts';
+import type { Reach } from './reach.ts';
 import type { Symbols } from './symbols.ts';
 import type { Units } from './units.ts';
 
@@ -12,6 +13,7 @@ export interface Program {
   machine: Machine;
   outside: Outside;
   units: Units;
+  reach: Reach;
   symbols: Symbols;
   /** Globals and static variables, by their declaration. */
   statics: Map<object, Cell>;

@@ -11,7 +11,7 @@ import {
   type Instance,
   type Value,
 } from '../evaluate/values.ts';
-import { callForeignMethod } from './calls.ts';
+import { callForeignMethod, unseen } from './calls.ts';
 import { frameIn, type Context, type CppFrame } from './context.ts';
 import { convert } from './convert.ts';
 import type { FunctionDeclaration } from './declarations.ts';
@@ -20,6 +20,7 @@ import { compileExpression } from './expressions.ts';
 import { resolveType } from './lookup.ts';
 import { within } from './names.ts';
 import { chooseOverload, isOverloaded, pointee } from './overloads.ts';
+import { resultIfSkipped } from './shortcuts.ts';
 import { compileBody } from './statements.ts';
 import { bindTemplate, deduce } from './templates.ts';
 
@@ -43,7 +44,10 @@ export function functionNamed(path: string, home: Context, self?: Instance): Cal
       const context = { ...home, locals: bindTemplate(declaration?.template ?? [], [], home) };
       return declaration?.parameters.map(({ type }) => resolveType(type, context)) ?? [];
     },
+    isDeadEnd: () => home.program.reach.isDeadEnd(name),
     run(call) {
+      const skipped = call && resultIfSkipped(path, call, home);
+      if (skipped) return unseen(call, home, pointee(skipped));
       const declaration = chooseOverload(path, call, home);
       if (declaration)
         return runFunction(
@@ -103,6 +107,7 @@ export function compileLambda(node: Syntax): (frame: CppFrame) => Callable {
       code: body ?? node,
       self: frame.self,
       parameterTypes: () => parameters.map(({ type }) => resolveType(type, context)),
+      isDeadEnd: () => frame.program.reach.holdsOnlyDeadEnds(body?.text ?? ''),
       run: (call) => (body && run(body, parameters, context, call)) ?? UNKNOWN,
     };
     frame.machine.defer([lambda]);

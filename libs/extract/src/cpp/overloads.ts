@@ -48,7 +48,7 @@ export function isOverloaded(path: string, home: Context): boolean {
   return overloadsOf(path, home).filter(({ body, isPure }) => body ?? isPure).length > 1;
 }
 
-function overloadsOf(path: string, { program }: Context): FunctionDeclaration[] {
+export function overloadsOf(path: string, { program }: Context): FunctionDeclaration[] {
   return program.symbols.find(path)?.filter((each) => each.kind === 'function') ?? [];
 }
 

@@ -7,6 +7,7 @@ import { construct } from './construct.ts';
 import { contextIn, type Program } from './context.ts';
 import { lookUp } from './lookup.ts';
 import { dotted, parseName } from './names.ts';
+import type { Reach } from './reach.ts';
 import { Symbols } from './symbols.ts';
 import type { Units } from './units.ts';
 
@@ -16,6 +17,7 @@ export interface CppSetting {
   machine: Machine;
   outside: Outside;
   units: Units;
+  reach: Reach;
   /** The sources of the target. */
   sources: readonly string[];
 }
@@ -62,11 +64,12 @@ export function runComponent(
   return undefined;
 }
 
-function programOf({ machine, outside, units, sources }: CppSetting): Program {
+function programOf({ machine, outside, units, reach, sources }: CppSetting): Program {
   return {
     machine,
     outside,
     units,
+    reach,
     symbols: new Symbols(units, sources),
     statics: new Map(),
     classes: new Map(),

@@ -170,6 +170,7 @@ export class Machine {
   runCallbacks(): void {
     const seen = new Map<object, Set<Value | undefined>>();
     for (const callback of this.#callbacks) {
+      if (callback.isDeadEnd?.()) continue;
       const selves = seen.get(callback.code) ?? new Set(this.#runs.get(callback.code)?.selves);
       seen.set(callback.code, selves);
       if (selves.has(callback.self) || this.#runs.get(callback.code)?.selves.has(callback.self)) continue;

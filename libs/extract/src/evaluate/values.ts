@@ -84,6 +84,8 @@ export interface Callable {
   /** Without a call, it is run as a callback: with arguments that are not known. */
   run(call?: Call): Value;
   parameterTypes?(): Value[];
+  /** Whether it is known that nothing of interest can come of calling it. */
+  isDeadEnd?: (() => boolean) | undefined;
   /** Only a method has this. */
   bind?: ((self: Value) => Callable) | undefined;
 }

@@ -1,5 +1,6 @@
 import type { Build } from '../build/build.ts';
 import { isInTestFolder } from '../build/tree-index.ts';
+import type { Reach } from '../cpp/reach.ts';
 import { Units, isCppFile, type Surroundings } from '../cpp/units.ts';
 import { loadParser, type Parse } from '../evaluate/parsers.ts';
 import { Sources } from '../evaluate/sources.ts';
@@ -7,11 +8,13 @@ import type { Files } from '../files.ts';
 import type { Package } from '../packages/find-packages.ts';
 import { foldersAround, relativeTo } from '../paths.ts';
 import { Scripts } from '../python/scripts.ts';
+import { reachOf } from './reach-of.ts';
 
 /** The code of a repository. A file is parsed when a program first needs it. */
 export interface Codebase {
   sources: Sources;
   units: Units;
+  reachOf: (pkg: Package) => Reach;
   scripts: Scripts;
 }
 
@@ -47,6 +50,7 @@ export async function readCodebase(
   return {
     sources,
     units: new Units(sources, parseCpp, cpp, surroundingsIn(builds)),
+    reachOf: reachOf([...builds.keys()], texts),
     scripts: new Scripts(sources, parsePython, python),
   };
 }

@@ -81,7 +81,13 @@ function followExecutable(sources: readonly string[], setting: Setting): FoundNo
   const path = sources.find((each) => MAIN.test(texts.get(each) ?? '')) ?? sources[0];
   if (path === undefined) return [];
   return followProgram('cpp', { path, line: 1 }, setting, (process, outside) => {
-    runMain({ machine: process.machine, outside, units, sources });
+    runMain({
+      machine: process.machine,
+      outside,
+      units,
+      reach: setting.codebase.reachOf(setting.pkg),
+      sources,
+    });
     for (const component of setting.build.components.filter(({ lookupName = '' }) =>
       process.plugins.includes(lookupName),
     ))
@@ -104,12 +110,12 @@ function startComponent(
   { className, sources }: Component,
   { machine, ros }: Process,
   outside: Outside,
-  { build, codebase }: Setting,
+  { pkg, build, codebase }: Setting,
 ): Site | undefined {
   const all = sources.length > 0 ? sources : build.libraries.flatMap((library) => library.sources);
   return runComponent(
     className,
-    { machine, outside, units: codebase.units, sources: all },
+    { machine, outside, units: codebase.units, reach: codebase.reachOf(pkg), sources: all },
     ros === 1 ? [] : [instanceOf(external('rclcpp.NodeOptions'))],
   );
 }

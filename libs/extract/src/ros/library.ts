@@ -34,8 +34,10 @@ export interface Row {
   /** Tells the call apart from others of its name. */
   when?: (use: Pick<Use, 'receiver' | 'call'>) => boolean;
   ports?: readonly PortRow[];
-  /** Anything else that it does. The result is that of the call. */
+  /** Anything else that it does to the node. The result is that of the call. */
   does?: (use: Use) => Value | undefined;
+  /** The result of a call that leaves the node as it is. Code that makes only such calls may be skipped. */
+  gives?: (use: Use) => Value | undefined;
 }
 
 /** In the name, `{name}` stands for an argument, and `/..` drops a step. Without the argument there is no port. */

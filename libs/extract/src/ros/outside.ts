@@ -78,7 +78,7 @@ function apply(row: IndexedRow, given: Omit<Use, 'args' | 'cells' | 'handle'>, m
     handle: () => (handle ??= process.handleAmong(candidates, call.site)),
   };
   const [port] = (row.ports ?? []).map((each) => makePort(use, each));
-  return row.does?.(use) ?? made ?? port ?? UNKNOWN;
+  return (row.does ?? row.gives)?.(use) ?? made ?? port ?? UNKNOWN;
 }
 
 function typesOf(value: Value): External[] {

@@ -55,3 +55,17 @@ export function spellingsOf(path: string, language: LanguageName): string[] {
   const withoutModules = language === 'python' ? [`${path.split('.', 1).join()}.${name}`] : [];
   return [path, ...withoutModules, `*.${name}`];
 }
+
+/** Finds, in C++, the calls that can give a node a port or a parameter. */
+export function actingCalls(versions: readonly RosVersion[]): RegExp {
+  const patterns = versions
+    .flatMap((ros) => [...tableOf(ros, 'cpp').rows])
+    .filter(([call, row]) => (row.ports ?? row.does) && !/Node$|\.init$/.test(call))
+    .map(([call]) => {
+      const [name = '', namespace = ''] = call.split(/[.:]/).reverse();
+      if (call.includes(':')) return String.raw`${name}\s*[(<]`;
+      // A function that is called `get` is told apart by its namespace.
+      return /^[a-z]+$/.test(name) ? String.raw`${namespace}::${name}\b` : String.raw`${name}\b`;
+    });
+  return new RegExp(String.raw`\b(?:${[...new Set(patterns)].join('|')})`);
+}

@@ -162,6 +162,7 @@ function bind({ args: [target = UNKNOWN, ...given], site }: Call, { program }: C
       return callable.code;
     },
     self: callable.self,
+    isDeadEnd: callable.isDeadEnd,
     parameterTypes: () =>
       (callable.parameterTypes?.() ?? []).filter((_, index) => !fixed[index] || places[index]),
     run(call) {

@@ -34,8 +34,12 @@ describe('code that cannot be followed gives a warning for its file, and the res
       cpp('void a(); void b() { a(); }\nvoid a() { b(); }', 'a();'),
       /^src\/main.cpp:1:1 .*recurses without end/,
     ],
-    ['a class that is its own base', cpp('struct A : A {};', 'A a;'), /^src\/main.cpp:5:1 .*recurses without end/],
-['recursion in Python', python('def a():\n  a()\na()'), /^scripts\/demo:6:1 .*recurses without end/],
+    [
+      'a class that is its own base',
+      cpp('struct A : A {};', 'A a;'),
+      /^src\/main.cpp:5:1 .*recurses without end/,
+    ],
+    ['recursion in Python', python('def a():\n  a()\na()'), /^scripts\/demo:6:1 .*recurses without end/],
     [
       'an include cycle',
       cpp('#include "a.h"', '', { 'a.h': '#include "b.h"', 'b.h': '#include "a.h"' }),

@@ -109,7 +109,12 @@ for axis in "x", "y":
 exit(gen.generate("demo", "demo", "Tune"))`,
       }),
     );
-    const gain = { type: 'Double', default: new Double(1), range: { min: new Double(0), max: new Double(10) }, at: 'cfg/Tune.cfg:4' };
+    const gain = {
+      type: 'Double',
+      default: new Double(1),
+      range: { min: new Double(0), max: new Double(10) },
+      at: 'cfg/Tune.cfg:4',
+    };
     expect(artifacts.demo.parameters).toMatchObject({
       gain_x: { ...gain, description: 'Gain along x' },
       gain_y: gain,

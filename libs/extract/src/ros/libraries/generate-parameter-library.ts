@@ -24,6 +24,6 @@ export const generateParameterLibrary: Library = {
   ros: 2,
   rows: [
     { calls: '*.ParamListener', takes: 'node ...prefix', does: listen },
-    { calls: '*.ParamListener:get_params', does: ({ receiver }) => fieldOf(receiver, 'params') },
+    { calls: '*.ParamListener:get_params', gives: ({ receiver }) => fieldOf(receiver, 'params') },
   ],
 };

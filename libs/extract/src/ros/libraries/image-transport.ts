@@ -38,7 +38,7 @@ const ofBothVersions: Library = {
     {
       calls: 'image_transport.getCameraInfoTopic',
       takes: 'name',
-      does: ({ args }) => fillName('{name}/../camera_info', args) ?? UNKNOWN,
+      gives: ({ args }) => fillName('{name}/../camera_info', args) ?? UNKNOWN,
     },
     {
       calls: 'point_cloud_transport.PointCloudTransport:advertise point_cloud_transport.create_publisher',

@@ -15,9 +15,9 @@ export const nodelet: Library = {
   ros: 1,
   language: 'cpp',
   rows: [
-    { calls: '?:getNodeHandle ?:getMTNodeHandle', does: handleIn() },
-    { calls: '?:getPrivateNodeHandle ?:getMTPrivateNodeHandle', does: handleIn(PRIVATE) },
-    { calls: 'nodelet.Nodelet:getName', does: ({ handle }) => resolved(handle(), PRIVATE) },
+    { calls: '?:getNodeHandle ?:getMTNodeHandle', gives: handleIn() },
+    { calls: '?:getPrivateNodeHandle ?:getMTPrivateNodeHandle', gives: handleIn(PRIVATE) },
+    { calls: 'nodelet.Nodelet:getName', gives: ({ handle }) => resolved(handle(), PRIVATE) },
     {
       calls: 'nodelet.Loader:load',
       takes: '_ type',

@@ -11,7 +11,7 @@ export const portNames: Library = {
     {
       calls: '*:get_topic_name *:get_service_name *:getTopic *:getService',
       when: ({ receiver }) => labelOf(receiver) !== undefined,
-      does: ({ receiver }) => labelOf(receiver),
+      gives: ({ receiver }) => labelOf(receiver),
     },
   ],
   attribute: (owner, name) => (/^(topic|topic_name|srv_name)$/.test(name) ? labelOf(owner) : undefined),

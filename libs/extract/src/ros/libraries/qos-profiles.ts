@@ -29,7 +29,7 @@ function presetClass(calls: string, profile: string): Row {
   return {
     calls,
     takes: 'first',
-    does: construct(({ args }) => ({ ...policiesOf(args.first), profile: text(profile) })),
+    gives: construct(({ args }) => ({ ...policiesOf(args.first), profile: text(profile) })),
   };
 }
 
@@ -38,7 +38,7 @@ function setter(method: string, policy: string, value?: string): Row {
   return {
     calls: `rclcpp.QoS:${method}`,
     takes: 'value',
-    does({ receiver, args, process }) {
+    gives({ receiver, args, process }) {
       if (receiver?.kind === 'object')
         process.machine.assign(fieldCell(receiver, policy), value ? text(value) : (args.value ?? UNKNOWN));
       return receiver;
@@ -52,21 +52,21 @@ export const qosProfiles: Library = {
     {
       calls: 'rclcpp.QoS',
       takes: 'first base',
-      does: construct(({ args: { first, base } }) => {
+      gives: construct(({ args: { first, base } }) => {
         const { history, depth } = policiesOf(first);
         return base ? { ...policiesOf(base), history, depth } : policiesOf(first);
       }),
     },
-    { calls: 'rclpy.QoSProfile', does: construct(({ call }) => Object.fromEntries(call.named ?? [])) },
-    { calls: 'rclcpp.KeepLast', takes: 'depth', does: construct(({ args }) => args) },
-    { calls: 'rclcpp.KeepAll', does: construct(() => ({ history: text('keep_all') })) },
-    { calls: 'rclcpp.QoSInitialization', takes: 'history depth', does: construct(({ args }) => args) },
+    { calls: 'rclpy.QoSProfile', gives: construct(({ call }) => Object.fromEntries(call.named ?? [])) },
+    { calls: 'rclcpp.KeepLast', takes: 'depth', gives: construct(({ args }) => args) },
+    { calls: 'rclcpp.KeepAll', gives: construct(() => ({ history: text('keep_all') })) },
+    { calls: 'rclcpp.QoSInitialization', takes: 'history depth', gives: construct(({ args }) => args) },
     {
       calls: 'rclcpp.QoSInitialization.from_rmw',
       takes: 'base',
-      does: ({ args }) => profileOf(policiesOf(args.base)),
+      gives: ({ args }) => profileOf(policiesOf(args.base)),
     },
-    { calls: 'rclcpp.SystemDefaultsQoS', does: construct(() => ({})) },
+    { calls: 'rclcpp.SystemDefaultsQoS', gives: construct(() => ({})) },
     presetClass('rclcpp.SensorDataQoS', 'sensor_qos'),
     presetClass('rclcpp.ServicesQoS', 'services_qos'),
     presetClass('rclcpp.ParametersQoS', 'parameter_qos'),
@@ -84,7 +84,7 @@ export const qosProfiles: Library = {
         /\w+/g,
         'rclcpp.QoS:$&',
       ),
-      does: ({ receiver }) => receiver,
+      gives: ({ receiver }) => receiver,
     },
   ],
   constants: {

@@ -30,7 +30,7 @@ export const rclcpp: Library = {
       ports: [['subscribers', '{name}']],
       does: publishStatistics,
     },
-    { calls: 'rclcpp.SubscriptionOptions', does: subscriptionOptions },
+    { calls: 'rclcpp.SubscriptionOptions', gives: subscriptionOptions },
     {
       calls: '*:create_generic_publisher rclcpp.create_generic_publisher',
       takes: '...name type qos',

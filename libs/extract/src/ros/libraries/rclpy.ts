@@ -38,7 +38,7 @@ export const rclpy: Library = {
     {
       calls: 'rosidl_runtime_py.get_message rosidl_runtime_py.get_service rosidl_runtime_py.get_action',
       takes: 'type=identifier',
-      does: ({ args }) => args.type,
+      gives: ({ args }) => args.type,
     },
   ],
 };

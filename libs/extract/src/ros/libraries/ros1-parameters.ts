@@ -69,11 +69,11 @@ export const ros1Parameters: Library = {
       takes: 'name target',
       does: readInto,
     },
-    { calls: '?:hasParam ros.param.has rospy.has_param', does: () => NOT_SET },
+    { calls: '?:hasParam ros.param.has rospy.has_param', gives: () => NOT_SET },
     {
       calls: '?:searchParam ros.param.search rospy.search_param',
       takes: 'name=param_name target',
-      does: search,
+      gives: search,
     },
     {
       calls: 'urdf.Model:initParam urdf.Model:initParamWithNodeHandle kdl_parser.treeFromParam',

@@ -52,40 +52,40 @@ export const ros2Nodes: Library = {
       takes: '...name',
       does: (use) => makeNode({ ...use, args: { name: use.args.name ?? text('ComponentManager') } }),
     },
-    { calls: 'rcutils_cli_option_exist', does: () => soften(bool(false)) },
-    { calls: 'rclcpp.NodeOptions:arguments', takes: 'words', does: commandLine },
+    { calls: 'rcutils_cli_option_exist', gives: () => soften(bool(false)) },
+    { calls: 'rclcpp.NodeOptions:arguments', takes: 'words', gives: commandLine },
     {
       calls: OPTIONS.replace(/\w+/g, 'rclcpp.NodeOptions:$&'),
       when: ({ call }) => call.args.length > 0,
-      does: ({ receiver }) => receiver,
+      gives: ({ receiver }) => receiver,
     },
     {
       calls: '?:create_sub_node',
       takes: 'name',
-      does({ process, handle, args }) {
+      gives({ process, handle, args }) {
         const subNode = instanceOf(external('rclcpp.Node'));
         process.handles.set(subNode, { ...handle(), namespace: nameIn(handle(), args.name ?? UNKNOWN) });
         return subNode;
       },
     },
-    { calls: INTERFACES.replace(/\w+/g, '?:get_node_$&_interface'), does: ({ receiver }) => receiver },
+    { calls: INTERFACES.replace(/\w+/g, '?:get_node_$&_interface'), gives: ({ receiver }) => receiver },
     {
       calls: `${INTERFACES.replace(/\w+/g, 'rclcpp.node_interfaces.get_node_$&_interface')} rclcpp.NodeInterfaces`,
       takes: 'node',
-      does: ({ args }) => args.node,
+      gives: ({ args }) => args.node,
     },
-    { calls: 'node:get_name', does: ({ handle }) => soften(handle().helper ?? handle().node.name) },
-    { calls: 'node:get_fully_qualified_name', does: ({ handle }) => fullNameOf(handle()) },
-    { calls: 'node:get_namespace', does: () => soften(text('/')) },
+    { calls: 'node:get_name', gives: ({ handle }) => soften(handle().helper ?? handle().node.name) },
+    { calls: 'node:get_fully_qualified_name', gives: ({ handle }) => fullNameOf(handle()) },
+    { calls: 'node:get_namespace', gives: () => soften(text('/')) },
     {
       calls: 'node:get_sub_namespace',
-      does: ({ handle }) => handle().namespace ?? text(''),
+      gives: ({ handle }) => handle().namespace ?? text(''),
     },
     {
       calls: `?:resolve_topic_name ?:resolve_service_name ?:resolve_topic_or_service_name
         rclcpp.expand_topic_or_service_name rclpy.expand_topic_name`,
       takes: 'name',
-      does: ({ handle, args }) => resolved({ node: handle().node }, args.name ?? UNKNOWN),
+      gives: ({ handle, args }) => resolved({ node: handle().node }, args.name ?? UNKNOWN),
     },
   ],
 };

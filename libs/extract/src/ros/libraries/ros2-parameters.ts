@@ -139,30 +139,30 @@ export const ros2Parameters: Library = {
     {
       calls: '?:has_parameter',
       takes: 'name',
-      does: (use) =>
+      gives: (use) =>
         soften(bool((findParameter(use, use.args.name ?? UNKNOWN)?.rank ?? Infinity) < RANKS.read)),
     },
-    { calls: 'rclcpp.ParameterValue', takes: 'value', does: ({ args }) => args.value ?? UNKNOWN },
-    { calls: 'rclcpp.Parameter', takes: 'name value', does: ({ args }) => args.value ?? UNKNOWN },
-    { calls: 'rclpy.Parameter', takes: 'name _ value', does: ({ args }) => args.value ?? UNKNOWN },
+    { calls: 'rclcpp.ParameterValue', takes: 'value', gives: ({ args }) => args.value ?? UNKNOWN },
+    { calls: 'rclcpp.Parameter', takes: 'name value', gives: ({ args }) => args.value ?? UNKNOWN },
+    { calls: 'rclpy.Parameter', takes: 'name _ value', gives: ({ args }) => args.value ?? UNKNOWN },
     {
       calls: '*:get_type',
       when: ({ receiver }) => typeOfDefault(receiver) !== undefined,
-      does: ({ receiver }) => typeConstantFor(typeOfDefault(receiver)),
+      gives: ({ receiver }) => typeConstantFor(typeOfDefault(receiver)),
     },
-    { calls: '*:get_parameter_value', does: ({ receiver }) => receiver },
+    { calls: '*:get_parameter_value', gives: ({ receiver }) => receiver },
     {
       calls: TYPES.replace(/\w+/g, '*:as_$&'),
-      does: (use) => converted(use.receiver ?? UNKNOWN, parameterTypeNamed(use.callee.slice('as_'.length))),
+      gives: (use) => converted(use.receiver ?? UNKNOWN, parameterTypeNamed(use.callee.slice('as_'.length))),
     },
     {
       calls: '*:get_value *:get',
       when: ({ receiver, call }) => call.args.length === 0 && isParameter(receiver),
-      does: (use) => converted(use.receiver ?? UNKNOWN, parameterTypeOf(use.typeArgs[0])),
+      gives: (use) => converted(use.receiver ?? UNKNOWN, parameterTypeOf(use.typeArgs[0])),
     },
     {
       calls: 'rcl_interfaces.msg.ParameterDescriptor',
-      does({ receiver }) {
+      gives({ receiver }) {
         for (const [name, item] of Object.entries(RANGES))
           if (receiver?.kind === 'object' && !receiver.fields.has(name))
             receiver.fields.set(name, {

@@ -74,7 +74,7 @@ export const roscpp: Library = {
         return undefined;
       },
     },
-    { calls: 'ros.NodeHandle', takes: '...name', does: makeHandle },
+    { calls: 'ros.NodeHandle', takes: '...name', gives: makeHandle },
     port('?:advertise', '...name qos', 'publishers'),
     port('?:subscribe', '...name qos', 'subscribers'),
     port('?:advertiseService', 'name', 'serviceservers'),
@@ -85,7 +85,7 @@ export const roscpp: Library = {
         'ros.$&Options.create ros.$&Options:init ros.$&Options:initByFullCallbackType',
       ),
       takes: 'name qos',
-      does: fillOptions,
+      gives: fillOptions,
     },
     { calls: 'ros.service.call', takes: 'name type', ports: [['serviceclients', '{name}']] },
     { calls: 'ros.topic.waitForMessage', takes: 'name', ports: [['subscribers', '{name}']] },
@@ -94,26 +94,26 @@ export const roscpp: Library = {
       takes: 'node name qos latch',
       ports: [['publishers', '{name}']],
     },
-    { calls: 'ros.this_node.getName', does: ({ handle }) => fullNameOf(handle()) },
-    { calls: 'ros.this_node.getNamespace', does: () => soften(text('/')) },
+    { calls: 'ros.this_node.getName', gives: ({ handle }) => fullNameOf(handle()) },
+    { calls: 'ros.this_node.getNamespace', gives: () => soften(text('/')) },
     {
       calls: 'node:getNamespace',
-      does: ({ handle }) => (handle().namespace ? resolved(handle(), text('')) : soften(text('/'))),
+      gives: ({ handle }) => (handle().namespace ? resolved(handle(), text('')) : soften(text('/'))),
     },
     {
       calls: '?:resolveName ros.names.resolve ros.names.remap',
       takes: 'name other',
-      does({ handle, args: { name = UNKNOWN, other } }) {
+      gives({ handle, args: { name = UNKNOWN, other } }) {
         return other?.kind === 'text'
           ? resolved({ ...handle(), namespace: name }, other)
           : resolved(handle(), name);
       },
     },
-    { calls: 'ros.names.clean', takes: 'name', does: ({ args }) => args.name },
+    { calls: 'ros.names.clean', takes: 'name', gives: ({ args }) => args.name },
     {
       calls: 'ros.names.append',
       takes: 'namespace name',
-      does: ({ args }) => concat(args.namespace ?? UNKNOWN, text('/'), args.name ?? UNKNOWN),
+      gives: ({ args }) => concat(args.namespace ?? UNKNOWN, text('/'), args.name ?? UNKNOWN),
     },
   ],
 };

@@ -29,14 +29,14 @@ export const rospy: Library = {
     {
       calls: 'rospy.numpy_msg roslib.get_message_class roslib.get_service_class',
       takes: 'type',
-      does: ({ args }) => args.type,
+      gives: ({ args }) => args.type,
     },
-    { calls: 'rospy.get_name rospy.get_caller_id', does: ({ handle }) => fullNameOf(handle()) },
-    { calls: 'rospy.get_namespace', does: () => soften(text('/')) },
+    { calls: 'rospy.get_name rospy.get_caller_id', gives: ({ handle }) => fullNameOf(handle()) },
+    { calls: 'rospy.get_namespace', gives: () => soften(text('/')) },
     {
       calls: 'rospy.resolve_name rospy.remap_name',
       takes: 'name',
-      does: ({ handle, args }) => resolved(handle(), args.name ?? UNKNOWN),
+      gives: ({ handle, args }) => resolved(handle(), args.name ?? UNKNOWN),
     },
   ],
 };

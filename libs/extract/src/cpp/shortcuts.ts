@@ -1,0 +1,30 @@
+import { lastStep, type Call, type Value } from '../evaluate/values.ts';
+import type { Context } from './context.ts';
+import { resolveType } from './lookup.ts';
+import { overloadsOf, pointee } from './overloads.ts';
+
+/**
+ * The type of a call's result, if the call can be left out: it leads to no port or parameter, and handles no
+ * name. Before any callback it must also be a calculation, since a short function may be setting a default.
+ */
+export function resultIfSkipped(path: string, { args }: Call, home: Context): Value | undefined {
+  const { machine, reach } = home.program;
+  const name = lastStep(path);
+  const [declaration] = overloadsOf(path, home);
+  if (!declaration || args.some(mayHoldNames) || !reach.isDeadEnd(name)) return undefined;
+  const type = resolveType(declaration.returns, home);
+  const result = pointee(type);
+  const isPlain =
+    result.kind === 'type'
+      ? /^(bool|int|float)$/.test(result.of)
+      : result.kind === 'external' && result.path === 'void';
+  if (!isPlain && result.kind === 'type') return undefined;
+  return (isPlain && machine.isInCallback) || reach.onlyCalculates(name) ? type : undefined;
+}
+
+function mayHoldNames(value: Value): boolean {
+  if (value.kind === 'list') return value.items.some(({ kind }) => kind !== 'int' && kind !== 'float');
+  return (
+    value.kind === 'text' || value.kind === 'map' || value.kind === 'function' || value.kind === 'either'
+  );
+}

@@ -1,0 +1,69 @@
+import { LITERAL, readBracketed, skipSpace } from './lexing.ts';
+
+/** A stretch of code that a name stands for: a function's body, a macro, an alias, or a class's bases and fields. */
+export type Passage = [name: string, code: string];
+
+const MARK = String.raw`[{};]|#[ \t]*\w+(?:[^\n\\]+|\\[^]?)*|${LITERAL}`;
+const CALLED = /\w+(?=\s*\()/g;
+const DEFAULT_ARGUMENT = /=[^,]*/g;
+/** No real signature is longer. */
+const MAX_HEAD = 4000;
+
+/**
+ * Cuts up a file that has no comments, far faster than it could be parsed. In doubt, a passage is listed under
+ * more names than its own.
+ */
+export function passagesOf(code: string): Passage[] {
+  const marks = new RegExp(MARK, 'g');
+  const passages: Passage[] = [];
+  const scopes: (string | undefined)[] = [];
+  let start = 0;
+  for (let match; (match = marks.exec(code));) {
+    const { 0: mark, index } = match;
+    if (mark.length > 1 && !mark.startsWith('#')) continue;
+    const head = code.slice(Math.max(start, index - MAX_HEAD), index);
+    if (mark === '}') scopes.pop();
+    else if (mark === ';') passages.push(...declared(head, scopes.at(-1)));
+    else if (mark !== '{') {
+      const [, name, body = ''] = /^#\s*define\s+(\w+)([^]*)/.exec(mark) ?? [];
+      if (name) passages.push([name, body]);
+      // A signature may have conditional parts.
+      if (head.includes('(')) continue;
+    } else if (/\b(namespace|extern)\b[^(=]*$/.test(head)) scopes.push(undefined);
+    else {
+      const name = /\b(?:class|struct)\s+(?:[A-Z_]+\s+(?!final)(?=\w))?(\w+)[^(=]*$/.exec(head)?.[1];
+      if (name) {
+        scopes.push(name);
+        passages.push([name, head]);
+      } else {
+        const end = (marks.lastIndex = endOfDefinition(code, index));
+        // Braces that do not balance may have swallowed other functions.
+        const initializers = /(?<=\))[\w\s]*:(?!:)[^]*/.exec(head)?.[0] ?? '';
+        const signature =
+          end === code.length
+            ? code.slice(start)
+            : head.slice(0, head.length - initializers.length).replace(DEFAULT_ARGUMENT, '');
+        for (const each of new Set(signature.match(CALLED) ?? scopes.slice(-1)))
+          if (each) passages.push([each, initializers + code.slice(index, end)]);
+      }
+    }
+    start = marks.lastIndex;
+  }
+  return passages;
+}
+
+function declared(text: string, inClass: string | undefined): Passage[] {
+  const name =
+    /\busing\s+(\w+)\s*=/.exec(text)?.[1] ??
+    (/\btypedef\b/.test(text) ? /\b(\w+)\s*$/.exec(text)?.[1] : undefined);
+  const owner = name ?? (/^[^=<]*\(/.test(text) ? undefined : inClass);
+  return owner ? [[owner, text]] : [];
+}
+
+/** A constructor's initialisers may have braces of their own. */
+function endOfDefinition(code: string, start: number): number {
+  let { end } = readBracketed(code, start);
+  while (/[,{]/.test(code.charAt(skipSpace(code, end))) && code.includes('{', end))
+    ({ end } = readBracketed(code, code.indexOf('{', end)));
+  return end;
+}

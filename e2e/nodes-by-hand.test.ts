@@ -266,3 +266,9 @@ it('generate docs writes the tables of a package', async () => {
     /\| _unknown_ \| publisher \| `sensor_msgs\/msg\/LaserScan` [^]*\| `max_range` \| `Double` \| `3.0` \|/,
   );
 });
+
+it('add says how many calls it resolved', async () => {
+  const { catalog, json } = user(PACKAGE);
+  expect((await catalog('add', 'dock')).stdout).toContain('Resolved 2 of 3 calls for ports and parameters.');
+  expect((await json('add', 'dock')).entries).toMatchObject([{ calls: { found: 3, resolved: 2 } }]);
+});

@@ -1,9 +1,10 @@
-import { chmodSync, copyFileSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
 import { precompiledValidators } from './precompiled-validators.ts';
+import { separateFiles } from './separate-files.ts';
 import { writeNotices } from './write-notices.ts';
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
@@ -15,30 +16,37 @@ const PARSER_FILES = [
 ];
 
 rmSync(outdir, { recursive: true, force: true });
-// Libraries that every command needs are bundled, because loading their many files would triple the start-up
-// time. The package's `dependencies` stay outside, and are loaded by the commands that use them.
+// Libraries are bundled, because loading their many files would triple the start-up time. Each command is a
+// CommonJS bundle with just the code that it uses, which Node loads a third faster than shared ES modules. The
+// package's `dependencies` stay outside.
 const { metafile } = await build({
   absWorkingDir: root,
-  entryPoints: ['apps/cli/src/catalog.ts'],
+  entryPoints: [
+    'apps/cli/src/catalog.ts',
+    'apps/cli/src/commands/*.ts',
+    'apps/cli/src/output/failure.ts',
+    'commander',
+  ],
+  entryNames: '[name]',
   outdir,
   bundle: true,
-  splitting: true,
-  format: 'esm',
+  format: 'cjs',
   platform: 'node',
   target: 'node20',
-  minifySyntax: true,
-  minifyWhitespace: true,
+  minify: true,
   external: Object.keys(manifest.dependencies),
-  // yaml's other build is made of ES modules, which load faster, and does not read the environment at every token.
+  // yaml's other build is made of ES modules, of which the unused ones drop out, and does not read the environment at every token.
   alias: { yaml: './node_modules/yaml/browser/index.js' },
-  // Bundled CommonJS libraries call `require` for Node's own modules.
-  banner: {
-    js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
-  },
-  plugins: [precompiledValidators],
+  define: { 'import.meta.url': '__url' },
+  banner: { js: '"use strict";const __url=require("node:url").pathToFileURL(__filename).href;' },
+  plugins: [
+    precompiledValidators,
+    separateFiles(join(root, 'apps/cli'), /^commander$|^\.\/(commands\/\w+|output\/failure)\.ts$/),
+  ],
   metafile: true,
   logLevel: 'warning',
 });
+writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
 chmodSync(join(root, manifest.bin.catalog), 0o755);
 for (const file of PARSER_FILES) copyFileSync(join(root, file), join(outdir, basename(file)));
 writeNotices(

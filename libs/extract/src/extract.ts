@@ -52,16 +52,16 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
   const layout = await findPackages(files, paths);
   const isWanted = ({ model }: Draft): boolean => !wanted || wanted.includes(model.name);
 
-  const typed = await readTypes(files, layout.packages.filter(isWanted));
+  const [typed, modelFiles] = await Promise.all([
+    readTypes(files, layout.packages.filter(isWanted)),
+    options.models ? readModelFiles(files, paths, layout.packages, options.models.check) : [],
+  ]);
   const packages =
     options.grammars === undefined ? typed : await readNodes(files, typed, layout.packages, options.grammars);
   const fromSource = packages.map((pkg): Draft => ({
     places: pkg.places,
     model: { ...pkg.model, fromGitRepo, commit, path: pkg.folder || '.' },
   }));
-  const modelFiles = options.models
-    ? await readModelFiles(files, paths, layout.packages, options.models.check)
-    : [];
   const models = options.models
     ? completeModels(
         modelFiles.flatMap(({ drafts }) => drafts),

@@ -13,5 +13,5 @@ export const LIMITS = {
   /** Characters in one C++ or Python file, before or after its macros are expanded. */
   sourceCharacters: 2 * 1024 * 1024,
   /** Statements followed for one executable or component. */
-  evaluationSteps: 2_000_000,
+  evaluationSteps: 500_000,
 } as const;

@@ -1,4 +1,13 @@
-import { count, showEntry, showSubject, subjectsIn } from '@roscatalog/models';
+import {
+  count,
+  isExtracted,
+  portsOf,
+  showEntry,
+  showSubject,
+  subjectsIn,
+  unknownsOf,
+  type Entry,
+} from '@roscatalog/models';
 import { entryPath, type Addition } from '@roscatalog/registry';
 import type { Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
@@ -38,6 +47,7 @@ export async function run(sources: string[], options: CommonOptions & AddOptions
       outcome,
       file: entryPath(entry),
       ...countsOf(entry),
+      calls: callsIn([entry]),
     }));
     printJson({ entries, findings: findingsAsJson(findings) });
   } else {
@@ -53,6 +63,7 @@ export async function run(sources: string[], options: CommonOptions & AddOptions
       ),
       ...(additions.length > 0 ? [''] : []),
       `${summaryOf(additions, catalog.own.folder)}${findings.length > 0 ? ` (${tally(findings)})` : ''}.`,
+      ...resolutionOf(additions),
       ...nextSteps(additions, options),
     ]);
   }
@@ -63,6 +74,22 @@ function summaryOf(additions: readonly Addition[], folder: string): string {
   const fresh = additions.filter(({ outcome }) => outcome !== 'unchanged').length;
   if (fresh > 0) return `Added ${count(fresh, 'package')} to ${folder}`;
   return additions.length > 0 ? `Nothing new: ${folder} is up to date` : 'Nothing was added';
+}
+
+/** Each port and parameter that was read from code stands for the call that makes it. */
+function callsIn(entries: readonly Entry[]): { found: number; resolved: number } {
+  const nodes = entries.flatMap(({ artifacts = {} }) => Object.values(artifacts)).filter(isExtracted);
+  const found = nodes.flatMap((node) => [...portsOf(node), ...Object.keys(node.parameters ?? {})]).length;
+  const unknown = nodes.flatMap(unknownsOf).filter(({ noun }) => noun !== 'node').length;
+  return { found, resolved: found - unknown };
+}
+
+function resolutionOf(additions: readonly Addition[]): Line[] {
+  const { found, resolved } = callsIn(additions.map(({ entry }) => entry));
+  if (found === 0) return [];
+  const rest =
+    resolved < found ? ' catalog show marks the rest, and catalog overlay lets you fill them in.' : '';
+  return [`Resolved ${resolved} of ${count(found, 'call')} for ports and parameters.${rest}`];
 }
 
 function nextSteps(additions: readonly Addition[], { catalog }: CommonOptions): Line[] {

@@ -1,5 +1,5 @@
 import { isCatalogError, withoutCredentials } from '@roscatalog/models';
-import { printJson, remark, styled } from './terminal.ts';
+import { printJson, remark, status, styled } from './terminal.ts';
 
 interface Failure {
   code: string;
@@ -33,6 +33,8 @@ function explain(error: unknown): Failure {
 /** Says why a command could not run. */
 export function printFailure(error: unknown, asJson: boolean): void {
   const { code, message, hint } = explain(error);
+  // The command is a bundle of its own, and may have left a line of progress.
+  status('');
   remark([[styled('red', 'error: '), message], ...(hint ? [`  hint: ${hint}`] : [])]);
   if (process.env.ROSCATALOG_DEBUG && error instanceof Error) remark(error.stack?.split('\n') ?? []);
   if (asJson)

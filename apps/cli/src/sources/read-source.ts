@@ -4,6 +4,7 @@ import { CatalogError, isCatalogError, showEntry, type Finding } from '@roscatal
 import { openNamedSource, type Source, type SourceOptions } from '@roscatalog/registry';
 import { GRAMMARS } from '../installation.ts';
 import { remark, status } from '../output/terminal.ts';
+import { tuneEngine } from './tune-engine.ts';
 
 /** Extracts from an open source, and refuses one in which there is nothing to find. */
 export async function readSource(
@@ -12,6 +13,7 @@ export async function readSource(
 ): Promise<Extraction> {
   const { tree, root, folder, fromGitRepo, commit } = source;
   const nameOf = root === undefined ? undefined : (path: string): string => join(root, path);
+  tuneEngine();
   const extraction = await extract(tree, {
     ...options,
     folder,

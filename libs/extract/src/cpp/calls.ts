@@ -1,5 +1,5 @@
 import type { Expression } from '../evaluate/control.ts';
-import { isScalar, knownText, soften, valueIn } from '../evaluate/inspect.ts';
+import { isScalar, soften, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import {
@@ -85,8 +85,7 @@ function callNamed(name: Name, call: Call, context: Context): Value {
         : undefined;
     if (result) return result;
   }
-  const result = callValue(callee, call, context);
-  return knownText(result) === undefined ? (asFormatter(lastName(name), call) ?? result) : result;
+  return asFormatter(lastName(name), call) ?? callValue(callee, call, context);
 }
 
 /** A bare name is also sought in the namespaces of its arguments' classes, and of their bases. */

@@ -21,6 +21,8 @@ import { bindTemplate } from './templates.ts';
 export class CppClass implements Class {
   readonly kind = 'class';
   readonly ownName: string;
+  readonly fields: ReadonlyMap<string, ClassDeclaration['fields'][number]>;
+  #externalBases: External[] | undefined;
   #context: Context | undefined;
   #bases: Value[] | undefined;
   #lineage: CppClass[] | undefined;
@@ -34,6 +36,7 @@ export class CppClass implements Class {
     readonly home: Context,
   ) {
     this.ownName = lastStep(name);
+    this.fields = new Map(declaration.fields.map((field) => [field.name, field]));
   }
 
   /** That of its members. */
@@ -76,13 +79,17 @@ export class CppClass implements Class {
   }
 
   get externalBases(): External[] {
-    return this.lineage.flatMap(({ bases }) => bases.filter((base) => base.kind === 'external'));
+    const found =
+      this.#externalBases ??
+      this.lineage.flatMap(({ bases }) => bases.filter((base) => base.kind === 'external'));
+    if (this.#lineage) this.#externalBases = found;
+    return found;
   }
 
   /** An object of the class that was made out of sight. */
   get standIn(): Instance {
     if (!this.#standIn) {
-      this.#standIn = { ...instanceOf(this), externals: this.externalBases };
+      this.#standIn = { ...instanceOf(this), externals: [...this.externalBases] };
       for (const { declaration, context } of this.lineage)
         for (const { name, type } of declaration.fields)
           this.#standIn.fields.set(name, typed(resolveType(type, context)));
@@ -91,10 +98,9 @@ export class CppClass implements Class {
   }
 
   overloads(name: string): FunctionDeclaration[] {
-    return (
-      this.home.program.symbols.find(within(this.name, name))?.filter((each) => each.kind === 'function') ??
-      []
-    );
+    const { symbols } = this.home.program;
+    if (!symbols.scopesWith(name)?.has(this.name)) return [];
+    return symbols.find(within(this.name, name))?.filter((each) => each.kind === 'function') ?? [];
   }
 
   isVirtual(name: string): boolean {

@@ -38,7 +38,20 @@ export function lookUp(name: Name, context: Context, wantsType = false): Cell {
   return rest.reduce((cell, step) => memberOf(valueIn(cell), step, query), found);
 }
 
+/** These make up most of the types in any code, and mean the same everywhere. */
+const FIXED_TYPE = /^(bool|int|float|double|void|std\.string)$/;
+const fixedTypes = new WeakMap<Name, Value | undefined>();
+
 export function resolveType(name: Name, context: Context): Value {
+  if (!fixedTypes.has(name))
+    fixedTypes.set(
+      name,
+      FIXED_TYPE.test(dotted(name)) && !name.parameters ? typeNamed(name, context) : undefined,
+    );
+  return fixedTypes.get(name) ?? typeNamed(name, context);
+}
+
+function typeNamed(name: Name, context: Context): Value {
   if (name.parameters)
     return basicType(
       'function',
@@ -74,12 +87,14 @@ function lookUpFirst(step: Step, name: Name, query: Query): Cell {
     if (member) return member;
   }
 
-  const scopes = scopesAround(name.isGlobal ? '' : context.scope);
-  for (const scope of [...scopes, ...symbols.usings]) {
-    const found = inNamespace(scope, step, query);
+  const from = name.isGlobal ? '' : context.scope;
+  const declaring = symbols.scopesWith(step.name);
+  for (const scope of declaring ? [...scopesAround(from), ...symbols.usings] : []) {
+    const found = declaring?.has(scope) && inNamespace(scope, step, query);
     if (found) return found;
   }
-  return foreign(within(foreignScopeOf(name, scopes, context), step.name), argumentsOf(step, context), query);
+  const home = symbols.homeOf(name, from, () => foreignScopeOf(name, scopesAround(from), context));
+  return foreign(within(home, step.name), argumentsOf(step, context), query);
 }
 
 /** The namespace of a name that the repository does not declare. Only its headers and our tables can tell. */
@@ -143,15 +158,16 @@ function foreign(path: string, args: readonly Value[], { context }: Query): Cell
 /** A method that is named without its class is dispatched on the object. */
 function inClass(type: CppClass, step: Step, query: Query, isBare: boolean): Cell | undefined {
   const { context, wantsType } = query;
+  const declaring = context.program.symbols.scopesWith(step.name);
   for (const each of type.lineage) {
     if (step.name === each.ownName)
       return {
         value: step.args ? classOf(each.declaration, each.name, argumentsOf(step, context), each.home) : each,
       };
-    const field = wantsType ? undefined : each.declaration.fields.find(({ name }) => name === step.name);
+    const field = wantsType ? undefined : each.fields.get(step.name);
     if (field) return context.self?.fields.get(step.name) ?? typed(resolveType(field.type, each.context));
-    const path = within(each.name, step.name);
-    const found = meaningOf(path, step, each.context, query);
+    if (!declaring?.has(each.name)) continue;
+    const found = meaningOf(within(each.name, step.name), step, each.context, query);
     if (found?.value?.kind !== 'function') {
       if (found) return found;
       continue;
@@ -172,8 +188,9 @@ function inClass(type: CppClass, step: Step, query: Query, isBare: boolean): Cel
 
 function inNamespace(scope: string, step: Step, query: Query): Cell | undefined {
   const { program, file } = query.context;
+  if (!program.symbols.scopesWith(step.name)?.has(scope)) return undefined;
   const path = within(scope, step.name);
-  if (!program.symbols.find(path) || program.outside.describes(path)) return undefined;
+  if (program.outside.describes(path)) return undefined;
   return meaningOf(path, step, contextIn(program, scope, file), query);
 }
 

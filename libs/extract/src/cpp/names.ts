@@ -1,4 +1,5 @@
 import { LIMITS } from '@roscatalog/models';
+import { remembered } from '../evaluate/remembered.ts';
 
 /** A name or type as it is written, such as `const std::vector<Pose> &`. */
 export interface Name {
@@ -21,18 +22,11 @@ export interface Step {
 const IGNORED = new Set(['typename', 'template', 'struct', 'class', 'enum', 'volatile', 'constexpr', '...']);
 const SIZES = new Set(['unsigned', 'signed', 'long', 'short']);
 
-const known = new Map<string, Name>();
-
-/** Reads as much of the text as is a name. The same few are met again and again, so they are kept. */
-export function parseName(text: string): Name {
-  let name = known.get(text);
-  if (!name) {
-    if (known.size > 50_000) known.clear();
-    const tokens = text.match(/operator\s*(?:\(\)|[^\w\s(]+)|~?\w+|::|\.\.\.|\S/g) ?? [];
-    known.set(text, (name = readName(tokens.filter((token) => !IGNORED.has(token)).reverse(), 0)));
-  }
-  return name;
-}
+/** Reads as much of the text as is a name. */
+export const parseName = remembered((text: string): Name => {
+  const tokens = text.match(/operator\s*(?:\(\)|[^\w\s(]+)|~?\w+|::|\.\.\.|\S/g) ?? [];
+  return readName(tokens.filter((token) => !IGNORED.has(token)).reverse(), 0);
+});
 
 export function dotted({ steps }: Name): string {
   return steps.map(({ name }) => name).join('.');

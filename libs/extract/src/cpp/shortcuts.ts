@@ -1,3 +1,4 @@
+import type { Syntax } from '../evaluate/syntax.ts';
 import { lastStep, type Call, type Value } from '../evaluate/values.ts';
 import type { Context } from './context.ts';
 import { resolveType } from './lookup.ts';
@@ -23,8 +24,12 @@ export function resultIfSkipped(path: string, { args }: Call, home: Context): Va
 }
 
 function mayHoldNames(value: Value): boolean {
+  if (value.kind === 'function') return !value.isDeadEnd?.();
   if (value.kind === 'list') return value.items.some(({ kind }) => kind !== 'int' && kind !== 'float');
-  return (
-    value.kind === 'text' || value.kind === 'map' || value.kind === 'function' || value.kind === 'either'
-  );
+  return value.kind === 'text' || value.kind === 'map' || value.kind === 'either';
+}
+
+/** Whether a statement holds no text, gives back no value, and leads to no port or parameter. */
+export function isIdle({ text }: Syntax, { program }: Context): boolean {
+  return !/"|\breturn\s+(?!true|false)[^;]/.test(text) && program.reach.holdsOnlyDeadEnds(text);
 }

@@ -25,10 +25,13 @@ import { asArguments, declaratorsOf, type Declarator } from './declarators.ts';
 import { compileExpression } from './expressions.ts';
 import { resolveType } from './lookup.ts';
 import { dotted, within } from './names.ts';
+import { isIdle } from './shortcuts.ts';
 import type { Units } from './units.ts';
 import { initialize } from './variables.ts';
 
 type Run = Statement<CppFrame>;
+
+const BRANCHING = /^(if|for|while|switch|try)_/;
 
 const bodies = new WeakMap<Syntax, Run>();
 
@@ -40,6 +43,17 @@ export function compileBody(body: Syntax, units: Units): Run {
 
 function compileStatement(node: Syntax | undefined): Run {
   if (!node) return nothing;
+  return BRANCHING.test(node.type) ? unlessIdle(node) : compileAsWritten(node);
+}
+
+/** In a callback, a branch or loop is passed over if it names nothing and can lead to nothing. */
+function unlessIdle(node: Syntax): Run {
+  let run: Run | undefined;
+  return (frame) =>
+    frame.machine.isInCallback && isIdle(node, frame) ? undefined : (run ??= compileAsWritten(node))(frame);
+}
+
+function compileAsWritten(node: Syntax): Run {
   return own(STATEMENTS, node.type)?.(node) ?? effect(compileExpression(node));
 }
 
@@ -146,7 +160,7 @@ function declare({ name, bindings }: Declarator, cell: Cell, { locals }: CppFram
 function alias(node: Syntax): Run {
   const { name, target } = aliasOf(node);
   return (frame) => {
-    if (name === undefined) frame.program.symbols.usings.add(dotted(target));
+    if (name === undefined) frame.program.symbols.use(dotted(target));
     else if (node.type === 'alias_declaration')
       frame.locals.cells.set(name, { value: resolveType(target, frame) });
     // A template's arguments come with each use, which only an alias in the table of symbols can wait for.

@@ -1,13 +1,17 @@
 import { lastStep } from '../evaluate/values.ts';
 import type { Declaration, Declarations } from './declarations.ts';
-import { dotted, scopeOf, scopesAround, within } from './names.ts';
+import { dotted, scopeOf, scopesAround, within, type Name } from './names.ts';
 import type { Units } from './units.ts';
 
 /** The declarations that one program sees. Like a linker, it takes in a source only for a definition that it needs. */
 export class Symbols {
   /** The namespaces of every `using namespace` so far. */
-  readonly usings = new Set<string>();
+  readonly #usings = new Set<string>();
 
+  /** By the scope that a name is used in. It is emptied whenever a header or a `using` may change them. */
+  readonly #homes = new Map<string, Map<Name, string>>();
+  /** The scopes that declare each bare name. */
+  readonly #scopes = new Map<string, Set<string>>();
   readonly #named = new Map<string, Declaration[]>();
   readonly #loaded = new Set<string>();
   readonly #sought = new Set<string>();
@@ -24,9 +28,10 @@ export class Symbols {
     for (const file of pending) {
       if (this.#loaded.has(file)) continue;
       this.#loaded.add(file);
+      this.#homes.clear();
       const { named, qualified, usings, includes, foreignHeaders } = this.units.get(file);
       for (const [name, declaration] of named) this.add(name, declaration);
-      for (const name of usings) this.usings.add(name);
+      for (const name of usings) this.use(name);
       for (const name of foreignHeaders)
         this.#foreignHeaders.add(spelling(name.replace(/\.\w+$/, '').replaceAll('/', '.')));
       members.unshift(qualified);
@@ -39,7 +44,7 @@ export class Symbols {
   /** The full name of `Finder::scan`, whose class may be known through a `using` or an alias. */
   #qualify(namespace: string, name: string, depth: number): string | undefined {
     const [first = '', ...rest] = name.split('.');
-    for (const scope of [...scopesAround(namespace), ...this.usings]) {
+    for (const scope of [...scopesAround(namespace), ...this.#usings]) {
       const meanings = this.find(within(scope, first)) ?? [];
       if (meanings.some(({ kind }) => kind === 'class' || kind === 'namespace')) return within(scope, name);
       const alias = meanings.find((each) => each.kind === 'alias');
@@ -51,8 +56,35 @@ export class Symbols {
 
   add(path: string, declaration: Declaration): void {
     const others = this.#named.get(path);
-    if (others) others.push(declaration);
-    else this.#named.set(path, [declaration]);
+    if (others) {
+      others.push(declaration);
+      return;
+    }
+    this.#named.set(path, [declaration]);
+    const name = lastStep(path);
+    this.#scopes.set(name, (this.#scopes.get(name) ?? new Set()).add(scopeOf(path)));
+  }
+
+  get usings(): ReadonlySet<string> {
+    return this.#usings;
+  }
+
+  use(namespace: string): void {
+    if (!this.#usings.has(namespace)) this.#homes.clear();
+    this.#usings.add(namespace);
+  }
+
+  /** Undefined if no scope declares the bare name, as holds for most. */
+  scopesWith(name: string): ReadonlySet<string> | undefined {
+    return this.#scopes.get(name);
+  }
+
+  /** The namespace outside the repository that a name is from. `guess` is asked once. */
+  homeOf(name: Name, scope: string, guess: () => string): string {
+    const homes = this.#homes.get(scope) ?? new Map<Name, string>();
+    const home = homes.get(name) ?? guess();
+    this.#homes.set(scope, homes.set(name, home));
+    return home;
   }
 
   find(path: string): readonly Declaration[] | undefined {

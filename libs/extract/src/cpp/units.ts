@@ -4,7 +4,6 @@ import type { Sources } from '../evaluate/sources.ts';
 import { Origin, type Syntax } from '../evaluate/syntax.ts';
 import { fileNameOf, folderOf, nearestTo } from '../paths.ts';
 import { readDeclarations, type Declarations } from './declarations.ts';
-import { withoutLogging } from './text/logging.ts';
 import { ExpansionTooLarge, readMacro, type Macros } from './text/macros.ts';
 import { Outline, outlineOf } from './text/outline.ts';
 import { guardOf, preprocess } from './text/preprocess.ts';
@@ -64,7 +63,7 @@ export class Units {
     const text = block.origin instanceof Outline ? block.origin.bodies.get(block.start) : undefined;
     if (text === undefined) return block;
     const { path, line } = block.site;
-    const root = this.sources.parse(this.parse, new Origin(path, `void f()${withoutLogging(text)}`, line));
+    const root = this.sources.parse(this.parse, new Origin(path, `void f()${text}`, line));
     return root?.children.length === 1 ? (root.children[0]?.child('body') ?? root) : root;
   }
 

@@ -15,7 +15,7 @@ export type Expression<F> = (frame: F) => Value;
 export type Statement<F> = (frame: F) => Flow;
 
 /** Steps that a loop may spend without finding anything, before it is cut short. */
-const PATIENCE = 3000;
+const PATIENCE = { overItems: 2000, counting: 200 };
 const MAX_ROUNDS = 1024;
 
 export const nothing = (): Flow => undefined;
@@ -108,7 +108,7 @@ export function tryCatch<F extends Frame>(
 /** Runs `body` for each known item, and once for all those that are not known. */
 export function forEach(machine: Machine, collection: Value, body: (item: Value) => Flow): Flow {
   const { items, isOpen, isSoft: mayDiffer, itemType } = itemsOf(collection);
-  const isPatient = patienceOf(machine);
+  const isPatient = patienceOf(machine, PATIENCE.overItems);
   let round = 0;
   for (const item of items) {
     if (!isPatient(round)) break;
@@ -137,7 +137,7 @@ export interface Loop<F> {
 export function loop<F extends Frame>({ condition, body, update }: Loop<F>): Statement<F> {
   return (frame) => {
     const { machine } = frame;
-    const isPatient = patienceOf(machine);
+    const isPatient = patienceOf(machine, PATIENCE.counting);
     let goesOn = condition(frame);
     let round = 0;
     for (; update && truthOf(goesOn) === true && isPatient(round); round++) {
@@ -157,11 +157,11 @@ export function loop<F extends Frame>({ condition, body, update }: Loop<F>): Sta
   };
 }
 
-function patienceOf(machine: Machine): (round: number) => boolean {
+function patienceOf(machine: Machine, patience: number): (round: number) => boolean {
   let [finds, since] = [machine.finds, machine.steps];
   return (round) => {
     machine.tick();
     if (machine.finds > finds) [finds, since] = [machine.finds, machine.steps];
-    return round < MAX_ROUNDS && machine.steps - since < PATIENCE;
+    return round < MAX_ROUNDS && machine.steps - since < patience;
   };
 }

@@ -29,6 +29,9 @@ interface Arm {
 
 export class OutOfSteps extends Error {}
 
+/** Keeps a node from having more ports and parameters than could be stored or shown. */
+const STEPS_PER_FIND = 40;
+
 /** How often a function may run without telling anything before calls of it are skipped. */
 const IDLE_RUNS = { withNames: 200, without: 4 };
 
@@ -60,6 +63,11 @@ export class Machine {
   tick(steps = 1): void {
     this.steps += steps;
     if (this.steps > LIMITS.evaluationSteps) throw new OutOfSteps();
+  }
+
+  noteFind(): void {
+    this.finds++;
+    this.tick(STEPS_PER_FIND);
   }
 
   assign(cell: Cell, value: Value): void {

@@ -1,5 +1,6 @@
 import { Reach, leadsIn, type Leads } from '../cpp/reach.ts';
 import { isCppFile } from '../cpp/units.ts';
+import { remembered } from '../evaluate/remembered.ts';
 import type { Package } from '../packages/find-packages.ts';
 import { actingCalls } from '../ros/table.ts';
 
@@ -18,26 +19,17 @@ export function reachOf(
 
   const codeOf = (pkg: Package): string[] =>
     pkg.paths.filter(isCppFile).flatMap((path) => texts.get(path) ?? []);
-  const leadsOf = remembered((pkg): Leads => leadsIn(codeOf(pkg), goal));
-  const includedBy = remembered((pkg) =>
+  const leadsOf = remembered((pkg: Package): Leads => leadsIn(codeOf(pkg), goal));
+  const includedBy = remembered((pkg: Package) =>
     codeOf(pkg).flatMap((text) =>
       [...text.matchAll(/#\s*include\s*["<]([^/">\n]+)/g)].flatMap(([, top = '']) => [
         ...(owners.get(top) ?? []),
       ]),
     ),
   );
-  return remembered((pkg) => {
+  return remembered((pkg: Package) => {
     const visible = new Set([pkg]);
     for (const each of visible) for (const other of includedBy(each)) visible.add(other);
     return new Reach([...visible].map(leadsOf), goal);
   });
-}
-
-function remembered<Result>(make: (pkg: Package) => Result): (pkg: Package) => Result {
-  const results = new Map<Package, Result>();
-  return (pkg) => {
-    const result = results.get(pkg) ?? make(pkg);
-    results.set(pkg, result);
-    return result;
-  };
 }

@@ -1,7 +1,7 @@
-import { own } from '@roscatalog/models';
 import { fieldCell } from '../evaluate/inspect.ts';
 import type { Outside } from '../evaluate/outside.ts';
 import type { LanguageName } from '../evaluate/parsers.ts';
+import { remembered } from '../evaluate/remembered.ts';
 import { UNKNOWN, instanceOf, lastStep, type Call, type External, type Value } from '../evaluate/values.ts';
 import { makeForeignNode } from './foreign-nodes.ts';
 import type { Use } from './library.ts';
@@ -15,26 +15,21 @@ const NODE_TYPES = /(Node|NodeHandle|Node\w+Interface)$/;
 
 /** Answers an evaluator's questions from the table of libraries, and records what they do in `process`. */
 export function rosOutside(process: Process, language: LanguageName): Outside {
-  const { libraries, rows, paths, methods } = tableOf(process.ros, language);
+  const { constants, attributes, rows, paths, methods } = tableOf(process.ros, language);
   const listeners = new Set(
     process.definitions.parameterLibraries.map(({ name }) => `${name.replaceAll('::', '.')}.ParamListener`),
   );
   const rowAmong = (calls: readonly string[]): IndexedRow | undefined =>
     calls.map((call) => rows.get(call)).find(Boolean);
+  const rowFor = remembered((path: string) => rowAmong(spellingsOf(path, language)));
 
   return {
     describes: (path) => paths.has(path) || listeners.has(path),
     exists: (path) => (paths.has(path) ? true : typeExists(path, process.definitions)),
-    constant(path) {
-      for (const { constants } of libraries) {
-        const make = constants && (own(constants, path) ?? own(constants, lastStep(path)));
-        if (make) return make();
-      }
-      return undefined;
-    },
-    attribute: (owner, name) => libraries.map((each) => each.attribute?.(owner, name, process)).find(Boolean),
+    constant: (path) => (constants.get(path) ?? constants.get(lastStep(path)))?.(),
+    attribute: (owner, name) => attributes.map((attribute) => attribute(owner, name, process)).find(Boolean),
     call(callee, call, self) {
-      const row = rowAmong(spellingsOf(callee.path, language));
+      const row = rowFor(callee.path);
       if (!row) return makeForeignNode(callee, call, self, process);
       const made =
         self ??

@@ -46,7 +46,7 @@ export function recordParameter({ process, handle, call }: Use, account: Account
     if (process.isSweeping && name === '*') return found;
     const key = name === '*' ? `* ${site.path}:${site.line}` : name;
     const known = parameters.get(key);
-    if (!known) process.machine.finds++;
+    if (!known) process.machine.noteFind();
     const merged = known && (known.rank <= rank ? merge(known, found) : merge(found, known));
     parameters.set(key, Object.assign(known ?? found, merged));
     return known ?? found;

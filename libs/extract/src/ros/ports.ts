@@ -16,10 +16,7 @@ export function makePort(use: Use, [kind, template, type, qos]: PortRow): Value 
   const types = type ? [type] : typesOf(use, kind);
   const site = process.siteOf(template.includes('{') ? args.name : undefined, call.site);
   const quality = PORT_KINDS[kind].pattern === 'topic' ? (qos ?? qosOf(args, process.ros)) : undefined;
-  // An empty name makes no port, unless it is only a parameter's default.
-  const names = optionsOf(nameIn(use.handle(), written))
-    .map(textOf)
-    .filter(({ value, from, isSoft }) => value || from || isSoft);
+  const names = optionsOf(nameIn(use.handle(), written)).map(textOf);
   for (const name of names)
     record(use, { kind, name, types, qos: quality, site, isAlternative: names.length > 1 });
   return { ...UNKNOWN, label: resolved(use.handle(), written) };
@@ -75,7 +72,7 @@ function record({ process, handle }: Use, { kind, name, types, qos, site, isAlte
     const variant = { type, qos, site, detours: machine.detours };
     const known = port.variants.find((each) => each.type === type);
     if (known && known.detours <= variant.detours) continue;
-    machine.finds++;
+    machine.noteFind();
     if (known) Object.assign(known, variant);
     else port.variants.push(variant);
   }

@@ -79,7 +79,7 @@ export class Process {
   /** Makes `self` a node. A plain node that another one makes for its own use is a helper. */
   addNode(self: Instance, name: Text, site: Site, isLifecycle = false): void {
     const owner = self.class ? undefined : this.#enclosing();
-    this.machine.finds++;
+    this.machine.noteFind();
     if (owner) {
       this.handles.set(self, { node: owner.node, helper: name });
       return;

@@ -1,6 +1,6 @@
 import type { RosVersion } from '@roscatalog/models';
 import type { LanguageName } from '../evaluate/parsers.ts';
-import { lastStep } from '../evaluate/values.ts';
+import { lastStep, type Value } from '../evaluate/values.ts';
 import { LIBRARIES } from './libraries/index.ts';
 import type { Library, Row } from './library.ts';
 import { parseSignature, type Slot } from './signature.ts';
@@ -9,7 +9,8 @@ export type IndexedRow = Row & { slots: Slot[] };
 
 /** The libraries of one language and one version of ROS. */
 export interface Table {
-  libraries: readonly Library[];
+  constants: ReadonlyMap<string, () => Value>;
+  attributes: readonly NonNullable<Library['attribute']>[];
   /** By each of their `calls`. */
   rows: ReadonlyMap<string, IndexedRow>;
   /** The names of all that is described, and of the namespaces around it. */
@@ -42,7 +43,8 @@ function index(ros: RosVersion, language: LanguageName): Table {
     .flatMap(([path = '']) => (/^\w+\./.test(path) ? [path.split('.')] : []))
     .flatMap((steps) => steps.map((_, index) => steps.slice(0, index + 1).join('.')));
   return {
-    libraries,
+    constants: new Map(libraries.flatMap(({ constants = {} }) => Object.entries(constants))),
+    attributes: libraries.flatMap(({ attribute }) => attribute ?? []),
     rows,
     paths: new Set(paths),
     methods: new Set(calls.flatMap(([, method]) => method ?? [])),

@@ -22,10 +22,24 @@ export function createAjv(code: Options['code'] = {}): Ajv {
     code,
   });
   for (const name of CHECKED_SCHEMAS.filter((each) => each !== 'entry'))
-    ajv.addSchema(jsonSchema(name), name);
+    ajv.addSchema(inSections(jsonSchema(name)), name);
   // An entry is a model with more keys required. Saying so halves the generated code.
   ajv.addSchema({ $ref: 'model', type: 'object', required: more, properties: moreProperties }, 'entry');
   return ajv;
+}
+
+/** Gives each large section a function of its own, which the engine compiles only if a file has that section. */
+function inSections(schema: Record<string, unknown>): Record<string, unknown> {
+  const { properties, $defs } = schema as Record<'properties' | '$defs', Record<string, object>>;
+  const large = Object.entries(properties).filter(([, section]) => JSON.stringify(section).length > 1000);
+  return {
+    ...schema,
+    properties: {
+      ...properties,
+      ...Object.fromEntries(large.map(([key]) => [key, { $ref: `#/$defs/${key}-section` }])),
+    },
+    $defs: { ...$defs, ...Object.fromEntries(large.map(([key, section]) => [`${key}-section`, section])) },
+  };
 }
 
 let ajv: Ajv | undefined;

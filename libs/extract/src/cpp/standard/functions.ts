@@ -4,6 +4,7 @@ import { choose, forEach } from '../../evaluate/control.ts';
 import { knownText, valueIn } from '../../evaluate/inspect.ts';
 import { calculate } from '../../evaluate/mathematics.ts';
 import { cast, operate } from '../../evaluate/operators.ts';
+import { remembered } from '../../evaluate/remembered.ts';
 import { concat, format, formatted, printf } from '../../evaluate/text.ts';
 import {
   NONE,
@@ -121,17 +122,19 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   'numeric_limits.quiet_NaN': limit(NaN),
 };
 
-function implementationOf(path: string): Implementation | undefined {
+const implementationOf = remembered((path: string): Implementation | undefined => {
   const name = path.replace(/^(std|boost|fmt)\./, '');
   return name !== path || /_cast$|printf$|^FMT_|^(ato[if]|str(cmp|cpy))$/.test(name)
     ? own(FUNCTIONS, name)
     : undefined;
-}
+});
 
 /** Projects wrap `vsnprintf` in ways that cannot be followed. Such a function is known by its name and its use. */
 export function asFormatter(name: string, { args: [template, ...values] }: Call): Value | undefined {
   return template &&
     /(format|sprintf)(_?str(ing)?)?$/i.test(name) &&
+    name !== 'sprintf' &&
+    values.length > 0 &&
     /%[-\d.l]*[sdiu]/.test(knownText(template) ?? '')
     ? printf(template, (key) => values[Number(key)])
     : undefined;

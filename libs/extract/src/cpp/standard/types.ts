@@ -1,6 +1,7 @@
 import { MAX_ITEMS, dictionaryOf } from '../../evaluate/collections.ts';
 import { knownNumber } from '../../evaluate/inspect.ts';
 import { cast } from '../../evaluate/operators.ts';
+import { remembered } from '../../evaluate/remembered.ts';
 import {
   HOLE,
   NONE,
@@ -28,11 +29,13 @@ const KINDS: readonly [BasicType['of'], RegExp][] = [
   ['pointer', /^(std|boost)\.((shared|unique|weak|scoped|auto)_ptr|optional|reference_wrapper)$/],
 ];
 
+const kindOf = remembered((path: string) => KINDS.find(([, pattern]) => pattern.test(path))?.[0]);
+
 /** The types of the language, its standard library and Boost, and the pointer types that ROS defines for each class. */
 export function standardType(path: string, args: readonly Value[]): Value | undefined {
   if (path === 'std.atomic' || path === 'std.function' || path === 'boost.function')
     return args[0] ?? UNKNOWN;
-  const kind = KINDS.find(([, pattern]) => pattern.test(path))?.[0];
+  const kind = kindOf(path);
   if (kind) return basicType(kind, args);
   const pointed = path.endsWith('Ptr')
     ? path.replace(/\.?(Const)?(Shared|Unique|Weak)?(Const)?Ptr$/, '')

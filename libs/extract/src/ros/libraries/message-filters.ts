@@ -1,9 +1,15 @@
 import type { Library, Row } from '../library.ts';
+import { makePort } from '../ports.ts';
 
 const subscriber = (takes: string): Row => ({
   calls: 'message_filters.Subscriber message_filters.Subscriber:subscribe',
   takes,
-  ports: [['subscribers', '{name}']],
+  // A filter with an empty name is fed by hand.
+  does(use) {
+    const { name } = use.args;
+    if (name?.kind !== 'text' || name.value || name.from) makePort(use, ['subscribers', '{name}']);
+    return undefined;
+  },
 });
 
 export const messageFilters: Library[] = [

@@ -17,7 +17,7 @@ export function nameNode({ process, args, call, handle }: Use): undefined {
   const { node } = handle();
   if (process.start) return;
   process.start = call.site;
-  process.machine.finds++;
+  process.machine.noteFind();
   Object.assign(node, {
     name: textOf(args.name ?? UNKNOWN),
     site: call.site,

@@ -50,7 +50,9 @@ const ORDERS: Readonly<Record<string, (a: number, b: number) => boolean>> = {
 export function operate(operator: string, a: Value, b: Value): Value {
   if (operator === '==') return equals(a, b);
   if (operator === '!=') return not(equals(a, b));
-  if (operator === '+' && (isText(a) || isText(b))) return concat(a, b);
+  // A number that is added to a text moves a pointer.
+  if (operator === '+' && (isText(a) || isText(b)))
+    return isNumeric(a) || isNumeric(b) ? UNKNOWN : concat(a, b);
   const [x, y] = [knownNumber(a), knownNumber(b)];
   const order = ORDERS[operator];
   if (x === undefined || y === undefined) return order ? UNKNOWN : unknownOf(numberTypeOf(a, b));

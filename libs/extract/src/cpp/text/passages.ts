@@ -4,7 +4,8 @@ import { LITERAL, readBracketed, skipSpace } from './lexing.ts';
 export type Passage = [name: string, code: string];
 
 const MARK = String.raw`[{};]|#[ \t]*\w+(?:[^\n\\]+|\\[^]?)*|${LITERAL}`;
-const CALLED = /\w+(?=\s*\()/g;
+const CALLED = /\b\w+(?=\s*\()/g;
+const CLASS = /\b(?:class|struct)\s+(?:[A-Z_]+\s+(?!final)(?=\w))?(\w+)\s*(?:final\s*)?(?:$|:(?!:)|<)/;
 const DEFAULT_ARGUMENT = /=[^,]*/g;
 /** No real signature is longer. */
 const MAX_HEAD = 4000;
@@ -22,6 +23,7 @@ export function passagesOf(code: string): Passage[] {
     const { 0: mark, index } = match;
     if (mark.length > 1 && !mark.startsWith('#')) continue;
     const head = code.slice(Math.max(start, index - MAX_HEAD), index);
+    const opening = head.slice(Math.max(head.lastIndexOf('('), head.lastIndexOf('=')) + 1);
     if (mark === '}') scopes.pop();
     else if (mark === ';') passages.push(...declared(head, scopes.at(-1)));
     else if (mark !== '{') {
@@ -29,9 +31,9 @@ export function passagesOf(code: string): Passage[] {
       if (name) passages.push([name, body]);
       // A signature may have conditional parts.
       if (head.includes('(')) continue;
-    } else if (/\b(namespace|extern)\b[^(=]*$/.test(head)) scopes.push(undefined);
+    } else if (/\b(namespace|extern)\b/.test(opening)) scopes.push(undefined);
     else {
-      const name = /\b(?:class|struct)\s+(?:[A-Z_]+\s+(?!final)(?=\w))?(\w+)[^(=]*$/.exec(head)?.[1];
+      const name = CLASS.exec(opening)?.[1];
       if (name) {
         scopes.push(name);
         passages.push([name, head]);

@@ -190,6 +190,7 @@ describe('a name', () => {
       'wheel3',
       'std::string topicOf(int n) { std::stringstream s; s << "wheel" << n; return s.str(); }',
     ],
+    ['nothing that an iterator has moved to', '*(std::string("a").begin() + 1)', '*'],
     ['fmt', 'fmt::format(FMT_COMPILE("cam{}/{}"), 1, "raw")', 'cam1/raw'],
     ["a project's own printf", 'stringFormat("arm%d", 4)', 'arm4'],
     ['another port', 'std::string(create_publisher<Text>("base", 1)->get_topic_name()) + "/x"', 'base/x'],

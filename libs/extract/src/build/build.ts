@@ -18,6 +18,8 @@ export interface Target {
   name: string;
   /** Its own C and C++ sources, then those of the package's libraries that it links, however indirectly. */
   sources: string[];
+  /** Where another target compiles one of its files with other macros: its own. They replace the package's. */
+  definitions?: Map<string, string> | undefined;
 }
 
 /** A class that a container can load: an rclcpp component or a nodelet. */

@@ -6,7 +6,7 @@ import type { Build, Component, Target } from './build.ts';
 import { interpret } from './cmake/interpret.ts';
 import { isListfile, Listfiles } from './cmake/listfiles.ts';
 import { absolute } from './cmake/locations.ts';
-import { State } from './cmake/state.ts';
+import { State, type CmakeTarget } from './cmake/state.ts';
 import { isUnknown } from './cmake/values.ts';
 import { linkTargets, type LinkedTarget } from './link-targets.ts';
 import { nodeletsOf } from './nodelets.ts';
@@ -72,7 +72,7 @@ function buildOf(state: State, pluginFiles: readonly string[], texts: Texts, fil
   const targetsOf = (kind: 'executable' | 'library'): Target[] =>
     [...targets.values()]
       .filter(({ declared }) => declared.kind === kind)
-      .map(({ name, sources }) => ({ name, sources }));
+      .map(({ name, sources, declared }) => ({ name, sources, ...ownDefinitionsOf(declared, state) }));
 
   return {
     executables: targetsOf('executable').filter(({ name }) => !generated.has(name)),
@@ -80,13 +80,27 @@ function buildOf(state: State, pluginFiles: readonly string[], texts: Texts, fil
     components,
     scripts: scriptsOf(state, texts, files),
     definitions: new Map([
-      ...state.definitions,
+      ...sharedDefinitionsOf(state),
       ...[...targets.values()].flatMap(({ declared }) => [...declared.definitions]),
     ]),
     parameterLibraries: state.parameterLibraries.filter(({ path }) => !isTestFile(state.pkg, path)),
     reconfigureFiles: [...new Set(state.reconfigureFiles)],
     descriptions: descriptionsOf(state),
   };
+}
+
+/** catkin and ament_cmake_ros tell every target its package. */
+function sharedDefinitionsOf({ pkg, definitions }: State): [string, string][] {
+  return [['ROS_PACKAGE_NAME', JSON.stringify(pkg.model.name)], ...definitions];
+}
+
+function ownDefinitionsOf(target: CmakeTarget, state: State): Pick<Target, 'definitions'> {
+  const differs = [...state.targets.values()].some(
+    (other) =>
+      [...other.definitions].some(([name, value]) => target.definitions.get(name) !== value) &&
+      [...other.sources].some((path) => target.sources.has(path)),
+  );
+  return differs ? { definitions: new Map([...sharedDefinitionsOf(state), ...target.definitions]) } : {};
 }
 
 /** A class that is registered both with an executable and without is one component. */

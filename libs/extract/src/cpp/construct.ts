@@ -25,7 +25,8 @@ export function construct(type: Value, call: Call, context: Context): Value {
     return self;
   }
   if (type.kind !== 'external') return only ?? UNKNOWN;
-  if (only?.kind === 'object' && !only.class && only.externals[0]?.path === type.path) return only;
+  // A copy, or a reference to the base of an object.
+  if (only?.kind === 'object' && only.externals.some(({ path }) => path === type.path)) return only;
   // An enumeration is a cast of its number.
   if (only && context.program.symbols.isEnum(type.path)) return only;
   return outside.call(type, call) ?? instanceOf(type);

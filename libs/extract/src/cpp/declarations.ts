@@ -2,6 +2,7 @@ import type { Syntax } from '../evaluate/syntax.ts';
 import type { Site } from '../evaluate/values.ts';
 import {
   declaratorsOf,
+  nameOfDefined,
   parametersOf,
   templateParametersOf,
   type Declarator,
@@ -97,7 +98,7 @@ export function readDeclarations(root: Syntax): Declarations {
       }
       case 'class_specifier':
       case 'struct_specifier':
-        readClass(node, node.child('name')?.text, place);
+        readClass(node, nameOfDefined(node), place);
         return;
       case 'enum_specifier':
         readEnum(node, place);

@@ -75,11 +75,16 @@ export function templateParametersOf(list: Syntax | undefined): TemplateParamete
 
 function typeOf(declaration: Syntax): Name {
   const written = declaration.child('type');
-  const type = parseName((written?.child('body') ? written.child('name') : written)?.text ?? '');
+  const type = parseName(written?.child('body') ? nameOfDefined(written) : (written?.text ?? ''));
   const isConst = declaration.children.some(
     ({ type, text }) => type === 'type_qualifier' && text.startsWith('const'),
   );
   return isConst ? { ...type, isConst } : type;
+}
+
+/** A struct that has no name gets one from its place. */
+export function nameOfDefined(type: Syntax): string {
+  return type.child('name')?.text ?? (type.type === 'enum_specifier' ? '' : `Unnamed${type.start}`);
 }
 
 /** C++ wraps a declared name in the rest of its type. */

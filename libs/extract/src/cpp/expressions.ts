@@ -1,5 +1,5 @@
 import { own } from '@roscatalog/models';
-import { itemAt, itemCell, leastPairOf } from '../evaluate/collections.ts';
+import { itemAt, itemCell, leastPairOf, sizeOf } from '../evaluate/collections.ts';
 import { choose, shortCircuit, type Expression } from '../evaluate/control.ts';
 import { fieldCell, soften, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
@@ -129,6 +129,8 @@ const PLACES: Readonly<Record<string, (node: Syntax) => Place>> = {
   binary_expression(node) {
     const operator = operatorOf(node);
     const [left, right] = [compilePlace(node.child('left')), compileExpression(node.child('right'))];
+    const array = operator === '/' && /^sizeof\s*\(?\s*(\w+)\s*\)?\s*\/\s*sizeof\b/.exec(node.text)?.[1];
+    if (array) return (frame) => ({ value: sizeOf(valueIn(lookUp(parseName(array), frame))) });
     if (operator === '&&' || operator === '||') {
       const value = shortCircuit(operator === '&&', compileExpression(node.child('left')), right);
       return (frame) => ({ value: value(frame) });

@@ -1,4 +1,4 @@
-import { own } from '@roscatalog/models';
+import { groupBy, own } from '@roscatalog/models';
 import { itemAt, pairsOf } from '../evaluate/collections.ts';
 import {
   effect,
@@ -12,12 +12,12 @@ import {
   type Expression,
   type Statement,
 } from '../evaluate/control.ts';
-import { valueIn } from '../evaluate/inspect.ts';
+import { truthOf, valueIn } from '../evaluate/inspect.ts';
 import type { Flow } from '../evaluate/machine.ts';
 import { operate } from '../evaluate/operators.ts';
 import { Scope } from '../evaluate/scope.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
-import { bool, int, type Cell, type Value } from '../evaluate/values.ts';
+import { UNKNOWN, bool, int, type Cell, type Value } from '../evaluate/values.ts';
 import type { CppFrame } from './context.ts';
 import { convert } from './convert.ts';
 import { aliasOf, readDeclarations } from './declarations.ts';
@@ -206,7 +206,13 @@ function switchStatement(node: Syntax): Run {
     for (const child of each.children) if (child.field !== 'value') statements.push(lazily(child));
     return { start, value: each.child('value') && compileExpression(each.child('value')) };
   });
-  const labelled = cases.filter(({ value }) => value).slice(0, 200);
+  // Labels that share their statements are one branch.
+  const labelled = [
+    ...groupBy(
+      cases.filter(({ value }) => value),
+      ({ start }) => String(start),
+    ),
+  ].slice(0, 200);
   const fallback = cases.find(({ value }) => !value);
   return (frame) => {
     const chosen = subject(frame);
@@ -215,11 +221,14 @@ function switchStatement(node: Syntax): Run {
       return flow?.exit === 'break' ? undefined : flow;
     };
     const tryCase = (index: number): Flow => {
-      const { start, value } = labelled[index] ?? {};
-      return value
+      const [start, labels] = labelled[index] ?? [];
+      const matches = labels?.map(({ value }) => operate('==', chosen, value?.(frame) ?? UNKNOWN)) ?? [];
+      const match =
+        matches.find(truthOf) ?? matches.find((each) => truthOf(each) === undefined) ?? matches[0];
+      return match
         ? frame.machine.fork(
-            operate('==', chosen, value(frame)),
-            () => runFrom(start),
+            match,
+            () => runFrom(Number(start)),
             () => tryCase(index + 1),
           )
         : runFrom(fallback?.start);

@@ -36,10 +36,18 @@ export class Units {
   constructor(
     readonly sources: Sources,
     private readonly parse: Parse,
-    paths: readonly string[],
+    private readonly paths: readonly string[],
     readonly surroundingsOf: (path: string) => Surroundings,
   ) {
     this.#byFileName = groupBy(paths, fileNameOf);
+  }
+
+  /** The same files, to be read anew with other macros. */
+  compiledWith(definitions: ReadonlyMap<string, string>): Units {
+    return new Units(this.sources, this.parse, this.paths, (path) => ({
+      ...this.surroundingsOf(path),
+      definitions,
+    }));
   }
 
   get(path: string): Unit {

@@ -17,8 +17,13 @@ export function initialize(
   type = resolveType(declarator.type, frame),
 ): Cell {
   const { initial, type: written, site } = declarator;
-  if (written.isReference && initial && !/_list$/.test(initial.type)) {
-    const referent = compilePlace(initial)(frame);
+  const bound = /_list$/.test(initial?.type ?? '')
+    ? initial?.children.length === 1
+      ? initial.children[0]
+      : undefined
+    : initial;
+  if (written.isReference && bound) {
+    const referent = compilePlace(bound)(frame);
     if (referent.type ?? type.kind === 'unknown') return referent;
     return {
       type,

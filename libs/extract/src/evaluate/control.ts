@@ -100,8 +100,11 @@ export function tryCatch<F extends Frame>(
 ): Statement<F> {
   return (frame) => {
     const flow = body(frame);
-    for (const handler of handlers) frame.machine.aside(() => handler(frame));
-    return flow?.exit === 'throw' ? undefined : flow;
+    const ends: Flow[] = [];
+    for (const handler of handlers) frame.machine.aside(() => ends.push(handler(frame)));
+    if (flow?.exit === 'throw') return undefined;
+    // What follows is still reached through a handler that runs to its end.
+    return flow && ends.includes(undefined) ? { ...flow, isSoft: true } : flow;
   };
 }
 

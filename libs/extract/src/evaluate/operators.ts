@@ -115,7 +115,7 @@ export function cast(value: Value, type: BasicType): Value {
   if (value.kind === 'unknown' && type.of !== 'text') value.setting?.isReadAs(type);
   const from = 'from' in value ? value.from : undefined;
   const written = knownText(value)?.trim();
-  const number = written ? Number(written) : knownNumber(value);
+  const number = written ? Number(written.replace(/inf(inity)?$/i, 'Infinity')) : knownNumber(value);
   if (type.of === 'bool' && truthOf(value) !== undefined) return not(not(value));
   if (type.of === 'float' && number !== undefined && (isNumeric(value) || !Number.isNaN(number)))
     return derived({ ...float(number), from }, value);

@@ -50,6 +50,8 @@ export interface BasicType {
   kind: 'type';
   of: 'bool' | 'int' | 'float' | 'text' | 'list' | 'map' | 'tuple' | 'pointer' | 'function';
   args: readonly Value[];
+  /** As C++ spells it, which tells a number's width. */
+  name?: string;
 }
 
 /** A name from outside the repository: a module, type, function or constant. Its steps are joined by dots. */

@@ -59,7 +59,10 @@ function surroundingsIn(builds: ReadonlyMap<Package, Build>): (path: string) => 
   const byFolder = new Map(
     [...builds].map(([{ folder }, { definitions, libraries }]) => [
       folder,
-      { definitions, librarySources: [...new Set(libraries.flatMap(({ sources }) => sources))] },
+      {
+        definitions,
+        librarySources: [...new Set(libraries.flatMap(({ sources }) => sources))],
+      },
     ]),
   );
   return (path) =>

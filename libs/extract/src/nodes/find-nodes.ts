@@ -1,4 +1,4 @@
-import type { Build, Component, Script } from '../build/build.ts';
+import type { Build, Component, Script, Target } from '../build/build.ts';
 import { inFolder } from '../build/tree-index.ts';
 import { runComponent, runMain, MAIN } from '../cpp/run-cpp.ts';
 import { Machine } from '../evaluate/machine.ts';
@@ -32,9 +32,9 @@ export interface Setting {
 export function findNodes(setting: Setting): Runnable[] {
   const { executables, scripts, components } = setting.build;
   const programs = [
-    ...executables.map(({ name, sources }) => ({
-      name,
-      nodes: mainFirst(followExecutable(sources, setting), name),
+    ...executables.map((target) => ({
+      name: target.name,
+      nodes: mainFirst(followExecutable(target, setting), target.name),
     })),
     ...scripts.map((script) => ({
       name: script.name,
@@ -73,11 +73,9 @@ function mainFirst(nodes: readonly FoundNode[], executable: string): FoundNode[]
   return nodes.toSorted((a, b) => isNamedSo(b) - isNamedSo(a));
 }
 
-function followExecutable(sources: readonly string[], setting: Setting): FoundNode[] {
-  const {
-    units,
-    sources: { texts },
-  } = setting.codebase;
+function followExecutable({ sources, definitions }: Target, setting: Setting): FoundNode[] {
+  const { texts } = setting.codebase.sources;
+  const units = definitions ? setting.codebase.units.compiledWith(definitions) : setting.codebase.units;
   const path = sources.find((each) => MAIN.test(texts.get(each) ?? '')) ?? sources[0];
   if (path === undefined) return [];
   return followProgram('cpp', { path, line: 1 }, setting, (process, outside) => {
@@ -96,6 +94,7 @@ function followExecutable(sources: readonly string[], setting: Setting): FoundNo
 }
 
 function followComponent(component: Component, setting: Setting): FoundNode[] {
+  if (isStale(component, setting)) return [];
   const site = { path: component.sources[0] ?? inFolder(setting.pkg.folder, 'CMakeLists.txt'), line: 1 };
   return followProgram('cpp', site, setting, (process, outside) => {
     // A nodelet is a node whatever it does, and so is a component whose class cannot be read.
@@ -103,6 +102,14 @@ function followComponent(component: Component, setting: Setting): FoundNode[] {
     process.start = startComponent(component, process, outside, setting) ?? site;
     if (process.ros === 1 && process.nodes[0]) process.nodes[0].site = process.start;
   });
+}
+
+/** A plugin file may still list a class that has left the package. */
+function isStale({ className, lookupName }: Component, { pkg, codebase }: Setting): boolean {
+  const word = new RegExp(String.raw`\b${/\w*$/.exec(className)?.[0] ?? ''}\b`);
+  return (
+    lookupName !== undefined && !pkg.paths.some((path) => word.test(codebase.sources.texts.get(path) ?? ''))
+  );
 }
 
 /** Gives the place of its class. */

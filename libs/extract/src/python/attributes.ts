@@ -1,3 +1,4 @@
+import { isScalar } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
 import { UNKNOWN, type Site, type Value } from '../evaluate/values.ts';
 import { PythonClass } from './classes.ts';
@@ -24,7 +25,11 @@ export function attributeOf(
     return name === '__name__'
       ? { kind: 'text', value: owner.name }
       : asSeenFrom(undefined, owner, owner.find(name), site);
-  if (owner.kind !== 'object') return interpreter.outside.attribute(owner, name);
+  // A member of an enumeration is not told apart from its value.
+  if (owner.kind !== 'object')
+    return (
+      interpreter.outside.attribute(owner, name) ?? (name === 'value' && isScalar(owner) ? owner : undefined)
+    );
   const type = owner.class instanceof PythonClass ? owner.class : undefined;
   if (name === '__class__') return type;
   return (

@@ -54,6 +54,8 @@ export class PythonClass implements Class {
 
   instantiate(call: Call, interpreter: Interpreter): Instance {
     const self = { ...instanceOf(this), externals: this.externalBases };
+    const allocator = this.find('__new__');
+    if (allocator?.kind === 'function') allocator.bind?.(this).run(call);
     interpreter.machine.objects.push(self);
     this.initialize(self, call, interpreter);
     return self;

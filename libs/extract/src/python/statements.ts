@@ -53,7 +53,8 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
       node.children.filter(({ type }) => type === 'decorator').map(({ text }) => text.slice(1).trim()),
     ),
   return_statement: ({ children: [value] }) => returning(value && compileExpression(value)),
-  raise_statement: () => () => ({ exit: 'throw' }),
+  raise_statement: ({ children: [error] }) =>
+    inOrder([effect(compileExpression(error)), () => ({ exit: 'throw' })]),
   break_statement: () => () => ({ exit: 'break' }),
   continue_statement: () => () => ({ exit: 'continue' }),
   delete_statement: () => nothing,

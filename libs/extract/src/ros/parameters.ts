@@ -1,5 +1,5 @@
 import type { Parameter } from '@roscatalog/models';
-import { isScalar, optionsOf } from '../evaluate/inspect.ts';
+import { isScalar, knownText, optionsOf } from '../evaluate/inspect.ts';
 import { join } from '../evaluate/join.ts';
 import { textOf } from '../evaluate/text.ts';
 import { HOLE, UNKNOWN, unknownOf, type Setting, type Site, type Value } from '../evaluate/values.ts';
@@ -10,6 +10,9 @@ import type { FoundParameter, Handle, Process } from './process.ts';
 
 /** How much an account of a parameter counts. Within each, one on the usual path beats one off it. */
 export const RANKS = { declared: 0, generated: 1000, read: 2000 };
+
+/** What a helper node says of a parameter counts for less than what its owner says. */
+const OF_A_HELPER = 500;
 
 /** How many statements may come between reading a parameter and falling back on a default. */
 const FALLBACK_STEPS = 10;
@@ -38,12 +41,13 @@ export function recordParameter({ process, handle, call }: Use, account: Account
   const type = account.type ?? typeOfDefault(account.value) ?? '*';
   const given = account.value?.kind === 'none' ? undefined : account.value;
   const value = given && asParameter(given, type);
-  const rank = account.rank + process.machine.detours;
+  const rank = account.rank + process.machine.detours + (through.helper ? OF_A_HELPER : 0);
 
   return namesOf(account.name, through, process).map((name) => {
     const parameter = { default: defaultOf(value, type), ...account.facts, type };
     const found: FoundParameter = { name, parameter, value, site, rank };
-    if (process.isSweeping && name === '*') return found;
+    // A node that is made under any name at all is one that this node hosts, and has parameters of its own.
+    if ((process.isSweeping && name === '*') || (through.helper && !knownText(through.helper))) return found;
     const key = name === '*' ? `* ${site.path}:${site.line}` : name;
     const known = parameters.get(key);
     if (!known) process.machine.noteFind();

@@ -11,6 +11,7 @@ import {
   UNKNOWN,
   basicType,
   float,
+  int,
   list,
   unknownOf,
   type Call,
@@ -51,11 +52,16 @@ const printTo =
     return UNKNOWN;
   };
 
-/** The widths of types are not kept, so only the limits of a double are known. */
+/** `int` may stand for `long` or `unsigned` too, so its limits are not known. */
 const limit =
-  (value: number): Implementation =>
+  (values: Readonly<Record<string, Value>>): Implementation =>
   (_call, _context, { args: [type] }) =>
-    type?.kind === 'type' && type.of === 'float' ? float(value) : unknownOf(type);
+    own(values, type?.kind === 'type' ? (type.name ?? '').replace('std.', '') : '') ?? unknownOf(type);
+
+const floats = (single: number, double = single): Record<string, Value> => ({
+  float: float(single),
+  double: float(double),
+});
 
 /** By their names without `std::` or `boost::`. */
 const FUNCTIONS: Readonly<Record<string, Implementation>> = {
@@ -114,12 +120,16 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
     forEach(context.program.machine, items, (item) => void callValue(visit, { args: [item], site }, context));
     return UNKNOWN;
   },
-  'numeric_limits.max': limit(Number.MAX_VALUE),
-  'numeric_limits.lowest': limit(-Number.MAX_VALUE),
-  'numeric_limits.min': limit(2.2250738585072014e-308),
-  'numeric_limits.epsilon': limit(Number.EPSILON),
-  'numeric_limits.infinity': limit(Infinity),
-  'numeric_limits.quiet_NaN': limit(NaN),
+  'numeric_limits.max': limit({
+    ...floats(3.4028234663852886e38, Number.MAX_VALUE),
+    int32_t: int(2 ** 31 - 1),
+    int64_t: int(2n ** 63n - 1n),
+  }),
+  'numeric_limits.lowest': limit(floats(-3.4028234663852886e38, -Number.MAX_VALUE)),
+  'numeric_limits.min': limit(floats(2 ** -126, 2 ** -1022)),
+  'numeric_limits.epsilon': limit(floats(2 ** -23, Number.EPSILON)),
+  'numeric_limits.infinity': limit(floats(Infinity)),
+  'numeric_limits.quiet_NaN': limit(floats(NaN)),
 };
 
 const implementationOf = remembered((path: string): Implementation | undefined => {

@@ -69,10 +69,13 @@ describe('an rclpy node', () => {
     ["'/'.join([PREFIX.upper(), 'x'])", 'BASE/x'],
     ["self.declare_parameter('out', 'speech').get_parameter_value().string_value", 'speech'],
     ["self.create_subscription(String, 'in', print, 1).topic_name + '/echo'", 'in/echo'],
+    ['Side.LEFT.value', 'left'],
     ["input() + '/x'", '*/x'],
   ])('takes a name from %s', async (code, name) => {
     const lines = await interfaceOf(
-      node(`self.create_publisher(String, ${code}, 1)`, { before: "PREFIX = 'base'" }),
+      node(`self.create_publisher(String, ${code}, 1)`, {
+        before: "PREFIX = 'base'\nclass Side(enum.Enum):\n  LEFT = 'left'",
+      }),
     );
     expect(lines).toContain(`publisher ${name} ${STRING}`);
   });
@@ -112,9 +115,22 @@ describe('an rclpy node', () => {
       ['a Integer = 1', 'b Boolean = true'],
     ],
     ["[self.declare_parameter(f'k{i}', 'x') for i in range(2)]", ['k0 String = x', 'k1 String = x']],
+    ["self.declare_parameter('a', float('-inf'))", ['a Double = -inf']],
     ["self.declare_parameter('a', rclpy.Parameter.Type.DOUBLE)", ['a Double']],
   ])('declares parameters by %s', async (body, lines) => {
     expect(await interfaceOf(node(body))).toEqual(lines.map((line) => `parameter ${line}`));
+  });
+
+  it('may be started by raise, and have a port made in __new__', async () => {
+    const script = `
+      import rclpy, std_msgs.msg
+      class Shared:
+          def __new__(cls, node, name):
+              return node.create_publisher(std_msgs.msg.String, name, 1)
+      def main():
+          Shared(rclpy.create_node('demo'), 'a')
+      raise SystemExit(main())`;
+    expect(await interfaceOf(pythonPackage(2, script))).toEqual([`publisher a ${STRING}`]);
   });
 
   it('has the ports of its callbacks as conditional ones, and none of its decoys', async () => {

@@ -292,6 +292,14 @@ describe('code that is given the node', () => {
     ).toEqual(['parameter beacon.on Boolean = true', 'parameter lamp.on Boolean = true']);
   });
 
+  it('counts where it keeps a reference to the node', async () => {
+    const before = `struct Knob {
+      explicit Knob(rclcpp::Node & node) : node_(node) { node_.declare_parameter(node_.get_name(), 1); }
+      rclcpp::Node & node_;
+    };`;
+    expect(await interfaceOf(node('Knob knob(*this);', { before }))).toEqual(['parameter demo Integer = 1']);
+  });
+
   it("counts where it is another package's base class, wrapper and action server", async () => {
     const { artifacts } = await readSample({
       'kit/package.xml': manifest('kit', 2),
@@ -385,6 +393,31 @@ describe('parameters', () => {
       "another parameter's default",
       'for (auto s : declare_parameter("sides", std::vector<std::string>{"l"})) declare_parameter(s + ".on", true);',
       ['l.on Boolean = true', 'sides Array[String] = ["l"]'],
+    ],
+    [
+      'a C array',
+      'const char * n[] = {"a", "b"}; for (size_t i = 0; i < sizeof(n) / sizeof(n[0]); i++) declare_parameter(n[i], 1);',
+      ['a Integer = 1', 'b Integer = 1'],
+    ],
+    [
+      'an unnamed struct',
+      'struct { struct { bool on = true; } lamp; } all; declare_parameter("on", all.lamp.on);',
+      ['on Boolean = true'],
+    ],
+    [
+      "a type's limit",
+      'declare_parameter("far", std::numeric_limits<float>::max());',
+      ['far Double = 3.4028234663852886e+38'],
+    ],
+    [
+      'code that only an exception reaches',
+      'try { load(); return; } catch (...) {} declare_parameter("a", 1);',
+      ['a Integer = 1'],
+    ],
+    [
+      'the node, and not one that it hosts',
+      'declare_parameter("a", 1); rclcpp::Node(next_name()).declare_parameter("b", 2);',
+      ['a Integer = 1'],
     ],
     [
       'a type with no default',

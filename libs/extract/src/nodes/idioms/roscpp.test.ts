@@ -151,3 +151,27 @@ exit(gen.generate("demo", "demo", "Tune"))`,
     ]);
   });
 });
+
+describe('a file that is built both as a nodelet and as an executable', () => {
+  it('is read with the macros of each, and a nodelet that has left is not listed', async () => {
+    const { artifacts } = await readSample({
+      'package.xml': manifest('demo', 1).replace(
+        '</package>',
+        '<export><nodelet plugin="${prefix}/all.xml"/></export>$&',
+      ),
+      'CMakeLists.txt': `add_executable(alone both.cpp)
+        add_library(both both.cpp)
+        target_compile_definitions(both PRIVATE AS_NODELET)`,
+      'all.xml': `<library path="lib/libboth">
+        <class name="demo/hosted" type="Hosted" base_class_type="nodelet::Nodelet"/>
+        <class name="demo/gone" type="Gone" base_class_type="nodelet::Nodelet"/></library>`,
+      'both.cpp': `#ifdef AS_NODELET
+        struct Hosted : nodelet::Nodelet { void onInit() { getPrivateNodeHandle().param("a", 1); } };
+        #else
+        int main(int argc, char ** argv) { ros::init(argc, argv, ROS_PACKAGE_NAME); }
+        #endif`,
+    });
+    expect(Object.keys(artifacts).sort()).toEqual(['alone', 'hosted']);
+    expect(artifacts).toMatchObject({ alone: { node: 'demo' }, hosted: { parameters: { a: {} } } });
+  });
+});

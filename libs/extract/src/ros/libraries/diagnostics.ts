@@ -1,7 +1,12 @@
+import { external } from '../../evaluate/values.ts';
 import type { Library } from '../library.ts';
 
 export const diagnostics: Library[] = [
   {
+    // The Python package passes on the type that it imports.
+    constants: {
+      'diagnostic_updater.DiagnosticArray': () => external('diagnostic_msgs.msg.DiagnosticArray'),
+    },
     rows: [
       {
         calls: 'diagnostic_updater.Updater',

@@ -182,9 +182,10 @@ describe('definitions', () => {
       { NEW: '1' },
     ],
   ])('%j', async (cmake, expected) => {
-    expect(Object.fromEntries((await read(`add_executable(n a.cpp)\n${cmake}`)).definitions)).toEqual(
-      expected,
-    );
+    expect(Object.fromEntries((await read(`add_executable(n a.cpp)\n${cmake}`)).definitions)).toEqual({
+      ROS_PACKAGE_NAME: '"dock"',
+      ...expected,
+    });
   });
 });
 

@@ -100,9 +100,10 @@ const PLACES: Readonly<Record<string, (node: Syntax) => Place>> = {
     return (frame) => {
       const [collection, index] = [owner(frame), key(frame)];
       const cell = itemCell(collection, index);
+      // A name that seems to be missing from a map was put there by code that could not be followed.
       if (cell?.type && !cell.value && collection.kind === 'map')
         cell.value =
-          collection.isOpen && cell.type.kind === 'type' && cell.type.of === 'text'
+          cell.type.kind === 'type' && cell.type.of === 'text'
             ? unknownOf(cell.type)
             : defaultValue(cell.type, node.site, frame);
       return cell ?? { value: itemAt(collection, index) };

@@ -19,10 +19,8 @@ export function measureAdding(cli: string, clone: string | undefined, ref = 'HEA
     // Measuring memory first also warms the file cache.
     const megabytes = peakMegabytes(add(source, ref));
     const parseOnce: Command = () => [join(import.meta.dirname, 'parse-once.mjs'), source, ref];
-    const [parsing = NaN, adding = NaN, addingLarge = NaN] = medianTimes(
-      [parseOnce, add(source, ref), add(large, 'main')],
-      3,
-    );
+    const [parsing = NaN, adding = NaN] = medianTimes([parseOnce, add(source, ref)], 11);
+    const [addingLarge = NaN] = medianTimes([add(large, 'main')], 3);
     return [
       { what: `parsing ${clone ? 'the clone' : 'a made-up repository'} once`, milliseconds: parsing },
       {

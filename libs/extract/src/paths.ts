@@ -22,7 +22,13 @@ export function relativeTo(folder: string, path: string): string {
 
 /** Shallow paths first, so that of two rival files the same one wins on every machine. */
 export function comparePaths(a: string, b: string): number {
-  return a.split('/').length - b.split('/').length || compareText(a, b);
+  return depthOf(a) - depthOf(b) || compareText(a, b);
+}
+
+function depthOf(path: string): number {
+  let depth = 0;
+  for (let at = path.indexOf('/'); at >= 0; at = path.indexOf('/', at + 1)) depth++;
+  return depth;
 }
 
 const IGNORE_MARKERS = ['COLCON_IGNORE', 'CATKIN_IGNORE', 'AMENT_IGNORE'];

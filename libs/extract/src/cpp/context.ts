@@ -1,10 +1,10 @@
 import type { Frame } from '../evaluate/control.ts';
 import type { Machine } from '../evaluate/machine.ts';
 import type { Outside } from '../evaluate/outside.ts';
+import type { Reach } from '../evaluate/reach.ts';
 import { Scope } from '../evaluate/scope.ts';
 import type { Cell, Instance } from '../evaluate/values.ts';
 import type { CppClass } from './classes.ts';
-import type { Reach } from './reach.ts';
 import type { Symbols } from './symbols.ts';
 import type { Units } from './units.ts';
 

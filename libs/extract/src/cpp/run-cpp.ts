@@ -7,7 +7,7 @@ import { construct } from './construct.ts';
 import { contextIn, type Program } from './context.ts';
 import { lookUp } from './lookup.ts';
 import { dotted, parseName } from './names.ts';
-import type { Reach } from './reach.ts';
+import type { Reach } from '../evaluate/reach.ts';
 import { Symbols } from './symbols.ts';
 import type { Units } from './units.ts';
 

@@ -3,6 +3,10 @@ import { lastStep, type Call, type Value } from '../evaluate/values.ts';
 import type { Context } from './context.ts';
 import { resolveType } from './lookup.ts';
 import { overloadsOf, pointee } from './overloads.ts';
+import { withoutLogging } from './text/logging.ts';
+
+/** In characters. */
+const LONG = 400;
 
 /**
  * The type of a call's result, if the call can be left out: it leads to no port or parameter, and handles no
@@ -20,7 +24,16 @@ export function resultIfSkipped(path: string, { args }: Call, home: Context): Va
       ? /^(bool|int|float)$/.test(result.of)
       : result.kind === 'external' && result.path === 'void';
   if (!isPlain && result.kind === 'type') return undefined;
-  return (isPlain && machine.isInCallback) || reach.onlyCalculates(name) ? type : undefined;
+  return (isPlain && machine.isInCallback) || onlyCalculates(reach.codeOf(name)) ? type : undefined;
+}
+
+/** Whether one of these bodies loops, or is long and branches, and none holds a text. */
+function onlyCalculates(written: readonly string[]): boolean {
+  const bodies = written.map(withoutLogging);
+  return (
+    bodies.every((code) => !code.includes('"')) &&
+    bodies.some((code) => /\b(for|while)\b/.test(code) || (code.length > LONG && /\bif\b/.test(code)))
+  );
 }
 
 function mayHoldNames(value: Value): boolean {

@@ -1,3 +1,4 @@
+import { remembered } from '../evaluate/remembered.ts';
 import { lastStep } from '../evaluate/values.ts';
 import type { Declaration, Declarations } from './declarations.ts';
 import { dotted, scopeOf, scopesAround, within, type Name } from './names.ts';
@@ -32,8 +33,7 @@ export class Symbols {
       const { named, qualified, usings, includes, foreignHeaders } = this.units.get(file);
       for (const [name, declaration] of named) this.add(name, declaration);
       for (const name of usings) this.use(name);
-      for (const name of foreignHeaders)
-        this.#foreignHeaders.add(spelling(name.replace(/\.\w+$/, '').replaceAll('/', '.')));
+      for (const name of foreignHeaders) this.#foreignHeaders.add(spellingOfHeader(name));
       members.unshift(qualified);
       pending.push(...includes);
     }
@@ -134,3 +134,7 @@ export class Symbols {
 function spelling(name: string): string {
   return name.replaceAll('_', '').toLowerCase();
 }
+
+const spellingOfHeader = remembered((name: string) =>
+  spelling(name.replace(/\.\w+$/, '').replaceAll('/', '.')),
+);

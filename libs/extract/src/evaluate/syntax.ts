@@ -11,7 +11,7 @@ export class Origin {
   ) {}
 
   siteAt(offset: number): Site {
-    const ends = (this.#lineEnds ??= Array.from(this.text.matchAll(/\n/g), ({ index }) => index));
+    const ends = (this.#lineEnds ??= lineEndsOf(this.text));
     let [low, high] = [0, ends.length];
     while (low < high) {
       const middle = (low + high) >> 1;
@@ -20,6 +20,12 @@ export class Origin {
     }
     return { path: this.path, line: this.firstLine + low };
   }
+}
+
+function lineEndsOf(text: string): number[] {
+  const ends: number[] = [];
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) ends.push(at);
+  return ends;
 }
 
 /** A node of a syntax tree, copied out of the parser's memory, where each look at it is slow. */

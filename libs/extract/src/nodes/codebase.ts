@@ -1,6 +1,6 @@
 import type { Build } from '../build/build.ts';
 import { isInTestFolder } from '../build/tree-index.ts';
-import type { Reach } from '../cpp/reach.ts';
+import type { Reach } from '../evaluate/reach.ts';
 import { Units, isCppFile, type Surroundings } from '../cpp/units.ts';
 import { loadParser, type Parse } from '../evaluate/parsers.ts';
 import { Sources } from '../evaluate/sources.ts';
@@ -8,6 +8,7 @@ import type { Files } from '../files.ts';
 import type { Package } from '../packages/find-packages.ts';
 import { foldersAround, relativeTo } from '../paths.ts';
 import { Scripts } from '../python/scripts.ts';
+import { actingCalls } from '../ros/table.ts';
 import { reachOf } from './reach-of.ts';
 
 /** The code of a repository. A file is parsed when a program first needs it. */
@@ -46,12 +47,13 @@ export async function readCodebase(
     parserFor(cpp, 'cpp'),
     parserFor(python, 'python'),
   ]);
+  const versions = [...new Set([...builds.keys()].map(({ model }) => model.ros))];
   const sources = new Sources(files, texts);
   return {
     sources,
     units: new Units(sources, parseCpp, cpp, surroundingsIn(builds)),
-    reachOf: reachOf([...builds.keys()], texts),
-    scripts: new Scripts(sources, parsePython, python),
+    reachOf: reachOf([...builds.keys()], texts, actingCalls('cpp', versions)),
+    scripts: new Scripts(sources, parsePython, python, actingCalls('python', versions)),
   };
 }
 

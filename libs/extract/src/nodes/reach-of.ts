@@ -1,15 +1,16 @@
-import { Reach, leadsIn, type Leads } from '../cpp/reach.ts';
+import { cppLeads, cppReading } from '../cpp/leads.ts';
 import { isCppFile } from '../cpp/units.ts';
+import { Reach, type Leads } from '../evaluate/reach.ts';
 import { remembered } from '../evaluate/remembered.ts';
 import type { Package } from '../packages/find-packages.ts';
-import { actingCalls } from '../ros/table.ts';
 
-/** For each package, what its C++ can reach: its own code, and that of the packages whose headers it includes. */
+/** For each package, what its C++ can reach: its own code, and that of the packages whose headers it includes, less their plugins. */
 export function reachOf(
   packages: readonly Package[],
   texts: ReadonlyMap<string, string>,
+  goal: RegExp,
 ): (pkg: Package) => Reach {
-  const goal = actingCalls([...new Set(packages.map(({ model }) => model.ros))]);
+  const reading = cppReading(goal);
   const owners = new Map<string, Set<Package>>();
   for (const pkg of packages)
     for (const path of pkg.paths) {
@@ -19,7 +20,13 @@ export function reachOf(
 
   const codeOf = (pkg: Package): string[] =>
     pkg.paths.filter(isCppFile).flatMap((path) => texts.get(path) ?? []);
-  const leadsOf = remembered((pkg: Package): Leads => leadsIn(codeOf(pkg), goal));
+  const isPlugin = (text: string): boolean => text.includes('PLUGINLIB_EXPORT_CLASS');
+  const libraryOf = remembered((pkg: Package): Leads =>
+    cppLeads(
+      codeOf(pkg).filter((text) => !isPlugin(text)),
+      reading,
+    ),
+  );
   const includedBy = remembered((pkg: Package) =>
     codeOf(pkg).flatMap((text) =>
       [...text.matchAll(/#\s*include\s*["<]([^/">\n]+)/g)].flatMap(([, top = '']) => [
@@ -30,6 +37,9 @@ export function reachOf(
   return remembered((pkg: Package) => {
     const visible = new Set([pkg]);
     for (const each of visible) for (const other of includedBy(each)) visible.add(other);
-    return new Reach([...visible].map(leadsOf), goal);
+    return new Reach(
+      [...[...visible].map(libraryOf), cppLeads(codeOf(pkg).filter(isPlugin), reading)],
+      reading,
+    );
   });
 }

@@ -41,11 +41,13 @@ const ADAPTER =
 
 function adaptersIn(texts: Iterable<string>): Map<string, string> {
   return new Map(
-    [...texts].flatMap((text) =>
-      Array.from(
-        text.matchAll(ADAPTER),
-        ([, custom = '', message = '']) => [custom, message.replaceAll('::', '/')] as const,
+    [...texts]
+      .filter((text) => /TypeAdapter|RCLCPP_USING/.test(text))
+      .flatMap((text) =>
+        Array.from(
+          text.matchAll(ADAPTER),
+          ([, custom = '', message = '']) => [custom, message.replaceAll('::', '/')] as const,
+        ),
       ),
-    ),
   );
 }

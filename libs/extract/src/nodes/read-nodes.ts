@@ -17,9 +17,11 @@ export async function readNodes(
   grammars: string,
 ): Promise<Package[]> {
   const builds = await readBuilds(files, all);
-  const codebase = await readCodebase(files, builds, grammars);
+  const [codebase, descriptions] = await Promise.all([
+    readCodebase(files, builds, grammars),
+    readDescriptions(files, builds),
+  ]);
   const definitions = await readDefinitions(files, builds, codebase);
-  const descriptions = await readDescriptions(files, builds);
   const byPlaces = new Map([...builds].map(([{ places }, build]) => [places, build]));
 
   return wanted.map((pkg) => {

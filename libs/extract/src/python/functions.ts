@@ -18,6 +18,9 @@ interface Parameter {
 export const properties = new WeakSet<Value>();
 export const classMethods = new WeakSet<Value>();
 
+/** A callback may make the container or object that a later one needs. */
+const SETS_UP = /\bself\.\w+ *= *([[{]|(dict|list|[A-Z]\w*)\()/;
+
 /** Takes a `def` or a `lambda`. */
 export function compileFunction(node: Syntax): (frame: PythonFrame) => Callable {
   const parameters = (node.child('parameters')?.children ?? [])
@@ -25,6 +28,8 @@ export function compileFunction(node: Syntax): (frame: PythonFrame) => Callable 
     .map(parameterOf);
   const [name, block] = [node.child('name')?.text ?? 'lambda', node.child('body')];
   let body: Statement<PythonFrame> | undefined;
+  let isDeadEnd: boolean | undefined;
+  const code = block?.text ?? '';
 
   return (outer) => {
     const defaults = parameters.map(({ fallback }) => fallback?.(outer));
@@ -37,6 +42,8 @@ export function compileFunction(node: Syntax): (frame: PythonFrame) => Callable 
       code: node,
       self: bound ?? outer.self,
       bind: isMethod && !bound ? make : undefined,
+      isDeadEnd: () =>
+        (isDeadEnd ??= !SETS_UP.test(code) && outer.interpreter.scripts.reach.holdsOnlyDeadEnds(code)),
       run(call) {
         const args = [...(bound ? [bound] : []), ...(call?.args ?? [])];
         const self = isMethod ? args[0] : outer.self;

@@ -1,14 +1,17 @@
 import { groupBy } from '@roscatalog/models';
 import type { Parse } from '../evaluate/parsers.ts';
+import type { Reach } from '../evaluate/reach.ts';
 import type { Sources } from '../evaluate/sources.ts';
 import { Origin } from '../evaluate/syntax.ts';
 import { folderOf, nearestTo } from '../paths.ts';
 import type { Statement } from '../evaluate/control.ts';
 import type { PythonFrame } from './context.ts';
+import { pythonReach } from './leads.ts';
 import { compileBlock } from './statements.ts';
 
 /** A repository's Python files. Each is parsed once, for all the programs that import it. */
 export class Scripts {
+  #reach: Reach | undefined;
   readonly #compiled = new Map<string, Statement<PythonFrame>>();
   /** By the last step of their dotted names. */
   readonly #modules: Map<string, string[]>;
@@ -16,12 +19,21 @@ export class Scripts {
   constructor(
     readonly sources: Sources,
     private readonly parse: Parse,
-    paths: readonly string[],
+    private readonly paths: readonly string[],
+    /** Finds the calls that matter. */
+    private readonly goal: RegExp,
   ) {
     this.#modules = groupBy(
       paths.filter((path) => path.endsWith('.py')),
       (path) => moduleNameOf(path).split('/').at(-1) ?? '',
     );
+  }
+
+  get reach(): Reach {
+    return (this.#reach ??= pythonReach(
+      this.paths.flatMap((path) => this.sources.texts.get(path) ?? []),
+      this.goal,
+    ));
   }
 
   code(path: string): Statement<PythonFrame> {

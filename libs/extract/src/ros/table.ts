@@ -58,16 +58,16 @@ export function spellingsOf(path: string, language: LanguageName): string[] {
   return [path, ...withoutModules, `*.${name}`];
 }
 
-/** Finds, in C++, the calls that can give a node a port or a parameter. */
-export function actingCalls(versions: readonly RosVersion[]): RegExp {
+/** Finds the calls that can give a node a port or a parameter. */
+export function actingCalls(language: LanguageName, versions: readonly RosVersion[]): RegExp {
   const patterns = versions
-    .flatMap((ros) => [...tableOf(ros, 'cpp').rows])
+    .flatMap((ros) => [...tableOf(ros, language).rows])
     .filter(([call, row]) => (row.ports ?? row.does) && !/Node$|\.init$/.test(call))
     .map(([call]) => {
       const [name = '', namespace = ''] = call.split(/[.:]/).reverse();
-      if (call.includes(':')) return String.raw`${name}\s*[(<]`;
+      if (call.includes(':')) return String.raw`${name}\b(?:\s*[(<]|,)`;
       // A function that is called `get` is told apart by its namespace.
-      return /^[a-z]+$/.test(name) ? String.raw`${namespace}::${name}\b` : String.raw`${name}\b`;
+      return /^[a-z]+$/.test(name) ? String.raw`${namespace}(?:::|\.)${name}\b` : String.raw`${name}\b`;
     });
   return new RegExp(String.raw`\b(?:${[...new Set(patterns)].join('|')})`);
 }

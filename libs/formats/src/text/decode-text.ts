@@ -7,7 +7,7 @@ import { isUtf8 } from 'node:buffer';
 export function decodeText(bytes: Uint8Array): string | undefined {
   const text = decode(bytes)
     .replace(/^\uFEFF+/, '')
-    .replace(/\r*\n|\r/g, '\n');
+    .replace(/\r+\n|\r/g, '\n');
   return text.includes('\0') ? undefined : text;
 }
 

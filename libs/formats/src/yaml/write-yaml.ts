@@ -21,11 +21,11 @@ export function writeYaml(data: unknown): string {
       const isFlat = values.every(
         (value) => isScalar(value) || (isCollection(value) && value.items.length === 0),
       );
-      const json = isFlat
+      const mayFlow = isFlat && ancestors.length > 3;
+      const json = mayFlow
         ? JSON.stringify(node, (__, value: unknown) => (typeof value === 'bigint' ? String(value) : value))
         : '';
-      const isShort = isFlat && json.length <= LONGEST_INLINE && !json.includes('\\n');
-      node.flow = values.length === 0 || (isShort && ancestors.length > 3);
+      node.flow = values.length === 0 || (mayFlow && json.length <= LONGEST_INLINE && !json.includes('\\n'));
     },
   });
   return print(document);

@@ -7,6 +7,8 @@ const COMMENT_OR_LITERAL = new RegExp(
 );
 const BRACKET_OR_LITERAL = new RegExp(String.raw`[(){}[\],]|${LITERAL}`, 'g');
 
+const BRACE_OR_LITERAL = new RegExp(String.raw`[{}]|${LITERAL}`, 'g');
+
 /** What is left of a text that is taken out, so that the lines after it keep their numbers. */
 export function lineBreaksOf(text: string): string {
   return '\n'.repeat(countLineBreaks(text));
@@ -18,10 +20,12 @@ export function countLineBreaks(text: string): number {
   return count;
 }
 
+/** Indentation goes too, unless a raw string may hold some. */
 export function stripComments(text: string): string {
-  return text.replace(COMMENT_OR_LITERAL, (found) =>
+  const code = text.replace(COMMENT_OR_LITERAL, (found) =>
     found.startsWith('/') ? ` ${lineBreaksOf(found)}` : found,
   );
+  return code.includes('R"') ? code : code.replace(/(?<!\\)\n[ \t]+/g, '\n');
 }
 
 /**
@@ -33,7 +37,7 @@ export function readBracketed(text: string, start: number): { parts: string[]; e
   let [depth, from] = [0, start + 1];
   BRACKET_OR_LITERAL.lastIndex = start;
   for (let match; (match = BRACKET_OR_LITERAL.exec(text));) {
-    const [found] = match;
+    const found = match[0];
     if (found.length > 1) continue;
     if ('({['.includes(found)) depth++;
     else if (')}]'.includes(found)) depth--;
@@ -44,6 +48,18 @@ export function readBracketed(text: string, start: number): { parts: string[]; e
     if (depth === 0) return { parts, end: from };
   }
   return { parts, end: text.length };
+}
+
+/** The place after the brace that closes the one at `start`, or the end of the text. */
+export function endOfBlock(text: string, start: number): number {
+  let depth = 0;
+  BRACE_OR_LITERAL.lastIndex = start;
+  while (BRACE_OR_LITERAL.test(text)) {
+    const end = BRACE_OR_LITERAL.lastIndex;
+    if (text[end - 1] === '{') depth++;
+    else if (text[end - 1] === '}' && --depth === 0) return end;
+  }
+  return text.length;
 }
 
 /** The place of the first character from `start` on that is not white space. */

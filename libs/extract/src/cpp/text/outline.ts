@@ -1,5 +1,5 @@
 import { Origin } from '../../evaluate/syntax.ts';
-import { LITERAL, lineBreaksOf, readBracketed, skipSpace, skipSpaceBack } from './lexing.ts';
+import { LITERAL, endOfBlock, lineBreaksOf, readBracketed, skipSpace, skipSpaceBack } from './lexing.ts';
 
 const MARK = String.raw`${LITERAL}|\{|\b[A-Z][A-Z\d]*_[A-Z\d_]+(?=\s*\()`;
 const END_OF_SIGNATURE = /(?:\)(?:\s|&|const|override|final|noexcept|mutable|try)*(?:->[^;{}()=]*)?|\}\s*)$/;
@@ -26,7 +26,7 @@ export function outlineOf(path: string, code: string): Outline {
     if (mark === '{') {
       const previous = skipSpaceBack(code, index);
       if (!END_OF_SIGNATURE.test(code.slice(Math.max(0, previous - 160), previous + 1))) continue;
-      const body = code.slice(index, readBracketed(code, index).end);
+      const body = code.slice(index, endOfBlock(code, index));
       text += code.slice(copied, index);
       bodies.set(text.length, body);
       // Without a statement, the braces could be taken for an initialiser.

@@ -1,7 +1,5 @@
-import { LITERAL, readBracketed, skipSpace } from './lexing.ts';
-
-/** A stretch of code that a name stands for: a function's body, a macro, an alias, or a class's bases and fields. */
-export type Passage = [name: string, code: string];
+import type { Passage } from '../../evaluate/reach.ts';
+import { LITERAL, endOfBlock, skipSpace } from './lexing.ts';
 
 const MARK = String.raw`[{};]|#[ \t]*\w+(?:[^\n\\]+|\\[^]?)*|${LITERAL}`;
 const CALLED = /\b\w+(?=\s*\()/g;
@@ -11,7 +9,7 @@ const DEFAULT_ARGUMENT = /=[^,]*/g;
 const MAX_HEAD = 4000;
 
 /**
- * Cuts up a file that has no comments, far faster than it could be parsed. In doubt, a passage is listed under
+ * Cuts a file that has no comments into functions, macros, aliases, and the bases and fields of classes, far faster than it could be parsed. In doubt, a passage is listed under
  * more names than its own.
  */
 export function passagesOf(code: string): Passage[] {
@@ -64,8 +62,8 @@ function declared(text: string, inClass: string | undefined): Passage[] {
 
 /** A constructor's initialisers may have braces of their own. */
 function endOfDefinition(code: string, start: number): number {
-  let { end } = readBracketed(code, start);
+  let end = endOfBlock(code, start);
   while (/[,{]/.test(code.charAt(skipSpace(code, end))) && code.includes('{', end))
-    ({ end } = readBracketed(code, code.indexOf('{', end)));
+    end = endOfBlock(code, code.indexOf('{', end));
   return end;
 }

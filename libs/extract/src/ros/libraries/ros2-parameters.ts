@@ -153,7 +153,7 @@ export const ros2Parameters: Library = {
     { calls: '*:get_parameter_value', gives: ({ receiver }) => receiver },
     {
       calls: TYPES.replace(/\w+/g, '*:as_$&'),
-      does: (use) => converted(use.receiver ?? UNKNOWN, parameterTypeNamed(use.callee.slice('as_'.length))),
+      gives: (use) => converted(use.receiver ?? UNKNOWN, parameterTypeNamed(use.callee.slice('as_'.length))),
     },
     {
       calls: '*:get_value *:get',

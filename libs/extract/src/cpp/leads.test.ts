@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { Reach, leadsIn } from './reach.ts';
+import { Reach } from '../evaluate/reach.ts';
+import { cppLeads, cppReading } from './leads.ts';
 
-const GOAL = /\bopen_port\b/;
-const reachIn = (code) => new Reach([leadsIn([code], GOAL)], GOAL);
+const reading = cppReading(/\bopen_port\b/);
+const reachIn = (code) => new Reach([cppLeads([code], reading)], reading);
 
 describe('a function leads on', () => {
   it.each([

@@ -1,16 +1,13 @@
-import { LIMITS, groupBy } from '@roscatalog/models';
-import { stripComments } from './text/lexing.ts';
-import { withoutLogging } from './text/logging.ts';
-import { passagesOf } from './text/passages.ts';
+/** A stretch of code that a name stands for, such as a function's body. */
+export type Passage = [name: string, code: string];
 
-/** What may be called, or made. A variable starts in lower case, and a pointer to a type makes nothing. */
-const MENTION = /\b(?:\w+(?=\s*\(|<)|(?:[A-Z]\w*|(?<=::)\w+)\b(?!::|\s*[&*]))/g;
-/** Pointers, messages, and the standard library's functions and methods. */
-const HARMLESS =
-  /_(?:ptr|cast)<[\w\s:]*|\b(?:std|msg)::(?!\w+_(?:ptr|cast)<)[\w:]+|\.(?:get|reset|resize|clear|insert|erase|find|begin|end)\(/g;
-
-/** Code of this length that branches and holds no text only calculates. */
-const LONG = 500;
+/** How to look into the code of one language. */
+export interface Reading {
+  /** Finds the calls that matter. */
+  goal: RegExp;
+  /** The names of what the code may call or make. */
+  mentionsIn: (code: string) => string[];
+}
 
 /** A passage, which is looked into when it is first needed. */
 class Lead {
@@ -19,32 +16,29 @@ class Lead {
 
   constructor(
     readonly code: string,
-    private readonly goal: RegExp,
+    private readonly reading: Reading,
   ) {}
 
   get isGoal(): boolean {
-    return (this.#isGoal ??= this.goal.test(this.code));
+    return (this.#isGoal ??= this.reading.goal.test(this.code));
   }
 
   get mentions(): string[] {
-    return (this.#mentions ??= [...new Set(withoutLogging(this.code).replace(HARMLESS, ' ').match(MENTION))]);
+    return (this.#mentions ??= [...new Set(this.reading.mentionsIn(this.code))]);
   }
 }
 
 /** The passages of some files, by their names. */
 export type Leads = ReadonlyMap<string, readonly Lead[]>;
 
-/** `goal` finds the calls that matter. */
-export function leadsIn(texts: readonly string[], goal: RegExp): Leads {
-  const passages = texts
-    .filter(({ length }) => length <= LIMITS.sourceCharacters)
-    .flatMap((text) => passagesOf(stripComments(text)));
-  return new Map(
-    [...groupBy(passages, ([name]) => name)].map(([name, same]) => [
-      name,
-      same.map(([, code]) => new Lead(code, goal)),
-    ]),
-  );
+export function leadsOf(passages: readonly Passage[], reading: Reading): Leads {
+  const leads = new Map<string, Lead[]>();
+  for (const [name, code] of passages) {
+    const same = leads.get(name) ?? [];
+    same.push(new Lead(code, reading));
+    leads.set(name, same);
+  }
+  return leads;
 }
 
 /**
@@ -56,7 +50,7 @@ export class Reach {
 
   constructor(
     private readonly visible: readonly Leads[],
-    private readonly goal: RegExp,
+    private readonly reading: Reading,
   ) {}
 
   /** Whether the functions of this name are known, and all lead nowhere. */
@@ -66,17 +60,12 @@ export class Reach {
 
   /** The same for a piece of code. */
   holdsOnlyDeadEnds(code: string): boolean {
-    const { isGoal, mentions } = new Lead(code, this.goal);
+    const { isGoal, mentions } = new Lead(code, this.reading);
     return !isGoal && !mentions.some((name) => this.#search(name));
   }
 
-  /** Whether some function of this name loops or is long, and none holds a text. */
-  onlyCalculates(name: string): boolean {
-    const bodies = this.#named(name).map(({ code }) => withoutLogging(code));
-    return (
-      bodies.every((code) => !code.includes('"')) &&
-      bodies.some((code) => /\b(for|while)\b/.test(code) || (code.length > LONG && /\bif\b/.test(code)))
-    );
+  codeOf(name: string): string[] {
+    return this.#named(name).map(({ code }) => code);
   }
 
   #search(start: string): boolean {

@@ -34,10 +34,12 @@ export function compileArguments(list: Syntax | undefined): (frame: CppFrame) =>
     isPack: node.type === 'parameter_pack_expansion',
   }));
   const evaluate = (frame: CppFrame): Call => {
-    const cells = parts.flatMap(({ place, isPack }): Cell | Cell[] => {
+    const cells: Cell[] = [];
+    for (const { place, isPack } of parts) {
       const cell = place(frame);
-      return isPack && cell.value?.kind === 'list' ? cell.value.items.map((value) => ({ value })) : cell;
-    });
+      if (isPack && cell.value?.kind === 'list') cells.push(...cell.value.items.map((value) => ({ value })));
+      else cells.push(cell);
+    }
     return { args: cells.map(valueIn), cells, site };
   };
   compiled.set(list, evaluate);
@@ -46,7 +48,7 @@ export function compileArguments(list: Syntax | undefined): (frame: CppFrame) =>
 
 export function compileCall(node: Syntax): Expression<CppFrame> {
   const callee = node.child('function');
-  const args = compileArguments(node.child('arguments'));
+  const compiledArguments = compileArguments(node.child('arguments'));
   if (!callee) return () => UNKNOWN;
   const isMember = callee.type === 'field_expression';
   const isNamed = isMember || /identifier$|^(template_function|primitive_type)$/.test(callee.type);
@@ -54,11 +56,10 @@ export function compileCall(node: Syntax): Expression<CppFrame> {
   const last = name.steps.at(-1) ?? { name: '' };
   // The line of a call is that of its name, however long the chain before it or the template arguments after.
   const { site } = callee.child('field') ?? callee;
-  const callIn = (frame: CppFrame): Call => ({
-    ...args(frame),
-    site,
-    typeArgs: last.args && argumentsOf(last, frame),
-  });
+  const callIn = (frame: CppFrame): Call => {
+    const { args, cells } = compiledArguments(frame);
+    return { args, cells, site, typeArgs: last.args && argumentsOf(last, frame) };
+  };
 
   if (isMember) {
     const [receiver, isArrow] = [

@@ -53,8 +53,8 @@ function either(options: Value[]): Value {
 
 function distinct(values: readonly Value[]): Value[] {
   const kept: Value[] = [];
-  for (const value of values.flatMap(optionsOf))
-    if (!kept.some((each) => isSame(each, value))) kept.push(value);
+  for (const whole of values)
+    for (const value of optionsOf(whole)) if (!kept.some((each) => isSame(each, value))) kept.push(value);
   return kept;
 }
 

@@ -19,9 +19,12 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
   const listeners = new Set(
     process.definitions.parameterLibraries.map(({ name }) => `${name.replaceAll('::', '.')}.ParamListener`),
   );
-  const rowAmong = (calls: readonly string[]): IndexedRow | undefined =>
-    calls.map((call) => rows.get(call)).find(Boolean);
-  const rowFor = remembered((path: string) => rowAmong(spellingsOf(path, language)));
+  const spellings = remembered((path: string) => spellingsOf(path, language));
+  const rowFor = remembered((path: string) =>
+    spellings(path)
+      .map((call) => rows.get(call))
+      .find(Boolean),
+  );
 
   return {
     describes: (path) => paths.has(path) || listeners.has(path),
@@ -45,14 +48,15 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
     },
     callMethod(receiver, name, call) {
       if (name.startsWith('set__')) return setField(receiver, name.slice('set__'.length), call, process);
-      if (!methods.has(name)) return undefined;
+      const byOwner = methods.get(name);
+      if (!byOwner) return undefined;
       const types = typesOf(receiver);
       const owners = [
-        ...types.flatMap(({ path }) => spellingsOf(path, language)),
+        ...types.flatMap(({ path }) => spellings(path)),
         ...rolesOf(receiver, types, process),
         '*',
       ];
-      const row = rowAmong(owners.map((owner) => `${owner}:${name}`));
+      const row = byOwner.get(owners.find((owner) => byOwner.has(owner)) ?? '');
       if (!row || row.when?.({ receiver, call }) === false) return undefined;
       const typeArgs = call.typeArgs ?? types.flatMap(({ args }) => args);
       return apply(row, { process, call, callee: name, receiver, typeArgs });
@@ -62,15 +66,25 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
 
 /** `made` is the object, where the call is a constructor's. */
 function apply(row: IndexedRow, given: Omit<Use, 'args' | 'cells' | 'handle'>, made?: Value): Value {
-  const { process, call, receiver } = given;
+  const { process, call, callee, receiver, typeArgs } = given;
   const { args, cells, skipped } = bindArguments(row.slots, call, process);
   let handle: Handle | undefined;
-  const candidates = [...skipped, args.node, receiver, ...call.args, ...(call.named?.values() ?? [])];
+  const candidates = (): (Value | undefined)[] => [
+    ...skipped,
+    args.node,
+    receiver,
+    ...call.args,
+    ...(call.named?.values() ?? []),
+  ];
   const use: Use = {
-    ...given,
+    process,
+    call,
+    callee,
+    receiver,
+    typeArgs,
     args,
     cells,
-    handle: () => (handle ??= process.handleAmong(candidates, call.site)),
+    handle: () => (handle ??= process.handleAmong(candidates(), call.site)),
   };
   const [port] = (row.ports ?? []).map((each) => makePort(use, each));
   return (row.does ?? row.gives)?.(use) ?? made ?? port ?? UNKNOWN;

@@ -15,8 +15,8 @@ export interface Table {
   rows: ReadonlyMap<string, IndexedRow>;
   /** The names of all that is described, and of the namespaces around it. */
   paths: ReadonlySet<string>;
-  /** The methods that any row describes. */
-  methods: ReadonlySet<string>;
+  /** The rows of methods, by the method and then by its owner. */
+  methods: ReadonlyMap<string, ReadonlyMap<string, IndexedRow>>;
 }
 
 const tables = new Map<string, Table>();
@@ -42,12 +42,17 @@ function index(ros: RosVersion, language: LanguageName): Table {
   const paths = calls
     .flatMap(([path = '']) => (/^\w+\./.test(path) ? [path.split('.')] : []))
     .flatMap((steps) => steps.map((_, index) => steps.slice(0, index + 1).join('.')));
+  const methods = new Map<string, Map<string, IndexedRow>>();
+  for (const [call, row] of rows) {
+    const [owner = '', method] = call.split(':');
+    if (method) methods.set(method, (methods.get(method) ?? new Map<string, IndexedRow>()).set(owner, row));
+  }
   return {
     constants: new Map(libraries.flatMap(({ constants = {} }) => Object.entries(constants))),
     attributes: libraries.flatMap(({ attribute }) => attribute ?? []),
     rows,
     paths: new Set(paths),
-    methods: new Set(calls.flatMap(([, method]) => method ?? [])),
+    methods,
   };
 }
 

@@ -36,7 +36,7 @@ export function standardType(path: string, args: readonly Value[]): Value | unde
   if (path === 'std.atomic' || path === 'std.function' || path === 'boost.function')
     return args[0] ?? UNKNOWN;
   const kind = kindOf(path);
-  if (kind) return { ...basicType(kind, args), name: path };
+  if (kind) return { kind: 'type', of: kind, args, name: path };
   const pointed = path.endsWith('Ptr')
     ? path.replace(/\.?(Const)?(Shared|Unique|Weak)?(Const)?Ptr$/, '')
     : '';

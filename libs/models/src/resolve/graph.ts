@@ -15,6 +15,20 @@ export interface Graph {
   connections: GraphConnection[];
   /** Topics, services and actions: the ports that meet because their names are equal. */
   channels: Channel[];
+  /** Each time that a parameter file is given to a node, or in ROS 1 to the parameter server. */
+  parameterFiles: GraphParameterFile[];
+  /** What ROS 1's parameter server holds that is no node's own, by full name. */
+  globalParameters: Map<string, Value>;
+}
+
+export interface GraphParameterFile {
+  /** The package's name, then the path inside it, as far as they are known. */
+  file: string;
+  /** False if the catalog does not have it, so that its node may have any parameter. */
+  isFound: boolean;
+  node: GraphNode | undefined;
+  /** The names or patterns of nodes that a ROS 2 file has parameters for, made absolute. */
+  sections: string[];
 }
 
 interface GraphPart {
@@ -34,13 +48,22 @@ export interface GraphNode extends GraphPart {
   package: string;
   executable: string | null;
   plugin: string | undefined;
+  /** The name that it runs with. It is `*` if neither the system nor a model tells. */
   name: string;
+  /** Whether the system gives that name. If not, the node's code does. */
+  isNamed: boolean;
+  /** The full name of the container or nodelet manager that loads it, where the system names one. */
+  container: string | undefined;
+  /** It runs only under a condition that cannot be decided, such as one on the environment. */
+  isUncertain: boolean;
   /** Absolute. */
   namespace: string;
   /** The rules that give the ports their names. The first that matches wins. */
   remap: Map<string, string>;
   /** The values that the system sets, flat with dotted names. */
   parameters: Map<string, Value>;
+  /** Where those come from that are not among its own `parameters`. One `isShared` if a wildcard or scope gives it. */
+  origins: Map<string, { file?: string | undefined; isShared: boolean }>;
   ports: GraphPort[];
 }
 

@@ -34,6 +34,10 @@ export function placeNode(name: string, written: SystemNode, scope: Scope, catal
     executable: found ? executableOf(found.name, found.artifact) : from.member,
     plugin: found?.artifact.plugin,
     name,
+    isNamed: true,
+    container: undefined,
+    isUncertain: false,
+    origins: new Map(),
     namespace: joinNames(scope.namespace, substitute(written.namespace ?? '', scope.arguments)),
     remap: new Map(
       Object.entries(written.remap ?? {}).map(([port, to]) => [port, substitute(to, scope.arguments)]),

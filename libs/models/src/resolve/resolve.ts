@@ -22,6 +22,8 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
     processes: [],
     connections: [],
     channels: [],
+    parameterFiles: [],
+    globalParameters: new Map(),
   };
 
   function addSystem(scope: Scope, ancestors: readonly Scope[]): void {

@@ -13,6 +13,7 @@ import {
   packageName,
   text,
   typeName,
+  value,
 } from './parts.ts';
 import { system } from './system.ts';
 
@@ -45,6 +46,7 @@ export const entry = object('One ROS package at one version, as a catalog stores
   actions: named(typeName, action),
   artifacts: named(fileName, artifact),
   systems: named(fileName, system),
+  parameterFiles: named(anyName, value('What a YAML file of parameters holds, by its path in the package.')),
   overlaid: Type.Optional(Type.Array(change, { description: "What the catalog's overlay changed." })),
 });
 

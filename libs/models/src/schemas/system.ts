@@ -1,37 +1,86 @@
 import { Type } from '@sinclair/typebox';
 import { parameter } from './artifact.ts';
-import { anyName, description, form, named, object, text, value } from './parts.ts';
+import { anyName, description, evidence, form, named, object, oneOf, text, value } from './parts.ts';
 
 const namespace = text('A ROS namespace, which may use $(var argument).');
 const renamed = named(anyName, Type.String({ description: "The port's own name." }));
 
-export const systemNode = object('A running node, under the name that it runs with.', {
-  from: form('package.artifact, such as turtlesim.turtlesim_node', /^\w[\w-]*\.\w[\w.+/-]*$/),
-  namespace,
-  description,
-  interfaces: Type.Optional(
-    object('Ports under the names that they take in this system.', {
-      publishers: renamed,
-      subscribers: renamed,
-      serviceservers: renamed,
-      serviceclients: renamed,
-      actionservers: renamed,
-      actionclients: renamed,
-    }),
-  ),
-  remap: named(anyName, Type.String({ description: 'The name to use instead.' })),
-  parameters: named(anyName, value("The parameter's value, which may use $(var argument).")),
+const condition = text('It is left out where this is false, such as $(var use_sim).');
+const remap = named(anyName, Type.String({ description: 'The name to use instead.' }));
+const parameters = named(anyName, value("The parameter's value, which may use $(var argument)."));
+const ignore = named(
+  anyName,
+  Type.String({ description: 'Why this rule does not apply here.', minLength: 1 }),
+);
+
+export const parameterSource = object('Parameters that are given together: a file, or some values.', {
+  path: text("A file among a package's parameterFiles, such as $(find-pkg-share base)/config/base.yaml."),
+  namespace: text('The namespace that its names are put in.'),
+  rewrites: named(anyName, value("Replaces the value of each of the file's parameters that has this name.")),
+  values: parameters,
+  if: condition,
+  at: evidence,
 });
 
+const parameterSources = Type.Optional(
+  Type.Array(parameterSource, { description: 'Applied in order, so that a later one wins.' }),
+);
+
+export const systemNode = object(
+  'A running node. Its key is the name that it runs with, unless it has `name`.',
+  {
+    from: form('package.artifact, such as turtlesim.turtlesim_node', /^\w[\w-]*\.\w[\w.+/-]*$|\$\(|\*/),
+    name: Type.Optional(
+      Type.Unsafe<string | null>({
+        type: ['string', 'null'],
+        description: "The name that it runs with, or null for its code's own.",
+      }),
+    ),
+    plugin: text('The class of a component or nodelet, which is then loaded and not run as an executable.'),
+    container: text('The name of the node that it is loaded into.'),
+    if: condition,
+    namespace,
+    description,
+    interfaces: Type.Optional(
+      object('Ports under the names that they take in this system.', {
+        publishers: renamed,
+        subscribers: renamed,
+        serviceservers: renamed,
+        serviceclients: renamed,
+        actionservers: renamed,
+        actionclients: renamed,
+      }),
+    ),
+    remap,
+    parameterSources,
+    parameters,
+    ignore,
+    at: evidence,
+  },
+);
+
 export const subsystem = object('Another system, run as a part of this one.', {
-  from: form('package.system, or the name of a system alone', /^\w[\w.+-]*$/),
+  from: form('package.system, or the name of a system alone', /^\w[\w.+-]*$|\$\(|\*/),
+  fromFile: text('The launch file that is included. The system that has this fromFile is the one meant.'),
+  if: condition,
   namespace,
   arguments: named(anyName, value("The value for the subsystem's argument.")),
+  scope: Type.Optional(
+    oneOf(
+      "With inherited it also sees its parent's arguments. With shared, later subsystems see its own too.",
+      ['inherited', 'shared'],
+    ),
+  ),
+  remap,
+  parameterSources,
+  ignore,
+  at: evidence,
 });
 
 export const connection = object('Two ports that must talk. Each is an interface name or node/port.', {
   from: Type.String({ description: 'A publisher or a server.' }),
   to: Type.String({ description: 'A subscriber or a client.' }),
+  ignore,
 });
 
 export const process = object('Nodes that share one process.', {
@@ -41,6 +90,7 @@ export const process = object('Nodes that share one process.', {
 
 export const argument = object('A value chosen at launch.', {
   default: Type.Optional(value('The value when none is given.')),
+  choices: Type.Optional(Type.Array(Type.String(), { description: 'The values that it may take.' })),
   description,
 });
 
@@ -49,8 +99,10 @@ export const system = object('Nodes that run together.', {
   fromFile: text("The launch file that starts it: the package's name, then the file's path inside it."),
   arguments: named(anyName, argument),
   parameters: named(anyName, parameter),
+  parameterSources,
   subSystems: named(anyName, subsystem),
   nodes: named(anyName, systemNode),
   processes: named(anyName, process),
   connections: Type.Optional(Type.Array(connection)),
+  ignore,
 });

@@ -162,3 +162,22 @@ describe('plantuml', () => {
     ]);
   });
 });
+
+describe('mermaid', () => {
+  it('draws a connection with the name that was remapped, and a process around its nodes', () => {
+    const chart = filesOf('mermaid', {
+      nodes: { t: { from: 'p.talker' }, l: { from: 'p.listener' } },
+      processes: { main: { nodes: ['t'] } },
+      connections: [{ from: 't/out', to: 'l/in' }],
+    })['s.mmd'];
+    expect(chart.match(/\w+ -->.*/g)).toEqual(['node0 --> channel0', 'channel0 -->|"in"| node1']);
+    expect(chart).toMatch(/subgraph process0.*\n +node0\[.*publisher \/camera\/#42;"\]\n +end/);
+  });
+
+  it('lets no name end its label or become a statement', () => {
+    const chart = filesOf('mermaid', { nodes: { '"]\nclick <a> direction TB': { from: 'p.filter' } } })[
+      's.mmd'
+    ];
+    expect(chart).toContain('node0["<b>/#34;#93; click #60;a#62; direction#32;TB</b><br>p.filter"]');
+  });
+});

@@ -2,12 +2,16 @@ import type { Arguments, Catalog, Finding, Subject } from '@roscatalog/models';
 import { docs } from './docs.ts';
 import type { GeneratedFile, Generator } from './generator.ts';
 import { launch } from './launch/launch.ts';
+import { mermaid } from './mermaid.ts';
 import { msg } from './msg.ts';
 import { plantuml } from './plantuml/plantuml.ts';
 import { rostooling } from './rostooling.ts';
 
 /** The targets of `catalog generate`. To add one, add a row. */
-export const GENERATORS = { launch, plantuml, docs, msg, rostooling } satisfies Record<string, Generator>;
+export const GENERATORS = { launch, plantuml, mermaid, docs, msg, rostooling } satisfies Record<
+  string,
+  Generator
+>;
 
 export type Target = keyof typeof GENERATORS;
 

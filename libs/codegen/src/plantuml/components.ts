@@ -1,21 +1,19 @@
 import {
   PORT_KINDS,
-  expandName,
   graphName,
   joinNames,
   nodeNameOf,
   portsOf,
   typesOfPort,
   withoutCount,
-  type Channel,
   type Entry,
   type FoundArtifact,
   type Graph,
   type GraphNode,
-  type GraphPort,
   type Pattern,
   type PortKind,
 } from '@roscatalog/models';
+import { arrowLabel, drawNesting, drawnChannels, isOutgoing } from '../diagram.ts';
 import { plantuml } from '../quote/plantuml.ts';
 
 const STYLE = ['skinparam nodesep 12', 'skinparam ranksep 60'];
@@ -40,11 +38,9 @@ function drawChannel(alias: string, pattern: Pattern, name: string, types: strin
   return `${shape} "${label}" as ${alias} ${colour}`;
 }
 
-/** Arrows follow the data of a topic, and the request of a service or action. */
 function drawLink(kind: PortKind, node: string, channel: string, label = ''): string {
-  const { pattern, end } = PORT_KINDS[kind];
-  const isOutgoing = (pattern === 'topic') === (end === 'from');
-  const [from, to] = isOutgoing ? [node, channel] : [channel, node];
+  const { pattern } = PORT_KINDS[kind];
+  const [from, to] = isOutgoing(kind) ? [node, channel] : [channel, node];
   return `${from} ${SHAPES[pattern].line} ${to}${label && ` : ${plantuml(label)}`}`;
 }
 
@@ -59,12 +55,8 @@ export function drawNode({ entry, name, artifact }: FoundArtifact): string[] {
   ];
 }
 
-/** Channels that join ports, or that the system names, are drawn. Every other port is listed in its node. */
 export function drawSystem(graph: Graph): string[] {
-  const isDrawn = ({ ports }: Channel): boolean =>
-    ports.some(({ interfaces }) => interfaces.length > 0) ||
-    new Set(ports.map(({ kind }) => PORT_KINDS[kind].end)).size > 1;
-  const channels = graph.channels.filter(isDrawn);
+  const channels = drawnChannels(graph);
   const drawnPorts = new Set(channels.flatMap(({ ports }) => ports));
   const aliases = new Map(graph.nodes.map((node, index) => [node, `node${index}`]));
 
@@ -81,51 +73,22 @@ export function drawSystem(graph: Graph): string[] {
     return `component "${label.join('\\n')}" as ${aliases.get(node) ?? ''}${node.found?.artifact.lifecycle ? ' <<lifecycle>>' : ''}`;
   };
 
-  const drawLevel = (within: readonly string[]): string[] => {
-    const isHere = (part: { within: readonly string[] }): boolean =>
-      part.within.join('/') === within.join('/');
-    const waiting = new Set(graph.nodes.filter(isHere));
-    const group = (shape: string, label: string, alias: string, lines: string[]): string[] =>
-      lines.length > 0
-        ? [`${shape} "${plantuml(label)}" as ${alias} {`, ...lines.map((line) => `  ${line}`), '}']
-        : [`${shape} "${plantuml(label)}" as ${alias}`];
-    const processes = graph.processes.flatMap((process, index) =>
-      isHere(process)
-        ? group(
-            'frame',
-            `process ${process.id}`,
-            `process${index}`,
-            process.nodes.filter((node) => waiting.delete(node)).map(drawComponent),
-          )
-        : [],
-    );
-    const subsystems = graph.subsystems.flatMap((subsystem, index) =>
-      isHere(subsystem)
-        ? group(
-            'rectangle',
-            subsystem.id,
-            `system${index}`,
-            drawLevel([...within, String(subsystem.path.at(-1))]),
-          )
-        : [],
-    );
-    const includes = graph.includes.flatMap((include, index) =>
-      isHere(include) ? [`file "${plantuml(include.fromFile)}" as file${index}`] : [],
-    );
-    return [...[...waiting].map(drawComponent), ...processes, ...subsystems, ...includes];
-  };
-
-  const ownName = (port: GraphPort, channel: Channel): string =>
-    expandName(port.name, port.node) === channel.name ? '' : port.name;
   return [
     ...STYLE,
-    ...drawLevel([]),
+    ...drawNesting(graph, {
+      node: drawComponent,
+      file: (alias, name) => `file "${plantuml(name)}" as ${alias}`,
+      group(kind, alias, label, lines) {
+        const head = `${kind === 'process' ? 'frame' : 'rectangle'} "${plantuml(label)}" as ${alias}`;
+        return lines.length > 0 ? [`${head} {`, ...lines.map((line) => `  ${line}`), '}'] : [head];
+      },
+    }),
     ...channels.flatMap((channel, index) => [
       drawChannel(`channel${index}`, channel.pattern, channel.name, [
         ...new Set(channel.ports.flatMap(typesOfPort)),
       ]),
       ...channel.ports.map((port) =>
-        drawLink(port.kind, aliases.get(port.node) ?? '', `channel${index}`, ownName(port, channel)),
+        drawLink(port.kind, aliases.get(port.node) ?? '', `channel${index}`, arrowLabel(port, channel)),
       ),
     ]),
   ];

@@ -58,7 +58,7 @@ function exportSystem(found: FoundSystem, catalog: Catalog): object {
     ...(node.plugin && (node.executable === null || inProcess.has(node))
       ? { plugin: node.plugin }
       : { executable: node.executable }),
-    name: node.name,
+    name: node.isNamed ? node.name : null,
     namespace: node.namespace,
     remap: Object.fromEntries(node.remap),
     parameters: Object.fromEntries(node.parameters),

@@ -20,7 +20,19 @@ export * from './places.ts';
 export * from './ports.ts';
 export * from './records.ts';
 export * from './references.ts';
-export { asText, variablesIn, type Arguments } from './resolve/arguments.ts';
+export {
+  asText,
+  bindArguments,
+  expandWith,
+  parseLaunchValue,
+  substituteValue,
+  variablesIn,
+  type Arguments,
+} from './resolve/arguments.ts';
+export { likeliestPath, packagePathOf } from './resolve/package-files.ts';
+export { matchesNode } from './resolve/parameter-sources.ts';
+export { truthOfText } from './resolve/substitutions.ts';
+export * from './resolve/template.ts';
 export { misfit, portsAt, spellingsOf } from './resolve/connect.ts';
 export type * from './resolve/graph.ts';
 export { graphName, isOwner, ruleFor, splitMember } from './resolve/place-node.ts';

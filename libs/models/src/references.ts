@@ -1,3 +1,4 @@
+import { SAFE_NAMES } from './names.ts';
 import { findArtifacts, splitFrom, type Catalog } from './catalog.ts';
 import { nestedType } from './field-type.ts';
 import type { Path } from './places.ts';
@@ -59,7 +60,10 @@ export function packageReferences(entry: Entry): PackageReference[] {
   const ofSystems = Object.entries(entry.systems ?? {}).flatMap(([systemName, system]) =>
     (['nodes', 'subSystems'] as const).flatMap((section) =>
       Object.entries<{ from: string }>(system[section] ?? {})
-        .filter(([, { from }]) => !Object.hasOwn(entry.systems ?? {}, from))
+        .filter(
+          ([, { from }]) =>
+            !Object.hasOwn(entry.systems ?? {}, from) && SAFE_NAMES.package.test(splitFrom(from).package),
+        )
         .map(([name, { from }]) => ({
           package: splitFrom(from).package,
           written: from,
@@ -70,9 +74,15 @@ export function packageReferences(entry: Entry): PackageReference[] {
   return [...ofTypes, ...ofSystems].filter((reference) => reference.package !== entry.name);
 }
 
-/** Lists every package that the entry refers to among its dependencies, which models seldom do. */
+/** Lists every package that a model refers to among its dependencies. What a launch file starts is for package.xml to list. */
 export function withImpliedDependencies(entry: Entry): Entry {
-  const implied = Object.fromEntries(packageReferences(entry).map((reference) => [reference.package, '*']));
+  const written = Object.entries(entry.systems ?? {}).filter(([, { at }]) => at === undefined);
+  const implied = Object.fromEntries(
+    packageReferences({ ...entry, systems: Object.fromEntries(written) }).map((reference) => [
+      reference.package,
+      '*',
+    ]),
+  );
   return { ...entry, dependencies: { ...implied, ...entry.dependencies } };
 }
 
@@ -80,7 +90,7 @@ export function withImpliedDependencies(entry: Entry): Entry {
 export function withPlainReferences(entry: Entry, catalog: Catalog): Entry {
   const rewrite = (node: SystemNode): SystemNode => {
     const [found, rival] = findArtifacts(node.from, entry, catalog);
-    if (!found || rival) return node;
+    if (!found || rival || node.at !== undefined) return node;
     const plain = (reference: string): string => {
       const { owner, name } = splitMember(reference);
       return isOwner(owner, found) ? name : reference;

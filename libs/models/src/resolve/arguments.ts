@@ -1,47 +1,72 @@
+import { LIMITS } from '../limits.ts';
 import type { ParameterType } from '../parameter-type.ts';
 import type { System } from '../schemas/types.ts';
-import { parseScalar, showValue, type Value } from '../value.ts';
+import { Double, numberOf, parseScalar, showValue, type Value } from '../value.ts';
+import { UNKNOWN_TEXT, UNSET_TEXT, expand, truthOfText, type Variables } from './substitutions.ts';
+import { parseTemplate, substitutionsIn } from './template.ts';
 
 export type Arguments = ReadonlyMap<string, Value>;
 
-const VARIABLE = /\$\(var ([^\s()]+)\)/g;
-
-/** Defaults may refer to one another, so without a cap a few lines could expand to gigabytes. */
-export const LONGEST_EXPANSION = 64 * 1024;
-
+/** The arguments that a text cannot do without. */
 export function variablesIn(text: string): string[] {
-  return [...text.matchAll(VARIABLE)].flatMap(([, name]) => name ?? []);
+  return substitutionsIn(parseTemplate(text)).flatMap(({ name, args }) =>
+    name === 'var' && args.length === 1 && args[0]?.length === 1 && typeof args[0][0] === 'string'
+      ? args[0][0]
+      : [],
+  );
 }
 
 /** The values given, and the defaults for the rest. A default may use other arguments. */
-export function bindArguments(system: System, given: Arguments): Arguments {
+export function bindArguments(system: Pick<System, 'arguments'>, given: Arguments): Arguments {
   const bound = new Map(given);
-  const declared = new Map(Object.entries(system.arguments ?? {}));
-  const waiting = new Set([...declared.keys()].filter((name) => !bound.has(name)));
-  for (let before = Infinity; waiting.size < before;) {
-    before = waiting.size;
-    for (const name of waiting) {
-      const value = declared.get(name)?.default;
-      if (typeof value === 'string' && variablesIn(value).some((used) => waiting.has(used))) continue;
+  const waiting = new Map(Object.entries(system.arguments ?? {}).filter(([name]) => !bound.has(name)));
+  const variablesAt =
+    (depth: number): Variables =>
+    (name) => {
+      const value = waiting.get(name)?.default;
+      if (depth > LIMITS.nesting * 4) return undefined;
       waiting.delete(name);
-      if (value !== undefined) bound.set(name, typeof value === 'string' ? substitute(value, bound) : value);
-    }
-  }
+      if (value !== undefined)
+        bound.set(name, typeof value === 'string' ? expand(value, variablesAt(depth + 1)) : value);
+      return variablesOf(bound)(name);
+    };
+  for (const name of waiting.keys()) variablesAt(0)(name);
   return bound;
+}
+
+function variablesOf(values: Arguments): Variables {
+  return (name) => {
+    const value = values.get(name);
+    const text = value === undefined ? undefined : asText(value);
+    return text === UNSET_TEXT ? undefined : text;
+  };
+}
+
+/** For a value that becomes another system's argument. What is not known keeps its own mark. */
+export function expandWith(text: string, values: Arguments): string {
+  return expand(text, variablesOf(values));
 }
 
 /** An argument with no value is unknown, and so becomes `*`. */
 export function substitute(text: string, values: Arguments): string {
-  let room = LONGEST_EXPANSION;
-  return text.replace(VARIABLE, (_, name: string) => {
-    const value = asText(values.get(name) ?? '*');
-    room -= value.length;
-    return room < 0 ? '*' : value;
-  });
+  return shown(expandWith(text, values));
+}
+
+export function shown(text: string): string {
+  return text.replace(/\uE000+/g, '*').replaceAll(UNSET_TEXT, '');
+}
+
+/** Undefined if it cannot be decided. */
+export function holds(condition: string | undefined, values: Arguments): boolean | undefined {
+  return condition === undefined || truthOfText(expandWith(condition, values));
 }
 
 export function asText(value: Value): string {
   return typeof value === 'string' ? value : showValue(value);
+}
+
+export function isUnset(value: Value, values: Arguments): boolean {
+  return typeof value === 'string' && value.includes('$(') && expandWith(value, values) === UNSET_TEXT;
 }
 
 /** Arguments are text, so the result takes the type that it looks like, unless a string is wanted. */
@@ -49,9 +74,24 @@ export function substituteValue(value: Value, type: ParameterType | undefined, v
   if (Array.isArray(value)) {
     return value.map((item) => substituteValue(item, type?.kind === 'Array' ? type.item : undefined, values));
   }
-  const [first] = typeof value === 'string' ? variablesIn(value) : [];
-  if (typeof value !== 'string' || first === undefined) return value;
-  const whole = value === `$(var ${first})` ? values.get(first) : undefined;
-  if (type?.kind === 'String') return substitute(value, values);
-  return whole === undefined || typeof whole === 'string' ? parseScalar(substitute(value, values)) : whole;
+  if (typeof value !== 'string') return value;
+  const template = parseTemplate(value);
+  if (template.every((part) => typeof part === 'string' || part.name === 'dollar'))
+    return substitute(value, values);
+  const [only] = template.length === 1 ? substitutionsIn(template) : [];
+  const text = expandWith(value, values);
+  if (type?.kind === 'String' || only?.name === 'str' || text.includes(UNKNOWN_TEXT)) return shown(text);
+  const whole = only?.name === 'var' ? values.get(variablesIn(value)[0] ?? '') : undefined;
+  const result = whole === undefined || typeof whole === 'string' ? parseLaunchValue(text) : whole;
+  if (only?.name === 'bool') return truthOfText(text) ?? result;
+  const number = numberOf(result);
+  return only?.name === 'double' && number !== undefined ? new Double(number) : result;
+}
+
+/** Launch reads a value as YAML, of which people use scalars, quotes and flat lists. */
+export function parseLaunchValue(text: string): Value {
+  const [, inner] = /^\s*\[([^[\]{}]*)\]\s*$/.exec(text) ?? [];
+  const scalar = (written: string): Value => /^(['"])(.*)\1$/s.exec(written)?.[2] ?? parseScalar(written);
+  if (inner === undefined) return scalar(text);
+  return (inner.match(/'[^']*'|"[^"]*"|[^,\s][^,]*/g) ?? []).map((item) => scalar(item.trim()));
 }

@@ -1,13 +1,23 @@
 import { isBuiltInPort } from '../built-in.ts';
-import { findArtifacts, splitFrom, type Catalog, type FoundArtifact, type FoundSystem } from '../catalog.ts';
+import {
+  artifactsOf,
+  entriesOfEitherRos,
+  findArtifacts,
+  splitFrom,
+  type Catalog,
+  type FoundArtifact,
+  type FoundSystem,
+} from '../catalog.ts';
 import { expandName, isUnknown, joinNames } from '../names.ts';
 import { asDeclared, type ParameterType } from '../parameter-type.ts';
 import { declaredType, flattenParameter } from '../parameters.ts';
 import { executableOf, portKinds, portsOf, type PortKind } from '../ports.ts';
-import type { SystemNode } from '../schemas/types.ts';
+import type { Entry, RosVersion, SystemNode } from '../schemas/types.ts';
 import type { Value } from '../value.ts';
-import { substitute, substituteValue, type Arguments } from './arguments.ts';
-import type { GraphNode, GraphPort } from './graph.ts';
+import { holds, isUnset, substitute, substituteValue, type Arguments } from './arguments.ts';
+import type { GraphNode, GraphParameterFile, GraphPort } from './graph.ts';
+import type { Position } from './parameter-server.ts';
+import { readSource, type BoundSource } from './parameter-sources.ts';
 import { portNameIn } from './port-name.ts';
 
 /** One system at its place in the tree of subsystems. */
@@ -17,34 +27,104 @@ export interface Scope extends FoundSystem {
   arguments: Arguments;
   /** The values of this system's own `parameters`, and of those of the systems around it. */
   shared: ReadonlyMap<string, Value>;
+  /** What the systems around it give to all its nodes. */
+  remap: ReadonlyMap<string, string>;
+  sources: readonly BoundSource[];
+  isUncertain: boolean;
+  position: Position;
 }
 
-export function placeNode(name: string, written: SystemNode, scope: Scope, catalog: Catalog): GraphNode {
-  const matches = findArtifacts(written.from, scope.entry, catalog);
-  const found = matches.length === 1 ? matches[0] : undefined;
-  const from = splitFrom(written.from);
-  const node: GraphNode = {
-    id: [...scope.within, name].join('/'),
+/** A node without its ports, which wait for its parameters. */
+export function placeNode(key: string, written: SystemNode, scope: Scope, catalog: Catalog): GraphNode {
+  const filled = (text: string): string => substitute(text, scope.arguments);
+  const [from, plugin] = [filled(written.from), written.plugin && filled(written.plugin)];
+  const { package: pkg, member } = splitFrom(from);
+  const found = artifactFor(written, from, plugin, scope.entry, catalog);
+  const name = written.name === undefined ? key : filled(written.name ?? '');
+  const rules = [...remapOf(written.remap, scope.arguments)];
+  const isLoaded = plugin !== undefined && pkg !== 'nodelet';
+  return {
+    id: [...scope.within, key].join('/'),
     within: scope.within,
-    path: ['nodes', name],
+    path: ['nodes', key],
     written,
     found,
     ros: (found ?? scope).entry.ros,
-    package: from.package,
-    executable: found ? executableOf(found.name, found.artifact) : from.member,
-    plugin: found?.artifact.plugin,
-    name,
-    isNamed: true,
-    container: undefined,
-    isUncertain: false,
+    package: pkg,
+    executable: isLoaded ? null : found && !plugin ? executableOf(found.name, found.artifact) : member,
+    plugin: plugin ?? found?.artifact.plugin,
+    name: name || (found?.artifact.node ?? '*'),
+    isNamed: name !== '',
+    container: written.container && joinNames(scope.namespace, filled(written.container)),
+    isUncertain: scope.isUncertain || holds(written.if, scope.arguments) === undefined,
+    namespace: joinNames(scope.namespace, filled(written.namespace ?? '')),
+    remap: nestedRemap(scope.remap, rules, scope.entry.ros),
+    parameters: new Map(),
     origins: new Map(),
-    namespace: joinNames(scope.namespace, substitute(written.namespace ?? '', scope.arguments)),
-    remap: new Map(
-      Object.entries(written.remap ?? {}).map(([port, to]) => [port, substitute(to, scope.arguments)]),
-    ),
-    parameters: parametersOf(written, found, scope),
     ports: [],
   };
+}
+
+function artifactFor(
+  written: SystemNode,
+  from: string,
+  plugin: string | undefined,
+  user: Entry,
+  catalog: Catalog,
+): FoundArtifact | undefined {
+  const { package: pkg, member } = splitFrom(from);
+  if (plugin !== undefined)
+    return entriesOfEitherRos(pkg === 'nodelet' ? plugin.split('/', 1).join() : pkg, user, catalog)
+      .flatMap(artifactsOf)
+      .find(({ artifact }) => artifact.plugin === plugin.replace(/^::/, ''));
+  const [only, rival] = findArtifacts(from, user, catalog);
+  // A launch file names an executable, where a person may name its node.
+  return rival || (written.at !== undefined && only?.name !== member) ? undefined : only;
+}
+
+/** A rule with an empty side is one whose condition fails. */
+export function remapOf(written: SystemNode['remap'], values: Arguments): Map<string, string> {
+  const rules = Object.entries(written ?? {}).map(
+    ([from, to]) => [substitute(from, values), substitute(to, values)] as const,
+  );
+  return new Map(rules.filter(([from, to]) => from && to));
+}
+
+/** In ROS 2 the outer rule wins, and in ROS 1 the inner. The winner comes first. */
+export function nestedRemap(
+  outer: Iterable<[string, string]>,
+  inner: Iterable<[string, string]>,
+  ros: RosVersion,
+): Map<string, string> {
+  const rules = new Map(ros === 2 ? outer : inner);
+  for (const [from, to] of ros === 2 ? inner : outer) if (!rules.has(from)) rules.set(from, to);
+  return rules;
+}
+
+/** Gives the node the parameters of its scope, then of its sources, then its own. */
+export function giveParameters(node: GraphNode, scope: Scope, catalog: Catalog): GraphParameterFile[] {
+  const { written, found } = node;
+  const bound = (written.parameterSources ?? []).map((source) => ({
+    source,
+    entry: scope.entry,
+    arguments: scope.arguments,
+  }));
+  const readings = [...scope.sources, ...bound].map((source) => readSource(source, node, catalog));
+  const dotted = (name: string): string =>
+    node.ros === 1 && written.at !== undefined ? name.replaceAll('/', '.').replace(/\.$/, '') : name;
+  for (const { name, value, file, isShared } of readings.flatMap(({ settings }) => settings)) {
+    node.parameters.set(dotted(name), value);
+    node.origins.set(dotted(name), { file, isShared });
+  }
+  for (const [name, value] of parametersOf(written, found, scope)) {
+    node.parameters.set(dotted(name), value);
+    node.origins.delete(dotted(name));
+  }
+  return readings.flatMap(({ file }) => file ?? []);
+}
+
+export function givePorts(node: GraphNode): void {
+  const { found } = node;
   node.ports = portsOf(found?.artifact ?? {}).map((port) => ({
     ...port,
     key: port.name,
@@ -53,7 +133,6 @@ export function placeNode(name: string, written: SystemNode, scope: Scope, catal
     interfaces: [],
   }));
   renameInterfaces(node);
-  return node;
 }
 
 /** Splits RosTooling's `artifact::name`. Our own files may leave the owner out. */
@@ -106,12 +185,15 @@ function parametersOf(
     declaredType(found?.artifact, name, found?.entry.ros);
   const shared = [...scope.shared].filter(([name]) => typeOf(name));
   const own = Object.entries(written.parameters ?? {}).map(
-    ([key, value]) => [splitMember(key).name, value] as const,
+    ([key, value]) => [substitute(splitMember(key).name, scope.arguments), value] as const,
   );
-  const flat = [...shared, ...own].flatMap(([name, value]) => flattenParameter(name, value));
+  const flat = [...shared, ...own]
+    .flatMap(([name, value]) => flattenParameter(name, value))
+    .filter(([, value]) => !isUnset(value, scope.arguments));
   return new Map(
     flat.map(([name, value]) => {
-      const type = typeOf(name);
+      // A launch file's value has the type that it is written with, even where the node wants another.
+      const type = written.at === undefined ? typeOf(name) : undefined;
       return [name, asDeclared(type, substituteValue(value, type, scope.arguments))];
     }),
   );

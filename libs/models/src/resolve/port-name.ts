@@ -2,8 +2,9 @@ import { isUnknown } from '../names.ts';
 import { findParameter, plainParameterName } from '../parameters.ts';
 import type { NamedPort } from '../ports.ts';
 import { withoutCount } from '../unknown.ts';
-import { asText, LONGEST_EXPANSION } from './arguments.ts';
+import { asText } from './arguments.ts';
 import type { GraphNode } from './graph.ts';
+import { LONGEST_EXPANSION } from './substitutions.ts';
 
 const PARAMETER = /\$\(param ([^\s()]+)\)/g;
 

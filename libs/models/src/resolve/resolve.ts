@@ -1,14 +1,17 @@
 import { findSystem, type Catalog, type FoundSystem } from '../catalog.ts';
 import { LIMITS } from '../limits.ts';
 import { isUnknown, joinNames } from '../names.ts';
-import { parseParameterType } from '../parameter-type.ts';
 import { PORT_KINDS } from '../ports.ts';
-import { compareText, groupBy } from '../records.ts';
-import type { Subsystem } from '../schemas/types.ts';
-import { bindArguments, substitute, substituteValue, type Arguments } from './arguments.ts';
+import { compareText, groupBy, hasAny } from '../records.ts';
+import type { Subsystem, SystemNode } from '../schemas/types.ts';
+import { holds, substitute, type Arguments } from './arguments.ts';
 import { connect, endFinder } from './connect.ts';
-import type { Channel, Graph, GraphNode, GraphSubsystem } from './graph.ts';
-import { graphName, placeNode, type Scope } from './place-node.ts';
+import type { Channel, Graph, GraphConnection, GraphNode, GraphSubsystem } from './graph.ts';
+import { findLaunchFile, packagePathOf } from './package-files.ts';
+import { distribute, lineOf, type Position, type ServerSetting } from './parameter-server.ts';
+import { readSource } from './parameter-sources.ts';
+import { giveParameters, givePorts, graphName, placeNode, type Scope } from './place-node.ts';
+import { TOP, enter, enterSubsystem } from './scope.ts';
 
 /**
  * Flattens a system to the nodes that it starts, with their full names and connections. Rules, generators
@@ -26,18 +29,42 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
     globalParameters: new Map(),
   };
 
-  function addSystem(scope: Scope, ancestors: readonly Scope[]): void {
+  const onServer: ServerSetting[] = [];
+  const positions = new Map<GraphNode, Position>();
+  /** Ends are found last, since a parameter that is set anywhere may name a port. */
+  const declared: { scope: Scope; nodes: GraphNode[] }[] = [];
+
+  /** Gives the arguments that stand once it has been launched. */
+  function addSystem(scope: Scope, ancestors: readonly Scope[]): Arguments {
     const { system, within } = scope;
     const first = graph.nodes.length;
     const nodes = new Map(
-      Object.entries(system.nodes ?? {}).map(([name, node]) => [name, placeNode(name, node, scope, catalog)]),
+      inOrder(system.nodes, scope).map(([name, node]) => [name, placeNode(name, node, scope, catalog)]),
     );
-    for (const node of nodes.values()) graph.nodes.push(node);
-    const subsystems = Object.entries(system.subSystems ?? {});
-    for (const [name, subsystem] of subsystems) addSubsystem(name, subsystem, scope, [...ancestors, scope]);
+    for (const node of nodes.values()) {
+      graph.nodes.push(node);
+      graph.parameterFiles.push(...giveParameters(node, scope, catalog));
+      positions.set(node, [...scope.position, lineOf(node.written.at)]);
+    }
+    for (const source of system.parameterSources ?? []) {
+      const { settings, file } = readSource(
+        { source, entry: scope.entry, arguments: scope.arguments },
+        undefined,
+        catalog,
+      );
+      const position = [...scope.position, lineOf(source.at)];
+      for (const each of settings)
+        onServer.push({ ...each, name: joinNames(scope.namespace, each.name), position });
+      if (file) graph.parameterFiles.push(file);
+    }
+    let values = scope.arguments;
+    for (const [name, subsystem] of inOrder(system.subSystems, scope)) {
+      const after = addSubsystem(name, subsystem, { ...scope, arguments: values }, [...ancestors, scope]);
+      if (after && subsystem.scope === 'shared') values = after;
+    }
 
-    if (system.fromFile && nodes.size === 0 && subsystems.length === 0) {
-      const { namespace, arguments: values } = scope;
+    if (system.fromFile && system.at === undefined && !hasAny(system.nodes) && !hasAny(system.subSystems)) {
+      const { namespace } = scope;
       graph.includes.push({
         within,
         path: ['fromFile'],
@@ -56,30 +83,31 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
         nodes: members.flatMap((member) => nodes.get(member) ?? []),
       });
     }
-    if (!system.connections) return;
-    const findEnd = endFinder(graph.nodes.slice(first), within.length);
-    for (const [index, { from, to }] of system.connections.entries()) {
-      graph.connections.push({
-        within,
-        path: ['connections', index],
-        from: findEnd(from, 'from'),
-        to: findEnd(to, 'to'),
-      });
-    }
+    if (system.connections) declared.push({ scope, nodes: graph.nodes.slice(first) });
+    return values;
   }
 
-  function addSubsystem(name: string, written: Subsystem, parent: Scope, ancestors: readonly Scope[]): void {
+  function addSubsystem(
+    name: string,
+    written: Subsystem,
+    parent: Scope,
+    ancestors: readonly Scope[],
+  ): Arguments | undefined {
     const within = [...parent.within, name];
-    const found = findSystem(written.from, parent.entry, catalog);
+    const from = substitute(written.from, parent.arguments);
+    const file = written.fromFile && packagePathOf(substitute(written.fromFile, parent.arguments));
+    const found = file
+      ? findLaunchFile(file, parent.entry, catalog)
+      : findSystem(from, parent.entry, catalog);
     const subsystem: GraphSubsystem = {
       id: within.join('/'),
       within: parent.within,
       path: ['subSystems', name],
-      from: written.from,
+      from,
       found,
     };
     graph.subsystems.push(subsystem);
-    if (!found) return;
+    if (!found) return undefined;
     if (ancestors.some((each) => each.name === found.name && each.entry.name === found.entry.name)) {
       subsystem.skipped = 'cycle';
     } else if (
@@ -88,33 +116,38 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
     ) {
       subsystem.skipped = 'limit';
     } else {
-      const values = Object.entries(written.arguments ?? {}).map(
-        ([argument, value]) =>
-          [argument, typeof value === 'string' ? substitute(value, parent.arguments) : value] as const,
-      );
-      const namespace = joinNames(parent.namespace, substitute(written.namespace ?? '', parent.arguments));
-      addSystem(enter(found, new Map(values), { within, namespace, shared: parent.shared }), ancestors);
+      return addSystem(enterSubsystem(found, within, written, parent), ancestors);
     }
+    return undefined;
   }
 
-  addSystem(enter(root, given, { within: [], namespace: '/', shared: new Map() }), []);
+  addSystem(enter(root, given, TOP), []);
+  distribute(onServer, positions, graph);
+  for (const node of graph.nodes) givePorts(node);
+  graph.connections = declared.flatMap(({ scope, nodes }) => connectionsOf(scope, nodes));
   connect(graph.connections);
   graph.channels = channelsOf(graph.nodes);
   return graph;
 }
 
-function enter(
-  found: FoundSystem,
-  given: Arguments,
-  around: Pick<Scope, 'within' | 'namespace' | 'shared'>,
-): Scope {
-  const values = bindArguments(found.system, given);
-  const own = Object.entries(found.system.parameters ?? {}).flatMap(([name, parameter]) =>
-    parameter.default === undefined
-      ? []
-      : [[name, substituteValue(parameter.default, parseParameterType(parameter.type), values)] as const],
-  );
-  return { ...found, ...around, arguments: values, shared: new Map([...own, ...around.shared]) };
+/** Those whose conditions may hold, as a launch file has them. */
+function inOrder<Part extends SystemNode | Subsystem>(
+  parts: Record<string, Part> | undefined,
+  scope: Scope,
+): [string, Part][] {
+  return Object.entries(parts ?? {})
+    .filter(([, part]) => holds(part.if, scope.arguments) !== false)
+    .sort(([, a], [, b]) => lineOf(a.at) - lineOf(b.at));
+}
+
+function connectionsOf({ system, within }: Scope, nodes: readonly GraphNode[]): GraphConnection[] {
+  const findEnd = endFinder(nodes, within.length);
+  return (system.connections ?? []).map(({ from, to }, index) => ({
+    within,
+    path: ['connections', index],
+    from: findEnd(from, 'from'),
+    to: findEnd(to, 'to'),
+  }));
 }
 
 function channelsOf(nodes: readonly GraphNode[]): Channel[] {

@@ -1,6 +1,6 @@
 import { Type } from '@sinclair/typebox';
 import { parameter } from './artifact.ts';
-import { anyName, description, evidence, form, named, object, oneOf, text, value } from './parts.ts';
+import { anyName, description, evidence, flag, form, named, object, oneOf, text, value } from './parts.ts';
 
 const namespace = text('A ROS namespace, which may use $(var argument).');
 const renamed = named(anyName, Type.String({ description: "The port's own name." }));
@@ -18,6 +18,7 @@ export const parameterSource = object('Parameters that are given together: a fil
   namespace: text('The namespace that its names are put in.'),
   rewrites: named(anyName, value("Replaces the value of each of the file's parameters that has this name.")),
   values: parameters,
+  shared: flag('Whether it is given to all the nodes of a group, whichever of them declare it.'),
   if: condition,
   at: evidence,
 });
@@ -105,4 +106,5 @@ export const system = object('Nodes that run together.', {
   processes: named(anyName, process),
   connections: Type.Optional(Type.Array(connection)),
   ignore,
+  at: text('The launch file that it was read from, relative to the package. Absent if a person wrote it.'),
 });

@@ -31,3 +31,4 @@ export type Subsystem = Static<typeof systems.subsystem>;
 export type Connection = Static<typeof systems.connection>;
 export type Process = Static<typeof systems.process>;
 export type System = Static<typeof systems.system>;
+export type ParameterSource = Static<typeof systems.parameterSource>;

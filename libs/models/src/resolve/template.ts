@@ -1,0 +1,104 @@
+import { LIMITS } from '../limits.ts';
+
+/** A text in launch's notation, such as `$(var side)/image`. */
+export type Template = readonly (string | Substitution)[];
+
+export interface Substitution {
+  name: string;
+  args: readonly Template[];
+}
+
+/** Any other `$(…)` is plain text. */
+const OPENING =
+  /\$\((var|env|eval|if|not|and|or|any|all|equals|not-equals|find-pkg-share|find-pkg-prefix|find-exec|exec-in-pkg|file-content|command|anon|dirname|filename|param|ns|str|int|double|bool|dollar|unset|unknown)(?=[\s)])/y;
+
+export function parseTemplate(text: string): Template {
+  if (!text.includes('$(')) return text ? [text] : [];
+  let at = 0;
+
+  /** `ends` is undefined at the top, where a backslash is plain text. */
+  function template(ends: RegExp | undefined, depth: number): Template {
+    const parts: (string | Substitution)[] = [];
+    let plain = '';
+    while (at < text.length && !ends?.test(text.charAt(at))) {
+      OPENING.lastIndex = at;
+      const name = text[at] === '$' && depth < LIMITS.nesting ? OPENING.exec(text)?.[1] : undefined;
+      if (name === undefined) {
+        if (ends && text[at] === '\\') at++;
+        plain += text.charAt(at++);
+        continue;
+      }
+      at = OPENING.lastIndex;
+      parts.push(...(plain ? [plain] : []), { name, args: argumentsOf(depth + 1) });
+      plain = '';
+    }
+    return plain ? [...parts, plain] : parts;
+  }
+
+  function argumentsOf(depth: number): Template[] {
+    const args: Template[] = [];
+    while (at < text.length && text[at] !== ')') {
+      const next = text.charAt(at);
+      if (/\s/.test(next)) at++;
+      else if (next === "'" || next === '"') {
+        at++;
+        args.push(template(next === "'" ? /'/ : /"/, depth));
+        at++;
+      } else args.push(template(/[\s)]/, depth));
+    }
+    at++;
+    return args;
+  }
+
+  return template(undefined, 0);
+}
+
+export function printTemplate(template: Template): string {
+  return template
+    .map((part) => (typeof part === 'string' ? literally(part) : printSubstitution(part)))
+    .join('');
+}
+
+/** A text that stands for itself, whatever it holds. */
+export function literally(text: string): string {
+  return text.replaceAll('$(', '$(dollar)(');
+}
+
+/** Writes `$(name …)`, with arguments that are templates themselves. */
+export function substitution(name: string, ...args: string[]): string {
+  return printSubstitution({ name, args: args.map(parseTemplate) });
+}
+
+function printSubstitution({ name, args }: Substitution): string {
+  return `$(${[name, ...args.map(printArgument)].join(' ')})`;
+}
+
+function printArgument(argument: Template): string {
+  const plain = argument.filter((part) => typeof part === 'string').join('');
+  const quote = argument.length > 0 && !/[\s()'"\\]/.test(plain) ? '' : plain.includes("'") ? '"' : "'";
+  const escaped = (text: string): string =>
+    text.replace(quote === '"' ? /["\\]|\$(?=\()/g : /['\\]|\$(?=\()/g, '\\$&');
+  return (
+    quote +
+    argument.map((part) => (typeof part === 'string' ? escaped(part) : printSubstitution(part))).join('') +
+    quote
+  );
+}
+
+/** Replaces substitutions, the innermost first. `replace` gives undefined to keep one. */
+export function rewriteTemplate(text: string, replace: (found: Substitution) => string | undefined): string {
+  const rewrite = (template: Template): Template =>
+    template.flatMap((part) => {
+      if (typeof part === 'string') return [part];
+      const found = { name: part.name, args: part.args.map(rewrite) };
+      const replacement = replace(found);
+      return replacement === undefined ? [found] : parseTemplate(replacement);
+    });
+  return text.includes('$(') ? printTemplate(rewrite(parseTemplate(text))) : text;
+}
+
+export function substitutionsIn(template: Template): Substitution[] {
+  return template.flatMap((part) =>
+    typeof part === 'string' ? [] : [part, ...part.args.flatMap(substitutionsIn)],
+  );
+}

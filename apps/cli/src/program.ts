@@ -21,8 +21,12 @@ const VERBS: Record<string, Verb> = {
   list: { summary: "list the catalog's packages", load: () => import('./commands/list.ts') },
   show: { summary: 'show a package, node, system or type', load: () => import('./commands/show.ts') },
   search: { summary: 'find packages, nodes, systems and types', load: () => import('./commands/search.ts') },
+  inspect: {
+    summary: 'show the nodes, topics and parameters that a launch file or system would have',
+    load: () => import('./commands/inspect.ts'),
+  },
   validate: {
-    summary: 'check model files, or the whole catalog',
+    summary: 'check model files, launch files, or the whole catalog',
     load: () => import('./commands/validate.ts'),
   },
   check: {

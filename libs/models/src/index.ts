@@ -25,15 +25,18 @@ export {
   bindArguments,
   expandWith,
   parseLaunchValue,
+  substitute,
   substituteValue,
   variablesIn,
   type Arguments,
 } from './resolve/arguments.ts';
+export { argumentsOf } from './resolve/arguments-of.ts';
 export { likeliestPath, packagePathOf } from './resolve/package-files.ts';
 export { matchesNode } from './resolve/parameter-sources.ts';
 export { truthOfText } from './resolve/substitutions.ts';
 export * from './resolve/template.ts';
 export { misfit, portsAt, spellingsOf } from './resolve/connect.ts';
+export * from './resolve/gaps.ts';
 export type * from './resolve/graph.ts';
 export { graphName, isOwner, ruleFor, splitMember } from './resolve/place-node.ts';
 export { parametersIn } from './resolve/port-name.ts';

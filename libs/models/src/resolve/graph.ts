@@ -78,6 +78,8 @@ export interface GraphPort extends NamedPort {
 export interface GraphSubsystem extends GraphPart {
   id: string;
   from: string;
+  /** The launch file that it names, if it does: the package's name, then the path inside it. */
+  file: string | undefined;
   found: FoundSystem | undefined;
   /** Why its nodes are not in the graph. */
   skipped?: 'cycle' | 'limit';

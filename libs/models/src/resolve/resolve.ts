@@ -104,6 +104,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
       within: parent.within,
       path: ['subSystems', name],
       from,
+      file,
       found,
     };
     graph.subsystems.push(subsystem);

@@ -12,12 +12,14 @@ import {
 } from '@roscatalog/models';
 import type { CheckModel, Draft } from './draft.ts';
 import { Files } from './files.ts';
+import { addSystems } from './launch/add-systems.ts';
+import { readLaunchFiles } from './launch/read-launch-files.ts';
 import { completeModels } from './model-files/complete-models.ts';
 import { mergeDrafts } from './model-files/merge-drafts.ts';
 import { needsPinning } from './model-files/pin-to-source.ts';
 import { readModelFile, type ModelDraft } from './model-files/read-model-file.ts';
 import { readNodes } from './nodes/read-nodes.ts';
-import { findPackages, type Package } from './packages/find-packages.ts';
+import { findPackages, type Layout, type Package } from './packages/find-packages.ts';
 import { readTypes } from './packages/read-types.ts';
 import { folderOf, foldersAround, visiblePaths } from './paths.ts';
 
@@ -31,7 +33,7 @@ export interface ExtractOptions {
   packages?: readonly string[] | undefined;
   /** The name by which a finding should call a file. */
   nameOf?: ((path: string) => string) | undefined;
-  /** Given to read nodes too: the folder that holds tree-sitter's grammars. */
+  /** Given to read nodes and launch files too: the folder that holds tree-sitter's grammars. */
   grammars?: string | undefined;
   /** Given to read model files too. */
   models?: { check: CheckModel; catalog: Catalog; ros?: RosVersion | undefined } | undefined;
@@ -56,18 +58,18 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
     readTypes(files, layout.packages.filter(isWanted)),
     options.models ? readModelFiles(files, paths, layout.packages, options.models.check) : [],
   ]);
-  const packages =
-    options.grammars === undefined ? typed : await readNodes(files, typed, layout.packages, options.grammars);
-  const fromSource = packages.map((pkg): Draft => ({
-    places: pkg.places,
-    model: { ...pkg.model, fromGitRepo, commit, path: pkg.folder || '.' },
-  }));
   const models = options.models
     ? completeModels(
         modelFiles.flatMap(({ drafts }) => drafts),
         { ...options.models, packages: layout.packages },
       )
     : [];
+  const { grammars } = options;
+  const packages = grammars === undefined ? typed : await readCode(files, typed, layout, models, grammars);
+  const fromSource = packages.map((pkg): Draft => ({
+    places: pkg.places,
+    model: { ...pkg.model, fromGitRepo, commit, path: pkg.folder || '.' },
+  }));
   const merged = mergeDrafts([...fromSource, ...models.filter(isWanted)]);
 
   const names = [...layout.packages, ...models].map(({ model }) => model.name);
@@ -101,6 +103,24 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
       ...merged.findings,
     ],
   };
+}
+
+/** Gives the packages their nodes and their launch files. */
+async function readCode(
+  files: Files,
+  wanted: readonly Package[],
+  { packages: all }: Layout,
+  models: readonly Draft[],
+  grammars: string,
+): Promise<Package[]> {
+  const withNodes = await readNodes(files, wanted, all, grammars);
+  const launching = await readLaunchFiles(files, withNodes, all, grammars);
+  return withNodes.map((pkg, index) => {
+    const written = models.filter(({ model }) => model.name === pkg.model.name);
+    const taken = written.flatMap(({ model }) => Object.keys(model.systems ?? {}));
+    const own = launching[index];
+    return own ? addSystems(pkg, own, taken, files) : pkg;
+  });
 }
 
 async function readModelFiles(

@@ -1,4 +1,13 @@
-import { derived, isNumeric, isScalar, knownNumber, knownText, soften, valueIn } from './inspect.ts';
+import {
+  derived,
+  isNumeric,
+  isScalar,
+  knownNumber,
+  knownText,
+  noteComparison,
+  soften,
+  valueIn,
+} from './inspect.ts';
 import { mapOptions } from './join.ts';
 import {
   UNKNOWN,
@@ -87,6 +96,7 @@ export function entryCell(map: Dictionary, key: Value): Cell {
 
 /** Undefined if the map is known to lack the key. */
 export function findEntry(map: Dictionary, key: Value): Value | undefined {
+  if (key.kind === 'text' && key.onComparison) noteComparison(key, itemsOf(map).items);
   const known = keyOf(key);
   const found = map.entries.get(known ?? '')?.cell.value;
   if (found) return derived(found, key);
@@ -136,6 +146,7 @@ export function contains(collection: Value, item: Value): Value {
   const [whole, part] = [knownText(collection), knownText(item)];
   if (whole !== undefined && part !== undefined) return derived(bool(whole.includes(part)), collection, item);
   const { items, isOpen } = itemsOf(collection);
+  noteComparison(item, items);
   const [wanted, keys] = [keyOf(item), items.map(keyOf)];
   if (wanted === undefined) return UNKNOWN;
   if (keys.includes(wanted)) return derived(bool(true), collection, item, ...items);

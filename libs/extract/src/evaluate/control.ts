@@ -85,9 +85,9 @@ export function returning<F extends Frame>(expression: Expression<F> | undefined
 }
 
 /** What the function gave back, preferring the returns that default parameters lead to. */
-export function resultOf({ returns }: Frame): Value {
+export function resultOf({ returns, machine }: Frame): Value {
   const [only] = returns;
-  if (returns.length <= 1) return only?.value ?? UNKNOWN;
+  if (returns.length <= 1) return only?.value ?? (machine.isOneRun ? NONE : UNKNOWN);
   const least = Math.min(...returns.map(({ detours }) => detours));
   const valuesWhere = (isUsual: boolean): Value[] =>
     returns.filter(({ detours }) => (detours === least) === isUsual).map(({ value }) => value);
@@ -100,6 +100,7 @@ export function tryCatch<F extends Frame>(
 ): Statement<F> {
   return (frame) => {
     const flow = body(frame);
+    if (frame.machine.isOneRun) return flow?.exit === 'throw' ? handlers[0]?.(frame) : flow;
     const ends: Flow[] = [];
     for (const handler of handlers) frame.machine.aside(() => ends.push(handler(frame)));
     if (flow?.exit === 'throw') return undefined;
@@ -133,7 +134,7 @@ export function forEach(machine: Machine, collection: Value, body: (item: Value)
 export interface Loop<F> {
   condition: Expression<F>;
   body: Statement<F>;
-  /** Only a loop that counts is unrolled. */
+  /** Only a loop that counts is unrolled, unless one run is followed. */
   update?: Statement<F> | undefined;
 }
 
@@ -143,10 +144,10 @@ export function loop<F extends Frame>({ condition, body, update }: Loop<F>): Sta
     const isPatient = patienceOf(machine, PATIENCE.counting);
     let goesOn = condition(frame);
     let round = 0;
-    for (; update && truthOf(goesOn) === true && isPatient(round); round++) {
+    for (; (update || machine.isOneRun) && truthOf(goesOn) === true && isPatient(round); round++) {
       const flow = body(frame);
       if (flow && flow.exit !== 'continue' && !flow.isSoft) return flow.exit === 'break' ? undefined : flow;
-      update(frame);
+      update?.(frame);
       goesOn = condition(frame);
     }
     if (truthOf(goesOn) === false && round > 0) return undefined;
@@ -164,7 +165,7 @@ function patienceOf(machine: Machine, patience: number): (round: number) => bool
   let [finds, since] = [machine.finds, machine.steps];
   return (round) => {
     machine.tick();
-    if (machine.finds > finds) [finds, since] = [machine.finds, machine.steps];
+    if (machine.isOneRun || machine.finds > finds) [finds, since] = [machine.finds, machine.steps];
     return round < MAX_ROUNDS && machine.steps - since < patience;
   };
 }

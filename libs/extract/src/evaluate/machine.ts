@@ -60,6 +60,9 @@ export class Machine {
   readonly #callbacks: Callable[] = [];
   readonly #runs = new Map<object, { selves: Set<Value | undefined>; idle: number }>();
 
+  /** With `isOneRun` only the run at hand matters, as for a launch file, and not what else might happen. */
+  constructor(readonly isOneRun = false) {}
+
   tick(steps = 1): void {
     this.steps += steps;
     if (this.steps > LIMITS.evaluationSteps) throw new OutOfSteps();
@@ -78,7 +81,7 @@ export class Machine {
   fork(condition: Value, yes: () => Flow, no: () => Flow): Flow {
     const truth = truthOf(condition);
     this.#decisions++;
-    if (truth !== undefined && !isSoft(condition)) return truth ? yes() : no();
+    if (truth !== undefined && (this.isOneRun || !isSoft(condition))) return truth ? yes() : no();
 
     const [a, b] = [this.#follow(yes, truth === false), this.#follow(no, truth === true)];
 
@@ -149,7 +152,7 @@ export class Machine {
       const result = body();
       const isCheap = this.steps - steps < 12;
       const tells = knownText(result) !== undefined || (result.kind === 'object' && this.steps - steps < 100);
-      runs.idle = this.finds > finds ? 0 : runs.idle + Number(!isCheap && !tells);
+      runs.idle = this.isOneRun || this.finds > finds ? 0 : runs.idle + Number(!isCheap && !tells);
       return result;
     } finally {
       this.stack.pop();

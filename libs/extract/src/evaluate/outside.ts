@@ -14,6 +14,8 @@ export interface Outside {
   call(callee: External, call: Call, self?: Instance): Value | undefined;
   callMethod(receiver: Value, name: string, call: Call): Value | undefined;
   attribute(owner: Value, name: string): Value | undefined;
+  /** Where a file of the repository is once it is installed, which is Python's `__file__`. */
+  placeOf?(path: string): Value;
 }
 
 /** Knows nothing. Spread it, and replace what is known. */

@@ -13,6 +13,7 @@ export class Sources {
   constructor(
     private readonly files: Files,
     readonly texts: ReadonlyMap<string, string>,
+    private readonly usualHint = OVERLAY_HINT,
   ) {}
 
   text(path: string): string | undefined {
@@ -33,7 +34,7 @@ export class Sources {
     return root;
   }
 
-  warn({ path, line }: Site, message: string, hint = OVERLAY_HINT): void {
+  warn({ path, line }: Site, message: string, hint = this.usualHint): void {
     if (this.#warned.has(`${path} ${message}`)) return;
     this.#warned.add(`${path} ${message}`);
     const at = { ...startOf(this.files.nameOf(path)), line };

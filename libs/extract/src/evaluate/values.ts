@@ -7,6 +7,8 @@ interface Provenance {
   /** The value in terms of parameters, such as `$(param camera)/image`. */
   from?: string | undefined;
   setting?: Setting | undefined;
+  /** Told of the texts that the code compares it with. */
+  onComparison?: ((other: string) => void) | undefined;
 }
 
 /** The parameter that a value was just read from, of which the code's use of the value may tell more. */
@@ -75,6 +77,8 @@ export interface Instance {
   /** The outside types that it is, or derives from. */
   externals: External[];
   fields: Map<string, Cell>;
+  /** The call that made it, in Python. */
+  call?: Call | undefined;
 }
 
 export interface Callable {

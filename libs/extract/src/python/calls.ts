@@ -81,19 +81,21 @@ export function callValue(callee: Value, call: Call, interpreter: Interpreter): 
 }
 
 function callForeign(callee: External, call: Call, interpreter: Interpreter): Value {
-  const known =
-    callBuiltin(callee.path, call, interpreter) ??
-    calculate(callee.path, call.args) ??
-    interpreter.outside.call(callee, call);
+  const { outside } = interpreter;
+  const known = outside.describes(callee.path)
+    ? outside.call(callee, call)
+    : (callBuiltin(callee.path, call, interpreter) ??
+      calculate(callee.path, call.args) ??
+      outside.call(callee, call));
   return (
     known ??
     (/^[A-Z]/.test(lastStep(callee.path))
-      ? instanceOf(callee, Object.fromEntries(call.named ?? []))
+      ? { ...instanceOf(callee, Object.fromEntries(call.named ?? [])), call }
       : UNKNOWN)
   );
 }
 
-function callMethod(receiver: Value, name: string, call: Call, interpreter: Interpreter): Value {
+export function callMethod(receiver: Value, name: string, call: Call, interpreter: Interpreter): Value {
   const [first, ...rest] = call.args;
   // `Node.__init__(self, 'name')` is the older spelling of `super().__init__('name')`.
   if (name === '__init__' && first?.kind === 'object' && receiver.kind !== 'object') {

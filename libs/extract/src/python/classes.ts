@@ -53,7 +53,7 @@ export class PythonClass implements Class {
   }
 
   instantiate(call: Call, interpreter: Interpreter): Instance {
-    const self = { ...instanceOf(this), externals: this.externalBases };
+    const self = { ...instanceOf(this), externals: this.externalBases, call };
     const allocator = this.find('__new__');
     if (allocator?.kind === 'function') allocator.bind?.(this).run(call);
     interpreter.machine.objects.push(self);

@@ -7,9 +7,19 @@ import { negate, not } from '../evaluate/operators.ts';
 import { Scope } from '../evaluate/scope.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { concat } from '../evaluate/text.ts';
-import { NONE, UNKNOWN, bool, float, int, list, type List, type Value } from '../evaluate/values.ts';
+import {
+  NONE,
+  UNKNOWN,
+  bool,
+  external,
+  float,
+  int,
+  list,
+  type List,
+  type Value,
+} from '../evaluate/values.ts';
 import { attributeOf } from './attributes.ts';
-import { compileCall } from './calls.ts';
+import { callValue, compileCall } from './calls.ts';
 import { frameIn, type PythonFrame } from './context.ts';
 import { compileFunction } from './functions.ts';
 import { operateAsPython, slice } from './operators.ts';
@@ -73,6 +83,8 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
     const key = compileExpression(index);
     return (frame) => {
       const value = whole(frame);
+      if (value.kind === 'external' && value.path === 'os.environ')
+        return callValue(external('os.getenv'), { args: [key(frame)], site: node.site }, frame.interpreter);
       // `Base[T]` is still the class.
       return value.kind === 'class' ? value : itemAt(value, key(frame));
     };
@@ -153,7 +165,16 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
 
 function operation(operator: string, left: Syntax | undefined, right: Syntax | undefined): Evaluate {
   const [a, b] = [compileExpression(left), compileExpression(right)];
-  return (frame) => operateAsPython(operator, a(frame), b(frame));
+  if (operator !== '/' || !left) return (frame) => operateAsPython(operator, a(frame), b(frame));
+  // Paths are joined by dividing them.
+  return (frame) => {
+    const [whole, part] = [a(frame), b(frame)];
+    const joined = frame.interpreter.outside.callMethod(whole, '__truediv__', {
+      args: [part],
+      site: left.site,
+    });
+    return joined ?? operateAsPython(operator, whole, part);
+  };
 }
 
 function sequence({ children }: Syntax): (frame: PythonFrame) => List {

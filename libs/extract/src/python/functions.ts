@@ -53,8 +53,8 @@ export function compileFunction(node: Syntax): (frame: PythonFrame) => Callable 
             bindParameters(parameters, call && defaults, { args, named: call?.named }, context.locals),
           );
           body ??= node.type === 'lambda' ? returning(compileExpression(block)) : compileBlock(block);
-          body(frame);
-          return resultOf(frame);
+          const isThrown = body(frame)?.exit === 'throw' && frame.returns.length === 0;
+          return isThrown ? UNKNOWN : resultOf(frame);
         });
         return result ?? UNKNOWN;
       },

@@ -84,6 +84,7 @@ export class Interpreter {
   undeclared(module: Module, name: string): Value {
     const known = builtin(name);
     if (known) return known;
+    if (name === '__file__') return this.outside.placeOf?.(module.path) ?? UNKNOWN;
     const paths = module.starred.map((each) => `${each}.${name}`);
     const messages = paths.filter((path) => /\.(msg|srv|action)\./.test(path));
     const path =

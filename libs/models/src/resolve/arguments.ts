@@ -3,7 +3,7 @@ import type { ParameterType } from '../parameter-type.ts';
 import type { System } from '../schemas/types.ts';
 import { Double, numberOf, parseScalar, showValue, type Value } from '../value.ts';
 import { UNKNOWN_TEXT, UNSET_TEXT, expand, truthOfText, type Variables } from './substitutions.ts';
-import { parseTemplate, substitutionsIn } from './template.ts';
+import { hasSubstitutions, parseTemplate, substitutionsIn } from './template.ts';
 
 export type Arguments = ReadonlyMap<string, Value>;
 
@@ -75,9 +75,8 @@ export function substituteValue(value: Value, type: ParameterType | undefined, v
     return value.map((item) => substituteValue(item, type?.kind === 'Array' ? type.item : undefined, values));
   }
   if (typeof value !== 'string') return value;
+  if (!hasSubstitutions(value)) return substitute(value, values);
   const template = parseTemplate(value);
-  if (template.every((part) => typeof part === 'string' || part.name === 'dollar'))
-    return substitute(value, values);
   const [only] = template.length === 1 ? substitutionsIn(template) : [];
   const text = expandWith(value, values);
   if (type?.kind === 'String' || only?.name === 'str' || text.includes(UNKNOWN_TEXT)) return shown(text);

@@ -5,7 +5,9 @@ import type { Value } from '../value.ts';
 
 /** `$(find-pkg-share base)/launch/../a.yaml` as `base/a.yaml`. Any other path stays as it is. */
 export function packagePathOf(path: string): string {
-  const [, pkg, rest = ''] = /^\$\(find-pkg-share ([^\s()]+)\)(.*)$/s.exec(path) ?? [];
+  // Joining an absolute path to another drops the other.
+  const last = path.slice(Math.max(0, path.lastIndexOf('$(find-pkg-share ')));
+  const [, pkg, rest = ''] = /^\$\(find-pkg-share ([^\s()]+)\)(.*)$/s.exec(last) ?? [];
   if (pkg === undefined) return path;
   const steps: string[] = [];
   for (const step of rest.split('/').filter((each) => each && each !== '.'))

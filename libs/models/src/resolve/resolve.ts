@@ -60,7 +60,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
     let values = scope.arguments;
     for (const [name, subsystem] of inOrder(system.subSystems, scope)) {
       const after = addSubsystem(name, subsystem, { ...scope, arguments: values }, [...ancestors, scope]);
-      if (after && subsystem.scope === 'shared') values = after;
+      if (after && subsystem.scope === 'shared') values = new Map([...after, ...values]);
     }
 
     if (system.fromFile && system.at === undefined && !hasAny(system.nodes) && !hasAny(system.subSystems)) {

@@ -78,6 +78,7 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
     args
       .map((arg) => arg())
       .reduce((outer, inner) => (inner.startsWith('/') || !outer ? inner : `${outer}/${inner}`), ''),
+  anon: ([name]) => `${name?.() ?? ''}_${UNKNOWN_TEXT}`,
   str: first,
   int: first,
   double: first,

@@ -12,11 +12,11 @@ export interface Substitution {
 const OPENING =
   /\$\((var|env|eval|if|not|and|or|any|all|equals|not-equals|find-pkg-share|find-pkg-prefix|find-exec|exec-in-pkg|file-content|command|anon|dirname|filename|param|ns|str|int|double|bool|dollar|unset|unknown)(?=[\s)])/y;
 
-export function parseTemplate(text: string): Template {
-  if (!text.includes('$(')) return text ? [text] : [];
+/** In a system a backslash escapes only inside a substitution. In a launch file it does so everywhere. */
+export function parseTemplate(text: string, { escapesEverywhere = false } = {}): Template {
+  if (!text.includes('$(') && !escapesEverywhere) return text ? [text] : [];
   let at = 0;
 
-  /** `ends` is undefined at the top, where a backslash is plain text. */
   function template(ends: RegExp | undefined, depth: number): Template {
     const parts: (string | Substitution)[] = [];
     let plain = '';
@@ -24,7 +24,7 @@ export function parseTemplate(text: string): Template {
       OPENING.lastIndex = at;
       const name = text[at] === '$' && depth < LIMITS.nesting ? OPENING.exec(text)?.[1] : undefined;
       if (name === undefined) {
-        if (ends && text[at] === '\\') at++;
+        if ((ends || escapesEverywhere) && text[at] === '\\') at++;
         plain += text.charAt(at++);
         continue;
       }
@@ -54,9 +54,28 @@ export function parseTemplate(text: string): Template {
 }
 
 export function printTemplate(template: Template): string {
-  return template
+  return joined(template)
     .map((part) => (typeof part === 'string' ? literally(part) : printSubstitution(part)))
     .join('');
+}
+
+/** Texts that meet must be escaped as one, or a `$` and a `(` would open a substitution. */
+function joined(template: Template): Template {
+  const parts: (string | Substitution)[] = [];
+  for (const part of template) {
+    const last = parts.at(-1);
+    if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;
+    else if (part !== '') parts.push(part);
+  }
+  return parts;
+}
+
+export function joinTemplates(texts: readonly string[]): string {
+  return printTemplate(texts.flatMap((text) => parseTemplate(text)));
+}
+
+export function hasSubstitutions(text: string): boolean {
+  return parseTemplate(text).some((part) => typeof part !== 'string' && part.name !== 'dollar');
 }
 
 /** A text that stands for itself, whatever it holds. */
@@ -66,11 +85,11 @@ export function literally(text: string): string {
 
 /** Writes `$(name …)`, with arguments that are templates themselves. */
 export function substitution(name: string, ...args: string[]): string {
-  return printSubstitution({ name, args: args.map(parseTemplate) });
+  return printSubstitution({ name, args: args.map((text) => parseTemplate(text)) });
 }
 
 function printSubstitution({ name, args }: Substitution): string {
-  return `$(${[name, ...args.map(printArgument)].join(' ')})`;
+  return `$(${[name, ...args.map(joined).map(printArgument)].join(' ')})`;
 }
 
 function printArgument(argument: Template): string {

@@ -41,6 +41,7 @@ export const systemNode = object(
     container: text('The name of the node that it is loaded into.'),
     if: condition,
     namespace,
+    args: Type.Optional(Type.Array(Type.String(), { description: 'The words of its command line.' })),
     description,
     interfaces: Type.Optional(
       object('Ports under the names that they take in this system.', {

@@ -1,0 +1,62 @@
+import { allOf, mapTexts, whenever, type ArgumentAction } from '@roscatalog/formats';
+import { printTemplate, rewriteTemplate, variablesIn, type System, type Value } from '@roscatalog/models';
+
+type Arguments = NonNullable<System['arguments']>;
+
+/** The arguments that a launch file declares. */
+export class Declarations {
+  readonly #all = new Map<string, { action: ArgumentAction; when: string | undefined }[]>();
+
+  /** Its default is a template of arguments alone. */
+  add(action: ArgumentAction, conditions: readonly string[]): void {
+    const earlier = this.#all.get(action.name) ?? [];
+    // People write `default_value=LaunchConfiguration('x', default=…)` for x itself.
+    const own = (text: string): string =>
+      rewriteTemplate(text, ({ name, args: [variable = [], fallback] }) =>
+        name === 'var' && fallback && printTemplate(variable) === action.name
+          ? printTemplate(fallback)
+          : undefined,
+      );
+    if (earlier.length < 16)
+      earlier.push({
+        action: { ...action, default: action.default && own(action.default) },
+        when: allOf(conditions),
+      });
+    this.#all.set(action.name, earlier);
+  }
+
+  /** A declared argument always has a value, so a fallback for it is never used. */
+  withoutFallbacks(text: string): string {
+    return rewriteTemplate(text, ({ name, args: [variable = [], fallback] }) =>
+      name === 'var' && fallback && this.#all.has(printTemplate(variable))
+        ? printTemplate([{ name, args: [variable] }])
+        : undefined,
+    );
+  }
+
+  /** With those that `rest` uses but does not declare, which whoever launches or includes it must give. */
+  toArguments(rest: object): Arguments {
+    const declared = [...this.#all].map(([name, all]): [string, Arguments[string]] => {
+      const { description, choices } = all[0]?.action ?? {};
+      // The first declaration that is reached gives the default.
+      const value = all.reduceRight<string | undefined>(
+        (later, { action, when }) =>
+          later === undefined || action.default === undefined
+            ? (action.default ?? later)
+            : whenever(when, action.default, later),
+        undefined,
+      );
+      return [name, { default: value, choices, description }];
+    });
+    const used = new Set<string>();
+    mapTexts(JSON.parse(JSON.stringify([rest, declared], textsOnly)) as Value, (text) => {
+      for (const name of variablesIn(text)) used.add(name);
+      return text;
+    });
+    return Object.fromEntries([...[...used].map((name) => [name, {}] as const), ...declared]);
+  }
+}
+
+function textsOnly(key: string, value: unknown): unknown {
+  return typeof value === 'bigint' || key === 'description' ? undefined : value;
+}

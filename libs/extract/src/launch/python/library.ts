@@ -1,0 +1,160 @@
+import { own, substitution, truthOfText } from '@roscatalog/models';
+import { dictionaryOf, itemsOf } from '../../evaluate/collections.ts';
+import { fieldOf } from '../../evaluate/inspect.ts';
+import type { Outside } from '../../evaluate/outside.ts';
+import {
+  HOLE,
+  NONE,
+  UNKNOWN,
+  bool,
+  external,
+  instanceOf,
+  lastStep,
+  list,
+  text,
+  type Call,
+  type Dictionary,
+  type Value,
+} from '../../evaluate/values.ts';
+import { FILE_FUNCTIONS, PATH_ATTRIBUTES, PATH_METHODS, type Implementation } from './files.ts';
+import type { Run } from './run.ts';
+import { templateOf } from './substitutions.ts';
+import { textFrom } from './texts.ts';
+
+const LAUNCH = /^launch(_ros|_xml|_yaml|_testing|_testing_ros|_pytest)?(\.|$)/;
+
+/** Its folder, by the name that it goes by in a system. */
+const share: Implementation = ({ args, named }, run) => {
+  const template = substitution(
+    'find-pkg-share',
+    templateOf(args[0] ?? named?.get('package_name') ?? UNKNOWN, run),
+  );
+  return textFrom(run.expand(template), template);
+};
+
+/** The environment is taken to be empty, so what has no default is unknown. */
+const environment: Implementation = ({ args: [name, given], named }, run) => {
+  const fallback = given ?? named?.get('default');
+  const args = [name, ...(fallback && fallback.kind !== 'none' ? [fallback] : [])];
+  const template = substitution('env', ...args.map((each) => templateOf(each, run)));
+  return textFrom(run.expand(template), template);
+};
+
+const perform =
+  (position: number): Implementation =>
+  ({ args }, run) =>
+    run.perform(templateOf(args[position] ?? UNKNOWN, run));
+
+/** By their last names, since each can be imported from several modules. */
+const LAUNCH_FUNCTIONS: Readonly<Record<string, Implementation>> = {
+  get_package_share_directory: share,
+  get_package_share_path: share,
+  perform_substitutions: perform(1),
+  normalize_to_list_of_substitutions: ({ args }) => args[0] ?? UNKNOWN,
+  LaunchContext: (_, run) => run.context,
+};
+
+const FUNCTIONS: Readonly<Record<string, Implementation>> = {
+  ...FILE_FUNCTIONS,
+  'os.getenv': environment,
+  'os.environ.get': environment,
+};
+
+const add: Implementation = ({ args: [description, entity = UNKNOWN] }, run) => {
+  noteUncertain([entity], run);
+  run.objects.of(description)?.added.push(entity);
+  return NONE;
+};
+
+const execute: Implementation = ({ args: [action = UNKNOWN] }, run) => {
+  noteUncertain([action], run);
+  run.executed.push(action);
+  return NONE;
+};
+
+/** The methods of launch's objects. */
+const METHODS: Readonly<Record<string, Implementation>> = {
+  add_action: add,
+  add_entity: add,
+  execute,
+  visit: execute,
+  perform: perform(0),
+  perform_substitution: perform(1),
+  find: (call, run) => share({ ...call, args: call.args.slice(1) }, run),
+  evaluate(call, run) {
+    const result = perform(0)(call, run);
+    const truth = result.kind === 'text' ? truthOfText(result.value) : undefined;
+    return truth === undefined ? UNKNOWN : bool(truth);
+  },
+  __truediv__: ({ args, site }, run) =>
+    run.objects.add(instanceOf(), 'PathJoinSubstitution', { args: [list([...args])], site }),
+};
+
+function noteUncertain(values: readonly Value[], { machine, objects }: Run): void {
+  if (machine.branches > 0) for (const value of values) objects.uncertain.add(value);
+}
+
+/** What a launch file can use without its repository holding it: launch, launch_ros, paths and YAML. */
+export function launchOutside(run: Run): Outside {
+  const functionAt = (path: string): Implementation | undefined =>
+    own(FUNCTIONS, path) ??
+    (LAUNCH.test(path) || path.startsWith('ament_index_python')
+      ? own(LAUNCH_FUNCTIONS, lastStep(path))
+      : undefined);
+  return {
+    describes: (path) => LAUNCH.test(path) || functionAt(path) !== undefined,
+    exists: () => undefined,
+    constant: (path) => (path === 'sys.argv' ? list([text('ros2'), text('launch')]) : undefined),
+    placeOf: (path) => text(run.surroundings.placeOf(path) ?? HOLE),
+    call(callee, call, self) {
+      const known = functionAt(callee.path);
+      if (known) return known(call, run);
+      if (!LAUNCH.test(callee.path) || !/^[A-Z]/.test(lastStep(callee.path))) return undefined;
+      const object = run.objects.add(self ?? instanceOf(callee), callee.path, call);
+      noteUncertain([object], run);
+      return object;
+    },
+    callMethod(receiver, name, given) {
+      const call: Call = { ...given, args: [receiver, ...given.args] };
+      if (receiver.kind === 'list' && /^(append|insert|extend)$/.test(name))
+        noteUncertain(
+          given.args.flatMap((arg) => [arg, ...itemsOf(arg).items]),
+          run,
+        );
+      if (receiver === run.context || run.objects.of(receiver)) return own(METHODS, name)?.(call, run);
+      const isPath = receiver.kind === 'text' || fieldOf(receiver, 'name')?.kind === 'text';
+      return isPath ? own(PATH_METHODS, name)?.(call, run) : undefined;
+    },
+    attribute(owner, name) {
+      if (owner === run.context && name === 'launch_configurations') return variablesOf(run);
+      const made = run.objects.of(owner);
+      if (made && name === 'entities')
+        return list([...itemsOf(made.arg('initial_entities', 0) ?? list([])).items, ...made.added]);
+      if (made)
+        return made.arg(name, name === 'name' && made.type === 'DeclareLaunchArgument' ? 0 : undefined);
+      return owner.kind === 'text'
+        ? own(PATH_ATTRIBUTES, name)?.({ args: [owner], site: run.start }, run)
+        : undefined;
+    },
+  };
+}
+
+/** `context.launch_configurations`, which tells the run what is read from it and written to it. */
+function variablesOf(run: Run): Dictionary {
+  const map = dictionaryOf([...run.variables.keys()].map((name) => list([text(name)])));
+  run.machine.tick(map.entries.size >> 2);
+  for (const entry of map.entries.values()) {
+    const name = templateOf(entry.key, run);
+    entry.cell = {
+      get value() {
+        return run.perform(substitution('var', name));
+      },
+      set value(value) {
+        const call = { args: [entry.key, value], site: run.start };
+        run.executed.push(run.objects.add(instanceOf(external('launch')), 'SetLaunchConfiguration', call));
+        run.set(name, templateOf(value, run));
+      },
+    };
+  }
+  return map;
+}

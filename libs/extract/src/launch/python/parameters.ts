@@ -1,0 +1,97 @@
+import { UNKNOWN_TEMPLATE, type ParametersAction } from '@roscatalog/formats';
+import {
+  Double,
+  LIMITS,
+  hasSubstitutions,
+  integer,
+  numberOf,
+  parseLaunchValue,
+  substitution,
+  type Value as Model,
+} from '@roscatalog/models';
+import { isScalar, typeOf, valueIn } from '../../evaluate/inspect.ts';
+import { UNKNOWN, type Dictionary, type Value } from '../../evaluate/values.ts';
+import { madeWith } from './objects.ts';
+import type { Run } from './run.ts';
+import { templateOf } from './substitutions.ts';
+
+export type Parameters = Pick<ParametersAction, 'file' | 'namespace' | 'rewrites' | 'values'>;
+
+/** Parameters of which not even the names are known. */
+export const UNKNOWN_PARAMETERS: Parameters = { file: UNKNOWN_TEMPLATE };
+
+const CASTS: Readonly<Partial<Record<string, string>>> = {
+  text: 'str',
+  int: 'int',
+  float: 'double',
+  bool: 'bool',
+};
+
+/** One item of a node's `parameters`: a dictionary, a file or a `Parameter`. */
+export function parametersOf(item: Value, run: Run): Parameters[] {
+  if (item.kind === 'map')
+    return [...(item.isOpen ? [UNKNOWN_PARAMETERS] : []), { values: valuesOf(item, run, 0) }];
+  const made = run.objects.of(item);
+  if (made?.type === 'Parameter') {
+    const value = valueOf(made.arg('value', 1) ?? UNKNOWN, run, 0, made.arg('value_type'));
+    return [{ values: { [templateOf(made.arg('name', 0), run)]: value } }];
+  }
+  const file = made?.type === 'ParameterFile' ? (made.arg('param_file', 0) ?? UNKNOWN) : item;
+  const rewritten = madeWith(file);
+  const rewrites = rewritten?.arg('param_rewrites', 1);
+  if (!rewritten || rewrites?.kind !== 'map') return [{ file: templateOf(file, run) }];
+  const texts = [...rewrites.entries.values()].map(({ key, cell }) =>
+    [key, valueIn(cell)].map((each) => templateOf(each, run)),
+  );
+  return [
+    {
+      file: templateOf(rewritten.arg('source_file', 0), run),
+      namespace: templateOf(rewritten.arg('root_key', 2), run) || undefined,
+      rewrites: Object.fromEntries(texts.map(([name = '', value = '']) => [name, value])),
+    },
+  ];
+}
+
+function valuesOf({ entries }: Dictionary, run: Run, depth: number): Record<string, Model> {
+  return Object.fromEntries(
+    [...entries.values()]
+      .filter(({ cell }) => valueIn(cell).kind !== 'none')
+      .map(({ key, cell }) => [templateOf(key, run), valueOf(valueIn(cell), run, depth + 1)]),
+  );
+}
+
+/** As launch_ros's `normalize_parameter_dict`. A Python string stays one, and a substitution is read as YAML. */
+export function valueOf(value: Value, run: Run, depth = 0, wanted?: Value): Model {
+  run.machine.tick();
+  if (depth > LIMITS.nesting / 4) return UNKNOWN_TEMPLATE;
+  const made = run.objects.of(value);
+  if (made?.type === 'ParameterValue')
+    return valueOf(made.arg('value', 0) ?? UNKNOWN, run, depth + 1, made.arg('value_type', 1));
+  if (value.kind === 'map') return valuesOf(value, run, depth);
+  if (value.kind === 'list' && !value.isOpen && !isOneText(value.items)) {
+    const items = value.items.map((item) => valueOf(item, run, depth + 1, wanted));
+    const hasDouble = items.some((item) => item instanceof Double);
+    return items.map((item) =>
+      hasDouble && numberOf(item) !== undefined ? new Double(Number(numberOf(item))) : item,
+    );
+  }
+  if (isScalar(value) && !value.from && value.kind !== 'text' && value.kind !== 'none')
+    return value.kind === 'int'
+      ? integer(value.value)
+      : value.kind === 'float'
+        ? new Double(value.value)
+        : value.value;
+
+  const template = templateOf(value, run);
+  const type = wanted?.kind === 'type' ? wanted : value.kind === 'list' ? undefined : typeOf(value);
+  const cast = type?.kind === 'type' ? CASTS[type.of] : undefined;
+  if (hasSubstitutions(template))
+    return cast && template !== UNKNOWN_TEMPLATE ? substitution(cast, template) : template;
+  const result = cast === 'str' ? template : parseLaunchValue(template);
+  return cast === 'double' ? new Double(numberOf(result) ?? NaN) : result;
+}
+
+/** A flat list with a substitution in it is joined to one text. */
+function isOneText(items: readonly Value[]): boolean {
+  return items.some(({ kind }) => kind === 'object') && items.every(({ kind }) => kind !== 'list');
+}

@@ -1,0 +1,105 @@
+import { UNKNOWN_TEMPLATE, UNSET_TEMPLATE, negation } from '@roscatalog/formats';
+import { LIMITS, joinTemplates, own, substitution } from '@roscatalog/models';
+import { itemsOf } from '../../evaluate/collections.ts';
+import { isScalar } from '../../evaluate/inspect.ts';
+import { UNKNOWN, type Value } from '../../evaluate/values.ts';
+import { callMethod } from '../../python/calls.ts';
+import { madeWith, type Made } from './objects.ts';
+import type { Run } from './run.ts';
+import { templateOfText } from './texts.ts';
+
+type Reader = (made: Made, read: (value: Value | undefined) => string) => string;
+
+/** One of ours, given the Python class's arguments by their names, in order. Those left out at the end are dropped. */
+const named =
+  (name: string, ...parameters: string[]): Reader =>
+  (made, read) => {
+    const args = parameters.map((parameter, index) => made.arg(parameter, index));
+    return substitution(name, ...args.slice(0, args.findLastIndex(Boolean) + 1).map(read));
+  };
+
+const ofAll =
+  (name: string): Reader =>
+  ({ call }, read) =>
+    substitution(name, ...call.args.map(read));
+
+const path: Reader = (made, read) => {
+  const given = made.arg('substitutions', 0) ?? made.arg('path') ?? UNKNOWN;
+  const { items, isOpen } = given.kind === 'list' ? given : { items: [given], isOpen: false };
+  const steps = [...items, ...(isOpen ? [UNKNOWN] : [])].map(read);
+  const last = steps.findLastIndex((step) => step.startsWith('/'));
+  return steps.slice(Math.max(0, last)).filter(Boolean).join('/');
+};
+
+const isSetTo: Reader = (made, read) => {
+  const [name, wanted] = [read(made.arg('launch_configuration_name', 0)), made.arg('expected_value', 1)];
+  return wanted
+    ? substitution('equals', substitution('var', name), read(wanted))
+    : substitution('equals', substitution('var', name, UNSET_TEMPLATE), UNSET_TEMPLATE);
+};
+
+/** The classes of launch and launch_ros that stand for a text or a condition. */
+export const SUBSTITUTIONS: Readonly<Record<string, Reader>> = {
+  LaunchConfiguration: named('var', 'variable_name', 'default'),
+  TextSubstitution: (made, read) => read(made.arg('text', 0)),
+  EnvironmentVariable: named('env', 'name', 'default_value'),
+  PythonExpression: named('eval', 'expression'),
+  IfElseSubstitution: named('if', 'condition', 'if_value', 'else_value'),
+  NotSubstitution: named('not', 'value'),
+  AndSubstitution: named('and', 'left', 'right'),
+  OrSubstitution: named('or', 'left', 'right'),
+  AnySubstitution: ofAll('any'),
+  AllSubstitution: ofAll('all'),
+  EqualsSubstitution: named('equals', 'left', 'right'),
+  NotEqualsSubstitution: named('not-equals', 'left', 'right'),
+  PathJoinSubstitution: path,
+  PathSubstitution: path,
+  StringJoinSubstitution: (made, read) =>
+    itemsOf(made.arg('substitutions', 0) ?? UNKNOWN)
+      .items.map(read)
+      .join(read(made.arg('delimiter', 1))),
+  FindPackageShare: named('find-pkg-share', 'package'),
+  FindPackagePrefix: named('find-pkg-prefix', 'package'),
+  FindExecutable: named('find-exec', 'name'),
+  ExecutableInPackage: named('exec-in-pkg', 'executable', 'package'),
+  FileContent: named('file-content', 'path'),
+  Command: named('command', 'command'),
+  AnonName: named('anon', 'name'),
+  ThisLaunchFileDir: named('dirname'),
+  ThisLaunchFile: named('filename'),
+  Parameter: named('param', 'name'),
+  ParameterFile: (made, read) => read(made.arg('param_file', 0)),
+  ParameterValue: (made, read) => read(made.arg('value', 0)),
+  IfCondition: (made, read) => read(made.arg('predicate_expression', 0)),
+  UnlessCondition: (made, read) => negation(read(made.arg('predicate_expression', 0))),
+  LaunchConfigurationEquals: isSetTo,
+  LaunchConfigurationNotEquals: (made, read) => negation(isSetTo(made, read)),
+};
+
+/** What launch takes wherever it wants a text: a string, a substitution, or a list of them to be joined. */
+export function templateOf(value: Value | undefined, run: Run, depth = 0): string {
+  if (!value || value.kind === 'none') return '';
+  run.machine.tick();
+  if (depth > LIMITS.nesting / 2) return UNKNOWN_TEMPLATE;
+  const read = (inner: Value | undefined): string => templateOf(inner, run, depth + 1);
+  if (isScalar(value) || value.kind === 'unknown') return templateOfText(value);
+  if (value.kind === 'list') {
+    const template = joinTemplates([...value.items.map(read), value.isOpen ? UNKNOWN_TEMPLATE : '']);
+    run.machine.tick(template.length >> 6);
+    return template;
+  }
+  if (value.kind === 'either') {
+    const [only, other] = new Set(value.options.map(read));
+    return only === undefined || other !== undefined ? UNKNOWN_TEMPLATE : only;
+  }
+  const made = run.objects.of(value);
+  const known = made && own(SUBSTITUTIONS, made.type)?.(made, read);
+  if (known !== undefined) return known;
+  // Navigation2's classes that write a changed copy of a file have been copied into many packages.
+  const original = madeWith(value)?.arg('source_file');
+  if (original) return read(original);
+  const isOwn = value.kind === 'object' && value.class;
+  return read(
+    isOwn ? callMethod(value, 'perform', { args: [run.context], site: run.start }, run.interpreter) : UNKNOWN,
+  );
+}

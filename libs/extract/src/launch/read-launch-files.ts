@@ -1,0 +1,97 @@
+import { isLaunchMarkup, readLaunch, type LaunchAction } from '@roscatalog/formats';
+import { LIMITS, startOf, type System, type Value } from '@roscatalog/models';
+import { isInTestFolder } from '../build/tree-index.ts';
+import { OutOfSteps } from '../evaluate/machine.ts';
+import { loadParser } from '../evaluate/parsers.ts';
+import { Sources } from '../evaluate/sources.ts';
+import type { Files } from '../files.ts';
+import type { Package } from '../packages/find-packages.ts';
+import { relativeTo } from '../paths.ts';
+import { Scripts } from '../python/scripts.ts';
+import type { LaunchFile } from './launch-file.ts';
+import { parameterFilesOf } from './parameter-files.ts';
+import { readPythonLaunch } from './python/read-python-launch.ts';
+import type { Surroundings } from './python/run.ts';
+import { storable } from './storable.ts';
+import { surroundingsOf } from './surroundings.ts';
+import { toSystem } from './to-system.ts';
+
+export interface Launching {
+  systems: System[];
+  parameterFiles: Record<string, Value>;
+}
+
+const DEFINES_DESCRIPTION = /^(def +|from .* import .*\b)?generate_launch_description\b/m;
+
+/** Reads each wanted package's launch files as systems. They may import from, and look into, `all` packages. */
+export async function readLaunchFiles(
+  files: Files,
+  wanted: readonly Package[],
+  all: readonly Package[],
+  grammars: string,
+): Promise<Launching[]> {
+  const paths = [...new Set(all.flatMap(candidatesIn))];
+  const texts = await files.read(paths, (path) => !/[._]launch(\.\w+)?$/.test(path));
+  const found = wanted.map((pkg) => launchFilesIn(pkg, texts));
+  const hasPython = found.flat().some(({ path }) => path.endsWith('.py'));
+  const parse = hasPython ? await loadParser('python', grammars) : () => undefined;
+  const scripts = new Scripts(
+    new Sources(files, texts, 'correct it, or make it smaller'),
+    parse,
+    paths,
+    /$^/,
+  );
+  const surroundings = surroundingsOf(all, texts, scripts);
+  return wanted.map((pkg, index) => ({
+    systems: (found[index] ?? []).flatMap((file) => systemOf(file, surroundings, files) ?? []),
+    parameterFiles: storable(parameterFilesOf(pkg, found[index] ?? [], texts, files)),
+  }));
+}
+
+/** ROS 1's launch files may be called anything.xml, where ROS 2's have `launch` in their paths. */
+function candidatesIn({ folder, paths, model }: Package): string[] {
+  return paths.filter((path) => {
+    const inner = relativeTo(folder, path);
+    const isLikely = /launch/i.test(inner);
+    if (path.endsWith('.py')) return model.ros === 2 && (isLikely || !isInTestFolder(inner));
+    if (path.endsWith('.xml')) return isLikely || (model.ros === 1 && inner !== 'package.xml');
+    return /\.(launch|ya?ml)$/i.test(path) || (model.ros === 1 && path.endsWith('.test'));
+  });
+}
+
+function launchFilesIn({ folder, paths, model }: Package, texts: ReadonlyMap<string, string>): LaunchFile[] {
+  return paths.flatMap((path) => {
+    const text = texts.get(path);
+    if (text === undefined) return [];
+    const isLaunchFile = path.endsWith('.py')
+      ? model.ros === 2 && DEFINES_DESCRIPTION.test(text)
+      : isLaunchMarkup(text, path);
+    return isLaunchFile ? [{ package: model.name, ros: model.ros, folder, path, text }] : [];
+  });
+}
+
+/** A fault in a launch file is only a warning, so that the rest of its package can still be catalogued. */
+function systemOf(file: LaunchFile, surroundings: Surroundings, files: Files): System | undefined {
+  const name = files.nameOf(file.path);
+  const read = (): LaunchAction[] | undefined => {
+    if (file.path.endsWith('.py')) return readPythonLaunch(file, surroundings);
+    const { actions, findings } = readLaunch(file.text, name, file.ros);
+    files.report(findings.map((finding) => ({ ...finding, severity: 'warning' })));
+    return actions;
+  };
+  try {
+    const actions = read();
+    return actions && storable(toSystem(actions, file));
+  } catch (error) {
+    if (!(error instanceof RangeError || error instanceof OutOfSteps)) throw error;
+    const fault =
+      error instanceof OutOfSteps
+        ? `takes over ${LIMITS.evaluationSteps} steps to follow`
+        : 'is too large once it is written out';
+    const message = `this launch file ${fault}, so it is left out`;
+    files.report([
+      { rule: 'source-code', severity: 'warning', message, hint: 'split it into several', at: startOf(name) },
+    ]);
+    return undefined;
+  }
+}

@@ -1,0 +1,47 @@
+import { readParameterYaml } from '@roscatalog/formats';
+import { likeliestPath, packagePathOf, type Value } from '@roscatalog/models';
+import type { Package } from '../packages/find-packages.ts';
+import { foldersAround, relativeTo } from '../paths.ts';
+import type { Scripts } from '../python/scripts.ts';
+import { installedPath } from './launch-file.ts';
+import type { Surroundings } from './python/run.ts';
+
+/** The repository as a launch file would find it, were it installed. */
+export function surroundingsOf(
+  packages: readonly Package[],
+  texts: ReadonlyMap<string, string>,
+  scripts: Scripts,
+): Surroundings {
+  const byFolder = new Map(packages.map((pkg) => [pkg.folder, pkg]));
+  const byName = new Map(packages.map((pkg) => [pkg.model.name, pkg]));
+  const found = new Map<string, string | undefined>();
+  const contents = new Map<string, Value | undefined>();
+
+  function pathAt(place: string): string | undefined {
+    if (found.has(place)) return found.get(place);
+    const [name = '', ...steps] = packagePathOf(place).split('/');
+    const { folder = '', paths = [] } = (place.includes('$(') && byName.get(name)) || {};
+    const inner = paths.map((path) => relativeTo(folder, path));
+    const path = paths[inner.indexOf(likeliestPath(steps.join('/'), inner) ?? '')];
+    found.set(place, path);
+    return path;
+  }
+
+  return {
+    scripts,
+    placeOf(path) {
+      const pkg = foldersAround(path)
+        .map((folder) => byFolder.get(folder))
+        .find(Boolean);
+      return pkg && installedPath({ package: pkg.model.name, folder: pkg.folder }, path);
+    },
+    isThere: (place) => pathAt(place) !== undefined,
+    yamlAt(place) {
+      const path = pathAt(place) ?? '';
+      const text = texts.get(path);
+      if (text !== undefined && !contents.has(path))
+        contents.set(path, readParameterYaml(text, path, 'pyyaml').content);
+      return contents.get(path);
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import type { ParameterSource, Value } from '@roscatalog/models';
+
+/**
+ * What a launch file does, in order, whichever language it is written in. Every text here is a template in
+ * the notation of systems, such as `$(var side)/image`.
+ */
+export type LaunchAction =
+  | ArgumentAction
+  | LetAction
+  | GroupAction
+  | NamespaceAction
+  | RemapAction
+  | ParametersAction
+  | NodeAction
+  | IncludeAction;
+
+export interface Action {
+  line: number;
+  /** Given where it is written in another file than the launch file, such as a module that it imports. */
+  path?: string | undefined;
+  if?: string | undefined;
+}
+
+export interface ArgumentAction extends Action {
+  kind: 'argument';
+  name: string;
+  default?: string | undefined;
+  description?: string | undefined;
+  choices?: string[] | undefined;
+}
+
+export interface LetAction extends Action {
+  kind: 'let';
+  name: string;
+  value: string;
+}
+
+export interface GroupAction extends Action {
+  kind: 'group';
+  /** What is set in an `open` group outlasts it. A `closed` one does not even see what was set before it. */
+  scope: 'open' | 'own' | 'closed';
+  actions: LaunchAction[];
+}
+
+export interface NamespaceAction extends Action {
+  kind: 'namespace';
+  name: string;
+}
+
+export interface RemapAction extends Action {
+  kind: 'remap';
+  from: string;
+  to: string;
+}
+
+export interface ParametersAction extends Action, Pick<ParameterSource, 'namespace' | 'rewrites'> {
+  kind: 'parameters';
+  file?: string | undefined;
+  values?: Record<string, Value> | undefined;
+  /** They are put on ROS 1's parameter server, rather than given to nodes. */
+  isOnServer?: boolean | undefined;
+}
+
+export interface NodeAction extends Action {
+  kind: 'node';
+  package: string;
+  /** A component has none. */
+  executable?: string | undefined;
+  plugin?: string | undefined;
+  name?: string | undefined;
+  namespace?: string | undefined;
+  container?: string | undefined;
+  /** The words of its command line. */
+  args?: string[] | undefined;
+  /** Its own remappings and parameters, and the components that it is the container of. */
+  actions: LaunchAction[];
+}
+
+export interface IncludeAction extends Action {
+  kind: 'include';
+  file: string;
+  arguments: LetAction[];
+  /** ROS 1's `pass_all_args`. In ROS 2 that always holds. */
+  passesAll?: boolean | undefined;
+}

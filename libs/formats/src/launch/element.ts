@@ -1,0 +1,40 @@
+import { didYouMean, type Location, type Value } from '@roscatalog/models';
+import { SyntaxFault, type SourceText } from '../text/source-text.ts';
+import type { LaunchAction } from './actions.ts';
+
+/** A tag of an XML launch file, or its like in a YAML one. */
+export interface Element {
+  name: string;
+  attributes: Readonly<Record<string, string | undefined>>;
+  children: readonly Element[];
+  text: string;
+  at: Location;
+  /** In YAML, a parameter's `value` has a type of its own. */
+  value?: Value | undefined;
+}
+
+export type TagReader = (element: Element, source: SourceText) => LaunchAction[];
+
+/** A fault in one element leaves out that element alone. */
+export function readChildren(
+  { children }: Element,
+  tags: Readonly<Record<string, TagReader>>,
+  source: SourceText,
+): LaunchAction[] {
+  return children.flatMap((child) => {
+    const read = Object.hasOwn(tags, child.name) ? tags[child.name] : undefined;
+    if (read) return source.attempt(() => read(child, source)) ?? [];
+    const hint = didYouMean(child.name, Object.keys(tags)) ?? 'remove it, or move it to where it belongs';
+    source.error(child.at, `${child.name} means nothing here`, hint);
+    return [];
+  });
+}
+
+export function required({ name, attributes, at }: Element, attribute: string): string {
+  const value = attributes[attribute];
+  if (value === undefined)
+    throw new SyntaxFault(at, `this ${name} has no ${attribute}`, `add its ${attribute}`);
+  return value;
+}
+
+export const passOver: TagReader = () => [];

@@ -1,0 +1,127 @@
+import {
+  Double,
+  LIMITS,
+  integer,
+  isRecord,
+  parseDouble,
+  parseInteger,
+  type Finding,
+  type Scalar,
+  type Value,
+} from '@roscatalog/models';
+import { FAILSAFE_SCHEMA, Type, YAMLException, load } from 'js-yaml';
+import { indentOf, tabWidths, widthOf } from '../text/indentation.ts';
+import { SourceText, SyntaxFault } from '../text/source-text.ts';
+
+/** Who reads the text in a running system. ROS 2's nodes have their own parser, and all else uses PyYAML. */
+export type YamlReader = 'rcl' | 'pyyaml';
+
+/** A scalar without quotes. Its type is settled later, since the key `y` is no boolean. */
+class Plain {
+  readonly [Symbol.toStringTag] = 'Plain';
+  constructor(readonly text: string) {}
+  toString(): string {
+    return this.text;
+  }
+}
+
+const tagged = (tag: string, construct: (text: string) => unknown): Type =>
+  new Type(tag, { kind: 'scalar', construct: (text: string | null) => construct(text ?? '') });
+
+const schema = FAILSAFE_SCHEMA.extend({
+  implicit: [
+    new Type('tag:yaml.org,2002:merge', { kind: 'scalar', resolve: (text: string) => text === '<<' }),
+    tagged('?plain', (text) => new Plain(text)),
+  ],
+  explicit: [
+    ...['int', 'bool', 'null'].map((name) => tagged(`tag:yaml.org,2002:${name}`, (text) => new Plain(text))),
+    tagged('tag:yaml.org,2002:float', (text) => parseDouble(text) ?? text),
+    tagged('tag:yaml.org,2002:binary', (text) => text),
+    tagged('!degrees', (text) => new Plain(`deg(${text})`)),
+    tagged('!radians', (text) => new Plain(`rad(${text})`)),
+  ],
+});
+
+/** Reads YAML as ROS does, with anchors and YAML 1.1's scalars. What is null is left out. */
+export function readParameterYaml(
+  text: string,
+  file: string,
+  reader: YamlReader,
+): { content: Value | undefined; findings: Finding[] } {
+  const source = new SourceText(file, text);
+  let room = LIMITS.parameterValues;
+  const convert = (data: unknown, depth: number): Value | undefined => {
+    if (--room < 0 || depth > LIMITS.nesting / 2) {
+      const limit = room < 0 ? `${LIMITS.parameterValues} values` : `${LIMITS.nesting / 2} levels`;
+      throw new SyntaxFault(source.at(0), `with its aliases written out, this has over ${limit}`, 'split it');
+    }
+    if (data instanceof Plain) return scalarOf(data.text, reader);
+    if (Array.isArray(data)) return data.flatMap((item) => [convert(item, depth + 1) ?? ''] as const);
+    if (!isRecord(data)) return typeof data === 'string' || data instanceof Double ? data : undefined;
+    return Object.fromEntries(
+      Object.entries(data).flatMap(([key, item]) => {
+        const value = convert(item, depth + 1);
+        return value === undefined ? [] : [[key, value]];
+      }),
+    );
+  };
+  return { content: source.attempt(() => convert(parse(source), 0)), findings: source.findings };
+}
+
+function parse(source: SourceText): unknown {
+  const widened = (tabWidth: number): string =>
+    source.lines
+      .map((line) => line.replace(indentOf(line), (indent) => ' '.repeat(widthOf(indent, tabWidth))))
+      .join('\n');
+  const hasTabs = /^ *[\t\u00a0]/m.test(source.text);
+  const options = { schema, json: true, maxDepth: LIMITS.nesting };
+  let fault: YAMLException | undefined;
+  for (const text of hasTabs ? tabWidths(source.lines).map(widened) : [source.text]) {
+    try {
+      return load(text, options);
+    } catch (error) {
+      if (!(error instanceof YAMLException)) throw error;
+      fault ??= error;
+    }
+  }
+  const { line = 0, column = 0 } = { ...fault?.mark };
+  throw new SyntaxFault(
+    source.atLine(Math.min(line, source.lines.length - 1), column, 1),
+    `not valid YAML: ${fault?.reason ?? ''}`,
+    'check the indentation, quotes and brackets, here or just above',
+  );
+}
+
+/** Undefined for null. */
+export function scalarOf(text: string, reader: YamlReader): Scalar | undefined {
+  if (/^(true|True|TRUE|yes|Yes|YES|on|On|ON)$/.test(text)) return true;
+  if (/^(false|False|FALSE|no|No|NO|off|Off|OFF)$/.test(text)) return false;
+  if (/^[-+]?0[0-7]+$/.test(text)) return integer(BigInt(text.replace(/^[-+]?0/, '0o')) * signOf(text));
+  if (reader === 'rcl') {
+    if (/^[yn]$/i.test(text)) return /y/i.test(text);
+    return /^[-+]?(0|[1-9]\d*|0x[\da-f]+)$/i.test(text) ? parseInteger(text) : (parseDouble(text) ?? text);
+  }
+  if (/^(~|null|Null|NULL|)$/.test(text)) return undefined;
+  const digits = text.replaceAll('_', '');
+  if (/^[-+]?(0|[1-9][\d_]*|0x[\da-fA-F_]+|0b[01_]+)$/.test(text)) return parseInteger(digits) ?? text;
+  // PyYAML wants a point, and a sign in the exponent.
+  if (/^(([-+]?\d[\d_]*\.[\d_]*|\.\d[\d_]*)([eE][-+]\d+)?|[-+]?\.(inf|Inf|INF)|\.(nan|NaN|NAN))$/.test(text))
+    return parseDouble(digits) ?? text;
+  return angleOf(text) ?? text;
+}
+
+function signOf(text: string): bigint {
+  return text.startsWith('-') ? -1n : 1n;
+}
+
+/** rosparam reads `deg(90)` and `rad(pi/2)`. */
+function angleOf(text: string): Double | undefined {
+  const [, unit, expression = ''] = /^(deg|rad)\(([^()]*)\)$/.exec(text) ?? [];
+  if (!unit) return undefined;
+  const factors = expression.replace(/\s/g, '').match(/\/?[^*/]+/g) ?? [];
+  const angle = factors.reduce((product, factor) => {
+    const number = Number(factor.replace('/', '').replace('pi', String(Math.PI)));
+    return factor.startsWith('/') ? product / number : product * number;
+  }, 1);
+  return Number.isFinite(angle) ? new Double(unit === 'deg' ? (angle * Math.PI) / 180 : angle) : undefined;
+}

@@ -1,4 +1,5 @@
 import { packageReferences, showList, type Catalog, type Entry, type Finding } from '@roscatalog/models';
+import { withoutLaunchFiles } from './systems/launch-files.ts';
 
 /** ROS's own build tools and client libraries, which nearly every package needs and no model refers to. */
 const PLUMBING =
@@ -14,7 +15,12 @@ export function absentFrom(catalog: Catalog, { dependencies = {}, ros }: Entry):
  * libraries, which have no model. Those that are used each get a warning of their own, from the rules.
  */
 export function absentDependencies(entries: readonly Entry[], catalog: Catalog): Finding[] {
-  const used = new Set(entries.flatMap(packageReferences).map((reference) => reference.package));
+  const used = new Set(
+    entries
+      .map(withoutLaunchFiles)
+      .flatMap(packageReferences)
+      .map((reference) => reference.package),
+  );
   const absent = entries.flatMap((entry) => absentFrom(catalog, entry)).filter((name) => !used.has(name));
   if (absent.length === 0) return [];
   const message = `dependencies that are not in the catalog: ${showList([...new Set(absent)].sort())}`;
@@ -23,7 +29,7 @@ export function absentDependencies(entries: readonly Entry[], catalog: Catalog):
       rule: 'missing-dependency',
       severity: 'warning',
       message,
-      hint: 'nothing here refers to their types or nodes, so add them only if you want to',
+      hint: 'no model here needs them, so add them only if you want to, or to check the launch files that start their nodes',
     },
   ];
 }

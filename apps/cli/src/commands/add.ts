@@ -5,6 +5,7 @@ import {
   showEntry,
   showSubject,
   subjectsIn,
+  systemsOf,
   unknownsOf,
   type Entry,
 } from '@roscatalog/models';
@@ -64,6 +65,7 @@ export async function run(sources: string[], options: CommonOptions & AddOptions
       ...(additions.length > 0 ? [''] : []),
       `${summaryOf(additions, catalog.own.folder)}${findings.length > 0 ? ` (${tally(findings)})` : ''}.`,
       ...resolutionOf(additions),
+      ...launchFilesOf(additions),
       ...nextSteps(additions, options),
     ]);
   }
@@ -92,6 +94,15 @@ function resolutionOf(additions: readonly Addition[]): Line[] {
   return [`Resolved ${resolved} of ${count(found, 'call')} for ports and parameters.${rest}`];
 }
 
+function launchFilesOf(additions: readonly Addition[]): Line[] {
+  const files = additions
+    .flatMap(({ entry }) => systemsOf(entry))
+    .filter(({ system }) => system.at !== undefined);
+  return files.length > 0
+    ? [`Read ${count(files.length, 'launch file')}. catalog validate checks the wiring.`]
+    : [];
+}
+
 function nextSteps(additions: readonly Addition[], { catalog }: CommonOptions): Line[] {
   const subjects = additions.flatMap(({ entry }) => subjectsIn(entry));
   const runnable =
@@ -105,6 +116,7 @@ function nextSteps(additions: readonly Addition[], { catalog }: CommonOptions): 
   const ros = entry.ros === 1 ? ' --ros 1' : '';
   const commands = [
     `show ${entry.name}${ros}`,
+    ...(runnable?.kind === 'system' ? [`inspect ${showSubject(runnable)}${ros}`] : []),
     `generate ${runnable ? `launch ${showSubject(runnable)}` : `plantuml ${entry.name}`}${ros} --out generated`,
     'serve',
   ];

@@ -1,5 +1,5 @@
-import { count, type RosVersion } from '@roscatalog/models';
-import { isCatalog } from '@roscatalog/registry';
+import { CatalogError, count, showList, type Finding, type RosVersion } from '@roscatalog/models';
+import { isCatalog, isFolder } from '@roscatalog/registry';
 import { RULES } from '@roscatalog/validator';
 import type { Command } from 'commander';
 import { EXIT, type ExitCode } from '../exit.ts';
@@ -8,7 +8,10 @@ import { examples, jsonOption, rosOption, type CommonOptions } from '../options.
 import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findings.ts';
 import { print, printJson, table } from '../output/terminal.ts';
 import { checkCatalog } from '../sources/check-catalog.ts';
+import { checkLaunchFiles, withQuotes } from '../sources/check-launch-files.ts';
 import { checkPaths } from '../sources/check-paths.ts';
+import { isArgument } from '../sources/read-arguments.ts';
+import { isLaunchFile } from '../sources/read-launch-file.ts';
 
 export function define(command: Command): void {
   command
@@ -17,19 +20,24 @@ export function define(command: Command): void {
     )
     .argument(
       '[path...]',
-      'model files, overlays, .msg, .srv or .action files, or folders (default: the whole catalog)',
+      "model files, launch files, overlays, .msg, .srv or .action files, or folders (default: the whole catalog); then name:=value for a launch file's arguments",
     )
     .addOption(rosOption('the version of ROS for files that do not say'))
     .option('--list-rules', 'print the rules and exit')
     .addOption(jsonOption())
     .addHelpText(
       'after',
-      examples('validate', 'validate lidar.ros2 robot.rossystem', 'validate src/my_package'),
+      examples(
+        'validate',
+        'validate lidar.ros2 robot.rossystem',
+        'validate src/my_package',
+        'validate src/my_package/launch/robot.launch.py slam:=true',
+      ),
     );
 }
 
 export async function run(
-  paths: string[],
+  words: string[],
   options: CommonOptions & { ros?: RosVersion; listRules?: boolean },
 ): Promise<ExitCode> {
   if (options.listRules) {
@@ -38,15 +46,46 @@ export async function run(
     else print(table(RULES.map(({ name, severity, purpose }) => [name, severity, purpose])));
     return EXIT.done;
   }
+  const paths = words.filter((word) => !isArgument(word));
+  const launchFiles = paths.filter((path) => !isFolder(path) && isLaunchFile(path));
+  const others = paths.filter((path) => !launchFiles.includes(path));
+  if (launchFiles.length === 0 && words.some(isArgument))
+    throw new CatalogError('usage', 'name:=value is for a launch file, and none is given', 'name one first');
   const catalog = paths.length === 1 ? paths.find(isCatalog) : undefined;
-  const { findings, checked } =
-    paths.length > 0 && catalog === undefined
-      ? {
-          findings: await checkPaths(paths, openToConsult(options).all, options.ros),
-          checked: count(paths.length, 'path'),
-        }
-      : checkCatalog(openToRead({ catalog: catalog ?? options.catalog }));
+  const {
+    findings,
+    checked,
+    gaps = [],
+  }: Checked = paths.length > 0 && catalog === undefined
+    ? await checkFiles(launchFiles, others, words, options)
+    : checkCatalog(openToRead({ catalog: catalog ?? options.catalog }));
   if (options.json) printJson({ findings: findingsAsJson(findings) });
-  else print([...findingLines(findings), `Checked ${checked}: ${tally(findings)}.`]);
+  else
+    print([
+      ...findingLines(findings),
+      `Checked ${checked}: ${tally(findings)}.`,
+      ...(gaps.length > 0 ? [`Not in the catalog, and so not checked: ${showList(gaps)}.`] : []),
+    ]);
   return exitCodeOf(findings);
+}
+
+interface Checked {
+  findings: Finding[];
+  checked: string;
+  gaps?: string[];
+}
+
+async function checkFiles(
+  launchFiles: readonly string[],
+  others: readonly string[],
+  words: readonly string[],
+  options: CommonOptions & { ros?: RosVersion },
+): Promise<Checked> {
+  const { all } = openToConsult(options);
+  const { findings, gaps } = await checkLaunchFiles(launchFiles, words, all, options.ros);
+  return {
+    findings: withQuotes([...findings, ...(await checkPaths(others, all, options.ros))]),
+    checked: count(launchFiles.length + others.length, 'path'),
+    gaps,
+  };
 }

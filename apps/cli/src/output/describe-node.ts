@@ -37,6 +37,7 @@ export function describeNode(found: FoundArtifact): Line[] {
       executable: executableOf(name, artifact) ?? 'none',
       plugin: artifact.plugin,
       lifecycle: artifact.lifecycle ? 'yes: it has to be configured and activated' : undefined,
+      partial: artifact.partial ? 'yes: plugins or other code may add ports and parameters' : undefined,
       source: artifact.at,
       overlay: isOverlaid(entry, ['artifacts', name]) ? 'yes: a person has changed this model' : undefined,
     }),

@@ -21,7 +21,7 @@ import {
   type Addition,
   type OpenCatalog,
 } from '@roscatalog/registry';
-import { absentDependencies, validateEntry } from '@roscatalog/validator';
+import { absentDependencies, validateEntry, withoutLaunchFiles } from '@roscatalog/validator';
 import { remark, status } from '../output/terminal.ts';
 import { checkModel, readFiles } from './read-files.ts';
 import { followSources, readSource } from './read-source.ts';
@@ -80,8 +80,9 @@ export async function addSources(
   const entries = finished.map(({ model }) => model).sort((a, b) => compareText(a.name, b.name));
   const together = stack(catalogOf(entries), all);
   // A catalog records what upstream has, faults and all. Only a fault in the user's own file is an error.
+  // The wiring of its launch files is left to `catalog validate`.
   const check = ({ model, places }: Draft): Finding[] =>
-    validateEntry(model, together, places).map((finding) =>
+    validateEntry(withoutLaunchFiles(model), together, places).map((finding) =>
       [...locations, overlayFile(own, model)].includes(finding.at?.file ?? '')
         ? finding
         : { ...finding, severity: 'warning' },

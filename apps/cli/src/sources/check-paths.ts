@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { extract, extractLooseTypes, typeKindOf, type Extraction } from '@roscatalog/extract';
 import { catalogOf, stack, type Catalog, type Finding, type RosVersion } from '@roscatalog/models';
 import {
@@ -7,8 +7,8 @@ import {
   catalogOfOverlay,
   checkSettings,
   folderTree,
-  isFile,
   isFolder,
+  packageAround,
   readTextFile,
 } from '@roscatalog/registry';
 import { validateEntry } from '@roscatalog/validator';
@@ -71,10 +71,7 @@ function check(readings: readonly Reading[], catalog: Catalog): Finding[] {
 /** A .msg file means what it does only in its package, so the rest of that is read too. */
 async function readAround(file: string, ros: RosVersion = 2): Promise<Reading> {
   readTextFile(file);
-  const steps = resolve(dirname(file)).split(sep);
-  const home = steps
-    .map((_, index) => steps.slice(0, steps.length - index).join(sep) || sep)
-    .find((folder) => isFile(join(folder, 'package.xml')));
+  const home = packageAround(file);
   const root = relative('.', home ?? dirname(file)) || '.';
   const nameOf = (path: string): string => join(root, path);
   return home

@@ -1,4 +1,5 @@
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Extraction } from '@roscatalog/extract';
 import {
   CatalogError,
   catalogOf,
@@ -6,45 +7,94 @@ import {
   stack,
   systemsOf,
   type Catalog,
+  type Entry,
+  type Places,
   type RosVersion,
+  type SourceTree,
 } from '@roscatalog/models';
-import { folderTree, isFile, readTextFile, workspaceAround } from '@roscatalog/registry';
+import { folderTree, isFile, packageAround, readTextFile, workspaceAround } from '@roscatalog/registry';
 import { checkModel } from './read-files.ts';
 import { readSource } from './read-source.ts';
 import type { SystemReading } from './read-system.ts';
+
+const MANIFEST = 'package.xml';
 
 /** By its name, or for YAML, which models are written in too, by its one key. */
 export function isLaunchFile(path: string): boolean {
   if (/\.ya?ml$/i.test(path))
     return isFile(path) ? /^launch\s*:/m.test(readTextFile(path)) : /[._]launch\.ya?ml$/i.test(path);
-  return /\.(py|xml|launch|test)$/i.test(path) && basename(path) !== 'package.xml';
+  return /\.(py|xml|launch|test)$/i.test(path) && basename(path) !== MANIFEST;
+}
+
+export interface LaunchReading extends SystemReading {
+  /** The lines of the packages that were read from disk. */
+  placesOf: (entry: Entry) => Places | undefined;
 }
 
 /** A launch file starts the nodes, and includes the files, of the packages around it, so they are read too. */
-export async function readLaunchFile(file: string, known: Catalog, ros?: RosVersion): Promise<SystemReading> {
-  readTextFile(file);
-  const root = workspaceAround(file);
-  if (root === undefined)
-    throw new CatalogError(
-      'no-packages',
-      `${file} is in no package`,
-      'put a package.xml in a folder above it',
-    );
-  const source = { name: root, tree: folderTree(root).tree, folder: '', root, findings: [] };
-  const extraction = await readSource(source, { models: { check: checkModel, catalog: known, ros } });
-  const isThis = (path: string | undefined): boolean => path !== undefined && resolve(path) === resolve(file);
-  const catalog = stack(catalogOf(extraction.drafts.map(({ model }) => model)), known);
-  const findings = extraction.findings.filter(({ at }) => isThis(at?.file));
-  for (const { model, places } of extraction.drafts) {
-    const found = systemsOf(model).find(
-      ({ system: { at } }) => at !== undefined && isThis(join(root, model.path ?? '', at)),
-    );
-    if (found && (ros ?? model.ros) === model.ros) return { found, places, catalog, findings };
-  }
-  if (hasErrors(findings)) return { found: undefined, catalog, findings };
-  throw new CatalogError(
-    'not-a-system',
-    `${file} is not a launch file`,
-    findings[0]?.message ?? 'one has generate_launch_description(), a <launch> element, or the key launch',
+export function launchFileReader(known: Catalog, ros?: RosVersion): (file: string) => Promise<LaunchReading> {
+  const workspaces = new Map<string, Extraction>();
+  return async (file) => {
+    const text = readTextFile(file);
+    const workspace = packageAround(file) === undefined ? undefined : workspaceAround(file);
+    const root = workspace ?? dirname(file);
+    const read = (tree: SourceTree): Promise<Extraction> =>
+      readSource(
+        { name: root, tree, folder: '', root, findings: [] },
+        { models: { check: checkModel, catalog: known, ros } },
+      );
+    const extraction =
+      workspace === undefined
+        ? await read(inStandInPackage(file, ros ?? rosVersionOf(file, text)))
+        : (workspaces.get(root) ?? (await read(folderTree(root).tree)));
+    if (workspace !== undefined) workspaces.set(root, extraction);
+
+    const { drafts } = extraction;
+    const isThis = (path: string | undefined): boolean =>
+      path !== undefined && resolve(path) === resolve(file);
+    // Nothing can be missing from a package.xml that there is not.
+    if (workspace === undefined) for (const { model } of drafts) model.buildType = undefined;
+    const found = drafts
+      .filter(({ model }) => (ros ?? model.ros) === model.ros)
+      .flatMap(({ model }) => systemsOf(model))
+      .find(({ entry, system: { at } }) => at !== undefined && isThis(join(root, entry.path ?? '', at)));
+    const findings = extraction.findings.filter(({ at }) => isThis(at?.file));
+    if (!found && !hasErrors(findings))
+      throw new CatalogError(
+        'not-a-system',
+        `${file} is not read as a launch file`,
+        findings[0]?.message ??
+          'one has generate_launch_description(), a <launch> element, or the key launch',
+      );
+    return {
+      found,
+      catalog: stack(catalogOf(drafts.map(({ model }) => model)), known),
+      findings,
+      placesOf: (entry) => drafts.find(({ model }) => model === entry)?.places,
+    };
+  };
+}
+
+/** Both versions have XML, which differs in how a node names its program. */
+function rosVersionOf(file: string, text: string): RosVersion {
+  if (/\.(py|ya?ml)$/i.test(file) || /\s(exec|plugin)\s*=|\$\((var|find-pkg-share) /.test(text)) return 2;
+  return /\.xml$/i.test(file) && !/\stype\s*=|\$\((arg|find) /.test(text) ? 2 : 1;
+}
+
+/** A file that is in no package is read, with the files beside it, as if its folder were one. */
+function inStandInPackage(file: string, ros: RosVersion): SourceTree {
+  const { tree } = folderTree(dirname(file), { depth: 2 });
+  const manifest = `<package><name>local</name><version>0.0.0</version>
+    <buildtool_depend>${ros === 1 ? 'catkin' : 'ament_cmake'}</buildtool_depend></package>`;
+  const paths = tree.paths.filter(
+    (path) => /\.(py|xml|launch|test|ya?ml)$/i.test(path) && basename(path) !== MANIFEST,
   );
+  return {
+    paths: [MANIFEST, ...paths],
+    read: async (wanted) =>
+      new Map([
+        ...(await tree.read(wanted.filter((path) => path !== MANIFEST))),
+        ...(wanted.includes(MANIFEST) ? [[MANIFEST, Buffer.from(manifest)] as const] : []),
+      ]),
+  };
 }

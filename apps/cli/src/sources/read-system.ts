@@ -12,21 +12,19 @@ import {
   type Catalog,
   type Finding,
   type FoundSystem,
-  type Places,
   type RosVersion,
 } from '@roscatalog/models';
 import { findSubject, isFile } from '@roscatalog/registry';
 import { openToConsult, openToRead } from '../open.ts';
 import type { CommonOptions } from '../options.ts';
 import { readFiles } from './read-files.ts';
-import { isLaunchFile, readLaunchFile } from './read-launch-file.ts';
+import { isLaunchFile, launchFileReader } from './read-launch-file.ts';
 
 export interface SystemReading {
   /** Undefined if the findings say why it cannot be read. */
   found: FoundSystem | undefined;
   /** Has the packages that were read with it. */
   catalog: Catalog;
-  places?: Places;
   findings: Finding[];
 }
 
@@ -48,13 +46,13 @@ export async function readSystem(names: readonly string[], options: Options): Pr
       `one system is read at a time, and ${showList(names)} were given`,
       'write arguments as name:=value',
     );
-  if (isFile(name)) return readLaunchFile(name, openToConsult(options).all, options.ros);
+  if (isFile(name)) return launchFileReader(openToConsult(options).all, options.ros)(name);
 
   const { stores, all } = openToRead(options);
   const launched = byLaunchFile(name, all, options.ros);
   if (launched) return { found: launched, catalog: all, findings: [] };
   if (isLaunchFile(name) && !all.names(2).concat(all.names(1)).includes(packageIn(name)))
-    return readLaunchFile(name, all, options.ros);
+    return launchFileReader(all, options.ros)(name);
   const subject = findSubject(stores, name, options.ros);
   if (subject.kind === 'system') return { found: subject, catalog: all, findings: [] };
   const systems = systemsOf(subject.entry);

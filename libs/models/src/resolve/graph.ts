@@ -1,7 +1,7 @@
 import type { FoundArtifact, FoundSystem } from '../catalog.ts';
 import type { Path } from '../places.ts';
 import type { NamedPort, Pattern } from '../ports.ts';
-import type { RosVersion, SystemNode } from '../schemas/types.ts';
+import type { RosVersion, Subsystem, SystemNode } from '../schemas/types.ts';
 import type { Value } from '../value.ts';
 
 /** A system as it would run. What could not be resolved is kept, for the validator to explain. */
@@ -60,11 +60,20 @@ export interface GraphNode extends GraphPart {
   namespace: string;
   /** The rules that give the ports their names. The first that matches wins. */
   remap: Map<string, string>;
+  /** Those of them that are written with the node. */
+  rules: GraphRemap[];
   /** The values that the system sets, flat with dotted names. */
   parameters: Map<string, Value>;
   /** Where those come from that are not among its own `parameters`. One `isShared` if a wildcard or scope gives it. */
   origins: Map<string, { file?: string | undefined; isShared: boolean }>;
   ports: GraphPort[];
+}
+
+export interface GraphRemap {
+  /** Its key, before substitution. */
+  written: string;
+  from: string;
+  to: string;
 }
 
 export interface GraphPort extends NamedPort {
@@ -77,6 +86,9 @@ export interface GraphPort extends NamedPort {
 
 export interface GraphSubsystem extends GraphPart {
   id: string;
+  written: Subsystem;
+  /** The remappings that are written with it. */
+  rules: GraphRemap[];
   from: string;
   /** The launch file that it names, if it does: the package's name, then the path inside it. */
   file: string | undefined;

@@ -15,7 +15,7 @@ import { executableOf, portKinds, portsOf, type PortKind } from '../ports.ts';
 import type { Entry, RosVersion, SystemNode } from '../schemas/types.ts';
 import type { Value } from '../value.ts';
 import { holds, isUnset, substitute, substituteValue, type Arguments } from './arguments.ts';
-import type { GraphNode, GraphParameterFile, GraphPort } from './graph.ts';
+import type { GraphNode, GraphParameterFile, GraphPort, GraphRemap } from './graph.ts';
 import type { Position } from './parameter-server.ts';
 import { readSource, type BoundSource } from './parameter-sources.ts';
 import { portNameIn } from './port-name.ts';
@@ -59,6 +59,7 @@ export function placeNode(key: string, written: SystemNode, scope: Scope, catalo
     isUncertain: scope.isUncertain || holds(written.if, scope.arguments) === undefined,
     namespace: joinNames(scope.namespace, filled(written.namespace ?? '')),
     remap: nestedRemap(scope.remap, rules, scope.entry.ros),
+    rules: rulesOf(written.remap, scope.arguments),
     parameters: new Map(),
     origins: new Map(),
     ports: [],
@@ -83,11 +84,14 @@ function artifactFor(
 }
 
 /** A rule with an empty side is one whose condition fails. */
+export function rulesOf(remap: SystemNode['remap'], values: Arguments): GraphRemap[] {
+  return Object.entries(remap ?? {})
+    .map(([written, to]) => ({ written, from: substitute(written, values), to: substitute(to, values) }))
+    .filter(({ from, to }) => from && to);
+}
+
 export function remapOf(written: SystemNode['remap'], values: Arguments): Map<string, string> {
-  const rules = Object.entries(written ?? {}).map(
-    ([from, to]) => [substitute(from, values), substitute(to, values)] as const,
-  );
-  return new Map(rules.filter(([from, to]) => from && to));
+  return new Map(rulesOf(written, values).map(({ from, to }) => [from, to]));
 }
 
 /** In ROS 2 the outer rule wins, and in ROS 1 the inner. The winner comes first. */

@@ -10,7 +10,7 @@ import type { Channel, Graph, GraphConnection, GraphNode, GraphSubsystem } from 
 import { findLaunchFile, packagePathOf } from './package-files.ts';
 import { distribute, lineOf, type Position, type ServerSetting } from './parameter-server.ts';
 import { readSource } from './parameter-sources.ts';
-import { giveParameters, givePorts, graphName, placeNode, type Scope } from './place-node.ts';
+import { giveParameters, givePorts, graphName, placeNode, rulesOf, type Scope } from './place-node.ts';
 import { TOP, enter, enterSubsystem } from './scope.ts';
 
 /**
@@ -103,6 +103,8 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
       id: within.join('/'),
       within: parent.within,
       path: ['subSystems', name],
+      written,
+      rules: rulesOf(written.remap, parent.arguments),
       from,
       file,
       found,

@@ -71,6 +71,7 @@ export const artifact = object('A node, under the name of the executable that ru
   ),
   plugin: text('The class, if the node is also a component or nodelet.'),
   lifecycle: flag('Whether it is a lifecycle node, which has to be configured and activated.'),
+  partial: flag('Whether it may have more ports and parameters, as from the plugins that it loads.'),
   description,
   at: evidence,
   publishers: ports,

@@ -33,16 +33,17 @@ export const parameterEdit = object('A change to the parameter of this name.', {
 });
 
 const ports = named(anyName, portEdit);
-const { node, executable, plugin, lifecycle } = artifact.properties;
+const { node, executable, plugin, lifecycle, partial } = artifact.properties;
 
 export const artifactEdit = object('A change to the artifact of this name.', {
   add,
   remove,
-  unset: unset(['executable', 'plugin', 'lifecycle', 'description']),
+  unset: unset(['executable', 'plugin', 'lifecycle', 'partial', 'description']),
   node,
   executable,
   plugin,
   lifecycle,
+  partial,
   description,
   publishers: ports,
   subscribers: ports,

@@ -16,11 +16,8 @@ import {
   type GraphPort,
   type Path,
 } from '@roscatalog/models';
+import { showPort } from '../systems/wording.ts';
 import { ownParts, type EntryContext, type Rule } from './rule.ts';
-
-function show({ node, key }: GraphPort): string {
-  return `${node.id}/${key.replace(/^\//, '')}`;
-}
 
 function misfits(
   graph: Graph,
@@ -59,12 +56,12 @@ export const connectionEnd: Rule = {
           report(
             path,
             `${written} fits ${ports.length} ports`,
-            `write one of ${showList([...new Set(ports.map(show))])}, or give the port an interface name of its own`,
+            `write one of ${showList([...new Set(ports.map(showPort))])}, or give the port an interface name of its own`,
           );
         if (ports.length > 0 || mayBeHidden(written)) continue;
         const fitting = allPorts
           .filter(({ kind }) => PORT_KINDS[kind].end === end)
-          .map((port) => port.interfaces[0] ?? show(port));
+          .map((port) => port.interfaces[0] ?? showPort(port));
         const near = didYouMean(
           written,
           allPorts.flatMap((port) => spellingsOf(port, 0).flat()),
@@ -84,7 +81,7 @@ export const portPattern: Rule = {
       const [from, to] = [PORT_KINDS[source.kind], PORT_KINDS[sink.kind]];
       report(
         path,
-        `the ${from.noun} ${show(source)} cannot be connected to the ${to.noun} ${show(sink)}`,
+        `the ${from.noun} ${showPort(source)} cannot be connected to the ${to.noun} ${showPort(sink)}`,
         `${from.pattern}s connect only to ${from.pattern}s`,
       );
     }
@@ -100,11 +97,11 @@ export const portDirection: Rule = {
       const [from, to] = [PORT_KINDS[source.kind].noun, PORT_KINDS[sink.kind].noun];
       const hint = 'a connection runs from a publisher or server to a subscriber or client';
       if (source.kind === sink.kind)
-        report(path, `${show(source)} and ${show(sink)} are both ${from}s`, hint);
+        report(path, `${showPort(source)} and ${showPort(sink)} are both ${from}s`, hint);
       else
         report(
           path,
-          `the connection runs backwards, from the ${from} ${show(source)} to the ${to} ${show(sink)}`,
+          `the connection runs backwards, from the ${from} ${showPort(source)} to the ${to} ${showPort(sink)}`,
           `swap its ends: ${hint}`,
         );
     }
@@ -118,7 +115,7 @@ export const portType: Rule = {
   checkSystem(context, report) {
     for (const { source, sink, path } of misfits(context.graph, 'type')) {
       const describe = (port: GraphPort): string =>
-        `${show(port)} ${PORT_KINDS[port.kind].verb} ${typesOfPort(port).join(' or ')}`;
+        `${showPort(port)} ${PORT_KINDS[port.kind].verb} ${typesOfPort(port).join(' or ')}`;
       const converter =
         source.kind === 'publishers' ? findConverter(source.type, sink.type, context) : undefined;
       const hint = converter

@@ -1,22 +1,28 @@
+import { unknownArgument } from './arguments.ts';
 import { connectionEnd, portDirection, portPattern, portType } from './connections.ts';
+import { unknownRule } from './ignore.ts';
+import { noServer, unconnectedInput } from './loose-ends.ts';
 import { duplicateField, fieldType, fieldValue, recursiveType } from './messages.ts';
 import { invalidName, unconventionalName } from './naming.ts';
-import { parameterRange, parameterType, parameterValue, unknownParameter } from './parameters.ts';
-import { qosInRos1 } from './qos.ts';
+import { parameterRange, parameterType, parameterValue } from './parameters.ts';
+import { portQos, qosInRos1, topicQos } from './qos.ts';
 import { missingDependency, unknownPackage, unknownType } from './references.ts';
+import { unusedRemap } from './remaps.ts';
 import type { Rule } from './rule.ts';
+import { duplicateNode, duplicateServer, typeClash } from './shared-names.ts';
 import {
   fromFile,
   processMember,
   renameConflict,
   subsystemCycle,
-  unknownArgument,
   unknownNode,
   unknownPort,
   unknownSubsystem,
 } from './system-parts.ts';
+import { undeclaredDependency } from './undeclared-dependency.ts';
+import { unknownParameter, unusedSection } from './unused-parameters.ts';
 
-/** Every rule. To add one, add it here, to the cases in rules.test.ts and to docs/rules.md. */
+/** Every rule. To add one, add it here and to the cases in rules.test.ts, whose `--update` writes docs/rules.md. */
 export const RULES: readonly Rule[] = [
   invalidName,
   unconventionalName,
@@ -27,11 +33,13 @@ export const RULES: readonly Rule[] = [
   unknownType,
   unknownPackage,
   missingDependency,
+  undeclaredDependency,
   qosInRos1,
   parameterType,
   parameterValue,
   parameterRange,
   unknownParameter,
+  unusedSection,
   unknownNode,
   unknownPort,
   renameConflict,
@@ -44,4 +52,13 @@ export const RULES: readonly Rule[] = [
   portPattern,
   portDirection,
   portType,
+  portQos,
+  topicQos,
+  typeClash,
+  unconnectedInput,
+  noServer,
+  duplicateServer,
+  duplicateNode,
+  unusedRemap,
+  unknownRule(() => RULES),
 ];

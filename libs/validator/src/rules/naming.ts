@@ -8,7 +8,6 @@ import {
   portKinds,
   portsOf,
   typesOf,
-  variablesIn,
   type NameKind,
   type Path,
   type RosVersion,
@@ -20,11 +19,14 @@ function nameChecker(
   report: Report,
 ): (kind: NameKind, name: string | undefined, path: Path) => void {
   return (kind, name, path) => {
-    if (name === undefined || isUnknown(name) || variablesIn(name).length > 0) return;
+    if (name === undefined || isUnknown(name) || name.includes('$(')) return;
     const form = expectedName(kind, name, ros);
     if (form) report(path, `"${name}" is not a valid ROS ${ros} ${kind} name`, `use ${form}`);
   };
 }
+
+/** A remapping may be for one node of a process, for topics or services alone, or one of ROS's own such as `__ns`. */
+const RULE_PREFIX = /^(\w+:(?!\/\/))?(ros(topic|service):\/\/|__)?/;
 
 export const invalidName: Rule = {
   name: 'invalid-name',
@@ -49,10 +51,15 @@ export const invalidName: Rule = {
     }
   },
   checkSystem({ entry, system, graph }, report) {
-    for (const { name, path, written, ros, namespace, remap } of ownParts(graph.nodes)) {
-      const check = nameChecker(ros, report);
+    const isLaunchFile = system.at !== undefined;
+    // roslaunch only warns of most names that break the rules.
+    const lenient: Report = (path, message, hint) => {
+      report(path, message, hint, isLaunchFile && entry.ros === 1 ? 'warning' : 'error');
+    };
+    for (const { name, path, written, ros, namespace, rules } of ownParts(graph.nodes)) {
+      const check = nameChecker(ros, lenient);
       check('node', name, [...path, KEY]);
-      check('namespace', variablesIn(written.namespace ?? '').length > 0 ? namespace : written.namespace, [
+      check('namespace', isLaunchFile || written.namespace?.includes('$(') ? namespace : written.namespace, [
         ...path,
         'namespace',
       ]);
@@ -60,13 +67,13 @@ export const invalidName: Rule = {
         for (const label of Object.keys(written.interfaces?.[kind] ?? {}))
           check('port', label, [...path, 'interfaces', kind, label, KEY]);
       }
-      for (const [from, to] of Object.entries(written.remap ?? {})) {
-        check('port', from, [...path, 'remap', from, KEY]);
-        check('port', variablesIn(to).length > 0 ? remap.get(from) : to, [...path, 'remap', from]);
+      for (const { written: key, from, to } of rules) {
+        check('port', from.replace(RULE_PREFIX, ''), [...path, 'remap', key, KEY]);
+        check('port', to, [...path, 'remap', key]);
       }
     }
     for (const [name, { namespace }] of Object.entries(system.subSystems ?? {})) {
-      nameChecker(entry.ros, report)('namespace', namespace, ['subSystems', name, 'namespace']);
+      nameChecker(entry.ros, lenient)('namespace', namespace, ['subSystems', name, 'namespace']);
     }
   },
 };

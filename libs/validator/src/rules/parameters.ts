@@ -1,33 +1,32 @@
 import {
   SCALAR_PARAMETER_TYPES,
+  Double,
   artifactsOf,
+  asDeclared,
   declaredType,
   didYouMean,
   findParameter,
   fitsParameterType,
   isAllowed,
-  isBuiltInParameter,
   showAllowed,
   type GraphNode,
-  flattenParameter,
-  isOwner,
   isUnknown,
   own,
   parseParameterType,
   showParameterType,
   showValue,
-  splitMember,
-  suggest,
   systemsOf,
   variablesIn,
-  KEY,
   type Entry,
+  type Graph,
   type Parameter,
   type ParameterType,
   type Path,
   type Value,
 } from '@roscatalog/models';
-import { ownParts, type Rule } from './rule.ts';
+import { showNode } from '../systems/wording.ts';
+import type { Rule, Spot } from './rule.ts';
+import { inFile, spotOfValue } from './unused-parameters.ts';
 
 function declarationsOf(entry: Entry): { name: string; parameter: Parameter; path: Path }[] {
   const owners = [
@@ -75,16 +74,10 @@ function describeMisfit(name: string, type: ParameterType, value: Value): [messa
   const hint =
     type.kind === 'String' && typeof value !== 'string'
       ? 'put the value in quotes'
-      : `give it a value of type ${wanted}`;
+      : fitsParameterType(type, value)
+        ? `write ${showValue(asDeclared(type, value)).slice(0, 80)}: ROS 2 takes no integer for a double`
+        : `give it a value of type ${wanted}`;
   return [`${name} is of type ${wanted}, but is given ${showValue(value).slice(0, 80)}`, hint];
-}
-
-/** Where a system gives a node's parameter its value: with the node, or else among its own parameters. */
-function pathOfValue({ written, path }: GraphNode, name: string): Path {
-  const key = Object.keys(written.parameters ?? {}).find((each) =>
-    `${name}.`.startsWith(`${splitMember(each).name}.`),
-  );
-  return key === undefined ? ['parameters', name] : [...path, 'parameters', key];
 }
 
 export const parameterValue: Rule = {
@@ -100,65 +93,48 @@ export const parameterValue: Rule = {
     }
   },
   checkSystem({ graph }, report) {
-    for (const node of ownParts(graph.nodes)) {
-      for (const [name, value] of node.parameters) {
-        const type = declaredType(node.found?.artifact, name, node.ros);
-        if (!type || fitsParameterType(type, value) || value === '*') continue;
-        report(pathOfValue(node, name), ...describeMisfit(`${node.id}'s ${name}`, type, value));
-      }
+    for (const { node, name, value, spot } of givenValues(graph)) {
+      const type = declaredType(node.found?.artifact, name, node.ros);
+      if (type && !isTaken(value, type, node))
+        report(spot, ...describeMisfit(`${showNode(node)}'s ${name}${inFile(node, name)}`, type, value));
     }
   },
 };
+
+/** Whether the node gets the value. A ROS 2 node refuses an integer for a double, and roscpp converts either way. */
+function isTaken(value: Value, type: ParameterType, { ros, written, found }: GraphNode): boolean {
+  if (ros === 2)
+    return fitsParameterType(type, value) && showValue(asDeclared(type, value)) === showValue(value);
+  if (written.at === undefined) return fitsParameterType(type, value);
+  // rospy hands over any value, and the type in its model is only that of the default.
+  const isTyped = /\.(c|cc|cpp|cxx|h|hh|hpp)(:|$)/.test(found?.artifact.at ?? '.cpp');
+  return !isTyped || fitsParameterType(type, value) || (type.kind === 'Integer' && value instanceof Double);
+}
 
 export const parameterRange: Rule = {
   name: 'parameter-range',
   severity: 'error',
   purpose: "A value that a system gives a parameter is within the parameter's range and among its choices.",
   checkSystem({ graph }, report) {
-    for (const node of ownParts(graph.nodes)) {
-      for (const [name, value] of node.parameters) {
-        const { parameter } = findParameter(node.found?.artifact, name, node.ros) ?? {};
-        if (!parameter || value === '*' || !fitsParameterType(parseParameterType(parameter.type), value))
-          continue;
-        const stray = [value].flat().find((item) => !isAllowed(item, parameter));
-        if (stray !== undefined)
-          report(
-            pathOfValue(node, name),
-            `${node.id}'s ${name} cannot be ${showValue(stray).slice(0, 80)}`,
-            `its values are ${showAllowed(parameter)}`,
-          );
-      }
+    for (const { node, name, value, spot } of givenValues(graph)) {
+      const { parameter } = findParameter(node.found?.artifact, name, node.ros) ?? {};
+      if (!parameter || !fitsParameterType(parseParameterType(parameter.type), value)) continue;
+      const stray = [value].flat().find((item) => !isAllowed(item, parameter));
+      if (stray !== undefined)
+        report(
+          spot,
+          `${showNode(node)}'s ${name}${inFile(node, name)} cannot be ${showValue(stray).slice(0, 80)}`,
+          `its values are ${showAllowed(parameter)}`,
+        );
     }
   },
 };
 
-export const unknownParameter: Rule = {
-  name: 'unknown-parameter',
-  severity: 'warning',
-  purpose: 'A parameter that a system sets is one that the node declares.',
-  checkSystem({ graph }, report) {
-    for (const { found, written, path, id, ros } of ownParts(graph.nodes)) {
-      const declared = Object.keys(found?.artifact.parameters ?? {});
-      if (!found || declared.some(isUnknown)) continue;
-      for (const [key, value] of Object.entries(written.parameters ?? {})) {
-        const { owner, name } = splitMember(key);
-        const at = [...path, 'parameters', key, KEY];
-        if (!isOwner(owner, found))
-          report(
-            at,
-            `${key} is not a parameter of ${id}, which runs ${found.name}`,
-            `write ${found.name}::${name}`,
-          );
-        for (const [flat] of flattenParameter(name, value).filter(
-          ([each]) => !declaredType(found.artifact, each, ros) && !isBuiltInParameter(each),
-        )) {
-          report(
-            at,
-            `${id} declares no parameter ${flat}, so setting it does nothing`,
-            suggest(flat, declared) ?? 'remove it',
-          );
-        }
-      }
-    }
-  },
-};
+/** The values that are known, of the nodes that have a model. */
+function givenValues({ nodes }: Graph): { node: GraphNode; name: string; value: Value; spot: Spot }[] {
+  return nodes.flatMap((node) =>
+    [...(node.found ? node.parameters : [])]
+      .filter(([, value]) => ![value].flat().some((item) => typeof item === 'string' && isUnknown(item)))
+      .map(([name, value]) => ({ node, name, value, spot: spotOfValue(node, name) })),
+  );
+}

@@ -1,5 +1,17 @@
-import { artifactsOf, portsOf } from '@roscatalog/models';
+import {
+  artifactsOf,
+  graphName,
+  groupBy,
+  misfit,
+  portsAt,
+  portsOf,
+  type GraphPort,
+  type Qos,
+} from '@roscatalog/models';
+import type { Knowledge } from '../systems/knowledge.ts';
+import { showPort } from '../systems/wording.ts';
 import type { Rule } from './rule.ts';
+import { settledChannels, spotOf } from './shared-names.ts';
 
 export const qosInRos1: Rule = {
   name: 'qos-in-ros1',
@@ -17,6 +29,90 @@ export const qosInRos1: Rule = {
             'remove it, or make this a ROS 2 model',
           );
         }
+      }
+    }
+  },
+};
+
+type Policies = Pick<Qos, 'reliability' | 'durability'>;
+
+/** A model has the QoS at default parameters. By its name, a parameter such as these may choose another. */
+const CHOOSES_QOS = /qos|reliab|durab|transient|volatile|latch|best_effort|sensor_data/i;
+
+/** What is not stated is not known. A stated QoS has ROS's defaults for the rest. */
+function policiesOf(port: GraphPort, known: Knowledge): Policies {
+  const { node, qos, kind } = port;
+  const declared = Object.keys(node.found?.artifact.parameters ?? {}).filter((name) =>
+    CHOOSES_QOS.test(name),
+  );
+  const mayBeChosen = declared.some((name) => known.hasUnknownValues(node) || node.parameters.has(name));
+  if (node.ros === 1 || !qos || mayBeChosen) return {};
+  // Whether the node lets a policy be overridden is not known either.
+  const prefix = `qos_overrides.${graphName(port)}.${kind === 'publishers' ? 'publisher' : 'subscription'}`;
+  const unlessOverridden = <Policy>(name: string, policy: Policy): Policy | undefined =>
+    node.parameters.has(`${prefix}.${name}`) ? undefined : policy;
+  return {
+    reliability: unlessOverridden(
+      'reliability',
+      qos.reliability ?? (qos.profile === 'sensor_qos' ? 'best_effort' : 'reliable'),
+    ),
+    durability: unlessOverridden('durability', qos.durability ?? 'volatile'),
+  };
+}
+
+/** A publisher has to offer at least what its subscriber asks for. */
+function mismatch(
+  source: GraphPort,
+  sink: GraphPort,
+  known: Knowledge,
+): [message: string, hint: string] | undefined {
+  if (source.kind !== 'publishers' || misfit(source, sink)) return undefined;
+  const [offered, asked] = [policiesOf(source, known), policiesOf(sink, known)];
+  const [weak, strong] =
+    offered.reliability === 'best_effort' && asked.reliability === 'reliable'
+      ? [offered.reliability, asked.reliability]
+      : offered.durability === 'volatile' && asked.durability === 'transient_local'
+        ? [offered.durability, asked.durability]
+        : [];
+  return (
+    weak && [
+      `no message arrives on ${graphName(source)}: ${showPort(source)} is ${weak}, but ${showPort(sink)} asks for ${strong}`,
+      `make the publisher ${strong}, or the subscriber ${weak}`,
+    ]
+  );
+}
+
+export const portQos: Rule = {
+  name: 'port-qos',
+  severity: 'error',
+  purpose: "A connection's publisher offers the reliability and durability that its subscriber asks for.",
+  checkSystem({ graph, known }, report) {
+    for (const connection of graph.connections) {
+      const ports = portsAt(connection);
+      const fault = ports && mismatch(...ports, known);
+      if (fault) report(connection, ...fault);
+    }
+  },
+};
+
+export const topicQos: Rule = {
+  name: 'topic-qos',
+  severity: 'warning',
+  purpose: 'The same holds for a publisher and a subscriber that only share a name.',
+  checkSystem(context, report) {
+    const { graph, known } = context;
+    const declared = graph.connections.map(portsAt);
+    for (const { ports } of settledChannels(context)) {
+      const publishers = groupBy(
+        ports.filter(({ kind }) => kind === 'publishers'),
+        (port) => JSON.stringify([port.type, policiesOf(port, known)]),
+      );
+      for (const sink of ports.filter(({ kind }) => kind === 'subscribers')) {
+        const [fault] = [...publishers.values()].flatMap(([source]) => {
+          const found = mismatch(source, sink, known);
+          return found && !declared.some((each) => each?.[0] === source && each[1] === sink) ? [found] : [];
+        });
+        if (fault) report(spotOf(sink), ...fault);
       }
     }
   },

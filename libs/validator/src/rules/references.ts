@@ -19,11 +19,12 @@ import {
   type TypeReference,
 } from '@roscatalog/models';
 import { absentFrom } from '../absent-dependencies.ts';
+import { withoutLaunchFiles } from '../systems/launch-files.ts';
 import type { EntryContext, Rule } from './rule.ts';
 
 /** The references to packages that the catalog lacks. Only systems may reach into the other version of ROS. */
 function absentPackages({ entry, catalog }: EntryContext): PackageReference[] {
-  return packageReferences(entry).filter(
+  return packageReferences(withoutLaunchFiles(entry)).filter(
     (reference) =>
       (reference.path[0] === 'systems' ? entriesOfEitherRos : entriesFor)(reference.package, entry, catalog)
         .length === 0,

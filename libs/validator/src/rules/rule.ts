@@ -1,6 +1,19 @@
 import type { Catalog, Entry, Graph, Path, Severity, System } from '@roscatalog/models';
+import type { Knowledge } from '../systems/knowledge.ts';
 
-export type Report = (path: Path, message: string, hint?: string) => void;
+/** `severity` lowers that of the rule, where the fault is likely but not proven. */
+export type Report<Where = Path> = (
+  where: Where,
+  message: string,
+  hint?: string,
+  severity?: Severity,
+) => void;
+
+/** A place in a system, or in the subsystem that `within` leads to. */
+export interface Spot {
+  within: readonly string[];
+  path: Path;
+}
 
 export interface EntryContext {
   entry: Entry;
@@ -10,6 +23,9 @@ export interface EntryContext {
 export interface SystemContext extends EntryContext {
   system: System;
   graph: Graph;
+  known: Knowledge;
+  /** Whether another system of its package includes it, and may supply what it lacks. */
+  isPart: boolean;
 }
 
 /** A rule never throws. It reports through `report`, so that one run shows every finding. */
@@ -20,10 +36,15 @@ export interface Rule {
   purpose: string;
   checkEntry?: (context: EntryContext, report: Report) => void;
   /** Called for each system of the entry. The paths that it reports are relative to the system. */
-  checkSystem?: (context: SystemContext, report: Report) => void;
+  checkSystem?: (context: SystemContext, report: Report<Path | Spot>) => void;
 }
 
 /** The parts that the system declares itself. Those of a subsystem are checked with that subsystem. */
-export function ownParts<Part extends { within: readonly string[] }>(parts: readonly Part[]): Part[] {
+export function ownParts<Part extends Spot>(parts: readonly Part[]): Part[] {
   return parts.filter(({ within }) => within.length === 0);
+}
+
+/** A place inside a node or other part. It may be finer than what is written, to tell findings apart. */
+export function inside({ within, path }: Spot, ...steps: Path): Spot {
+  return { within, path: [...path, ...steps] };
 }

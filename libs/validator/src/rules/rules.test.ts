@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Double, catalogOf } from '@roscatalog/models';
+import { format } from 'prettier';
 import { describe, expect, it } from 'vitest';
 import { validateEntry } from '../validate.ts';
 import { RULES } from './index.ts';
@@ -24,6 +25,19 @@ const catalog = catalogOf([
         },
       },
       mapper: { subscribers: { scan, cloud }, serviceclients: { reset } },
+      camera: {
+        publishers: {
+          scan: { ...scan, qos: { profile: 'sensor_qos' } },
+          cloud: { ...cloud, qos: { depth: 1 } },
+        },
+      },
+      recorder: {
+        subscribers: {
+          scan: { ...scan, qos: { depth: 10 } },
+          cloud: { ...cloud, qos: { durability: 'transient_local' } },
+        },
+      },
+      viewer: { subscribers: { scan: { ...scan, qos: { profile: 'sensor_qos' } } } },
       projector: { subscribers: { data: scan }, publishers: { data: cloud } },
     },
     systems: { rig: {} },
@@ -49,6 +63,31 @@ const projector = (label) =>
       },
     },
   });
+const running = (nodes, rest = {}) =>
+  system({
+    nodes: Object.fromEntries(
+      Object.entries(nodes).map(([name, body]) => [name, { from: `sense.${name}`, ...body }]),
+    ),
+    ...rest,
+  });
+const recorded = (topic) =>
+  running(
+    {
+      camera: { namespace: 'a' },
+      recorder: { namespace: 'b', ignore: { 'unconnected-input': 'Optional.' } },
+    },
+    { connections: [{ from: `camera/${topic}`, to: `recorder/${topic}` }] },
+  );
+const launching = (dependencies) => ({
+  buildType: 'ament_cmake',
+  dependencies,
+  ...running({ lidar: { at: 'a.launch.py:3' } }, { at: 'a.launch.py' }),
+});
+const configured = (content, namespace = '') => ({
+  parameterFiles: { 'a.yaml': content },
+  ...lidar({ namespace, parameterSources: [{ path: '$(find-pkg-share p)/a.yaml' }] }),
+});
+const section = (parameters) => ({ ros__parameters: parameters });
 const members = (...nodes) =>
   system({ nodes: { lidar: { from: 'sense.lidar' } }, processes: { main: { nodes } } });
 
@@ -112,6 +151,10 @@ const CASES = {
   'parameter-value': [
     lidar({ parameters: { rate: 1 } }),
     [lidar({ parameters: { rate: 'fast' } }), 'rate is of type Double, but is given "fast"'],
+    [
+      configured({ lidar: section({ rate: 1 }) }),
+      'rate in p/a.yaml is of type Double, but is given 1 write 1.0',
+    ],
     [artifact({ parameters: { a: { type: 'Integer', default: new Double(3) } } }), 'is given 3.0'],
   ],
   'parameter-range': [
@@ -122,6 +165,7 @@ const CASES = {
   'unknown-parameter': [
     lidar({ parameters: { use_sim_time: true } }),
     [lidar({ parameters: { rat: 1 } }), 'did you mean rate?'],
+    [configured({ lidar: section({ colour: 1 }) }), 'no parameter colour, so setting it in p/a.yaml'],
     [lidar({ parameters: { 'mapper::rate': 1 } }), 'not a parameter of lidar'],
   ],
   'unknown-node': [lidar({}), [lidar({ from: 'sense.lider' }), 'did you mean sense.lidar?']],
@@ -162,7 +206,11 @@ const CASES = {
     [wired('lidar/scn', 'mapper/scan'), 'did you mean lidar/scan?'],
     [
       system({
-        nodes: { a: { from: 'sense.lidar' }, b: { from: 'sense.lidar' }, c: { from: 'sense.mapper' } },
+        nodes: {
+          a: { from: 'sense.lidar' },
+          b: { from: 'sense.lidar', namespace: 'b' },
+          c: { from: 'sense.mapper' },
+        },
         connections: [{ from: 'scan', to: 'scan' }],
       }),
       'write one of a/scan, b/scan',
@@ -181,11 +229,75 @@ const CASES = {
     wired('lidar/scan', 'mapper/scan'),
     [wired('lidar/scan', 'mapper/cloud'), 'sense.projector subscribes to the first and publishes the second'],
   ],
+  'port-qos': [
+    running({ camera: {}, viewer: {} }, { connections: [{ from: 'camera/scan', to: 'viewer/scan' }] }),
+    [recorded('scan'), 'camera/scan is best_effort, but recorder/scan asks for reliable'],
+    [recorded('cloud'), 'camera/cloud is volatile, but recorder/cloud asks for transient_local'],
+  ],
+  'topic-qos': [
+    running({ lidar: {}, recorder: {} }),
+    [
+      running({
+        camera: { remap: { cloud: 'a' } },
+        recorder: { remap: { cloud: 'b' }, ignore: { 'unconnected-input': 'Optional.' } },
+      }),
+      'no message arrives on /scan',
+    ],
+  ],
+  'type-clash': [
+    running({ lidar: {}, mapper: {} }),
+    [
+      running({ lidar: {}, mapper: { remap: { cloud: 'scan' } } }),
+      '/scan has two types: lidar/scan publishes',
+    ],
+  ],
+  'unconnected-input': [
+    running({ viewer: {} }),
+    [running({ lidar: {}, viewer: { remap: { scan: 'sacn' } } }), 'nothing here publishes /sacn'],
+    [running({ lidar: { namespace: 'front' }, viewer: {} }), 'lidar publishes /front/scan'],
+    [
+      running({ lidar: {}, viewer: { remap: { scan: 'ranges' } } }),
+      'lidar publishes /scan, of the same type',
+    ],
+  ],
+  'no-server': [
+    running({ lidar: {}, mapper: {} }),
+    [running({ mapper: {} }), 'start a server of sense/srv/Reset'],
+    [running({ lidar: { remap: { reset: 'restart' } }, mapper: {} }), 'lidar serves /restart'],
+  ],
+  'duplicate-server': [
+    running({ lidar: {}, rear: { from: 'sense.lidar', namespace: 'rear' } }),
+    [running({ lidar: {}, rear: { from: 'sense.lidar' } }), 'lidar and rear both serve /reset'],
+  ],
+  'duplicate-node': [
+    running({ lidar: {}, rear: { from: 'sense.lidar', name: 'lidar', namespace: 'rear' } }),
+    [running({ lidar: {}, rear: { from: 'sense.lidar', name: 'lidar' } }), '2 nodes are called /lidar'],
+  ],
+  'unused-remap': [
+    lidar({ remap: { '/scan': 'ranges', '/tf': 'tf' } }),
+    [lidar({ remap: { scna: 'ranges' } }), 'did you mean scan?'],
+    [lidar({ remap: { '~/scan': 'ranges' } }), 'did you mean scan?'],
+    [lidar({ namespace: 'front', remap: { '/scan': 'ranges' } }), 'lidar has no port /scan'],
+  ],
+  'unused-section': [
+    configured({ lidar: section({ mode: 'far' }), other: section({ a: 1 }), '/**': section({ b: 1 }) }),
+    [configured({ lidar: section({ mode: 'far' }) }, 'front'), 'write /front/lidar'],
+    [configured({ lidr: section({ mode: 'far' }), '/**': section({ b: 1 }) }), 'section /lidr of p/a.yaml'],
+    [configured({ laser: section({ mode: 'far' }) }), 'section /laser of p/a.yaml'],
+  ],
+  'undeclared-dependency': [
+    launching({ sense: '*' }),
+    [launching({}), 'add <exec_depend>sense</exec_depend>'],
+  ],
+  'unknown-rule': [
+    lidar({ ignore: { 'unused-remap': 'It is for $(var later).' } }),
+    [lidar({ ignore: { 'unused-remaps': 'Not yet.' } }), 'did you mean unused-remap?'],
+  ],
 };
 
 const validate = (model) => validateEntry({ ...base, name: 'p', ...model }, catalog);
 
-describe.each(RULES)('$name', ({ name, severity, purpose }) => {
+describe.each(RULES)('$name', ({ name }) => {
   const [passing, ...failing] = CASES[name];
 
   it('passes a sound model', () => {
@@ -198,13 +310,22 @@ describe.each(RULES)('$name', ({ name, severity, purpose }) => {
     ]);
   });
 
-  it('is in the manual', () => {
-    const manual = readFileSync(new URL('../../../../docs/rules.md', import.meta.url), 'utf8').replace(
-      / +/g,
-      ' ',
-    );
-    expect(manual).toContain(`| \`${name}\` | ${severity} | ${purpose} |`);
+  const ofSystems = failing.filter(([model]) => model.systems);
+  it.each(ofSystems)('is silenced in case %# by the system', (model) => {
+    const s = { ...model.systems.s, ignore: { [name]: 'It is meant.' } };
+    expect(validate({ ...model, systems: { s } })).toEqual([]);
   });
+});
+
+// After changing a rule, `npx vitest run --update rules` rewrites the table.
+it('the manual has the table of rules', async () => {
+  const file = '../../../../docs/rules.md';
+  const rows = RULES.map(({ name, severity, purpose }) => `| \`${name}\` | ${severity} | ${purpose} |\n`);
+  const manual = readFileSync(new URL(file, import.meta.url), 'utf8').replace(
+    /(?<=Holds when.*\n.*\n)(\|.*\n)+/,
+    () => rows.join(''),
+  );
+  await expect(await format(manual, { parser: 'markdown', printWidth: 1000 })).toMatchFileSnapshot(file);
 });
 
 it('a node that is not in the catalog causes no further alarms', () => {

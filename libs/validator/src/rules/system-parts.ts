@@ -3,7 +3,6 @@ import {
   PORT_KINDS,
   artifactsOf,
   current,
-  didYouMean,
   entriesOfEitherRos,
   expandName,
   findArtifacts,
@@ -16,12 +15,13 @@ import {
   splitMember,
   suggest,
   systemsOf,
-  variablesIn,
   KEY,
   type GraphNode,
+  type GraphSubsystem,
   type Path,
   type PortKind,
 } from '@roscatalog/models';
+import { checkIncludedFile, checkLaunchedNode } from './launched.ts';
 import { ownParts, type Rule } from './rule.ts';
 
 export const unknownNode: Rule = {
@@ -29,11 +29,13 @@ export const unknownNode: Rule = {
   severity: 'error',
   purpose: "A node's `from` names exactly one artifact.",
   checkSystem({ entry, catalog, graph }, report) {
-    for (const {
-      written: { from },
-      package: pkg,
-      path,
-    } of ownParts(graph.nodes).filter(({ found }) => !found)) {
+    for (const node of ownParts(graph.nodes).filter(({ found }) => !found)) {
+      const { written, package: pkg, path } = node;
+      const { from } = written;
+      if (written.at !== undefined || from.includes('$(') || isUnknown(from)) {
+        checkLaunchedNode(node, { entry, catalog }, report);
+        continue;
+      }
       const entries = entriesOfEitherRos(pkg, entry, catalog);
       const rivals = findArtifacts(from, entry, catalog).map(({ name }) => `${pkg}.${name}`);
       const known = current(entries, 'artifacts')
@@ -123,7 +125,10 @@ export const unknownSubsystem: Rule = {
   severity: 'error',
   purpose: "A subsystem's `from` names a system.",
   checkSystem({ entry, catalog, graph }, report) {
-    for (const { from, path } of ownParts(graph.subsystems).filter(({ found }) => !found)) {
+    for (const subsystem of ownParts(graph.subsystems).filter(({ found }) => !found)) {
+      const { from, path, file } = subsystem;
+      if (file !== undefined) checkIncludedFile(subsystem, { entry, catalog }, report);
+      if (file !== undefined || isUnknown(from)) continue;
       const { package: pkg } = splitFrom(from);
       const entries = entriesOfEitherRos(pkg, entry, catalog);
       const known = entries.flatMap(systemsOf).map(({ name }) => `${pkg}.${name}`);
@@ -142,14 +147,17 @@ export const subsystemCycle: Rule = {
   severity: 'error',
   purpose: 'No system contains itself, or flattens to more than the size limit.',
   checkSystem({ graph }, report) {
-    const cycle = graph.subsystems.find(({ skipped }) => skipped === 'cycle');
+    // A launch file may include itself with other arguments, until a condition stops it.
+    const isGuarded = ({ id }: GraphSubsystem): boolean =>
+      graph.subsystems.some((each) => each.written.if !== undefined && `${id}/`.startsWith(`${each.id}/`));
+    const cycle = graph.subsystems.find((each) => each.skipped === 'cycle' && !isGuarded(each));
     const beyond = graph.subsystems.find(({ skipped }) => skipped === 'limit');
     const rootOf = ({ within, path }: { within: readonly string[]; path: Path }): Path =>
       within[0] ? ['subSystems', within[0]] : path;
     if (cycle)
       report(
         rootOf(cycle),
-        `${cycle.from} contains itself, through ${cycle.id}`,
+        `${cycle.file ?? cycle.from} contains itself, through ${cycle.id}`,
         'remove one of these subsystems',
       );
     if (beyond)
@@ -185,48 +193,11 @@ export const fromFile: Rule = {
   severity: 'error',
   purpose: "`fromFile` is a package's name and then the path of a launch file inside it.",
   checkSystem({ system }, report) {
-    if (system.fromFile === undefined || parseFromFile(system.fromFile)) return;
+    if (system.fromFile === undefined || system.at !== undefined || parseFromFile(system.fromFile)) return;
     report(
       ['fromFile'],
       `${system.fromFile} is not a launch file in a package`,
       'write it like my_package/launch/robot.launch.py',
     );
-  },
-};
-
-export const unknownArgument: Rule = {
-  name: 'unknown-argument',
-  severity: 'error',
-  purpose: '`$(var name)` names an argument of the system, and a subsystem is given only its own.',
-  checkSystem({ system, graph }, report) {
-    for (const { id, path, found } of ownParts(graph.subsystems)) {
-      // The arguments of a launch file that is only named are not known.
-      if (!found || (found.system.fromFile && !found.system.arguments)) continue;
-      const known = Object.keys(found.system.arguments ?? {});
-      for (const name of Object.keys(system.subSystems?.[id]?.arguments ?? {}).filter(
-        (each) => !known.includes(each),
-      )) {
-        report(
-          [...path, 'arguments', name, KEY],
-          `${id} has no argument ${name}`,
-          suggest(name, known) ?? 'remove it',
-        );
-      }
-    }
-    const declared = Object.keys(system.arguments ?? {});
-    const visit = (data: unknown, path: Path): void => {
-      if (typeof data === 'string' && path.at(-1) !== 'description') {
-        for (const name of variablesIn(data).filter((each) => !declared.includes(each))) {
-          report(
-            path,
-            `the system has no argument ${name}`,
-            didYouMean(name, declared) ?? 'declare it under arguments',
-          );
-        }
-      } else if (typeof data === 'object' && data !== null) {
-        for (const [key, item] of Object.entries(data)) visit(item, [...path, key]);
-      }
-    };
-    visit(system, []);
   },
 };

@@ -1,0 +1,145 @@
+import {
+  PORT_KINDS,
+  isBuiltInPort,
+  isUnknown,
+  mayShareType,
+  portKinds,
+  type Channel,
+  type Graph,
+  type GraphNode,
+  type GraphPort,
+  type PortKind,
+} from '@roscatalog/models';
+import { isMistyped, lastStep } from '../systems/near-names.ts';
+import { showNode } from '../systems/wording.ts';
+import type { Rule, SystemContext } from './rule.ts';
+import { spotOf } from './shared-names.ts';
+
+// Most inputs without a source are meant to be so: a person, or another launch file, supplies them.
+
+interface End {
+  port: GraphPort;
+  name: string;
+  /** Whether a port at the other end shares its name. */
+  isMet: boolean;
+}
+
+function endsOf(channels: readonly Channel[], kind: PortKind): End[] {
+  return channels.flatMap(({ name, ports }) => {
+    const isMet = ports.some((port) => port.kind !== kind);
+    return ports.filter((port) => port.kind === kind).map((port) => ({ port, name, isMet }));
+  });
+}
+
+/** The ports of a kind that nothing in the system meets, or might. Of those that share a name, the first. */
+function looseEnds({ graph, known }: SystemContext, kind: PortKind, facing: PortKind): End[] {
+  // A connection that cannot be made is reported as that.
+  const declared = new Set(graph.connections.flatMap(({ from, to }) => [...from.ports, ...to.ports]));
+  const mentioned = new Set(graph.nodes.flatMap((node) => (node.found ? [] : namesGivenTo(node))));
+  const names = new Set<string>();
+  return endsOf(graph.channels, kind).filter(
+    ({ port, name, isMet }) =>
+      !isMet &&
+      known.isSettled(port) &&
+      !declared.has(port) &&
+      !mentioned.has(lastStep(name)) &&
+      !isBuiltInPort({ kind: facing, name }, true) &&
+      !known.mayMeet(port, facing) &&
+      !names.has(name) &&
+      names.add(name),
+  );
+}
+
+/** What a node without a model is told is likely to be the name of one of its ports. */
+function namesGivenTo({ remap, parameters }: GraphNode): string[] {
+  return [...remap.values(), ...parameters.values()]
+    .flat()
+    .filter((each) => typeof each === 'string')
+    .map(lastStep);
+}
+
+/** The nodes that get, at first hand or not, what this one publishes. Feeding it from them would make a loop. */
+function downstreamOf(node: GraphNode, { channels }: Graph): Set<GraphNode> {
+  const topics = new Map(channels.flatMap((channel) => channel.ports.map((port) => [port, channel])));
+  const reached = new Set([node]);
+  for (const { ports } of reached)
+    for (const output of ports.filter(({ kind }) => kind === 'publishers'))
+      for (const port of topics.get(output)?.ports ?? [])
+        if (port.kind === 'subscribers') reached.add(port.node);
+  return reached;
+}
+
+/** Comparing each loose end with each output is slow in a huge system, whose first findings say enough. */
+const MOST_COMPARISONS = 1_000_000;
+
+function affordable(ends: End[], others: readonly End[]): End[] {
+  return ends.slice(0, Math.ceil(MOST_COMPARISONS / (others.length + 1)));
+}
+
+function hasTypeOf({ port }: End, other: End): boolean {
+  return !isUnknown(port.type + other.port.type) && mayShareType(port, other.port);
+}
+
+function rivalsOf({ port }: End, ends: readonly End[]): End[] {
+  return ends.filter(
+    (other) =>
+      other.port.node !== port.node && other.port.node.ros === port.node.ros && !isUnknown(other.name),
+  );
+}
+
+export const unconnectedInput: Rule = {
+  name: 'unconnected-input',
+  severity: 'warning',
+  purpose: 'A subscriber has a publisher, where one of a near name or of the same type is at hand.',
+  checkSystem(context, report) {
+    const { graph, known, isPart } = context;
+    const publishers = endsOf(graph.channels, 'publishers');
+    for (const input of affordable(looseEnds(context, 'subscribers', 'publishers'), publishers)) {
+      const { port, name } = input;
+      const outputs = rivalsOf(input, publishers).filter((output) => hasTypeOf(input, output));
+      const unused = outputs.filter(({ isMet }) => !isMet || port.node.written.at === undefined);
+      const byType = (): End | undefined => {
+        if (!known.isClosed || isPart || port.conditional || unused.length === 0) return undefined;
+        const downstream = downstreamOf(port.node, graph);
+        const upstream = unused.filter((output) => !downstream.has(output.port.node));
+        return upstream.find((output) => lastStep(output.name) === lastStep(name)) ?? upstream[0];
+      };
+      const meant = outputs.find((output) => isMistyped(name, output.name)) ?? byType();
+      if (meant)
+        report(
+          spotOf(port),
+          `nothing here publishes ${name}, which ${showNode(port.node)} subscribes to`,
+          `${showNode(meant.port.node)} publishes ${meant.name}, of the same type: if that is meant, remap one to the other`,
+        );
+    }
+  },
+};
+
+const CLIENTS = portKinds.filter((kind) => kind !== 'subscribers' && PORT_KINDS[kind].end === 'to');
+
+export const noServer: Rule = {
+  name: 'no-server',
+  severity: 'warning',
+  purpose: 'A service or action client has a server.',
+  checkSystem(context, report) {
+    const { graph, known, isPart } = context;
+    for (const kind of CLIENTS) {
+      const facing = kind === 'serviceclients' ? 'serviceservers' : 'actionservers';
+      const servers = endsOf(graph.channels, facing);
+      for (const client of affordable(looseEnds(context, kind, facing), servers)) {
+        const { port, name } = client;
+        const others = rivalsOf(client, servers).filter((server) => hasTypeOf(client, server));
+        const near = others.find((server) => isMistyped(name, server.name));
+        if (!near && (!known.isClosed || isPart || port.conditional)) continue;
+        const meant = near ?? others.find(({ isMet }) => !isMet);
+        report(
+          spotOf(port),
+          `nothing here serves ${name}, which ${showNode(port.node)} calls`,
+          meant
+            ? `${showNode(meant.port.node)} serves ${meant.name}, of the same type: if that is meant, remap one to the other`
+            : `start a server of ${port.type}`,
+        );
+      }
+    }
+  },
+};

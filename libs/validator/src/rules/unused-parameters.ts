@@ -1,0 +1,122 @@
+import {
+  declaredType,
+  groupBy,
+  isBuiltInParameter,
+  isOwner,
+  isUnknown,
+  joinNames,
+  matchesNode,
+  mayBe,
+  plainParameterName,
+  splitMember,
+  suggest,
+  KEY,
+  type GraphNode,
+} from '@roscatalog/models';
+import { isWhollyKnown, modelsOf } from '../systems/knowledge.ts';
+import { isMistyped, lastStep, mistypedFor } from '../systems/near-names.ts';
+import { showNode } from '../systems/wording.ts';
+import { inside, ownParts, type Rule, type Spot } from './rule.ts';
+
+/** Where a system gives a node's parameter its value: with the node, or else among its own parameters. */
+export function spotOfValue(node: GraphNode, name: string): Spot {
+  const key = Object.keys(node.written.parameters ?? {}).find((each) =>
+    `${name}.`.startsWith(`${splitMember(each).name}.`),
+  );
+  if (key !== undefined) return inside(node, 'parameters', key, ...(key.endsWith(name) ? [] : [name]));
+  const isOfSystem = node.written.at === undefined && node.within.length === 0 && !node.origins.has(name);
+  return isOfSystem ? { within: [], path: ['parameters', name] } : inside(node, 'parameters', name);
+}
+
+export function inFile({ origins }: GraphNode, name: string): string {
+  const file = origins.get(name)?.file;
+  return file === undefined ? '' : ` in ${file}`;
+}
+
+function mayDeclare(node: GraphNode, name: string): boolean {
+  const plain = (text: string): string => plainParameterName(text, node.ros);
+  return (
+    isUnknown(name) ||
+    isBuiltInParameter(name) ||
+    modelsOf(node).some(
+      (artifact) =>
+        declaredType(artifact, name, node.ros) ??
+        Object.keys(artifact.parameters ?? {}).some(
+          (each) => isUnknown(each) && mayBe(`${plain(each).replace(/ \(\d+\)$/, '')}*`, plain(name)),
+        ),
+    )
+  );
+}
+
+export const unknownParameter: Rule = {
+  name: 'unknown-parameter',
+  severity: 'warning',
+  purpose: 'A parameter that a system sets is one that the node declares.',
+  checkSystem({ graph }, report) {
+    for (const { found, written, path, id } of ownParts(graph.nodes))
+      for (const key of Object.keys(written.parameters ?? {})) {
+        const { owner, name } = splitMember(key);
+        if (found && !isOwner(owner, found))
+          report(
+            [...path, 'parameters', key, KEY],
+            `${key} is not a parameter of ${id}, which runs ${found.name}`,
+            `write ${found.name}::${name}`,
+          );
+      }
+    for (const node of graph.nodes.filter(({ found }) => found)) {
+      const declared = Object.keys(node.found?.artifact.parameters ?? {});
+      const unset = declared.filter((name) => !node.parameters.has(name));
+      for (const name of node.parameters.keys()) {
+        if (node.origins.get(name)?.isShared || mayDeclare(node, name)) continue;
+        if (!isWhollyKnown(node) && !mistypedFor(name, unset)) continue;
+        const spot = spotOfValue(node, name);
+        report(
+          inside(spot, KEY),
+          `${showNode(node)} declares no parameter ${name}, so setting it${inFile(node, name)} does nothing`,
+          suggest(name, declared) ?? 'remove it',
+        );
+      }
+    }
+  },
+};
+
+/** Whether a section that matches no node was written for this one: under another namespace, or a former name. */
+function seemsMeantFor(section: string, node: GraphNode): boolean {
+  const name = lastStep(section);
+  return (
+    [node.name, node.found?.artifact.node, node.executable].includes(name) || isMistyped(name, node.name)
+  );
+}
+
+export const unusedSection: Rule = {
+  name: 'unused-section',
+  severity: 'warning',
+  purpose: "A parameter file's section for a node matches the name that the node runs with.",
+  checkSystem({ graph }, report) {
+    const nameOf = (node: GraphNode): string => joinNames(node.namespace, node.name);
+    const uses = graph.parameterFiles.flatMap(({ node, ...use }) => (node ? [{ node, ...use }] : []));
+    for (const [file, given] of groupBy(uses, (use) => use.file)) {
+      const names = given.map(({ node }) => nameOf(node));
+      if (names.some(isUnknown)) continue;
+      const isUsed = (section: string): boolean => names.some((name) => matchesNode(section, name));
+      // One file often serves a whole robot, so sections for the nodes of other launch files are no fault.
+      const isFileUsed = given.some(({ sections }) => sections.some(isUsed));
+      for (const { node, sections } of given) {
+        const isServed = sections.some(
+          (each) => lastStep(each) === node.name && matchesNode(each, nameOf(node)),
+        );
+        const idle = sections.filter((each) => !isUsed(each));
+        // The other nodes of a process, such as those of a container, read the file too.
+        const isAlone = modelsOf(node).length === 1 && isWhollyKnown(node);
+        const section =
+          idle.find((each) => seemsMeantFor(each, node)) ?? (!isFileUsed && isAlone ? idle[0] : undefined);
+        if (isServed || section === undefined) continue;
+        report(
+          inside(node, 'parameterFiles', file),
+          `the section ${section} of ${file} matches no node, so ${nameOf(node)} does not get its values`,
+          `a section has to have the node's full name: write ${nameOf(node)}, or /** for any node`,
+        );
+      }
+    }
+  },
+};

@@ -1,0 +1,95 @@
+import {
+  artifactsOf,
+  executableOf,
+  graphName,
+  isUnknown,
+  mayBe,
+  mayShareType,
+  portsOf,
+  type Artifact,
+  type Graph,
+  type GraphNode,
+  type GraphPort,
+  type PortKind,
+} from '@roscatalog/models';
+
+/** How far a graph can be trusted. A rule asks here before it takes the lack of something for a fault. */
+export interface Knowledge {
+  /** Every node and included file has a model, and none of the models is partial. */
+  isClosed: boolean;
+  /** The port's node runs, and the port has the name that the graph gives it. */
+  isSettled: (port: GraphPort) => boolean;
+  /** Something that was not read may give the node parameters. */
+  hasUnknownValues: (node: GraphNode) => boolean;
+  /** Whether a modelled port of this kind, whose name is not certain, may turn out to meet this one. */
+  mayMeet: (port: GraphPort, kind: PortKind) => boolean;
+}
+
+export function knowledgeOf(graph: Graph): Knowledge {
+  const unread = new Set(graph.parameterFiles.filter(({ isFound }) => !isFound).map(({ node }) => node));
+  const hasGaps =
+    graph.includes.length > 0 || graph.subsystems.some(({ found, skipped }) => !found || skipped);
+  const vague = new Set(
+    graph.nodes.filter(
+      (node) =>
+        unread.has(node) ||
+        (node.ros === 1 && unread.has(undefined)) ||
+        [...node.parameters.keys()].some(isUnknown),
+    ),
+  );
+  const mayBeAnything = ({ node, name, nameFrom }: GraphPort): boolean =>
+    name.startsWith('*') ||
+    (nameFrom !== undefined && vague.has(node)) ||
+    [...node.remap.keys()].some(isUnknown);
+  const ports = graph.nodes.flatMap((node) => node.ports);
+  const names = new Map(graph.channels.flatMap(({ name, ports }) => ports.map((port) => [port, name])));
+  const unsettled = new Set(ports.filter((port) => mayBeAnything(port) || isUnknown(names.get(port) ?? '')));
+  // The namespace of a second node in a process is not known, so only the end of a name is.
+  const hidden = [
+    ...[...unsettled].map((port) => ({
+      ...port,
+      name: mayBeAnything(port) ? '*' : loosely(graphName(port)),
+    })),
+    ...graph.nodes.flatMap((node) =>
+      modelsOf(node)
+        .slice(1)
+        .flatMap(portsOf)
+        .map((port) => ({ ...port, name: port.nameFrom ? '*' : `*${port.name.replace(/^~/, '')}` })),
+    ),
+  ];
+  return {
+    isClosed: !hasGaps && graph.nodes.every(isWhollyKnown),
+    isSettled: (port) => !port.node.isUncertain && !unsettled.has(port),
+    hasUnknownValues: (node) => vague.has(node),
+    mayMeet: (port, kind) =>
+      hidden.some(
+        (other) =>
+          other.kind === kind && mayShareType(port, other) && mayBe(other.name, names.get(port) ?? ''),
+      ),
+  };
+}
+
+/** An unknown step may be empty, or start at the root. */
+function loosely(name: string): string {
+  return name.replace(/^.*\*\/?/, '*');
+}
+
+/** The model of a node, then those of the other nodes in its process, which get its remappings and parameters too. */
+export function modelsOf({ found }: GraphNode): Artifact[] {
+  if (!found) return [];
+  const executable = executableOf(found.name, found.artifact);
+  const { plugin } = found.artifact;
+  const others = artifactsOf(found.entry).filter(
+    ({ name, artifact }) =>
+      name !== found.name &&
+      (executable === null
+        ? plugin !== undefined && artifact.plugin === plugin
+        : executableOf(name, artifact) === executable),
+  );
+  return [found, ...others].map(({ artifact }) => artifact);
+}
+
+/** It has a model, which lists all of its ports and parameters, if perhaps with unknown names. */
+export function isWhollyKnown(node: GraphNode): boolean {
+  return node.found !== undefined && !modelsOf(node).some(({ partial }) => partial);
+}

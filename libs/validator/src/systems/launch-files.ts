@@ -1,0 +1,7 @@
+import type { Entry } from '@roscatalog/models';
+
+/** The entry with only the systems that a person wrote. */
+export function withoutLaunchFiles(entry: Entry): Entry {
+  const written = Object.entries(entry.systems ?? {}).filter(([, { at }]) => at === undefined);
+  return { ...entry, systems: Object.fromEntries(written) };
+}

@@ -7,7 +7,7 @@ import type { FoundNode, FoundPort } from '../ros/process.ts';
 
 /** `folder` is that of the package, to which each `at` is relative. */
 export function toArtifact(
-  { name, site, isLifecycle, ports, parameters }: FoundNode,
+  { name, site, isLifecycle, isPartial, ports, parameters }: FoundNode,
   folder: string,
 ): Artifact {
   const at = ({ path, line }: Site): string => `${pathFrom(folder, path)}:${line}`;
@@ -22,6 +22,7 @@ export function toArtifact(
   return {
     node: spell(name.value),
     lifecycle: isLifecycle || undefined,
+    partial: isPartial,
     at: at(site),
     ...(Object.fromEntries(sections) as Artifact),
     parameters:

@@ -18,5 +18,6 @@ export function makeForeignNode(
   if (process.ros === 1 || !self || process.handles.has(self) || !NODE.test(path)) return undefined;
   const name = named?.get('node_name') ?? args.find(({ kind }) => kind === 'text');
   process.addNode(self, textOf(name ?? UNKNOWN), site, /Lifecycle\w*$/.test(path));
+  process.handleAmong([self], site).node.isPartial = true;
   return self;
 }

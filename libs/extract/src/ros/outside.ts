@@ -4,6 +4,7 @@ import type { LanguageName } from '../evaluate/parsers.ts';
 import { remembered } from '../evaluate/remembered.ts';
 import { UNKNOWN, instanceOf, lastStep, type Call, type External, type Value } from '../evaluate/values.ts';
 import { makeForeignNode } from './foreign-nodes.ts';
+import { isHarmless, noteHandedOut } from './handed-out.ts';
 import type { Use } from './library.ts';
 import { makePort } from './ports.ts';
 import type { Handle, Process } from './process.ts';
@@ -25,6 +26,7 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
       .map((call) => rows.get(call))
       .find(Boolean),
   );
+  const isKnown = ({ path }: External): boolean => isHarmless(path) || paths.has(path.split('.', 1).join());
 
   return {
     describes: (path) => paths.has(path) || listeners.has(path),
@@ -33,7 +35,10 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
     attribute: (owner, name) => attributes.map((attribute) => attribute(owner, name, process)).find(Boolean),
     call(callee, call, self) {
       const row = rowFor(callee.path);
-      if (!row) return makeForeignNode(callee, call, self, process);
+      if (!row) {
+        if (!isKnown(callee)) noteHandedOut('', call, process);
+        return makeForeignNode(callee, call, self, process);
+      }
       const made =
         self ??
         (/^[A-Z]/.test(lastStep(callee.path))
@@ -49,8 +54,11 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
     callMethod(receiver, name, call) {
       if (name.startsWith('set__')) return setField(receiver, name.slice('set__'.length), call, process);
       const byOwner = methods.get(name);
-      if (!byOwner) return undefined;
       const types = typesOf(receiver);
+      if (!byOwner) {
+        if (!types.some(isKnown)) noteHandedOut(name, call, process);
+        return undefined;
+      }
       const owners = [
         ...types.flatMap(({ path }) => spellings(path)),
         ...rolesOf(receiver, types, process),

@@ -18,6 +18,8 @@ export interface FoundNode {
   /** The object that is the node, once that is known. */
   self?: Instance | undefined;
   isLifecycle?: boolean | undefined;
+  /** Code that was not read may give it more ports and parameters. */
+  isPartial?: boolean | undefined;
   /** How many branches were open when it was made. What is made inside more of them is conditional. */
   branches: number;
   ports: Map<string, FoundPort>;

@@ -9,6 +9,7 @@ import { imageTransport } from './image-transport.ts';
 import { interactiveMarkers } from './interactive-markers.ts';
 import { messageFilters } from './message-filters.ts';
 import { nodelet } from './nodelet.ts';
+import { openEnded } from './open-ended.ts';
 import { portNames } from './port-names.ts';
 import { qosProfiles } from './qos-profiles.ts';
 import { rclcpp } from './rclcpp.ts';
@@ -40,5 +41,6 @@ export const LIBRARIES: readonly Library[] = [
   interactiveMarkers,
   messageFilters,
   nodelet,
+  openEnded,
   tf,
 ].flat();

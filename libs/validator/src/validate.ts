@@ -8,24 +8,29 @@ import {
   type FoundSystem,
 } from '@roscatalog/models';
 import { RULES } from './rules/index.ts';
+import { undeclaredDependency } from './rules/undeclared-dependency.ts';
 import { SystemChecker, type Fault } from './systems/check-system.ts';
 import { isIgnored, locate } from './systems/locate.ts';
 
 /** Runs every rule on an entry that fits the schema. */
 export function validateEntry(entry: Entry, catalog: Catalog, places = new Places()): Finding[] {
-  const findings: Finding[] = [];
-  for (const { name: rule, severity: usual, checkEntry } of RULES)
-    checkEntry?.({ entry, catalog }, (path, message, hint, severity = usual) => {
-      if (!isIgnored(rule, entry, path))
-        findings.push({ rule, severity, message, hint, at: locate(entry, path, places) });
-    });
   const checker = new SystemChecker(catalog);
   return [
-    ...findings,
+    ...checkEntry(entry, catalog, places),
     ...systemsOf(entry).flatMap((found) =>
       checker.ownFaultsOf(found).map((each) => placed(each, found, places)),
     ),
   ];
+}
+
+function checkEntry(entry: Entry, catalog: Catalog, places: Places, rules = RULES): Finding[] {
+  const findings: Finding[] = [];
+  for (const { name: rule, severity: usual, checkEntry } of rules)
+    checkEntry?.({ entry, catalog }, (path, message, hint, severity = usual) => {
+      if (!isIgnored(rule, entry, path))
+        findings.push({ rule, severity, message, hint, at: locate(entry, path, places) });
+    });
+  return findings;
 }
 
 /** Runs the rules for systems on one of them. Arguments that are not given take their defaults. */
@@ -38,19 +43,22 @@ export function validateSystem(
   return new SystemChecker(catalog).ownFaultsOf(found, values).map((each) => placed(each, found, places));
 }
 
-/** Like `validateSystem`, with the faults of the subsystems too, each at its own line where `placesOf` has that. */
-export function validateWithSubsystems(
+/** Checks a launch file with all that it includes. Each fault is at its own line, where `placesOf` has that. */
+export function validateLaunchFile(
   found: FoundSystem,
   catalog: Catalog,
   placesOf: (entry: Entry) => Places | undefined,
   values: Arguments,
 ): Finding[] {
-  return new SystemChecker(catalog).faultsOf(found, values).map((fault) => {
-    const places = placesOf(fault.holder.entry);
-    return places
-      ? placed({ ...fault, within: [] }, fault.holder, places)
-      : placed(fault, found, placesOf(found.entry) ?? new Places());
-  });
+  const own = placesOf(found.entry) ?? new Places();
+  const alone = { ...found.entry, systems: { [found.name]: found.system } };
+  return [
+    ...checkEntry(alone, catalog, own, [undeclaredDependency]),
+    ...new SystemChecker(catalog).faultsOf(found, values).map((fault) => {
+      const places = placesOf(fault.holder.entry);
+      return places ? placed({ ...fault, within: [] }, fault.holder, places) : placed(fault, found, own);
+    }),
+  ];
 }
 
 /** A fault inside a subsystem is shown where that is included, and rests on the subsystem's own line. */

@@ -1,6 +1,6 @@
 import { gapsOf, resolve, type Catalog, type Finding, type RosVersion } from '@roscatalog/models';
 import { isFile, readTextFile } from '@roscatalog/registry';
-import { validateWithSubsystems } from '@roscatalog/validator';
+import { validateLaunchFile } from '@roscatalog/validator';
 import { readArguments } from './read-arguments.ts';
 import { isLaunchFile, launchFileReader } from './read-launch-file.ts';
 
@@ -19,7 +19,7 @@ export async function checkLaunchFiles(
     findings.push(...ofReading);
     if (!found) continue;
     const values = readArguments(words, [found], catalog);
-    findings.push(...validateWithSubsystems(found, catalog, placesOf, values));
+    findings.push(...validateLaunchFile(found, catalog, placesOf, values));
     for (const { name } of gapsOf(resolve(found, values, catalog))) gaps.add(name);
   }
   // Two files may include the same one.

@@ -57,7 +57,8 @@ function toPort({ name, variants, made, isSure }: FoundPort, at: (site: Site) =>
   return {
     type: usual?.type ?? '*',
     otherTypes: otherTypes.length > 0 ? otherTypes : undefined,
-    nameFrom: name.from?.includes('$(param ') ? spell(plain(name.from)) : undefined,
+    nameFrom:
+      name.from && /\$\((param |node\)|namespace\))/.test(name.from) ? spell(plain(name.from)) : undefined,
     conditional: isAlways ? undefined : true,
     qos: usual?.qos,
     at: usual && at(usual.site),

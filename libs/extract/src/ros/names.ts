@@ -22,8 +22,15 @@ export function resolved(handle: Handle, name: Value): Value {
   return concat({ ...text(RESOLVED), isSoft: true }, nameIn(handle, name));
 }
 
-export function fullNameOf({ node, helper }: Handle): Value {
-  return concat({ ...text('/'), isSoft: true }, helper ?? node.name);
+/** A system may rename a node and move it, and with it the ports whose names are built from these. */
+export const NAMESPACE: Text = { ...text('/'), isSoft: true, from: '$(namespace)' };
+
+export function nameOf({ node, helper }: Handle): Text {
+  return helper ? { ...helper, isSoft: true } : { ...node.name, isSoft: true, from: '$(node)' };
+}
+
+export function fullNameOf(handle: Handle): Value {
+  return concat({ ...NAMESPACE, from: '$(namespace)/' }, nameOf(handle));
 }
 
 /** Fills in a port row's name. Undefined if an argument that it needs is missing. */

@@ -60,3 +60,16 @@ it("prefers a person's model of a node to what was read from its code", () => {
   const versionOf = (from) => findArtifacts(from, { name: 'q', ros: 2 }, catalog)[0].entry.version;
   expect([versionOf('p.a'), versionOf('p.b')]).toEqual(['0.0.0', '1.0.0']);
 });
+
+it.each([
+  [{}, ['/c/cloud', '/c/ping']],
+  [{ name: 'eye', namespace: 'head' }, ['/head/eye/cloud', '/head/eye/ping']],
+])("names a port by its node's name and namespace, with %j", (node, names) => {
+  const publishers = {
+    'camera/ping': { type, nameFrom: '$(node)/ping' },
+    '/camera/cloud': { type, nameFrom: '$(namespace)/$(node)/cloud' },
+  };
+  const entry = { name: 'p', version: '1.0.0', ros: 2, artifacts: { camera: { publishers } } };
+  const system = { nodes: { c: { from: 'p.camera', ...node } } };
+  expect(namesIn(resolve({ entry, name: 's', system }, new Map(), catalogOf([])))).toEqual(names);
+});

@@ -19,7 +19,12 @@ export function portNameIn(node: GraphNode, { name, nameFrom }: NamedPort): stri
   const { ros, found } = node;
   const given = new Map([...node.parameters].map(([key, value]) => [plainParameterName(key, ros), value]));
   let room = LONGEST_EXPANSION;
-  const filled = nameFrom.replace(PARAMETER, (_, parameter: string) => {
+  const placed = nameFrom
+    .replaceAll('$(node)', () => node.name)
+    .replace(/\$\(namespace\)(\/?)/g, (_, slash: string) =>
+      node.namespace === '/' ? '/' : node.namespace + slash,
+    );
+  const filled = placed.replace(PARAMETER, (_, parameter: string) => {
     const value =
       given.get(plainParameterName(parameter, ros)) ??
       findParameter(found?.artifact, parameter, ros)?.parameter.default;
@@ -29,5 +34,5 @@ export function portNameIn(node: GraphNode, { name, nameFrom }: NamedPort): stri
   });
   // A person may have named a port whose parameter has no default.
   const isSet = parametersIn(nameFrom).some((parameter) => given.has(plainParameterName(parameter, ros)));
-  return filled === '' || (isUnknown(filled) && !isSet) ? withoutCount(name) : filled;
+  return filled === '' || (isUnknown(filled) && !isSet && placed === nameFrom) ? withoutCount(name) : filled;
 }

@@ -31,7 +31,7 @@ export const port = object('One end of a topic, service or action.', {
   otherTypes: Type.Optional(
     Type.Array(Type.String(), { description: 'Types that the node may choose instead when it runs.' }),
   ),
-  nameFrom: text('The name in terms of the parameters that it comes from, such as $(param camera)/image.'),
+  nameFrom: text('The name in terms of what it comes from: $(param camera)/image, $(node) or $(namespace).'),
   conditional: flag('Whether the node makes it only under some condition.'),
   qos: Type.Optional(qos),
   description,

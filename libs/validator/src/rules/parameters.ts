@@ -108,7 +108,13 @@ function isTaken(value: Value, type: ParameterType, { ros, written, found }: Gra
   if (written.at === undefined) return fitsParameterType(type, value);
   // rospy hands over any value, and the type in its model is only that of the default.
   const isTyped = /\.(c|cc|cpp|cxx|h|hh|hpp)(:|$)/.test(found?.artifact.at ?? '.cpp');
-  return !isTyped || fitsParameterType(type, value) || (type.kind === 'Integer' && value instanceof Double);
+  // A list is read as an XmlRpcValue, beside whatever else the code tries.
+  return (
+    !isTyped ||
+    Array.isArray(value) ||
+    fitsParameterType(type, value) ||
+    (type.kind === 'Integer' && value instanceof Double)
+  );
 }
 
 export const parameterRange: Rule = {

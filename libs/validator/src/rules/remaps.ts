@@ -3,6 +3,7 @@ import {
   isBuiltInPort,
   isUnknown,
   mayBe,
+  parametersIn,
   portKinds,
   portsOf,
   suggest,
@@ -34,7 +35,7 @@ function mayMatch(from: string, node: GraphNode, known: Knowledge): boolean {
         (node.ros === 1 && full.startsWith(`${wanted}/`)) ||
         (isUnknown(wanted) && lastStep(name) === lastStep(from)) ||
         (isUnknown(full) && mayBe(name, from)) ||
-        (nameFrom !== undefined && known.hasUnknownValues(node))
+        (parametersIn(nameFrom).length > 0 && known.hasUnknownValues(node))
       );
     }) ||
     others.flatMap(portsOf).some(({ name }) => lastStep(name) === lastStep(from)) ||

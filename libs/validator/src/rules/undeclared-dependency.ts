@@ -1,5 +1,38 @@
-import { SAFE_NAMES, entriesFor, groupBy, isFromSource, splitFrom } from '@roscatalog/models';
-import { ownParts, type EntryContext, type Rule } from './rule.ts';
+import {
+  SAFE_NAMES,
+  bindArguments,
+  entriesFor,
+  groupBy,
+  isFromSource,
+  packagePathOf,
+  splitFrom,
+  substitute,
+  systemsOf,
+  type FoundSystem,
+  type Path,
+} from '@roscatalog/models';
+import { isIgnored } from '../systems/locate.ts';
+import type { EntryContext, Rule } from './rule.ts';
+
+const NAME = 'undeclared-dependency';
+
+/** What a test needs is a `test_depend`, which entries leave out. */
+const TEST = /(^|[/_.])(tests?|testing)([/_.]|$)/i;
+
+/** Whatever its conditions, since a user may choose any. */
+function packagesLaunchedBy({ name, system }: FoundSystem): { pkg: string; path: Path }[] {
+  if (system.at === undefined || TEST.test(system.at)) return [];
+  const values = bindArguments(system, new Map());
+  return (['nodes', 'subSystems'] as const).flatMap((section) =>
+    Object.entries<{ from: string; fromFile?: string }>(system[section] ?? {}).flatMap(([key, part]) => {
+      const pkg =
+        part.fromFile === undefined
+          ? splitFrom(substitute(part.from, values)).package
+          : packagePathOf(substitute(part.fromFile, values)).split('/', 1).join();
+      return SAFE_NAMES.package.test(pkg) ? [{ pkg, path: ['systems', name, section, key] }] : [];
+    }),
+  );
+}
 
 /** Whether installing the entry brings the package along, as the dependency on a metapackage does. */
 function isBroughtAlong(pkg: string, { entry, catalog }: EntryContext): boolean {
@@ -13,21 +46,15 @@ function isBroughtAlong(pkg: string, { entry, catalog }: EntryContext): boolean 
 }
 
 export const undeclaredDependency: Rule = {
-  name: 'undeclared-dependency',
+  name: NAME,
   severity: 'warning',
   purpose: 'A package that a launch file starts or includes is among the dependencies in `package.xml`.',
-  checkSystem(context, report) {
-    const { entry, system, graph } = context;
-    if (system.at === undefined || !isFromSource(entry)) return;
-    const uses = [
-      ...ownParts(graph.nodes).map(({ package: pkg, path }) => ({ pkg, path })),
-      ...ownParts(graph.subsystems).map(({ file, from, path }) => ({
-        pkg: file?.split('/', 1).join() ?? splitFrom(from).package,
-        path,
-      })),
-    ];
-    for (const [pkg, [{ path }]] of groupBy(uses, (use) => use.pkg))
-      if (SAFE_NAMES.package.test(pkg) && !isBroughtAlong(pkg, context))
+  checkEntry(context, report) {
+    const { entry } = context;
+    const uses = (isFromSource(entry) ? systemsOf(entry) : []).flatMap(packagesLaunchedBy);
+    const heard = uses.filter(({ path }) => !isIgnored(NAME, entry, path));
+    for (const [pkg, [{ path }]] of groupBy(heard, (use) => use.pkg))
+      if (!isBroughtAlong(pkg, context))
         report(
           path,
           `${entry.name} launches ${pkg}, which its package.xml does not list`,

@@ -10,6 +10,7 @@ import {
   plainParameterName,
   splitMember,
   suggest,
+  withoutCount,
   KEY,
   type GraphNode,
 } from '@roscatalog/models';
@@ -35,6 +36,9 @@ export function inFile({ origins }: GraphNode, name: string): string {
 
 function mayDeclare(node: GraphNode, name: string): boolean {
   const plain = (text: string): string => plainParameterName(text, node.ros);
+  // Groups whose names come from configuration, such as `*.type`, may each have other members.
+  const loosely = (declared: string): string =>
+    `${plain(withoutCount(declared)).replace(/(\*[./]).*/s, '$1')}*`;
   return (
     isUnknown(name) ||
     isBuiltInParameter(name) ||
@@ -42,7 +46,7 @@ function mayDeclare(node: GraphNode, name: string): boolean {
       (artifact) =>
         declaredType(artifact, name, node.ros) ??
         Object.keys(artifact.parameters ?? {}).some(
-          (each) => isUnknown(each) && mayBe(`${plain(each).replace(/ \(\d+\)$/, '')}*`, plain(name)),
+          (each) => isUnknown(each) && mayBe(loosely(each), plain(name)),
         ),
     )
   );

@@ -5,6 +5,7 @@ import {
   isUnknown,
   mayBe,
   mayShareType,
+  parametersIn,
   portsOf,
   type Artifact,
   type Graph,
@@ -39,7 +40,7 @@ export function knowledgeOf(graph: Graph): Knowledge {
   );
   const mayBeAnything = ({ node, name, nameFrom }: GraphPort): boolean =>
     name.startsWith('*') ||
-    (nameFrom !== undefined && vague.has(node)) ||
+    (parametersIn(nameFrom).length > 0 && vague.has(node)) ||
     [...node.remap.keys()].some(isUnknown);
   const ports = graph.nodes.flatMap((node) => node.ports);
   const names = new Map(graph.channels.flatMap(({ name, ports }) => ports.map((port) => [port, name])));

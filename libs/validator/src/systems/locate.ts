@@ -31,21 +31,14 @@ export function isIgnored(rule: string, entry: Entry, path: Path): boolean {
   );
 }
 
-/** Where to look for a part of an entry. For a system that was read from a launch file, that is in the file. */
+/** Where a part of an entry is written. For a system that was read from a launch file, that is in the file. */
 export function locate(entry: Entry, path: Path, places: Places): Location | undefined {
-  const [section, name = ''] = path;
-  const [found, home] = [places.find(path), places.find([])];
-  if (section !== 'systems' || own(entry.systems, String(name))?.at === undefined) return found;
-  if (found && found.file !== home?.file && found !== places.find([section, name])) return found;
-  // A parameter or an argument may itself be called `at`.
-  const at = [path.slice(0, 6), path.slice(0, 4), path.slice(0, 2)]
-    .filter((steps) => steps.length < 6 || steps[4] === 'parameterSources')
-    .map((steps) => partsAlong(entry, steps)[0]?.at)
-    .find((each) => typeof each === 'string');
-  const folder = /^(.*?)package\.xml$/s.exec(home?.file ?? '')?.[1];
-  const isInside = folder !== undefined && !at?.startsWith('../');
-  const evidence = evidenceOf(at, isInside ? {} : entry);
-  return evidence
-    ? { ...startOf((isInside ? folder : '') + evidence.path), line: evidence.line ?? 1 }
-    : found;
+  const found = places.find(path);
+  // A source has the launch file's lines. A stored entry has only its own, and `at`.
+  if (path[0] !== 'systems' || found?.file !== places.find([])?.file) return found;
+  const [system, part] = [2, 4].map((length) => partsAlong(entry, path.slice(0, length))[0]);
+  const isPart = path.length >= 4 && ['nodes', 'subSystems', 'parameterSources'].includes(String(path[2]));
+  const at = typeof system?.at === 'string' ? ((isPart ? part?.at : undefined) ?? system.at) : undefined;
+  const evidence = typeof at === 'string' ? evidenceOf(at, entry) : undefined;
+  return evidence ? { ...startOf(evidence.path), line: evidence.line ?? 1 } : found;
 }

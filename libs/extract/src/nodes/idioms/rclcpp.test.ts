@@ -24,6 +24,18 @@ const node = (body, { before = '', members = '', files = {} } = {}) =>
   );
 
 describe('a node', () => {
+  it('says which ports are named after it', async () => {
+    const { artifacts } = await readSample(
+      node(`
+        create_publisher<Text>(get_name() + std::string("/alive"), 1);
+        create_publisher<Text>(std::string(get_fully_qualified_name()) + "/state", 1);`),
+    );
+    expect(artifacts.demo.publishers).toMatchObject({
+      'demo/alive': { nameFrom: '$(node)/alive' },
+      '/demo/state': { nameFrom: '$(namespace)/$(node)/state' },
+    });
+  });
+
   it('has its name, all six kinds of port, and the line of each', async () => {
     const { artifacts, findings } = await readSample(
       node(`

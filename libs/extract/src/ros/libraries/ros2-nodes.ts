@@ -3,7 +3,7 @@ import { fieldCell, fieldOf, soften } from '../../evaluate/inspect.ts';
 import { changeText, textOf } from '../../evaluate/text.ts';
 import { UNKNOWN, bool, external, instanceOf, text, type Value } from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
-import { fullNameOf, nameIn, resolved } from '../names.ts';
+import { NAMESPACE, fullNameOf, nameIn, nameOf, resolved } from '../names.ts';
 
 const OPTIONS = `allow_undeclared_parameters automatically_declare_parameters_from_overrides context
   parameter_overrides start_parameter_event_publisher start_parameter_services use_global_arguments use_intra_process_comms`;
@@ -74,9 +74,9 @@ export const ros2Nodes: Library = {
       takes: 'node',
       gives: ({ args }) => args.node,
     },
-    { calls: 'node:get_name', gives: ({ handle }) => soften(handle().helper ?? handle().node.name) },
+    { calls: 'node:get_name', gives: ({ handle }) => nameOf(handle()) },
     { calls: 'node:get_fully_qualified_name', gives: ({ handle }) => fullNameOf(handle()) },
-    { calls: 'node:get_namespace', gives: () => soften(text('/')) },
+    { calls: 'node:get_namespace', gives: () => NAMESPACE },
     {
       calls: 'node:get_sub_namespace',
       gives: ({ handle }) => handle().namespace ?? text(''),

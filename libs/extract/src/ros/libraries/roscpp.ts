@@ -1,8 +1,8 @@
-import { fieldCell, fieldOf, soften } from '../../evaluate/inspect.ts';
+import { fieldCell, fieldOf } from '../../evaluate/inspect.ts';
 import { concat, textOf } from '../../evaluate/text.ts';
 import { UNKNOWN, external, instanceOf, text, type Value } from '../../evaluate/values.ts';
 import type { Library, PortRow, Row, Use } from '../library.ts';
-import { fullNameOf, nameIn, resolved } from '../names.ts';
+import { NAMESPACE, fullNameOf, nameIn, resolved } from '../names.ts';
 import { makePort } from '../ports.ts';
 import type { Handle, Process } from '../process.ts';
 
@@ -95,10 +95,10 @@ export const roscpp: Library = {
       ports: [['publishers', '{name}']],
     },
     { calls: 'ros.this_node.getName', gives: ({ handle }) => fullNameOf(handle()) },
-    { calls: 'ros.this_node.getNamespace', gives: () => soften(text('/')) },
+    { calls: 'ros.this_node.getNamespace', gives: () => NAMESPACE },
     {
       calls: 'node:getNamespace',
-      gives: ({ handle }) => (handle().namespace ? resolved(handle(), text('')) : soften(text('/'))),
+      gives: ({ handle }) => (handle().namespace ? resolved(handle(), text('')) : NAMESPACE),
     },
     {
       calls: '?:resolveName ros.names.resolve ros.names.remap',

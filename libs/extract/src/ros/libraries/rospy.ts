@@ -1,7 +1,6 @@
-import { soften } from '../../evaluate/inspect.ts';
-import { UNKNOWN, text } from '../../evaluate/values.ts';
+import { UNKNOWN } from '../../evaluate/values.ts';
 import type { Library } from '../library.ts';
-import { fullNameOf, resolved } from '../names.ts';
+import { NAMESPACE, fullNameOf, resolved } from '../names.ts';
 import { nameNode } from './roscpp.ts';
 
 export const rospy: Library = {
@@ -32,7 +31,7 @@ export const rospy: Library = {
       gives: ({ args }) => args.type,
     },
     { calls: 'rospy.get_name rospy.get_caller_id', gives: ({ handle }) => fullNameOf(handle()) },
-    { calls: 'rospy.get_namespace', gives: () => soften(text('/')) },
+    { calls: 'rospy.get_namespace', gives: () => NAMESPACE },
     {
       calls: 'rospy.resolve_name rospy.remap_name',
       takes: 'name',

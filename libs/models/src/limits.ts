@@ -10,6 +10,8 @@ export const LIMITS = {
   nesting: 64,
   /** Nodes and subsystems in one flattened system. */
   systemSize: 10_000,
+  /** Characters in the system of one launch file, with its groups and variables written out. */
+  launchCharacters: 2 * 1024 * 1024,
   /** Values in one YAML file of parameters, with its aliases written out. */
   parameterValues: 100_000,
   /** Characters in one C++ or Python file, before or after its macros are expanded. */

@@ -16,6 +16,8 @@ export interface Outside {
   attribute(owner: Value, name: string): Value | undefined;
   /** Where a file of the repository is once it is installed, which is Python's `__file__`. */
   placeOf?(path: string): Value;
+  /** The file of a module in a folder that the program has added to Python's search path. */
+  moduleOnPath?(dotted: string): string | undefined;
 }
 
 /** Knows nothing. Spread it, and replace what is known. */

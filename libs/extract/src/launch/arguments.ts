@@ -1,5 +1,5 @@
-import { allOf, mapTexts, whenever, type ArgumentAction } from '@roscatalog/formats';
-import { printTemplate, rewriteTemplate, variablesIn, type System, type Value } from '@roscatalog/models';
+import { allOf, whenever, type ArgumentAction } from '@roscatalog/formats';
+import { printTemplate, rewriteTemplate, variablesIn, type System } from '@roscatalog/models';
 
 type Arguments = NonNullable<System['arguments']>;
 
@@ -25,13 +25,8 @@ export class Declarations {
     this.#all.set(action.name, earlier);
   }
 
-  /** A declared argument always has a value, so a fallback for it is never used. */
-  withoutFallbacks(text: string): string {
-    return rewriteTemplate(text, ({ name, args: [variable = [], fallback] }) =>
-      name === 'var' && fallback && this.#all.has(printTemplate(variable))
-        ? printTemplate([{ name, args: [variable] }])
-        : undefined,
-    );
+  has(name: string): boolean {
+    return this.#all.has(name);
   }
 
   /** With those that `rest` uses but does not declare, which whoever launches or includes it must give. */
@@ -48,15 +43,14 @@ export class Declarations {
       );
       return [name, { default: value, choices, description }];
     });
-    const used = new Set<string>();
-    mapTexts(JSON.parse(JSON.stringify([rest, declared], textsOnly)) as Value, (text) => {
-      for (const name of variablesIn(text)) used.add(name);
-      return text;
-    });
-    return Object.fromEntries([...[...used].map((name) => [name, {}] as const), ...declared]);
+    const used = [rest, declared.map(([, { default: value }]) => value)]
+      .flatMap(textsIn)
+      .flatMap(variablesIn);
+    return Object.fromEntries([...used.map((name) => [name, {}] as const), ...declared]);
   }
 }
 
-function textsOnly(key: string, value: unknown): unknown {
-  return typeof value === 'bigint' || key === 'description' ? undefined : value;
+function textsIn(data: unknown): string[] {
+  if (typeof data === 'string') return data.includes('$(') ? [data] : [];
+  return typeof data === 'object' && data ? Object.entries(data).flat().flatMap(textsIn) : [];
 }

@@ -1,22 +1,19 @@
 import { UNKNOWN_TEMPLATE, allOf, negation, whenever } from '@roscatalog/formats';
-import {
-  LIMITS,
-  printTemplate,
-  rewriteTemplate,
-  substitution,
-  type ParameterSource,
-} from '@roscatalog/models';
+import { LIMITS, substitution, type ParameterSource } from '@roscatalog/models';
 
 /** Something that is set where all these conditions hold. */
-interface Setting<Content> {
+export interface Setting<Content> {
   content: Content;
   conditions: readonly string[];
 }
 
-/** Variables may be built of one another, so without a cap a few lines could expand to gigabytes. */
-const LONGEST_TEMPLATE = 64 * 1024;
+/** One that may apply at some place, with what is left of its conditions there. */
+export interface Applying<Content> {
+  content: Content;
+  when: string | undefined;
+}
 
-/** What the actions so far have set for those that follow. A group with a scope works on a copy. */
+/** What a launch file's actions have set for those that follow. A group with a scope works on a copy. */
 export interface Settings {
   variables: Map<string, readonly Setting<string>[]>;
   namespaces: Setting<string>[];
@@ -24,6 +21,10 @@ export interface Settings {
   parameters: Setting<ParameterSource>[];
   /** What an included file sees of the arguments, and leaves behind. */
   scope: 'shared' | 'inherited' | undefined;
+}
+
+export function nothingSet(scope: Settings['scope']): Settings {
+  return { variables: new Map(), namespaces: [], remaps: [], parameters: [], scope };
 }
 
 export function copyOf({ variables, namespaces, remaps, parameters, scope }: Settings): Settings {
@@ -36,15 +37,11 @@ export function copyOf({ variables, namespaces, remaps, parameters, scope }: Set
   };
 }
 
-export function nothingSet(scope: Settings['scope']): Settings {
-  return { variables: new Map(), namespaces: [], remaps: [], parameters: [], scope };
-}
-
-/** Those that may apply at a place where `conditions` hold, each with what is left of its own. */
 export function applying<Content>(
   settings: readonly Setting<Content>[],
   conditions: readonly string[],
-): { content: Content; when: string | undefined }[] {
+): Applying<Content>[] {
+  if (settings.length === 0) return [];
   const [holding, failing] = [new Set(conditions), new Set(conditions.map(negation))];
   failing.delete(negation(UNKNOWN_TEMPLATE));
   return settings
@@ -55,47 +52,19 @@ export function applying<Content>(
     }));
 }
 
-/** What a variable stands for at a place. `otherwise` is for where the file has not set it. */
-export function meaningOf(
-  name: string,
-  otherwise: string,
-  settings: Settings,
-  conditions: readonly string[],
-): string {
-  const values = applying(settings.variables.get(name) ?? [], conditions).slice(-LIMITS.nesting / 2);
-  return values.reduce(
-    (earlier, { content, when }, index) =>
-      // With `if` on one and `unless` on the other, there is no third case.
-      when !== undefined && values[index - 1]?.when === negation(when)
-        ? whenever(when, content, values[index - 1]?.content ?? earlier)
-        : whenever(when, content, earlier),
-    otherwise,
-  );
+/** The last of the values whose condition holds, or else `otherwise`. */
+export function lastOf(values: readonly Applying<string>[], otherwise: string): string {
+  return values.slice(-LIMITS.nesting / 2).reduce((earlier, { content, when }, index, all) => {
+    const before = all[index - 1];
+    // With `if` on one and `unless` on the other, there is no third case.
+    const isOpposite = when !== undefined && before?.when === negation(when);
+    return whenever(when, content, isOpposite ? before.content : earlier);
+  }, otherwise);
 }
 
-/** Writes out the variables that the file sets itself, so that only its arguments remain. */
-export function withVariables(text: string, settings: Settings, conditions: readonly string[]): string {
-  let room = LONGEST_TEMPLATE;
-  const filled = rewriteTemplate(text, (found) => {
-    const name = printTemplate(found.args[0] ?? []);
-    if (found.name !== 'var' || !settings.variables.has(name)) return undefined;
-    const meaning = room < 0 ? '' : meaningOf(name, printTemplate([found]), settings, conditions);
-    room -= meaning.length;
-    return meaning;
-  });
-  return room < 0 ? UNKNOWN_TEMPLATE : filled;
-}
-
-/** A name in the namespaces that have been pushed. */
-export function inNamespaces(
-  names: readonly string[],
-  settings: Settings,
-  conditions: readonly string[],
-): string {
-  const pushed = applying(settings.namespaces, conditions).map(({ content, when }) =>
-    whenever(when, content, ''),
-  );
-  return [...pushed, ...names].filter(Boolean).reduce((outer, inner) => {
+/** Each name within the namespace that those before it make. */
+export function nested(names: readonly string[]): string {
+  return names.filter(Boolean).reduce((outer, inner) => {
     if (!outer || inner.startsWith('/')) return inner;
     // A substitution may turn out to be empty or absolute.
     const isPlain = !inner.startsWith('$(') && !outer.startsWith('$(');

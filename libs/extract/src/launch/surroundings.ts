@@ -35,7 +35,7 @@ export function surroundingsOf(
         .find(Boolean);
       return pkg && installedPath({ package: pkg.model.name, folder: pkg.folder }, path);
     },
-    isThere: (place) => pathAt(place) !== undefined,
+    pathAt,
     yamlAt(place) {
       const path = pathAt(place) ?? '';
       const text = texts.get(path);

@@ -1,6 +1,16 @@
-import { own } from '@roscatalog/models';
+import { LIMITS, compareText, own } from '@roscatalog/models';
 import { MAX_ITEMS, dictionaryOf, itemsOf, pairsOf, sizeOf } from '../evaluate/collections.ts';
-import { derived, fieldCell, isScalar, knownNumber, knownText, soften, typeOf } from '../evaluate/inspect.ts';
+import {
+  derived,
+  fieldCell,
+  isScalar,
+  knownNumber,
+  knownText,
+  soften,
+  truthOf,
+  typeOf,
+} from '../evaluate/inspect.ts';
+import type { Machine } from '../evaluate/machine.ts';
 import { cast } from '../evaluate/operators.ts';
 import { concat } from '../evaluate/text.ts';
 import {
@@ -36,11 +46,42 @@ const TYPES: Readonly<Record<string, BasicType['of']>> = {
   dict: 'map',
 };
 
-const first: Implementation = ({ args }) => args[0] ?? UNKNOWN;
+function decidedBy(decisive: boolean): Implementation {
+  return ({ args: [collection = UNKNOWN] }) => {
+    const { items, isOpen } = itemsOf(collection);
+    const truths = items.map(truthOf);
+    const isDecided = truths.includes(decisive);
+    if (!isDecided && (isOpen || truths.includes(undefined))) return UNKNOWN;
+    return soften(bool(isDecided === decisive));
+  };
+}
+
+/** Objects are not copied. */
+function copyOf(value: Value, depth: number, machine: Machine): Value {
+  if (depth === 0 || (value.kind !== 'list' && value.kind !== 'map')) return value;
+  const items = (value.kind === 'list' ? value : pairsOf(value)).items;
+  machine.tick(1 + (items.length >> 2));
+  const copies = items.map((item) => copyOf(item, value.kind === 'list' ? depth - 1 : depth, machine));
+  return value.kind === 'list'
+    ? { ...value, items: copies }
+    : { ...value, entries: dictionaryOf(copies).entries };
+}
 
 const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   len: ({ args }) => sizeOf(args[0] ?? UNKNOWN),
-  sorted: ({ args }) => itemsOf(args[0] ?? UNKNOWN),
+  sorted({ args, named }) {
+    const items = itemsOf(args[0] ?? UNKNOWN);
+    const isPlain = !named?.size && items.items.every((item) => knownText(item) !== undefined);
+    if (isPlain) items.items.sort((a, b) => compareText(knownText(a) ?? '', knownText(b) ?? ''));
+    return items;
+  },
+  any: decidedBy(true),
+  all: decidedBy(false),
+  map({ args: [change = UNKNOWN, collection = UNKNOWN], site }, interpreter) {
+    const items = itemsOf(collection);
+    const changed = items.items.map((item) => callValue(change, { args: [item], site }, interpreter));
+    return { ...items, itemType: undefined, from: undefined, items: changed };
+  },
   reversed({ args }) {
     const items = itemsOf(args[0] ?? UNKNOWN);
     return { ...items, items: items.items.toReversed() };
@@ -82,8 +123,8 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
     if (owner?.kind === 'object' && known !== undefined) machine.assign(fieldCell(owner, known), value);
     return NONE;
   },
-  'copy.copy': first,
-  'copy.deepcopy': first,
+  'copy.copy': ({ args }, { machine }) => copyOf(args[0] ?? UNKNOWN, 1, machine),
+  'copy.deepcopy': ({ args }, { machine }) => copyOf(args[0] ?? UNKNOWN, LIMITS.nesting, machine),
   'collections.OrderedDict': (call) => convertTo(basicType('map'), call),
   'collections.defaultdict': () => ({ ...dictionaryOf([]), isOpen: true }),
   'functools.partial': ({ args: [target = UNKNOWN, ...args], named, site }, interpreter) =>

@@ -55,7 +55,9 @@ export class Interpreter {
   import(dotted: string, importer: string): Value {
     const dots = /^\.*/.exec(dotted)?.[0].length ?? 0;
     if (dots === 0) {
-      const path = this.outside.describes(dotted) ? undefined : this.scripts.find(dotted, importer);
+      const path = this.outside.describes(dotted)
+        ? undefined
+        : (this.scripts.find(dotted, importer) ?? this.outside.moduleOnPath?.(dotted));
       return path === undefined ? external(dotted) : this.load(path).object;
     }
     const steps = [foldersAround(importer)[dots - 1] ?? '', ...dotted.slice(dots).split('.')];

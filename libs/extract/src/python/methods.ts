@@ -1,5 +1,6 @@
 import { own } from '@roscatalog/models';
 import {
+  MAX_ITEMS,
   append,
   boundedList,
   dictionaryOf,
@@ -10,7 +11,7 @@ import {
   pairsOf,
   putPair,
 } from '../evaluate/collections.ts';
-import { derived, knownText, valueIn } from '../evaluate/inspect.ts';
+import { derived, knownNumber, knownText, valueIn } from '../evaluate/inspect.ts';
 import { changeText, concat, format } from '../evaluate/text.ts';
 import {
   HOLE,
@@ -83,6 +84,7 @@ const OF_TEXTS: Methods<Text> = {
   },
   lower: changing((value) => value.toLowerCase()),
   upper: changing((value) => value.toUpperCase()),
+  capitalize: changing((value) => value.charAt(0).toUpperCase() + value.slice(1).toLowerCase()),
   strip: changing((value, characters) => trimEnd(trimStart(value, characters), characters)),
   lstrip: changing(trimStart),
   rstrip: changing(trimEnd),
@@ -106,7 +108,11 @@ function extend(self: List, more: Value): Value {
 const OF_LISTS: Methods<List> = {
   append: (self, { args }) => extend(self, boundedList([...args])),
   add: (self, { args }) => extend(self, boundedList([...args])),
-  insert: (self, { args }) => extend(self, boundedList(args.slice(1))),
+  insert(self, { args: [index, item = UNKNOWN] }) {
+    if (self.items.length < MAX_ITEMS) self.items.splice(knownNumber(index) ?? Infinity, 0, item);
+    else self.isOpen = true;
+    return NONE;
+  },
   extend: (self, { args }) => extend(self, args[0] ?? UNKNOWN),
   copy: itemsOf,
 };

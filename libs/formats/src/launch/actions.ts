@@ -39,6 +39,8 @@ export interface GroupAction extends Action {
   kind: 'group';
   /** What is set in an `open` group outlasts it. A `closed` one does not even see what was set before it. */
   scope: 'open' | 'own' | 'closed';
+  /** The variables that it starts with. Their values are worked out before it is entered. */
+  arguments?: LetAction[] | undefined;
   actions: LaunchAction[];
 }
 

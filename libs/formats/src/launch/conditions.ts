@@ -1,4 +1,5 @@
 import { parseTemplate, printTemplate, substitution, truthOfText } from '@roscatalog/models';
+import type { Action, LaunchAction } from './actions.ts';
 
 /** A value or condition that only a running launch could tell. */
 export const UNKNOWN_TEMPLATE = '$(unknown)';
@@ -30,4 +31,13 @@ export function whenever(condition: string | undefined, yes: string, no: string)
 /** The `if` and `unless` of an element, as one condition. */
 export function conditionOf(when: string | undefined, unless: string | undefined): string | undefined {
   return allOf([when, unless === undefined ? undefined : negation(unless)]);
+}
+
+export function under(condition: string | undefined, action: LaunchAction): LaunchAction {
+  return { ...action, if: allOf([condition, action.if]) };
+}
+
+/** What cannot be followed might start anything, as an include of an unknown file might. */
+export function unknownAction(place: Action): LaunchAction {
+  return { kind: 'include', ...place, file: UNKNOWN_TEMPLATE, arguments: [] };
 }

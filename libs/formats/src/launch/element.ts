@@ -1,4 +1,4 @@
-import { didYouMean, type Location, type Value } from '@roscatalog/models';
+import { didYouMean, own, type Location, type Value } from '@roscatalog/models';
 import { SyntaxFault, type SourceText } from '../text/source-text.ts';
 import type { LaunchAction } from './actions.ts';
 
@@ -20,12 +20,17 @@ export function readChildren(
   { children }: Element,
   tags: Readonly<Record<string, TagReader>>,
   source: SourceText,
+  readOther?: TagReader,
 ): LaunchAction[] {
   return children.flatMap((child) => {
-    const read = Object.hasOwn(tags, child.name) ? tags[child.name] : undefined;
+    const near = own(tags, child.name) ? undefined : didYouMean(child.name, Object.keys(tags));
+    const read = own(tags, child.name) ?? (near ? undefined : readOther);
     if (read) return source.attempt(() => read(child, source)) ?? [];
-    const hint = didYouMean(child.name, Object.keys(tags)) ?? 'remove it, or move it to where it belongs';
-    source.error(child.at, `${child.name} means nothing here`, hint);
+    source.error(
+      child.at,
+      `${child.name} means nothing here`,
+      near ?? 'remove it, or move it to where it belongs',
+    );
     return [];
   });
 }

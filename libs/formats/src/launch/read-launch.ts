@@ -17,7 +17,8 @@ export interface LaunchReading {
 export function isLaunchMarkup(text: string, path: string): boolean {
   if (/\.ya?ml$/i.test(path)) return /^launch:\s*(#.*\s*)*-/m.test(text);
   return (
-    path.endsWith('.launch') || /<([a-z]\w*)/i.exec(text.replace(/<!--[^]*?(-->|$)/g, ''))?.[1] === 'launch'
+    (path.endsWith('.launch') && /^\s*</.test(text)) ||
+    /<([a-z]\w*)/i.exec(text.replace(/<!--[^]*?(-->|$)/g, ''))?.[1] === 'launch'
   );
 }
 

@@ -18,7 +18,22 @@ import { splitWords } from './split-words.ts';
 
 /** Takes the `launch` element of a roslaunch file. */
 export function readRos1Launch(root: Element, source: SourceText): LaunchAction[] {
-  return readChildren(root, TAGS, source);
+  const named = new Set(wordsOfExpressions(root));
+  // An expression uses an argument by its bare name, so there even one with a fixed value must stay an argument.
+  const declared = (action: LaunchAction): LaunchAction => {
+    if (action.kind === 'group') return { ...action, actions: action.actions.map(declared) };
+    if (action.kind !== 'let' || !named.has(action.name)) return action;
+    const { value, ...rest } = action;
+    return { ...rest, kind: 'argument', default: value };
+  };
+  return readChildren(root, TAGS, source).map(declared);
+}
+
+function wordsOfExpressions({ attributes, children }: Element): string[] {
+  const own = Object.values(attributes).flatMap((value = '') =>
+    value.startsWith('$(eval ') ? [...(value.match(/\w+/g) ?? []), ...value.split(/['"]/)] : [],
+  );
+  return [...own, ...children.flatMap(wordsOfExpressions)];
 }
 
 function optional({ attributes }: Element, name: string): string | undefined {

@@ -10,15 +10,16 @@ import {
 } from '@roscatalog/models';
 import type { SourceText } from '../text/source-text.ts';
 import type { Action, LaunchAction, LetAction, NodeAction } from './actions.ts';
-import { conditionOf } from './conditions.ts';
+import { conditionOf, unknownAction } from './conditions.ts';
 import { passOver, readChildren, required, type Element, type TagReader } from './element.ts';
 import { readParameterYaml } from './read-parameter-yaml.ts';
 import { mapTexts } from './ros1-notation.ts';
 import { splitWords } from './split-words.ts';
 
-/** Takes the `launch` element of a ROS 2 launch file in XML or YAML. */
+/** Takes the `launch` element of a ROS 2 launch file in XML or YAML, or a group in it. */
 export function readRos2Launch(root: Element, source: SourceText): LaunchAction[] {
-  return readChildren(root, TAGS, source);
+  // Any package may add tags of its own.
+  return readChildren(root, TAGS, source, (element) => [unknownAction(basis(element))]);
 }
 
 /** The notation is ours, except that a backslash escapes outside a substitution too. */
@@ -61,7 +62,7 @@ const namespace: TagReader = (element) => [
 ];
 
 const later: TagReader = (element, source) => [
-  { kind: 'group', ...basis(element), scope: 'open', actions: readChildren(element, TAGS, source) },
+  { kind: 'group', ...basis(element), scope: 'open', actions: readRos2Launch(element, source) },
 ];
 
 function nodeOf(element: Element, source: SourceText): NodeAction {
@@ -120,7 +121,7 @@ const TAGS: Readonly<Record<string, TagReader>> = {
     const scope = isOff('scoped') ? 'open' : isOff('forwarding') ? 'closed' : 'own';
     const kept = element.children.filter(({ name }) => name === 'keep').flatMap(binding);
     return [
-      { kind: 'group', ...basis(element), scope, actions: [...kept, ...readChildren(element, TAGS, source)] },
+      { kind: 'group', ...basis(element), scope, arguments: kept, actions: readRos2Launch(element, source) },
     ];
   },
   timer: later,

@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.ts';
 import { isUnknown, joinNames } from '../names.ts';
 import { PORT_KINDS } from '../ports.ts';
 import { compareText, groupBy, hasAny } from '../records.ts';
-import type { Subsystem, SystemNode } from '../schemas/types.ts';
+import type { Subsystem, System, SystemNode } from '../schemas/types.ts';
 import { holds, substitute, type Arguments } from './arguments.ts';
 import { connect, endFinder } from './connect.ts';
 import type { Channel, Graph, GraphConnection, GraphNode, GraphSubsystem } from './graph.ts';
@@ -38,13 +38,16 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
   function addSystem(scope: Scope, ancestors: readonly Scope[]): Arguments {
     const { system, within } = scope;
     const first = graph.nodes.length;
-    const nodes = new Map(
-      inOrder(system.nodes, scope).map(([name, node]) => [name, placeNode(name, node, scope, catalog)]),
-    );
-    for (const node of nodes.values()) {
-      graph.nodes.push(node);
-      graph.parameterFiles.push(...giveParameters(node, scope, catalog));
-      positions.set(node, [...scope.position, lineOf(node.written.at)]);
+    const nodes = new Map<string, GraphNode>();
+    let values = scope.arguments;
+    for (const part of partsOf(system)) {
+      const here = { ...scope, arguments: values };
+      if (holds(part.written.if, values) === false) continue;
+      if (part.kind === 'node') nodes.set(part.key, addNode(part.key, part.written, here));
+      else {
+        const after = addSubsystem(part.key, part.written, here, [...ancestors, scope]);
+        if (after && part.written.scope === 'shared') values = new Map([...after, ...values]);
+      }
     }
     for (const source of system.parameterSources ?? []) {
       const { settings, file } = readSource(
@@ -56,11 +59,6 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
       for (const each of settings)
         onServer.push({ ...each, name: joinNames(scope.namespace, each.name), position });
       if (file) graph.parameterFiles.push(file);
-    }
-    let values = scope.arguments;
-    for (const [name, subsystem] of inOrder(system.subSystems, scope)) {
-      const after = addSubsystem(name, subsystem, { ...scope, arguments: values }, [...ancestors, scope]);
-      if (after && subsystem.scope === 'shared') values = new Map([...after, ...values]);
     }
 
     if (system.fromFile && system.at === undefined && !hasAny(system.nodes) && !hasAny(system.subSystems)) {
@@ -85,6 +83,14 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
     }
     if (system.connections) declared.push({ scope, nodes: graph.nodes.slice(first) });
     return values;
+  }
+
+  function addNode(key: string, written: SystemNode, scope: Scope): GraphNode {
+    const node = placeNode(key, written, scope, catalog);
+    graph.nodes.push(node);
+    graph.parameterFiles.push(...giveParameters(node, scope, catalog));
+    positions.set(node, [...scope.position, lineOf(written.at)]);
+    return node;
   }
 
   function addSubsystem(
@@ -133,14 +139,16 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
   return graph;
 }
 
-/** Those whose conditions may hold, as a launch file has them. */
-function inOrder<Part extends SystemNode | Subsystem>(
-  parts: Record<string, Part> | undefined,
-  scope: Scope,
-): [string, Part][] {
-  return Object.entries(parts ?? {})
-    .filter(([, part]) => holds(part.if, scope.arguments) !== false)
-    .sort(([, a], [, b]) => lineOf(a.at) - lineOf(b.at));
+type Part = { key: string } & (
+  { kind: 'node'; written: SystemNode } | { kind: 'subsystem'; written: Subsystem }
+);
+
+/** In the order of the launch file, if there is one, since an include may leave arguments for what follows. */
+function partsOf({ nodes = {}, subSystems = {} }: System): Part[] {
+  return [
+    ...Object.entries(nodes).map(([key, written]): Part => ({ kind: 'node', key, written })),
+    ...Object.entries(subSystems).map(([key, written]): Part => ({ kind: 'subsystem', key, written })),
+  ].sort((a, b) => lineOf(a.written.at) - lineOf(b.written.at));
 }
 
 function connectionsOf({ system, within }: Scope, nodes: readonly GraphNode[]): GraphConnection[] {

@@ -1,6 +1,8 @@
 import {
   UNKNOWN_TEMPLATE,
   allOf,
+  under,
+  unknownAction,
   type Action,
   type LaunchAction,
   type LetAction,
@@ -73,15 +75,6 @@ export function actionsOf(value: Value, run: Run, site: Site, depth = 0): Launch
   });
   run.variables = before ?? run.variables;
   return actions.map((action) => under(condition, action));
-}
-
-export function under(condition: string | undefined, action: LaunchAction): LaunchAction {
-  return { ...action, if: allOf([condition, action.if]) };
-}
-
-/** What cannot be followed might start anything, as an include of an unknown file might. */
-function unknownAction(site: Site): LaunchAction {
-  return { kind: 'include', ...site, file: UNKNOWN_TEMPLATE, arguments: [] };
 }
 
 function eitherOf(options: readonly LaunchAction[][]): LaunchAction[] {
@@ -219,12 +212,10 @@ const ACTIONS: Readonly<Record<string, Reader>> = {
     const isOff = (name: string): boolean => truthOf(made.arg(name) ?? UNKNOWN) === false;
     const scope = isOff('scoped') ? 'open' : isOff('forwarding') ? 'closed' : 'own';
     const outer = scope === 'open' ? undefined : new Map(run.variables);
-    const actions = [
-      ...bindingsIn(made.arg('launch_configurations'), visit),
-      ...inner(made.arg('actions', 0)),
-    ];
+    const variables = bindingsIn(made.arg('launch_configurations'), visit);
+    const actions = inner(made.arg('actions', 0));
     run.variables = outer ?? run.variables;
-    return [{ kind: 'group', ...place, scope, actions }];
+    return [{ kind: 'group', ...place, scope, arguments: variables, actions }];
   },
   IncludeLaunchDescription(visit) {
     const { made, run, place, inner } = visit;
@@ -248,6 +239,8 @@ const ACTIONS: Readonly<Record<string, Reader>> = {
     return calling(visit, () => callValue(made.arg('function') ?? UNKNOWN, call, run.interpreter));
   },
   RegisterEventHandler: ({ made, inner }) => inner(made.arg('event_handler', 0)),
+  ForEach: ({ place }) => [unknownAction(place)],
+  ForLoop: ({ place }) => [unknownAction(place)],
   Node: node,
   LifecycleNode: node,
   ComposableNodeContainer: node,

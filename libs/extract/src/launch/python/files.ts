@@ -4,6 +4,7 @@ import { fieldOf } from '../../evaluate/inspect.ts';
 import { changeText, concat } from '../../evaluate/text.ts';
 import {
   HOLE,
+  NONE,
   UNKNOWN,
   bool,
   float,
@@ -45,7 +46,7 @@ const changing =
 const folder = changing((path) => (path.includes('/') || !path.startsWith('$(') ? folderOf(path) : HOLE));
 
 const exists: Implementation = ({ args: [path] }, { surroundings }) =>
-  path?.kind === 'text' && surroundings.isThere(path.value) ? bool(true) : UNKNOWN;
+  path?.kind === 'text' && surroundings.pathAt(path.value) !== undefined ? bool(true) : UNKNOWN;
 
 const open: Implementation = ({ args: [path = UNKNOWN] }) => instanceOf(undefined, { name: path });
 
@@ -73,6 +74,12 @@ const loadYaml: Implementation = ({ args: [file = UNKNOWN] }, { surroundings, ma
   return content === undefined ? UNKNOWN : asPython(content);
 };
 
+const addToSearchPath: Implementation = ({ args }, { searchPath }) => {
+  const folder = args.at(-1);
+  if (folder?.kind === 'text' && searchPath.length < 16) searchPath.push(folder.value);
+  return NONE;
+};
+
 export const FILE_FUNCTIONS: Readonly<Record<string, Implementation>> = {
   open,
   'os.fspath': first,
@@ -87,6 +94,8 @@ export const FILE_FUNCTIONS: Readonly<Record<string, Implementation>> = {
   'os.path.isfile': exists,
   'pathlib.Path': joinPaths,
   'pathlib.PurePath': joinPaths,
+  'sys.path.append': addToSearchPath,
+  'sys.path.insert': addToSearchPath,
   'yaml.safe_load': loadYaml,
   'yaml.full_load': loadYaml,
   'yaml.load': loadYaml,

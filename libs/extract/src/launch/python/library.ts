@@ -60,6 +60,12 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   'os.environ.get': environment,
 };
 
+const CONSTANTS: Readonly<Record<string, () => Value>> = {
+  'sys.argv': () => list([text('ros2'), text('launch')]),
+  'os.sep': () => text('/'),
+  'os.path.sep': () => text('/'),
+};
+
 const add: Implementation = ({ args: [description, entity = UNKNOWN] }, run) => {
   noteUncertain([entity], run);
   run.objects.of(description)?.added.push(entity);
@@ -104,7 +110,9 @@ export function launchOutside(run: Run): Outside {
   return {
     describes: (path) => LAUNCH.test(path) || functionAt(path) !== undefined,
     exists: () => undefined,
-    constant: (path) => (path === 'sys.argv' ? list([text('ros2'), text('launch')]) : undefined),
+    constant: (path) => own(CONSTANTS, path)?.(),
+    moduleOnPath: (dotted) =>
+      run.searchPath.map((folder) => run.surroundings.pathAt(`${folder}/${dotted}.py`)).find(Boolean),
     placeOf: (path) => text(run.surroundings.placeOf(path) ?? HOLE),
     call(callee, call, self) {
       const known = functionAt(callee.path);

@@ -1,7 +1,6 @@
-import { UNSET_TEMPLATE, negation, whenever, type LaunchAction } from '@roscatalog/formats';
+import { UNSET_TEMPLATE, negation, under, whenever, type LaunchAction } from '@roscatalog/formats';
 import { asText, hasSubstitutions, isRecord, own, substitution, type Value } from '@roscatalog/models';
 import { isDeepStrictEqual } from 'node:util';
-import { under } from './actions.ts';
 
 /** A run with one argument at another value than its default, and the condition that says so. */
 export interface Variant<Part = readonly LaunchAction[]> {

@@ -53,9 +53,9 @@ function alternativesOf(
   const listed = (flipped ?? (choices.length > 0 ? choices : [...comparedWith]))
     .filter((each) => each !== value)
     .slice(0, MAX_ALTERNATIVES);
-  const rest = allOf([value, ...listed].map((each) => test('not-equals', each))) ?? '';
+  const rest = allOf([...(isKnown ? [value] : []), ...listed].map((each) => test('not-equals', each)));
   return [
-    ...(isKnown && !flipped && choices.length === 0 ? [{ value: ANY_OTHER, when: rest }] : []),
+    ...(rest && !flipped && choices.length === 0 ? [{ value: ANY_OTHER, when: rest }] : []),
     ...listed.map((each) => ({ value: each, when: test('equals', each) })),
   ];
 }

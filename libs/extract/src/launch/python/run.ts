@@ -20,7 +20,7 @@ export interface Surroundings {
   /** Where a file of the repository is once it is installed. */
   placeOf(path: string): string | undefined;
   /** These take such a place. */
-  isThere(place: string): boolean;
+  pathAt(place: string): string | undefined;
   yamlAt(place: string): Model | undefined;
 }
 
@@ -40,6 +40,8 @@ export class Run {
   variables: Map<string, string>;
   readonly readings = new Map<string, Reading>();
   readonly choices = new Map<string, string[]>();
+  /** The folders that it has added to `sys.path`. */
+  readonly searchPath: string[] = [];
   /** Actions that the code has executed itself, rather than returning them. */
   readonly executed: Value[] = [];
 

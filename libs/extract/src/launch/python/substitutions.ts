@@ -89,8 +89,11 @@ export function templateOf(value: Value | undefined, run: Run, depth = 0): strin
     return template;
   }
   if (value.kind === 'either') {
-    const [only, other] = new Set(value.options.map(read));
-    return only === undefined || other !== undefined ? UNKNOWN_TEMPLATE : only;
+    const [only = UNKNOWN_TEMPLATE, ...others] = new Set(value.options.map(read));
+    // They may be one argument with several defaults.
+    const [opening] = /^\$\(var \w+ /.exec(only) ?? [];
+    const isOneArgument = opening !== undefined && others.every((each) => each.startsWith(opening));
+    return others.length === 0 ? only : isOneArgument ? `${opening}${UNKNOWN_TEMPLATE})` : UNKNOWN_TEMPLATE;
   }
   const made = run.objects.of(value);
   const known = made && own(SUBSTITUTIONS, made.type)?.(made, read);

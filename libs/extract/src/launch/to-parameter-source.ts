@@ -1,0 +1,32 @@
+import { mapTexts, type ParametersAction } from '@roscatalog/formats';
+import {
+  hasSubstitutions,
+  isStruct,
+  mapValues,
+  parseLaunchValue,
+  type ParameterSource,
+  type Struct,
+  type Value,
+} from '@roscatalog/models';
+import type { Place } from './place.ts';
+
+export function toParameterSource(action: ParametersAction, place: Place): ParameterSource {
+  const text = (template: string): string => place.text(template);
+  const values = (written: Struct): Struct =>
+    Object.fromEntries(Object.entries(written).map(([name, each]) => [text(name), value(each)]));
+  const value = (written: Value): Value => {
+    if (Array.isArray(written)) return written.map(value);
+    if (isStruct(written)) return values(written);
+    if (typeof written !== 'string') return written;
+    // What a variable stood for is text, which launch gives the type that it looks like.
+    const filled = text(written);
+    return hasSubstitutions(written) && !hasSubstitutions(filled) ? parseLaunchValue(filled) : filled;
+  };
+  return {
+    path: action.file && text(action.file),
+    namespace: action.namespace && text(action.namespace),
+    rewrites: action.rewrites && mapValues(action.rewrites, (each) => mapTexts(each, text)),
+    values: action.values && values(action.values),
+    at: place.at(action),
+  };
+}

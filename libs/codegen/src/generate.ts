@@ -1,6 +1,6 @@
 import type { Arguments, Catalog, Finding, Subject } from '@roscatalog/models';
 import { docs } from './docs.ts';
-import type { GeneratedFile, Generator } from './generator.ts';
+import type { Choices, GeneratedFile, Generator } from './generator.ts';
 import { launch } from './launch/launch.ts';
 import { mermaid } from './mermaid.ts';
 import { msg } from './msg.ts';
@@ -20,10 +20,15 @@ export function generate(
   subject: Subject,
   catalog: Catalog,
   values: Arguments = new Map(),
+  choices: Choices = {},
 ): { files: GeneratedFile[]; findings: Finding[] } {
   const findings: Finding[] = [];
   const warn = (message: string, hint?: string): void => {
-    findings.push({ rule: target, severity: 'warning', message, hint });
+    if (!findings.some((finding) => finding.message === message))
+      findings.push({ rule: target, severity: 'warning', message, hint });
   };
-  return { files: GENERATORS[target].generate(subject, { catalog, arguments: values, warn }), findings };
+  return {
+    files: GENERATORS[target].generate(subject, { ...choices, catalog, arguments: values, warn }),
+    findings,
+  };
 }

@@ -1,3 +1,10 @@
 export * from './generate.ts';
-export type { GeneratedFile } from './generator.ts';
+export {
+  BUILD_TYPES,
+  LAUNCH_FORMATS,
+  systemsIn,
+  type Choices,
+  type GeneratedFile,
+  type Generator,
+} from './generator.ts';
 export { drawMermaid } from './mermaid.ts';

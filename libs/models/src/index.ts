@@ -31,9 +31,10 @@ export {
   type Arguments,
 } from './resolve/arguments.ts';
 export { argumentsOf } from './resolve/arguments-of.ts';
-export { likeliestPath, packagePathOf } from './resolve/package-files.ts';
+export { findLaunchFile, likeliestPath, packagePathOf } from './resolve/package-files.ts';
 export { matchesNode } from './resolve/parameter-sources.ts';
-export { truthOfText } from './resolve/substitutions.ts';
+export { UNKNOWN_TEXT, UNSET_TEXT, truthOfText } from './resolve/substitutions.ts';
+export { lineOf } from './resolve/parameter-server.ts';
 export * from './resolve/template.ts';
 export { misfit, portsAt, spellingsOf } from './resolve/connect.ts';
 export * from './resolve/gaps.ts';

@@ -1,5 +1,5 @@
 import type { Context } from '../generator.ts';
-import { everyNode, sharesProcess, type Plan, type PlannedNode } from './plan.ts';
+import { hasKnownName, sharesProcess, type Plan, type PlannedNode } from '../plan/plan.ts';
 import { bracketed, type Imports, type Lines } from './python-layout.ts';
 
 // LifecycleNode's own `autostart` came after Humble, so the file makes the transitions itself.
@@ -24,37 +24,54 @@ def bring_up(node):
 export interface Lifecycle {
   /** The nodes that the file can configure and activate. */
   nodes: Set<PlannedNode>;
+  /** The names of the arguments that this adds. */
+  names: string[];
   /** The `autostart` argument and the `bring_up` function, if there are such nodes. */
   argument: Lines;
   definition: Lines;
 }
 
+function isLifecycle({ found }: PlannedNode): boolean {
+  return found?.artifact.lifecycle === true;
+}
+
+/** The lifecycle nodes that nothing in the system brings up. */
+export function unmanagedNodes(plan: Plan): PlannedNode[] {
+  return isManaged(plan) ? [] : plan.nodes.filter(isLifecycle);
+}
+
+function isManaged(plan: Plan): boolean {
+  return !plan.isOneNode && plan.nodes.some(changesStates);
+}
+
 export function planLifecycle(plan: Plan, imports: Imports, { warn }: Context): Lifecycle {
-  const isLifecycle = ({ found }: PlannedNode): boolean => found?.artifact.lifecycle === true;
   // launch_ros drives a lifecycle node only if it starts that node's process and names the node.
-  const nodes = new Set(plan.nodes.filter((node) => isLifecycle(node) && !sharesProcess(node)));
-  const isManaged = !plan.isOneNode && everyNode(plan).some(changesStates);
-  for (const { id } of everyNode(plan).filter(
-    (node) => !isManaged && isLifecycle(node) && !nodes.has(node),
-  )) {
+  const nodes = new Set(
+    plan.nodes.filter(
+      (node) => isLifecycle(node) && !node.host && !sharesProcess(node) && hasKnownName(node),
+    ),
+  );
+  for (const node of unmanagedNodes(plan).filter((each) => !nodes.has(each))) {
     warn(
-      `${id} is a lifecycle node that shares its process, so it starts unconfigured`,
+      `${node.id} is a lifecycle node ${hasKnownName(node) ? 'that shares its process' : 'of unknown name'}, so it starts unconfigured`,
       'bring it up with `ros2 lifecycle set`, or with a lifecycle manager',
     );
   }
-  if (nodes.size === 0) return { nodes, argument: [], definition: [] };
+  if (nodes.size === 0) return { nodes, names: [], argument: [], definition: [] };
 
+  let name = 'autostart';
+  while (plan.arguments.some((each) => each.name === name)) name += '_nodes';
   imports.useAllIn(BRING_UP);
   const argument = bracketed(
     `${imports.use('DeclareLaunchArgument')}(`,
     [
-      "'autostart'",
-      `default_value='${String(!isManaged)}'`,
+      `'${name}'`,
+      `default_value='${String(!isManaged(plan))}'`,
       "description='Whether to configure and activate lifecycle nodes. A lifecycle manager does so itself.'",
     ],
     ')',
   );
-  return { nodes, argument, definition: [BRING_UP] };
+  return { nodes, names: [name], argument, definition: [BRING_UP.replace("'autostart'", `'${name}'`)] };
 }
 
 /** A lifecycle manager, whose own transitions would fail if the launch file had made them already. */

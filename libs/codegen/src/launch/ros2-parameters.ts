@@ -2,20 +2,24 @@ import { writeInlineYaml } from '@roscatalog/formats';
 import {
   Double,
   declaredType,
+  groupBy,
   isInteger,
   isStruct,
   joinNames,
   type Scalar,
   type Value,
 } from '@roscatalog/models';
-import type { Context } from '../generator.ts';
-import type { PlannedNode } from './plan.ts';
+import type { Context, GeneratedFile } from '../generator.ts';
+import { yamlKey } from '../quote/yaml.ts';
+import { fixedText, hasKnownName, type Plan, type PlannedNode } from '../plan/plan.ts';
+import { isRetypedInline } from '../quote/ros2-scalars.ts';
+import { fileNamer, pathIn, wantsParameterFile, type Layout } from './layout.ts';
 
 export type Ros2Parameter = [name: string, value: Scalar | Scalar[]];
 
 /** The node's parameters that ROS 2 can be handed at launch. Each of the rest gets a warning. */
-export function passableParameters(node: PlannedNode, { warn }: Context): Ros2Parameter[] {
-  return [...node.parameters].flatMap(([name, value]): Ros2Parameter[] => {
+function passableParameters(node: PlannedNode, { warn }: Context): Ros2Parameter[] {
+  return node.parameters.flatMap(([name, value]): Ros2Parameter[] => {
     const leaveOut = (reason: string): [] => {
       warn(`${node.id}'s ${name} is left out: ${reason}`, 'the node keeps its own default');
       return [];
@@ -36,33 +40,78 @@ function isScalar(value: Value): value is Scalar {
   return !Array.isArray(value) && !isStruct(value);
 }
 
-/** What rcl reads as a boolean, or hands to strtol and strtod. */
-const RETYPED_BY_RCL =
-  /^(y|n|yes|no|on|off|true|false|\s*[-+]?(\.?(inf|infinity|nan.*)|0x[\da-f.]+(p[-+]?\d+)?|[\d.]+(e[-+]?\d+)?))$/i;
+/** Stands for a node, also in the copy that a container lists. */
+type Placed = PlannedNode['parameters'];
 
-/**
- * launch_ros hands inline values to a node through YAML that it writes itself. It leaves strings such as
- * `y`, `1e-3` and `008` unquoted, and rcl then retypes them. Quoted in a file of our own, they arrive intact.
- */
-export function needsFile([, value]: Ros2Parameter): boolean {
-  return [value].flat().some((item) => typeof item === 'string' && RETYPED_BY_RCL.test(item));
+export interface PlacedParameters {
+  inline: Ros2Parameter[];
+  /** The name of the file that has the others. */
+  file: string | undefined;
 }
 
-/** A section applies only under the node's full name, or under a wildcard if its namespace is not known yet. */
-export function writeParameterFile(
-  sections: { node: PlannedNode; parameters: Ros2Parameter[] }[],
-  anyNamespace: boolean,
-): string {
-  const key = (name: string): string =>
-    /^(\/\*\*|[A-Za-z_/][\w./]*)$/.test(name) && !RETYPED_BY_RCL.test(name) ? name : writeInlineYaml(name);
-  const lines = sections.flatMap(({ node, parameters }) => [
-    `${key(anyNamespace ? '/**' : joinNames(node.namespace, node.name))}:`,
-    '  ros__parameters:',
-    ...parameters.map(([name, value]) => `    ${key(name)}: ${writeInlineYaml(value)}`),
-  ]);
-  return [
-    '# Written inline in the launch file, these strings would reach the node as numbers or booleans.',
-    ...lines,
-    '',
-  ].join('\n');
+/** Shares out each node's parameters between the launch file and parameter files, and writes those. */
+export function placeParameters(
+  plan: Plan,
+  layout: Layout,
+  context: Context,
+  canBeInline: (parameter: Ros2Parameter) => boolean = () => true,
+): { placed: Map<Placed, PlacedParameters>; files: GeneratedFile[] } {
+  const all = new Map(plan.nodes.map((node) => [node, passableParameters(node, context)]));
+  const total = [...all].reduce((sum, [node, { length }]) => sum + length + node.computed.length, 0);
+  const isAllInFile = wantsParameterFile(layout, total);
+  const parts = [...all].map(([node, parameters]) => {
+    // A component's parameters travel in a service call and keep their types.
+    const isRetyped = (item: Scalar): boolean =>
+      !node.host && typeof item === 'string' && isRetypedInline(item);
+    const inFile = parameters.filter(
+      (each) => isAllInFile || !canBeInline(each) || [each[1]].flat().some(isRetyped),
+    );
+    return { node, inFile, inline: parameters.filter((each) => !inFile.includes(each)) };
+  });
+  const sectionOf = sectionNamer(plan);
+  const ownFile = fileNamer(
+    layout,
+    parts.some(({ node, inFile }) => inFile.length > 0 && sectionOf(node)),
+  );
+  const sections = new Map<string, string[]>();
+  const placed = new Map<Placed, PlacedParameters>();
+  for (const { node, inFile, inline } of parts) {
+    const section = sectionOf(node);
+    const file = inFile.length === 0 ? undefined : section ? `${layout.stem}.yaml` : ownFile(node.id);
+    placed.set(node.parameters, { inline, file });
+    if (file === undefined) continue;
+    const lines = sections.get(file) ?? [];
+    sections.set(file, lines);
+    lines.push(
+      `${yamlKey(section ?? '/**')}:`,
+      '  ros__parameters:',
+      ...inFile.map(([name, value]) => `    ${yamlKey(name)}: ${writeInlineYaml(value)}`),
+    );
+  }
+  const comment = isAllInFile
+    ? layout.provenance
+    : 'Written inline in the launch file, these values would not reach the node as they are.';
+  const files = [...sections].map(([name, lines]) => ({
+    path: pathIn(layout, 'config', name),
+    content: [`# ${comment}`, ...lines, ''].join('\n'),
+  }));
+  return { placed, files };
+}
+
+/**
+ * Gives the key under which a shared file reaches one node and no other: its full name, or for an executable in
+ * a namespace that is chosen at launch, a pattern. Any other node needs a wildcard, in a file of its own.
+ */
+function sectionNamer({ nodes, isOneNode }: Plan): (node: PlannedNode) => string | undefined {
+  const byName = groupBy(nodes, ({ name }) => fixedText(name) ?? '');
+  return (node) => {
+    const [name, namespace] = [fixedText(node.name), fixedText(node.namespace)];
+    // launch picks a component's section itself, by the name that it is told.
+    if (isOneNode || name === undefined || !hasKnownName(node) || (node.host && !node.isNamed))
+      return undefined;
+    const namesakes = (byName.get(name) ?? []).filter((other) => other !== node);
+    if (namespace === undefined) return node.host || namesakes.length > 0 ? undefined : `/**/${name}`;
+    const mayClash = namesakes.some((other) => fixedText(other.namespace) === namespace);
+    return mayClash ? undefined : joinNames(`/${namespace}`, name);
+  };
 }

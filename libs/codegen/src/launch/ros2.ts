@@ -1,17 +1,25 @@
-import { isUnknown } from '@roscatalog/models';
+import type { Scalar, Template } from '@roscatalog/models';
 import type { Context, GeneratedFile } from '../generator.ts';
-import { python, pythonComment } from '../quote/python.ts';
 import {
-  everyNode,
-  sharesProcess,
+  byHost,
+  fixedText,
   type Container,
+  type Hosting,
   type Include,
   type Plan,
+  type PlannedArgument,
   type PlannedNode,
-} from './plan.ts';
+  type Remapping,
+  type Target,
+} from '../plan/plan.ts';
+import { python, pythonComment } from '../quote/python.ts';
+import { pathIn, type Layout } from './layout.ts';
 import { Imports, bracketed, type Lines } from './python-layout.ts';
+import { PythonText } from './python-text.ts';
+import { rulesOf, savedArguments } from './ros2-include.ts';
 import { planLifecycle } from './ros2-lifecycle.ts';
-import { needsFile, passableParameters, writeParameterFile, type Ros2Parameter } from './ros2-parameters.ts';
+import { namingOf } from './ros2-name.ts';
+import { placeParameters } from './ros2-parameters.ts';
 
 const MODULES = {
   pathlib: ['Path'],
@@ -22,15 +30,34 @@ const MODULES = {
     'GroupAction',
     'IncludeLaunchDescription',
     'RegisterEventHandler',
+    'SetLaunchConfiguration',
+    'UnsetLaunchConfiguration',
   ],
-  'launch.conditions': ['IfCondition'],
+  'launch.conditions': ['IfCondition', 'UnlessCondition'],
   'launch.events': ['matches_action'],
   'launch.launch_description_sources': ['AnyLaunchDescriptionSource'],
-  'launch.substitutions': ['LaunchConfiguration', 'PathJoinSubstitution'],
-  'launch_ros.actions': ['ComposableNodeContainer', 'LifecycleNode', 'Node', 'PushRosNamespace'],
+  'launch.substitutions': [
+    'AndSubstitution',
+    'EnvironmentVariable',
+    'LaunchConfiguration',
+    'NotSubstitution',
+    'OrSubstitution',
+    'PathJoinSubstitution',
+    'PythonExpression',
+  ],
+  'launch_ros.actions': [
+    'ComposableNodeContainer',
+    'LifecycleNode',
+    'LoadComposableNodes',
+    'Node',
+    'PushRosNamespace',
+    'SetParameter',
+    'SetRemap',
+  ],
   'launch_ros.descriptions': ['ComposableNode'],
   'launch_ros.event_handlers': ['OnStateTransition'],
   'launch_ros.events.lifecycle': ['ChangeState'],
+  'launch_ros.parameter_descriptions': ['ParameterValue'],
   'launch_ros.substitutions': ['FindPackageShare'],
   'lifecycle_msgs.msg': ['Transition'],
 };
@@ -42,105 +69,182 @@ def remap_action(old, new):
     return [(f'{old}/_action/{part}', f'{new}/_action/{part}') for part in parts]
 `;
 
-/** Writes `<stem>.launch.py`, and beside it `<stem>.yaml` if some values cannot be given inline. */
-export function writeRos2Launch(
-  plan: Plan,
-  stem: string,
-  provenance: string,
-  context: Context,
-): GeneratedFile[] {
+/** Writes `<stem>.launch.py` and its parameter files. */
+export function writeRos2Launch(plan: Plan, layout: Layout, context: Context): GeneratedFile[] {
   const imports = new Imports(MODULES);
   const lifecycle = planLifecycle(plan, imports, context);
-  const inFile: { node: PlannedNode; parameters: Ros2Parameter[] }[] = [];
+  const { placed, files } = placeParameters(plan, layout, context);
+  const sharedFile = `${layout.stem}.yaml`;
 
-  const namespaceOf = (namespace: string): Lines => {
-    if (plan.isOneNode) return [`namespace=${imports.use('LaunchConfiguration')}('namespace')`];
-    // A relative namespace lets a file that includes this one push it further down.
-    return namespace === '/' ? [] : [`namespace=${python(namespace.slice(1))}`];
+  const say = new PythonText(imports);
+  const text = (value: Template): string => say.text(value);
+  const pathInPackage = (pkg: string, steps: string[]): string =>
+    [`${imports.use('FindPackageShare')}(${python(pkg)})`, ...steps.map(python)].join(', ');
+  const pathOf = (file: string): string =>
+    layout.package === undefined
+      ? `str(${imports.use('Path')}(__file__).with_name(${python(file)}))`
+      : `${imports.use('PathJoinSubstitution')}([${pathInPackage(layout.package, ['config', file])}])`;
+
+  const namespaceOf = (namespace: Template): Lines =>
+    namespace.length > 0 ? [`namespace=${say.name(namespace)}`] : [];
+
+  const writeParameters = (node: PlannedNode): Lines => {
+    const { inline = [], file } = placed.get(node.parameters) ?? {};
+    const items = [
+      ...inline.map(([name, value]) => {
+        const line = `${python(name)}: ${python(value)}`;
+        return Array.isArray(value) && line.length > 80
+          ? bracketed(`${python(name)}: [`, value.map(python), ']')
+          : line;
+      }),
+      // Without a type, launch would read the text as YAML.
+      ...node.computed.map(
+        ({ name, text: value, type }) =>
+          `${python(name)}: ${imports.use('ParameterValue')}(${text(value)}${type ? `, value_type=${type}` : ''})`,
+      ),
+    ];
+    if (file === undefined) return bracketed('parameters=[{', items, '}]');
+    const path = file === sharedFile ? 'PARAMETER_FILE' : pathOf(file);
+    return items.length > 0 ? bracketed(`parameters=[${path}, {`, items, '}]') : [`parameters=[${path}]`];
   };
 
+  const usesHelper = ({ from, to, isAction }: Remapping): boolean =>
+    isAction && fixedText([...from, ...to]) !== undefined;
+  const writeRemappings = ({ remappings }: PlannedNode): Lines =>
+    bracketed(
+      'remappings=[',
+      remappings.flatMap((remapping) =>
+        usesHelper(remapping)
+          ? [`*remap_action(${text(remapping.from)}, ${text(remapping.to)})`]
+          : rulesOf(remapping).map(([from, to]) => `(${say.port(from)}, ${say.port(to)})`),
+      ),
+      ']',
+    );
+
   const writeNode = (node: PlannedNode): Lines => {
-    const parameters = passableParameters(node, context);
-    const fromFile = parameters.filter(needsFile);
-    if (fromFile.length > 0) inFile.push({ node, parameters: fromFile });
     const isBroughtUp = lifecycle.nodes.has(node);
     const namespace = namespaceOf(node.namespace);
+    // A LifecycleNode must be given both its name and its namespace.
+    const { name, rule } = isBroughtUp ? { name: node.name, rule: undefined } : namingOf(node, plan, context);
+    const [condition] = say.condition(node.when);
+    const bringUp = condition ? `${imports.use('GroupAction')}(bring_up` : '*bring_up';
     return bracketed(
-      isBroughtUp ? `*bring_up(${imports.use('LifecycleNode')}(` : `${imports.use('Node')}(`,
+      isBroughtUp ? `${bringUp}(${imports.use('LifecycleNode')}(` : `${imports.use('Node')}(`,
       [
         `package=${python(node.package)}`,
         `executable=${python(node.executable)}`,
-        // A LifecycleNode must be given both its name and its namespace.
-        isBroughtUp ? `name=${python(node.name)}` : nameOf(node, plan, context),
+        name === undefined ? [] : `name=${text(name)}`,
+        rule === undefined ? [] : `ros_arguments=['-r', ${text(rule)}]`,
         isBroughtUp && namespace.length === 0 ? "namespace=''" : namespace,
-        writeParameters(
-          parameters.filter((each) => !needsFile(each)),
-          fromFile.length > 0,
-        ),
+        writeParameters(node),
         writeRemappings(node),
         "output='screen'",
+        isBroughtUp ? [] : (condition ?? []),
       ],
-      isBroughtUp ? '))' : ')',
+      isBroughtUp ? `))${condition ? `, ${condition})` : ''}` : ')',
     );
   };
 
-  // A component's parameters travel in a service call and keep their types, so they need no file.
-  const writeComponent = (node: PlannedNode): Lines =>
+  const writeComponents = (nodes: PlannedNode[]): Lines =>
     bracketed(
-      `${imports.use('ComposableNode')}(`,
-      [
-        `package=${python(node.package)}`,
-        `plugin=${python(node.plugin)}`,
-        `name=${python(node.name)}`,
-        namespaceOf(node.namespace),
-        writeParameters(passableParameters(node, context), false),
-        writeRemappings(node),
-      ],
-      ')',
+      'composable_node_descriptions=[',
+      nodes.map((node) =>
+        bracketed(
+          `${imports.use('ComposableNode')}(`,
+          [
+            `package=${python(node.package)}`,
+            `plugin=${python(node.plugin)}`,
+            node.isNamed ? `name=${text(node.name)}` : [],
+            namespaceOf(node.namespace),
+            writeParameters(node),
+            writeRemappings(node),
+            say.condition(node.when),
+          ],
+          ')',
+        ),
+      ),
+      ']',
     );
 
-  const writeContainer = ({ name, threads = 1, nodes }: Container): Lines =>
+  const writeContainer = ({ name, namespace, threads = 1, nodes, when }: Hosting<Container>): Lines =>
     bracketed(
       `${imports.use('ComposableNodeContainer')}(`,
       [
         "package='rclcpp_components'",
         `executable=${python(threads > 1 ? 'component_container_mt' : 'component_container')}`,
         `name=${python(name)}`,
-        plan.isOneNode ? namespaceOf('/') : "namespace=''",
+        `namespace=${say.name(namespace)}`,
         threads > 1 ? `parameters=[{'thread_num': ${threads}}]` : [],
-        bracketed('composable_node_descriptions=[', nodes.map(writeComponent), ']'),
+        writeComponents(nodes),
         "output='screen'",
+        say.condition(when),
       ],
       ')',
     );
 
-  const actions = [
-    plan.isOneNode
-      ? bracketed(
-          `${imports.use('DeclareLaunchArgument')}(`,
-          ["'namespace'", "default_value=''", "description='The namespace to run the node in.'"],
+  const writeLoad = ({ target, nodes, when }: Hosting<Target>): Lines =>
+    bracketed(
+      `${imports.use('LoadComposableNodes')}(`,
+      [`target_container=${say.name(target)}`, writeComponents(nodes), say.condition(when)],
+      ')',
+    );
+
+  // The group keeps the namespace, rules and arguments from leaking into whatever is launched next.
+  const writeInclude = (include: Include): Lines => {
+    const source = bracketed(
+      `${imports.use('AnyLaunchDescriptionSource')}(${imports.use('PathJoinSubstitution')}([`,
+      [pathInPackage(include.package, include.steps)],
+      ']))',
+    );
+    const { saved, values } = savedArguments(include);
+    const ownSwitches = lifecycle.names.filter((name) => !values.some(([given]) => given === name));
+    const call = (action: string, ...args: string[]): string => `${imports.use(action)}(${args.join(', ')})`;
+    const pairs = values.map(([name, value]) => `(${python(name)}, ${text(value)})`);
+    return bracketed(
+      `${imports.use('GroupAction')}([`,
+      [
+        include.namespace.length === 0 ? [] : call('PushRosNamespace', say.name(include.namespace)),
+        ...include.remappings
+          .flatMap(rulesOf)
+          .map(([from, to]) => call('SetRemap', say.port(from), say.port(to))),
+        ...include.parameters.map(([name, value]) =>
+          call('SetParameter', python(name), python(value as Scalar)),
+        ),
+        ...include.computed.map(({ name, text: value }) => call('SetParameter', python(name), text(value))),
+        ...saved.map(([name, value]) => call('SetLaunchConfiguration', python(name), text(value))),
+        ...[...include.shadowing, ...ownSwitches].map((name) =>
+          call('UnsetLaunchConfiguration', python(name)),
+        ),
+        bracketed(
+          `${imports.use('IncludeLaunchDescription')}(`,
+          [source, bracketed('launch_arguments=[', pairs, ']')],
           ')',
-        )
-      : [],
+        ),
+      ],
+      `${[']', ...say.condition(include.when)].join(', ')})`,
+    );
+  };
+
+  const { executables, containers, loads } = byHost(plan);
+  const actions = [
+    ...plan.arguments.map((argument) => writeArgument(argument, say)),
     lifecycle.argument,
-    ...plan.includes.map((include) => writeInclude(include, imports)),
-    ...plan.containers.map(writeContainer),
-    ...plan.nodes.map(writeNode),
+    ...plan.includes.map(writeInclude),
+    ...containers.map(writeContainer),
+    ...executables.map(writeNode),
+    ...loads.map(writeLoad),
   ];
   const description = bracketed(`return ${imports.use('LaunchDescription')}([`, actions, '])');
-  const parameterFile =
-    inFile.length > 0
-      ? ['', `PARAMETER_FILE = str(${imports.use('Path')}(__file__).with_name(${python(`${stem}.yaml`)}))`]
-      : [];
+  const parameterFile = [...placed.values()].some(({ file }) => file === sharedFile)
+    ? ['', `PARAMETER_FILE = ${pathOf(sharedFile)}`]
+    : [];
   const content = [
-    `"""${provenance}"""`,
+    `"""${layout.provenance}"""`,
     '',
     ...imports.lines(),
     ...parameterFile,
     '',
-    ...(everyNode(plan).some(({ remappings }) => remappings.some(({ isAction }) => isAction))
-      ? [REMAP_ACTION]
-      : []),
+    ...(plan.nodes.some(({ remappings }) => remappings.some(usesHelper)) ? [REMAP_ACTION] : []),
     ...lifecycle.definition,
     '',
     'def generate_launch_description():',
@@ -148,73 +252,19 @@ export function writeRos2Launch(
     ...(description.length > 0 ? description : ['return LaunchDescription([])']).map((line) => `    ${line}`),
     '',
   ].join('\n');
-  return [
-    { path: `${stem}.launch.py`, content },
-    ...(inFile.length > 0
-      ? [{ path: `${stem}.yaml`, content: writeParameterFile(inFile, plan.isOneNode) }]
-      : []),
-  ];
+  return [{ path: pathIn(layout, 'launch', `${layout.stem}.launch.py`), content }, ...files];
 }
 
-/** `name=` would rename every node of the process, so one of several is renamed by a rule of its own. */
-function nameOf(node: PlannedNode, { isOneNode }: Plan, { warn }: Context): Lines {
-  const defaultName = node.found?.artifact.node;
-  if (isUnknown(defaultName ?? '') && (isOneNode || sharesProcess(node))) {
-    if (!isOneNode)
-      warn(
-        `${node.id} keeps the name that its code gives it, which is not known, since it shares its process`,
-        'give its default name in an overlay of its package, with `catalog overlay`',
-      );
-    return [];
-  }
-  if (!defaultName || !sharesProcess(node)) return [`name=${python(node.name)}`];
-  return node.name === defaultName
-    ? []
-    : [`ros_arguments=${python(['-r', `${defaultName}:__node:=${node.name}`])}`];
-}
-
-function writeParameters(parameters: Ros2Parameter[], hasFile: boolean): Lines {
-  const items = parameters.map(([name, value]) => {
-    const line = `${python(name)}: ${python(value)}`;
-    return Array.isArray(value) && line.length > 80
-      ? bracketed(`${python(name)}: [`, value.map(python), ']')
-      : line;
-  });
-  if (hasFile && items.length === 0) return ['parameters=[PARAMETER_FILE]'];
-  return bracketed(hasFile ? 'parameters=[PARAMETER_FILE, {' : 'parameters=[{', items, '}]');
-}
-
-function writeRemappings({ remappings }: PlannedNode): Lines {
-  const rules = remappings.map(
-    ({ from, to, isAction }) => `${isAction ? '*remap_action' : ''}(${python(from)}, ${python(to)})`,
-  );
-  return bracketed('remappings=[', rules, ']');
-}
-
-/** The group keeps the namespace and the arguments from leaking into whatever is launched next. */
-function writeInclude(include: Include, imports: Imports): Lines {
-  const path = [
-    `${imports.use('FindPackageShare')}(${python(include.package)})`,
-    ...include.steps.map(python),
-  ].join(', ');
-  const source = bracketed(
-    `${imports.use('AnyLaunchDescriptionSource')}(${imports.use('PathJoinSubstitution')}([`,
-    [path],
-    ']))',
-  );
-  const values = bracketed(
-    'launch_arguments=[',
-    include.arguments.map(([name, value]) => `(${python(name)}, ${python(value)})`),
-    ']',
-  );
+function writeArgument(argument: PlannedArgument, say: PythonText): Lines {
+  const { name, description, choices } = argument;
   return bracketed(
-    `${imports.use('GroupAction')}([`,
+    `${say.imports.use('DeclareLaunchArgument')}(`,
     [
-      include.namespace === '/'
-        ? []
-        : `${imports.use('PushRosNamespace')}(${python(include.namespace.slice(1))})`,
-      bracketed(`${imports.use('IncludeLaunchDescription')}(`, [source, values], ')'),
+      python(name),
+      argument.default === undefined ? [] : `default_value=${say.text(argument.default)}`,
+      description === undefined ? [] : `description=${python(description)}`,
+      choices === undefined ? [] : `choices=${python(choices)}`,
     ],
-    '])',
+    ')',
   );
 }

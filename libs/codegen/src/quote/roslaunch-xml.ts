@@ -17,3 +17,8 @@ export function xml(text: string, place: 'attribute' | 'element' | 'comment' = '
     .replace(/\p{C}/gu, ' ')
     .replaceAll('$(', '$ (');
 }
+
+/** Text for an attribute of a ROS 2 launch file, in which a backslash keeps `$(…)` from being run. */
+export function ros2Xml(text: string): string {
+  return xml(text.replace(/\\|\$(?=\()|(?<=\$)\(/g, '\\$&'));
+}

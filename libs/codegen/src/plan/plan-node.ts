@@ -2,16 +2,18 @@ import {
   count,
   expectedName,
   isUnknown,
+  isStruct,
+  literally,
+  mapValues,
   portsOf,
-  resolve,
-  showValue,
-  variablesIn,
   type FoundArtifact,
   type Parameter,
   type RosVersion,
+  type Value,
 } from '@roscatalog/models';
 import type { Context } from '../generator.ts';
-import { planGraph, type Plan } from './plan.ts';
+import { planSystem } from './plan-system.ts';
+import type { Plan } from './plan.ts';
 
 /** A node alone, with each default and each port's name written out for the user to edit. */
 export function planNode(found: FoundArtifact, context: Context): Plan {
@@ -27,19 +29,24 @@ export function planNode(found: FoundArtifact, context: Context): Plan {
   const defaults = knownParameters(found).flatMap(([parameter, { default: value }]) =>
     value === undefined || isGlobal(parameter, entry.ros) || (entry.ros === 2 && isEmptyList(value))
       ? []
-      : [[parameter, value] as const],
+      : [[literally(parameter), asWritten(value)] as const],
   );
   const node = {
     from: `${entry.name}.${name}`,
+    namespace: '$(var namespace)',
     remap: Object.fromEntries(ports.map((port) => [port, port])),
     parameters: Object.fromEntries(defaults),
   };
-  // A node has no arguments, so a $(var …) in one of its defaults is only text.
-  const variables = defaults.flatMap(([, value]) => variablesIn(showValue(value)));
-  const asWritten = new Map(variables.map((variable) => [variable, `$(var ${variable})`]));
-  const graph = resolve({ entry, name, system: { nodes: { [nodeName]: node } } }, asWritten, context.catalog);
-  const plan = planGraph(graph, entry.ros, context);
+  const namespace = { default: entry.ros === 1 ? '/' : '', description: 'The namespace to run the node in.' };
+  const system = { arguments: { namespace }, nodes: { [nodeName]: node } };
+  const plan = planSystem({ entry, name, system }, { ...context, arguments: new Map() });
   return { ...plan, isOneNode: true, notes: notesOn(found) };
+}
+
+/** A node has no arguments, so a $(…) in one of its defaults is only text. */
+function asWritten(value: Value): Value {
+  if (Array.isArray(value)) return value.map(asWritten);
+  return isStruct(value) ? mapValues(value, asWritten) : typeof value === 'string' ? literally(value) : value;
 }
 
 function knownParameters({ artifact }: FoundArtifact): [string, Parameter][] {

@@ -1,0 +1,272 @@
+import {
+  LIMITS,
+  UNKNOWN_TEXT,
+  UNSET_TEXT,
+  findLaunchFile,
+  findSystem,
+  hasAny,
+  isFromSource,
+  isStruct,
+  joinNames,
+  lineOf,
+  literally,
+  mapValues,
+  packagePathOf,
+  parseFromFile,
+  substitute,
+  substituteValue,
+  type Arguments,
+  type Catalog,
+  type Entry,
+  type FoundSystem,
+  type ParameterSource,
+  type Subsystem,
+  type System,
+  type SystemNode,
+  type Value,
+} from '@roscatalog/models';
+import { bindInOrder } from './bind-arguments.ts';
+import { hasHoles, type Holes, type Knowledge } from './holes.ts';
+
+/** What the systems around a part give it. All text may hold markers. */
+interface Surroundings {
+  within: string[];
+  namespace: string;
+  when: string[];
+  remap: [string, string][];
+  sources: ParameterSource[];
+  /** The names of their `parameters`. */
+  shared: string[];
+}
+
+/** A system that is started by including its own launch file. */
+export interface IncludedFile extends Surroundings {
+  found: FoundSystem;
+  arguments: Arguments;
+}
+
+/** A system and its subsystems, with markers in place of all that is left to launch time. */
+export interface Specialized {
+  root: FoundSystem;
+  catalog: Catalog;
+  /** The conditions of each node, by its id. */
+  conditions: Map<string, string[]>;
+  files: IncludedFile[];
+  /** Texts with markers in places that have to be known now, such as what a node runs. */
+  needed: string[];
+  /** Conditions that change more than whether a part is started. */
+  branches: string[];
+}
+
+export interface Specializing extends Omit<Knowledge, 'values'> {
+  holes: Holes;
+  catalog: Catalog;
+  /** Whether the subsystem of this id is written out, though it was read from a launch file. */
+  isWrittenOut: (id: string) => boolean;
+}
+
+/** A launch file does more than its model says, so it is included wherever that can do what is asked. */
+export function isIncluded({ entry, system }: FoundSystem, isWrittenOut: boolean): boolean {
+  if (system.fromFile === undefined) return false;
+  if (system.at === undefined) return !hasAny(system.nodes) && !hasAny(system.subSystems);
+  const isChanged = hasAny(system.connections) || hasAny(system.processes);
+  return !isWrittenOut && !isChanged && isFromSource(entry) && parseFromFile(system.fromFile) !== undefined;
+}
+
+export function specialize(top: FoundSystem, values: Arguments, how: Specializing): Specialized {
+  const { holes, catalog } = how;
+  const result: Omit<Specialized, 'root' | 'catalog'> = {
+    conditions: new Map(),
+    files: [],
+    needed: [],
+    branches: [],
+  };
+  /** Each use of a subsystem is a copy, which `resolve()` finds under a name that no package can have. */
+  const copies = new Map<string, Entry>();
+
+  function specializeSystem(
+    found: FoundSystem,
+    given: Arguments,
+    around: Surroundings,
+    ancestors: readonly System[],
+  ): { system: System; after: Arguments } {
+    const { system, entry } = found;
+    let known: Knowledge = { ...how, values: given };
+    const text = (written: string): string => holes.defer(written, known);
+    const plain = (written: string): string => holes.valueOf(written, known);
+    const needed = (written: string): string => {
+      if (hasHoles(plain(written))) result.needed.push(plain(written));
+      return text(written);
+    };
+    // In a value a * is only a character, so what is not known needs a marker of its own.
+    const value = (written: Value): Value => {
+      if (Array.isArray(written)) return written.map(value);
+      if (isStruct(written)) return byKey(written, needed, value);
+      if (typeof written !== 'string') return written;
+      return plain(written).includes(UNKNOWN_TEXT) ? holes.markerOf('unknown') : text(written);
+    };
+    /** What is left of `if` for `resolve()`, and for launch. */
+    const condition = (written: string | undefined): { if: string | undefined; when: string[] } => {
+      const truth = written === undefined || holes.truthOf(plain(written), known);
+      if (truth === undefined && hasHoles(plain(written ?? '')))
+        return { if: undefined, when: [plain(written ?? '')] };
+      return { if: truth === undefined ? UNKNOWN_TEXT : String(truth), when: [] };
+    };
+    const source = (written: ParameterSource): ParameterSource => {
+      const { if: left, when } = condition(written.if);
+      result.branches.push(...when.map((each) => holes.atomOf(each)[0]));
+      if (left === 'false') return { if: left };
+      return {
+        ...written,
+        if: left,
+        path: written.path && needed(written.path),
+        namespace: written.namespace && text(written.namespace),
+        values: written.values && byKey(written.values, needed, value),
+        rewrites: written.rewrites && mapValues(written.rewrites, value),
+      };
+    };
+
+    const node = (written: SystemNode, key: string): SystemNode => {
+      const { if: left, when } = condition(written.if);
+      if (left === 'false') return { from: written.from, if: left };
+      result.conditions.set([...around.within, key].join('/'), [...around.when, ...when]);
+      return {
+        ...written,
+        if: left,
+        from: needed(written.from),
+        plugin: written.plugin && needed(written.plugin),
+        name: written.name && text(written.name),
+        container: written.container && text(written.container),
+        namespace: written.namespace && text(written.namespace),
+        remap: written.remap && byKey(written.remap, text, text),
+        parameterSources: written.parameterSources?.map(source),
+        parameters: written.parameters && byKey(written.parameters, needed, value),
+      };
+    };
+
+    const subsystem = (written: Subsystem, key: string): Subsystem => {
+      const { if: left, when } = condition(written.if);
+      if (left === 'false') return { from: written.from, if: left };
+      const [from, file] = [needed(written.from), written.fromFile && needed(written.fromFile)];
+      const inner = file
+        ? findLaunchFile(packagePathOf(substitute(file, known.values)), entry, catalog)
+        : findSystem(substitute(from, known.values), entry, catalog);
+      const isTooLarge =
+        around.within.length >= LIMITS.nesting || copies.size + result.conditions.size > LIMITS.systemSize;
+      const missing = literally(substitute(file ?? from, known.values));
+      // A file that the catalog does not have can still be included.
+      const stand = file && {
+        entry,
+        name: key,
+        system: { fromFile: packagePathOf(substitute(file, known.values)) },
+      };
+      const sub: FoundSystem | undefined = inner ?? (stand || undefined);
+      if (!sub || isTooLarge || [system, ...ancestors].includes(sub.system))
+        return { from: `\uE013${missing}`, if: left };
+
+      const passed = Object.entries(written.arguments ?? {})
+        .map(([name, each]) => [name, typeof each === 'string' ? plain(each) : each] as const)
+        .filter(([, each]) => each !== UNSET_TEXT);
+      const own = new Map([...(written.scope ? known.values : []), ...passed]);
+      const bound = bindInOrder(sub.system, own, (_, each, soFar) =>
+        holes.valueOf(each, { ...how, values: soFar }),
+      );
+      const sources = written.parameterSources?.map(source);
+      const remap = written.remap && byKey(written.remap, text, text);
+      const inside: Surroundings = {
+        within: [...around.within, key],
+        namespace: joinNames(around.namespace, substitute(text(written.namespace ?? ''), known.values)),
+        when: [...around.when, ...when, ...(left === UNKNOWN_TEXT ? [left] : [])],
+        remap: [
+          ...around.remap,
+          ...Object.entries(written.remap ?? {}).map(([a, b]): [string, string] => [plain(a), plain(b)]),
+        ],
+        sources: [...around.sources, ...(sources ?? []).map((each) => filled(each, known.values))],
+        shared: [...around.shared, ...Object.keys(system.parameters ?? {})],
+      };
+      const name = `\uE012${copies.size}`;
+      copies.set(name, sub.entry);
+      const isFile = isIncluded(sub, how.isWrittenOut(inside.within.join('/')));
+      if (isFile)
+        result.files.push({ ...inside, found: sub, arguments: sub.system.at === undefined ? bound : own });
+      const copy = isFile
+        ? { system: sub.system, after: bound }
+        : specializeSystem(sub, bound, inside, [system, ...ancestors]);
+      copies.set(name, { ...sub.entry, systems: { ...(isFile && sub.entry.systems), [name]: copy.system } });
+      const namespace = written.namespace && text(written.namespace);
+      if (written.scope === 'shared') known = { ...known, values: copy.after };
+      return {
+        from: name,
+        if: left,
+        namespace,
+        arguments: Object.fromEntries(
+          [...bound].map(([each, item]) => [each, typeof item === 'string' ? literally(item) : item]),
+        ),
+        scope: written.scope,
+        remap,
+        parameterSources: sources,
+        at: written.at,
+      };
+    };
+
+    const parameters = mapValues(system.parameters ?? {}, (each) =>
+      each.default === undefined ? each : { ...each, default: value(each.default) },
+    );
+    const parameterSources = system.parameterSources?.map(source);
+    const nodes = mapValues(system.nodes ?? {}, node);
+    const inOrder = Object.entries(system.subSystems ?? {}).sort(
+      ([, a], [, b]) => lineOf(a.at) - lineOf(b.at),
+    );
+    const subSystems = Object.fromEntries(inOrder.map(([key, each]) => [key, subsystem(each, key)]));
+    return {
+      system: {
+        ...system,
+        fromFile: undefined,
+        arguments: undefined,
+        parameters,
+        parameterSources,
+        nodes,
+        subSystems,
+      },
+      after: known.values,
+    };
+  }
+
+  const outermost: Surroundings = {
+    within: [],
+    namespace: '/',
+    when: [],
+    remap: [],
+    sources: [],
+    shared: [],
+  };
+  const isFile = isIncluded(top, how.isWrittenOut(''));
+  if (isFile) result.files.push({ ...outermost, found: top, arguments: values });
+  return {
+    ...result,
+    root: { ...top, system: isFile ? {} : specializeSystem(top, values, outermost, []).system },
+    catalog: {
+      names: (ros) => catalog.names(ros),
+      versions(name, ros) {
+        const copy = copies.get(name);
+        return copy ? [copy] : catalog.versions(name, ros);
+      },
+    },
+  };
+}
+
+function byKey<Item>(
+  record: Readonly<Record<string, Item>>,
+  changeKey: (key: string) => string,
+  change: (item: Item) => Item,
+): Record<string, Item> {
+  return Object.fromEntries(Object.entries(record).map(([key, item]) => [changeKey(key), change(item)]));
+}
+
+/** The source with its values worked out, for use where the arguments are no longer at hand. */
+function filled(source: ParameterSource, values: Arguments): ParameterSource {
+  return {
+    ...source,
+    values: source.values && mapValues(source.values, (each) => substituteValue(each, undefined, values)),
+  };
+}

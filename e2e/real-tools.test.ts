@@ -41,7 +41,7 @@ systems:
           pose: { x: 1.5, frame: map }
           key: aGk=
 ${Object.entries(STRINGS)
-  .map(([name, text]) => `          ${name}: ${JSON.stringify(text)}`)
+  .map(([name, text]) => `          ${name}: ${JSON.stringify(text.replaceAll('$(', '$(dollar)('))}`)
   .join('\n')}
       right: { from: rig.probe, parameters: { answer: '010' } }
     connections:

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { GENERATORS, generate, type Target } from '@roscatalog/codegen';
+import { GENERATORS, LAUNCH_FORMATS, generate, type Choices, type Target } from '@roscatalog/codegen';
 import { languageOf } from '@roscatalog/formats';
 import {
   CatalogError,
@@ -20,7 +20,7 @@ import {
 } from '@roscatalog/models';
 import { findSubject, isFile, writeInside } from '@roscatalog/registry';
 import { validateSystem } from '@roscatalog/validator';
-import { Argument, type Command } from 'commander';
+import { Argument, Option, type Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
 import { refuseIfInstalled } from '../installation.ts';
 import { openToConsult, openToRead } from '../open.ts';
@@ -29,7 +29,7 @@ import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts'
 import { print, printJson, remark } from '../output/terminal.ts';
 import { readFiles } from '../sources/read-files.ts';
 
-interface Options extends CommonOptions {
+interface Options extends CommonOptions, Choices {
   out?: string;
   ros?: RosVersion;
   force?: boolean;
@@ -46,6 +46,15 @@ export function define(command: Command): void {
     )
     .option('--out <dir>', 'where to write (default: print to stdout)')
     .option('--force', 'generate from a system even though it has errors')
+    .addOption(
+      new Option('--launch-format <format>', 'of ROS 2 launch files (default: python)').choices(
+        LAUNCH_FORMATS,
+      ),
+    )
+    .option(
+      '--inline',
+      'write out the nodes of a system that was read from a launch file, and do not include that',
+    )
     .addOption(rosOption('which version of ROS, for a package that has both'))
     .addOption(jsonOption())
     .addHelpText('after', ['', 'Targets:', ...targets].join('\n'))
@@ -85,7 +94,7 @@ export function run([target, ...words]: string[], options: Options): ExitCode {
 
   const results = hasErrors(findings)
     ? []
-    : subjects.map(({ subject }) => generate(target as Target, subject, catalog, values));
+    : subjects.map(({ subject }) => generate(target as Target, subject, catalog, values, options));
   const files = results.flatMap((result) => result.files);
   findings.push(...results.flatMap((result) => result.findings));
   if (files.length === 0 && !hasErrors(findings)) {

@@ -1,5 +1,6 @@
 import {
   UNKNOWN_TEMPLATE,
+  operandOf,
   whenever,
   type Action,
   type GroupAction,
@@ -83,7 +84,8 @@ export class Place {
   /** Gives the value, which is worked out at `source`. */
   set({ name, value: written }: LetAction, source: Place = this): string {
     const [value, { variables }] = [source.text(written), this.settings];
-    if (source !== this || value !== this.text(substitution('var', name)))
+    // Passing an argument on as it is, or as a boolean, changes nothing.
+    if (source !== this || (operandOf('bool', value) ?? value) !== this.text(substitution('var', name)))
       variables.set(name, [...(variables.get(name) ?? []), { content: value, conditions: this.conditions }]);
     return value;
   }

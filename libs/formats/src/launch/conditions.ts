@@ -9,23 +9,36 @@ export const UNSET_TEMPLATE = '$(unset)';
 export function negation(condition: string): string {
   const truth = truthOfText(condition);
   if (truth !== undefined) return String(!truth);
-  const [only, more] = parseTemplate(condition);
-  return !more && typeof only === 'object' && only.name === 'not'
-    ? printTemplate(only.args[0] ?? [])
-    : substitution('not', condition);
+  return operandOf('not', condition) ?? substitution('not', condition);
+}
+
+/** The `x` of `$(name x)`, if that is the whole text. */
+export function operandOf(name: string, text: string): string | undefined {
+  const [only, more] = text.startsWith(`$(${name} `) ? parseTemplate(text) : [];
+  return !more && typeof only === 'object' ? printTemplate(only.args[0] ?? []) : undefined;
 }
 
 /** Undefined if it always holds. */
 export function allOf(conditions: readonly (string | undefined)[]): string | undefined {
   const open = [
-    ...new Set(conditions.flatMap((each) => (each === undefined || truthOfText(each) ? [] : each))),
+    ...new Set(
+      conditions.flatMap((each) =>
+        each === undefined || truthOfText(each) ? [] : (operandOf('bool', each) ?? each),
+      ),
+    ),
   ];
   return open.length > 1 ? substitution(open.length > 2 ? 'all' : 'and', ...open) : open[0];
 }
 
 export function whenever(condition: string | undefined, yes: string, no: string): string {
-  const truth = condition === undefined || yes === no || truthOfText(condition);
-  return truth === undefined ? substitution('if', condition ?? '', yes, no) : truth ? yes : no;
+  if (condition === undefined) return yes;
+  const truth = yes === no || truthOfText(condition);
+  if (truth !== undefined) return truth ? yes : no;
+  const opposite = operandOf('not', condition);
+  if (opposite !== undefined) return whenever(opposite, no, yes);
+  return yes === 'True' && no === 'False'
+    ? substitution('bool', condition)
+    : substitution('if', condition, yes, no);
 }
 
 /** The `if` and `unless` of an element, as one condition. */

@@ -82,7 +82,10 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
   str: first,
   int: first,
   double: first,
-  bool: first,
+  bool([value]) {
+    const text = value?.() ?? '';
+    return pythonText(truthOfText(text)) ?? text;
+  },
   dollar: () => '$',
   unset: () => UNSET_TEXT,
 };

@@ -63,7 +63,7 @@ function orderOf(runs: readonly ReadonlyMap<string, unknown>[]): string[] {
 
 /** What a field of an action means when it is left out. */
 const ABSENT: Readonly<Record<string, string>> = {
-  if: 'true',
+  if: 'True',
   name: '',
   namespace: '',
   default: UNSET_TEMPLATE,
@@ -128,7 +128,8 @@ function mergeValue(usual: unknown, variants: readonly Variant<unknown>[]): unkn
 }
 
 function chain(usual: unknown, variants: readonly Variant<unknown>[], absent: string): string {
-  const text = (value: unknown): string => (value === undefined ? absent : asText(value as Value));
+  const text = (value: unknown): string =>
+    typeof value === 'boolean' ? (value ? 'True' : 'False') : asText((value ?? absent) as Value);
   return variants.reduce(
     (rest, { when, part }) => (part === usual ? rest : whenever(when, text(part), rest)),
     text(usual),

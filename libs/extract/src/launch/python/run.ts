@@ -38,7 +38,7 @@ export class Run {
   readonly context = instanceOf(external('launch.LaunchContext'));
   /** The launch configurations, as far as the actions have been gone through. */
   variables: Map<string, string>;
-  readonly readings = new Map<string, Reading>();
+  readings = new Map<string, Reading>();
   readonly choices = new Map<string, string[]>();
   /** The folders that it has added to `sys.path`. */
   readonly searchPath: string[] = [];
@@ -68,6 +68,23 @@ export class Run {
 
   set(name: string, template: string): void {
     this.variables.set(name, this.chosen.get(name) ?? this.expand(template));
+  }
+
+  /** Runs code with some variables changed for the while. What it looks at is told to the caller alone. */
+  apart<Result>(
+    changed: readonly [string, string][],
+    code: () => Result,
+  ): { result: Result; readings: Map<string, Reading> } {
+    const { variables, readings } = this;
+    this.machine.tick(variables.size >> 2);
+    this.variables = new Map([...variables, ...changed]);
+    this.readings = new Map();
+    try {
+      return { result: code(), readings: this.readings };
+    } finally {
+      this.variables = variables;
+      this.readings = readings;
+    }
   }
 
   /** A substitution's text, as the code gets it when it asks. */

@@ -1,9 +1,10 @@
-import { UNKNOWN_TEMPLATE, UNSET_TEMPLATE, negation } from '@roscatalog/formats';
+import { UNKNOWN_TEMPLATE, UNSET_TEMPLATE, negation, whenever } from '@roscatalog/formats';
 import { LIMITS, joinTemplates, own, substitution } from '@roscatalog/models';
 import { itemsOf } from '../../evaluate/collections.ts';
 import { isScalar } from '../../evaluate/inspect.ts';
 import { UNKNOWN, type Value } from '../../evaluate/values.ts';
 import { callMethod } from '../../python/calls.ts';
+import { alternativesOf } from './alternatives.ts';
 import { madeWith, type Made } from './objects.ts';
 import type { Run } from './run.ts';
 import { templateOfText } from './texts.ts';
@@ -101,8 +102,18 @@ export function templateOf(value: Value | undefined, run: Run, depth = 0): strin
   // Navigation2's classes that write a changed copy of a file have been copied into many packages.
   const original = madeWith(value)?.arg('source_file');
   if (original) return read(original);
-  const isOwn = value.kind === 'object' && value.class;
-  return read(
-    isOwn ? callMethod(value, 'perform', { args: [run.context], site: run.start }, run.interpreter) : UNKNOWN,
+  if (value.kind !== 'object' || !value.class) return UNKNOWN_TEMPLATE;
+  return performed(
+    () => read(callMethod(value, 'perform', { args: [run.context], site: run.start }, run.interpreter)),
+    run,
   );
+}
+
+/** A substitution of the repository's own is code, which is tried with other values of what it looks at. */
+function performed(perform: () => string, run: Run): string {
+  const { result, readings } = run.apart([], perform);
+  return alternativesOf(readings, run).reduce((rest, { name, value, when }) => {
+    const other = run.apart([[name, value]], perform).result;
+    return other === result ? rest : whenever(when, other, rest);
+  }, result);
 }

@@ -2,7 +2,8 @@ import { groupBy } from '@roscatalog/models';
 import type { Parse } from '../evaluate/parsers.ts';
 import type { Reach } from '../evaluate/reach.ts';
 import type { Sources } from '../evaluate/sources.ts';
-import { Origin } from '../evaluate/syntax.ts';
+import { Origin, type Syntax } from '../evaluate/syntax.ts';
+import type { Site } from '../evaluate/values.ts';
 import { folderOf, nearestTo } from '../paths.ts';
 import type { Statement } from '../evaluate/control.ts';
 import type { PythonFrame } from './context.ts';
@@ -11,6 +12,8 @@ import { compileBlock } from './statements.ts';
 
 /** A repository's Python files. Each is parsed once, for all the programs that import it. */
 export class Scripts {
+  /** Where each file that has been parsed has its first syntax error, if it has any. */
+  readonly faults = new Map<string, Site>();
   #reach: Reach | undefined;
   readonly #compiled = new Map<string, Statement<PythonFrame>>();
   /** By the last step of their dotted names. */
@@ -40,7 +43,10 @@ export class Scripts {
     let code = this.#compiled.get(path);
     if (!code) {
       const text = (this.sources.text(path) ?? '').replace(/\r\n?/g, '\n');
-      this.#compiled.set(path, (code = compileBlock(this.sources.parse(this.parse, new Origin(path, text)))));
+      const root = this.sources.parse(this.parse, new Origin(path, text));
+      const fault = root && firstFault(root);
+      if (fault) this.faults.set(path, fault.site);
+      this.#compiled.set(path, (code = compileBlock(root)));
     }
     return code;
   }
@@ -76,4 +82,13 @@ export class Scripts {
 
 function moduleNameOf(path: string): string {
   return path.replace(/(\/__init__)?\.py$/, '');
+}
+
+function firstFault(node: Syntax): Syntax | undefined {
+  if (node.type === 'ERROR') return node;
+  for (const child of node.children) {
+    const fault = firstFault(child);
+    if (fault) return fault;
+  }
+  return undefined;
 }

@@ -15,6 +15,14 @@ import { Run, type Surroundings } from './run.ts';
 export function readPythonLaunch(file: LaunchFile, surroundings: Surroundings): LaunchAction[] {
   const usual = new Run(file, surroundings, new Map());
   const actions = follow(usual);
+  const { faults, sources } = surroundings.scripts;
+  const fault = faults.get(file.path);
+  if (fault)
+    sources.warn(
+      fault,
+      'this is not valid Python, so the file is read only in part',
+      'look for a missing comma, colon or bracket',
+    );
   const variants: Variant[] = [];
   let { steps } = usual.machine;
   for (const { name, value, when } of alternativesOf(usual.readings, usual)) {

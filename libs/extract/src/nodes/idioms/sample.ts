@@ -5,7 +5,7 @@ import { extract } from '../../extract.ts';
 
 type Files = Readonly<Record<string, string | Uint8Array>>;
 
-const GRAMMARS = decodeURIComponent(
+export const GRAMMARS = decodeURIComponent(
   new URL('../../../../../node_modules/@vscode/tree-sitter-wasm/wasm', import.meta.url).pathname,
 );
 

@@ -19,5 +19,4 @@ export type * from './launch/actions.ts';
 export * from './launch/conditions.ts';
 export * from './launch/read-launch.ts';
 export * from './launch/read-parameter-yaml.ts';
-export * from './launch/ros1-notation.ts';
 export * from './launch/split-words.ts';

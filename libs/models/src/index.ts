@@ -35,6 +35,7 @@ export { findLaunchFile, likeliestPath, packagePathOf } from './resolve/package-
 export { matchesNode } from './resolve/parameter-sources.ts';
 export { UNKNOWN_TEXT, UNSET_TEXT, truthOfText } from './resolve/substitutions.ts';
 export { lineOf } from './resolve/parameter-server.ts';
+export * from './resolve/ros1-notation.ts';
 export * from './resolve/template.ts';
 export { misfit, portsAt, spellingsOf } from './resolve/connect.ts';
 export * from './resolve/gaps.ts';

@@ -82,3 +82,15 @@ export function showValue(value: Value): string {
   const members = Object.entries(value).map(([name, member]) => `${name}: ${showValue(member)}`);
   return `{${members.join(', ')}}`;
 }
+
+/** Changes every text of a value, the names in it too. */
+export function mapTexts(value: Struct, change: (text: string) => string): Struct;
+export function mapTexts(value: Value, change: (text: string) => string): Value;
+export function mapTexts(value: Value, change: (text: string) => string): Value {
+  if (typeof value === 'string') return change(value);
+  if (Array.isArray(value)) return value.map((item) => mapTexts(item, change));
+  if (!isStruct(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [change(key), mapTexts(item, change)]),
+  );
+}

@@ -1,4 +1,4 @@
-import { fromRos1Notation, languageOf, mapTexts, readParameterYaml } from '@roscatalog/formats';
+import { languageOf, readParameterYaml } from '@roscatalog/formats';
 import { isStruct, type Value } from '@roscatalog/models';
 import { isInTestFolder } from '../build/tree-index.ts';
 import type { Files } from '../files.ts';
@@ -34,7 +34,7 @@ export function parameterFilesOf(
     // What no launch file names may be a template for some other tool.
     if (isNamed) files.report(findings.map((finding) => ({ ...finding, severity: 'warning' })));
     if (content === undefined) return [];
-    return [[inner, ros === 1 ? mapTexts(content, fromRos1Notation) : content] as const];
+    return [[inner, content] as const];
   });
   return Object.fromEntries(contents.filter(([, content]) => ros === 1 || isStruct(content)));
 }

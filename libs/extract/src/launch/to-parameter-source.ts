@@ -1,7 +1,8 @@
-import { mapTexts, type ParametersAction } from '@roscatalog/formats';
+import type { ParametersAction } from '@roscatalog/formats';
 import {
   hasSubstitutions,
   isStruct,
+  mapTexts,
   mapValues,
   parseLaunchValue,
   type ParameterSource,
@@ -24,6 +25,7 @@ export function toParameterSource(action: ParametersAction, place: Place): Param
   };
   return {
     path: action.file && text(action.file),
+    substitutes: action.substitutes || undefined,
     namespace: action.namespace && text(action.namespace),
     rewrites: action.rewrites && mapValues(action.rewrites, (each) => mapTexts(each, text)),
     values: action.values && values(action.values),

@@ -58,6 +58,7 @@ export interface RemapAction extends Action {
 export interface ParametersAction extends Action, Pick<ParameterSource, 'namespace' | 'rewrites'> {
   kind: 'parameters';
   file?: string | undefined;
+  substitutes?: boolean | undefined;
   values?: Record<string, Value> | undefined;
   /** They are put on ROS 1's parameter server, rather than given to nodes. */
   isOnServer?: boolean | undefined;

@@ -1,7 +1,9 @@
 import {
+  fromRos1Notation,
   hasSubstitutions,
   isStruct,
   literally,
+  mapTexts,
   parseDouble,
   parseInteger,
   substitution,
@@ -13,7 +15,6 @@ import type { Action, LaunchAction, LetAction, ParametersAction } from './action
 import { conditionOf } from './conditions.ts';
 import { passOver, readChildren, required, type Element, type TagReader } from './element.ts';
 import { readParameterYaml } from './read-parameter-yaml.ts';
-import { fromRos1Notation, mapTexts } from './ros1-notation.ts';
 import { splitWords } from './split-words.ts';
 
 /** Takes the `launch` element of a roslaunch file. */
@@ -184,8 +185,10 @@ function rosparam(element: Element, source: SourceText): ParametersAction[] {
   );
   const action = { kind: 'parameters', ...basis(element) } as const;
   const file = optional(element, 'file');
-  if (file !== undefined) return [{ ...action, file: file.trim(), namespace: name || undefined }];
-  const notation = truthOfText(element.attributes.subst_value) ? fromRos1Notation : literally;
+  const substitutes = truthOfText(element.attributes.subst_value);
+  if (file !== undefined)
+    return [{ ...action, file: file.trim(), namespace: name || undefined, substitutes }];
+  const notation = substitutes ? fromRos1Notation : literally;
   const value = yamlIn(element.text, element, source, notation);
   if (value === undefined) return [];
   if (name) return [{ ...action, values: { [name.replace(/\/$/, '')]: value } }];

@@ -1,6 +1,7 @@
 import {
   hasSubstitutions,
   isStruct,
+  mapTexts,
   parseDouble,
   parseTemplate,
   printTemplate,
@@ -13,7 +14,6 @@ import type { Action, LaunchAction, LetAction, NodeAction } from './actions.ts';
 import { conditionOf, unknownAction } from './conditions.ts';
 import { passOver, readChildren, required, type Element, type TagReader } from './element.ts';
 import { readParameterYaml } from './read-parameter-yaml.ts';
-import { mapTexts } from './ros1-notation.ts';
 import { splitWords } from './split-words.ts';
 
 /** Takes the `launch` element of a ROS 2 launch file in XML or YAML, or a group in it. */
@@ -53,7 +53,10 @@ const remap: TagReader = (element) => [
 
 const param: TagReader = (element) => {
   const file = optional(element, 'from', 'filename');
-  const content = file === undefined ? { values: valuesOf([element]) } : { file };
+  const content =
+    file === undefined
+      ? { values: valuesOf([element]) }
+      : { file, substitutes: truthOfText(element.attributes.allow_substs) };
   return [{ kind: 'parameters', ...basis(element), ...content }];
 };
 

@@ -2,12 +2,13 @@ import type { Catalog } from '../catalog.ts';
 import { joinNames } from '../names.ts';
 import { flattenParameter } from '../parameters.ts';
 import { own } from '../records.ts';
-import type { ParameterSource } from '../schemas/types.ts';
-import { isStruct, parseScalar, type Struct, type Value } from '../value.ts';
+import type { Entry, ParameterSource } from '../schemas/types.ts';
+import { isStruct, mapTexts, parseScalar, type Struct, type Value } from '../value.ts';
 import { holds, isUnset, substitute, substituteValue, type Arguments } from './arguments.ts';
 import type { GraphNode, GraphParameterFile } from './graph.ts';
 import { findParameterFile, packagePathOf } from './package-files.ts';
-import type { Entry } from '../schemas/types.ts';
+import { fromRos1Notation } from './ros1-notation.ts';
+import { hasSubstitutions, literally } from './template.ts';
 
 /** A source, with what is needed to read it wherever it is applied. */
 export interface BoundSource {
@@ -37,44 +38,39 @@ export function readSource(
 ): Reading {
   if (holds(source.if, values) === false) return { settings: [] };
   const namespace = substitute(source.namespace ?? '', values);
-  const settingsOf = (
-    content: Struct,
-    file: string | undefined,
-    isShared = source.shared ?? false,
-  ): Setting[] =>
-    Object.entries(content)
-      .flatMap(([name, value]) => flattenParameter(substitute(name, values), value))
-      .map(
-        ([name, value]) =>
-          [
-            name,
-            own(source.rewrites, name) ?? own(source.rewrites, name.replace(/.*\./, '')),
-            value,
-          ] as const,
-      )
-      .filter(([, , value]) => !isUnset(value, values))
-      .map(([name, rewrite, value]) => ({
-        name: entry.ros === 1 && namespace && !name.startsWith('/') ? `${namespace}/${name}` : name,
-        value: substituteValue(
-          typeof rewrite === 'string' && !rewrite.includes('$(') ? parseScalar(rewrite) : (rewrite ?? value),
-          undefined,
-          values,
-        ),
-        file,
-        isShared,
-      }));
-  if (source.path === undefined) return { settings: settingsOf(source.values ?? {}, undefined) };
+  const file = source.path === undefined ? undefined : packagePathOf(substitute(source.path, values));
+  const notation =
+    file === undefined || (source.substitutes && entry.ros === 2)
+      ? String
+      : source.substitutes
+        ? fromRos1Notation
+        : literally;
 
-  const file = packagePathOf(substitute(source.path, values));
+  const settingsOf = (content: Struct, section = ''): Setting[] =>
+    Object.entries(mapTexts(content, notation))
+      .flatMap(([name, value]) => flattenParameter(name, value))
+      .filter(([, value]) => !isUnset(value, values))
+      .map(([written, value]) => {
+        const name = substitute(written, values);
+        return {
+          name: entry.ros === 1 && namespace && !name.startsWith('/') ? `${namespace}/${name}` : name,
+          value: substituteValue(rewriteOf(source, section, name) ?? value, undefined, values),
+          file,
+          isShared: section.includes('*') || (source.shared ?? false),
+        };
+      });
+  if (file === undefined) return { settings: settingsOf(source.values ?? {}) };
+
   const content = findParameterFile(file, entry, catalog);
   const use = { file, isFound: content !== undefined, node, sections: [] };
   if (content === undefined) return { settings: [], file: use };
   if (entry.ros === 1)
-    return { settings: settingsOf(isStruct(content) ? content : { '': content }, file), file: use };
+    return { settings: settingsOf(isStruct(content) ? content : { '': content }), file: use };
 
-  const sections = sectionsOf(content, joinNames('/', namespace)).map((each) => ({
-    ...each,
-    name: substitute(each.name, values),
+  const sections = sectionsOf(content, []).map(({ keys, parameters }) => ({
+    name: joinNames('/', `${namespace}/${substitute(notation(keys.join('/')), values)}`),
+    written: keys.join('.'),
+    parameters,
   }));
   const fullName = node ? joinNames(node.namespace, node.name) : '';
   // A wildcard is applied first here, since the order of a file is not kept, and people write it first.
@@ -82,22 +78,30 @@ export function readSource(
     .filter(({ name }) => matchesNode(name, fullName))
     .sort((a, b) => Number(b.name.includes('*')) - Number(a.name.includes('*')));
   return {
-    settings: matching.flatMap(({ name, parameters }) =>
-      settingsOf(parameters, file, name.includes('*') || source.shared),
-    ),
+    settings: matching.flatMap(({ written, parameters }) => settingsOf(parameters, written)),
     file: { ...use, sections: sections.map(({ name }) => name) },
   };
 }
 
+/** A rewrite names a parameter by its whole path in the file, or by its last step. */
+function rewriteOf({ rewrites }: ParameterSource, section: string, name: string): Value | undefined {
+  if (!rewrites) return undefined;
+  const rewrite =
+    own(rewrites, `${section}.ros__parameters.${name}`) ??
+    own(rewrites, name) ??
+    own(rewrites, name.replace(/.*\./, ''));
+  return typeof rewrite === 'string' && !hasSubstitutions(rewrite) ? parseScalar(rewrite) : rewrite;
+}
+
 /** The keys above `ros__parameters` make up a node's full name. */
-function sectionsOf(content: Value, name: string): { name: string; parameters: Struct }[] {
-  if (!isStruct(content)) return [];
-  return Object.entries(content).flatMap(([key, inner]) =>
-    key === 'ros__parameters'
-      ? isStruct(inner)
-        ? [{ name, parameters: inner }]
-        : []
-      : sectionsOf(inner, joinNames('/', `${name}/${key}`)),
+function sectionsOf(
+  content: Value,
+  keys: readonly string[],
+): { keys: readonly string[]; parameters: Struct }[] {
+  return Object.entries(isStruct(content) ? content : {}).flatMap(([key, inner]) =>
+    key === 'ros__parameters' && isStruct(inner)
+      ? [{ keys, parameters: inner }]
+      : sectionsOf(inner, [...keys, key]),
   );
 }
 

@@ -15,6 +15,7 @@ const ignore = named(
 
 export const parameterSource = object('Parameters that are given together: a file, or some values.', {
   path: text("A file among a package's parameterFiles, such as $(find-pkg-share base)/config/base.yaml."),
+  substitutes: flag("Whether launch's substitutions in the file are filled in."),
   namespace: text('The namespace that its names are put in.'),
   rewrites: named(anyName, value("Replaces the value of each of the file's parameters that has this name.")),
   values: parameters,

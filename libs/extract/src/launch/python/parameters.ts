@@ -9,13 +9,13 @@ import {
   substitution,
   type Value as Model,
 } from '@roscatalog/models';
-import { isScalar, typeOf, valueIn } from '../../evaluate/inspect.ts';
-import { UNKNOWN, type Dictionary, type Value } from '../../evaluate/values.ts';
+import { isScalar, truthOf, typeOf, valueIn } from '../../evaluate/inspect.ts';
+import { NONE, UNKNOWN, type Dictionary, type Value } from '../../evaluate/values.ts';
 import { madeWith } from './objects.ts';
 import type { Run } from './run.ts';
 import { templateOf } from './substitutions.ts';
 
-export type Parameters = Pick<ParametersAction, 'file' | 'namespace' | 'rewrites' | 'values'>;
+export type Parameters = Pick<ParametersAction, 'file' | 'substitutes' | 'namespace' | 'rewrites' | 'values'>;
 
 /** Parameters of which not even the names are known. */
 export const UNKNOWN_PARAMETERS: Parameters = { file: UNKNOWN_TEMPLATE };
@@ -37,15 +37,17 @@ export function parametersOf(item: Value, run: Run): Parameters[] {
     return [{ values: { [templateOf(made.arg('name', 0), run)]: value } }];
   }
   const file = made?.type === 'ParameterFile' ? (made.arg('param_file', 0) ?? UNKNOWN) : item;
+  const substitutes = made?.type === 'ParameterFile' && truthOf(made.arg('allow_substs') ?? NONE) !== false;
   const rewritten = madeWith(file);
   const rewrites = rewritten?.arg('param_rewrites', 1);
-  if (!rewritten || rewrites?.kind !== 'map') return [{ file: templateOf(file, run) }];
+  if (!rewritten || rewrites?.kind !== 'map') return [{ file: templateOf(file, run), substitutes }];
   const texts = [...rewrites.entries.values()].map(({ key, cell }) =>
     [key, valueIn(cell)].map((each) => templateOf(each, run)),
   );
   return [
     {
       file: templateOf(rewritten.arg('source_file', 0), run),
+      substitutes,
       namespace: templateOf(rewritten.arg('root_key', 2), run) || undefined,
       rewrites: Object.fromEntries(texts.map(([name = '', value = '']) => [name, value])),
     },
@@ -69,7 +71,9 @@ export function valueOf(value: Value, run: Run, depth = 0, wanted?: Value): Mode
     return valueOf(made.arg('value', 0) ?? UNKNOWN, run, depth + 1, made.arg('value_type', 1));
   if (value.kind === 'map') return valuesOf(value, run, depth);
   if (value.kind === 'list' && !value.isOpen && !isOneText(value.items)) {
-    const items = value.items.map((item) => valueOf(item, run, depth + 1, wanted));
+    const items = value.items.map((item) =>
+      item.kind === 'list' ? textOf(item, run, wanted) : valueOf(item, run, depth + 1, wanted),
+    );
     const hasDouble = items.some((item) => item instanceof Double);
     return items.map((item) =>
       hasDouble && numberOf(item) !== undefined ? new Double(Number(numberOf(item))) : item,
@@ -81,7 +85,10 @@ export function valueOf(value: Value, run: Run, depth = 0, wanted?: Value): Mode
       : value.kind === 'float'
         ? new Double(value.value)
         : value.value;
+  return textOf(value, run, wanted);
+}
 
+function textOf(value: Value, run: Run, wanted: Value | undefined): Model {
   const template = templateOf(value, run);
   const type = wanted?.kind === 'type' ? wanted : value.kind === 'list' ? undefined : typeOf(value);
   const cast = type?.kind === 'type' ? CASTS[type.of] : undefined;

@@ -115,10 +115,10 @@ export const ROS2_CASES: readonly Case[] = [
         def wheel(side, index, **more):
             return launch_ros.actions.Node(
                 package='demo', executable='wheel', name=f'{side}_wheel',
-                remappings=[('cmd', '/cmd/%d' % index)], parameters=[{'sign': 1 - 2 * index}], **more)`,
+                remappings=[('cmd', '/cmd%d' % index)], parameters=[{'sign': 1 - 2 * index}], **more)`,
     },
     nodes: {
-      '': ['demo/wheel /left_wheel cmd:=/cmd/0 sign=1', 'demo/wheel /right_wheel cmd:=/cmd/1 sign=-1'],
+      '': ['demo/wheel /left_wheel cmd:=/cmd0 sign=1', 'demo/wheel /right_wheel cmd:=/cmd1 sign=-1'],
     },
   },
   {
@@ -181,13 +181,13 @@ export const ROS2_CASES: readonly Case[] = [
             n = LaunchConfiguration('n', default='7')
             return LaunchDescription([Node(package='demo', executable='t', parameters=[{
                 'a': '7', 'b': n, 'c': ParameterValue(n, value_type=str), 'd': ParameterValue(n, value_type=float),
-                'e': [1, 2.5], 'f': ['x_', n], 'g': [['x_', n], ['y']], 'h': {'i': True}, 'j': '$(var n)',
+                'e': [1, 2.5], 'f': ['x_', n], 'g': [['x_', n], ['z']], 'h': {'i': True}, 'j': '$(var n)',
                 'k': LaunchConfiguration('list', default='[1.5, 2.5]'),
             }])])`,
     },
     nodes: {
       '': [
-        'demo/t /_ a="7" b=7 c="7" d=7.0 e=[1.0, 2.5] f="x_7" g=["x_7", "y"] h.i=true j="$(var n)" k=[1.5, 2.5]',
+        'demo/t /_ a="7" b=7 c="7" d=7.0 e=[1.0, 2.5] f="x_7" g=["x_7", "z"] h.i=true j="$(var n)" k=[1.5, 2.5]',
       ],
     },
   },
@@ -218,7 +218,7 @@ export const ROS2_CASES: readonly Case[] = [
                 DeclareLaunchArgument('ns', default_value=''),
                 Node(package='demo', executable='arm', name='arm', namespace=LaunchConfiguration('ns'),
                      parameters=[{'speed': 0.1, 'first': 1}, ParameterFile(config, allow_substs=True)]),
-                Node(package='demo', executable='copy', parameters=[loaded, {'speed': 9.0}]),
+                Node(package='demo', executable='copy', parameters=[config, loaded, {'speed': 9.0}]),
             ])`,
       'config/all.yaml': `
         /**:
@@ -230,10 +230,13 @@ export const ROS2_CASES: readonly Case[] = [
             ros__parameters: { small: 1e-3 }`,
     },
     nodes: {
-      '': ['demo/arm /arm first=1 frame="f_" pid.p=2 speed=0.5 y=true', 'demo/copy /_ pid.p=2 speed=9.0'],
+      '': [
+        'demo/arm /arm first=1 frame="f_" pid.p=2 speed=0.5 y=true',
+        'demo/copy /_ frame="f_$(var ns)" pid.p=2 speed=9.0 y=true',
+      ],
       'ns:=robot': [
         'demo/arm /robot/arm first=1 frame="f_robot" small=0.001 speed=0.1 y=true',
-        'demo/copy /_ pid.p=2 speed=9.0',
+        'demo/copy /_ frame="f_$(var ns)" pid.p=2 speed=9.0 y=true',
       ],
     },
   },

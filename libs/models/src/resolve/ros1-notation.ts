@@ -1,4 +1,5 @@
-import { isStruct, literally, substitution, type Value } from '@roscatalog/models';
+import { own } from '../records.ts';
+import { literally, substitution } from './template.ts';
 
 const NAMES: Readonly<Record<string, string>> = {
   arg: 'var',
@@ -17,19 +18,10 @@ export function fromRos1Notation(text: string): string {
     .split(/(\$\([^$()]*\))/)
     .map((part, index) => {
       const [name = '', first, ...rest] = index % 2 ? part.slice(2, -1).trim().split(/ +/) : [];
-      if (!Object.hasOwn(NAMES, name)) return literally(part);
+      const ours = own(NAMES, name);
+      if (!ours) return literally(part);
       const args = first === undefined ? [] : name === 'optenv' ? [first, rest.join(' ')] : [first];
-      return substitution(NAMES[name] ?? name, ...args);
+      return substitution(ours, ...args);
     })
     .join('');
-}
-
-/** Changes every text of a value, the names in it too. */
-export function mapTexts(value: Value, change: (text: string) => string): Value {
-  if (typeof value === 'string') return change(value);
-  if (Array.isArray(value)) return value.map((item) => mapTexts(item, change));
-  if (!isStruct(value)) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [change(key), mapTexts(item, change)]),
-  );
 }

@@ -1,4 +1,5 @@
 import { Double, isStruct, substitution, type Value as Model } from '@roscatalog/models';
+import { stemOf } from '../../build/tree-index.ts';
 import { boundedList, dictionaryOf } from '../../evaluate/collections.ts';
 import { fieldOf } from '../../evaluate/inspect.ts';
 import { changeText, concat } from '../../evaluate/text.ts';
@@ -104,6 +105,7 @@ export const FILE_FUNCTIONS: Readonly<Record<string, Implementation>> = {
 export const PATH_METHODS: Readonly<Record<string, Implementation>> = {
   __truediv__: joinPaths,
   joinpath: joinPaths,
+  with_name: (call, run) => joinPaths({ ...call, args: [folder(call, run), ...call.args.slice(1)] }, run),
   resolve: first,
   absolute: first,
   expanduser: first,
@@ -117,5 +119,11 @@ export const PATH_METHODS: Readonly<Record<string, Implementation>> = {
 
 export const PATH_ATTRIBUTES: Readonly<Record<string, Implementation>> = {
   parent: folder,
+  parents(call, run) {
+    const folders = [folder(call, run)];
+    while (folders.length < 8) folders.push(folder({ ...call, args: folders.slice(-1) }, run));
+    return list(folders);
+  },
+  stem: changing(stemOf),
   name: changing(fileNameOf),
 };

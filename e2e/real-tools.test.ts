@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { execute, user } from './support/catalog.ts';
 import { ROS1, needs, needsRos2 } from './support/needs.ts';
 import { AWKWARD_STRINGS, packageXml } from './support/samples.ts';
-import { scratch, snapshot } from './support/scratch.ts';
+import { scratch } from './support/scratch.ts';
 
 const FIXTURES = join(import.meta.dirname, 'fixtures');
 const STRINGS = Object.fromEntries(AWKWARD_STRINGS.map((text, index) => [`text${index}`, text]));
@@ -244,13 +244,13 @@ describe('in real PlantUML', () => {
     });
     await catalog('generate', 'plantuml', 'rig.yaml', 'odd.yaml', '--out', 'out');
     await catalog('generate', 'plantuml', 'sensor_msgs/msg/Imu', 'common_interfaces', '--out', 'out');
-    const sources = readdirSync(join(cwd, 'out'));
+    const sources = readdirSync(join(cwd, 'out')).filter((name) => name.endsWith('.puml'));
     expect(sources).toHaveLength(9);
 
     const flags = ['-headless', '-charset', 'UTF-8', '-Playout=smetana', '-failfast2', '-tsvg'];
     const result = await execute(plantuml, [...flags, ...sources], join(cwd, 'out'));
     expect(result).toMatchObject({ code: 0 });
-    expect(Object.keys(snapshot(join(cwd, 'out')))).toHaveLength(18);
+    expect(readdirSync(join(cwd, 'out')).filter((name) => name.endsWith('.svg'))).toHaveLength(9);
 
     const entities = { lt: '<', gt: '>', amp: '&', quot: '"' };
     const shown = [...readFileSync(join(cwd, 'out/odd.svg'), 'utf8').matchAll(/<text[^>]*>([^<]*)</g)].map(

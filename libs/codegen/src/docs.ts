@@ -16,6 +16,7 @@ import {
   type Pattern,
 } from '@roscatalog/models';
 import { provenanceOf, stemOf, type Generator } from './generator.ts';
+import { section } from './markdown-table.ts';
 import { markdown } from './quote/markdown.ts';
 
 export const docs: Generator = {
@@ -85,16 +86,4 @@ function factsOf({ entry, name, artifact }: FoundArtifact): string[] {
     artifact.plugin && `${entry.ros === 1 ? 'Nodelet' : 'Component'}: ${code(artifact.plugin)}`,
     artifact.lifecycle && 'Lifecycle node: it has to be configured and activated',
   ].flatMap((fact) => (fact ? [`- ${fact}`] : []));
-}
-
-/** A heading and a table, without the columns in which no row has anything. */
-function section(title: string, rows: Record<string, string>[]): string[] {
-  const columns = Object.keys(rows[0] ?? {}).filter((column) => rows.some((row) => row[column]));
-  if (columns.length === 0) return [];
-  const lines = [
-    columns,
-    columns.map(() => '---'),
-    ...rows.map((row) => columns.map((column) => row[column])),
-  ];
-  return [`### ${title}`, lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')];
 }

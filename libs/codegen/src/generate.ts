@@ -1,17 +1,29 @@
 import type { Arguments, Catalog, Finding, Subject } from '@roscatalog/models';
+import { bridge } from './deploy/bridge.ts';
+import { docker } from './deploy/docker.ts';
+import { install } from './deploy/install.ts';
 import { docs } from './docs.ts';
 import type { Choices, GeneratedFile, Generator } from './generator.ts';
 import { launch } from './launch/launch.ts';
 import { mermaid } from './mermaid.ts';
 import { msg } from './msg.ts';
+import { rosPackage } from './package/package.ts';
 import { plantuml } from './plantuml/plantuml.ts';
 import { rostooling } from './rostooling.ts';
 
 /** The targets of `catalog generate`. To add one, add a row. */
-export const GENERATORS = { launch, plantuml, mermaid, docs, msg, rostooling } satisfies Record<
-  string,
-  Generator
->;
+export const GENERATORS = {
+  launch,
+  package: rosPackage,
+  install,
+  docker,
+  bridge,
+  plantuml,
+  mermaid,
+  docs,
+  msg,
+  rostooling,
+} satisfies Record<string, Generator>;
 
 export type Target = keyof typeof GENERATORS;
 

@@ -7,4 +7,5 @@ export {
   type GeneratedFile,
   type Generator,
 } from './generator.ts';
+export { isIncluded } from './plan/specialize.ts';
 export { drawMermaid } from './mermaid.ts';

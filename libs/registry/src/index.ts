@@ -7,6 +7,7 @@ export * from './store/open-catalog.ts';
 export * from './store/plan-addition.ts';
 export * from './store/settings.ts';
 export * from './store/store.ts';
+export { writeGenerated } from './write-generated.ts';
 export * from './write-output.ts';
 export * from './sources/folder-tree.ts';
 export * from './sources/open-source.ts';

@@ -1,33 +1,36 @@
 import { join } from 'node:path';
-import { GENERATORS, LAUNCH_FORMATS, generate, type Choices, type Target } from '@roscatalog/codegen';
-import { languageOf } from '@roscatalog/formats';
+import {
+  BUILD_TYPES,
+  GENERATORS,
+  LAUNCH_FORMATS,
+  generate,
+  isIncluded,
+  systemsIn,
+  type Choices,
+  type GeneratedFile,
+  type Generator,
+  type Target,
+} from '@roscatalog/codegen';
 import {
   CatalogError,
-  catalogOf,
+  groupBy,
   hasErrors,
   showSubject,
-  stack,
-  suggest,
-  systemsOf,
-  withPlainReferences,
   type Arguments,
-  type Catalog,
   type Finding,
   type FoundSystem,
-  type Places,
   type RosVersion,
-  type Subject,
 } from '@roscatalog/models';
-import { findSubject, isFile, writeInside } from '@roscatalog/registry';
+import { writeGenerated } from '@roscatalog/registry';
 import { validateSystem } from '@roscatalog/validator';
 import { Argument, Option, type Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
 import { refuseIfInstalled } from '../installation.ts';
-import { openToConsult, openToRead } from '../open.ts';
 import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
 import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts';
 import { print, printJson, remark } from '../output/terminal.ts';
-import { readFiles } from '../sources/read-files.ts';
+import { isArgument, readArguments } from '../sources/read-arguments.ts';
+import { readSubjects } from '../sources/read-subjects.ts';
 
 interface Options extends CommonOptions, Choices {
   out?: string;
@@ -42,10 +45,14 @@ export function define(command: Command): void {
     .addArgument(new Argument('<target>', 'what to generate').choices(Object.keys(GENERATORS)))
     .argument(
       '<name or file...>',
-      "package or package/member, or model files; then name:=value for a system's arguments",
+      "package or package/member, model files or a launch file; then name:=value for a system's arguments",
     )
     .option('--out <dir>', 'where to write (default: print to stdout)')
-    .option('--force', 'generate from a system even though it has errors')
+    .option('--force', 'generate from a system that has errors, and replace files that were changed')
+    .option('--name <name>', 'the name of a generated package')
+    .addOption(
+      new Option('--build-type <type>', 'of a ROS 2 package (default: ament_cmake)').choices(BUILD_TYPES),
+    )
     .addOption(
       new Option('--launch-format <format>', 'of ROS 2 launch files (default: python)').choices(
         LAUNCH_FORMATS,
@@ -64,26 +71,33 @@ export function define(command: Command): void {
         'generate plantuml sensor_msgs/msg/Imu',
         'generate launch dock_finder/finder namespace:=dock --out launch',
         'generate launch robot.rossystem lidar.ros2 --out launch',
+        'generate package patrol/robot --out src/patrol_bringup',
       ),
     );
 }
 
-export function run([target, ...words]: string[], options: Options): ExitCode {
-  const { subjects, catalog, findings } = readSubjects(
-    words.filter((word) => !word.includes(':=')),
+export async function run([target, ...words]: string[], options: Options): Promise<ExitCode> {
+  const generator: Generator = GENERATORS[target as Target];
+  const { subjects, catalog, findings } = await readSubjects(
+    words.filter((word) => !isArgument(word)),
     options,
   );
   const systems = subjects.flatMap(({ subject, places }) =>
     systemsIn(subject).map((system) => ({ system, places })),
   );
-  const values = readArguments(
-    words,
-    systems.map(({ system }) => system),
-  );
   const isReadable = !hasErrors(findings);
-  // A launch file that lacked a faulty connection would fail in silence on the robot. A diagram helps to find the fault.
-  const isStrict = target === 'launch' && !options.force;
+  const values = isReadable
+    ? readArguments(
+        words,
+        systems.map(({ system }) => system),
+        catalog,
+      )
+    : new Map();
   for (const { system, places } of systems) {
+    // A launch file that lacked a faulty connection would fail in silence on the robot. A diagram helps to find the
+    // fault, and a launch file that is only included is no worse for it.
+    const isOnlyIncluded = system.system.at !== undefined && isIncluded(system, !!options.inline);
+    const isStrict = generator.startsSystem && !options.force && !isOnlyIncluded;
     if (isStrict) requireArguments(system, values);
     findings.push(
       ...validateSystem(system, catalog, places(), values).map((finding): Finding =>
@@ -92,12 +106,13 @@ export function run([target, ...words]: string[], options: Options): ExitCode {
     );
   }
 
-  const results = hasErrors(findings)
+  const isRefused = hasErrors(findings);
+  const results = isRefused
     ? []
     : subjects.map(({ subject }) => generate(target as Target, subject, catalog, values, options));
   const files = results.flatMap((result) => result.files);
   findings.push(...results.flatMap((result) => result.findings));
-  if (files.length === 0 && !hasErrors(findings)) {
+  if (files.length === 0 && !isRefused) {
     const names = subjects.map(({ subject }) => showSubject(subject)).join(', ');
     findings.push({
       rule: 'generate',
@@ -108,23 +123,29 @@ export function run([target, ...words]: string[], options: Options): ExitCode {
   }
 
   const { out } = options;
-  if (out !== undefined) {
-    refuseIfInstalled(out);
-    for (const { path, content } of files) writeInside(out, path, content);
-  }
+  const kept = out === undefined ? [] : write(out, files, options);
+  const written = files.filter(({ path }) => !kept.includes(path));
+  findings.push(
+    ...kept.map((path): Finding => ({
+      rule: 'changed-file',
+      severity: 'error',
+      message: `${join(out ?? '', path)} is kept as it is, because it was changed or not generated here`,
+      hint: 'compare it with the output of this command without --out, or replace it with --force',
+    })),
+  );
   if (options.json) {
     printJson({
-      files: out === undefined ? files : files.map(({ path }) => ({ path })),
+      files: out === undefined ? files : written.map(({ path }) => ({ path })),
       findings: findingsAsJson(findings),
     });
   } else {
     remark([
       ...findingLines(findings),
-      ...(hasErrors(findings)
+      ...(isRefused
         ? [`Nothing was generated. Mend the errors${isReadable ? ', or use --force' : ''}.`]
         : []),
     ]);
-    if (out !== undefined) print(files.map(({ path }) => join(out, path)));
+    if (out !== undefined) print(written.map(({ path }) => join(out, path)));
     else
       process.stdout.write(
         files
@@ -135,61 +156,18 @@ export function run([target, ...words]: string[], options: Options): ExitCode {
   return exitCodeOf(findings);
 }
 
-interface Subjects {
-  /** Reading a stored entry's lines costs time, and only a system's findings need them. */
-  subjects: { subject: Subject; places: () => Places | undefined }[];
-  catalog: Catalog;
-  findings: Finding[];
-}
-
-function readSubjects(names: string[], options: Options): Subjects {
-  if (names.length === 0)
-    throw new CatalogError('usage', 'there is nothing to generate from', 'name a package or a model file');
-  if (names.some((name) => isFile(name) || languageOf(name))) {
-    const { all } = openToConsult(options);
-    const { drafts, findings } = readFiles(names, all, options.ros);
-    const catalog = stack(catalogOf(drafts.map(({ model }) => model)), all);
-    return {
-      subjects: drafts.map(({ model, places }) => ({
-        subject: { kind: 'package', entry: withPlainReferences(model, catalog) },
-        places: () => places,
-      })),
-      catalog,
-      findings,
-    };
+/** Gives the paths of the files that were left as a person has them. */
+function write(out: string, files: GeneratedFile[], { force = false }: Options): string[] {
+  refuseIfInstalled(out);
+  for (const [path, [first, ...others]] of groupBy(files, (file) => file.path)) {
+    if (others.some(({ content }) => content !== first.content))
+      throw new CatalogError(
+        'usage',
+        `more than one of these would write ${path}`,
+        'generate them one at a time, into folders of their own',
+      );
   }
-  const { stores, all } = openToRead(options);
-  const subjects = names
-    .map((name) => findSubject(stores, name, options.ros))
-    .map((subject) => {
-      const { entry } = subject;
-      return {
-        subject,
-        places: () => stores.find((store) => isFile(store.fileOf(entry)))?.inspect(entry).places,
-      };
-    });
-  return { subjects, catalog: all, findings: [] };
-}
-
-function systemsIn(subject: Subject): FoundSystem[] {
-  return subject.kind === 'system' ? [subject] : subject.kind === 'package' ? systemsOf(subject.entry) : [];
-}
-
-function readArguments(words: readonly string[], systems: readonly FoundSystem[]): Arguments {
-  const declared = systems.flatMap(({ system }) => Object.keys(system.arguments ?? {}));
-  const pairs = words
-    .filter((word) => word.includes(':='))
-    .map((word): [string, string] => {
-      const [name = '', ...value] = word.split(':=');
-      if (!declared.includes(name))
-        throw new CatalogError(
-          'unknown-argument',
-          `there is no argument ${name}`,
-          suggest(name, declared) ?? 'only systems have arguments, and declare them',
-        );
-      return [name, value.join(':=')];
-    });
-  return new Map(pairs);
+  return writeGenerated(out, files, force);
 }
 
 function requireArguments({ name, system }: FoundSystem, values: Arguments): void {

@@ -1,0 +1,11 @@
+/** A heading and a table, without the columns in which no row has anything. The cells are Markdown already. */
+export function section(title: string, rows: Record<string, string>[]): string[] {
+  const columns = Object.keys(rows[0] ?? {}).filter((column) => rows.some((row) => row[column]));
+  if (columns.length === 0) return [];
+  const lines = [
+    columns,
+    columns.map(() => '---'),
+    ...rows.map((row) => columns.map((column) => row[column])),
+  ];
+  return [`### ${title}`, lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')];
+}

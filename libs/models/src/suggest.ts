@@ -1,5 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
+export { distance as editDistance };
+
 /** The known name that a mistyped one most likely stands for. */
 export function nearest(typed: string, known: Iterable<string>): string | undefined {
   let best: string | undefined;

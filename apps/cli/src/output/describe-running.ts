@@ -49,8 +49,20 @@ export function describeRunning(running: RunningSystem): Line[] {
   ];
 }
 
-function nodeRow({ name, package: pkg, executable, plugin, container, conditional }: RunningNode): Span[] {
-  const notes = [container && `in ${container}`, conditional && 'under a condition that cannot be decided'];
+function nodeRow({
+  name,
+  package: pkg,
+  executable,
+  plugin,
+  container,
+  conditional,
+  partial,
+}: RunningNode): Span[] {
+  const notes = [
+    container && `in ${container}`,
+    conditional && 'under a condition that cannot be decided',
+    partial && 'may have more ports, as from plugins',
+  ];
   return [
     marked(name),
     `${pkg}/${plugin ?? executable ?? '*'}`,

@@ -51,6 +51,8 @@ export interface RunningNode extends Record<PortKind, RunningPort[]> {
   conditional: true | undefined;
   /** Without a model its ports and defaults are not known. */
   modelled: boolean;
+  /** It may have more ports and parameters than its model. */
+  partial: true | undefined;
   parameters: Record<string, RunningParameter>;
 }
 
@@ -119,6 +121,7 @@ function runningNode(node: GraphNode, names: ReadonlyMap<object, string>): Runni
     container: node.container,
     conditional: node.isUncertain ? true : undefined,
     modelled: node.found !== undefined,
+    partial: node.found?.artifact.partial ? true : undefined,
     ...(Object.fromEntries(ports) as Record<PortKind, RunningPort[]>),
     parameters: parametersOf(node),
   };

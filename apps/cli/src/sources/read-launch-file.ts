@@ -8,6 +8,7 @@ import {
   systemsOf,
   type Catalog,
   type Entry,
+  type Finding,
   type Places,
   type RosVersion,
   type SourceTree,
@@ -58,13 +59,17 @@ export function launchFileReader(known: Catalog, ros?: RosVersion): (file: strin
       .filter(({ model }) => (ros ?? model.ros) === model.ros)
       .flatMap(({ model }) => systemsOf(model))
       .find(({ entry, system: { at } }) => at !== undefined && isThis(join(root, entry.path ?? '', at)));
-    const findings = extraction.findings.filter(({ at }) => isThis(at?.file));
+    // A catalog takes a package whose launch file is faulty, but here the file is what was asked for.
+    const findings = extraction.findings
+      .filter(({ at }) => isThis(at?.file))
+      .map((finding): Finding =>
+        finding.rule === 'syntax' || !found ? { ...finding, severity: 'error' } : finding,
+      );
     if (!found && !hasErrors(findings))
       throw new CatalogError(
         'not-a-system',
         `${file} is not read as a launch file`,
-        findings[0]?.message ??
-          'one has generate_launch_description(), a <launch> element, or the key launch',
+        'one has generate_launch_description(), a <launch> element, or the key launch',
       );
     return {
       found,

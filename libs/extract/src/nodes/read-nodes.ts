@@ -1,4 +1,12 @@
-import { portsOf, startOf, evidenceOf, type Artifact, type Path } from '@roscatalog/models';
+import {
+  SAFE_NAMES,
+  executableOf,
+  portsOf,
+  startOf,
+  evidenceOf,
+  type Artifact,
+  type Path,
+} from '@roscatalog/models';
 import { readBuilds } from '../build/read-build.ts';
 import type { Files } from '../files.ts';
 import type { Package } from '../packages/find-packages.ts';
@@ -34,9 +42,16 @@ export async function readNodes(
     const artifacts = nameArtifacts(findNodes({ pkg, build, codebase, definitions }), pkg.folder);
     applyDescriptions(artifacts, pkg, build, descriptions);
     for (const [name, artifact] of artifacts) place(name, artifact, pkg, files);
-    return artifacts.size > 0
-      ? { ...pkg, model: { ...pkg.model, artifacts: Object.fromEntries(artifacts) } }
-      : pkg;
+    const withNodes = new Set([...artifacts].map(([name, artifact]) => executableOf(name, artifact)));
+    const others = [...new Set([...build.executables, ...build.scripts].map(({ name }) => name))]
+      .filter((name) => SAFE_NAMES.file.test(name) && !withNodes.has(name))
+      .sort();
+    const model = {
+      ...pkg.model,
+      ...(artifacts.size > 0 && { artifacts: Object.fromEntries(artifacts) }),
+      ...(others.length > 0 && { otherExecutables: others }),
+    };
+    return { ...pkg, model };
   });
 }
 

@@ -45,6 +45,9 @@ export const entry = object('One ROS package at one version, as a catalog stores
   srvs: named(typeName, service),
   actions: named(typeName, action),
   artifacts: named(fileName, artifact),
+  otherExecutables: Type.Optional(
+    Type.Array(Type.String(), { description: 'The programs in which no node was found.' }),
+  ),
   systems: named(fileName, system),
   parameterFiles: named(anyName, value('What a YAML file of parameters holds, by its path in the package.')),
   overlaid: Type.Optional(Type.Array(change, { description: "What the catalog's overlay changed." })),

@@ -4,6 +4,7 @@ import {
   artifactsOf,
   expectedName,
   isUnknown,
+  parametersIn,
   partsOf,
   portKinds,
   portsOf,
@@ -46,7 +47,8 @@ export const invalidName: Rule = {
     }
     for (const { name, artifact } of artifactsOf(entry)) {
       check('node', artifact.node, ['artifacts', name, 'node']);
-      for (const port of portsOf(artifact))
+      // A default such as "<undefined>" only says that the parameter has to be set.
+      for (const port of portsOf(artifact).filter(({ nameFrom }) => parametersIn(nameFrom).length === 0))
         check('port', port.name, ['artifacts', name, port.kind, port.name, KEY]);
     }
   },

@@ -95,23 +95,30 @@ export const parameterValue: Rule = {
   checkSystem({ graph }, report) {
     for (const { node, name, value, spot } of givenValues(graph)) {
       const type = declaredType(node.found?.artifact, name, node.ros);
-      if (type && !isTaken(value, type, node))
+      if (type && !isTaken(value, type, node, name))
         report(spot, ...describeMisfit(`${showNode(node)}'s ${name}${inFile(node, name)}`, type, value));
     }
   },
 };
 
 /** Whether the node gets the value. A ROS 2 node refuses an integer for a double, and roscpp converts either way. */
-function isTaken(value: Value, type: ParameterType, { ros, written, found }: GraphNode): boolean {
+function isTaken(
+  value: Value,
+  type: ParameterType,
+  { ros, written, found }: GraphNode,
+  name: string,
+): boolean {
   if (ros === 2)
     return fitsParameterType(type, value) && showValue(asDeclared(type, value)) === showValue(value);
   if (written.at === undefined) return fitsParameterType(type, value);
   // rospy hands over any value, and the type in its model is only that of the default.
   const isTyped = /\.(c|cc|cpp|cxx|h|hh|hpp)(:|$)/.test(found?.artifact.at ?? '.cpp');
-  // A list is read as an XmlRpcValue, beside whatever else the code tries.
+  // Code may try several types in turn: for a list, and where it has no default to fall back on.
+  const mayTryOthers =
+    Array.isArray(value) || findParameter(found?.artifact, name, ros)?.parameter.default === undefined;
   return (
     !isTyped ||
-    Array.isArray(value) ||
+    mayTryOthers ||
     fitsParameterType(type, value) ||
     (type.kind === 'Integer' && value instanceof Double)
   );

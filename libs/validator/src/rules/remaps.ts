@@ -1,6 +1,7 @@
 import {
   expandName,
   isBuiltInPort,
+  isExtracted,
   isUnknown,
   mayBe,
   parametersIn,
@@ -11,8 +12,8 @@ import {
   type GraphNode,
   type GraphRemap,
 } from '@roscatalog/models';
-import { isWhollyKnown, modelsOf, type Knowledge } from '../systems/knowledge.ts';
-import { lastStep, mistypedFor } from '../systems/near-names.ts';
+import { hasKnownPorts, modelsOf, type Knowledge } from '../systems/knowledge.ts';
+import { isNumberedLike, lastStep, mistypedFor } from '../systems/near-names.ts';
 import { showNode } from '../systems/wording.ts';
 import { inside, type Rule } from './rule.ts';
 
@@ -24,6 +25,7 @@ function mayMatch(from: string, node: GraphNode, known: Knowledge): boolean {
   const wanted = expandName(from, node);
   const [, ...others] = modelsOf(node);
   const ports = [...node.ports, ...others.flatMap(portsOf)];
+  const isRead = node.found !== undefined && isExtracted(node.found.artifact);
   // ROS 1 remaps parameters and namespaces too.
   const parameters = node.ros === 1 ? Object.keys(node.found?.artifact.parameters ?? {}) : [];
   return (
@@ -32,6 +34,7 @@ function mayMatch(from: string, node: GraphNode, known: Knowledge): boolean {
       return (
         mayBe(full, wanted) ||
         mayBe(`${full}/*`, wanted) ||
+        (isRead && isNumberedLike(wanted, full)) ||
         (node.ros === 1 && full.startsWith(`${wanted}/`)) ||
         (isUnknown(wanted) && lastStep(name) === lastStep(from)) ||
         (isUnknown(full) && mayBe(name, from)) ||
@@ -69,7 +72,7 @@ export const unusedRemap: Rule = {
         const ports = [...new Set(nodes.flatMap((node) => node.ports.map((port) => port.name)))];
         const near = mistypedFor(rule.from, ports);
         const mayBeUsed = nodes.some(
-          (node) => !node.found || mayMatch(rule.from, node, known) || (!isWhollyKnown(node) && !near),
+          (node) => !node.found || mayMatch(rule.from, node, known) || (!hasKnownPorts(node) && !near),
         );
         const key = JSON.stringify([part.within, rule.from, rule.to]);
         return { part, name, rule, ports, near, key, mayBeUsed: mayBeUsed || nodes.length === 0 };

@@ -24,7 +24,7 @@ export interface SystemContext extends EntryContext {
   system: System;
   graph: Graph;
   known: Knowledge;
-  /** Whether another system of its package includes it, and may supply what it lacks. */
+  /** Whether it is meant to run with more: another system of its package includes it, or it launches one node. */
   isPart: boolean;
 }
 

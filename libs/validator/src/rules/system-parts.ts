@@ -28,12 +28,13 @@ export const unknownNode: Rule = {
   name: 'unknown-node',
   severity: 'error',
   purpose: "A node's `from` names exactly one artifact.",
-  checkSystem({ entry, catalog, graph }, report) {
+  checkSystem(context, report) {
+    const { entry, catalog, graph } = context;
     for (const node of ownParts(graph.nodes).filter(({ found }) => !found)) {
       const { written, package: pkg, path } = node;
       const { from } = written;
       if (written.at !== undefined || from.includes('$(') || isUnknown(from)) {
-        checkLaunchedNode(node, { entry, catalog }, report);
+        checkLaunchedNode(node, context, report);
         continue;
       }
       const entries = entriesOfEitherRos(pkg, entry, catalog);

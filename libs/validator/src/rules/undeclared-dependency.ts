@@ -11,17 +11,15 @@ import {
   type FoundSystem,
   type Path,
 } from '@roscatalog/models';
+import { isTest } from '../systems/launch-files.ts';
 import { isIgnored } from '../systems/locate.ts';
 import type { EntryContext, Rule } from './rule.ts';
 
 const NAME = 'undeclared-dependency';
 
-/** What a test needs is a `test_depend`, which entries leave out. */
-const TEST = /(^|[/_.])(tests?|testing)([/_.]|$)/i;
-
-/** Whatever its conditions, since a user may choose any. */
+/** Whatever its conditions, since a user may choose any. A test's are under `test_depend`, which entries lack. */
 function packagesLaunchedBy({ name, system }: FoundSystem): { pkg: string; path: Path }[] {
-  if (system.at === undefined || TEST.test(system.at)) return [];
+  if (system.at === undefined || isTest(system)) return [];
   const values = bindArguments(system, new Map());
   return (['nodes', 'subSystems'] as const).flatMap((section) =>
     Object.entries<{ from: string; fromFile?: string }>(system[section] ?? {}).flatMap(([key, part]) => {

@@ -2,12 +2,14 @@ import {
   declaredType,
   groupBy,
   isBuiltInParameter,
+  isExtracted,
   isOwner,
   isUnknown,
   joinNames,
   matchesNode,
   mayBe,
   plainParameterName,
+  showValue,
   splitMember,
   suggest,
   withoutCount,
@@ -15,7 +17,7 @@ import {
   type GraphNode,
 } from '@roscatalog/models';
 import { isWhollyKnown, modelsOf } from '../systems/knowledge.ts';
-import { isMistyped, lastStep, mistypedFor } from '../systems/near-names.ts';
+import { isMistyped, isNumberedLike, lastStep, mistypedFor } from '../systems/near-names.ts';
 import { showNode } from '../systems/wording.ts';
 import { inside, ownParts, type Rule, type Spot } from './rule.ts';
 
@@ -34,6 +36,10 @@ export function inFile({ origins }: GraphNode, name: string): string {
   return file === undefined ? '' : ` in ${file}`;
 }
 
+/** What image transports, diagnostics and ROS 1's client libraries read for a node. Models leave these out. */
+const OF_LIBRARIES =
+  /(^|[./])(image_transport|(en|dis)able_pub_plugins|compressed(Depth)?|theora|zstd|ffmpeg|diagnostic_updater|diagnostic_period|tf_prefix|tcp_keepalive|num_worker_threads)($|[./])/;
+
 function mayDeclare(node: GraphNode, name: string): boolean {
   const plain = (text: string): string => plainParameterName(text, node.ros);
   // Groups whose names come from configuration, such as `*.type`, may each have other members.
@@ -42,11 +48,14 @@ function mayDeclare(node: GraphNode, name: string): boolean {
   return (
     isUnknown(name) ||
     isBuiltInParameter(name) ||
+    OF_LIBRARIES.test(name) ||
     modelsOf(node).some(
       (artifact) =>
         declaredType(artifact, name, node.ros) ??
-        Object.keys(artifact.parameters ?? {}).some(
-          (each) => isUnknown(each) && mayBe(loosely(each), plain(name)),
+        Object.keys(artifact.parameters ?? {}).some((each) =>
+          isUnknown(each)
+            ? mayBe(loosely(each), plain(name))
+            : isExtracted(artifact) && isNumberedLike(plain(name), plain(each)),
         ),
     )
   );
@@ -67,19 +76,29 @@ export const unknownParameter: Rule = {
             `write ${found.name}::${name}`,
           );
       }
-    for (const node of graph.nodes.filter(({ found }) => found)) {
+    const given = graph.nodes.flatMap((node) => {
       const declared = Object.keys(node.found?.artifact.parameters ?? {});
       const unset = declared.filter((name) => !node.parameters.has(name));
-      for (const name of node.parameters.keys()) {
-        if (node.origins.get(name)?.isShared || mayDeclare(node, name)) continue;
-        if (!isWhollyKnown(node) && !mistypedFor(name, unset)) continue;
-        const spot = spotOfValue(node, name);
-        report(
-          inside(spot, KEY),
-          `${showNode(node)} declares no parameter ${name}, so setting it${inFile(node, name)} does nothing`,
-          suggest(name, declared) ?? 'remove it',
-        );
-      }
+      const isWhole = isWhollyKnown(node);
+      return [...node.parameters].map(([name, value]) => ({
+        node,
+        name,
+        declared,
+        key: JSON.stringify([node.within, name, showValue(value), node.origins.get(name)?.file]),
+        isIdle: !mayDeclare(node, name) && (isWhole || mistypedFor(name, unset) !== undefined),
+      }));
+    });
+    // A launch file often gives one dictionary to several nodes. A value is in use if any of them takes it.
+    const used = new Set(given.filter(({ isIdle }) => !isIdle).map(({ key }) => key));
+    for (const { node, name, declared, key, isIdle } of given) {
+      const { file, isShared } = node.origins.get(name) ?? {};
+      const mayBeShared = node.written.at !== undefined && (file === undefined || node.ros === 1);
+      if (!isIdle || isShared || (mayBeShared && used.has(key))) continue;
+      report(
+        inside(spotOfValue(node, name), KEY),
+        `${showNode(node)} declares no parameter ${name}, so setting it${inFile(node, name)} does nothing`,
+        suggest(name, declared) ?? 'remove it',
+      );
     }
   },
 };
@@ -102,14 +121,17 @@ export const unusedSection: Rule = {
     for (const [file, given] of groupBy(uses, (use) => use.file)) {
       const names = given.map(({ node }) => nameOf(node));
       if (names.some(isUnknown)) continue;
-      const isUsed = (section: string): boolean => names.some((name) => matchesNode(section, name));
+      const sectionNames = [...new Set(given.flatMap(({ sections }) => sections))];
+      const used = new Set(
+        sectionNames.filter((section) => names.some((name) => matchesNode(section, name))),
+      );
       // One file often serves a whole robot, so sections for the nodes of other launch files are no fault.
-      const isFileUsed = given.some(({ sections }) => sections.some(isUsed));
+      const isFileUsed = used.size > 0;
       for (const { node, sections } of given) {
         const isServed = sections.some(
           (each) => lastStep(each) === node.name && matchesNode(each, nameOf(node)),
         );
-        const idle = sections.filter((each) => !isUsed(each));
+        const idle = sections.filter((each) => !used.has(each));
         // The other nodes of a process, such as those of a container, read the file too.
         const isAlone = modelsOf(node).length === 1 && isWhollyKnown(node);
         const section =

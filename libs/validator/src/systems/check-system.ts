@@ -75,7 +75,8 @@ export class SystemChecker {
   #check(found: FoundSystem, graph: Graph): Fault[] {
     const { entry, system } = found;
     const { catalog } = this;
-    const context = { entry, catalog, system, graph, known: knowledgeOf(graph), isPart: this.#isPart(found) };
+    const isPart = (system.at !== undefined && graph.nodes.length === 1) || this.#isPart(found);
+    const context = { entry, catalog, system, graph, known: knowledgeOf(graph), isPart };
     const holders = new Map(graph.subsystems.map((subsystem) => [subsystem.id, subsystem.found]));
     const faults: Fault[] = [];
     for (const { name: rule, severity: usual, checkSystem } of RULES)
@@ -90,6 +91,8 @@ export class SystemChecker {
         if (!isSilenced)
           faults.push({ rule, severity, message, hint, within, path, holder: holderAt(within.length) });
       });
-    return faults;
+    // A node may be given one file twice.
+    const keyOf = ({ within, path, message }: Fault): string => JSON.stringify([within, path, message]);
+    return [...new Map(faults.map((fault) => [keyOf(fault), fault])).values()];
   }
 }

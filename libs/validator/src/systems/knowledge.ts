@@ -2,11 +2,15 @@ import {
   artifactsOf,
   executableOf,
   graphName,
+  groupBy,
+  hasAny,
+  isExtracted,
   isUnknown,
   mayBe,
   mayShareType,
   parametersIn,
   portsOf,
+  typesOfPort,
   type Artifact,
   type Graph,
   type GraphNode,
@@ -58,12 +62,15 @@ export function knowledgeOf(graph: Graph): Knowledge {
         .map((port) => ({ ...port, name: port.nameFrom ? '*' : `*${port.name.replace(/^~/, '')}` })),
     ),
   ];
+  const distinct = [
+    ...groupBy(hidden, (port) => [port.kind, port.name, ...typesOfPort(port)].join(' ')).values(),
+  ].map(([first]) => first);
   return {
-    isClosed: !hasGaps && graph.nodes.every(isWhollyKnown),
+    isClosed: !hasGaps && graph.nodes.every(hasKnownPorts),
     isSettled: (port) => !port.node.isUncertain && !unsettled.has(port),
     hasUnknownValues: (node) => vague.has(node),
     mayMeet: (port, kind) =>
-      hidden.some(
+      distinct.some(
         (other) =>
           other.kind === kind && mayShareType(port, other) && mayBe(other.name, names.get(port) ?? ''),
       ),
@@ -90,7 +97,20 @@ export function modelsOf({ found }: GraphNode): Artifact[] {
   return [found, ...others].map(({ artifact }) => artifact);
 }
 
-/** It has a model, which lists all of its ports and parameters, if perhaps with unknown names. */
+/**
+ * It has a model, which lists all of its ports and parameters, if perhaps with unknown names. Where code was read
+ * and nothing found, the work is done by a library.
+ */
 export function isWhollyKnown(node: GraphNode): boolean {
-  return node.found !== undefined && !modelsOf(node).some(({ partial }) => partial);
+  const models = modelsOf(node);
+  const hasAnything = (artifact: Artifact): boolean =>
+    portsOf(artifact).length > 0 || hasAny(artifact.parameters);
+  return (
+    !models.some(({ partial }) => partial) && models.some((each) => !isExtracted(each) || hasAnything(each))
+  );
+}
+
+/** A node that was read with parameters and no ports makes its ports from them, in a way that was not followed. */
+export function hasKnownPorts(node: GraphNode): boolean {
+  return isWhollyKnown(node) && modelsOf(node).some((each) => !isExtracted(each) || portsOf(each).length > 0);
 }

@@ -10,8 +10,11 @@ export function findOnPath(...names: string[]) {
     .find((path) => existsSync(path));
 }
 
-/** Debian's ROS 1 belongs to the system's Python, and does not import where ROS 2 is sourced. */
-export const ROS1 = { python: '/usr/bin/python3', env: { PATH: '/usr/bin:/bin', LANG: 'C.UTF-8' } };
+/** The ROS 1 that is sourced, or else Debian's, which does not import where ROS 2 is sourced. */
+export const ROS1 = {
+  python: '/usr/bin/python3',
+  env: process.env.ROS_VERSION === '1' ? process.env : { PATH: '/usr/bin:/bin', LANG: 'C.UTF-8' },
+};
 
 const TOOLS = {
   chromium: () => findOnPath('chromium', 'chromium-browser', 'google-chrome'),
@@ -25,6 +28,15 @@ const TOOLS = {
     spawnSync(ROS1.python, ['-c', 'import roslaunch, genmsg'], { env: ROS1.env }).status === 0
       ? ROS1.python
       : undefined,
+  'catkin with roscpp': () =>
+    spawnSync('sh', ['-c', 'which catkin_make roslaunch && pkg-config --exists nodelet roscpp std_msgs'], {
+      env: ROS1.env,
+    }).status === 0
+      ? 'catkin_make'
+      : undefined,
+  'colcon with rosdep': () => findOnPath('rosdep') && findOnPath('colcon'),
+  'docker-compose': () => findOnPath('docker-compose'),
+  shellcheck: () => findOnPath('shellcheck'),
   sshd: () => ['/usr/sbin/sshd'].find((path) => existsSync(path)),
 };
 
@@ -36,6 +48,9 @@ export function needs(context: TestContext, tool: keyof typeof TOOLS) {
   return context.skip(`${tool} is not installed`);
 }
 
+/** Debian has no ROS 2, so only a job that sets NEEDS_ROS2 may not skip these tests. */
 export function needsRos2(context: TestContext) {
-  if (!process.env.AMENT_PREFIX_PATH || !findOnPath('ros2')) context.skip('no ROS 2 is sourced');
+  if (process.env.AMENT_PREFIX_PATH && findOnPath('ros2')) return;
+  if (process.env.NEEDS_ROS2) throw new Error('no ROS 2 is sourced, and NEEDS_ROS2 is set');
+  context.skip('no ROS 2 is sourced');
 }

@@ -34,7 +34,6 @@ export { argumentsOf } from './resolve/arguments-of.ts';
 export { findLaunchFile, likeliestPath, packagePathOf } from './resolve/package-files.ts';
 export { matchesNode } from './resolve/parameter-sources.ts';
 export { UNKNOWN_TEXT, UNSET_TEXT, truthOfText } from './resolve/substitutions.ts';
-export { lineOf } from './resolve/parameter-server.ts';
 export * from './resolve/ros1-notation.ts';
 export * from './resolve/template.ts';
 export { misfit, portsAt, spellingsOf } from './resolve/connect.ts';

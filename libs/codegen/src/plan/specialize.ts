@@ -8,7 +8,7 @@ import {
   isFromSource,
   isStruct,
   joinNames,
-  lineOf,
+  partsInOrder,
   literally,
   mapValues,
   packagePathOf,
@@ -194,7 +194,7 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
         : specializeSystem(sub, bound, inside, [system, ...ancestors]);
       copies.set(name, { ...sub.entry, systems: { ...(isFile && sub.entry.systems), [name]: copy.system } });
       const namespace = written.namespace && text(written.namespace);
-      if (written.scope === 'shared') known = { ...known, values: copy.after };
+      if (written.scope === 'shared') known = { ...known, values: new Map([...copy.after, ...known.values]) };
       return {
         from: name,
         if: left,
@@ -213,11 +213,11 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
       each.default === undefined ? each : { ...each, default: value(each.default) },
     );
     const parameterSources = system.parameterSources?.map(source);
-    const nodes = mapValues(system.nodes ?? {}, node);
-    const inOrder = Object.entries(system.subSystems ?? {}).sort(
-      ([, a], [, b]) => lineOf(a.at) - lineOf(b.at),
-    );
-    const subSystems = Object.fromEntries(inOrder.map(([key, each]) => [key, subsystem(each, key)]));
+    const [nodes, subSystems] = [new Map<string, SystemNode>(), new Map<string, Subsystem>()];
+    for (const part of partsInOrder(system)) {
+      if (part.kind === 'node') nodes.set(part.key, node(part.written, part.key));
+      else subSystems.set(part.key, subsystem(part.written, part.key));
+    }
     return {
       system: {
         ...system,
@@ -225,8 +225,8 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
         arguments: undefined,
         parameters,
         parameterSources,
-        nodes,
-        subSystems,
+        nodes: Object.fromEntries(nodes),
+        subSystems: Object.fromEntries(subSystems),
       },
       after: known.values,
     };

@@ -120,3 +120,17 @@ it('stops at a cycle, and at the size limit', () => {
   expect(subsystems.length).toBeLessThan(LIMITS.systemSize + 100);
   expect(subsystems.at(-1).skipped).toBe('limit');
 });
+
+it('drops a connection to a part that is not started, but keeps one to a part that there is not', () => {
+  const off = { ...talker, if: 'false', interfaces: { publishers: { words: 'out' } } };
+  const system = {
+    nodes: { off, on: listener },
+    subSystems: { gone: { from: 'part', if: 'false' }, part: { from: 'part' } },
+    connections: ['off/out', 'words', 'gone/a/out', 'part/a/out', 'typo/out'].map((from) => ({
+      from,
+      to: 'on/in',
+    })),
+  };
+  const { connections } = graphOf(system, { others: { part: { nodes: { a: { ...talker, if: '0' } } } } });
+  expect(connections.map(({ from }) => from.written)).toEqual(['typo/out']);
+});

@@ -1,12 +1,12 @@
 import { findSystem, type Catalog, type FoundSystem } from '../catalog.ts';
 import { LIMITS } from '../limits.ts';
 import { isUnknown, joinNames } from '../names.ts';
-import { PORT_KINDS } from '../ports.ts';
+import { PORT_KINDS, portKinds } from '../ports.ts';
 import { compareText, groupBy, hasAny } from '../records.ts';
 import type { Subsystem, System, SystemNode } from '../schemas/types.ts';
 import { holds, substitute, type Arguments } from './arguments.ts';
 import { connect, endFinder } from './connect.ts';
-import type { Channel, Graph, GraphConnection, GraphNode, GraphSubsystem } from './graph.ts';
+import type { Channel, ConnectionEnd, Graph, GraphConnection, GraphNode, GraphSubsystem } from './graph.ts';
 import { findLaunchFile, packagePathOf } from './package-files.ts';
 import { distribute, lineOf, type Position, type ServerSetting } from './parameter-server.ts';
 import { readSource } from './parameter-sources.ts';
@@ -32,18 +32,19 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
   const onServer: ServerSetting[] = [];
   const positions = new Map<GraphNode, Position>();
   /** Ends are found last, since a parameter that is set anywhere may name a port. */
-  const declared: { scope: Scope; nodes: GraphNode[] }[] = [];
+  const declared: { scope: Scope; nodes: GraphNode[]; absent: Absent[] }[] = [];
+  const absent: Absent[] = [];
 
   /** Gives the arguments that stand once it has been launched. */
   function addSystem(scope: Scope, ancestors: readonly Scope[]): Arguments {
     const { system, within } = scope;
-    const first = graph.nodes.length;
+    const [first, firstAbsent] = [graph.nodes.length, absent.length];
     const nodes = new Map<string, GraphNode>();
     let values = scope.arguments;
-    for (const part of partsOf(system)) {
+    for (const part of partsInOrder(system)) {
       const here = { ...scope, arguments: values };
-      if (holds(part.written.if, values) === false) continue;
-      if (part.kind === 'node') nodes.set(part.key, addNode(part.key, part.written, here));
+      if (holds(part.written.if, values) === false) absent.push({ ...part, within });
+      else if (part.kind === 'node') nodes.set(part.key, addNode(part.key, part.written, here));
       else {
         const after = addSubsystem(part.key, part.written, here, [...ancestors, scope]);
         if (after && part.written.scope === 'shared') values = new Map([...after, ...values]);
@@ -81,7 +82,8 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
         nodes: members.flatMap((member) => nodes.get(member) ?? []),
       });
     }
-    if (system.connections) declared.push({ scope, nodes: graph.nodes.slice(first) });
+    if (system.connections)
+      declared.push({ scope, nodes: graph.nodes.slice(first), absent: absent.slice(firstAbsent) });
     return values;
   }
 
@@ -133,7 +135,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
   addSystem(enter(root, given, TOP), []);
   distribute(onServer, positions, graph);
   for (const node of graph.nodes) givePorts(node);
-  graph.connections = declared.flatMap(({ scope, nodes }) => connectionsOf(scope, nodes));
+  graph.connections = declared.flatMap((each) => connectionsOf(each.scope, each.nodes, each.absent));
   connect(graph.connections);
   graph.channels = channelsOf(graph.nodes);
   return graph;
@@ -143,22 +145,45 @@ type Part = { key: string } & (
   { kind: 'node'; written: SystemNode } | { kind: 'subsystem'; written: Subsystem }
 );
 
+/** A part whose condition is false. */
+type Absent = Part & { within: readonly string[] };
+
 /** In the order of the launch file, if there is one, since an include may leave arguments for what follows. */
-function partsOf({ nodes = {}, subSystems = {} }: System): Part[] {
+export function partsInOrder({ nodes = {}, subSystems = {} }: System): Part[] {
   return [
     ...Object.entries(nodes).map(([key, written]): Part => ({ kind: 'node', key, written })),
     ...Object.entries(subSystems).map(([key, written]): Part => ({ kind: 'subsystem', key, written })),
   ].sort((a, b) => lineOf(a.written.at) - lineOf(b.written.at));
 }
 
-function connectionsOf({ system, within }: Scope, nodes: readonly GraphNode[]): GraphConnection[] {
+/** A connection to a part that is not started is not made, and is no fault. */
+function connectionsOf(
+  { system, within }: Scope,
+  nodes: readonly GraphNode[],
+  absent: readonly Absent[],
+): GraphConnection[] {
   const findEnd = endFinder(nodes, within.length);
-  return (system.connections ?? []).map(({ from, to }, index) => ({
-    within,
-    path: ['connections', index],
-    from: findEnd(from, 'from'),
-    to: findEnd(to, 'to'),
-  }));
+  const gone = new Set(
+    absent.flatMap(({ kind, key, written, within: around }) => [
+      ...[key, ...(kind === 'node' && written.name ? [written.name] : [])].map((name) =>
+        [...around.slice(within.length), name].join('/'),
+      ),
+      ...(kind === 'node' ? portKinds.flatMap((each) => Object.keys(written.interfaces?.[each] ?? {})) : []),
+    ]),
+  );
+  const isGone = ({ written, ports }: ConnectionEnd): boolean =>
+    ports.length === 0 &&
+    written
+      .split('/', LIMITS.nesting + 2)
+      .some((_, index, steps) => gone.has(steps.slice(0, index + 1).join('/')));
+  return (system.connections ?? [])
+    .map(({ from, to }, index) => ({
+      within,
+      path: ['connections', index],
+      from: findEnd(from, 'from'),
+      to: findEnd(to, 'to'),
+    }))
+    .filter(({ from, to }) => !isGone(from) && !isGone(to));
 }
 
 function channelsOf(nodes: readonly GraphNode[]): Channel[] {

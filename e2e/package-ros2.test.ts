@@ -46,7 +46,8 @@ const LOOPBACK = {
   ROS_LOCALHOST_ONLY: '1',
   ROS_AUTOMATIC_DISCOVERY_RANGE: 'LOCALHOST',
   // Without multicast, Cyclone DDS has ports for only ten processes.
-  CYCLONEDDS_URI: '<Discovery><ParticipantIndex>auto</ParticipantIndex><MaxAutoParticipantIndex>60</MaxAutoParticipantIndex></Discovery>',
+  CYCLONEDDS_URI:
+    '<Discovery><ParticipantIndex>auto</ParticipantIndex><MaxAutoParticipantIndex>60</MaxAutoParticipantIndex></Discovery>',
 };
 
 const SECTIONS = {
@@ -61,6 +62,9 @@ const SECTIONS = {
 /** What ROS gives every node, and so no model lists. */
 const BUILT_IN = /: (rcl_interfaces|type_description_interfaces)\//;
 
+/** ROS belongs to the system's Python, which need not be the first on PATH. */
+const BUILD = ['build', '--cmake-args', '-DPython3_EXECUTABLE=/usr/bin/python3'];
+
 let built;
 
 /** The nodes are compiled once for all tests. */
@@ -68,7 +72,7 @@ async function buildRig() {
   const { catalog, cwd } = user();
   cpSync(join(FIXTURES, 'rig2'), join(cwd, 'src/rig'), { recursive: true });
   await catalog('add', 'src/rig');
-  await succeed('colcon', ['build', '--cmake-args', '-DPython3_EXECUTABLE=/usr/bin/python3'], cwd, process.env);
+  await succeed('colcon', BUILD, cwd, process.env);
   return { catalog: join(cwd, 'catalog'), env: await sourced(join(cwd, 'install/setup.bash'), process.env) };
 }
 
@@ -89,7 +93,7 @@ describe('on real ROS 2, a generated package builds, and runs as inspect says', 
     const choices = ['--launch-format', format, '--build-type', buildType, '--catalog', rig.catalog];
     const generated = await catalog('generate', 'package', 'demo.yaml', '--out', 'src/demo', ...choices);
     expect(generated.stdout, generated.stderr).toContain('src/demo/config/chain.yaml');
-    await succeed('colcon', ['build'], cwd, rig.env);
+    await succeed('colcon', BUILD, cwd, rig.env);
 
     const env = {
       ...(await sourced(join(cwd, 'install/setup.bash'), rig.env)),
@@ -97,8 +101,13 @@ describe('on real ROS 2, a generated package builds, and runs as inspect says', 
       ROS_DOMAIN_ID: String(domain),
       ROS_LOG_DIR: scratch(),
     };
-    const ros2 = (...words: string[]) => succeed('ros2', [...words, '--no-daemon', '--spin-time', '2'], cwd, env);
-    const running = launch('ros2', ['launch', 'demo', `chain.launch.${format === 'xml' ? 'xml' : 'py'}`, ...args], env);
+    const ros2 = (...words: string[]) =>
+      succeed('ros2', [...words, '--no-daemon', '--spin-time', '2'], cwd, env);
+    const running = launch(
+      'ros2',
+      ['launch', 'demo', `chain.launch.${format === 'xml' ? 'xml' : 'py'}`, ...args],
+      env,
+    );
 
     const sink = await running.report('sink');
     expect(sink.parameters).toEqual({
@@ -127,7 +136,9 @@ describe('on real ROS 2, a generated package builds, and runs as inspect says', 
     // Discovery takes its time, so each question is asked until it has the whole answer.
     const eventually = (check) => vi.waitFor(check, { timeout: 60_000 });
     await eventually(async () => {
-      const names = (await ros2('node', 'list')).split('\n').filter((name) => /^\/(?!launch_ros_)/.test(name));
+      const names = (await ros2('node', 'list'))
+        .split('\n')
+        .filter((name) => /^\/(?!launch_ros_)/.test(name));
       expect(names.sort()).toEqual([...nodes.map(({ name }) => name), '/both'].sort());
     });
     for (const node of nodes) {

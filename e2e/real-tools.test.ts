@@ -3,11 +3,10 @@ import { delimiter, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { execute, user } from './support/catalog.ts';
 import { ROS1, needs, needsRos2 } from './support/needs.ts';
+import { FIXTURES, STRINGS } from './support/ros.ts';
 import { AWKWARD_STRINGS, packageXml } from './support/samples.ts';
 import { scratch } from './support/scratch.ts';
 
-const FIXTURES = join(import.meta.dirname, 'fixtures');
-const STRINGS = Object.fromEntries(AWKWARD_STRINGS.map((text, index) => [`text${index}`, text]));
 
 const model = (ros: number) => `
 name: rig

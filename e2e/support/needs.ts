@@ -29,9 +29,16 @@ const TOOLS = {
       ? ROS1.python
       : undefined,
   'catkin with roscpp': () =>
-    spawnSync('sh', ['-c', 'which catkin_make roslaunch && pkg-config --exists nodelet roscpp std_msgs'], {
-      env: ROS1.env,
-    }).status === 0
+    spawnSync(
+      'sh',
+      [
+        '-c',
+        'which catkin_make roslaunch && pkg-config --exists roscpp && catkin_find nodelet package.xml | grep -q .',
+      ],
+      {
+        env: ROS1.env,
+      },
+    ).status === 0
       ? 'catkin_make'
       : undefined,
   'colcon with rosdep': () => findOnPath('rosdep') && findOnPath('colcon'),

@@ -33,7 +33,11 @@ export async function sourced(script: string, env: NodeJS.ProcessEnv) {
 /** Starts a launch, which is stopped when the test ends. */
 export function launch(file: string, args: string[], env: NodeJS.ProcessEnv) {
   const out = scratch();
-  const child = spawn(file, args, { cwd: out, env: { ...env, PROBE_OUT: out }, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(file, args, {
+    cwd: out,
+    env: { ...env, PROBE_OUT: out },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   let log = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (log += text));
   const closed = once(child, 'close');
@@ -60,6 +64,9 @@ export function launch(file: string, args: string[], env: NodeJS.ProcessEnv) {
 
 /** The tags that relays added to a message, and their processes. */
 export function relaysOf({ heard }: { heard: string }) {
-  const lines = heard.split('\n').slice(1).map((line) => line.split(' '));
+  const lines = heard
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split(' '));
   return { tags: lines.map(([tag]) => tag), processes: lines.map(([, id]) => id) };
 }

@@ -21,7 +21,7 @@ fetch() {
     git init --quiet "$folder"
     git -C "$folder" remote add -- origin "$2"
   fi
-  if git -C "$folder" fetch --quiet --depth 1 -- "$2" "$3"; then
+  if git -C "$folder" fetch --quiet --depth 1 -- "$2" "$3" 2> /dev/null; then
     git -C "$folder" checkout --quiet --detach FETCH_HEAD
   else
     # Not every server hands out a commit by its id.

@@ -5,7 +5,6 @@ import {
   mayShareType,
   portKinds,
   type Channel,
-  type Graph,
   type GraphNode,
   type GraphPort,
   type PortKind,
@@ -59,13 +58,14 @@ function namesGivenTo({ remap, parameters }: GraphNode): string[] {
 }
 
 /** The nodes that get, at first hand or not, what this one publishes. Feeding it from them would make a loop. */
-function downstreamOf(node: GraphNode, { channels }: Graph): Set<GraphNode> {
-  const topics = new Map(channels.flatMap((channel) => channel.ports.map((port) => [port, channel])));
-  const reached = new Set([node]);
+function downstreamOf(node: GraphNode, topics: ReadonlyMap<GraphPort, Channel>): Set<GraphNode> {
+  const [reached, followed] = [new Set([node]), new Set<Channel>()];
   for (const { ports } of reached)
-    for (const output of ports.filter(({ kind }) => kind === 'publishers'))
-      for (const port of topics.get(output)?.ports ?? [])
-        if (port.kind === 'subscribers') reached.add(port.node);
+    for (const topic of ports.map((port) => (port.kind === 'publishers' ? topics.get(port) : undefined))) {
+      if (!topic || followed.has(topic)) continue;
+      followed.add(topic);
+      for (const port of topic.ports) if (port.kind === 'subscribers') reached.add(port.node);
+    }
   return reached;
 }
 
@@ -93,14 +93,15 @@ export const unconnectedInput: Rule = {
   purpose: 'A subscriber has a publisher, where one of a near name or of the same type is at hand.',
   checkSystem(context, report) {
     const { graph, known, isPart } = context;
+    const topics = new Map(graph.channels.flatMap((channel) => channel.ports.map((port) => [port, channel])));
     const publishers = endsOf(graph.channels, 'publishers');
     for (const input of affordable(looseEnds(context, 'subscribers', 'publishers'), publishers)) {
       const { port, name } = input;
       const outputs = rivalsOf(input, publishers).filter((output) => hasTypeOf(input, output));
       const unused = outputs.filter(({ isMet }) => !isMet || port.node.written.at === undefined);
       const byType = (): End | undefined => {
-        if (!known.isClosed || isPart || port.conditional || unused.length === 0) return undefined;
-        const downstream = downstreamOf(port.node, graph);
+        if (!known.isClosed || isPart() || port.conditional || unused.length === 0) return undefined;
+        const downstream = downstreamOf(port.node, topics);
         const upstream = unused.filter((output) => !downstream.has(output.port.node));
         return upstream.find((output) => lastStep(output.name) === lastStep(name)) ?? upstream[0];
       };
@@ -130,7 +131,7 @@ export const noServer: Rule = {
         const { port, name } = client;
         const others = rivalsOf(client, servers).filter((server) => hasTypeOf(client, server));
         const near = others.find((server) => isMistyped(name, server.name));
-        if (!near && (!known.isClosed || isPart || port.conditional)) continue;
+        if (!near && (!known.isClosed || isPart() || port.conditional)) continue;
         const meant = near ?? others.find(({ isMet }) => !isMet);
         report(
           spotOf(port),

@@ -25,7 +25,7 @@ export interface SystemContext extends EntryContext {
   graph: Graph;
   known: Knowledge;
   /** Whether it is meant to run with more: another system of its package includes it, or it launches one node. */
-  isPart: boolean;
+  isPart: () => boolean;
 }
 
 /** A rule never throws. It reports through `report`, so that one run shows every finding. */

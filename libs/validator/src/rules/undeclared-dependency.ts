@@ -55,7 +55,7 @@ export const undeclaredDependency: Rule = {
       if (!isBroughtAlong(pkg, context))
         report(
           path,
-          `${entry.name} launches ${pkg}, which its package.xml does not list`,
+          `${entry.name} launches ${pkg}, but its package.xml has no exec_depend on it`,
           `add <exec_depend>${pkg}</exec_depend>, so that rosdep installs it`,
         );
   },

@@ -75,7 +75,8 @@ export class SystemChecker {
   #check(found: FoundSystem, graph: Graph): Fault[] {
     const { entry, system } = found;
     const { catalog } = this;
-    const isPart = (system.at !== undefined && graph.nodes.length === 1) || this.#isPart(found);
+    const isPart = (): boolean =>
+      (system.at !== undefined && graph.nodes.length === 1) || this.#isPart(found);
     const context = { entry, catalog, system, graph, known: knowledgeOf(graph), isPart };
     const holders = new Map(graph.subsystems.map((subsystem) => [subsystem.id, subsystem.found]));
     const faults: Fault[] = [];

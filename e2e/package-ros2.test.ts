@@ -6,6 +6,7 @@ import { needsRos2 } from './support/needs.ts';
 import { FIXTURES, STRINGS, STRINGS_IN_YAML, launch, relaysOf, sourced, succeed } from './support/ros.ts';
 import { scratch } from './support/scratch.ts';
 
+// No machine that runs this has a core for each of the threads.
 const MODEL = `
 name: demo
 systems:
@@ -30,7 +31,7 @@ systems:
     subSystems:
       part: { from: rig.part, namespace: deep, arguments: { tag: from_$(var tag) } }
     processes:
-      both: { nodes: [first, second, third], threads: 3 }
+      both: { nodes: [first, second, third], threads: 1000 }
     connections:
       - { from: source/~/words, to: first/in }
       - { from: first/out, to: second/in }

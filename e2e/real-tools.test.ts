@@ -7,7 +7,6 @@ import { FIXTURES, STRINGS } from './support/ros.ts';
 import { AWKWARD_STRINGS, packageXml } from './support/samples.ts';
 import { scratch } from './support/scratch.ts';
 
-
 const model = (ros: number) => `
 name: rig
 ros: ${ros}

@@ -115,7 +115,7 @@ def generate_launch_description():
   it('makes a container of a process, and of a component with no executable', () => {
     const files = filesOf('launch', shared);
     expect(files['s.launch.py']).toMatch(
-      /component_container_mt[^]*'thread_num': 4[^]*p::Talker[^]*name='f_container'[^]*p::Filter[^]*executable='listener'/,
+      /component_container_mt[^]*'thread_num': min\(4, cpu_count\(\)\)[^]*p::Talker[^]*name='f_container'[^]*p::Filter[^]*executable='listener'/,
     );
     expect(files.warnings).toEqual(['l is not a component, so it runs on its own and not in main']);
   });

@@ -11,6 +11,8 @@ export function bracketed(open: string, items: readonly (string | Lines)[], clos
   return [open, ...body, close];
 }
 
+const STANDARD = ['os', 'pathlib'];
+
 /** Collects the names that a file uses, and writes its imports. */
 export class Imports {
   readonly #used = new Set<string>();
@@ -29,11 +31,14 @@ export class Imports {
 
   /** The standard library first, set apart as PEP 8 asks. */
   lines(): Lines {
-    return Object.entries(this.modules).flatMap(([module, names]) => {
-      const used = names.filter((name) => this.#used.has(name));
-      return used.length === 0
-        ? []
-        : [`from ${module} import ${used.join(', ')}`, ...(module === 'pathlib' ? [''] : [])];
-    });
+    const linesOf = (isStandard: boolean): Lines =>
+      Object.entries(this.modules).flatMap(([module, names]) => {
+        const used = names.filter((name) => this.#used.has(name));
+        return used.length > 0 && STANDARD.includes(module) === isStandard
+          ? [`from ${module} import ${used.join(', ')}`]
+          : [];
+      });
+    const standard = linesOf(true);
+    return [...standard, ...(standard.length > 0 ? [''] : []), ...linesOf(false)];
   }
 }

@@ -73,12 +73,15 @@ export function writeRos2XmlLaunch(plan: Plan, layout: Layout, context: Context)
       childrenOf(node),
     );
 
+  // The container aborts if it is asked for more threads than the machine has cores.
   const writeContainer = ({ name, namespace, threads = 1, nodes, when }: Hosting<Container>): string[] =>
     element(
       'node_container',
       `pkg="rclcpp_components" exec="component_container${threads > 1 ? '_mt' : ''}" name="${name}" namespace="${nameOf(namespace)}" output="screen"${conditionOf(when)}`,
       [
-        ...(threads > 1 ? [`<param name="thread_num" value="${threads}"/>`] : []),
+        ...(threads > 1
+          ? [`<param name="thread_num" type="int" value="$(eval 'min(${threads}, $(command nproc))')"/>`]
+          : []),
         ...nodes.flatMap(writeComponent),
       ],
     );

@@ -22,6 +22,7 @@ import { namingOf } from './ros2-name.ts';
 import { placeParameters } from './ros2-parameters.ts';
 
 const MODULES = {
+  os: ['cpu_count'],
   pathlib: ['Path'],
   launch: ['LaunchDescription'],
   'launch.actions': [
@@ -174,7 +175,8 @@ export function writeRos2Launch(plan: Plan, layout: Layout, context: Context): G
         `executable=${python(threads > 1 ? 'component_container_mt' : 'component_container')}`,
         `name=${python(name)}`,
         `namespace=${say.name(namespace)}`,
-        threads > 1 ? `parameters=[{'thread_num': ${threads}}]` : [],
+        // The container aborts if it is asked for more threads than the machine has cores.
+        threads > 1 ? `parameters=[{'thread_num': min(${threads}, ${imports.use('cpu_count')}())}]` : [],
         writeComponents(nodes),
         "output='screen'",
         say.condition(when),

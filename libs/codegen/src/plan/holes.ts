@@ -139,22 +139,23 @@ export class Holes {
     }
     if (name === 'var') return hasHoles(first) ? this.markerOf('opaque', ...texts) : undefined;
     if (!texts.some(hasHoles)) return undefined;
-    // Humble has none of the next four.
-    if (name === 'equals' || name === 'not-equals') return this.#comparison(name === 'equals', first, second);
+    // Humble has no equals, not-equals, all or any.
+    if (name === 'equals') return this.#comparison(first, second);
+    if (name === 'not-equals') return this.markerOf('not', this.#comparison(first, second));
     if (['all', 'any', 'and', 'or'].includes(name))
       return texts.reduce((a, b) => this.markerOf(name === 'all' || name === 'and' ? 'and' : 'or', a, b));
     return DEFERRED.includes(name) ? this.markerOf(name, ...texts) : undefined;
   }
 
-  #comparison(isEqual: boolean, a: string, b: string): string {
+  #comparison(a: string, b: string): string {
     const [open, other] = hasHoles(a) ? [a, b] : [b, a];
     if (/['\\]/.test(a + b)) return this.markerOf('opaque', a, b);
     const truth = truthOfText(other);
     return this.markerOf(
       'eval',
       truth === undefined
-        ? `'${open}' ${isEqual ? '==' : '!='} '${other}'`
-        : `'${open}'.lower() ${isEqual ? 'in' : 'not in'} ['${String(truth)}', '${Number(truth)}']`,
+        ? `'${open}' == '${other}'`
+        : `'${open}'.lower() in ['${String(truth)}', '${Number(truth)}']`,
     );
   }
 }

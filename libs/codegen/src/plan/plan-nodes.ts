@@ -8,6 +8,7 @@ import {
   type Graph,
   type GraphConnection,
   type GraphNode,
+  type GraphPort,
   type Template,
 } from '@roscatalog/models';
 import { planParameters } from './plan-parameters.ts';
@@ -66,6 +67,7 @@ export function planNodes(
       : undefined;
   };
 
+  const connected = new Set(graph.connections.flatMap((connection) => portsAt(connection) ?? []));
   return nodes.map((node) => ({
     ...planParameters({ ...node, when: whenOf(node) }, node.parameters, planning),
     package: node.package,
@@ -74,7 +76,7 @@ export function planNodes(
     name: template(node.name),
     isNamed: node.isNamed,
     namespace: template(node.namespace.slice(1)),
-    remappings: remappingsOf(node, planning),
+    remappings: remappingsOf(node, connected, planning),
     host: hostOf(node),
   }));
 }
@@ -135,17 +137,24 @@ function isBeyondRemapping(connection: GraphConnection): boolean {
   return !!ports && !misfit(...ports) && ports.some(({ name }) => isUnknown(name));
 }
 
-function remappingsOf(node: GraphNode, { warn, template }: Planning): Remapping[] {
+function remappingsOf(
+  node: GraphNode,
+  connected: ReadonlySet<GraphPort>,
+  { warn, template }: Planning,
+): Remapping[] {
   return [...node.remap].flatMap(([from, to]) => {
     if (isUnknown(from + to)) {
       warn(`${node.id}'s remapping of ${from} to ${to} is left out`, 'a launch file needs the name in full');
       return [];
     }
     const ports = node.ports.filter(({ name }) => expandName(name, node) === expandName(from, node));
+    // Were an argument at the start of the other end's name empty, the rest would be taken for a full name.
+    const isOpen = node.namespace !== '/' && typeof template(to)[0] === 'object' && to.includes('/');
+    const name = isOpen && ports.some((port) => connected.has(port)) ? expandName(to, node) : to;
     const forms = new Set(ports.map(({ kind }) => PORT_KINDS[kind].pattern === 'action'));
     return (forms.size > 0 ? [...forms] : [false]).map((isAction) => ({
       from: template(from),
-      to: template(to),
+      to: template(name),
       isAction,
     }));
   });

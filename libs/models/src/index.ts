@@ -37,6 +37,7 @@ export { UNKNOWN_TEXT, UNSET_TEXT, truthOfText } from './resolve/substitutions.t
 export * from './resolve/ros1-notation.ts';
 export * from './resolve/template.ts';
 export { misfit, portsAt, spellingsOf } from './resolve/connect.ts';
+export * from './resolve/find-parts.ts';
 export * from './resolve/gaps.ts';
 export type * from './resolve/graph.ts';
 export { graphName, isOwner, ruleFor, splitMember } from './resolve/place-node.ts';

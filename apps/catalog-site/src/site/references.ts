@@ -1,13 +1,14 @@
 import {
   PORT_KINDS,
+  artifactOfNode,
+  bindArguments,
   entriesFor,
   entriesOfEitherRos,
-  findArtifacts,
-  findSystem,
   findType,
   nestedType,
   partsOf,
   portsOf,
+  systemOfSubsystem,
   typesOfPort,
   type Catalog,
   type Entry,
@@ -55,16 +56,18 @@ export function referencesOf(user: Subject, catalog: Catalog): Reference[] {
           to(typeNamed(type, entry, catalog), PORT_KINDS[port.kind].noun, port.name),
         ),
       );
-    case 'system':
+    case 'system': {
+      const holder = { entry, arguments: bindArguments(user.system, new Map()) };
       return [
-        ...Object.entries(user.system.nodes ?? {}).flatMap(([name, { from }]) => {
-          const [found, rival] = findArtifacts(from, entry, catalog);
-          return found && !rival ? to({ kind: 'node', ...found }, 'node', name) : [];
+        ...Object.entries(user.system.nodes ?? {}).flatMap(([name, node]) => {
+          const found = artifactOfNode(node, holder, catalog);
+          return to(found && { kind: 'node', ...found }, 'node', name);
         }),
-        ...Object.entries(user.system.subSystems ?? {}).flatMap(([name, { from }]) => {
-          const found = findSystem(from, entry, catalog);
+        ...Object.entries(user.system.subSystems ?? {}).flatMap(([name, subsystem]) => {
+          const { found } = systemOfSubsystem(subsystem, holder, catalog);
           return to(found && { kind: 'system', ...found }, 'subsystem', name);
         }),
       ];
+    }
   }
 }

@@ -8,6 +8,7 @@ import {
   type Catalog,
   type Channel,
   type ConnectionEnd,
+  type FoundSystem,
   type Graph,
   type GraphNode,
   type Subject,
@@ -17,6 +18,8 @@ import {
   linesCell,
   linkCell,
   nameCell,
+  notedCell,
+  sourceCell,
   typeCell,
   valueCell,
   type Cell,
@@ -27,15 +30,21 @@ import {
 const SKIPPED = { cycle: 'it includes itself', limit: 'the system is too large' };
 
 export function argumentRows(system: System): Row[] {
-  return Object.entries(system.arguments ?? {}).map(([name, { default: value, description }]) => ({
+  return Object.entries(system.arguments ?? {}).map(([name, { default: value, choices, description }]) => ({
     Name: nameCell(name),
     Default: valueCell(value) ?? 'required',
+    Choices: choices && nameCell(choices.join(', ')),
     Description: description,
   }));
 }
 
-export function nodeRows({ nodes }: Graph): Row[] {
+export function nodeRows({ nodes, subsystems }: Graph, { entry }: FoundSystem): Row[] {
+  const holders = new Map(subsystems.map(({ id, found }) => [id, found?.entry]));
   return nodes.map((node) => {
+    const notes = [
+      ...(node.container === undefined ? [] : [`in ${node.container}`]),
+      ...(node.isUncertain ? ['may not start: its condition is unknown'] : []),
+    ];
     const settings: Span[][] = [
       ...[...node.parameters].map(([name, value]): Span[] => [
         ...nameCell(name),
@@ -44,21 +53,34 @@ export function nodeRows({ nodes }: Graph): Row[] {
       ...[...node.remap].map(([from, to]) => nameCell(`${from} → ${to}`)),
     ];
     return {
-      Name: nameCell(joinNames(node.namespace, node.name)),
-      Runs: foundCell(subjectOf(node), node.written.from),
+      Name: notedCell(nameCell(joinNames(node.namespace, node.name)), notes),
+      Runs: foundCell(subjectOf(node), node.written.plugin ?? node.written.from),
       Subsystem: node.within.length > 0 ? nameCell(node.within.join('/')) : undefined,
       Settings: linesCell(settings, count(settings.length, 'setting')),
       Description: node.written.description,
+      Source: sourceCell(node.written.at, holders.get(node.within.join('/')) ?? entry),
     };
   });
 }
 
 export function subsystemRows({ subsystems }: Graph): Row[] {
-  return subsystems.map(({ id, from, found, skipped }) => ({
+  return subsystems.map(({ id, from, file, found, skipped }) => ({
     Name: nameCell(id),
-    System: foundCell(found && { kind: 'system', ...found }, from),
+    System: foundCell(found && { kind: 'system', ...found }, file ?? from),
     'Left out': skipped && SKIPPED[skipped],
   }));
+}
+
+/** The system's own nodes and subsystems whose conditions fail at its default arguments. */
+export function inactiveRows({ nodes, subsystems }: Graph, { system, entry }: FoundSystem): Row[] {
+  const active = new Set<object>([...nodes, ...subsystems].map(({ written }) => written));
+  return [...Object.values(system.nodes ?? {}), ...Object.values(system.subSystems ?? {})]
+    .filter((part) => !active.has(part))
+    .map((part) => ({
+      Runs: nameCell(part.from),
+      Condition: [{ as: 'literal', text: part.if ?? '' }],
+      Source: sourceCell(part.at, entry),
+    }));
 }
 
 export function includeRows({ includes }: Graph): Row[] {

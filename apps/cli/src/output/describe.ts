@@ -3,6 +3,7 @@ import {
   TYPE_KINDS,
   artifactsOf,
   count,
+  hasAny,
   isUnknown,
   joinNames,
   partsOf,
@@ -84,7 +85,12 @@ function describePackage(entry: Entry): Line[] {
       'Systems',
       systemsOf(entry).map(({ name, system }) => [
         name,
-        count(Object.keys(system.nodes ?? {}).length, 'node'),
+        [
+          count(Object.keys(system.nodes ?? {}).length, 'node'),
+          ...(hasAny(system.subSystems)
+            ? [count(Object.keys(system.subSystems ?? {}).length, 'subsystem')]
+            : []),
+        ].join(', '),
         note(system.description),
       ]),
     ),
@@ -126,7 +132,7 @@ function describeSystem(found: FoundSystem, catalog: Catalog): Line[] {
       'Nodes',
       nodes.map((node) => [
         joinNames(node.namespace, node.name),
-        node.written.from,
+        node.written.plugin ?? node.written.from,
         styled('yellow', node.found ? '' : 'not in the catalog'),
       ]),
     ),

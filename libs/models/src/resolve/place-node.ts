@@ -1,20 +1,13 @@
 import { isBuiltInPort } from '../built-in.ts';
-import {
-  artifactsOf,
-  entriesOfEitherRos,
-  findArtifacts,
-  splitFrom,
-  type Catalog,
-  type FoundArtifact,
-  type FoundSystem,
-} from '../catalog.ts';
+import { splitFrom, type Catalog, type FoundArtifact, type FoundSystem } from '../catalog.ts';
 import { expandName, isUnknown, joinNames } from '../names.ts';
 import { asDeclared, type ParameterType } from '../parameter-type.ts';
 import { declaredType, flattenParameter } from '../parameters.ts';
 import { executableOf, portKinds, portsOf, type PortKind } from '../ports.ts';
-import type { Entry, RosVersion, SystemNode } from '../schemas/types.ts';
+import type { RosVersion, SystemNode } from '../schemas/types.ts';
 import type { Value } from '../value.ts';
 import { holds, isUnset, substitute, substituteValue, type Arguments } from './arguments.ts';
+import { artifactOfNode } from './find-parts.ts';
 import type { GraphNode, GraphParameterFile, GraphPort, GraphRemap } from './graph.ts';
 import type { Position } from './parameter-server.ts';
 import { readSource, type BoundSource } from './parameter-sources.ts';
@@ -39,7 +32,7 @@ export function placeNode(key: string, written: SystemNode, scope: Scope, catalo
   const filled = (text: string): string => substitute(text, scope.arguments);
   const [from, plugin] = [filled(written.from), written.plugin && filled(written.plugin)];
   const { package: pkg, member } = splitFrom(from);
-  const found = artifactFor(written, from, plugin, scope.entry, catalog);
+  const found = artifactOfNode(written, scope, catalog);
   const name = written.name === undefined ? key : filled(written.name ?? '');
   const rules = [...remapOf(written.remap, scope.arguments)];
   const isLoaded = plugin !== undefined && pkg !== 'nodelet';
@@ -64,23 +57,6 @@ export function placeNode(key: string, written: SystemNode, scope: Scope, catalo
     origins: new Map(),
     ports: [],
   };
-}
-
-function artifactFor(
-  written: SystemNode,
-  from: string,
-  plugin: string | undefined,
-  user: Entry,
-  catalog: Catalog,
-): FoundArtifact | undefined {
-  const { package: pkg, member } = splitFrom(from);
-  if (plugin !== undefined)
-    return entriesOfEitherRos(pkg === 'nodelet' ? plugin.split('/', 1).join() : pkg, user, catalog)
-      .flatMap(artifactsOf)
-      .find(({ artifact }) => artifact.plugin === plugin.replace(/^::/, ''));
-  const [only, rival] = findArtifacts(from, user, catalog);
-  // A launch file names an executable, where a person may name its node.
-  return rival || (written.at !== undefined && only?.name !== member) ? undefined : only;
 }
 
 /** A rule with an empty side is one whose condition fails. */

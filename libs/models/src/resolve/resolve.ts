@@ -1,13 +1,13 @@
-import { findSystem, type Catalog, type FoundSystem } from '../catalog.ts';
+import type { Catalog, FoundSystem } from '../catalog.ts';
 import { LIMITS } from '../limits.ts';
 import { isUnknown, joinNames } from '../names.ts';
 import { PORT_KINDS, portKinds } from '../ports.ts';
 import { compareText, groupBy, hasAny } from '../records.ts';
 import type { Subsystem, System, SystemNode } from '../schemas/types.ts';
-import { holds, substitute, type Arguments } from './arguments.ts';
+import { holds, type Arguments } from './arguments.ts';
 import { connect, endFinder } from './connect.ts';
+import { systemOfSubsystem } from './find-parts.ts';
 import type { Channel, ConnectionEnd, Graph, GraphConnection, GraphNode, GraphSubsystem } from './graph.ts';
-import { findLaunchFile, packagePathOf } from './package-files.ts';
 import { distribute, lineOf, type Position, type ServerSetting } from './parameter-server.ts';
 import { readSource } from './parameter-sources.ts';
 import { giveParameters, givePorts, graphName, placeNode, rulesOf, type Scope } from './place-node.ts';
@@ -50,6 +50,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
         if (after && part.written.scope === 'shared') values = new Map([...after, ...values]);
       }
     }
+    if (system.at !== undefined) callByNames(nodes);
     for (const source of system.parameterSources ?? []) {
       const { settings, file } = readSource(
         { source, entry: scope.entry, arguments: scope.arguments },
@@ -102,11 +103,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
     ancestors: readonly Scope[],
   ): Arguments | undefined {
     const within = [...parent.within, name];
-    const from = substitute(written.from, parent.arguments);
-    const file = written.fromFile && packagePathOf(substitute(written.fromFile, parent.arguments));
-    const found = file
-      ? findLaunchFile(file, parent.entry, catalog)
-      : findSystem(from, parent.entry, catalog);
+    const { from, file, found } = systemOfSubsystem(written, parent, catalog);
     const subsystem: GraphSubsystem = {
       id: within.join('/'),
       within: parent.within,
@@ -139,6 +136,12 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
   connect(graph.connections);
   graph.channels = channelsOf(graph.nodes);
   return graph;
+}
+
+/** A launch file gives its nodes no keys, so a node's name says more than the key that was made up for it. */
+function callByNames(nodes: ReadonlyMap<string, GraphNode>): void {
+  for (const [name, [node, namesake]] of groupBy(nodes.values(), (each) => each.name))
+    if (!namesake && /^\w+$/.test(name) && !nodes.has(name)) node.id = [...node.within, name].join('/');
 }
 
 type Part = { key: string } & (

@@ -27,6 +27,8 @@ systems:
         parameters: { one: 1.0, tiny: 1.0e-7, count: -3, enabled: true, words: ['y', '008'], pose: { x: 1.5 }, rate: $(var rate), ${STRINGS_IN_YAML} }
       in_a: { from: rig.sink.py, if: $(and $(var extra) $(equals $(var mode) a)), remap: { heard: a/out } }
       in_b: { from: rig.sink.py, if: $(equals $(var mode) b), remap: { heard: a/out }, parameters: { id: '008' } }
+      box: { from: nodelet.nodelet, namespace: $(var robot) }
+      loaded: { from: nodelet.nodelet, plugin: rig/Relay, container: $(var robot)/box, namespace: d, parameters: { tag: z } }
     subSystems:
       part: { from: rig.part, namespace: deep, arguments: { tag: $(var mode) } }
     processes:
@@ -35,7 +37,8 @@ systems:
       - { from: source/~/words, to: first/in }
       - { from: first/out, to: second/in }
       - { from: second/out, to: part/inner/in }
-      - { from: part/inner/out, to: sink/heard }
+      - { from: part/inner/out, to: loaded/in }
+      - { from: loaded/out, to: sink/heard }
 `;
 
 async function freePort() {
@@ -97,7 +100,7 @@ it(
       rate: 'float 2.5',
     });
     const { tags, processes } = relaysOf(usual.sink);
-    expect(tags).toEqual(['y', '007', 'a']);
+    expect(tags).toEqual(['y', '007', 'a', 'z']);
     expect([processes[0] === processes[1], processes[1] === processes[2]]).toEqual([true, false]);
     expect(await usual.ask("master.getParam('/both/num_worker_threads')")).toBe('3\n');
     expect(relaysOf(await usual.report('in_a')).tags).toEqual(['y']);
@@ -105,7 +108,7 @@ it(
 
     const other = await run('robot:=r1', 'label:=true', 'rate:=4', 'mode:=b');
     expect([relaysOf(other.sink).tags, other.sink.parameters.rate]).toEqual([
-      ['y', 'true', 'b'],
+      ['y', 'true', 'b', 'z'],
       'float 4.0',
     ]);
     expect((await other.report('in_b')).parameters).toEqual({ id: '008' });

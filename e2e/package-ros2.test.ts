@@ -28,15 +28,18 @@ systems:
       spare: { from: rig.server.py, if: $(not-equals $(var tag) a), namespace: $(var robot), parameters: { answer: 2 } }
       client: { from: rig.client.py }
       third: { from: rig.relay, if: $(var extra), namespace: c }
+      box: { from: rclcpp_components.component_container, namespace: $(var robot) }
+      loaded: { from: rig.relay, plugin: rig::Relay, container: $(var robot)/box, namespace: d, parameters: { tag: '008' } }
     subSystems:
-      part: { from: rig.part, namespace: deep, arguments: { tag: from_$(var tag) } }
+      part: { from: rig.part, namespace: deep, arguments: { tag: from_$(var tag) }, parameterSources: [{ values: { gain: 3.0 } }] }
     processes:
       both: { nodes: [first, second, third], threads: 1000 }
     connections:
       - { from: source/~/words, to: first/in }
       - { from: first/out, to: second/in }
       - { from: second/out, to: part/inner/in }
-      - { from: part/inner/out, to: sink/heard }
+      - { from: part/inner/out, to: loaded/in }
+      - { from: loaded/out, to: sink/heard }
       - { from: usual/count, to: client/ask }
       - { from: spare/count, to: client/ask }
       - { from: usual/count, to: part/inner_client/ask }
@@ -79,8 +82,8 @@ async function buildRig() {
 
 describe('on real ROS 2, a generated package builds, and runs as inspect says', { timeout: 600_000 }, () => {
   const changed = ['robot:=r1', 'label:=true', 'tag:=b', 'rate:=4', 'extra:=false'];
-  const usual = { tags: ['y', '007', 'from_a-own'], answer: [1], rate: 'float 2.5', label: '007' };
-  const other = { tags: ['y', 'true', 'from_b-own'], answer: [2], rate: 'float 4.0', label: 'true' };
+  const usual = { tags: ['y', '007', 'from_a-own', '008'], answer: [1], rate: 'float 2.5', label: '007' };
+  const other = { tags: ['y', 'true', 'from_b-own', '008'], answer: [2], rate: 'float 4.0', label: 'true' };
 
   it.for([
     ['python', 'ament_cmake', [], usual, 71],
@@ -142,6 +145,9 @@ describe('on real ROS 2, a generated package builds, and runs as inspect says', 
         .filter((name) => /^\/(?!launch_ros_)/.test(name));
       expect(names.sort()).toEqual([...nodes.map(({ name }) => name), '/both'].sort());
     });
+    await eventually(async () =>
+      expect(await ros2('param', 'get', '/deep/idle', 'gain')).toContain('is: 3.0'),
+    );
     for (const node of nodes) {
       await eventually(async () => {
         const info = await ros2('node', 'info', node.name);

@@ -136,11 +136,16 @@ systems:
 });
 
 describe('on real ROS 2', () => {
+  const FORMATS = [
+    ['python', 'py'],
+    ['xml', 'xml'],
+  ];
+
   async function launch(cwd: string, ...args: string[]) {
     const prefix = scratch({
       'share/ament_index/resource_index/packages/rig': '',
       'share/rig/launch/inner.launch.xml':
-        '<launch><arg name="word"/><node pkg="rig" exec="probe" name="inner"><param name="word" value="$(var word)"/></node></launch>',
+        '<launch><arg name="word"/><arg name="name" default="inner"/><node pkg="rig" exec="probe" name="$(var name)"><param name="word" value="$(var word)"/></node></launch>',
       'lib/rig/probe': readFileSync(join(FIXTURES, 'probe.py')),
       'lib/rig/server': readFileSync(join(FIXTURES, 'lifecycle_probe.py')),
     });
@@ -161,42 +166,52 @@ describe('on real ROS 2', () => {
     );
   }
 
-  it('every value reaches the running node with its type, and connections are remapped', async (context) => {
-    needsRos2(context);
-    const { catalog, cwd } = user({ 'rig.yaml': model(2) });
-    expect((await catalog('generate', 'launch', 'rig.yaml', '--out', '.')).code).toBe(0);
+  it.for(FORMATS)(
+    'in %s, every value reaches the running node with its type, and connections are remapped',
+    async ([format, extension], context) => {
+      needsRos2(context);
+      const { catalog, cwd } = user({ 'rig.yaml': model(2) });
+      expect(
+        (await catalog('generate', 'launch', 'rig.yaml', '--out', '.', '--launch-format', format)).code,
+      ).toBe(0);
 
-    const nodes = await launch(cwd, './pair.launch.py');
-    expect(nodes['a.b.left'].parameters).toMatchObject({
-      ...STRINGS,
-      gain: 'float 1.0',
-      tiny: 'float 1e-07',
-      count: 'int -3',
-      enabled: true,
-      mixed: ['float 1.0', 'float 2.5'],
-      words: ['y', '008', 'plain'],
-      'pose.x': 'float 1.5',
-    });
-    expect(nodes.right).toMatchObject({
-      parameters: { answer: '010' },
-      names: {
-        command: '/a/b/left/status',
-        'go/_action/feedback': '/a/b/dock/_action/feedback',
-        'go/_action/send_goal': '/a/b/dock/_action/send_goal',
-      },
-    });
-    expect((await launch(cwd, './probe.launch.py', 'namespace:=r1'))['r1.probe'].parameters).toMatchObject({
-      gain: 'float 2.0',
-      answer: 'n',
-    });
-  });
+      const nodes = await launch(cwd, `./pair.launch.${extension}`);
+      expect(nodes['a.b.left'].parameters).toMatchObject({
+        ...STRINGS,
+        gain: 'float 1.0',
+        tiny: 'float 1e-07',
+        count: 'int -3',
+        enabled: true,
+        mixed: ['float 1.0', 'float 2.5'],
+        words: ['y', '008', 'plain'],
+        'pose.x': 'float 1.5',
+      });
+      expect(nodes.right).toMatchObject({
+        parameters: { answer: '010' },
+        names: {
+          command: '/a/b/left/status',
+          'go/_action/feedback': '/a/b/dock/_action/feedback',
+          'go/_action/send_goal': '/a/b/dock/_action/send_goal',
+        },
+      });
+      expect(
+        (await launch(cwd, `./probe.launch.${extension}`, 'namespace:=r1'))['r1.probe'].parameters,
+      ).toMatchObject({
+        gain: 'float 2.0',
+        answer: 'n',
+      });
+    },
+  );
 
   it('a lifecycle node is configured and activated', async (context) => {
     needsRos2(context);
     const { catalog, cwd } = user({
       'rig.yaml': `name: rig
 artifacts: { server: { node: '*', lifecycle: true } }
-systems: { all: { nodes: { main: { from: rig.server } } } }`,
+systems:
+  all:
+    arguments: { autostart: { default: false }, on: { default: true } }
+    nodes: { main: { from: rig.server, if: $(var on) }, other: { from: rig.server, if: $(var autostart) } }`,
     });
     await catalog('generate', 'launch', 'rig.yaml', '--out', '.');
     const transitions = ['configure', 'activate'];
@@ -204,13 +219,15 @@ systems: { all: { nodes: { main: { from: rig.server } } } }`,
     expect(await launch(cwd, './all.launch.py')).toEqual({ main: transitions });
   });
 
-  it('a subsystem that is only a launch file is included, in its namespace and with its arguments', async (context) => {
+  it('a subsystem that is only a launch file is included, in its namespace and with only its own arguments', async (context) => {
     needsRos2(context);
     const { catalog, cwd } = user({
       'rig.yaml': `name: rig
 systems:
   inner: { fromFile: rig/launch/inner.launch.xml }
-  outer: { subSystems: { part: { from: inner, namespace: deep, arguments: { word: hello } } } }`,
+  outer:
+    arguments: { name: { default: hello } }
+    subSystems: { part: { from: inner, namespace: deep, arguments: { word: $(var name) } } }`,
     });
     await catalog('generate', 'launch', 'rig.yaml', '--out', '.');
     expect((await launch(cwd, './outer.launch.py'))['deep.inner'].parameters.word).toBe('hello');

@@ -114,6 +114,11 @@ export class Holes {
     return joined(parts);
   }
 
+  /** A model's own text may look like a marker. Only what has inputs can be fixed, should it prove unwritable. */
+  #isOpen(text: string): boolean {
+    return hasHoles(text) && inputsOf(this.templateOf(text)).length > 0;
+  }
+
   #deferOne({ name, args }: Substitution, known: Knowledge): string | undefined {
     const texts = args.map((arg) => expandWith(printTemplate(arg), known.values));
     const [first = '', second = '', third = ''] = texts;
@@ -122,7 +127,7 @@ export class Holes {
     if (name === 'if') {
       const truth = this.truthOf(first, known);
       if (truth !== undefined) return substitution(name, String(truth), literally(second), literally(third));
-      return hasHoles(first) ? this.markerOf(name, ...texts) : undefined;
+      return this.#isOpen(first) ? this.markerOf(name, ...texts) : undefined;
     }
     if (name === 'eval') {
       // roslaunch lets an expression name an argument outright, which no other notation can say.
@@ -131,14 +136,14 @@ export class Holes {
         (/\barg\s*\(/.test(code) ? code : code.replace(/'[^']*'|"[^"]*"/g, '')).match(/\w+/g) ?? [];
       const open = words
         .map((word) => known.values.get(word))
-        .filter((value) => typeof value === 'string' && hasHoles(value));
+        .filter((value) => typeof value === 'string' && this.#isOpen(value));
       if (open.length > 0) return this.markerOf('opaque', code, ...(open as string[]));
-      return hasHoles(code)
+      return this.#isOpen(code)
         ? this.markerOf(name, code.includes("'") ? code : code.replaceAll('"', "'"))
         : undefined;
     }
-    if (name === 'var') return hasHoles(first) ? this.markerOf('opaque', ...texts) : undefined;
-    if (!texts.some(hasHoles)) return undefined;
+    if (name === 'var') return this.#isOpen(first) ? this.markerOf('opaque', ...texts) : undefined;
+    if (!texts.some((text) => this.#isOpen(text))) return undefined;
     // Humble has no equals, not-equals, all or any.
     if (name === 'equals') return this.#comparison(first, second);
     if (name === 'not-equals') return this.markerOf('not', this.#comparison(first, second));
@@ -148,7 +153,7 @@ export class Holes {
   }
 
   #comparison(a: string, b: string): string {
-    const [open, other] = hasHoles(a) ? [a, b] : [b, a];
+    const [open, other] = this.#isOpen(a) ? [a, b] : [b, a];
     if (/['\\]/.test(a + b)) return this.markerOf('opaque', a, b);
     const truth = truthOfText(other);
     return this.markerOf(

@@ -14,6 +14,7 @@ import {
 import { planParameters } from './plan-parameters.ts';
 import type { PlannedNode, Remapping } from './plan.ts';
 import type { Planning } from './planning.ts';
+import { NOT_ENTERED } from './specialize.ts';
 
 const OVERLAY_HINT = 'name the port in an overlay of its package, with `catalog overlay`';
 
@@ -84,7 +85,7 @@ export function planNodes(
 function warnOfGaps(graph: Graph, started: ReadonlySet<GraphNode>, { warn, isBridged }: Planning): void {
   for (const { id, from } of graph.subsystems.filter(({ found }) => !found)) {
     warn(
-      `the subsystem ${id} is left out, because ${from.replace('\uE013', '')} is not in the catalog, or contains itself`,
+      `the subsystem ${id} is left out, because ${from.replace(NOT_ENTERED, '')} is not in the catalog, or contains itself`,
       'add it with `catalog add`',
     );
   }

@@ -122,6 +122,8 @@ describe('a condition', () => {
     ['a call', 'a', `$(eval "'$(var x)' == 'a' or __import__('os').system('id')")`],
     ['a quote in a default', "'+exit()+'", `$(eval "'$(var x)' == 'a'")`],
     ['a name as a default', 'exit', '$(eval $(var x)\\(\\))'],
+    ['text that looks like a marker', 'a', '$(eval "__import__\\(\'\uE010\'\\)")'],
+    ['text that looks like a folder', 'a', '$(eval __import__ $(dollar)(find-pkg-share)'],
     ['a command', 'id', '$(command $(var x))'],
   ])('never has launch run %s', (_, value, condition) => {
     const system = {

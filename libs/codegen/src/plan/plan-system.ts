@@ -1,8 +1,9 @@
 import { asText, bindArguments, substitute, literally, type FoundSystem } from '@roscatalog/models';
 import type { Context } from '../generator.ts';
 import type { Plan } from './plan.ts';
+import type { Limits } from './planning.ts';
 import { isIncluded } from './specialize.ts';
-import { tryPlan, type Attempt, type Limits, type Side } from './try-plan.ts';
+import { tryPlan, type Attempt, type Side } from './try-plan.ts';
 
 /** Past this many placed nodes, the search for the argument that spoils a plan gives up, and fixes them all. */
 const MOST_COST = 50_000;

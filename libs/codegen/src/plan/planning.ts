@@ -2,6 +2,13 @@ import type { Arguments, RosVersion, Template } from '@roscatalog/models';
 import type { Context } from '../generator.ts';
 import type { Holes } from './holes.ts';
 
+export interface Limits {
+  /** The arguments that are not left to launch time. */
+  fixed: ReadonlySet<string>;
+  /** The subsystems that are not included. */
+  writtenOut: ReadonlySet<string>;
+}
+
 /** What the steps of one try at a plan share. */
 export interface Planning {
   ros: RosVersion;
@@ -13,6 +20,8 @@ export interface Planning {
   warn: Context['warn'];
   /** A text with markers, as the launch file is to have it. */
   template: (text: string) => Template;
+  /** A text with markers, as it is at the defaults. */
+  fill: (text: string) => string;
   /** Asks for another try, in which the arguments that this text uses are not left to launch time. */
   fix: (text: string) => void;
   /** Asks for another try, in which this subsystem is not included but written out. */

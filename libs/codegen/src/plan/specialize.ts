@@ -6,7 +6,6 @@ import {
   findSystem,
   hasAny,
   isFromSource,
-  isStruct,
   joinNames,
   partsInOrder,
   literally,
@@ -23,10 +22,13 @@ import {
   type Subsystem,
   type System,
   type SystemNode,
-  type Value,
 } from '@roscatalog/models';
 import { bindInOrder } from './bind-arguments.ts';
-import { hasHoles, type Holes, type Knowledge } from './holes.ts';
+import type { Holes, Knowledge } from './holes.ts';
+import { markingWith, type Demands } from './marking.ts';
+
+/** Starts the `from` of a subsystem that is left out, so that `resolve()` does not find it either. */
+export const NOT_ENTERED = '\uE013';
 
 /** What the systems around a part give it. All text may hold markers. */
 interface Surroundings {
@@ -46,16 +48,12 @@ export interface IncludedFile extends Surroundings {
 }
 
 /** A system and its subsystems, with markers in place of all that is left to launch time. */
-export interface Specialized {
+export interface Specialized extends Demands {
   root: FoundSystem;
   catalog: Catalog;
   /** The conditions of each node, by its id. */
   conditions: Map<string, string[]>;
   files: IncludedFile[];
-  /** Texts with markers in places that have to be known now, such as what a node runs. */
-  needed: string[];
-  /** Conditions that change more than whether a part is started. */
-  branches: string[];
 }
 
 export interface Specializing extends Omit<Knowledge, 'values'> {
@@ -92,59 +90,17 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
   ): { system: System; after: Arguments } {
     const { system, entry } = found;
     let known: Knowledge = { ...how, values: given };
-    const text = (written: string): string => holes.defer(written, known);
-    const plain = (written: string): string => holes.valueOf(written, known);
-    const needed = (written: string): string => {
-      if (hasHoles(plain(written))) result.needed.push(plain(written));
-      return text(written);
-    };
-    // In a value a * is only a character, so what is not known needs a marker of its own.
-    const value = (written: Value): Value => {
-      if (Array.isArray(written)) return written.map(value);
-      if (isStruct(written)) return byKey(written, needed, value);
-      if (typeof written !== 'string') return written;
-      return plain(written).includes(UNKNOWN_TEXT) ? holes.markerOf('unknown') : text(written);
-    };
-    /** What is left of `if` for `resolve()`, and for launch. */
-    const condition = (written: string | undefined): { if: string | undefined; when: string[] } => {
-      const truth = written === undefined || holes.truthOf(plain(written), known);
-      if (truth === undefined && hasHoles(plain(written ?? '')))
-        return { if: undefined, when: [plain(written ?? '')] };
-      return { if: truth === undefined ? UNKNOWN_TEXT : String(truth), when: [] };
-    };
-    const source = (written: ParameterSource): ParameterSource => {
-      const { if: left, when } = condition(written.if);
-      result.branches.push(...when.map((each) => holes.atomOf(each)[0]));
-      if (left === 'false') return { if: left };
-      return {
-        ...written,
-        if: left,
-        path: written.path && needed(written.path),
-        namespace: written.namespace && text(written.namespace),
-        values: written.values && byKey(written.values, needed, value),
-        rewrites: written.rewrites && mapValues(written.rewrites, value),
-      };
-    };
+    let mark = markingWith(holes, known, result);
 
     const node = (written: SystemNode, key: string): SystemNode => {
-      const { if: left, when } = condition(written.if);
-      if (left === 'false') return { from: written.from, if: left };
+      const { if: left, when } = mark.condition(written.if);
+      if (left === 'false') return { ...written, if: left };
       result.conditions.set([...around.within, key].join('/'), [...around.when, ...when]);
-      return {
-        ...written,
-        if: left,
-        from: needed(written.from),
-        plugin: written.plugin && needed(written.plugin),
-        name: written.name && text(written.name),
-        container: written.container && text(written.container),
-        namespace: written.namespace && text(written.namespace),
-        remap: written.remap && byKey(written.remap, text, text),
-        parameterSources: written.parameterSources?.map(source),
-        parameters: written.parameters && byKey(written.parameters, needed, value),
-      };
+      return { ...mark.node(written), if: left };
     };
 
     const subsystem = (written: Subsystem, key: string): Subsystem => {
+      const { text, plain, needed, condition, source } = mark;
       const { if: left, when } = condition(written.if);
       if (left === 'false') return { from: written.from, if: left };
       const [from, file] = [needed(written.from), written.fromFile && needed(written.fromFile)];
@@ -162,7 +118,7 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
       };
       const sub: FoundSystem | undefined = inner ?? (stand || undefined);
       if (!sub || isTooLarge || [system, ...ancestors].includes(sub.system))
-        return { from: `\uE013${missing}`, if: left };
+        return { from: NOT_ENTERED + missing, if: left };
 
       const passed = Object.entries(written.arguments ?? {})
         .map(([name, each]) => [name, typeof each === 'string' ? plain(each) : each] as const)
@@ -172,7 +128,7 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
         holes.valueOf(each, { ...how, values: soFar }),
       );
       const sources = written.parameterSources?.map(source);
-      const remap = written.remap && byKey(written.remap, text, text);
+      const remap = mark.remap(written.remap);
       const inside: Surroundings = {
         within: [...around.within, key],
         namespace: joinNames(around.namespace, substitute(text(written.namespace ?? ''), known.values)),
@@ -195,6 +151,7 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
       copies.set(name, { ...sub.entry, systems: { ...(isFile && sub.entry.systems), [name]: copy.system } });
       const namespace = written.namespace && text(written.namespace);
       if (written.scope === 'shared') known = { ...known, values: new Map([...copy.after, ...known.values]) };
+      mark = markingWith(holes, known, result);
       return {
         from: name,
         if: left,
@@ -210,9 +167,9 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
     };
 
     const parameters = mapValues(system.parameters ?? {}, (each) =>
-      each.default === undefined ? each : { ...each, default: value(each.default) },
+      each.default === undefined ? each : { ...each, default: mark.value(each.default) },
     );
-    const parameterSources = system.parameterSources?.map(source);
+    const parameterSources = system.parameterSources?.map(mark.source);
     const [nodes, subSystems] = [new Map<string, SystemNode>(), new Map<string, Subsystem>()];
     for (const part of partsInOrder(system)) {
       if (part.kind === 'node') nodes.set(part.key, node(part.written, part.key));
@@ -253,14 +210,6 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
       },
     },
   };
-}
-
-function byKey<Item>(
-  record: Readonly<Record<string, Item>>,
-  changeKey: (key: string) => string,
-  change: (item: Item) => Item,
-): Record<string, Item> {
-  return Object.fromEntries(Object.entries(record).map(([key, item]) => [changeKey(key), change(item)]));
 }
 
 /** The source with its values worked out, for use where the arguments are no longer at hand. */

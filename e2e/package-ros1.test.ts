@@ -24,6 +24,7 @@ systems:
       second: { from: rig.Relay, namespace: b, parameters: { tag: $(var label) } }
       sink:
         from: rig.sink.py
+        args: ['-d', "it's \\"a\\" $HOME; b", 'rate=$(var rate) Hz']
         parameters: { one: 1.0, tiny: 1.0e-7, count: -3, enabled: true, words: ['y', '008'], pose: { x: 1.5 }, rate: $(var rate), ${STRINGS_IN_YAML} }
       in_a: { from: rig.sink.py, if: $(and $(var extra) $(equals $(var mode) a)), remap: { heard: a/out } }
       in_b: { from: rig.sink.py, if: $(equals $(var mode) b), remap: { heard: a/out }, parameters: { id: '008' } }
@@ -99,6 +100,7 @@ it(
       pose: { x: 'float 1.5' },
       rate: 'float 2.5',
     });
+    expect(usual.sink.args).toEqual(['-d', `it's "a" $HOME; b`, 'rate=2.5 Hz']);
     const { tags, processes } = relaysOf(usual.sink);
     expect(tags).toEqual(['y', '007', 'a', 'z']);
     expect([processes[0] === processes[1], processes[1] === processes[2]]).toEqual([true, false]);

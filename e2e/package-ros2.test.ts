@@ -23,6 +23,7 @@ systems:
       second: { from: rig.relay, namespace: $(var robot)/b, parameters: { tag: $(var label), gain: 1.0e-7 } }
       sink:
         from: rig.sink.py
+        args: ['-d', "it's \\"a\\" $HOME; b", 'rate=$(var rate) Hz']
         parameters: { one: 1.0, tiny: 1.0e-7, count: -3, enabled: true, mixed: [1, 2.5], words: ['y', '008'], empty: [], pose: { x: 1.5 }, rate: $(var rate), label: $(str $(var label)), ${STRINGS_IN_YAML} }
       usual: { from: rig.server.py, if: $(equals $(var tag) a), namespace: x, parameters: { answer: 1 } }
       spare: { from: rig.server.py, if: $(not-equals $(var tag) a), namespace: $(var robot), parameters: { answer: 2 } }
@@ -128,6 +129,7 @@ describe('on real ROS 2, a generated package builds, and runs as inspect says', 
       use_sim_time: false,
       ...('start_type_description_service' in sink.parameters && { start_type_description_service: true }),
     });
+    expect(sink.args).toEqual(['-d', `it's "a" $HOME; b`, `rate=${args.length > 0 ? 4 : 2.5} Hz`]);
     const { tags, processes } = relaysOf(sink);
     expect(tags).toEqual(expected.tags);
     expect([processes[0] === processes[1], processes[1] === processes[2]]).toEqual([true, false]);

@@ -71,6 +71,13 @@ function systems(ros) {
         { maxKeys: 2 },
       ),
       parameters: fc.dictionary(parameterName, value, { maxKeys: 4 }),
+      args: fc.array(
+        fc.oneof(
+          hostile.filter((text) => !/\$\(|[\n\t]|^$/.test(text)),
+          fc.constantFrom('-d', '$(var count)', '--side=$(var side) x'),
+        ),
+        { maxLength: 3 },
+      ),
     },
   );
   const relay = optional({ from: fc.constant('parts.relay') }, { namespace });
@@ -122,6 +129,7 @@ function running(found, values, catalog) {
     .map((node) => ({
       name: joinNames(node.namespace, node.name),
       from: `${node.package}.${node.found?.name ?? node.executable}`,
+      args: node.args,
       ports: node.ports.map((port) => `${port.kind} ${graphName(port)}`).sort(),
       parameters: [...node.parameters].map(([name, each]) => `${name}=${showValue(each)}`).sort(),
     }))

@@ -12,6 +12,7 @@ import {
   type Remapping,
 } from '../plan/plan.ts';
 import { xml } from '../quote/roslaunch-xml.ts';
+import { commandLine } from './command-line.ts';
 import { pathIn, type Layout } from './layout.ts';
 import { placeParameters } from './ros1-parameters.ts';
 import { conditional, nsAttribute, text } from './ros1-text.ts';
@@ -23,8 +24,13 @@ const ACTION_TOPICS = ['goal', 'cancel', 'status', 'feedback', 'result'];
 export function writeRos1Launch(plan: Plan, layout: Layout, context: Context): GeneratedFile[] {
   const { linesOf, loading, files } = placeParameters(plan, layout, context);
 
-  const writeNode = (node: PlannedNode, runs: string): string[] => {
+  /** With `asNodelet`, the words that tell the nodelet executable what to do with it. */
+  const writeNode = (node: PlannedNode, asNodelet?: Template[]): string[] => {
     const { global, own } = linesOf(node);
+    const line = text(commandLine(node, context, 1));
+    const runs = asNodelet
+      ? nodelet(asNodelet, line)
+      : `pkg="${xml(node.package)}" type="${xml(node.executable)}"${line && ` args="${line}"`}`;
     const attributes = `${runs} name="${text(requiredName(node))}"${nsAttribute(node.namespace, plan)} output="screen"`;
     // Inside a <node>, roslaunch would make even /name private.
     return conditional(node.when, [
@@ -37,21 +43,21 @@ export function writeRos1Launch(plan: Plan, layout: Layout, context: Context): G
     writeNode(
       node,
       // With no plugin to run, the nodelet executable can only be a manager.
-      node.package === 'nodelet' && node.executable === 'nodelet'
-        ? nodelet(['manager'])
-        : `pkg="${xml(node.package)}" type="${xml(node.executable)}"`,
+      node.package === 'nodelet' && node.executable === 'nodelet' && node.args.length === 0
+        ? [['manager']]
+        : undefined,
     );
 
   const writeManager = ({ name, threads, nodes, when }: Hosting<Container>): string[] => {
     const [only] = nodes;
     if (only && nodes.length === 1 && threads === undefined)
-      return writeNode({ ...only, when }, nodelet(['standalone'], [only.plugin]));
+      return writeNode({ ...only, when }, [['standalone'], [only.plugin]]);
     const workers =
       threads === undefined ? [] : [`<param name="num_worker_threads" type="int" value="${threads}"/>`];
     return conditional(when, [
-      ...element('node', `${nodelet(['manager'])} name="${xml(name)}" output="screen"`, workers),
+      ...element('node', `${nodelet([['manager']])} name="${xml(name)}" output="screen"`, workers),
       ...nodes.flatMap((node) =>
-        writeNode(node, nodelet(['load'], [node.plugin], [node.namespace.length === 0 ? name : `/${name}`])),
+        writeNode(node, [['load'], [node.plugin], [node.namespace.length === 0 ? name : `/${name}`]]),
       ),
     ]);
   };
@@ -80,7 +86,7 @@ export function writeRos1Launch(plan: Plan, layout: Layout, context: Context): G
     ...loads.map(({ target, nodes, when }) =>
       conditional(
         when,
-        nodes.flatMap((node) => writeNode(node, nodelet(['load'], [node.plugin], target))),
+        nodes.flatMap((node) => writeNode(node, [['load'], [node.plugin], target])),
       ),
     ),
   ]);
@@ -96,9 +102,9 @@ function writeRemappings(remappings: Remapping[]): string[] {
 }
 
 /** roslaunch splits args as a shell would, so each word is cut down to what a name can hold. */
-function nodelet(...words: Template[]): string {
+function nodelet(words: Template[], rest = ''): string {
   const safe = words.map((word) =>
     word.map((part) => (typeof part === 'string' ? part.replace(/[^\w/:]/g, '_') : part)),
   );
-  return `pkg="nodelet" type="nodelet" args="${safe.map(text).join(' ')}"`;
+  return `pkg="nodelet" type="nodelet" args="${[...safe.map(text), rest].join(' ').trimEnd()}"`;
 }

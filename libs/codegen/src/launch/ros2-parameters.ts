@@ -11,7 +11,7 @@ import {
 } from '@roscatalog/models';
 import type { Context, GeneratedFile } from '../generator.ts';
 import { yamlKey } from '../quote/yaml.ts';
-import { fixedText, hasKnownName, type Plan, type PlannedNode } from '../plan/plan.ts';
+import { areAlike, fixedText, hasKnownName, type Plan, type PlannedNode } from '../plan/plan.ts';
 import { isRetypedInline } from '../quote/ros2-scalars.ts';
 import { fileNamer, pathIn, wantsParameterFile, type Layout } from './layout.ts';
 
@@ -74,12 +74,14 @@ export function placeParameters(
     parts.some(({ node, inFile }) => inFile.length > 0 && sectionOf(node)),
   );
   const sections = new Map<string, string[]>();
+  const written = new Set<string | undefined>();
   const placed = new Map<Placed, PlacedParameters>();
   for (const { node, inFile, inline } of parts) {
     const section = sectionOf(node);
     const file = inFile.length === 0 ? undefined : section ? `${layout.stem}.yaml` : ownFile(node.id);
     placed.set(node.parameters, { inline, file });
-    if (file === undefined) continue;
+    if (file === undefined || (section && written.has(section))) continue;
+    written.add(section);
     const lines = sections.get(file) ?? [];
     sections.set(file, lines);
     lines.push(
@@ -109,7 +111,7 @@ function sectionNamer({ nodes, isOneNode }: Plan): (node: PlannedNode) => string
     // launch picks a component's section itself, by the name that it is told.
     if (isOneNode || name === undefined || !hasKnownName(node) || (node.host && !node.isNamed))
       return undefined;
-    const namesakes = (byName.get(name) ?? []).filter((other) => other !== node);
+    const namesakes = (byName.get(name) ?? []).filter((other) => other !== node && !areAlike(other, node));
     if (namespace === undefined) return node.host || namesakes.length > 0 ? undefined : `/**/${name}`;
     const mayClash = namesakes.some((other) => fixedText(other.namespace) === namespace);
     return mayClash ? undefined : joinNames(`/${namespace}`, name);

@@ -12,6 +12,7 @@ import {
   type Remapping,
 } from '../plan/plan.ts';
 import { ros2Xml, survivesAttribute } from '../quote/roslaunch-xml.ts';
+import { commandLine } from './command-line.ts';
 import { pathIn, type Layout } from './layout.ts';
 import { rulesOf, savedArguments } from './ros2-include.ts';
 import { unmanagedNodes } from './ros2-lifecycle.ts';
@@ -59,9 +60,10 @@ export function writeRos2XmlLaunch(plan: Plan, layout: Layout, context: Context)
     const word = rule?.map((part) => (typeof part === 'string' ? part.replace(/[^\w:=]/g, '_') : part));
     const naming = (name ? ` name="${text(name)}"` : '') + (word ? ` ros_args="-r ${text(word)}"` : '');
     const runs = `pkg="${ros2Xml(node.package)}" exec="${ros2Xml(node.executable)}"`;
+    const line = commandLine(node, context);
     return element(
       'node',
-      `${runs}${naming}${namespaceOf(node.namespace)} output="screen"${conditionOf(node.when)}`,
+      `${runs}${naming}${namespaceOf(node.namespace)}${line.length > 0 ? ` args="${text(line)}"` : ''} output="screen"${conditionOf(node.when)}`,
       childrenOf(node),
     );
   };

@@ -135,6 +135,13 @@ export function writeRos2Launch(plan: Plan, layout: Layout, context: Context): G
         `package=${python(node.package)}`,
         `executable=${python(node.executable)}`,
         name === undefined ? [] : `name=${text(name)}`,
+        node.args.length === 0
+          ? []
+          : bracketed(
+              'arguments=[',
+              node.args.map((word) => text(word)),
+              ']',
+            ),
         rule === undefined ? [] : `ros_arguments=['-r', ${text(rule)}]`,
         isBroughtUp && namespace.length === 0 ? "namespace=''" : namespace,
         writeParameters(node),

@@ -37,11 +37,12 @@ export function markingWith(holes: Holes, known: Knowledge, demands: Demands): M
     return text(written);
   };
   // In a value a * is only a character, so what is not known needs a marker of its own.
+  const word = (written: string): string =>
+    plain(written).includes(UNKNOWN_TEXT) ? holes.markerOf('unknown') : text(written);
   const value = (written: Value): Value => {
     if (Array.isArray(written)) return written.map(value);
     if (isStruct(written)) return byKey(written, needed, value);
-    if (typeof written !== 'string') return written;
-    return plain(written).includes(UNKNOWN_TEXT) ? holes.markerOf('unknown') : text(written);
+    return typeof written === 'string' ? word(written) : written;
   };
   const condition: Marking['condition'] = (written) => {
     const truth = written === undefined || holes.truthOf(plain(written), known);
@@ -72,6 +73,7 @@ export function markingWith(holes: Holes, known: Knowledge, demands: Demands): M
       name: written.name && text(written.name),
       container: written.container && text(written.container),
       namespace: written.namespace && text(written.namespace),
+      args: written.args?.map(word),
       remap: remap(written.remap),
       parameterSources: written.parameterSources?.map(source),
       parameters: written.parameters && byKey(written.parameters, needed, value),

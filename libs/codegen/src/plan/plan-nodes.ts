@@ -5,6 +5,7 @@ import {
   joinNames,
   misfit,
   portsAt,
+  substitutionsIn,
   type Graph,
   type GraphConnection,
   type GraphNode,
@@ -69,17 +70,34 @@ export function planNodes(
   };
 
   const connected = new Set(graph.connections.flatMap((connection) => portsAt(connection) ?? []));
-  return nodes.map((node) => ({
-    ...planParameters({ ...node, when: whenOf(node) }, node.parameters, planning),
-    package: node.package,
-    executable: node.executable ?? '',
-    plugin: node.plugin ?? '',
-    name: template(node.name),
-    isNamed: node.isNamed,
-    namespace: template(node.namespace.slice(1)),
-    remappings: remappingsOf(node, connected, planning),
-    host: hostOf(node),
-  }));
+  return nodes.map((node) => {
+    const host = hostOf(node);
+    return {
+      ...planParameters({ ...node, when: whenOf(node) }, node.parameters, planning),
+      package: node.package,
+      executable: node.executable ?? '',
+      plugin: node.plugin ?? '',
+      name: template(node.name),
+      isNamed: node.isNamed,
+      namespace: template(node.namespace.slice(1)),
+      args: argsOf(node, host !== undefined, planning),
+      remappings: remappingsOf(node, connected, planning),
+      host,
+    };
+  });
+}
+
+/** All of a command line or none of it, since its words count by their place. */
+function argsOf({ id, args }: GraphNode, isHosted: boolean, { ros, warn, template }: Planning): Template[] {
+  const words = args.map(template);
+  const obstacle =
+    ros === 2 && isHosted
+      ? 'a component has none'
+      : words.flatMap(substitutionsIn).some(({ name }) => name === 'unknown')
+        ? 'a part of it is not known'
+        : undefined;
+  if (obstacle && words.length > 0) warn(`${id}'s command line is left out, because ${obstacle}`);
+  return obstacle ? [] : words;
 }
 
 function warnOfGaps(graph: Graph, started: ReadonlySet<GraphNode>, { warn, isBridged }: Planning): void {

@@ -199,6 +199,20 @@ describe('a package', () => {
     );
   });
 
+  it('has one section for a node that is written for several cases with the same parameters', () => {
+    const { nodes } = withParameters(5);
+    const { files } = generated(
+      {
+        arguments: { on: { default: true } },
+        nodes: { source: { ...talker, if: '$(var on)' }, l: { ...nodes.t, from: 'p.listener' } },
+        connections: [{ from: 'source/out', to: 'l/in' }],
+      },
+      { target: 'package' },
+    );
+    expect(files['launch/s.launch.py'].match(/\[PARAMETER_FILE\]/g)).toHaveLength(2);
+    expect(files['config/s.yaml'].match(/^\/.*/gm)).toEqual(['/x/l:']);
+  });
+
   it('depends on all that it starts or reads, and hides none of it', () => {
     const system = {
       description: '</description>',

@@ -4,6 +4,7 @@ import {
   groupBy,
   isUnknown,
   nodeNameOf,
+  showValue,
   substitutionsIn,
   type GraphNode,
   type RosVersion,
@@ -60,6 +61,7 @@ export interface PlannedNode extends PlannedParameters {
   isNamed: boolean;
   /** Relative, so that a file that includes this one can push it further down. */
   namespace: Template;
+  args: Template[];
   remappings: Remapping[];
   /** Where it is loaded, if it is not run as an executable. */
   host: Container | Target | undefined;
@@ -134,6 +136,11 @@ export function hasKnownName({ name }: PlannedNode): boolean {
   return !isUnknown(fixedText(name) ?? '');
 }
 
+/** Whether two nodes are one, written for different cases, and can share a section of a parameter file. */
+export function areAlike(a: PlannedNode, b: PlannedNode): boolean {
+  return a.id === b.id && showValue(a.parameters) === showValue(b.parameters);
+}
+
 /** What to call a node where the launch file must call it something. */
 export function requiredName(node: PlannedNode): Template {
   if (hasKnownName(node)) return node.name;
@@ -164,8 +171,9 @@ export function namesIn(part: PlannedParameters | PlannedNode | Include): Templa
 }
 
 /** The values and conditions in a part of a plan. */
-export function valuesIn(part: PlannedParameters | Include): Template[] {
+export function valuesIn(part: PlannedParameters | PlannedNode | Include): Template[] {
   return [
+    ...('args' in part ? part.args : []),
     ...part.when,
     ...part.computed.map(({ text }) => text),
     ...('arguments' in part ? part.arguments.map(([, value]) => value) : []),

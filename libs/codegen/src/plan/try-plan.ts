@@ -18,6 +18,8 @@ import { atDefaults, isWritable } from './writable.ts';
 
 /** Each of these doubles the number of times that the system is flattened. */
 const MOST_BRANCHES = 5;
+/** A large system gets fewer, so that all of its cases together have no more parts than this. */
+const MOST_PARTS = 16_000;
 
 export interface Attempt {
   plan: Plan;
@@ -65,9 +67,10 @@ export function tryPlan(found: FoundSystem, side: Side, limits: Limits, context:
     writeOut: (id) => writtenOut.add(id),
   };
   let cost = 0;
+  let most = MOST_BRANCHES;
 
   for (;;) {
-    const atoms = [...branches].slice(0, MOST_BRANCHES);
+    const atoms = [...branches].slice(0, most);
     warnings.length = 0;
     const cases = Array.from({ length: 2 ** atoms.length }, (_, index) =>
       planCase(
@@ -79,9 +82,10 @@ export function tryPlan(found: FoundSystem, side: Side, limits: Limits, context:
     );
     for (const each of cases) cost += each.cost;
     for (const atom of cases.flatMap((each) => each.branches)) branches.add(atom);
-    if (atoms.length < Math.min(branches.size, MOST_BRANCHES)) continue;
+    if (atoms.length === 0) most = Math.min(most, Math.max(Math.floor(Math.log2(MOST_PARTS / cost)), 0));
+    if (atoms.length < Math.min(branches.size, most)) continue;
 
-    for (const atom of [...branches].slice(MOST_BRANCHES)) fixAll(holes.templateOf(atom));
+    for (const atom of [...branches].slice(most)) fixAll(holes.templateOf(atom));
     const conditions = atoms.map((atom) => holes.templateOf(atom));
     const plans = cases.map((each) => each.plan);
     const plan: Plan = {

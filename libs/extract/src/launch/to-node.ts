@@ -1,5 +1,11 @@
 import { allOf, splitWords, type NodeAction } from '@roscatalog/formats';
-import { flattenParameter, hasSubstitutions, substitution, type SystemNode } from '@roscatalog/models';
+import {
+  flattenParameter,
+  hasSubstitutions,
+  parseTemplate,
+  substitution,
+  type SystemNode,
+} from '@roscatalog/models';
 import { withCommandLine } from './command-line.ts';
 import type { Keys } from './names.ts';
 import type { Place } from './place.ts';
@@ -7,9 +13,12 @@ import { toParameterSource } from './to-parameter-source.ts';
 
 export function toNode(written: NodeAction, place: Place, keys: Keys): [key: string, node: SystemNode] {
   const text = (template: string | undefined): string | undefined => template && place.text(template);
-  // roslaunch splits a command line after it has filled it in.
+  // roslaunch splits a command line after it has filled it in. A word that was quoted stays one.
+  const isOpen = (word: string): boolean =>
+    hasSubstitutions(word) &&
+    !parseTemplate(word).some((part) => typeof part === 'string' && /[\s'"\\]/.test(part));
   const words = written.args?.flatMap((word) =>
-    place.file.ros === 1 && hasSubstitutions(word) ? splitWords(place.text(word)) : word,
+    place.file.ros === 1 && isOpen(word) ? splitWords(place.text(word)) : word,
   );
   const node = withCommandLine({ ...written, args: words }, place.file.ros);
   const [plugin, name, namespace] = [text(node.plugin), text(node.name), text(node.namespace)];

@@ -6,9 +6,10 @@ export function splitWords(line: string): string[] {
   let word: (string | Substitution)[] | undefined;
   let quote = '';
   const pieces = parseTemplate(line).flatMap((part): (string | Substitution)[] =>
-    typeof part === 'string' ? (part.match(/\\['" ]|['"]|\s+|[^\\'"\s]+|\\/g) ?? []) : [part],
+    typeof part === 'string' ? (part.match(/['"\\\s]|[^'"\\\s]+/g) ?? []) : [part],
   );
-  for (const piece of pieces) {
+  for (let index = 0; index < pieces.length; index++) {
+    const [piece = '', next] = [pieces[index], pieces[index + 1]];
     if (!quote && typeof piece === 'string' && !piece.trim()) {
       word = undefined;
       continue;
@@ -16,7 +17,9 @@ export function splitWords(line: string): string[] {
     if (!word) words.push((word = []));
     if (piece === quote) quote = '';
     else if (!quote && (piece === '"' || piece === "'")) quote = piece;
-    else word.push(typeof piece === 'string' ? piece.replace(/^\\(?=.)/, '') : piece);
+    else if (piece === '\\' && typeof next === 'string' && (!quote || (quote === '"' && /["\\]/.test(next))))
+      word.push(pieces[++index] ?? '');
+    else word.push(piece);
   }
   return words.map(printTemplate);
 }

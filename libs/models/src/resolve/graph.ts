@@ -58,6 +58,8 @@ export interface GraphNode extends GraphPart {
   isUncertain: boolean;
   /** Absolute. */
   namespace: string;
+  /** The words of its command line that are not for ROS's names and parameters. */
+  args: string[];
   /** The rules that give the ports their names. The first that matches wins. */
   remap: Map<string, string>;
   /** Those of them that are written with the node. */

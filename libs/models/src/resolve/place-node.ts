@@ -51,6 +51,7 @@ export function placeNode(key: string, written: SystemNode, scope: Scope, catalo
     container: written.container && joinNames(scope.namespace, filled(written.container)),
     isUncertain: scope.isUncertain || holds(written.if, scope.arguments) === undefined,
     namespace: joinNames(scope.namespace, filled(written.namespace ?? '')),
+    args: written.args?.map(filled) ?? [],
     remap: nestedRemap(scope.remap, rules, scope.entry.ros),
     rules: rulesOf(written.remap, scope.arguments),
     parameters: new Map(),

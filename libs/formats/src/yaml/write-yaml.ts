@@ -1,5 +1,5 @@
-import { Double } from '@roscatalog/models';
-import { Document, Scalar, isCollection, isPair, isScalar, visit, type ScalarTag } from 'yaml';
+import { Double, isInteger, isRecord } from '@roscatalog/models';
+import { Document, Scalar, visit, type ScalarTag } from 'yaml';
 
 const doubleTag: ScalarTag = {
   tag: 'tag:yaml.org,2002:float',
@@ -11,24 +11,82 @@ const doubleTag: ScalarTag = {
 
 /** A list or map of scalars this short goes on one line. */
 const LONGEST_INLINE = 90;
+/** YAML wants a `?` before a key of over 1,024 characters. */
+const LONGEST_KEY = 1000;
 
-/** Writes YAML that means the same to a YAML 1.1 reader, such as PyYAML, and never uses an alias. */
+/**
+ * Writes YAML that means the same to a YAML 1.1 reader, such as PyYAML, and never uses an alias. The library
+ * quotes the scalars. The layout is done here, in a tenth of the time that building its tree would take.
+ */
 export function writeYaml(data: unknown): string {
-  const document = documentOf(data);
-  visit(document, {
-    Collection(_, node, ancestors) {
-      const values = node.items.map((item) => (isPair(item) ? item.value : item));
-      const isFlat = values.every(
-        (value) => isScalar(value) || (isCollection(value) && value.items.length === 0),
-      );
-      const mayFlow = isFlat && ancestors.length > 3;
-      const json = mayFlow
-        ? JSON.stringify(node, (__, value: unknown) => (typeof value === 'bigint' ? String(value) : value))
-        : '';
-      node.flow = values.length === 0 || (mayFlow && json.length <= LONGEST_INLINE && !json.includes('\\n'));
-    },
-  });
-  return print(document);
+  return `${written(data, '', 0)}\n`;
+}
+
+/** All lines but the first have the indent. */
+function written(data: unknown, indent: string, depth: number): string {
+  const line = inline(data, indent, depth);
+  if (line !== undefined) return line;
+  const inner = `${indent}  `;
+  const items = Array.isArray(data)
+    ? data.map((item) => `- ${written(item, inner, depth + 1)}`)
+    : membersOf(data).map(([name, item]) => {
+        const key = keyOf(name, indent);
+        const value = inline(item, inner, depth + 1);
+        return value === undefined
+          ? `${key}:\n${inner}${written(item, inner, depth + 1)}`
+          : `${key}: ${value}`;
+      });
+  return items.join(`\n${indent}`);
+}
+
+function keyOf(name: string, indent: string): string {
+  const key = inFlow(name);
+  return key.length > LONGEST_KEY ? `? ${key}\n${indent}` : key;
+}
+
+/** What follows its key on the same line: a scalar, or a short list or map of them. */
+function inline(data: unknown, indent: string, depth: number): string | undefined {
+  if (!isNested(data)) return inBlock(data, indent);
+  const members = membersOf(data);
+  if (members.length === 0) return Array.isArray(data) ? '[]' : '{}';
+  if (depth < 2 || members.some(([, item]) => isNested(item) && membersOf(item).length > 0)) return undefined;
+  const json = JSON.stringify(data, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
+  if (json.length > LONGEST_INLINE || json.includes('\\n')) return undefined;
+  return Array.isArray(data)
+    ? `[ ${data.map(inFlow).join(', ')} ]`
+    : `{ ${members.map(([name, item]) => `${inFlow(name)}: ${inFlow(item)}`).join(', ')} }`;
+}
+
+function isNested(data: unknown): boolean {
+  return Array.isArray(data) || isRecord(data);
+}
+
+function membersOf(data: unknown): [string, unknown][] {
+  return Object.entries(data as object).filter(([, item]) => item !== undefined);
+}
+
+/** Most scalars need no quotes anywhere. */
+function plain(value: unknown): string | undefined {
+  if (typeof value !== 'string')
+    return isInteger(value) || typeof value === 'boolean' ? String(value) : undefined;
+  const isSafe = /^[A-Za-z_$/][\w./:$()<=>+ -]*$/.test(value) && !/: |[: ]$/.test(value);
+  return isSafe && !/^([yn]|yes|no|on|off|true|false|null|_[\d_:.]*|e[-+]?\d+)$/i.test(value)
+    ? value
+    : undefined;
+}
+
+function inFlow(value: unknown): string {
+  if (typeof value === 'string' && value.includes('\n')) return writeInlineYaml(value);
+  return plain(value) ?? print(documentOf([value], true)).slice('[ '.length, -' ]\n'.length);
+}
+
+function inBlock(value: unknown, indent: string): string {
+  return (
+    plain(value) ??
+    print(documentOf({ k: value }))
+      .slice('k: '.length, -1)
+      .replaceAll('\n  ', `\n${indent}`)
+  );
 }
 
 /** The same on one line, with every string value in double quotes. */
@@ -49,11 +107,12 @@ export function writeInlineYaml(data: unknown): string {
 /** Characters that YAML 1.1 takes for line breaks or refuses, and that JSON's escaping leaves alone. */
 const UNPRINTABLE = /[\u007f-\u00a0\u2028\u2029\ufeff\ufffe\uffff]/g;
 
-function documentOf(data: unknown): Document {
+function documentOf(data: unknown, flow = false): Document {
   const document = new Document(data, {
     customTags: [doubleTag],
     compat: 'yaml-1.1',
     aliasDuplicateObjects: false,
+    flow,
   });
   visit(document, {
     Scalar(_, node) {

@@ -7,7 +7,7 @@ import { readYaml } from './read-yaml.ts';
 import { writeInlineYaml, writeYaml } from './write-yaml.ts';
 
 const pieces = fc.constantFrom(
-  ...'y on null ~ 1 010 1e3 1.0 0x1 .nan 12:30 1_0 - ? : # & * ! | > % @ ` " \' \\ [ ] { } , = << a é 🤖'.split(
+  ...'y on null ~ 1 010 1e3 1.0 0x1 .nan 12:30 1_0 - ? : # & * ! | > % @ ` " \' \\ [ ] { } , = << a e E _ . $ / + ( é 🤖'.split(
     ' ',
   ),
   ' ',
@@ -44,6 +44,15 @@ it('any value is read back as it was written, by both readers', () => {
     }),
     { seed: 1, numRuns: 1000 },
   );
+});
+
+it('lays out short lists on one line, and a key of any length', () => {
+  const data = { a: [], b: { c: [{ d: 1, e: 'x, y' }, 'two\nlines'] } };
+  expect(writeYaml(data)).toBe(
+    'a: []\nb:\n  c:\n    - { d: 1, e: "x, y" }\n    - |-\n      two\n      lines\n',
+  );
+  const long = { a: { ['k'.repeat(2000)]: { b: 1 }, ['l'.repeat(2000)]: 'x\n y' } };
+  expect(parse(writeYaml(long))).toEqual(long);
 });
 
 it('strings mean the same to a YAML 1.1 reader', () => {

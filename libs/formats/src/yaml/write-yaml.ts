@@ -6,7 +6,7 @@ const doubleTag: ScalarTag = {
   default: true,
   identify: (value) => value instanceof Double,
   resolve: (text) => new Double(Number(text)),
-  stringify: ({ value }) => String(value).replace(/nan|inf/, '.$&'),
+  stringify: ({ value }) => showDouble(value),
 };
 
 /** A list or map of scalars this short goes on one line. */
@@ -65,24 +65,30 @@ function membersOf(data: unknown): [string, unknown][] {
   return Object.entries(data as object).filter(([, item]) => item !== undefined);
 }
 
-/** Most scalars need no quotes anywhere. */
-function plain(value: unknown): string | undefined {
+/** Most scalars need no quotes anywhere, and most of the others have nothing to escape. */
+function simple(value: unknown): string | undefined {
+  if (value instanceof Double) return showDouble(value);
   if (typeof value !== 'string')
     return isInteger(value) || typeof value === 'boolean' ? String(value) : undefined;
-  const isSafe = /^[A-Za-z_$/][\w./:$()<=>+ -]*$/.test(value) && !/: |[: ]$/.test(value);
-  return isSafe && !/^([yn]|yes|no|on|off|true|false|null|_[\d_:.]*|e[-+]?\d+)$/i.test(value)
+  if (/^(\*[\w/*() ]*|)$/.test(value)) return `"${value}"`;
+  const isPlain = /^([A-Za-z_$/]|~\/|\.\.\/)[\w./:$()<=>+* -]*$/.test(value) && !/: |[: ]$/.test(value);
+  return isPlain && !/^([yn]|yes|no|on|off|true|false|null|_[\d_:.]*|e[-+]?\d+)$/i.test(value)
     ? value
     : undefined;
 }
 
+function showDouble(value: unknown): string {
+  return String(value).replace(/nan|inf/, '.$&');
+}
+
 function inFlow(value: unknown): string {
   if (typeof value === 'string' && value.includes('\n')) return writeInlineYaml(value);
-  return plain(value) ?? print(documentOf([value], true)).slice('[ '.length, -' ]\n'.length);
+  return simple(value) ?? print(documentOf([value], true)).slice('[ '.length, -' ]\n'.length);
 }
 
 function inBlock(value: unknown, indent: string): string {
   return (
-    plain(value) ??
+    simple(value) ??
     print(documentOf({ k: value }))
       .slice('k: '.length, -1)
       .replaceAll('\n  ', `\n${indent}`)

@@ -25,6 +25,7 @@ const { metafile } = await build({
     'apps/cli/src/catalog.ts',
     'apps/cli/src/commands/*.ts',
     'apps/cli/src/output/failure.ts',
+    'apps/cli/src/fetch-extended.ts',
     'commander',
   ],
   entryNames: '[name]',
@@ -41,7 +42,10 @@ const { metafile } = await build({
   banner: { js: '"use strict";const __url=require("node:url").pathToFileURL(__filename).href;' },
   plugins: [
     precompiledValidators,
-    separateFiles(join(root, 'apps/cli'), /^commander$|^\.\/(commands\/\w+|output\/failure)\.ts$/),
+    separateFiles(
+      join(root, 'apps/cli'),
+      /^commander$|^\.\/(commands\/\w+|output\/failure|fetch-extended)\.ts$/,
+    ),
   ],
   metafile: true,
   logLevel: 'warning',

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { relative } from 'node:path';
-import { CatalogError } from '@roscatalog/models';
+import { relative, resolve, sep } from 'node:path';
+import { CatalogError, parseGitUrl } from '@roscatalog/models';
 import {
   SETTINGS_FILE,
   findCatalog,
@@ -8,6 +8,7 @@ import {
   isFolder,
   listFolder,
   openCatalog,
+  withoutLogin,
   type OpenCatalog,
 } from '@roscatalog/registry';
 import { BUNDLED_CATALOG, refuseIfInstalled } from './installation.ts';
@@ -39,7 +40,34 @@ export function openToConsult(options: CommonOptions): OpenCatalog {
 }
 
 /** The folder is made when the first entry is written, so a command that fails leaves nothing behind. */
-export function openToWrite({ catalog }: CommonOptions): OpenCatalog {
+export function openToWrite(options: CommonOptions, moreBases: readonly string[] = []): OpenCatalog {
+  return openCatalog(folderToWrite(options), BUNDLED_CATALOG, moreBases);
+}
+
+/** For commands that make sense only in a catalog that there is. */
+export function openToChange(options: CommonOptions): OpenCatalog {
+  if (options.catalog === undefined && nearestCatalog() === undefined)
+    throw new CatalogError(
+      'no-catalog',
+      `there is no ${SETTINGS_FILE} here, in ./catalog or above`,
+      'name a catalog with --catalog, or start one with `catalog add` or `catalog use`',
+    );
+  return openToWrite({ catalog: folderToRead(options) });
+}
+
+/** What `extends` is to say, in the catalog at `folder`, for one that the user has named. */
+export function baseOf(location: string, folder: string): string {
+  if (parseGitUrl(location) !== undefined || location === 'bundled') return withoutLogin(location);
+  const home = [location, `${location}/catalog`].find(isCatalog);
+  if (home !== undefined) return relative(resolve(folder), resolve(home)).replaceAll(sep, '/') || '.';
+  throw new CatalogError(
+    'extends',
+    `${location} is not a catalog: it has no ${SETTINGS_FILE}`,
+    'give a folder, a Git URL, or the URL of a site',
+  );
+}
+
+export function folderToWrite({ catalog }: CommonOptions): string {
   const folder = catalog ?? nearestCatalog() ?? 'catalog';
   refuseIfInstalled(folder);
   if (existsSync(folder) && !isFolder(folder))
@@ -48,5 +76,5 @@ export function openToWrite({ catalog }: CommonOptions): OpenCatalog {
       `${folder} is a file, so it cannot hold a catalog`,
       'name a folder with --catalog',
     );
-  return openCatalog(folder, BUNDLED_CATALOG);
+  return folder;
 }

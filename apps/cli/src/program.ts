@@ -18,6 +18,11 @@ const VERBS: Record<string, Verb> = {
     summary: 'add the packages of a Git repository, a folder or a model file',
     load: () => import('./commands/add.ts'),
   },
+  sync: { summary: 'bring every source up to date', load: () => import('./commands/sync.ts') },
+  import: {
+    summary: 'take sources from a .repos file or a distribution.yaml',
+    load: () => import('./commands/import.ts'),
+  },
   list: { summary: "list the catalog's packages", load: () => import('./commands/list.ts') },
   show: { summary: 'show a package, node, system or type', load: () => import('./commands/show.ts') },
   search: { summary: 'find packages, nodes, systems and types', load: () => import('./commands/search.ts') },
@@ -33,6 +38,24 @@ const VERBS: Record<string, Verb> = {
     summary: 'compare a written model with its source code',
     load: () => import('./commands/check.ts'),
   },
+  diff: {
+    summary: 'list what has changed between two versions, and what that breaks',
+    load: () => import('./commands/diff.ts'),
+  },
+  use: {
+    summary: 'depend on a package, and pin it in catalog.lock',
+    load: () => import('./commands/use.ts'),
+  },
+  install: {
+    summary: 'fetch and verify what catalog.lock pins',
+    load: () => import('./commands/install.ts'),
+  },
+  outdated: {
+    summary: 'list newer versions, and which of your systems they would break',
+    load: () => import('./commands/outdated.ts'),
+  },
+  update: { summary: 'pin newer versions', load: () => import('./commands/update.ts') },
+  why: { summary: 'show why a package is pinned', load: () => import('./commands/why.ts') },
   overlay: {
     summary: 'correct a package by hand, or fill in what is unknown',
     load: () => import('./commands/overlay.ts'),
@@ -83,7 +106,7 @@ export async function run(argv: readonly string[]): Promise<ExitCode> {
       const verb = await load();
       verb.define(command);
       command.action(async () => {
-        exitCode = await verb.run(command.args, command.optsWithGlobals<never>());
+        exitCode = await runFetching(verb, command);
       });
     }
     await program.parseAsync(argv, { from: 'user' });
@@ -91,13 +114,32 @@ export async function run(argv: readonly string[]): Promise<ExitCode> {
   } catch (error) {
     if (error instanceof CommanderError) {
       if (error.exitCode === 0) return EXIT.done;
-      if (argv.includes('--json'))
+      if (wantsJson(argv))
         console.log(JSON.stringify({ error: { code: 'usage', message: withoutLogins(error.message) } }));
       return EXIT.couldNotRun;
     }
-    (await import('./output/failure.ts')).printFailure(error, argv.includes('--json'));
+    (await import('./output/failure.ts')).printFailure(error, wantsJson(argv));
     return EXIT.couldNotRun;
   }
+}
+
+/** A command reads before it writes, so one that finds an extended catalog missing from the cache can start again. */
+async function runFetching(verb: VerbModule, command: Command): Promise<ExitCode> {
+  const { timeout, offline } = command.opts<{ timeout?: number; offline?: boolean }>();
+  for (const fetched = new Set<string>(); ;) {
+    try {
+      return await verb.run(command.args, command.optsWithGlobals<never>());
+    } catch (error) {
+      const { code, url } = error as { code?: string; url?: string };
+      if (code !== 'not-fetched' || url === undefined || fetched.has(url) || offline) throw error;
+      fetched.add(url);
+      await (await import('./fetch-extended.ts')).fetchExtended(url, timeout);
+    }
+  }
+}
+
+function wantsJson(argv: readonly string[]): boolean {
+  return / --(json|format[ =]json) /.test(` ${argv.join(' ')} `);
 }
 
 /** A mistyped option is echoed, and may hold a URL with a token in it. */

@@ -2,6 +2,7 @@ import type { Arguments, Catalog, Finding, Subject } from '@roscatalog/models';
 import { bridge } from './deploy/bridge.ts';
 import { docker } from './deploy/docker.ts';
 import { install } from './deploy/install.ts';
+import { repos } from './deploy/repos.ts';
 import { docs } from './docs.ts';
 import type { Choices, GeneratedFile, Generator } from './generator.ts';
 import { launch } from './launch/launch.ts';
@@ -15,6 +16,7 @@ import { rostooling } from './rostooling.ts';
 export const GENERATORS = {
   launch,
   package: rosPackage,
+  repos,
   install,
   docker,
   bridge,

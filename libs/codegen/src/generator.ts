@@ -18,6 +18,8 @@ export interface Choices {
   name?: string | undefined;
   /** Whether a system that was read from a launch file is written out, where it would be included. */
   inline?: boolean | undefined;
+  /** The commit that the lock file has for each repository's URL. */
+  commits?: Readonly<Record<string, string>> | undefined;
 }
 
 export interface Context extends Choices {

@@ -1,3 +1,4 @@
+export { reposOfLock } from './deploy/repos.ts';
 export * from './generate.ts';
 export {
   BUILD_TYPES,

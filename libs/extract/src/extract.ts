@@ -31,6 +31,10 @@ export interface ExtractOptions {
   folder?: string | undefined;
   /** Read only these packages. */
   packages?: readonly string[] | undefined;
+  /** Leave these out. */
+  exclude?: readonly string[] | undefined;
+  /** Whether it is no error that the tree lacks one of `packages`. */
+  mayLack?: boolean | undefined;
   /** The name by which a finding should call a file. */
   nameOf?: ((path: string) => string) | undefined;
   /** Given to read nodes and launch files too: the folder that holds tree-sitter's grammars. */
@@ -52,7 +56,8 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
   const files = new Files(tree, options.nameOf);
   const paths = visiblePaths(tree.paths).filter((path) => foldersAround(path).includes(folder));
   const layout = await findPackages(files, paths);
-  const isWanted = ({ model }: Draft): boolean => !wanted || wanted.includes(model.name);
+  const isWanted = ({ model }: Pick<ModelDraft | Draft, 'model'>): boolean =>
+    (!wanted || wanted.includes(model.name)) && !options.exclude?.includes(model.name);
 
   const [typed, modelFiles] = await Promise.all([
     readTypes(files, layout.packages.filter(isWanted)),
@@ -74,7 +79,7 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
 
   const names = [...layout.packages, ...models].map(({ model }) => model.name);
   const absent = wanted?.find((name) => !names.includes(name));
-  if (absent !== undefined && layout.findings.length === 0)
+  if (absent !== undefined && layout.findings.length === 0 && !options.mayLack)
     throw new CatalogError('unknown-package', `the source has no package ${absent}`, suggest(absent, names));
 
   // A model that names no source of its own has this one.
@@ -98,7 +103,7 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
       ...packages.flatMap(({ findings }) => findings),
       ...files.findings,
       ...modelFiles
-        .filter(({ drafts }) => !wanted || drafts.some(({ model }) => wanted.includes(model.name)))
+        .filter(({ drafts }) => (drafts.length > 0 ? drafts.some(isWanted) : !wanted))
         .flatMap(({ findings }) => findings),
       ...merged.findings,
     ],

@@ -1,6 +1,6 @@
 import { isExtracted } from './evidence.ts';
-import { parseGitUrl } from './git-url.ts';
 import { derivedMessages } from './hash/derived-messages.ts';
+import { rankFor } from './rank-versions.ts';
 import { groupBy, hasAny, own } from './records.ts';
 import type { Artifact, Entry, RosVersion, System } from './schemas/types.ts';
 import {
@@ -18,6 +18,21 @@ export interface Catalog {
   names(ros: RosVersion): readonly string[];
   /** Every version of a package, the preferred one first. */
   versions(name: string, ros: RosVersion): readonly Entry[];
+  /** Undefined for an entry that is not stored, such as a model file's. */
+  standingOf?: ((entry: Entry) => Standing | undefined) | undefined;
+  /** The distro of its user's workspace. */
+  distro?: string | undefined;
+}
+
+/** What a catalog knows of an entry that the entry does not say. */
+export interface Standing {
+  /** 0 in the catalog's own store, and more in each that it extends. */
+  layer: number;
+  isPinned: boolean;
+  /** The distros that have had this version. */
+  distros: readonly string[];
+  /** Those of them that have it now. */
+  currentIn: readonly string[];
 }
 
 export function catalogOf(entries: readonly Entry[]): Catalog {
@@ -31,9 +46,37 @@ export function catalogOf(entries: readonly Entry[]): Catalog {
 
 /** One catalog out of several. The earlier ones win. */
 export function stack(...catalogs: readonly Catalog[]): Catalog {
+  const names: Partial<Record<RosVersion, string[]>> = {};
   return {
-    names: (ros) => [...new Set(catalogs.flatMap((catalog) => catalog.names(ros)))],
+    names: (ros) => (names[ros] ??= [...new Set(catalogs.flatMap((catalog) => catalog.names(ros)))]),
     versions: (name, ros) => catalogs.flatMap((catalog) => catalog.versions(name, ros)),
+    standingOf: (entry) =>
+      catalogs
+        .find((catalog) => catalog.standingOf ?? catalog.versions(entry.name, entry.ros).includes(entry))
+        ?.standingOf?.(entry),
+    distro: catalogs.find(({ distro }) => distro)?.distro,
+  };
+}
+
+/** The catalog as it is for a workspace that has these versions, and no longer those that were pinned before. */
+export function withPins(
+  catalog: Catalog,
+  pinnedOf: (name: string, ros: RosVersion) => Entry | undefined,
+  distro: string | undefined,
+): Catalog {
+  return {
+    names: (ros) => catalog.names(ros),
+    versions(name, ros) {
+      const [pinned, all] = [pinnedOf(name, ros), catalog.versions(name, ros)];
+      return pinned ? [pinned, ...all.filter(({ version }) => version !== pinned.version)] : all;
+    },
+    standingOf(entry) {
+      const standing = catalog.standingOf?.(entry);
+      return (
+        standing && { ...standing, isPinned: pinnedOf(entry.name, entry.ros)?.version === entry.version }
+      );
+    },
+    distro,
   };
 }
 
@@ -43,14 +86,11 @@ export function isFromSource(entry: Entry): boolean {
 }
 
 /**
- * The entries in which `user` finds the parts of a package, in order. Versions that were released with it
- * come first. One entry read from source speaks for the package; models of it may each describe only a part.
+ * The entries in which `user` finds the parts of a package, in order. One entry read from source speaks for
+ * the package; models of it may each describe only a part.
  */
 export function entriesFor(name: string, user: Entry, catalog: Catalog, ros = user.ros): Entry[] {
-  const branch = branchOf(user);
-  const distance = (entry: Entry): number =>
-    user.commit && entry.commit === user.commit ? 0 : branch && branchOf(entry) === branch ? 1 : 2;
-  const others = catalog.versions(name, ros).toSorted((a, b) => distance(a) - distance(b));
+  const others = rankFor(user, catalog.versions(name, ros), catalog);
   const entries = name === user.name && ros === user.ros ? [user, ...others] : others;
   const source = entries.find(isFromSource);
   return entries.filter((entry) => entry === source || !isFromSource(entry));
@@ -63,10 +103,6 @@ export function current(entries: readonly Entry[], parts: 'types' | 'artifacts')
     (entry) => !isFromSource(entry) && sections.some((section) => hasAny(entry[section])),
   );
   return entries.filter((entry) => entry === model || isFromSource(entry));
-}
-
-function branchOf({ fromGitRepo }: Entry): string | undefined {
-  return fromGitRepo === undefined ? undefined : parseGitUrl(fromGitRepo)?.ref;
 }
 
 export interface FoundType extends NamedType {

@@ -14,6 +14,8 @@ export interface Finding {
   rule: string;
   severity: Severity;
   message: string;
+  /** Lines that explain it, such as the two chains of a conflict. */
+  details?: string[];
   hint?: string;
   at?: Location;
   /** The line of code that a finding about a model rests on. */

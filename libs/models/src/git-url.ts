@@ -42,6 +42,11 @@ function unescape(text: string): string {
   }
 }
 
+/** Equal for the spellings of one repository's URL. */
+export function repositoryKey(url: string): string {
+  return url.replace(/(\.git)?\/*$/, '');
+}
+
 export function showGitUrl({ url, ref }: Pick<GitUrl, 'url' | 'ref'>): string {
   return ref ? `${url}:${ref}` : url;
 }

@@ -2,6 +2,7 @@ export * from './allowed-values.ts';
 export * from './built-in.ts';
 export * from './catalog-error.ts';
 export * from './catalog.ts';
+export * from './distros.ts';
 export * from './evidence.ts';
 export * from './field-type.ts';
 export * from './finding.ts';
@@ -18,6 +19,7 @@ export * from './parameter-type.ts';
 export * from './parameters.ts';
 export * from './places.ts';
 export * from './ports.ts';
+export * from './ranges.ts';
 export * from './records.ts';
 export * from './references.ts';
 export {

@@ -6,6 +6,10 @@ export const LIMITS = {
   sourceFiles: 500_000,
   /** Bytes in one download from a Git server. */
   downloadBytes: 1024 * 1024 * 1024,
+  /** Catalogs that one extends, directly or not. */
+  catalogs: 64,
+  /** Versions tried in the search for those that fit together. */
+  resolutionSteps: 100_000,
   /** Levels of nesting in a file, a type, a value or a chain of subsystems. */
   nesting: 64,
   /** Nodes and subsystems in one flattened system. */

@@ -27,6 +27,7 @@ export function parameterNotes(parameter: Parameter): string[] {
   const allowed = showAllowed(parameter);
   return [
     ...(allowed ? [parameter.choices?.length ? `one of ${allowed}` : allowed] : []),
+    ...(parameter.required ? ['required'] : []),
     ...(parameter.readOnly ? ['read-only'] : []),
   ];
 }

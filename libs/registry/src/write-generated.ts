@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { chmodSync, lstatSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText } from '@roscatalog/formats';
 import { LIMITS, compareText } from '@roscatalog/models';
+import { sha256 } from './digest.ts';
 import { isFile } from './files.ts';
 import { writeInside } from './write-output.ts';
 
@@ -25,7 +25,7 @@ export function writeGenerated(folder: string, files: readonly File[], isForced:
   const isOurs = ({ path, content }: File): boolean => {
     if (!exists(join(folder, path))) return true;
     const text = textOf(join(folder, path));
-    return text !== undefined && [sums.get(path), sumOf(content)].includes(sumOf(text));
+    return text !== undefined && [sums.get(path), sha256(content)].includes(sha256(text));
   };
   const kept = isForced ? [] : files.filter((file) => !isOurs(file));
   let hasWritten = false;
@@ -34,7 +34,7 @@ export function writeGenerated(folder: string, files: readonly File[], isForced:
       const file = writeInside(folder, path, content);
       const { mode } = statSync(file);
       if (isExecutable) chmodSync(file, mode | ((mode & 0o444) >> 2));
-      sums.set(path, sumOf(content));
+      sums.set(path, sha256(content));
       hasWritten = true;
     }
   } finally {
@@ -56,9 +56,4 @@ function exists(path: string): boolean {
 
 function textOf(file: string): string | undefined {
   return isFile(file) && statSync(file).size <= LIMITS.fileBytes ? decodeText(readFileSync(file)) : undefined;
-}
-
-/** Git may change a file's line ends, which is no change by a person. */
-function sumOf(text: string): string {
-  return createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex');
 }

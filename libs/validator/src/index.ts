@@ -1,7 +1,11 @@
+export { absentDependencies } from './absent-dependencies.ts';
 export * from './compare/compare-nodes.ts';
 export * from './compare/drift.ts';
+export * from './diff/diff-packages.ts';
+export * from './diff/effects-on-system.ts';
+export { CHANGE_CLASSES, type ChangeClass, type Side } from './diff/rule.ts';
 export { RULES } from './rules/index.ts';
 export * from './schema/check-schema.ts';
+export { NEWER_FORMAT_HINT } from './schema/explain.ts';
 export { withoutLaunchFiles } from './systems/launch-files.ts';
-export * from './validate.ts';
-export { absentDependencies } from './absent-dependencies.ts';
+export { validateEntry, validateLaunchFile, validateSystem } from './validate.ts';

@@ -62,7 +62,7 @@ export function validateLaunchFile(
 }
 
 /** A fault inside a subsystem is shown where that is included, and rests on the subsystem's own line. */
-function placed(fault: Fault, { entry, name }: FoundSystem, places: Places): Finding {
+export function placed(fault: Fault, { entry, name }: FoundSystem, places: Places): Finding {
   const { within, path, holder, ...finding } = fault;
   const [subsystem] = within;
   if (subsystem === undefined) return { ...finding, at: locate(entry, ['systems', name, ...path], places) };

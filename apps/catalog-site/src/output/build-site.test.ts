@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { Store } from '@roscatalog/registry';
+import { editStore } from '@roscatalog/registry';
 import { expect, it } from 'vitest';
 import { DOCK, OLD_DOCK } from '../testing/entries.ts';
 import { BUNDLE, catalogWith, filesIn, importBundle } from '../testing/fixture.ts';
@@ -33,7 +33,7 @@ it('removes stale pages and keeps the files of others', async () => {
   await buildSite(folders);
   const foreign = ['CNAME', 'ros2/dock/1.3.0/notes.txt'];
   for (const file of foreign) writeFileSync(join(folders.out, file), 'mine');
-  new Store(folders.catalog).remove(OLD_DOCK);
+  editStore(folders.catalog, (store) => store.remove(OLD_DOCK));
   await buildSite(folders);
 
   const fresh = catalogWith([DOCK]);

@@ -1,3 +1,4 @@
+import { INDEX_FILE } from '@roscatalog/registry';
 import type { App } from 'astro/app';
 import type { Site } from '../site/load-site.ts';
 import { pagesOf } from '../site/pages.ts';
@@ -22,6 +23,14 @@ export interface Renderer {
   notFound: (base: string) => Promise<SiteFile>;
 }
 
+function publishedFiles(site: Site): SiteFile[] {
+  const { index, texts } = site.publication();
+  return [
+    { path: INDEX_FILE, content: JSON.stringify(index) },
+    ...[...texts].map(([path, content]) => ({ path, content })),
+  ];
+}
+
 export function rendererOf(site: Site, app: App, assets: readonly SiteFile[]): Renderer {
   // Astro has one route, which presents whichever view it is handed.
   const request = new Request('http://localhost/');
@@ -40,7 +49,11 @@ export function rendererOf(site: Site, app: App, assets: readonly SiteFile[]): R
       return [await htmlFile(`${path}index.html`, view), ...view.generated.flatMap(({ files }) => files)];
     },
     shared: () =>
-      (shared ??= [...assets, { path: SEARCH_INDEX, content: JSON.stringify(searchIndexOf(site)) }]),
+      (shared ??= [
+        ...assets,
+        { path: SEARCH_INDEX, content: JSON.stringify(searchIndexOf(site)) },
+        ...publishedFiles(site),
+      ]),
     notFound: (base) => htmlFile(NOT_FOUND, viewOf({ kind: 'not-found' }, site, base)),
   };
 }

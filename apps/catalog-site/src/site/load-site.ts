@@ -9,7 +9,14 @@ import {
   type Entry,
   type Subject,
 } from '@roscatalog/models';
-import { SETTINGS_FILE, entryPath, isCatalog, openCatalog } from '@roscatalog/registry';
+import {
+  SETTINGS_FILE,
+  entryPath,
+  isCatalog,
+  openCatalog,
+  publish,
+  type Publication,
+} from '@roscatalog/registry';
 import type { CatalogFolders } from '../index.ts';
 import { latestPathOf, packagePath, pathOf } from './paths.ts';
 import { referencesOf, type Reference } from './references.ts';
@@ -28,6 +35,8 @@ export interface Site {
   latest: ReadonlyMap<string, Subject>;
   /** What the latest subjects refer to, by the `latestPathOf` the target. */
   uses: ReadonlyMap<string, Reference[]>;
+  /** What lets other catalogs extend the site by its URL. */
+  publication: () => Publication;
 }
 
 export function loadSite(folders: CatalogFolders): Site {
@@ -38,11 +47,7 @@ export function loadSite(folders: CatalogFolders): Site {
       'check the path, or start one with `catalog add <url>`',
     );
   }
-  const { own: store, stores, all } = openCatalog(folders.catalog, folders.bundled);
-  // Every "did you mean" asks for the names, which a store lists from disk.
-  const names = { 1: all.names(1), 2: all.names(2) };
-  const catalog: Catalog = { names: (ros) => names[ros], versions: (name, ros) => all.versions(name, ros) };
-
+  const { own: store, stores, all: catalog } = openCatalog(folders.catalog, folders.bundled);
   const own = new Set(store.entries());
   const references = follow(own.size > 0 ? [...own] : stores.flatMap((each) => each.entries()), catalog);
   const entries = [...references.keys()].sort(
@@ -67,6 +72,13 @@ export function loadSite(folders: CatalogFolders): Site {
     subjects,
     latest,
     uses: groupBy(uses, ({ target }) => latestPathOf(target)),
+    // Whoever extends the site can reach the bundled catalog, and those that have a URL, for themselves.
+    publication: () =>
+      publish(
+        stores.filter(
+          (each) => each === store || (each.folder !== folders.bundled && isCatalog(each.folder)),
+        ),
+      ),
   };
 }
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Entry } from '@roscatalog/models';
-import { Store, createCatalog } from '@roscatalog/registry';
+import { createCatalog, editStore } from '@roscatalog/registry';
 import { afterAll } from 'vitest';
 import type { CatalogFolders, SiteBundle } from '../index.ts';
 import { EXTENDED } from './entries.ts';
@@ -25,7 +25,9 @@ export function catalogWith(own: readonly Entry[], extended = EXTENDED): Catalog
   const write = (name: string, entries: readonly Entry[]): string => {
     const folder = join(root, name);
     createCatalog(folder);
-    for (const entry of entries) new Store(folder).write(entry);
+    editStore(folder, (store) => {
+      for (const entry of entries) store.write(entry);
+    });
     return folder;
   };
   return { catalog: write('catalog', own), bundled: write('bundled', extended), out: join(root, 'site') };

@@ -13,7 +13,7 @@ import { entryPath, type Addition } from '@roscatalog/registry';
 import type { Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
 import { openToWrite } from '../open.ts';
-import { examples, jsonOption, type CommonOptions } from '../options.ts';
+import { distroOption, examples, jsonOption, withCatalog, type CommonOptions } from '../options.ts';
 import { contentsOf, countsOf } from '../output/describe.ts';
 import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findings.ts';
 import { print, printJson, remark, styled, table, type Line } from '../output/terminal.ts';
@@ -22,8 +22,12 @@ import { defineSourceOptions } from '../sources/source-options.ts';
 
 export function define(command: Command): void {
   defineSourceOptions(command)
-    .description('Add every ROS package and model file of a source. Makes the catalog if there is none.')
+    .description(
+      'Add every ROS package and model file of a source, and list the source for `catalog sync`. Makes the catalog if there is none.',
+    )
     .argument('<source...>', 'a Git URL, a local repository, a folder, or a model file')
+    .option('--tags', "also every tag, which brings in past releases; --ref 'v1.*' takes only those that fit")
+    .addOption(distroOption("the distro that it is of (default: the one in the branch's name, if any)"))
     .addOption(jsonOption())
     .addHelpText(
       'after',
@@ -31,6 +35,7 @@ export function define(command: Command): void {
         'add https://github.com/ros2/example_interfaces --ref jazzy',
         'add git@example.org:acme/docking.git:main',
         'add https://github.com/ros-navigation/navigation2/tree/humble/nav2_msgs',
+        'add https://github.com/ros2/example_interfaces --tags',
         'add ~/workspace/src',
         'add lidar.ros2 robot.rossystem',
       ),
@@ -103,16 +108,12 @@ function launchFilesOf(additions: readonly Addition[]): Line[] {
     : [];
 }
 
-function nextSteps(additions: readonly Addition[], { catalog }: CommonOptions): Line[] {
+function nextSteps(additions: readonly Addition[], options: CommonOptions): Line[] {
   const subjects = additions.flatMap(({ entry }) => subjectsIn(entry));
   const runnable =
     subjects.find(({ kind }) => kind === 'system') ?? subjects.find(({ kind }) => kind === 'node');
   const entry = (runnable ?? subjects[0] ?? additions[0])?.entry;
   if (!entry) return [];
-  const where =
-    catalog === undefined
-      ? ''
-      : ` --catalog ${/^[\w./-]+$/.test(catalog) ? catalog : JSON.stringify(catalog)}`;
   const ros = entry.ros === 1 ? ' --ros 1' : '';
   const commands = [
     `show ${entry.name}${ros}`,
@@ -120,5 +121,5 @@ function nextSteps(additions: readonly Addition[], { catalog }: CommonOptions): 
     `generate ${runnable ? `launch ${showSubject(runnable)}` : `plantuml ${entry.name}`}${ros} --out generated`,
     'serve',
   ];
-  return ['', 'Try next:', ...commands.map((command) => `  catalog ${command}${where}`)];
+  return ['', 'Try next:', ...commands.map((command) => `  ${withCatalog(command, options)}`)];
 }

@@ -17,14 +17,14 @@ import { compareNodes, driftFindings } from '@roscatalog/validator';
 import type { Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
 import { openToConsult, openToRead } from '../open.ts';
-import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
+import { examples, jsonOption, rosOption, timeoutOption } from '../options.ts';
 import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findings.ts';
-import { print, printJson, remark } from '../output/terminal.ts';
+import { formatOption, printReport, type ReportOptions } from '../output/report.ts';
+import { remark } from '../output/terminal.ts';
 import { codeFinder, type CodeOptions } from '../sources/find-code.ts';
 import { checkModel, readFiles } from '../sources/read-files.ts';
-import { timeoutOption } from '../sources/source-options.ts';
 
-interface Options extends CommonOptions, CodeOptions {
+interface Options extends ReportOptions, CodeOptions {
   ros?: RosVersion;
   partial?: boolean;
 }
@@ -49,6 +49,7 @@ export function define(command: Command): void {
     .option('--partial', 'allow the code to have nodes that the model does not describe')
     .addOption(rosOption('the version of ROS for files that do not say, or for a package that has both'))
     .addOption(timeoutOption())
+    .addOption(formatOption())
     .addOption(jsonOption())
     .addHelpText('after', SOURCES)
     .addHelpText(
@@ -95,16 +96,19 @@ export async function run(given: string[], options: Options): Promise<ExitCode> 
     checked.push({ name: model.name, ros: model.ros, nodes: artifactsOf(model).length, source: code.name });
   }
 
-  if (options.json) printJson({ checked, drift: hasErrors(findings), findings: findingsAsJson(findings) });
-  else
-    print([
+  printReport(options, {
+    notices: findings,
+    rules: [],
+    json: () => ({ checked, drift: hasErrors(findings), findings: findingsAsJson(findings) }),
+    text: () => [
       ...findingLines(findings),
       ...checked.map(
         ({ name, nodes, source }) =>
           `Compared ${count(nodes, 'node')} of ${name} with ${source === '.' ? 'this folder' : source}.`,
       ),
       `${hasErrors(findings) ? 'Drift' : 'No drift'}: ${tally(findings)}.`,
-    ]);
+    ],
+  });
   return exitCodeOf(findings);
 }
 
@@ -138,8 +142,8 @@ async function modelsInFiles(paths: readonly string[], options: Options): Promis
 
 /** An overlay departs from the source on purpose, so the entry is compared as it was before that. */
 function modelInCatalog(name: string, options: Options): Model {
-  const { stores } = openToRead(options);
-  const subject = findSubject(stores, name, options.ros);
+  const catalog = openToRead(options);
+  const subject = findSubject(catalog, name, options.ros);
   if (subject.kind !== 'package' && subject.kind !== 'node')
     throw new CatalogError(
       'usage',
@@ -147,7 +151,8 @@ function modelInCatalog(name: string, options: Options): Model {
       'name a package or a node',
     );
   const { entry } = subject;
-  const places = stores.find((store) => isFile(store.fileOf(entry)))?.inspect(entry).places ?? new Places();
+  const places =
+    catalog.stores.find((store) => store.isSourceOf(entry))?.inspect(entry).places ?? new Places();
   const model = upstreamOf(entry);
   if (subject.kind === 'package') return { draft: { model, places } };
   const artifacts = Object.entries(model.artifacts ?? {}).filter(([key]) => key === subject.name);

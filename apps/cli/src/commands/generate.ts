@@ -5,6 +5,7 @@ import {
   LAUNCH_FORMATS,
   generate,
   isIncluded,
+  reposOfLock,
   systemsIn,
   type Choices,
   type GeneratedFile,
@@ -21,11 +22,12 @@ import {
   type FoundSystem,
   type RosVersion,
 } from '@roscatalog/models';
-import { writeGenerated } from '@roscatalog/registry';
+import { checkLock, staleLock, writeGenerated } from '@roscatalog/registry';
 import { validateSystem } from '@roscatalog/validator';
 import { Argument, Option, type Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
 import { refuseIfInstalled } from '../installation.ts';
+import { openToConsult, openToRead } from '../open.ts';
 import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
 import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts';
 import { print, printJson, remark } from '../output/terminal.ts';
@@ -44,7 +46,7 @@ export function define(command: Command): void {
     .description('Generate files from a package, node, system or type of the catalog, or from model files.')
     .addArgument(new Argument('<target>', 'what to generate').choices(Object.keys(GENERATORS)))
     .argument(
-      '<name or file...>',
+      '[name or file...]',
       "package or package/member, model files or a launch file; then name:=value for a system's arguments",
     )
     .option('--out <dir>', 'where to write (default: print to stdout)')
@@ -72,11 +74,37 @@ export function define(command: Command): void {
         'generate launch dock_finder/finder namespace:=dock --out launch',
         'generate launch robot.rossystem lidar.ros2 --out launch',
         'generate package patrol/robot --out src/patrol_bringup',
+        'generate repos > robot.repos',
       ),
     );
 }
 
-export async function run([target, ...words]: string[], options: Options): Promise<ExitCode> {
+interface Generated {
+  files: GeneratedFile[];
+  findings: Finding[];
+  /** What to tell the user, if errors have kept the files from being made. */
+  refusal?: string | undefined;
+}
+
+function generateWorkspace(options: Options): Generated {
+  const catalog = openToRead(options);
+  const faults = checkLock(catalog);
+  if (hasErrors(faults)) return { files: [], findings: faults, refusal: 'Mend the errors' };
+  if (!catalog.lock)
+    throw new CatalogError(
+      'no-lock',
+      'there is no catalog.lock to generate from',
+      'pin something with `catalog use`, or name a package or a system',
+    );
+  const { files, findings } = reposOfLock(catalog.lock);
+  return { files, findings: [...faults, ...findings] };
+}
+
+async function generateFor(
+  target: string | undefined,
+  words: string[],
+  options: Options,
+): Promise<Generated> {
   const generator: Generator = GENERATORS[target as Target];
   const { subjects, catalog, findings } = await readSubjects(
     words.filter((word) => !isArgument(word)),
@@ -107,9 +135,12 @@ export async function run([target, ...words]: string[], options: Options): Promi
   }
 
   const isRefused = hasErrors(findings);
+  const { own, lock } = openToConsult(options);
+  findings.push(...staleLock({ own, lock }));
+  const choices = { ...options, commits: lock?.repositories };
   const results = isRefused
     ? []
-    : subjects.map(({ subject }) => generate(target as Target, subject, catalog, values, options));
+    : subjects.map(({ subject }) => generate(target as Target, subject, catalog, values, choices));
   const files = results.flatMap((result) => result.files);
   findings.push(...results.flatMap((result) => result.findings));
   if (files.length === 0 && !isRefused) {
@@ -121,7 +152,18 @@ export async function run([target, ...words]: string[], options: Options): Promi
       hint: '`catalog show` lists what a package has',
     });
   }
+  return {
+    files,
+    findings,
+    refusal: isRefused ? `Mend the errors${isReadable ? ', or use --force' : ''}` : undefined,
+  };
+}
 
+export async function run([target, ...words]: string[], options: Options): Promise<ExitCode> {
+  const { files, findings, refusal } =
+    target === 'repos' && words.length === 0
+      ? generateWorkspace(options)
+      : await generateFor(target, words, options);
   const { out } = options;
   const kept = out === undefined ? [] : write(out, files, options);
   const written = files.filter(({ path }) => !kept.includes(path));
@@ -141,9 +183,7 @@ export async function run([target, ...words]: string[], options: Options): Promi
   } else {
     remark([
       ...findingLines(findings),
-      ...(isRefused
-        ? [`Nothing was generated. Mend the errors${isReadable ? ', or use --force' : ''}.`]
-        : []),
+      ...(refusal === undefined ? [] : [`Nothing was generated. ${refusal}.`]),
     ]);
     if (out !== undefined) print(written.map(({ path }) => join(out, path)));
     else

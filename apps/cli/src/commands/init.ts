@@ -3,11 +3,14 @@ import { createCatalog, isCatalog } from '@roscatalog/registry';
 import type { Command } from 'commander';
 import { EXIT, type ExitCode } from '../exit.ts';
 import { refuseIfInstalled } from '../installation.ts';
-import { examples, jsonOption, type CommonOptions } from '../options.ts';
+import { baseOf } from '../open.ts';
+import { distroOption, examples, jsonOption, type CommonOptions } from '../options.ts';
 import { print, printJson } from '../output/terminal.ts';
 
 interface Options extends CommonOptions {
   title?: string;
+  extends?: string[];
+  distro?: string;
   bundled: boolean;
   descriptions: boolean;
 }
@@ -17,6 +20,12 @@ export function define(command: Command): void {
     .description('Start an empty catalog: a folder with a catalog.yaml, made to be kept in Git.')
     .argument('[dir]', 'where (default: ./catalog)')
     .option('--title <text>', 'the name shown on its site')
+    .option(
+      '--extends <catalog>',
+      'a folder, a Git URL, or the URL of a site, to fall back on; may be repeated',
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
+    .addOption(distroOption('the distro of the workspace that it is for'))
     .option('--no-bundled', 'do not fall back on the bundled catalog')
     .option('--no-descriptions', "leave upstream's descriptions and comments out of entries")
     .addOption(jsonOption())
@@ -35,7 +44,11 @@ export function run([dir]: string[], options: Options): ExitCode {
   createCatalog(folder, {
     title: options.title,
     descriptions: options.descriptions ? undefined : false,
-    extends: options.bundled ? undefined : [],
+    distro: options.distro,
+    extends: [
+      ...(options.extends ?? []).map((base) => baseOf(base, folder)),
+      ...(options.bundled ? ['bundled'] : []),
+    ],
   });
   if (options.json) printJson({ catalog: folder });
   else

@@ -9,20 +9,20 @@ import {
   type RosVersion,
 } from '@roscatalog/models';
 import {
-  createCatalog,
+  editCatalog,
   entryPath,
   findSubject,
-  isCatalog,
+  followRevision,
   overlaidPackages,
   overlayFile,
   overlayPath,
   overlayStarter,
   planOverlay,
   upstreamOf,
-  writeInside,
   type Addition,
   type OpenCatalog,
   type PackageId,
+  type StoreEdit,
 } from '@roscatalog/registry';
 import type { Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
@@ -45,15 +45,22 @@ export function define(command: Command): void {
 
 export function run(names: string[], options: CommonOptions & { ros?: RosVersion }): ExitCode {
   const catalog = openToWrite(options);
-  const { own, stores, all } = catalog;
-  const entries = names.map((name) => findSubject(stores, name, options.ros).entry);
+  const entries = names.map((name) => findSubject(catalog, name, options.ros).entry);
   const { ids, findings: misplaced } =
-    names.length > 0 ? { ids: distinct(entries), findings: [] } : overlaidPackages(own);
-  const started = (names.length > 0 ? ids : []).flatMap((id) => start(id, catalog) ?? []);
+    names.length > 0 ? { ids: distinct(entries), findings: [] } : overlaidPackages(catalog.own);
+  const started = editCatalog(catalog, (edited) =>
+    (names.length > 0 ? ids : []).flatMap((id) => start(id, edited) ?? []),
+  );
 
-  const plans = ids.map((id) => planOverlay(own, id, all));
-  const additions = plans.flatMap((plan) => (hasErrors(plan.findings) ? [] : plan.additions));
-  own.writeAll(additions.filter(({ outcome }) => outcome !== 'unchanged').map(({ entry }) => entry));
+  const { plans, additions } = editCatalog(catalog, ({ own, unpinned }) => {
+    const planned = ids.map((id) => planOverlay(own, id, unpinned));
+    const sound = planned.flatMap((plan) => (hasErrors(plan.findings) ? [] : plan.additions));
+    for (const { entry } of sound.filter(({ outcome }) => outcome !== 'unchanged')) {
+      own.write(entry);
+      followRevision(own, entry);
+    }
+    return { plans: planned, additions: sound };
+  });
   const findings = [...misplaced, ...plans.flatMap((plan) => plan.findings)];
 
   if (options.json) {
@@ -81,13 +88,12 @@ interface Started {
   unknowns: number;
 }
 
-function start(id: PackageId, { own, all }: OpenCatalog): Started | undefined {
+function start(id: PackageId, { own, unpinned }: OpenCatalog<StoreEdit>): Started | undefined {
   const file = overlayFile(own, id);
-  const [entry] = all.versions(id.name, id.ros);
+  const [entry] = unpinned.versions(id.name, id.ros);
   if (!entry || existsSync(file)) return undefined;
   const upstream = own.versions(id.name, id.ros).length > 0 ? upstreamOf(entry) : entry;
-  if (!isCatalog(own.folder)) createCatalog(own.folder);
-  writeInside(own.folder, overlayPath(id), overlayStarter(upstream));
+  own.setFile(overlayPath(id), overlayStarter(upstream));
   return { file, unknowns: artifactsOf(upstream).flatMap(({ artifact }) => unknownsOf(artifact)).length };
 }
 

@@ -1,5 +1,12 @@
 import { CatalogError, showEntry, showList, type RosVersion } from '@roscatalog/models';
-import { findVersions } from '@roscatalog/registry';
+import {
+  editCatalog,
+  entryPath,
+  findVersions,
+  removeEntries,
+  type EntryId,
+  type OpenCatalog,
+} from '@roscatalog/registry';
 import type { Command } from 'commander';
 import { EXIT, type ExitCode } from '../exit.ts';
 import { openToWrite } from '../open.ts';
@@ -8,7 +15,9 @@ import { print, printJson, remark, styled } from '../output/terminal.ts';
 
 export function define(command: Command): void {
   command
-    .description("Remove packages from the catalog's own entries.")
+    .description(
+      "Remove packages from the catalog's own entries. A package that is gone altogether is no longer synced.",
+    )
     .argument('<name...>', 'package for all its versions, or package@version')
     .addOption(rosOption('which version of ROS, for a package that has both'))
     .addOption(jsonOption())
@@ -16,7 +25,32 @@ export function define(command: Command): void {
 }
 
 export function run(names: string[], options: CommonOptions & { ros?: RosVersion }): ExitCode {
-  const { own, stores, all } = openToWrite(options);
+  const { removed, own, unpinned } = editCatalog(openToWrite(options), (catalog) => {
+    const ids = findOwn(names, catalog, options.ros);
+    removeEntries(catalog.own, ids);
+    return { removed: ids, own: catalog.own, unpinned: catalog.unpinned };
+  });
+
+  if (options.json) printJson({ removed });
+  else print(removed.map((id) => `Removed ${showEntry(id)}`));
+  const gone = removed.filter(({ name, ros }) => unpinned.versions(name, ros).length === 0);
+  const users = own
+    .ids()
+    .filter((id) =>
+      gone.some(
+        ({ name, ros }) => ros === id.ros && Object.hasOwn(own.inspect(id).entry?.dependencies ?? {}, name),
+      ),
+    );
+  if (users.length > 0)
+    remark([[styled('yellow', 'warning: '), `still needed by ${showList(users.map(showEntry))}`]]);
+  return EXIT.done;
+}
+
+function findOwn(
+  names: readonly string[],
+  { own, stores, lock }: OpenCatalog,
+  wantedRos: RosVersion | undefined,
+): EntryId[] {
   const ids = names.flatMap((query) => {
     const [name = '', version] = query.split('@');
     if (name.includes('/'))
@@ -25,7 +59,7 @@ export function run(names: string[], options: CommonOptions & { ros?: RosVersion
         `${query} is a part of a package, and entries never change`,
         'add its model again without that part',
       );
-    const found = findVersions(stores, name, version, options.ros)
+    const found = findVersions(stores, name, version, wantedRos)
       .filter(({ store }) => store === own)
       .map(({ id }) => id);
     if (found.length === 0)
@@ -38,20 +72,17 @@ export function run(names: string[], options: CommonOptions & { ros?: RosVersion
       throw new CatalogError('ambiguous', `${query} exists for both ROS 1 and ROS 2`, 'say which with --ros');
     return version === 'latest' ? found.slice(0, 1) : found;
   });
-  const removed = [...new Map(ids.map((id) => [own.fileOf(id), id])).values()];
-  for (const id of removed) own.remove(id);
-
-  if (options.json) printJson({ removed });
-  else print(removed.map((id) => `Removed ${showEntry(id)}`));
-  const gone = removed.filter(({ name, ros }) => !all.names(ros).includes(name));
-  const users = own
-    .ids()
-    .filter((id) =>
-      gone.some(
-        ({ name, ros }) => ros === id.ros && Object.hasOwn(own.inspect(id).entry?.dependencies ?? {}, name),
-      ),
+  const pinned = ids.find(
+    (id) =>
+      lock?.ros === id.ros &&
+      lock.packages?.[id.name]?.version === id.version &&
+      !stores.slice(1).some((store) => store.has(id)),
+  );
+  if (pinned)
+    throw new CatalogError(
+      'pinned',
+      `catalog.lock pins ${showEntry(pinned)}`,
+      `move on with \`catalog update\`, or see what needs it with \`catalog why ${pinned.name}\``,
     );
-  if (users.length > 0)
-    remark([[styled('yellow', 'warning: '), `still needed by ${showList(users.map(showEntry))}`]]);
-  return EXIT.done;
+  return [...new Map(ids.map((id) => [entryPath(id), id])).values()];
 }

@@ -10,7 +10,10 @@ import { print, printJson, styled } from '../output/terminal.ts';
 export function define(command: Command): void {
   command
     .description('Show a package, or one of its nodes, systems or types.')
-    .argument('<name>', 'package or package/member, perhaps with @version (default: the newest)')
+    .argument(
+      '<name>',
+      'package or package/member, perhaps with @version, @range or @distro (default: the locked one, or the newest)',
+    )
     .addOption(rosOption('which version of ROS, for a package that has both (default: 2)'))
     .addOption(jsonOption())
     .addHelpText(
@@ -25,8 +28,9 @@ export function define(command: Command): void {
 }
 
 export function run([name = '']: string[], options: CommonOptions & { ros?: RosVersion }): ExitCode {
-  const { stores, all } = openToRead(options);
-  const subject = findSubject(stores, name, options.ros);
+  const catalog = openToRead(options);
+  const { stores, all } = catalog;
+  const subject = findSubject(catalog, name, options.ros);
   if (options.json) {
     printJson(exportSubject(subject, all));
     return EXIT.done;
@@ -34,7 +38,11 @@ export function run([name = '']: string[], options: CommonOptions & { ros?: RosV
   const { entry } = subject;
   const others = findVersions(stores, entry.name)
     .filter(({ id }) => id.version !== entry.version || id.ros !== entry.ros)
-    .map(({ id }) => id.version + (id.ros === entry.ros ? '' : ` (--ros ${id.ros})`));
+    .map(({ store, id }) => {
+      const distros = store.distros().filter((distro) => store.tag(distro, id)?.current === id.version);
+      const notes = id.ros === entry.ros ? distros : [`--ros ${id.ros}`];
+      return notes.length > 0 ? `${id.version} (${notes.join(', ')})` : id.version;
+    });
   print([
     ...describe(subject, all),
     ...(others.length > 0

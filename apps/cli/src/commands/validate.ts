@@ -1,13 +1,13 @@
 import { CatalogError, count, showList, type Finding, type RosVersion } from '@roscatalog/models';
-import { isCatalog, isFolder } from '@roscatalog/registry';
+import { checkCatalog, isCatalog, isFolder, staleLock } from '@roscatalog/registry';
 import { RULES } from '@roscatalog/validator';
 import type { Command } from 'commander';
 import { EXIT, type ExitCode } from '../exit.ts';
 import { openToConsult, openToRead } from '../open.ts';
 import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
 import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findings.ts';
+import { formatOption, printReport, type ReportOptions } from '../output/report.ts';
 import { print, printJson, table } from '../output/terminal.ts';
-import { checkCatalog } from '../sources/check-catalog.ts';
 import { checkLaunchFiles, withQuotes } from '../sources/check-launch-files.ts';
 import { checkPaths } from '../sources/check-paths.ts';
 import { isArgument } from '../sources/read-arguments.ts';
@@ -24,6 +24,7 @@ export function define(command: Command): void {
     )
     .addOption(rosOption('the version of ROS for files that do not say'))
     .option('--list-rules', 'print the rules and exit')
+    .addOption(formatOption())
     .addOption(jsonOption())
     .addHelpText(
       'after',
@@ -38,7 +39,7 @@ export function define(command: Command): void {
 
 export async function run(
   words: string[],
-  options: CommonOptions & { ros?: RosVersion; listRules?: boolean },
+  options: ReportOptions & { ros?: RosVersion; listRules?: boolean },
 ): Promise<ExitCode> {
   if (options.listRules) {
     if (options.json)
@@ -58,14 +59,17 @@ export async function run(
     gaps = [],
   }: Checked = paths.length > 0 && catalog === undefined
     ? await checkFiles(launchFiles, others, words, options)
-    : checkCatalog(openToRead({ catalog: catalog ?? options.catalog }));
-  if (options.json) printJson({ findings: findingsAsJson(findings) });
-  else
-    print([
+    : checkWholeCatalog(catalog ?? options.catalog);
+  printReport(options, {
+    notices: findings,
+    rules: RULES,
+    json: () => ({ findings: findingsAsJson(findings) }),
+    text: () => [
       ...findingLines(findings),
       `Checked ${checked}: ${tally(findings)}.`,
       ...(gaps.length > 0 ? [`Not in the catalog, and so not checked: ${showList(gaps)}.`] : []),
-    ]);
+    ],
+  });
   return exitCodeOf(findings);
 }
 
@@ -75,16 +79,27 @@ interface Checked {
   gaps?: string[];
 }
 
+function checkWholeCatalog(folder: string | undefined): Checked {
+  const catalog = openToRead({ catalog: folder });
+  const { findings, entries } = checkCatalog(catalog);
+  return { findings, checked: `${count(entries, 'entry', 'entries')} in ${catalog.own.folder}` };
+}
+
 async function checkFiles(
   launchFiles: readonly string[],
   others: readonly string[],
   words: readonly string[],
   options: CommonOptions & { ros?: RosVersion },
 ): Promise<Checked> {
-  const { all } = openToConsult(options);
+  const catalog = openToConsult(options);
+  const { all } = catalog;
   const { findings, gaps } = await checkLaunchFiles(launchFiles, words, all, options.ros);
   return {
-    findings: withQuotes([...findings, ...(await checkPaths(others, all, options.ros))]),
+    findings: withQuotes([
+      ...staleLock(catalog),
+      ...findings,
+      ...(await checkPaths(others, all, options.ros)),
+    ]),
     checked: count(launchFiles.length + others.length, 'path'),
     gaps,
   };

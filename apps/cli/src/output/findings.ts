@@ -14,7 +14,7 @@ export function exitCodeOf(findings: readonly Finding[]): ExitCode {
   return hasErrors(findings) ? EXIT.findings : EXIT.done;
 }
 
-function inFileOrder(findings: readonly Finding[]): Finding[] {
+export function inFileOrder<Each extends Pick<Finding, 'at'>>(findings: readonly Each[]): Each[] {
   return findings.toSorted(
     ({ at: a }, { at: b }) =>
       compareText(a?.file ?? '\uffff', b?.file ?? '\uffff') ||
@@ -23,25 +23,28 @@ function inFileOrder(findings: readonly Finding[]): Finding[] {
 }
 
 export function findingLines(findings: readonly Finding[]): Line[] {
-  return inFileOrder(findings).flatMap(({ rule, severity, message, hint, at, source }): Line[] => [
-    [
-      at ? styled('bold', `${showLocation(at)}  `) : '',
-      styled(severity === 'error' ? 'red' : 'yellow', severity),
-      styled('dim', `  ${rule}  `),
-      message,
+  return inFileOrder(findings).flatMap(
+    ({ rule, severity, message, details = [], hint, at, source }): Line[] => [
+      [
+        at ? styled('bold', `${showLocation(at)}  `) : '',
+        styled(severity === 'error' ? 'red' : 'yellow', severity),
+        styled('dim', `  ${rule}  `),
+        message,
+      ],
+      ...details.map((line) => `  ${line}`),
+      ...(at?.text.trim() ? quote(at) : []),
+      ...(source
+        ? [
+            [
+              `  source: ${source.file}:${source.line}  `,
+              styled('dim', withoutCredentials(source.text).slice(0, WIDEST_QUOTE)),
+            ],
+          ]
+        : []),
+      ...(hint ? [`  hint: ${hint}`] : []),
+      '',
     ],
-    ...(at?.text.trim() ? quote(at) : []),
-    ...(source
-      ? [
-          [
-            `  source: ${source.file}:${source.line}  `,
-            styled('dim', withoutCredentials(source.text).slice(0, WIDEST_QUOTE)),
-          ],
-        ]
-      : []),
-    ...(hint ? [`  hint: ${hint}`] : []),
-    '',
-  ]);
+  );
 }
 
 const WIDEST_QUOTE = 110;
@@ -65,10 +68,11 @@ export function tally(findings: readonly Finding[]): string {
 }
 
 export function findingsAsJson(findings: readonly Finding[]): object[] {
-  return inFileOrder(findings).map(({ rule, severity, message, hint, at, source }) => ({
+  return inFileOrder(findings).map(({ rule, severity, message, details, hint, at, source }) => ({
     rule,
     severity,
     message: withoutCredentials(message),
+    details: details?.map(withoutCredentials),
     hint: hint && withoutCredentials(hint),
     file: at?.file,
     line: at?.line,

@@ -16,16 +16,20 @@ export function textOf(span: Span): string {
   return typeof span === 'string' ? span : span.text;
 }
 
-function render(line: Line, stream: NodeJS.WriteStream): string {
+function render(line: Line, stream?: NodeJS.WriteStream): string {
   const spans = [line].flat().map((span) => {
     const text = withoutCredentials(textOf(span))
       .replace(/[\t\n]/g, ' ')
       .replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
-    return typeof span !== 'string' && stream.isTTY && stream.hasColors()
+    return typeof span !== 'string' && stream?.isTTY && stream.hasColors()
       ? styleText(span.style, text, { validateStream: false })
       : text;
   });
   return spans.join('').trimEnd();
+}
+
+export function plainText(lines: readonly Line[]): string {
+  return lines.map((line) => `${render(line)}\n`).join('');
 }
 
 let hasStatus = false;

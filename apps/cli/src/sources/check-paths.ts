@@ -5,15 +5,15 @@ import { catalogOf, stack, type Catalog, type Finding, type RosVersion } from '@
 import {
   SETTINGS_FILE,
   catalogOfOverlay,
-  checkSettings,
   folderTree,
+  inspectSettings,
   isFolder,
   packageAround,
   readTextFile,
 } from '@roscatalog/registry';
 import { validateEntry } from '@roscatalog/validator';
 import { openToRead } from '../open.ts';
-import { checkOverlaysAt } from './check-catalog.ts';
+import { checkOverlaysAt } from './check-overlays-at.ts';
 import { checkModel, readFiles } from './read-files.ts';
 import { readSource } from './read-source.ts';
 
@@ -46,7 +46,7 @@ export async function checkPaths(
     ...homes.flatMap((home, index) =>
       home === undefined ? [] : checkOverlaysAt(given[index] ?? home, openToRead({ catalog: home })),
     ),
-    ...paths.filter(isSettings).flatMap((file) => checkSettings(file).findings),
+    ...paths.filter(isSettings).flatMap((file) => inspectSettings(readTextFile(file), file).findings),
     ...check(readings, catalog),
   ];
   for (const file of paths.filter(isPartOfPackage)) {

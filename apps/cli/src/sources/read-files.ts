@@ -26,6 +26,12 @@ export function readFiles(
         `${file} is an overlay, not a model`,
         'apply it with `catalog overlay`',
       );
+    if (/\.(repos|rosinstall)$|(^|[/\\])distribution\.yaml$/.test(file))
+      throw new CatalogError(
+        'usage',
+        `${file} lists repositories, and is not a model`,
+        'take them as sources with `catalog import`',
+      );
     if (language) return readModelFile(text, file, language, checkModel);
     const extensions = LANGUAGES.flatMap((each) => each.extensions).join(', ');
     throw new CatalogError(

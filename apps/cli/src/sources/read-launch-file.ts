@@ -28,7 +28,8 @@ export function isLaunchFile(path: string): boolean {
 }
 
 export interface LaunchReading extends SystemReading {
-  /** The lines of the packages that were read from disk. */
+  /** The packages that were read from disk, and their lines. */
+  entries: Entry[];
   placesOf: (entry: Entry) => Places | undefined;
 }
 
@@ -71,9 +72,11 @@ export function launchFileReader(known: Catalog, ros?: RosVersion): (file: strin
         `${file} is not read as a launch file`,
         'one has generate_launch_description(), a <launch> element, or the key launch',
       );
+    const entries = drafts.map(({ model }) => model);
     return {
       found,
-      catalog: stack(catalogOf(drafts.map(({ model }) => model)), known),
+      entries,
+      catalog: stack(catalogOf(entries), known),
       findings,
       placesOf: (entry) => drafts.find(({ model }) => model === entry)?.places,
     };

@@ -9,7 +9,7 @@ import { tuneEngine } from './tune-engine.ts';
 /** Extracts from an open source, and refuses one in which there is nothing to find. */
 export async function readSource(
   source: Source,
-  options: Pick<ExtractOptions, 'packages' | 'models'>,
+  options: Pick<ExtractOptions, 'packages' | 'exclude' | 'mayLack' | 'models'>,
 ): Promise<Extraction> {
   const { tree, root, folder, fromGitRepo, commit } = source;
   const nameOf = root === undefined ? undefined : (path: string): string => join(root, path);
@@ -42,7 +42,7 @@ export async function readSource(
 export async function followSources(
   models: readonly Draft[],
   options: Pick<SourceOptions, 'timeout' | 'ref'>,
-): Promise<Pick<Extraction, 'drafts' | 'findings'>> {
+): Promise<Pick<Extraction, 'drafts' | 'findings'> & { isIncomplete: boolean }> {
   const readings = new Map<string, Promise<{ source: Source; extraction: Extraction }>>();
   const read = async (
     url: string,
@@ -84,6 +84,7 @@ export async function followSources(
   const names = new Set(drafts.map(({ model }) => model.name));
   return {
     drafts: [...drafts, ...[...companions].filter(({ model }) => !names.has(model.name))],
+    isIncomplete: drafts.some((draft) => models.includes(draft)),
     findings: [...findings].map((finding) => ({ ...finding, severity: 'warning' })),
   };
 }

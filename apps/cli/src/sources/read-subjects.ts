@@ -55,15 +55,15 @@ export async function readSubjects(
       findings,
     };
   }
-  const { stores, all } = openToRead(options);
+  const catalog = openToRead(options);
   const subjects = names
-    .map((name) => findSubject(stores, name, options.ros))
+    .map((name) => findSubject(catalog, name, options.ros))
     .map((subject) => {
       const { entry } = subject;
       return {
         subject,
-        places: () => stores.find((store) => isFile(store.fileOf(entry)))?.inspect(entry).places,
+        places: () => catalog.stores.find((store) => store.isSourceOf(entry))?.inspect(entry).places,
       };
     });
-  return { subjects, catalog: all, findings: [] };
+  return { subjects, catalog: catalog.all, findings: [] };
 }

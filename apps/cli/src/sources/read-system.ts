@@ -48,12 +48,13 @@ export async function readSystem(names: readonly string[], options: Options): Pr
     );
   if (isFile(name)) return launchFileReader(openToConsult(options).all, options.ros)(name);
 
-  const { stores, all } = openToRead(options);
+  const catalog = openToRead(options);
+  const { all } = catalog;
   const launched = byLaunchFile(name, all, options.ros);
   if (launched) return { found: launched, catalog: all, findings: [] };
   if (isLaunchFile(name) && !all.names(2).concat(all.names(1)).includes(packageIn(name)))
     return launchFileReader(all, options.ros)(name);
-  const subject = findSubject(stores, name, options.ros);
+  const subject = findSubject(catalog, name, options.ros);
   if (subject.kind === 'system') return { found: subject, catalog: all, findings: [] };
   const systems = systemsOf(subject.entry);
   if (subject.kind !== 'package')

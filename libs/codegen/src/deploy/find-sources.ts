@@ -1,4 +1,4 @@
-import { entriesFor, parseGitUrl, type Entry } from '@roscatalog/models';
+import { entriesFor, own, parseGitUrl, type Entry, type Graph } from '@roscatalog/models';
 import type { Context } from '../generator.ts';
 import type { PlannedPackage } from '../package/plan-package.ts';
 
@@ -15,8 +15,12 @@ export interface Source {
 }
 
 export function findSources(
-  { entry, launched, systems }: PlannedPackage,
-  { catalog, warn }: Context,
+  {
+    entry,
+    launched,
+    systems,
+  }: Pick<PlannedPackage, 'entry' | 'launched'> & { systems: readonly { graph: Graph }[] },
+  { catalog, commits, warn }: Context,
 ): Source[] {
   const models = systems.flatMap(({ graph }) =>
     [...graph.nodes, ...graph.subsystems].flatMap(({ found }) => found?.entry ?? []),
@@ -42,7 +46,8 @@ export function findSources(
         );
       continue;
     }
-    const revision = found.commit ?? address.ref ?? 'HEAD';
+    const locked = catalog.standingOf?.(found)?.isPinned ? own(commits, address.url) : undefined;
+    const revision = locked ?? found.commit ?? address.ref ?? 'HEAD';
     if (found.commit === undefined)
       warn(
         `${name} is not pinned to a commit, so the newest of ${revision} is fetched`,
@@ -52,7 +57,7 @@ export function findSources(
       url: address.url,
       ref: address.ref,
       revision,
-      folder: freeFolder(address.url, sources),
+      folder: freeFolder(address.url, [...sources.values()]),
       packages: [],
       isLaunched,
     };
@@ -67,12 +72,12 @@ export function findSources(
   return [...sources.values()];
 }
 
-function freeFolder(url: string, sources: ReadonlyMap<string, Source>): string {
+export function freeFolder(url: string, sources: readonly Pick<Source, 'folder'>[]): string {
   let folder =
     url
       .replace(/\.git$/, '')
       .replace(/.*[/:]/, '')
       .replace(/[^\w.-]|^\W/g, '_') || 'source';
-  while ([...sources.values()].some((source) => source.folder === folder)) folder += '_';
+  while (sources.some((source) => source.folder === folder)) folder += '_';
   return folder;
 }

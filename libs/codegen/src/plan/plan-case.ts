@@ -112,6 +112,7 @@ function withSystems(
   change: (system: FoundSystem['system']) => FoundSystem['system'],
 ): Catalog {
   return {
+    ...catalog,
     names: (ros) => catalog.names(ros),
     versions: (name, ros) =>
       catalog

@@ -203,6 +203,7 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
     ...result,
     root: { ...top, system: isFile ? {} : specializeSystem(top, values, outermost, []).system },
     catalog: {
+      ...catalog,
       names: (ros) => catalog.names(ros),
       versions(name, ros) {
         const copy = copies.get(name);

@@ -78,10 +78,11 @@ function merge(first: FoundParameter, second: FoundParameter): FoundParameter {
   const stated = Object.entries(first.parameter).filter(([, fact]: [string, unknown]) => fact !== undefined);
   const value = first.value ?? second.value;
   const parameter = { ...second.parameter, ...Object.fromEntries(stated), type };
+  const required = value === undefined ? parameter.required : undefined;
   return {
     ...first,
     value,
-    parameter: { ...parameter, default: defaultOf(value && asParameter(value, type), type) },
+    parameter: { ...parameter, required, default: defaultOf(value && asParameter(value, type), type) },
   };
 }
 

@@ -28,13 +28,14 @@ const HINTS: Record<string, string> = {
 
 /**
  * Reads strict YAML: one document, no anchors, tags or repeated keys. Integers and doubles stay apart.
+ * With `isAllText`, each scalar but null is the text that was written.
  */
-export function readYaml(text: string, file: string): YamlReading {
+export function readYaml(text: string, file: string, { isAllText = false } = {}): YamlReading {
   const source = new SourceText(file, text);
   const places = new Places();
   const model = source.attempt(() => {
     refuseDeepNesting(source);
-    const { document, locate } = parse(source);
+    const { document, locate } = parseLoosely(source);
     const [fault] = [...document.errors, ...document.warnings];
     // After its first fault a YAML parser is guessing, so the later ones only mislead.
     if (fault) {
@@ -61,7 +62,7 @@ export function readYaml(text: string, file: string): YamlReading {
       }
       if (!(isScalar(node) && node.value === null)) places.set(path, locate(node.range));
       if (isSeq(node)) return node.items.map((item, index) => convert(item, [...path, index]));
-      if (!isMap(node)) return scalarOf(node.value);
+      if (!isMap(node)) return isAllText && node.value !== null ? node.source : scalarOf(node.value);
 
       const members = new Map<string, unknown>();
       for (const { key, value } of node.items) {
@@ -93,7 +94,7 @@ interface Parsed {
 }
 
 /** YAML forbids tabs as indentation, but editors write them, and no-break spaces. They are widened, and columns mapped back. */
-function parse(source: SourceText): Parsed {
+export function parseLoosely(source: SourceText): Parsed {
   const parseText = (text: string): Document.Parsed =>
     parseDocument(text, { intAsBigInt: true, uniqueKeys: false, prettyErrors: false });
   const asWritten: Parsed = {

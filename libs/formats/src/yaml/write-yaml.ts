@@ -18,8 +18,8 @@ const LONGEST_KEY = 1000;
  * Writes YAML that means the same to a YAML 1.1 reader, such as PyYAML, and never uses an alias. The library
  * quotes the scalars. The layout is done here, in a tenth of the time that building its tree would take.
  */
-export function writeYaml(data: unknown): string {
-  return `${written(data, '', 0)}\n`;
+export function writeYaml(data: unknown, { isBlockStyle = false } = {}): string {
+  return `${written(data, '', isBlockStyle ? -Infinity : 0)}\n`;
 }
 
 /** All lines but the first have the indent. */

@@ -50,6 +50,9 @@ export const parameter = object('A setting.', {
       'Boolean, Integer, Double, String, Base64, Array[T], List[T, …] or Struct[name T, …]. * if unknown.',
   }),
   default: Type.Optional(value('The value when none is given.')),
+  required: flag(
+    'Whether it is declared with no default, so that it has to be given before the node reads it.',
+  ),
   range: Type.Optional(range),
   choices: Type.Optional(Type.Array(value('An allowed value.'), { description: 'The only values allowed.' })),
   readOnly: flag('Whether it can only be set at start-up.'),

@@ -17,12 +17,13 @@ import {
 } from './parts.ts';
 import { system } from './system.ts';
 
-const format = oneOf('The version of this file format.', [FORMAT]);
-const version = form(
+export const format = oneOf('The version of this file format.', [FORMAT]);
+export const version = form(
   'a version such as 1.4.0, or 1.4.0+2 for a revision',
   /^\d{1,9}\.\d{1,9}\.\d{1,9}(\+\d{1,9})?$/,
 );
-const ros = oneOf('The major version of ROS.', [1, 2]);
+export const ros = oneOf('The major version of ROS.', [1, 2]);
+export const commit = form('a commit of 40 hex digits', /^[0-9a-f]{40}$/);
 
 const change = object('One change that an overlay made.', {
   key: Type.Array(Type.String(), { description: 'The keys that lead to it.' }),
@@ -35,7 +36,7 @@ export const entry = object('One ROS package at one version, as a catalog stores
   version,
   ros,
   fromGitRepo: text('The URL of the source repository, then perhaps :branch.'),
-  commit: Type.Optional(form('a commit of 40 hex digits', /^[0-9a-f]{40}$/)),
+  commit: Type.Optional(commit),
   path: text("The package's folder in the repository."),
   license: text('The licences that the package declares.'),
   buildType: text('How the package is built. Absent when only a model of the package was read.'),
@@ -62,18 +63,3 @@ export const modelFile = object(
     ros: Type.Optional(ros),
   },
 );
-
-export const settings = object("A catalog's catalog.yaml.", {
-  format,
-  title: text('The name shown on the site.'),
-  extends: Type.Optional(
-    Type.Array(Type.String(), {
-      description: 'Catalogs to fall back on, in order: folders, or bundled. The default is [bundled].',
-    }),
-  ),
-  descriptions: Type.Optional(
-    Type.Boolean({
-      description: "Whether entries keep upstream's descriptions and comments. The default is true.",
-    }),
-  ),
-});

@@ -1,7 +1,8 @@
 import { mapValues } from '../records.ts';
 import { isRecord } from '../value.ts';
 import { artifact, parameter, port, qos } from './artifact.ts';
-import { entry, modelFile, settings } from './entry.ts';
+import { catalogIndex, distroTag, lock, settings, sourceRecord } from './catalog.ts';
+import { entry, modelFile } from './entry.ts';
 import { action, body, message, service } from './message.ts';
 import { bodyEdit, overlay, portEdit } from './overlay.ts';
 import { $defs } from './parts.ts';
@@ -12,6 +13,10 @@ export const SCHEMAS = {
   entry,
   model: modelFile,
   catalog: settings,
+  lock,
+  source: sourceRecord,
+  tag: distroTag,
+  index: catalogIndex,
   overlay,
   message,
   service,

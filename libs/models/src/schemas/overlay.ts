@@ -27,7 +27,7 @@ export const parameterEdit = object('A change to the parameter of this name.', {
   add,
   remove,
   rename,
-  unset: unset(['default', 'range', 'choices', 'readOnly', 'description']),
+  unset: unset(['default', 'required', 'range', 'choices', 'readOnly', 'description']),
   ...parameter.properties,
   type: Type.Optional(parameter.properties.type),
 });

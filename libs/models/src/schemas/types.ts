@@ -1,5 +1,6 @@
 import type { Static } from '@sinclair/typebox';
 import type * as artifacts from './artifact.ts';
+import type * as catalogs from './catalog.ts';
 import type * as entries from './entry.ts';
 import type * as messages from './message.ts';
 import type * as overlays from './overlay.ts';
@@ -7,8 +8,16 @@ import type * as systems from './system.ts';
 
 export type Entry = Static<typeof entries.entry>;
 export type ModelFile = Static<typeof entries.modelFile>;
-export type Settings = Static<typeof entries.settings>;
 export type RosVersion = Entry['ros'];
+
+export type Settings = Static<typeof catalogs.settings>;
+export type ListedSource = Static<typeof catalogs.listedSource>;
+export type SourceRecord = Static<typeof catalogs.sourceRecord>;
+export type Snapshot = Static<typeof catalogs.snapshot>;
+export type DistroTag = Static<typeof catalogs.distroTag>;
+export type Lock = Static<typeof catalogs.lock>;
+export type Pin = Static<typeof catalogs.pin>;
+export type CatalogIndex = Static<typeof catalogs.catalogIndex>;
 
 export type Field = Static<typeof messages.field>;
 export type Constant = Static<typeof messages.constant>;

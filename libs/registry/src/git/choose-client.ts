@@ -1,7 +1,17 @@
 import { CatalogError } from '@roscatalog/models';
 import type { GitClient, Refs, Remote } from './git-client.ts';
+import { proxyOf } from './proxy.ts';
+import { withRetries } from './retry.ts';
 import { hasSystemGit } from './run-git.ts';
 import { systemGit } from './system-git.ts';
+import { withToken } from './tokens.ts';
+
+/** A server that has answered, and the client and login that it answered to. */
+export interface Contact {
+  remote: Remote;
+  client: GitClient;
+  refs: Refs;
+}
 
 async function loadIsomorphicGit(): Promise<GitClient> {
   return (await import('./isomorphic-git.ts')).isomorphicGit;
@@ -12,32 +22,32 @@ export async function localClient(): Promise<GitClient> {
 }
 
 /** Asks a server for its refs: with isomorphic-git, unless it needs what only the system's git has. */
-export async function contact(remote: Remote): Promise<{ client: GitClient; refs: Refs }> {
-  const using = async (client: GitClient): Promise<{ client: GitClient; refs: Refs }> => ({
+export async function contact(given: Remote): Promise<Contact> {
+  const using = async (client: GitClient, remote: Remote): Promise<Contact> => ({
+    remote,
     client,
-    refs: await client.listRefs(remote),
+    refs: await withRetries(remote, () => client.listRefs(remote)),
   });
-  const { transport, credentials, url } = remote.address;
+  const { transport, credentials, url } = given.address;
   if (transport !== 'http') {
-    if (hasSystemGit()) return using(systemGit);
+    if (hasSystemGit()) return using(systemGit, given);
     throw new CatalogError(
       'no-git',
-      `${remote.name} needs the git program, which is not installed`,
+      `${given.name} needs the git program, which is not installed`,
       'install git, or use the https URL',
     );
   }
-  if (usesProxy(url) && hasSystemGit()) return using(systemGit);
+  const client = proxyOf(url) !== undefined && hasSystemGit() ? systemGit : await loadIsomorphicGit();
+  const address = withToken(given.address);
   try {
-    return await using(await loadIsomorphicGit());
+    return await using(client, { ...given, address });
   } catch (error) {
-    // The user's credential helpers are known only to git.
-    if (error instanceof CatalogError && error.code === 'login' && !credentials && hasSystemGit())
-      return using(systemGit);
-    throw error;
+    // The user's credential helpers are known only to git. To a token that may not read it, a repository is not there.
+    const hasToken = address !== given.address;
+    const codes = hasToken ? ['login', 'not-found'] : client === systemGit || credentials ? [] : ['login'];
+    if (!(error instanceof CatalogError && codes.includes(error.code) && hasSystemGit())) throw error;
+    return using(systemGit, given).catch((second: unknown) => {
+      throw hasToken ? error : second;
+    });
   }
-}
-
-function usesProxy(url: string): boolean {
-  const names = [url.startsWith('https:') ? 'https_proxy' : 'http_proxy', 'all_proxy'];
-  return names.some((name) => process.env[name] ?? process.env[name.toUpperCase()]);
 }

@@ -1,64 +1,37 @@
-import { mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
 import { CatalogError } from '@roscatalog/models';
-import { isFolder } from '../files.ts';
-import { contact } from './choose-client.ts';
-import { chooseRef, unknownRef, type ChosenRef, type Wanted } from './choose-ref.ts';
-import type { GitClient, Remote, Repository } from './git-client.ts';
+import type { Contact } from './choose-client.ts';
+import { unknownRef, type ChosenRef } from './choose-ref.ts';
+import { cachedCommit, cacheCommit } from './commit-cache.ts';
+import type { Repository } from './git-client.ts';
+import { ServerBusy } from './git-errors.ts';
+import { withRetries } from './retry.ts';
 
 export interface Checkout {
-  repository: Repository;
+  /** Each handle keeps in memory what it has read, so it is made when it is needed. */
+  open: () => Repository;
   commit: string;
   ref: ChosenRef;
 }
 
-function cacheFolder(): string {
-  const { ROSCATALOG_CACHE, XDG_CACHE_HOME = join(homedir(), '.cache') } = process.env;
-  return join(ROSCATALOG_CACHE ?? join(XDG_CACHE_HOME, 'roscatalog'), 'git');
-}
-
-/**
- * Brings one commit into the cache, which holds a bare repository for each. One appears whole, by a rename,
- * and is never changed, so commands that run at once cannot disturb each other.
- */
-export async function fetchCommit(remote: Remote, wanted: Wanted): Promise<Checkout> {
-  const { client, refs } = await contact(remote);
-  const ref = chooseRef(refs, wanted, remote.name);
-  const cache = cacheFolder();
-  const cached = async (id: string): Promise<Checkout | undefined> => {
-    const gitDir = join(cache, id);
-    if (!/^[0-9a-f]{40}$/.test(id) || !isFolder(gitDir)) return undefined;
-    const repository = client.open(gitDir);
-    if (await repository.findCommit(id)) return { repository, commit: id, ref };
-    rmSync(gitDir, { recursive: true, force: true });
-    return undefined;
-  };
-  const known = await cached(ref.id);
-  if (known) return known;
-
-  mkdirSync(cache, { recursive: true });
-  const draft = mkdtempSync(join(cache, 'fetch-'));
-  try {
-    const commit = await download(client, remote, draft, ref);
-    if (!commit) throw unknownRef(refs, ref.name ?? ref.id, remote.name);
-    const rival = await cached(commit);
-    if (rival) return rival;
-    renameSync(draft, join(cache, commit));
-    return { repository: client.open(join(cache, commit)), commit, ref };
-  } finally {
-    rmSync(draft, { recursive: true, force: true });
-  }
+export async function fetchCommit(contact: Contact, ref: ChosenRef): Promise<Checkout> {
+  const { gitDir, commit } =
+    cachedCommit(ref.id) ??
+    (await cacheCommit(async (draft) => {
+      const fetched = await download(contact, draft, ref);
+      if (!fetched) throw unknownRef(contact.refs, ref.name ?? ref.id, contact.remote.name);
+      return fetched;
+    }));
+  return { open: () => contact.client.open(gitDir), commit, ref };
 }
 
 async function download(
-  client: GitClient,
-  remote: Remote,
+  { client, remote }: Contact,
   gitDir: string,
   { fullName, id }: ChosenRef,
 ): Promise<string | undefined> {
   const fetchAndFind = async (want: string | undefined): Promise<string | undefined> => {
-    const fetched = await client.fetch(remote, gitDir, want);
+    const fetched = await withRetries(remote, () => client.fetch(remote, gitDir, want));
     return client.open(gitDir).findCommit(fetched ?? id);
   };
   if (fullName) return fetchAndFind(fullName);
@@ -70,6 +43,7 @@ async function download(
 }
 
 function unlessRefused(error: unknown): undefined {
-  if (error instanceof CatalogError && error.code === 'fetch') return undefined;
+  if (error instanceof CatalogError && error.code === 'fetch' && !(error instanceof ServerBusy))
+    return undefined;
   throw error;
 }

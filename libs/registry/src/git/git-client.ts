@@ -20,18 +20,22 @@ export interface Repository {
   readBlobs(ids: readonly string[]): Promise<Map<string, FileContent>>;
 }
 
-export interface Remote {
-  /** The URL as the user knows it, for messages. */
-  name: string;
-  /** Where the bytes come from, after `insteadOf`. */
-  address: GitUrl;
-  /** Seconds of silence after which the server is given up on. */
+export interface Network {
+  /** Seconds of silence after which a server is given up on. */
   timeout: number;
   onProgress: (text: string) => void;
 }
 
+export interface Remote extends Network {
+  /** The URL as the user knows it, for messages. */
+  name: string;
+  /** Where the bytes come from, after `insteadOf`. */
+  address: GitUrl;
+  onRedirect?: (url: string) => void;
+}
+
 export interface Refs {
-  /** Object ids by full ref name, `HEAD` among them. A tag may stand for its commit or for itself. */
+  /** Object ids by full ref name, `HEAD` among them. A tag stands for what it points to. */
   ids: Map<string, string>;
   /** The full name of the branch that `HEAD` is on. */
   head: string | undefined;

@@ -15,7 +15,7 @@ export function loginRefused({ name, address }: Remote): CatalogError {
   const hint =
     address.transport === 'ssh'
       ? 'check that ssh knows the host, and has a key that may read the repository'
-      : 'check the URL and, for a private repository, the token in the URL or in your Git credential helper';
+      : 'check the URL and, for a private repository, the token in GITHUB_TOKEN, GITLAB_TOKEN, ROSCATALOG_TOKENS, the URL or your Git credential helper';
   return new CatalogError(
     'login',
     `${name} ${address.credentials || address.transport === 'ssh' ? 'refused the login' : 'asks for a login'}`,
@@ -41,6 +41,24 @@ export function fetchFailed({ name }: Remote, reason: string): CatalogError {
     `cannot fetch ${name}: ${reason}`,
     'try again; if it keeps failing, clone it with git and add the folder',
   );
+}
+
+export const BUSY_STATUSES = [429, 502, 503, 504];
+
+export class ServerBusy extends CatalogError {
+  constructor(
+    { name }: Remote,
+    status: number,
+    /** The seconds that the server asks us to wait. */
+    readonly retryAfter = 0,
+  ) {
+    const reason = status < 500 ? 'its rate limit is reached' : 'it is unavailable';
+    super(
+      'fetch',
+      `cannot fetch ${name}: the server answered ${status}, ${reason}`,
+      `try again ${retryAfter > 0 ? `in ${retryAfter} s` : 'later'}${status < 500 ? '; a token or fewer --jobs may help' : ''}`,
+    );
+  }
 }
 
 export function tooManyFiles(): CatalogError {

@@ -6,11 +6,11 @@ import { hasSystemGit, runGit } from './run-git.ts';
 
 type Setting = [key: string, value: string];
 
+let userSettings: Promise<Setting[]> | undefined;
+
 /** Applies the user's `url.<base>.insteadOf` settings, as Git does: the longest prefix wins. */
 export async function applyInsteadOf(url: string): Promise<string> {
-  const settings = hasSystemGit()
-    ? await askGit()
-    : [...configFiles().flatMap(readUrlSections), ...fromEnvironment()];
+  const settings = await (userSettings ??= readSettings());
   const [best] = settings
     .flatMap(([key, prefix]) => {
       const base = /^url\.(.*)\.insteadof$/is.exec(key)?.[1];
@@ -20,7 +20,8 @@ export async function applyInsteadOf(url: string): Promise<string> {
   return best ? best.base + url.slice(best.prefix.length) : url;
 }
 
-async function askGit(): Promise<Setting[]> {
+async function readSettings(): Promise<Setting[]> {
+  if (!hasSystemGit()) return [...configFiles().flatMap(readUrlSections), ...fromEnvironment()];
   const { stdout } = await runGit(['config', '--null', '--get-regexp', '^url\\..*\\.insteadof$']);
   return [...stdout.toString().matchAll(/([^\n]*)\n([^\0]*)\0/g)].map(([, key = '', value = '']) => [
     key,

@@ -111,7 +111,9 @@ function openRepository(gitdir: string): Repository {
       const ids = new Map<string, string>();
       for (const ref of names) {
         const id = await orNothing(git.resolveRef({ ...repository, ref }));
-        if (id) ids.set(ref, id);
+        const tag =
+          id && ref.startsWith('refs/tags/') && (await orNothing(git.readTag({ ...repository, oid: id })));
+        if (id) ids.set(ref, tag ? tag.tag.object : id);
       }
       return {
         ids,

@@ -8,7 +8,16 @@ import {
   type Remote,
   type Repository,
 } from './git-client.ts';
-import { fetchFailed, loginRefused, notFound, stalled, tooManyFiles, unreachable } from './git-errors.ts';
+import {
+  BUSY_STATUSES,
+  ServerBusy,
+  fetchFailed,
+  loginRefused,
+  notFound,
+  stalled,
+  tooManyFiles,
+  unreachable,
+} from './git-errors.ts';
 import { runGit, type GitRun } from './run-git.ts';
 
 /** The `git` on the PATH: for ssh, proxies and credential helpers, and much faster on a local history. */
@@ -50,23 +59,37 @@ async function talk(remote: Remote, args: string[]): Promise<string> {
   const { timeout, onProgress, address } = remote;
   const env = { GIT_ALLOW_PROTOCOL: `http:https:ssh:${address.transport}`, ...loginVariables(remote) };
   const run = await runGit(args, { env, timeout, onProgress });
+  const redirect = /^warning: redirecting to (\S+?)\/?$/m.exec(run.stderr)?.[1];
+  if (redirect !== undefined) remote.onRedirect?.(redirect);
   if (run.status === 'ok') return run.stdout.toString();
   throw run.status === 'stalled' ? stalled(remote) : explainFailure(remote, run.stderr);
 }
 
-/** The login goes in the environment, because any user of the machine can read a command line. */
+const LOGIN_HELPER = `!f() { printf 'username=%s\\npassword=%s\\n' "$ROSCATALOG_USER" "$ROSCATALOG_PASSWORD"; }; f`;
+
+/**
+ * The login goes in the environment, because any user of the machine can read a command line. It goes through a
+ * helper for its host alone, because a header would follow a redirect to another.
+ */
 function loginVariables({ address: { url, credentials } }: Remote): Record<string, string> {
   if (!credentials) return {};
   const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-  const login = Buffer.from(`${credentials.username}:${credentials.password}`).toString('base64');
+  const key = `credential.${url.split('/', 3).join('/')}.helper`;
   return {
-    GIT_CONFIG_COUNT: String(index + 1),
-    [`GIT_CONFIG_KEY_${index}`]: `http.${url}.extraHeader`,
-    [`GIT_CONFIG_VALUE_${index}`]: `Authorization: Basic ${login}`,
+    ROSCATALOG_USER: credentials.username,
+    ROSCATALOG_PASSWORD: credentials.password,
+    GIT_CONFIG_COUNT: String(index + 2),
+    // An empty value turns off the user's own helpers, which would store the login.
+    [`GIT_CONFIG_KEY_${index}`]: key,
+    [`GIT_CONFIG_VALUE_${index}`]: '',
+    [`GIT_CONFIG_KEY_${index + 1}`]: key,
+    [`GIT_CONFIG_VALUE_${index + 1}`]: LOGIN_HELPER,
   };
 }
 
 function explainFailure(remote: Remote, stderr: string): CatalogError {
+  const status = Number(/returned error: (\d+)/.exec(stderr)?.[1]);
+  if (BUSY_STATUSES.includes(status)) return new ServerBusy(remote, status);
   if (
     /Authentication failed|could not read (Username|Password)|Permission denied|Host key verification|error: 40[13]/.test(
       stderr,
@@ -119,7 +142,7 @@ function openRepository(gitDir: string): Repository {
   return {
     async refs() {
       const [listing = '', head] = await Promise.all([
-        ask('show-ref', '--head'),
+        ask('show-ref', '--head', '--dereference'),
         ask('symbolic-ref', '--quiet', 'HEAD'),
       ]);
       return { ...parseRefs(listing), head };

@@ -1,17 +1,14 @@
 import { existsSync } from 'node:fs';
 import { hasErrors, showEntry, startOf, type Catalog, type Finding } from '@roscatalog/models';
-import type { Store } from '../store/store.ts';
-import { listOverlays, overlayPath, type PackageId } from './overlay-files.ts';
+import type { PackageId, Store } from '../store/store.ts';
+import { listOverlays, overlayPath } from './overlay-files.ts';
 import { overlayFile, planOverlay } from './plan-overlay.ts';
 
-/** The packages that have an overlay, or whose newest entry had one. `entries` must have the store's own first. */
-export function overlaidPackages(
-  store: Store,
-  entries: Catalog = store,
-): { ids: PackageId[]; findings: Finding[] } {
+/** The packages that have an overlay, or whose newest entry had one. */
+export function overlaidPackages(store: Store): { ids: PackageId[]; findings: Finding[] } {
   const { ids, findings } = listOverlays(store.folder);
   const formerly = ([1, 2] as const).flatMap((ros) =>
-    store.names(ros).flatMap((name) => (entries.versions(name, ros)[0]?.overlaid ? [{ name, ros }] : [])),
+    store.names(ros).flatMap((name) => (store.versions(name, ros)[0]?.overlaid ? [{ name, ros }] : [])),
   );
   return { ids: [...new Map([...ids, ...formerly].map((id) => [overlayPath(id), id])).values()], findings };
 }

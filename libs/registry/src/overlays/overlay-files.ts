@@ -5,7 +5,6 @@ import {
   hasErrors,
   isCatalogError,
   startOf,
-  type Entry,
   type Finding,
   type Overlay,
   type Placed,
@@ -13,8 +12,7 @@ import {
 import { checkSchema } from '@roscatalog/validator';
 import { isFolder, listFolder, readTextFile } from '../files.ts';
 import { isCatalog } from '../store/settings.ts';
-
-export type PackageId = Pick<Entry, 'name' | 'ros'>;
+import type { PackageId } from '../store/store.ts';
 
 const OVERLAYS = 'overlays';
 

@@ -17,8 +17,8 @@ import {
 } from '@roscatalog/models';
 import { fitsSchema, validateEntry } from '@roscatalog/validator';
 import { asKept, planAddition, type Addition } from '../store/plan-addition.ts';
-import type { Store } from '../store/store.ts';
-import { overlayPath, readOverlay, type PackageId } from './overlay-files.ts';
+import type { PackageId, Store } from '../store/store.ts';
+import { overlayPath, readOverlay } from './overlay-files.ts';
 
 export function overlayFile({ folder }: Store, id: PackageId): string {
   return join(folder, overlayPath(id));

@@ -1,58 +1,22 @@
 import {
   CatalogError,
   NO_VERSION,
-  didYouMean,
   isFromSource,
   nearest,
-  showList,
   showSubject,
-  splitVersion,
   subjectsIn,
   suggest,
   type Entry,
   type RosVersion,
   type Subject,
 } from '@roscatalog/models';
-import type { EntryId, Store } from './store.ts';
+import { findUsualVersions, findVersions } from './find-versions.ts';
+import type { OpenCatalog } from './open-catalog.ts';
 
 const QUERY = /^(?<name>[\w-]+)(?:@(?<version>[^/]+))?(?:[/.](?<member>[^@]+)(?:@(?<lateVersion>.+))?)?$/;
 
-/** The stored versions that `name` or `name@version` means: from the first catalog that has any, newest first. */
-export function findVersions(
-  stores: readonly Store[],
-  name: string,
-  version?: string,
-  ros?: RosVersion,
-): { store: Store; id: EntryId }[] {
-  const rosVersions = ros ? [ros] : ([2, 1] as const);
-  const all = stores.flatMap((store) =>
-    rosVersions.flatMap((each) => store.idsOf(name, each).map((id) => ({ store, id }))),
-  );
-  if (all.length === 0) {
-    const known = stores.flatMap((store) => rosVersions.flatMap((each) => store.names(each)));
-    throw new CatalogError(
-      'unknown-name',
-      `the catalog has no ${ros ? `ROS ${ros} ` : ''}package ${name}`,
-      didYouMean(name, known) ??
-        `try \`catalog search ${name}\`, or add its repository with \`catalog add <url>\``,
-    );
-  }
-  if (version === undefined || version === 'latest') return all;
-  // The first revision is stored with no suffix, and can be asked for as +1.
-  const exact = all.filter(({ id }) => id.version === version.replace(/\+1$/, ''));
-  const matches = version.includes('+')
-    ? exact
-    : all.filter(({ id }) => splitVersion(id.version).upstream === version);
-  if (matches.length > 0) return matches;
-  throw new CatalogError(
-    'unknown-version',
-    `the catalog has no version ${version} of ${name}`,
-    `it has ${showList(all.map(({ id }) => id.version))}`,
-  );
-}
-
 /** Finds `package`, `package/member` or `package/kind/member`, each perhaps with `@version`. */
-export function findSubject(stores: readonly Store[], query: string, ros?: RosVersion): Subject {
+export function findSubject(catalog: OpenCatalog, query: string, ros?: RosVersion): Subject {
   const { name, version, member, lateVersion } = QUERY.exec(query)?.groups ?? {};
   if (!name)
     throw new CatalogError(
@@ -61,7 +25,11 @@ export function findSubject(stores: readonly Store[], query: string, ros?: RosVe
       'names look like sensor_msgs, sensor_msgs/msg/Image or my_package@1.0.0/my_node',
     );
 
-  const versions = findVersions(stores, name, version ?? lateVersion, ros);
+  const wanted = version ?? lateVersion;
+  const versions =
+    wanted === undefined
+      ? findUsualVersions(catalog, name, ros)
+      : findVersions(catalog.stores, name, wanted, ros);
   const seen: Entry[] = [];
   for (const { store, id } of versions) {
     const entry = store.read(id);

@@ -8,7 +8,7 @@ import {
   withoutOverlay,
   type Entry,
 } from '@roscatalog/models';
-import type { Store } from './store.ts';
+import { entryPath, type EntryId, type Store } from './store.ts';
 
 export interface Addition {
   /** As it is, or will be, stored: canonical, and with its revision. */
@@ -30,11 +30,19 @@ function sayTheSame(a: Entry, b: Entry): boolean {
   return isDeepStrictEqual(canonical(a, PROVENANCE), canonical(b, PROVENANCE));
 }
 
+/** What is known of the source of a draft. */
+export interface History {
+  /** The entries that it had when it was last read. */
+  held?: readonly EntryId[] | undefined;
+  /** A release is of the past, so it is no news if it equals any revision. */
+  isRelease?: boolean | undefined;
+}
+
 /**
  * Entries never change. The same upstream version with a different model becomes a new revision, and a new
  * commit with the same model adds nothing. Nothing is written here.
  */
-export function planAddition(store: Store, draft: Entry): Addition {
+export function planAddition(store: Store, draft: Entry, { held = [], isRelease }: History = {}): Addition {
   const entry = asKept(store, draft);
   const { upstream } = splitVersion(entry.version);
   const revisions = store
@@ -52,11 +60,19 @@ export function planAddition(store: Store, draft: Entry): Addition {
         (later) =>
           later.commit === revision.commit && sayTheSame(withoutOverlay(later), withoutOverlay(revision)),
       );
-  const current = revisions.filter(
-    (revision, index) =>
-      (entry.commit !== undefined && revision.commit === entry.commit && !hasLaterOverlay(revision, index)) ||
-      revision === revisions.find(({ fromGitRepo }) => fromGitRepo === revision.fromGitRepo),
-  );
+  const last = revisions.find((revision) => held.some((id) => entryPath(id) === entryPath(revision)));
+  const isOwn = (revision: Entry): boolean =>
+    last
+      ? revision === last
+      : isRelease === true || (entry.commit !== undefined && revision.commit === entry.commit);
+  const current = [
+    ...revisions.filter((revision, index) => isOwn(revision) && !hasLaterOverlay(revision, index)),
+    ...revisions
+      .slice(0, last && revisions.indexOf(last) + 1)
+      .filter(
+        (revision) => revision === revisions.find(({ fromGitRepo }) => fromGitRepo === revision.fromGitRepo),
+      ),
+  ];
   const same = current.find((revision) => sayTheSame(revision, entry));
   if (same) return { entry: same, outcome: 'unchanged' };
   return {

@@ -1,16 +1,19 @@
 import { dirname, join, resolve } from 'node:path';
-import { readWrittenYaml, readYaml, writeYaml } from '@roscatalog/formats';
+import { readWrittenYaml } from '@roscatalog/formats';
 import {
-  CatalogError,
+  DISTRO_NAME,
   FORMAT,
-  hasErrors,
-  showLocation,
+  isRange,
+  parseGitUrl,
   type Finding,
+  type ListedSource,
+  type Path,
   type Settings,
 } from '@roscatalog/models';
-import { checkSchema, fitsSchema } from '@roscatalog/validator';
-import { isFile, readTextFile } from '../files.ts';
-import { writeInside } from '../write-output.ts';
+import { fitsSchema } from '@roscatalog/validator';
+import { isFile } from '../files.ts';
+import type { CatalogFiles } from './catalog-files.ts';
+import { inspectFile, soundModel, type Inspection } from './read-checked.ts';
 
 export const SETTINGS_FILE = 'catalog.yaml';
 
@@ -26,32 +29,58 @@ export function findCatalog(from: string): string | undefined {
   }
 }
 
-export function checkSettings(file: string): { settings?: Settings; findings: Finding[] } {
-  const reading = readYaml(readTextFile(file), file);
-  if (hasErrors(reading.findings)) return { findings: reading.findings };
-  const { model, findings } = checkSchema('catalog', reading);
-  return { settings: model, findings };
+export function inspectSettings(text: string, file: string): Inspection<Settings> {
+  const { model, places, findings } = inspectFile('catalog', text, file);
+  const faults = (model && findings.length === 0 ? faultsIn(model) : []).map(
+    ([path, message, hint]): Finding => ({
+      rule: 'schema',
+      severity: 'error',
+      message,
+      hint,
+      at: places.find(path),
+    }),
+  );
+  return { model, places, findings: [...findings, ...faults] };
 }
+
+/** A sync opens the catalog once for each source, and the list of a distro's sources is long. */
+let lastRead: { text: string; settings: Settings } | undefined;
 
 /** A folder with no catalog.yaml yet has the default settings. */
-export function readSettings(folder: string): Settings {
-  if (!isCatalog(folder)) return { format: FORMAT };
-  const file = join(folder, SETTINGS_FILE);
-  const data = readWrittenYaml(readTextFile(file));
-  if (fitsSchema('catalog', data)) return data;
-  const {
-    settings,
-    findings: [fault],
-  } = checkSettings(file);
-  if (settings && !fault) return settings;
-  throw new CatalogError(
-    'settings',
-    `${fault?.at ? showLocation(fault.at) : file}: ${fault?.message ?? 'is not valid'}`,
-    fault?.hint,
-  );
+export function readSettings(files: CatalogFiles): Settings {
+  const [text, file] = [files.read(SETTINGS_FILE), files.nameOf(SETTINGS_FILE)];
+  if (text === undefined) return { format: FORMAT };
+  if (lastRead?.text === text) return lastRead.settings;
+  const data = readWrittenYaml(text);
+  const isSound = fitsSchema('catalog', data) && faultsIn(data).length === 0;
+  lastRead = { text, settings: isSound ? data : soundModel(inspectSettings(text, file), file, 'settings') };
+  return lastRead.settings;
 }
 
-export function createCatalog(folder: string, settings: Omit<Settings, 'format'> = {}): void {
-  const { extends: bases = ['bundled'], ...rest } = settings;
-  writeInside(folder, SETTINGS_FILE, writeYaml({ format: FORMAT, ...rest, extends: bases }));
+type Fault = [path: Path, message: string, hint: string];
+
+/** What a schema cannot say. */
+function faultsIn({ sources = [], dependencies = {} }: Settings): Fault[] {
+  return [
+    ...sources.flatMap((source, index) =>
+      faultsOfSource(source).map(([path, ...words]): Fault => [['sources', index, ...path], ...words]),
+    ),
+    ...Object.entries(dependencies)
+      .filter(([, wanted]) => !DISTRO_NAME.test(wanted) && !isRange(wanted))
+      .map(([name, wanted]): Fault => [
+        ['dependencies', name],
+        `${wanted} is neither a range of versions nor a distro`,
+        'write "*", or something like 1.4.0, ^1.4.0, ">=1.2 <2" or humble',
+      ]),
+  ];
+}
+
+function faultsOfSource({ url, folder, ref, tags }: ListedSource): Fault[] {
+  if ((url === undefined) === (folder === undefined))
+    return [[[], 'a source has either a url or a folder', 'give it one of the two']];
+  if (ref !== undefined && tags !== undefined)
+    return [[['tags'], 'a source has either a ref or tags', 'list it twice to follow both']];
+  if (url !== undefined && !parseGitUrl(url))
+    return [[['url'], 'this is not a Git URL', 'give an https or ssh URL, or write folder: for a path']];
+  return [];
 }

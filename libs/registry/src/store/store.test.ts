@@ -3,9 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { findSubject } from './find-subject.ts';
-import { openCatalog } from './open-catalog.ts';
+import { catalogOver, openCatalog } from './open-catalog.ts';
 import { planAddition } from './plan-addition.ts';
-import { createCatalog, findCatalog } from './settings.ts';
+import { findCatalog } from './settings.ts';
+import { StoreEdit, createCatalog, editStore } from './store-edit.ts';
 import { Store } from './store.ts';
 
 function newFolder() {
@@ -30,7 +31,7 @@ function add(store, draft) {
 }
 
 it('a changed model is a new revision, and a new commit alone is nothing', () => {
-  const store = new Store(newFolder());
+  const store = new StoreEdit(newFolder());
   const at = (digit, node) => entry(node, { commit: digit.repeat(40) });
   const history = [at('1', 'x'), at('2', 'x'), at('3', 'y'), at('1', 'x'), at('4', 'x')];
   expect(history.map((draft) => add(store, draft))).toEqual([
@@ -40,15 +41,13 @@ it('a changed model is a new revision, and a new commit alone is nothing', () =>
     'unchanged 1.0.0',
     'revised 1.0.0+3',
   ]);
-  expect(['p', 'p@1.0.0', 'p@1.0.0+1'].map((name) => findSubject([store], name).entry.version)).toEqual([
-    '1.0.0+3',
-    '1.0.0+3',
-    '1.0.0',
-  ]);
+  expect(
+    ['p', 'p@1.0.0', 'p@1.0.0+1'].map((name) => findSubject(catalogOver(store, []), name).entry.version),
+  ).toEqual(['1.0.0+3', '1.0.0+3', '1.0.0']);
 });
 
 it('two branches at one version do not keep revising each other', () => {
-  const store = new Store(newFolder());
+  const store = new StoreEdit(newFolder());
   const on = (branch) => entry(branch, { fromGitRepo: `https://example.org/p:${branch}` });
   expect(['a', 'b', 'a', 'b'].map((branch) => add(store, on(branch)))).toEqual([
     'added 1.0.0',
@@ -59,26 +58,27 @@ it('two branches at one version do not keep revising each other', () => {
 });
 
 it('a written node that gives way to what its code says is reported as dropped', () => {
-  const store = new Store(newFolder());
+  const store = new StoreEdit(newFolder());
   add(store, entry('x'));
   const read = entry('x', { artifacts: { a: { node: 'y', at: 'a.cpp:1' } } });
   expect(planAddition(store, read).dropped).toEqual(['the written model of a']);
 });
 
 it('entries are written all or none', () => {
-  const store = new Store(newFolder());
+  const store = new StoreEdit(newFolder());
   mkdirSync(join(store.folder, 'ros2'));
   writeFileSync(join(store.folder, 'ros2/.keep'), '');
   writeFileSync(join(store.folder, 'ros1'), 'in the way');
-  expect(() => store.writeAll([entry('x'), entry('x', { ros: 1 })])).toThrow();
-  expect(store.ids()).toEqual([]);
+  const writeBoth = (edit) => [entry('x'), entry('x', { ros: 1 })].map((each) => edit.write(each));
+  expect(() => editStore(store.folder, writeBoth)).toThrow();
+  expect(new Store(store.folder).ids()).toEqual([]);
 });
 
 it("a catalog's own entries win over those that it extends, even in a circle", () => {
   const [own, bundled] = [newFolder(), newFolder()];
   createCatalog(bundled, { extends: [own] });
-  new Store(bundled).write(entry('theirs', { version: '9.0.0' }));
-  new Store(own).write(entry('mine'));
+  editStore(bundled, (store) => store.write(entry('theirs', { version: '9.0.0' })));
+  editStore(own, (store) => store.write(entry('mine')));
   expect(
     openCatalog(own, bundled)
       .all.versions('p', 2)

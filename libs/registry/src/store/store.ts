@@ -1,62 +1,73 @@
-import { rmSync, rmdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { readWrittenYaml, readYaml, writeYaml } from '@roscatalog/formats';
+import { readWrittenYaml } from '@roscatalog/formats';
 import {
   CatalogError,
+  DISTRO_NAME,
   SAFE_NAMES,
   compareVersions,
-  hasErrors,
-  showLocation,
   type Catalog,
+  type DistroTag,
   type Entry,
   type Finding,
   type Places,
   type RosVersion,
   type Settings,
 } from '@roscatalog/models';
-import { checkSchema, fitsSchema } from '@roscatalog/validator';
-import { listFolder, readTextFile } from '../files.ts';
-import { writeInside } from '../write-output.ts';
-import { createCatalog, isCatalog, readSettings } from './settings.ts';
+import { fitsSchema } from '@roscatalog/validator';
+import { folderFiles, type CatalogFiles } from './catalog-files.ts';
+import { inspectFile, readChecked, soundModel } from './read-checked.ts';
+import { readSettings } from './settings.ts';
 
+export type PackageId = Pick<Entry, 'name' | 'ros'>;
 export type EntryId = Pick<Entry, 'name' | 'version' | 'ros'>;
 
 export function entryPath({ ros, name, version }: EntryId): string {
   return `ros${ros}/${name}/${version}.yaml`;
 }
 
-/** The entries of one catalog folder, each read when it is first needed. */
-export class Store implements Catalog {
-  readonly settings: Settings;
-  readonly #names = new Map<RosVersion, string[]>();
-  readonly #entries = new Map<string, Entry[]>();
+export function idOfPath(path: string): EntryId {
+  const [ros, name = '', file = ''] = path.split('/');
+  return { ros: ros === 'ros1' ? 1 : 2, name, version: file.slice(0, -'.yaml'.length) };
+}
 
-  constructor(readonly folder: string) {
-    this.settings = readSettings(folder);
+export function tagPath(distro: string, { ros, name }: PackageId): string {
+  return `distros/${distro}/ros${ros}/${name}.yaml`;
+}
+
+/** The entries and distro tags of one catalog, each read when it is first needed. */
+export class Store implements Catalog {
+  readonly files: CatalogFiles;
+  /** Or the URL of a catalog that was fetched. */
+  readonly folder: string;
+  settings: Settings;
+  readonly #listings = new Map<string, string[]>();
+  readonly #entries = new Map<string, Entry>();
+  readonly #versions = new Map<string, Entry[]>();
+  readonly #tags = new Map<string, DistroTag | undefined>();
+
+  constructor(files: CatalogFiles | string) {
+    this.files = typeof files === 'string' ? folderFiles(files) : files;
+    this.folder = this.files.home;
+    this.settings = readSettings(this.files);
   }
 
   names(ros: RosVersion): string[] {
-    const names =
-      this.#names.get(ros) ??
-      listFolder(join(this.folder, `ros${ros}`)).filter((name) => !name.startsWith('.'));
-    this.#names.set(ros, names);
-    return names;
+    return this.#list(`ros${ros}`);
   }
 
   /** Newest first. */
   versions(name: string, ros: RosVersion): Entry[] {
     const key = `${ros}/${name}`;
-    const entries = this.#entries.get(key) ?? this.idsOf(name, ros).map((id) => this.read(id));
-    this.#entries.set(key, entries);
+    const entries = this.#versions.get(key) ?? this.idsOf(name, ros).map((id) => this.read(id));
+    this.#versions.set(key, entries);
     return entries;
   }
 
   /** Newest first. No entry is read. */
   idsOf(name: string, ros: RosVersion): EntryId[] {
     if (!SAFE_NAMES.package.test(name)) return [];
-    return listFolder(join(this.folder, `ros${ros}`, name))
-      .filter((file) => /^[^.].*\.yaml$/.test(file))
-      .map((file) => ({ name, ros, version: file.slice(0, -'.yaml'.length) }))
+    return this.#list(`ros${ros}/${name}`)
+      .filter((file) => file.endsWith('.yaml'))
+      .map((file) => idOfPath(`ros${ros}/${name}/${file}`))
       .sort((a, b) => compareVersions(b.version, a.version));
   }
 
@@ -69,35 +80,45 @@ export class Store implements Catalog {
 
   /** In the order of `ids`. */
   entries(): Entry[] {
-    return ([1, 2] as const).flatMap((ros) =>
-      this.names(ros).flatMap((name) => this.versions(name, ros).toReversed()),
-    );
+    return this.ids().map((id) => this.read(id));
+  }
+
+  has({ name, ros, version }: EntryId): boolean {
+    return SAFE_NAMES.package.test(name) && this.#list(`ros${ros}/${name}`).includes(`${version}.yaml`);
+  }
+
+  /** Whether this very object was read here, and is not a copy or a model of the same name. */
+  isSourceOf(entry: Entry): boolean {
+    return this.#entries.get(entryPath(entry)) === entry;
   }
 
   fileOf(id: EntryId): string {
-    return join(this.folder, entryPath(id));
+    return this.files.nameOf(entryPath(id));
+  }
+
+  textOf(id: EntryId): string {
+    const text = this.files.read(entryPath(id));
+    if (text !== undefined) return text;
+    throw new CatalogError('unreadable', `cannot read ${this.fileOf(id)}`, 'restore the file from Git');
   }
 
   read(id: EntryId): Entry {
-    const file = this.fileOf(id);
-    const data = readWrittenYaml(readTextFile(file));
+    const path = entryPath(id);
+    const entry = this.#entries.get(path) ?? this.#parse(id);
+    this.#entries.set(path, entry);
+    return entry;
+  }
+
+  #parse(id: EntryId): Entry {
+    const data = readWrittenYaml(this.textOf(id));
     if (fitsSchema('entry', data) && entryPath(data) === entryPath(id)) return data;
-    const {
-      entry,
-      findings: [fault],
-    } = this.inspect(id);
-    if (entry && !fault) return entry;
-    const what = fault?.at ? `${showLocation(fault.at)}: ${fault.message}` : `${file} is damaged`;
-    throw new CatalogError('damaged-entry', what, fault?.hint ?? 'restore the file from Git, or remove it');
+    const { entry, ...rest } = this.inspect(id);
+    return soundModel({ model: entry, ...rest }, this.fileOf(id), 'damaged-entry');
   }
 
   /** Reads an entry with its lines, and with findings rather than an error if it is damaged. */
   inspect(id: EntryId): { entry?: Entry; places: Places; findings: Finding[] } {
-    const file = this.fileOf(id);
-    const reading = readYaml(readTextFile(file), file);
-    const { places } = reading;
-    if (hasErrors(reading.findings)) return { places, findings: reading.findings };
-    const { model: entry, findings } = checkSchema('entry', reading);
+    const { model: entry, places, findings } = inspectFile('entry', this.textOf(id), this.fileOf(id));
     if (!entry || entryPath(entry) === entryPath(id)) return { entry, places, findings };
     const message = `this entry belongs in ${entryPath(entry)}`;
     return {
@@ -109,35 +130,32 @@ export class Store implements Catalog {
     };
   }
 
-  write(entry: Entry): void {
-    if (!isCatalog(this.folder)) createCatalog(this.folder);
-    writeInside(this.folder, entryPath(entry), writeYaml(entry));
-    this.#forget(entry);
+  distros(): string[] {
+    return this.#list('distros').filter((name) => DISTRO_NAME.test(name));
   }
 
-  /** Writes new entries, all or none: a full disk must not leave half a repository behind. */
-  writeAll(entries: readonly Entry[]): void {
-    const written: Entry[] = [];
-    try {
-      for (const entry of entries) {
-        this.write(entry);
-        written.push(entry);
-      }
-    } catch (error) {
-      for (const entry of written) this.remove(entry);
-      throw error;
+  tag(distro: string, id: PackageId): DistroTag | undefined {
+    const path = tagPath(distro, id);
+    if (!this.#tags.has(path)) {
+      const isSafe = DISTRO_NAME.test(distro) && SAFE_NAMES.package.test(id.name);
+      const text = isSafe ? this.files.read(path) : undefined;
+      const file = this.files.nameOf(path);
+      this.#tags.set(path, text === undefined ? undefined : readChecked('tag', text, file, 'damaged-tag'));
     }
+    return this.#tags.get(path);
   }
 
-  remove(id: EntryId): void {
-    const file = this.fileOf(id);
-    rmSync(file);
-    if (listFolder(dirname(file)).length === 0) rmdirSync(dirname(file));
-    this.#forget(id);
+  /** To be called when a file has changed. */
+  protected forget(path: string): void {
+    this.#listings.clear();
+    this.#versions.clear();
+    this.#entries.delete(path);
+    this.#tags.delete(path);
   }
 
-  #forget({ ros, name }: EntryId): void {
-    this.#entries.delete(`${ros}/${name}`);
-    this.#names.delete(ros);
+  #list(folder: string): string[] {
+    const names = this.#listings.get(folder) ?? this.files.list(folder);
+    this.#listings.set(folder, names);
+    return names;
   }
 }

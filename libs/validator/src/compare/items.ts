@@ -111,7 +111,7 @@ export function parameterItems(found: FoundArtifact, keepsWhole: (name: string) 
   const spread = (name: string, parameter: Parameter, path: Path): Item[] => {
     const fullName = plainParameterName(withoutCount(name), found.entry.ros);
     const type = parseParameterType(parameter.type);
-    const { default: value, readOnly, range, choices, at } = parameter;
+    const { default: value, required, readOnly, range, choices, at } = parameter;
     if (type?.kind === 'Struct' && !keepsWhole(fullName)) {
       return [...type.members].flatMap(([member, inner]) => {
         const part = value !== undefined && isStruct(value) ? own(value, member) : undefined;
@@ -126,6 +126,7 @@ export function parameterItems(found: FoundArtifact, keepsWhole: (name: string) 
       types: [type ? showParameterType(asArray(type)) : parameter.type],
       facts: {
         default: value,
+        required,
         'range.min': range?.min,
         'range.max': range?.max,
         'range.step': range?.step,

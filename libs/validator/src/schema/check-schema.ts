@@ -2,7 +2,11 @@ import {
   Double,
   isRecord,
   mapValues,
+  type CatalogIndex,
+  type DistroTag,
   type Entry,
+  type Lock,
+  type SourceRecord,
   type Finding,
   type ModelFile,
   type Overlay,
@@ -13,11 +17,15 @@ import type { ErrorObject } from 'ajv';
 import { explain, pathOf, valueAt } from './explain.ts';
 import { validatorFor } from './validators.ts';
 
-interface Checked {
+export interface Checked {
   entry: Entry;
   model: ModelFile;
   catalog: Settings;
   overlay: Overlay;
+  lock: Lock;
+  source: SourceRecord;
+  tag: DistroTag;
+  index: CatalogIndex;
 }
 
 export function fitsSchema<Name extends keyof Checked>(name: Name, data: unknown): data is Checked[Name] {

@@ -11,6 +11,8 @@ import {
 } from '@roscatalog/models';
 import type { ErrorObject } from 'ajv';
 
+export const NEWER_FORMAT_HINT = 'a newer roscatalog wrote this file: update yours';
+
 export interface Explanation {
   path: Path;
   message: string;
@@ -93,9 +95,7 @@ function explainOne(error: ErrorObject, data: unknown): (Explanation & { missing
       return {
         path,
         message: `${subject} cannot be ${describe(value)}`,
-        hint: isNewer
-          ? 'a newer roscatalog wrote this file: update yours'
-          : (near ?? `write ${choices.join(' or ')}`),
+        hint: isNewer ? NEWER_FORMAT_HINT : (near ?? `write ${choices.join(' or ')}`),
       };
     }
     case 'pattern':

@@ -4,7 +4,16 @@ import { Ajv, type Options, type ValidateFunction } from 'ajv';
 // Loading Ajv and compiling would cost each command 200 ms, so the command's build replaces this file
 // with the code that Ajv generates from the same schemas.
 
-export const CHECKED_SCHEMAS = ['entry', 'model', 'catalog', 'overlay'] as const;
+export const CHECKED_SCHEMAS = [
+  'entry',
+  'model',
+  'catalog',
+  'overlay',
+  'lock',
+  'source',
+  'tag',
+  'index',
+] as const;
 
 export function createAjv(code: Options['code'] = {}): Ajv {
   const { required, properties } = SCHEMAS.entry;

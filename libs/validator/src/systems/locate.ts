@@ -10,7 +10,7 @@ import {
 } from '@roscatalog/models';
 
 /** The parts of an entry that a path leads through, the innermost first. */
-function partsAlong(entry: Entry, path: Path): Record<string, unknown>[] {
+export function partsAlong(entry: Entry, path: Path): Record<string, unknown>[] {
   const parts: unknown[] = [entry];
   for (const step of path) {
     const [outer] = parts;

@@ -36,12 +36,15 @@ function declare(use: Use, { name = UNKNOWN, value, descriptor }: Use['args']): 
     typeOfDefault(initial) ??
     parameterTypeOf(use.cells.value?.type) ??
     typeConstantOf(fieldOf(details, 'type'));
+  // With neither a type nor a default, a parameter is just not set.
+  const hasNoDefault =
+    constant !== undefined || (initial === undefined && use.call.typeArgs?.[0] !== undefined);
   return noteParameter(use, {
     name,
     rank: RANKS.declared,
     type,
     value: constant ? undefined : initial,
-    facts: factsIn(details, type),
+    facts: { ...factsIn(details, type), required: (hasNoDefault && type !== '*') || undefined },
   });
 }
 

@@ -1,0 +1,78 @@
+import { count, groupBy, withoutCredentials } from '@roscatalog/models';
+import { bumpFor, bumped, isBreaking, type Change, type PackageDiff } from '@roscatalog/validator';
+import type { Notice } from './report.ts';
+import { styled, table, type Line, type Span } from './terminal.ts';
+
+const STYLES = { error: 'red', warning: 'yellow', note: 'green' } as const;
+
+function versionsOf({ before, after }: PackageDiff): string {
+  return [...new Set([before?.version, after?.version].filter(Boolean))].join(' → ');
+}
+
+export function tallyOf(changes: readonly Change[]): string {
+  return [...groupBy(changes, (change) => change.class)]
+    .map(([name, { length }]) => (name === 'addition' ? count(length, name) : `${length} ${name}`))
+    .join(', ');
+}
+
+/** One package in one line. */
+export function diffRow(diff: PackageDiff): Span[] {
+  const { name, before, after, changes } = diff;
+  if (!before || !after)
+    return [name, versionsOf(diff), after ? styled('green', 'new') : styled('red', 'removed')];
+  const verdict = isBreaking(changes)
+    ? styled('red', `breaking: ${tallyOf(changes)}`)
+    : styled('dim', tallyOf(changes) || 'no change of interface');
+  return [name, versionsOf(diff), verdict];
+}
+
+/** Each package, and under it each change. */
+export function diffLines(diffs: readonly PackageDiff[], indent = ''): Line[] {
+  return diffs.flatMap((diff) => {
+    const [, versions = '', verdict = ''] = diffRow(diff);
+    const rows = diff.changes
+      .filter(({ subject }) => subject !== '')
+      .map(({ severity, class: kind, subject, message }) => [
+        styled(STYLES[severity], kind),
+        subject,
+        message,
+      ]);
+    return [[indent, styled('bold', diff.name), ' ', versions, '  ', verdict], ...table(rows, `${indent}  `)];
+  });
+}
+
+export function packageAsJson({ name, before, after, changes }: PackageDiff): object {
+  const bump = bumpFor(changes);
+  return {
+    name,
+    ros: (after ?? before)?.ros,
+    before: before?.version ?? null,
+    after: after?.version ?? null,
+    breaking: isBreaking(changes),
+    bump,
+    suggestedVersion: before && after && bumped(before.version, bump),
+  };
+}
+
+export function changesAsJson(diffs: readonly PackageDiff[]): object[] {
+  return diffs.flatMap(({ name, changes }) =>
+    changes.map(({ at, message, ...change }) => ({
+      package: name,
+      ...change,
+      message: withoutCredentials(message),
+      file: at?.file,
+      line: at?.line,
+    })),
+  );
+}
+
+export function changesAsNotices(diffs: readonly PackageDiff[]): Notice[] {
+  return diffs.flatMap(({ name, changes }) =>
+    changes.map(({ rule, severity, subject, message, at }) => ({
+      rule,
+      severity,
+      at,
+      message: `${subject ? `${name}/${subject}` : name}: ${message}`,
+    })),
+  );
+}

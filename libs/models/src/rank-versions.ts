@@ -1,0 +1,55 @@
+import type { Catalog } from './catalog.ts';
+import { branchOf, distrosOf } from './distros.ts';
+import { parseGitUrl } from './git-url.ts';
+import { isInRange } from './ranges.ts';
+import { own } from './records.ts';
+import type { Entry } from './schemas/types.ts';
+import { NO_VERSION, splitVersion } from './version.ts';
+
+/** The versions of a package in the order in which `user` prefers them. A pinned one hides its rivals. */
+export function rankFor(user: Entry, versions: readonly Entry[], catalog: Catalog): Entry[] {
+  if (versions.length < 2) return [...versions];
+  const standingOf = catalog.standingOf ?? (() => undefined);
+  const isPinned = (entry: Entry): boolean => standingOf(entry)?.isPinned ?? false;
+  const ofUser = distrosOf(user, catalog);
+  const distros =
+    catalog.distro && (ofUser.length === 0 || ofUser.includes(catalog.distro)) ? [catalog.distro] : ofUser;
+  const meets = (others: readonly string[]): boolean => others.some((each) => distros.includes(each));
+
+  const preferences: ((entry: Entry) => boolean | number)[] = [
+    // What is being read is newer than anything that is stored.
+    (entry) => standingOf(entry) === undefined,
+    (entry) => isPinned(entry) && isPinned(user),
+    (entry) => user.commit !== undefined && entry.commit === user.commit,
+    (entry) => isReleasedWith(entry, user),
+    (entry) =>
+      distrosOf(entry, catalog).length === 0 || distros.length === 0 || meets(distrosOf(entry, catalog)),
+    isPinned,
+    ({ name, version }) => isInRange(version, own(user.dependencies, name) ?? '*'),
+    (entry) => -(standingOf(entry)?.layer ?? 0),
+    (entry) => meets(standingOf(entry)?.currentIn ?? []),
+    (entry) => branchOf(user) !== undefined && branchOf(entry) === branchOf(user),
+  ];
+  const ranked = versions.toSorted((a, b) => {
+    for (const prefers of preferences) {
+      const order = Number(prefers(b)) - Number(prefers(a));
+      if (order !== 0) return order;
+    }
+    return 0;
+  });
+  const first = ranked.find((entry) => standingOf(entry));
+  if (!first || !isPinned(first)) return ranked;
+  const isAddition = ({ version }: Entry): boolean =>
+    splitVersion(version).upstream === NO_VERSION && splitVersion(first.version).upstream !== NO_VERSION;
+  return ranked.filter((entry) => entry === first || !standingOf(entry) || isAddition(entry));
+}
+
+/** ROS's release tools give all the packages of a repository one version. */
+function isReleasedWith(entry: Entry, user: Entry): boolean {
+  const urlOf = ({ fromGitRepo = '' }: Entry): string | undefined => parseGitUrl(fromGitRepo)?.url;
+  return (
+    splitVersion(entry.version).upstream === splitVersion(user.version).upstream &&
+    urlOf(user) !== undefined &&
+    urlOf(entry) === urlOf(user)
+  );
+}

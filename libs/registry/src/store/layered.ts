@@ -1,0 +1,55 @@
+import {
+  own,
+  stack,
+  withPins,
+  type Catalog,
+  type Entry,
+  type RosVersion,
+  type Standing,
+} from '@roscatalog/models';
+import type { Store } from './store.ts';
+
+/** One catalog out of stores, of which the earlier win. It knows where each entry is, and in which distros. */
+export function layered(stores: readonly Store[]): Catalog {
+  const standings = new WeakMap<Entry, Standing>();
+  function standingOf(entry: Entry): Standing | undefined {
+    const known = standings.get(entry);
+    if (known) return known;
+    const layer = stores.findIndex((store) => store.isSourceOf(entry));
+    const store = stores[layer];
+    if (!store) return undefined;
+    const distros = store
+      .distros()
+      .filter((each) => store.tag(each, entry)?.versions.includes(entry.version));
+    const currentIn = distros.filter((each) => store.tag(each, entry)?.current === entry.version);
+    const standing = { layer, isPinned: false, distros, currentIn };
+    standings.set(entry, standing);
+    return standing;
+  }
+  return { ...stack(...stores), standingOf, distro: stores[0]?.settings.distro };
+}
+
+/** The version that a distro has now, from the first store that says. */
+export function currentIn(
+  stores: readonly Store[],
+  distro: string,
+  name: string,
+  ros: RosVersion,
+): Entry | undefined {
+  for (const store of stores) {
+    const version = store.tag(distro, { name, ros })?.current;
+    if (version !== undefined && store.has({ name, ros, version })) return store.read({ name, ros, version });
+  }
+  return undefined;
+}
+
+/** The catalog as a workspace of that distro sees it today. */
+export function distroView(stores: readonly Store[], distro: string): Catalog {
+  return withPins(layered(stores), (name, ros) => currentIn(stores, distro, name, ros), distro);
+}
+
+/** The catalog as a workspace that has these entries sees it. */
+export function workspaceView(catalog: Catalog, entries: readonly Entry[], distro = catalog.distro): Catalog {
+  const byName = Object.fromEntries(entries.map((entry) => [`${entry.ros}/${entry.name}`, entry]));
+  return withPins(catalog, (name, ros) => own(byName, `${ros}/${name}`), distro);
+}

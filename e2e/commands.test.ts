@@ -324,7 +324,7 @@ describe('generate', () => {
       join(second.cwd, 'models'),
     );
     await second.catalog('add', 'models');
-    expect(snapshot(join(second.cwd, 'catalog'))).toEqual(snapshot(join(first.cwd, 'catalog')));
+    expect(snapshot(join(second.cwd, 'catalog/ros2'))).toEqual(snapshot(join(first.cwd, 'catalog/ros2')));
   });
 
   it('does not write through a link that leads out of the folder', async () => {

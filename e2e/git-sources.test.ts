@@ -224,7 +224,7 @@ it('one commit gives the same bytes through either client', async () => {
   const { url } = await gitServer(repository(DOCKING).folder);
   const users = Object.values(CLIENTS).map((options) => user({}, options));
   for (const { catalog } of users) await catalog('add', url);
-  expect(Object.keys(snapshot(users[0].cwd))).toHaveLength(3);
+  expect(Object.keys(snapshot(users[0].cwd))).toHaveLength(4);
   expect(snapshot(users[0].cwd)).toEqual(snapshot(users[1].cwd));
 });
 

@@ -48,8 +48,8 @@ export function rankFor(user: Entry, versions: readonly Entry[], catalog: Catalo
 function isReleasedWith(entry: Entry, user: Entry): boolean {
   const urlOf = ({ fromGitRepo = '' }: Entry): string | undefined => parseGitUrl(fromGitRepo)?.url;
   return (
-    splitVersion(entry.version).upstream === splitVersion(user.version).upstream &&
     urlOf(user) !== undefined &&
-    urlOf(entry) === urlOf(user)
+    urlOf(entry) === urlOf(user) &&
+    splitVersion(entry.version).upstream === splitVersion(user.version).upstream
   );
 }

@@ -82,7 +82,6 @@ export function readDefinition({ members, at }: YamlNode, source: SourceText): P
   return {
     type,
     default: value,
-    required: given === undefined || undefined,
     ...readValidation(members?.get('validation'), scalar),
     description,
     readOnly,

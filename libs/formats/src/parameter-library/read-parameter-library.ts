@@ -28,6 +28,7 @@ export function readParameterLibrary(text: string, file: string): ParameterLibra
       if (isGroup(node)) readGroup(node, path);
       else {
         const parameter = readDefinition(node, source);
+        if (parameter && !node.members?.has('default_value')) parameter.required = true;
         if (parameter) parameters.push({ name: path.join('.'), parameter, line: node.at.line });
       }
     }

@@ -178,7 +178,8 @@ function rankedVersions(
     ({ version }) => splitVersion(version).upstream !== NO_VERSION,
     (entry) => commits.areTogether([entry, ...(keptOf.get(repositoryOf(entry) ?? ' ') ?? [])]),
     (entry) => -(catalog.standingOf?.(entry)?.layer ?? 0),
-    (entry) => isForced && isIn(entry),
+    // Unless a distro is named, a request for a package is for its newest version.
+    (entry) => isIn(entry) && (isForced || !requests.some(({ name }) => name === entry.name)),
     // A distro may have gone back to an older version.
     (entry) =>
       !isIn(entry) ||

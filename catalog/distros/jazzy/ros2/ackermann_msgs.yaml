@@ -1,0 +1,4 @@
+current: 2.0.2
+versions:
+  - 2.0.2
+source: ackermann_msgs-ros2-0f67726a

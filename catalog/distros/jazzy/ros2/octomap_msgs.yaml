@@ -1,0 +1,4 @@
+current: 2.0.0
+versions:
+  - 2.0.0
+source: octomap_msgs-ros2-e3222b04

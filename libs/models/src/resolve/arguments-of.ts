@@ -6,6 +6,8 @@ import { parseTemplate, substitutionsIn } from './template.ts';
 
 type Declarations = NonNullable<System['arguments']>;
 
+const usedNames = new WeakMap<System, string[]>();
+
 /**
  * The arguments that can be given to a system, whatever its conditions: those it declares, those that a launch
  * file uses without declaring them, and those of the subsystems that inherit its own.
@@ -14,7 +16,9 @@ export function argumentsOf(root: FoundSystem, catalog: Catalog): Declarations {
   const taken = new Map<string, Declarations[string]>();
   const reached = new Map([[root.system, root]]);
   for (const { system, entry } of reached.values()) {
-    const used = system.at === undefined ? [] : namesUsedIn(system).map((name) => [name, {}] as const);
+    const names = usedNames.get(system) ?? (system.at === undefined ? [] : namesUsedIn(system));
+    usedNames.set(system, names);
+    const used = names.map((name) => [name, {}] as const);
     for (const [name, argument] of [...Object.entries(system.arguments ?? {}), ...used])
       if (!taken.has(name)) taken.set(name, argument);
     const values = bindArguments(system, new Map());

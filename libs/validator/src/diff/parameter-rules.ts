@@ -40,7 +40,7 @@ export const PARAMETER_RULES: DiffRule[] = [
     class: 'configuration',
     purpose: 'A parameter is gone, or has another name.',
     find: ({ nodes }) =>
-      nodes.flatMap((node) => node.parameters.removed.map((each) => removedItem(node, each))),
+      nodes.flatMap((node) => node.parameters.removed.flatMap((each) => removedItem(node, each))),
   },
   {
     name: 'parameter-retyped',

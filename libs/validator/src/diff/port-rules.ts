@@ -1,4 +1,4 @@
-import { asText, isUnknown, type Value } from '@roscatalog/models';
+import { asText, isUnknown, portsOf, withoutCount, type Value } from '@roscatalog/models';
 import type { Item } from '../compare/items.ts';
 import { mayShareType, type Leftover } from '../compare/match-items.ts';
 import type { DiffRule, Found, NodePair } from './rule.ts';
@@ -7,10 +7,19 @@ export function aboutItem({ after }: NodePair, { noun, name, path }: Item, text:
   return { subject: after.name, message: `the ${noun} ${name} ${text}`, path };
 }
 
-export function removedItem(node: NodePair, { item, perhaps }: Leftover): Found {
-  if (perhaps)
-    return { ...aboutItem(node, item, `is removed, unless it is ${perhaps.name}`), isUncertain: true };
-  return { ...aboutItem(node, item, 'is removed'), isUncertain: isUnknown(item.name) };
+/** Nothing is said of an item of which not even a part of the name is known. */
+export function removedItem(node: NodePair, { item, perhaps }: Leftover): Found[] {
+  if (withoutCount(item.name) === '*' && item.noun === 'parameter') return [];
+  const doubt = perhaps ? `it is ${perhaps.name}` : mayBeInPlugin(node, item) ? 'a plugin now has it' : undefined;
+  const text = doubt === undefined ? 'is removed' : `is removed, unless ${doubt}`;
+  return [{ ...aboutItem(node, item, text), isUncertain: doubt !== undefined || isUnknown(item.name) }];
+}
+
+/** Plugins are not modelled. Where the whole file that made an item has left a node that loads some, it may be one. */
+function mayBeInPlugin({ after: { artifact } }: NodePair, { at }: Item): boolean {
+  const fileOf = (evidence = ''): string => evidence.replace(/^.*\/|:\d+$/g, '');
+  const parts = [artifact, ...portsOf(artifact), ...Object.values(artifact.parameters ?? {})];
+  return artifact.partial === true && at !== undefined && !parts.some((part) => fileOf(part.at) === fileOf(at));
 }
 
 export function retypedItems(node: NodePair, pairs: readonly [Item, Item][]): Found[] {
@@ -21,19 +30,23 @@ export function retypedItems(node: NodePair, pairs: readonly [Item, Item][]): Fo
     );
 }
 
-/** A port that is gone was renamed if it and one new port are the only ones of their kind and type. */
+/**
+ * A port that is gone was renamed if a new one takes its name from the same parameter, or if the two are the only
+ * ones of their kind and type.
+ */
 function renames({ ports: { removed, added } }: NodePair): [Item, Item][] {
-  const alike = (item: Item, leftovers: readonly Leftover[]): Item[] =>
-    leftovers
-      .map((each) => each.item)
-      .filter(({ noun, types }) => noun === item.noun && String(types) === String(item.types));
-  return removed.flatMap(({ item, perhaps }): [Item, Item][] => {
-    const [successor, rival] = alike(item, added);
-    const isSure = !perhaps && !rival && alike(item, removed).length === 1;
-    return successor && isSure && ![item.name, successor.name, ...item.types].some(isUnknown)
-      ? [[item, successor]]
-      : [];
-  });
+  const alike = (item: Item, leftovers: readonly Leftover[], markOf: (each: Item) => unknown): Item[] =>
+    leftovers.map((each) => each.item).filter((each) => each.noun === item.noun && markOf(each) === markOf(item));
+  const marks = [({ facts }: Item): unknown => facts.nameFrom, ({ types }: Item): unknown => (types.some(isUnknown) ? undefined : String(types))];
+  return removed.flatMap(({ item, perhaps }) =>
+    marks
+      .filter((markOf) => !perhaps && markOf(item) !== undefined && alike(item, removed, markOf).length === 1)
+      .flatMap((markOf): [Item, Item][] => {
+        const [successor, rival] = alike(item, added, markOf);
+        return successor && !rival && mayShareType(item, successor) && ![item.name, successor.name].some(isUnknown) ? [[item, successor]] : [];
+      })
+      .slice(0, 1),
+  );
 }
 
 function notRenamed(node: NodePair, leftovers: readonly Leftover[]): Leftover[] {
@@ -78,7 +91,7 @@ export const PORT_RULES: DiffRule[] = [
     class: 'graph',
     purpose: 'A port is gone.',
     find: ({ nodes }) =>
-      nodes.flatMap((node) => notRenamed(node, node.ports.removed).map((each) => removedItem(node, each))),
+      nodes.flatMap((node) => notRenamed(node, node.ports.removed).flatMap((each) => removedItem(node, each))),
   },
   {
     name: 'port-renamed',

@@ -1,5 +1,6 @@
 import {
   TYPE_KINDS,
+  groupBy,
   isSameValue,
   parseTypeName,
   showList,
@@ -22,6 +23,21 @@ function changedTypes({ types, before, after }: Comparison, isNested: boolean): 
   return types.pairs.flatMap(([, type]) => {
     const change = wireChange(showTypeName(type), before, after);
     return change?.isNested === isNested ? about(type, change.text) : [];
+  });
+}
+
+function foreignTypes({ nodes, before, after }: Comparison): Found[] {
+  const uses = nodes.flatMap(({ after: node, ports }) =>
+    ports.pairs.flatMap(([first, { types, name, path }]) =>
+      types
+        .filter((type) => first.types.includes(type) && parseTypeName(type)?.package !== after.entry.name)
+        .map((type) => ({ type, port: `${node.name}'s ${name}`, path })),
+    ),
+  );
+  return [...groupBy(uses, ({ type }) => type)].flatMap(([type, users]) => {
+    const change = wireChange(type, before, after);
+    const ports = showList([...new Set(users.map(({ port }) => port))], 3);
+    return change ? { subject: type, message: `${change.text}; it is the type of ${ports}`, path: users[0].path } : [];
   });
 }
 
@@ -49,7 +65,7 @@ function listed(verb: string, constants: readonly { name: string }[]): [string][
   return names.length > 0 ? [[`${verb} the constant${names.length > 1 ? 's' : ''} ${showList(names)}`]] : [];
 }
 
-export function showDefault(value: Value | undefined): string {
+function showDefault(value: Value | undefined): string {
   return value === undefined ? 'none' : showValue(value);
 }
 
@@ -70,18 +86,7 @@ export const TYPE_RULES: DiffRule[] = [
     name: 'port-type-changed',
     class: 'wire',
     purpose: "A port keeps another package's type, and that type's hash changed.",
-    find: ({ nodes, before, after }) =>
-      nodes.flatMap(({ after: node, ports }) =>
-        ports.pairs.flatMap(([first, port]) =>
-          port.types
-            .filter((type) => first.types.includes(type) && parseTypeName(type)?.package !== after.entry.name)
-            .flatMap((type) => {
-              const change = wireChange(type, before, after);
-              const message = `the ${port.noun} ${port.name} has the type ${type}, which ${change?.text ?? ''}`;
-              return change ? { subject: node.name, message, path: port.path } : [];
-            }),
-        ),
-      ),
+    find: foreignTypes,
   },
   {
     name: 'type-removed',

@@ -11,7 +11,7 @@ import {
 } from '../../evaluate/collections.ts';
 import { choose } from '../../evaluate/control.ts';
 import { derived, knownNumber, knownText, soften, valueIn } from '../../evaluate/inspect.ts';
-import { mapOptions } from '../../evaluate/join.ts';
+import { join, mapOptions } from '../../evaluate/join.ts';
 import { cast, not, operate } from '../../evaluate/operators.ts';
 import { changeText, concat } from '../../evaluate/text.ts';
 import {
@@ -103,10 +103,22 @@ const OF_CONTAINERS: Methods<List | Dictionary | Text> = {
 function add(self: List, item: Value, { site }: Call, context: Context): Value {
   const converted = convert(item, self.itemType, { context, site });
   append(self, converted);
+  if (converted.kind === 'object') branchesAround.set(converted, context.program.machine.branches);
   return converted;
 }
 
+/** How many undecided branches an object was added to its list in. */
+const branchesAround = new WeakMap<Value, number>();
+
+/** Every arm of `if (…) list.push_back(a); else list.push_back(b);` is followed, and either may be the last. */
+function back(self: List, _: Call, { program }: Context): Value {
+  const settled = self.items.findLastIndex((item) => (branchesAround.get(item) ?? 0) <= program.machine.branches);
+  const rivals = self.items.slice(settled + 1);
+  return rivals.length > 1 ? join(rivals) : itemAt(self, int(-1));
+}
+
 const OF_LISTS: Methods<List> = {
+  back,
   push_back: (self, call, context) => add(self, call.args[0] ?? UNKNOWN, call, context),
   emplace_back: (self, call, context) =>
     add(self, construct(self.itemType ?? UNKNOWN, call, context), call, context),

@@ -507,6 +507,18 @@ describe('the text of a file', () => {
     ).toEqual([`publisher real ${STRING}`]);
   });
 
+  it('sets up whichever object it has just added to a list', async () => {
+    const shape = (name) =>
+      `struct ${name} : Shape { void setUp(rclcpp::Node * n) override { n->create_publisher<Text>("${name}", 1); } };`;
+    const body = `std::vector<std::shared_ptr<Shape>> shapes;
+      if (vendor::kind() == 1) shapes.push_back(std::make_shared<Circle>());
+      else shapes.push_back(std::make_shared<Square>());
+      shapes.back()->setUp(this);`;
+    const before = `struct Shape { virtual void setUp(rclcpp::Node * n) = 0; }; ${shape('Circle')} ${shape('Square')}`;
+    const { artifacts } = await readSample(node(body, { before }));
+    expect(Object.keys(artifacts.demo.publishers).sort()).toEqual(['Circle', 'Square']);
+  });
+
   it('parses only in part', async () => {
     expect(
       await interfaceOf(

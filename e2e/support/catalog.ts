@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { scratch, type Files } from './scratch.ts';
@@ -36,6 +37,18 @@ export function user(
     cwd,
     home,
     catalog,
+    start: (...args: string[]) => start(process.execPath, [cli, ...args], cwd, fullEnv),
+    /** Runs a shell script, in which `catalog` is the command. */
+    script: (text: string, ...wrapper: string[]) => {
+      const [file, ...args] = [
+        ...wrapper,
+        'sh',
+        '-c',
+        `catalog() { "${process.execPath}" "${cli}" "$@"; }\n${text}`,
+      ];
+      return execute(file, args, cwd, fullEnv);
+    },
+    read: (path: string) => readFileSync(join(cwd, path), 'utf8'),
     async json(...args: string[]) {
       return JSON.parse((await catalog(...args, '--json')).stdout);
     },

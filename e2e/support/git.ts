@@ -1,15 +1,14 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { basename, dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { GIT_ENV, runBackend } from '../../tools/git-backend.ts';
 import { scratch, writeFiles, type Files } from './scratch.ts';
 
-const GIT_ENV = { PATH: process.env.PATH, GIT_CONFIG_NOSYSTEM: '1', GIT_CONFIG_GLOBAL: '/dev/null' };
-
 /** A repository with one commit on main. */
-export function repository(files: Files) {
-  const folder = writeFiles(join(scratch(), 'docking.git'), files);
+export function repository(files: Files, folder = join(scratch(), 'docking.git')) {
+  writeFiles(folder, files);
   const git = (...args: string[]) =>
     execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.org', ...args], {
       cwd: folder,
@@ -29,7 +28,7 @@ export function repository(files: Files) {
 
 type Handler = (request: IncomingMessage, response: ServerResponse, serveGit: () => void) => void;
 
-/** Serves a repository on loopback with the real `git http-backend`. `intercept` may answer in its place. */
+/** Serves a repository, and those beside it, on loopback with the real `git http-backend`. `intercept` may answer in its place. */
 export async function gitServer(folder: string, intercept: Handler = (_, __, serveGit) => serveGit()) {
   const agents: string[] = [];
   const server = createServer((request, response) => {
@@ -44,28 +43,4 @@ export async function gitServer(folder: string, intercept: Handler = (_, __, ser
   onTestFinished(stop);
   const origin = `http://127.0.0.1:${server.address().port}`;
   return { origin, url: `${origin}/${basename(folder)}`, agents, stop };
-}
-
-async function runBackend(root: string, request: IncomingMessage, response: ServerResponse) {
-  const { pathname, search } = new URL(request.url, 'http://127.0.0.1');
-  const backend = spawn('git', ['http-backend'], {
-    stdio: ['pipe', 'pipe', 'ignore'],
-    env: {
-      ...GIT_ENV,
-      GIT_PROJECT_ROOT: root,
-      GIT_HTTP_EXPORT_ALL: '1',
-      GIT_PROTOCOL: String(request.headers['git-protocol'] ?? ''),
-      PATH_INFO: pathname,
-      QUERY_STRING: search.slice(1),
-      REQUEST_METHOD: request.method,
-      CONTENT_TYPE: request.headers['content-type'],
-      HTTP_CONTENT_ENCODING: request.headers['content-encoding'],
-    },
-  });
-  request.pipe(backend.stdin.on('error', () => {}));
-  const output = Buffer.concat(await backend.stdout.toArray());
-  const end = output.indexOf('\r\n\r\n');
-  const lines = output.subarray(0, end).toString().split('\r\n');
-  const { Status = '200', ...headers } = Object.fromEntries(lines.map((line) => line.split(': ')));
-  response.writeHead(parseInt(Status), headers).end(output.subarray(end + 4));
 }

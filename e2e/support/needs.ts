@@ -43,6 +43,7 @@ const TOOLS = {
       : undefined,
   'colcon with rosdep': () => findOnPath('rosdep') && findOnPath('colcon'),
   'docker-compose': () => findOnPath('docker-compose'),
+  vcstool: () => findOnPath('vcs'),
   shellcheck: () => findOnPath('shellcheck'),
   sshd: () => ['/usr/sbin/sshd'].find((path) => existsSync(path)),
 };

@@ -2,13 +2,17 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import manifest from '../../package.json' with { type: 'json' };
 import { measureAdding } from './adding.ts';
+import { measureLargeCatalog } from './large-catalog.ts';
 import type { Figure } from './measure.ts';
 import { measureStartUp } from './start-up.ts';
+import { measureSyncing } from './syncing.ts';
 
 const cli = join(import.meta.dirname, '../..', manifest.bin.catalog);
 const { clone, ref } = parseArgs({ options: { clone: { type: 'string' }, ref: { type: 'string' } } }).values;
 
 report(measureStartUp(cli));
+report(await measureSyncing(cli));
+report(measureLargeCatalog(cli));
 report(measureAdding(cli, clone && resolve(process.env.INIT_CWD ?? '.', clone), ref));
 if (!clone) console.log('To measure a real repository: npm run bench -- --clone <folder> --ref <branch>');
 
@@ -16,7 +20,7 @@ function report(figures: readonly Figure[]): void {
   for (const { what, milliseconds, value } of figures) {
     const time = milliseconds === undefined ? '' : `${milliseconds.toFixed(0)} ms`;
     const isOver = value?.limit !== undefined && !(value.amount <= value.limit);
-    const amount = value ? `${value.amount.toFixed(value.unit === 'MB' ? 0 : 2)} ${value.unit}` : '';
+    const amount = value ? `${value.amount.toFixed(value.unit === 'times' ? 2 : 0)} ${value.unit}` : '';
     const verdict = value?.limit === undefined ? '' : `, limit ${value.limit}  ${isOver ? 'OVER' : 'ok'}`;
     console.log(`${what.padEnd(36)}${time.padStart(9)}  ${amount}${verdict}`);
     if (isOver) process.exitCode = 1;

@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
 
 /** NODE_EXTRA_CA_CERTS and the like slow down a bare `node`, which would flatter every ratio. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+export const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')),
+);
 
 const REPORT_MEMORY = `data:text/javascript,
   import { writeSync } from 'node:fs';
@@ -10,24 +12,30 @@ const REPORT_MEMORY = `data:text/javascript,
 /** Arguments for `node`. They are asked for anew in each run, so that each may have a folder of its own. */
 export type Command = () => readonly string[];
 
+/** A yardstick that is no Node program. */
+export interface ShellCommand {
+  shell: string;
+}
+
 /** One line of the results. */
 export interface Figure {
   what: string;
   milliseconds?: number;
-  value?: { amount: number; unit: 'times' | 'MB'; limit?: number };
+  value?: { amount: number; unit: 'times' | 'MB' | 'files'; limit?: number };
 }
 
 /**
  * The median wall time of each command, in milliseconds. They take turns, so that a busy moment on the
  * machine slows them all alike.
  */
-export function medianTimes(commands: readonly Command[], rounds: number): number[] {
+export function medianTimes(commands: readonly (Command | ShellCommand)[], rounds: number): number[] {
   const times = commands.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, command] of commands.entries()) {
-      const args = command();
+      const [program, args] =
+        'shell' in command ? ['sh', ['-ec', command.shell]] : [process.execPath, command()];
       const start = performance.now();
-      run(args);
+      run(args, program);
       times[index]?.push(performance.now() - start);
     }
   }
@@ -40,13 +48,13 @@ export function peakMegabytes(command: Command): number {
 }
 
 /** Gives what the process wrote to its fourth stream. */
-function run(args: readonly string[]): string {
-  const { status, output } = spawnSync(process.execPath, args, {
+export function run(args: readonly string[], program = process.execPath): string {
+  const { status, output } = spawnSync(program, args, {
     env,
     encoding: 'utf8',
     maxBuffer: Infinity,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
-  if (status !== 0) throw new Error(`node ${args.join(' ')} failed: ${output[2]?.slice(-2000) ?? ''}`);
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed: ${output[2]?.slice(-2000) ?? ''}`);
   return output[3] ?? '';
 }

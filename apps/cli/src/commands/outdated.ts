@@ -101,7 +101,7 @@ function summaryOf(updates: readonly Update[], systems: number): Line[] {
   const broken = new Set(updates.flatMap(brokenBy)).size;
   const risk =
     systems > 0
-      ? `${broken} of your ${count(systems, 'system')} would break`
+      ? `Your systems that would break: ${broken} of ${systems}`
       : 'Name your launch or model files to have them checked';
   const command = `catalog update${updates.some(({ wanted, latest }) => wanted !== latest) ? ' --latest' : ''}`;
   return [

@@ -35,7 +35,13 @@ it.each([
 ])('reads { %s }', (definition, parameter) => {
   expect(read(`dock:\n  a: { ${definition} }`)).toEqual({
     namespace: 'dock',
-    parameters: [{ name: 'a', parameter: 'default' in parameter ? parameter : { ...parameter, required: true }, line: 2 }],
+    parameters: [
+      {
+        name: 'a',
+        parameter: 'default' in parameter ? parameter : { ...parameter, required: true },
+        line: 2,
+      },
+    ],
     findings: [],
   });
 });

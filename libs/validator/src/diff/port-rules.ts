@@ -10,7 +10,11 @@ export function aboutItem({ after }: NodePair, { noun, name, path }: Item, text:
 /** Nothing is said of an item of which not even a part of the name is known. */
 export function removedItem(node: NodePair, { item, perhaps }: Leftover): Found[] {
   if (withoutCount(item.name) === '*' && item.noun === 'parameter') return [];
-  const doubt = perhaps ? `it is ${perhaps.name}` : mayBeInPlugin(node, item) ? 'a plugin now has it' : undefined;
+  const doubt = perhaps
+    ? `it is ${perhaps.name}`
+    : mayBeInPlugin(node, item)
+      ? 'a plugin now has it'
+      : undefined;
   const text = doubt === undefined ? 'is removed' : `is removed, unless ${doubt}`;
   return [{ ...aboutItem(node, item, text), isUncertain: doubt !== undefined || isUnknown(item.name) }];
 }
@@ -19,7 +23,9 @@ export function removedItem(node: NodePair, { item, perhaps }: Leftover): Found[
 function mayBeInPlugin({ after: { artifact } }: NodePair, { at }: Item): boolean {
   const fileOf = (evidence = ''): string => evidence.replace(/^.*\/|:\d+$/g, '');
   const parts = [artifact, ...portsOf(artifact), ...Object.values(artifact.parameters ?? {})];
-  return artifact.partial === true && at !== undefined && !parts.some((part) => fileOf(part.at) === fileOf(at));
+  return (
+    artifact.partial === true && at !== undefined && !parts.some((part) => fileOf(part.at) === fileOf(at))
+  );
 }
 
 export function retypedItems(node: NodePair, pairs: readonly [Item, Item][]): Found[] {
@@ -36,14 +42,24 @@ export function retypedItems(node: NodePair, pairs: readonly [Item, Item][]): Fo
  */
 function renames({ ports: { removed, added } }: NodePair): [Item, Item][] {
   const alike = (item: Item, leftovers: readonly Leftover[], markOf: (each: Item) => unknown): Item[] =>
-    leftovers.map((each) => each.item).filter((each) => each.noun === item.noun && markOf(each) === markOf(item));
-  const marks = [({ facts }: Item): unknown => facts.nameFrom, ({ types }: Item): unknown => (types.some(isUnknown) ? undefined : String(types))];
+    leftovers
+      .map((each) => each.item)
+      .filter((each) => each.noun === item.noun && markOf(each) === markOf(item));
+  const marks = [
+    ({ facts }: Item): unknown => facts.nameFrom,
+    ({ types }: Item): unknown => (types.some(isUnknown) ? undefined : String(types)),
+  ];
   return removed.flatMap(({ item, perhaps }) =>
     marks
       .filter((markOf) => !perhaps && markOf(item) !== undefined && alike(item, removed, markOf).length === 1)
       .flatMap((markOf): [Item, Item][] => {
         const [successor, rival] = alike(item, added, markOf);
-        return successor && !rival && mayShareType(item, successor) && ![item.name, successor.name].some(isUnknown) ? [[item, successor]] : [];
+        return successor &&
+          !rival &&
+          mayShareType(item, successor) &&
+          ![item.name, successor.name].some(isUnknown)
+          ? [[item, successor]]
+          : [];
       })
       .slice(0, 1),
   );
@@ -91,7 +107,9 @@ export const PORT_RULES: DiffRule[] = [
     class: 'graph',
     purpose: 'A port is gone.',
     find: ({ nodes }) =>
-      nodes.flatMap((node) => notRenamed(node, node.ports.removed).flatMap((each) => removedItem(node, each))),
+      nodes.flatMap((node) =>
+        notRenamed(node, node.ports.removed).flatMap((each) => removedItem(node, each)),
+      ),
   },
   {
     name: 'port-renamed',

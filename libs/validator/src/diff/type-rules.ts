@@ -37,7 +37,9 @@ function foreignTypes({ nodes, before, after }: Comparison): Found[] {
   return [...groupBy(uses, ({ type }) => type)].flatMap(([type, users]) => {
     const change = wireChange(type, before, after);
     const ports = showList([...new Set(users.map(({ port }) => port))], 3);
-    return change ? { subject: type, message: `${change.text}; it is the type of ${ports}`, path: users[0].path } : [];
+    return change
+      ? { subject: type, message: `${change.text}; it is the type of ${ports}`, path: users[0].path }
+      : [];
   });
 }
 

@@ -112,7 +112,9 @@ const branchesAround = new WeakMap<Value, number>();
 
 /** Every arm of `if (…) list.push_back(a); else list.push_back(b);` is followed, and either may be the last. */
 function back(self: List, _: Call, { program }: Context): Value {
-  const settled = self.items.findLastIndex((item) => (branchesAround.get(item) ?? 0) <= program.machine.branches);
+  const settled = self.items.findLastIndex(
+    (item) => (branchesAround.get(item) ?? 0) <= program.machine.branches,
+  );
   const rivals = self.items.slice(settled + 1);
   return rivals.length > 1 ? join(rivals) : itemAt(self, int(-1));
 }

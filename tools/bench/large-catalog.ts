@@ -87,7 +87,7 @@ function madeUpEntry(index: number, version: string): Entry {
         publishers: several(4, (each) => [`${name}/state${each}`, { type: `${name}/msg/State${each}` }]),
         subscribers: {
           input: { type: `${base}/msg/State0` },
-          ...(isLacking && { extra: { type: `vendor${index}/msg/Extra` } }),
+          ...(isLacking && { [`${name}/extra`]: { type: `vendor${index}/msg/Extra` } }),
         },
         parameters: several(12, (each) => [`gain${each}`, { type: 'Double', default: new Double(each) }]),
       },

@@ -1,5 +1,5 @@
 import type { Catalog } from './catalog.ts';
-import { parseGitUrl } from './git-url.ts';
+import { parseGitUrl, type GitUrl } from './git-url.ts';
 import { compareText } from './records.ts';
 import type { Entry, RosVersion } from './schemas/types.ts';
 
@@ -31,13 +31,17 @@ export function distroOfBranch(branch = ''): string | undefined {
   return rosOfDistro(name) && name;
 }
 
-export function branchOf({ fromGitRepo }: Pick<Entry, 'fromGitRepo'>): string | undefined {
-  return fromGitRepo === undefined ? undefined : parseGitUrl(fromGitRepo)?.ref;
+const addresses = new Map<string, GitUrl | undefined>();
+
+/** An entry's repository and branch. Every look-up of a name asks for them, so each is parsed once. */
+export function originOf({ fromGitRepo = '' }: Pick<Entry, 'fromGitRepo'>): GitUrl | undefined {
+  if (!addresses.has(fromGitRepo)) addresses.set(fromGitRepo, parseGitUrl(fromGitRepo));
+  return addresses.get(fromGitRepo);
 }
 
 /** The distros that an entry is tagged with, or else that of its branch. With none, it may belong to any. */
 export function distrosOf(entry: Entry, catalog: Catalog): readonly string[] {
   const tagged = catalog.standingOf?.(entry)?.distros ?? [];
-  const named = tagged.length > 0 ? undefined : distroOfBranch(branchOf(entry));
+  const named = tagged.length > 0 ? undefined : distroOfBranch(originOf(entry)?.ref);
   return named === undefined ? tagged : [named];
 }

@@ -1,6 +1,5 @@
 import type { Catalog } from './catalog.ts';
-import { branchOf, distrosOf } from './distros.ts';
-import { parseGitUrl } from './git-url.ts';
+import { distrosOf, originOf } from './distros.ts';
 import { isInRange } from './ranges.ts';
 import { own } from './records.ts';
 import type { Entry } from './schemas/types.ts';
@@ -28,7 +27,7 @@ export function rankFor(user: Entry, versions: readonly Entry[], catalog: Catalo
     ({ name, version }) => isInRange(version, own(user.dependencies, name) ?? '*'),
     (entry) => -(standingOf(entry)?.layer ?? 0),
     (entry) => meets(standingOf(entry)?.currentIn ?? []),
-    (entry) => branchOf(user) !== undefined && branchOf(entry) === branchOf(user),
+    (entry) => originOf(user)?.ref !== undefined && originOf(entry)?.ref === originOf(user)?.ref,
   ];
   const ranked = versions.toSorted((a, b) => {
     for (const prefers of preferences) {
@@ -46,10 +45,9 @@ export function rankFor(user: Entry, versions: readonly Entry[], catalog: Catalo
 
 /** ROS's release tools give all the packages of a repository one version. */
 function isReleasedWith(entry: Entry, user: Entry): boolean {
-  const urlOf = ({ fromGitRepo = '' }: Entry): string | undefined => parseGitUrl(fromGitRepo)?.url;
   return (
-    urlOf(user) !== undefined &&
-    urlOf(entry) === urlOf(user) &&
+    originOf(user) !== undefined &&
+    originOf(entry)?.url === originOf(user)?.url &&
     splitVersion(entry.version).upstream === splitVersion(user.version).upstream
   );
 }

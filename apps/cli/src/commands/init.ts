@@ -23,7 +23,7 @@ export function define(command: Command): void {
     .option(
       '--extends <catalog>',
       'a folder, a Git URL, or the URL of a site, to fall back on; may be repeated',
-      (text, earlier: string[] = []) => [...earlier, text],
+      (text, earlier?: string[]) => [...(earlier ?? []), text],
     )
     .addOption(distroOption('the distro of the workspace that it is for'))
     .option('--no-bundled', 'do not fall back on the bundled catalog')

@@ -1,7 +1,7 @@
 import {
   distroOfBranch,
   groupBy,
-  parseGitUrl,
+  originOf,
   repositoryKey,
   type Entry,
   type Snapshot,
@@ -9,8 +9,8 @@ import {
 import { entryPath, type Store } from '../store/store.ts';
 import { recordsOf } from '../sync/records.ts';
 
-export function urlOf({ fromGitRepo = '' }: Pick<Entry, 'fromGitRepo'>): string | undefined {
-  return parseGitUrl(fromGitRepo)?.url;
+export function urlOf(entry: Pick<Entry, 'fromGitRepo'>): string | undefined {
+  return originOf(entry)?.url;
 }
 
 export function repositoryOf(entry: Pick<Entry, 'fromGitRepo'>): string | undefined {

@@ -36,6 +36,12 @@ export function unreachable({ name }: Remote, reason: string): CatalogError {
 }
 
 export function fetchFailed({ name }: Remote, reason: string): CatalogError {
+  if (/no space left on device/i.test(reason))
+    return new CatalogError(
+      'fetch',
+      `cannot fetch ${name}: the disk is full`,
+      'free some space for the cache, or move it with ROSCATALOG_CACHE',
+    );
   return new CatalogError(
     'fetch',
     `cannot fetch ${name}: ${reason}`,

@@ -22,7 +22,10 @@ class SoundStore extends Store {
   readonly damaged = new Map<string, ReturnType<Store['inspect']>>();
 
   override versions(name: string, ros: RosVersion): Entry[] {
-    return this.idsOf(name, ros).flatMap((id) => this.soundPartOf(id) ?? []);
+    return (
+      unlessDamaged(() => super.versions(name, ros)) ??
+      this.idsOf(name, ros).flatMap((id) => this.soundPartOf(id) ?? [])
+    );
   }
 
   override tag(distro: string, id: PackageId): DistroTag | undefined {

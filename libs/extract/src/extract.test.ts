@@ -25,6 +25,8 @@ describe('packages', () => {
       'deep/er/b/package.xml': manifest('b', 'catkin'),
       'old/COLCON_IGNORE': '',
       'old/c/package.xml': manifest('c'),
+      'site/.roscatalog-files': '',
+      'site/ros2/z/1.0.0.yaml': 'format: 1\nname: z\nros: 2\nartifacts: { z: {} }\n',
       'd/CATKIN_IGNORE': '',
       'd/package.xml': manifest('d'),
       '.hidden/package.xml': manifest('e'),

@@ -31,7 +31,8 @@ function depthOf(path: string): number {
   return depth;
 }
 
-const IGNORE_MARKERS = ['COLCON_IGNORE', 'CATKIN_IGNORE', 'AMENT_IGNORE'];
+/** The last marks a built site, which has entries and model files for download. */
+const IGNORE_MARKERS = ['COLCON_IGNORE', 'CATKIN_IGNORE', 'AMENT_IGNORE', '.roscatalog-files'];
 
 /** The paths that a ROS build would look at: none in a hidden folder, or in one with an ignore marker. */
 export function visiblePaths(paths: readonly string[]): string[] {

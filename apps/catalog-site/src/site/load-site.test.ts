@@ -1,3 +1,4 @@
+import { createCatalog } from '@roscatalog/registry';
 import { expect, it } from 'vitest';
 import { DOCK, entryOf } from '../testing/entries.ts';
 import { catalogWith } from '../testing/fixture.ts';
@@ -9,6 +10,14 @@ it('shows what own entries lead to, however far, and nothing else', () => {
     'ros2/dock/',
     'ros2/sonar_msgs/',
   ]);
+});
+
+it('publishes, of a folder that it extends, only what it shows', () => {
+  const { catalog, bundled } = catalogWith([DOCK]);
+  const published = (folders) => [...loadSite(folders).publication().texts.keys()].map((path) => path.split('/')[1]);
+  expect(published({ catalog, bundled })).toEqual(['dock']);
+  createCatalog(catalog, { extends: [bundled] });
+  expect(new Set(published({ catalog, bundled: catalogWith([], []).bundled }))).toEqual(new Set(['dock', 'clock_msgs', 'sonar_msgs']));
 });
 
 it('shows all that an empty catalog extends', () => {

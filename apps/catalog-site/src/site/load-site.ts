@@ -72,12 +72,14 @@ export function loadSite(folders: CatalogFolders): Site {
     subjects,
     latest,
     uses: groupBy(uses, ({ target }) => latestPathOf(target)),
-    // Whoever extends the site can reach the bundled catalog, and those that have a URL, for themselves.
+    // Whoever extends the site can reach the bundled catalog, and those that have a URL, for themselves. Of a
+    // folder that it extends, no more is given away than its pages show.
     publication: () =>
       publish(
         stores.filter(
           (each) => each === store || (each.folder !== folders.bundled && isCatalog(each.folder)),
         ),
+        (id) => packages.get(packagePath(id))?.some(({ version }) => version === id.version) ?? false,
       ),
   };
 }

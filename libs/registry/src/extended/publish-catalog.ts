@@ -1,6 +1,6 @@
 import { FORMAT, parseGitUrl, type CatalogIndex } from '@roscatalog/models';
 import { digestOf } from '../digest.ts';
-import { entryPath, tagPath, type Store } from '../store/store.ts';
+import { entryPath, tagPath, type EntryId, type Store } from '../store/store.ts';
 import { recordsOf } from '../sync/records.ts';
 import { withoutLogin } from './fetched-catalog.ts';
 
@@ -16,12 +16,12 @@ export interface Publication {
  * What others need in order to extend a catalog from afar. `stores` are the catalog and the folders that it
  * extends, which are out of their reach, so the entries of those go along.
  */
-export function publish(stores: readonly Store[]): Publication {
+export function publish(stores: readonly Store[], isPublic: (id: EntryId) => boolean = () => true): Publication {
   const texts = new Map<string, string>();
   const distros: NonNullable<CatalogIndex['distros']> = {};
   const sources: NonNullable<CatalogIndex['sources']> = {};
   for (const store of stores) {
-    for (const id of store.ids().filter((each) => !texts.has(entryPath(each)))) {
+    for (const id of store.ids().filter((each) => isPublic(each) && !texts.has(entryPath(each)))) {
       texts.set(entryPath(id), store.textOf(id));
       for (const distro of store.distros()) {
         const tag = store.tag(distro, id);

@@ -97,6 +97,64 @@ it('an update beyond the range is checked too, in model files, and is taken with
   expect((await robot.catalog('validate', 'robot.yaml')).code).toBe(1);
 });
 
+it("an update that removes a launch file's executable breaks it", async () => {
+  const { upstream, team, folder } = await publisher();
+  const robot = user({ 'one.launch.xml': '<launch><node pkg="dock_finder" exec="finder"/></launch>' });
+  await robot.catalog('use', 'dock_finder', '--from', folder);
+  upstream.commit({
+    ...release('2.0.0'),
+    'dock_finder/model/finder.ros2': FINDER_ROS2.replace(
+      'finder:\n      node: dock_finder',
+      'other:\n      node: other',
+    ),
+  });
+  await team.catalog('sync');
+  expect(await robot.catalog('outdated', 'one.launch.xml')).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('would break local/one'),
+  });
+});
+
+it("an overlay on another catalog's package does not hide its later releases", async () => {
+  const { upstream, team, folder } = await publisher();
+  const { catalog, json } = user({ 'catalog/overlays/ros2/dock_msgs.yaml': 'description: Ours.\n' });
+  await catalog('use', 'dock_msgs', '--from', folder);
+  await catalog('overlay');
+  expect((await json('update')).changes).toEqual([{ name: 'dock_msgs', before: '1.0.0', after: '1.0.0+2' }]);
+  upstream.commit(release('1.1.0'));
+  await team.catalog('sync');
+  expect(await json('update')).toMatchObject({
+    changes: [{ after: '1.1.0' }],
+    findings: [{ rule: 'overlay' }],
+  });
+  await catalog('overlay');
+  await catalog('update');
+  expect(await json('show', 'dock_msgs')).toMatchObject({ version: '1.1.0+2', description: 'Ours.' });
+});
+
+it('tells of a package that upstream has removed, and of the update that it holds back', async () => {
+  const { upstream, team, folder } = await publisher();
+  const { catalog, json } = user();
+  await catalog('use', 'dock_finder', '--from', folder);
+  upstream.commit({ ...release('1.1.0'), 'dock_finder/COLCON_IGNORE': '' });
+  await team.catalog('sync');
+  expect((await json('outdated')).findings).toMatchObject([
+    { rule: 'package-gone' },
+    { message: 'dock_msgs@1.1.0 is held back: dock_finder@1.0.0 is not in its commit' },
+  ]);
+});
+
+it('after a force-push that keeps the model, a refresh lets the lock file follow', async () => {
+  const { upstream, server, team, folder } = await publisher();
+  const { catalog, read } = user();
+  await catalog('use', 'dock_msgs', '--from', folder);
+  upstream.git('commit', '--quiet', '--amend', '--message', 'Reworded');
+  await team.catalog('sync', '--refresh');
+  expect((await catalog('install', '--frozen')).code).toBe(0);
+  await catalog('update');
+  expect(read('catalog/catalog.lock')).toContain(`${server.url}: ${upstream.git('rev-parse', 'HEAD')}`);
+});
+
 describe('a catalog that is extended by URL', () => {
   const HOSTS = {
     async 'a site'({ team }) {
@@ -200,6 +258,17 @@ describe('the catalog and lock file of format 1', () => {
       { rule: 'digest', severity: 'warning' },
     ]);
     expect((await inRobot('install', '--frozen')).findings).toEqual([]);
+  });
+
+  it("a repository's commit that does not have the pinned versions is an error", async () => {
+    const { cwd, before, in: inRobot } = opened();
+    writeFileSync(
+      join(cwd, 'robot/catalog.lock'),
+      before['robot/catalog.lock'].replace(/\w{40}\n$/, `${'a'.repeat(40)}\n`),
+    );
+    expect((await inRobot('generate', 'repos')).findings).toMatchObject([{ rule: 'wrong-commit', line: 19 }]);
+    await inRobot('update', 'dock_msgs');
+    expect(snapshot(cwd)).toEqual(before);
   });
 
   it('--frozen refuses a lock file that is behind, and a conflict changes nothing', async () => {

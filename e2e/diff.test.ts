@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { user } from './support/catalog.ts';
 import { repository } from './support/git.ts';
 import { writeFiles } from './support/scratch.ts';
-import { release } from './support/upstream.ts';
+import { messages, release } from './support/upstream.ts';
 
 it('compares two distros, in which a nested type of another package has changed', async () => {
   const { catalog, json } = user();
@@ -32,13 +32,25 @@ it('compares a working folder with its last commit, a ref, or a version', async 
   expect(await rulesOf('v1', 'src/dock_msgs')).toEqual(['type-changed', 'type-added']);
   expect(await rulesOf('src/dock_msgs', '--ref', 'v1')).toEqual(['type-changed', 'type-added']);
   expect(await rulesOf('src:v1', 'src:main')).toEqual(['type-added']);
+  expect(await rulesOf('src:HEAD~1', 'src:main^0')).toEqual(['type-added']);
   expect(await json('diff', 'dock_msgs@1.0.0', 'src')).toMatchObject({
     packages: [{ name: 'dock_msgs', bump: 'major', suggestedVersion: '2.0.0' }],
     changes: [{ file: 'src/dock_msgs/msg/Dock.msg' }, { file: 'src/dock_msgs/msg/Extra.msg' }],
   });
   expect((await catalog('diff', 'src/dock_msgs', '--format', 'github')).stdout).toMatch(
-    /^::error file=src\/dock_msgs\/msg\/Dock\.msg,line=\d+,col=1,endColumn=\d+,title=type-changed::dock_msgs\/msg\/Dock: gains free \(bool\)\n$/,
+    /^::error file=src\/dock_msgs\/msg\/Dock\.msg,line=6,col=6,endColumn=10,title=type-changed::dock_msgs\/msg\/Dock: gains free \(bool\)\n$/,
   );
+});
+
+it('@latest has the latest of what it nests, though its own entry is an old one', async () => {
+  const repo = repository({ ...messages('a'), ...messages('b', '1.0.0', 'a/State inner\n') });
+  const { catalog, json } = user({}, { git: false });
+  await catalog('add', repo.folder);
+  await catalog('use', 'b');
+  repo.commit(messages('a', '1.1.0', 'int8 on\n'));
+  await catalog('sync');
+  expect((await json('diff', 'b', 'b@latest')).changes).toMatchObject([{ rule: 'nested-type-changed' }]);
+  expect((await json('diff', `${repo.folder}:HEAD^`, repo.folder)).changes).toHaveLength(2);
 });
 
 it('prints findings as SARIF and as annotations, in which their text stays text', async () => {

@@ -55,7 +55,7 @@ it('a source that fails keeps its entries, is listed with its reason, and stops 
   });
   await catalog('sync');
   first.git('branch', '--delete', 'old');
-  first.commit(messages('a', '1.1.0'));
+  first.commit({ ...messages('a', '1.1.0'), 'a/msg/NewAndBroken.msg': 'bool\n' });
   second.commit(messages('b', '1.1.0', 'bool\n'));
 
   const { code, stdout } = await catalog('sync');
@@ -145,7 +145,7 @@ it('imports a distribution, and shards of it commit what merges to the bytes of 
   for (const shard of [1, 2]) {
     const job = user();
     await job.script(
-      `git clone --quiet ${shared.folder} . && touch unrelated && git add unrelated && catalog sync --shard ${shard}/2 --commit`,
+      `git clone --quiet ${shared.folder} . && touch unrelated && git add unrelated && catalog sync --shard ${shard}/2 && catalog sync --shard ${shard}/2 --commit`,
     );
     shared.git('fetch', '--quiet', job.cwd, `main:shard${shard}`);
   }
@@ -191,6 +191,13 @@ describe.each([
     const { json } = user(listing({ url }), { ...options, env: { http_proxy: proxy.origin } });
     expect(fresh(await json('sync'))).toEqual(['a@1.0.0']);
     expect(asked[0]).toContain(url);
+  });
+
+  it('reads a branch of a repository whose HEAD points at none', async () => {
+    const repo = repository(messages('a'));
+    repo.git('symbolic-ref', 'HEAD', 'refs/heads/master');
+    const { json } = user(listing({ url: (await gitServer(repo.folder)).url, ref: 'main' }), options);
+    expect(fresh(await json('sync'))).toEqual(['a@1.0.0']);
   });
 
   it('mends a damaged cache', async () => {

@@ -63,7 +63,7 @@ export function baseOf(location: string, folder: string): string {
   throw new CatalogError(
     'extends',
     `${location} is not a catalog: it has no ${SETTINGS_FILE}`,
-    'give a folder, a Git URL, or the URL of a site',
+    'give a folder, a Git URL (file:// for a bare repository), or the URL of a site',
   );
 }
 

@@ -14,10 +14,13 @@ it('shows what own entries lead to, however far, and nothing else', () => {
 
 it('publishes, of a folder that it extends, only what it shows', () => {
   const { catalog, bundled } = catalogWith([DOCK]);
-  const published = (folders) => [...loadSite(folders).publication().texts.keys()].map((path) => path.split('/')[1]);
+  const published = (folders) =>
+    [...loadSite(folders).publication().texts.keys()].map((path) => path.split('/')[1]);
   expect(published({ catalog, bundled })).toEqual(['dock']);
   createCatalog(catalog, { extends: [bundled] });
-  expect(new Set(published({ catalog, bundled: catalogWith([], []).bundled }))).toEqual(new Set(['dock', 'clock_msgs', 'sonar_msgs']));
+  expect(new Set(published({ catalog, bundled: catalogWith([], []).bundled }))).toEqual(
+    new Set(['dock', 'clock_msgs', 'sonar_msgs']),
+  );
 });
 
 it('shows all that an empty catalog extends', () => {

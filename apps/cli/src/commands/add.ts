@@ -16,6 +16,7 @@ import { openToWrite } from '../open.ts';
 import { distroOption, examples, jsonOption, withCatalog, type CommonOptions } from '../options.ts';
 import { contentsOf, countsOf } from '../output/describe.ts';
 import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findings.ts';
+import { showFolder } from '../output/layout.ts';
 import { print, printJson, remark, styled, table, type Line } from '../output/terminal.ts';
 import { addSources, type AddOptions } from '../sources/add-sources.ts';
 import { defineSourceOptions } from '../sources/source-options.ts';
@@ -68,7 +69,7 @@ export async function run(sources: string[], options: CommonOptions & AddOptions
         ]),
       ),
       ...(additions.length > 0 ? [''] : []),
-      `${summaryOf(additions, catalog.own.folder)}${findings.length > 0 ? ` (${tally(findings)})` : ''}.`,
+      `${summaryOf(additions, showFolder(catalog.own.folder))}${findings.length > 0 ? ` (${tally(findings)})` : ''}.`,
       ...resolutionOf(additions),
       ...launchFilesOf(additions),
       ...nextSteps(additions, options),

@@ -22,6 +22,7 @@ import {
   type CommonOptions,
 } from '../options.ts';
 import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts';
+import { showFolder } from '../output/layout.ts';
 import { print, printJson, remark, status } from '../output/terminal.ts';
 
 interface Options extends CommonOptions {
@@ -86,7 +87,7 @@ export async function run(files: string[], options: Options): Promise<ExitCode> 
     print(
       sources.length > 0
         ? [
-            `Listed ${count(added, 'new source')} in ${folder}.${known}`,
+            `Listed ${count(added, 'new source')} in ${showFolder(folder)}.${known}`,
             '',
             'To read them:',
             `  ${withCatalog('sync', options)}`,

@@ -50,7 +50,7 @@ export async function run(paths: string[], options: Options): Promise<ExitCode> 
       ...(updates.length > 0 ? [...tableOf(updates), ''] : []),
       ...findingLines(findings),
       ...(lock
-        ? summaryOf(updates, mine.systems.length)
+        ? summaryOf(updates, mine.systems.length, findings.length === 0)
         : ['Nothing is pinned. `catalog use <name>` adds a dependency.']),
     ],
     json: () => ({
@@ -96,8 +96,8 @@ function tableOf(updates: readonly Update[]): Line[] {
   ]);
 }
 
-function summaryOf(updates: readonly Update[], systems: number): Line[] {
-  if (updates.length === 0) return ['Everything is up to date.'];
+function summaryOf(updates: readonly Update[], systems: number, isQuiet: boolean): Line[] {
+  if (updates.length === 0) return [isQuiet ? 'Everything is up to date.' : 'Nothing can be updated.'];
   const broken = new Set(updates.flatMap(brokenBy)).size;
   const risk =
     systems > 0

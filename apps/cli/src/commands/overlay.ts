@@ -52,8 +52,8 @@ export function run(names: string[], options: CommonOptions & { ros?: RosVersion
     (names.length > 0 ? ids : []).flatMap((id) => start(id, edited) ?? []),
   );
 
-  const { plans, additions } = editCatalog(catalog, ({ own, unpinned }) => {
-    const planned = ids.map((id) => planOverlay(own, id, unpinned));
+  const { plans, additions } = editCatalog(catalog, ({ own, all }) => {
+    const planned = ids.map((id) => planOverlay(own, id, all));
     const sound = planned.flatMap((plan) => (hasErrors(plan.findings) ? [] : plan.additions));
     for (const { entry } of sound.filter(({ outcome }) => outcome !== 'unchanged')) {
       own.write(entry);
@@ -88,9 +88,9 @@ interface Started {
   unknowns: number;
 }
 
-function start(id: PackageId, { own, unpinned }: OpenCatalog<StoreEdit>): Started | undefined {
+function start(id: PackageId, { own, all }: OpenCatalog<StoreEdit>): Started | undefined {
   const file = overlayFile(own, id);
-  const [entry] = unpinned.versions(id.name, id.ros);
+  const [entry] = all.versions(id.name, id.ros);
   if (!entry || existsSync(file)) return undefined;
   const upstream = own.versions(id.name, id.ros).length > 0 ? upstreamOf(entry) : entry;
   own.setFile(overlayPath(id), overlayStarter(upstream));

@@ -74,7 +74,7 @@ export async function run(_: string[], options: Options): Promise<ExitCode> {
     sources.map((source) => ({ source, address: addressOfListed(source, folder) })),
     options,
   );
-  const commit = options.commit ? await commitCatalog(folder, commitMessage(outcomes)) : undefined;
+  const commit = options.commit ? await commitCatalog(openToChange(options), commitMessage) : undefined;
 
   if (options.json) printJson({ sources: syncAsJson(outcomes), commit, findings: findingsAsJson(findings) });
   else {

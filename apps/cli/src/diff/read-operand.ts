@@ -4,15 +4,16 @@ import type { Extraction } from '@roscatalog/extract';
 import {
   CatalogError,
   DISTRO_NAME,
+  count,
   isCatalogError,
   parseGitUrl,
-  showLocation,
   suggest,
   type Catalog,
   type Entry,
   type Finding,
 } from '@roscatalog/models';
 import {
+  branchView,
   currentIn,
   distroView,
   findSubject,
@@ -57,13 +58,11 @@ export async function readOperand(
   if (isFolder(folder)) return readFolder(folder, ref, catalog, options);
   if (parseGitUrl(word)) return readPlace(word, { isInScope: everything }, catalog, options);
   if (word.startsWith('@')) return readDistro(word.slice(1), catalog, options);
-  const isPackage =
-    word.includes('@') ||
-    catalog.unpinned.names(options.ros ?? 2).includes(word) ||
-    catalog.unpinned.names(options.ros ?? 1).includes(word);
-  return !isPackage && isFolder(other)
-    ? readFolder(other, word, catalog, options)
-    : readStored(word, catalog, options);
+  const isPackage = (each: string): boolean =>
+    each.includes('@') || ([1, 2] as const).some((ros) => catalog.unpinned.names(ros).includes(each));
+  if (isPackage(word)) return readStored(word, catalog, options);
+  const home = isFolder(other) ? other : isPackage(other) || !workspaceAround('.') ? undefined : '.';
+  return home === undefined ? readStored(word, catalog, options) : readFolder(home, word, catalog, options);
 }
 
 function readStored(query: string, catalog: OpenCatalog, { ros }: SideOptions): Operand {
@@ -75,12 +74,11 @@ function readStored(query: string, catalog: OpenCatalog, { ros }: SideOptions): 
       'name the package, as name@version',
     );
   const [, wanted] = query.split('@');
-  const view =
-    wanted === undefined
-      ? catalog.all
-      : DISTRO_NAME.test(wanted)
-        ? distroView(catalog.stores, wanted)
-        : catalog.unpinned;
+  const viewOf = (version: string): Catalog => {
+    if (version === 'latest') return branchView(catalog.unpinned, subject.entry);
+    return DISTRO_NAME.test(version) ? distroView(catalog.stores, version) : catalog.unpinned;
+  };
+  const view = wanted === undefined ? catalog.all : viewOf(wanted);
   return { kind: 'package', parts: [{ entry: subject.entry }], isInScope: everything, view, findings: [] };
 }
 
@@ -155,12 +153,11 @@ function fromExtraction(
   canBeMended: boolean,
 ): Operand {
   const faults = findings.filter(({ severity }) => severity === 'error');
-  const [fault] = faults;
-  if (fault && canBeMended) {
+  if (faults.length > 0 && canBeMended) {
     remark(findingLines(faults));
     throw new CatalogError(
       'bad-model',
-      `${fault.at ? showLocation(fault.at) : name}: ${fault.message}`,
+      `${name} has ${count(faults.length, 'error')}`,
       'what cannot be read would look removed, so mend it first',
     );
   }

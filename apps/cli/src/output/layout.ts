@@ -21,6 +21,11 @@ export function assignment(value: Value | undefined): string {
   return text.length > 80 ? `${text.slice(0, 79)}…` : text;
 }
 
+/** A folder at the end of a sentence. */
+export function showFolder(folder: string): string {
+  return folder === '.' ? 'this folder' : folder.replace(/\.$/, './');
+}
+
 export function titleOf(noun: string): string {
   return `${capitalised(noun)}s`;
 }

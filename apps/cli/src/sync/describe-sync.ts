@@ -1,5 +1,5 @@
 import { count, withoutCredentials } from '@roscatalog/models';
-import { entryPath, showSource } from '@roscatalog/registry';
+import { entryPath, showSource, type News } from '@roscatalog/registry';
 import { changesAsJson, diffLines, diffRow, packageAsJson } from '../output/changes.ts';
 import { findingsAsJson } from '../output/findings.ts';
 import { plainText, styled, table, type Line } from '../output/terminal.ts';
@@ -61,10 +61,9 @@ export function syncAsJson(outcomes: readonly Outcome[]): object[] {
   });
 }
 
-export function commitMessage(outcomes: readonly Outcome[]): string {
-  const updated = outcomes.filter(({ diffs }) => diffs.length > 0);
-  const subject = `Sync ${updated.length > 0 ? count(updated.length, 'source') : 'the catalog'}: ${count(outcomes.flatMap(freshOf).length, 'new entry', 'new entries')}`;
-  const body = updated.flatMap(({ source, diffs }): Line[] => [
+export function commitMessage({ entries, sources }: News): string {
+  const subject = `Sync ${sources.length > 0 ? count(sources.length, 'source') : 'the catalog'}: ${count(entries, 'new entry', 'new entries')}`;
+  const body = sources.flatMap(({ source, diffs }): Line[] => [
     '',
     showSource(source),
     ...diffLines(diffs, '  '),

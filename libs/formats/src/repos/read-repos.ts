@@ -80,7 +80,8 @@ function repositoryOf({ name, path, details }: Item, places: Places, findings: F
     return [];
   };
   const { type, url, version } = isRecord(details) ? details : {};
-  if (typeof type === 'string' && type.toLowerCase() !== 'git') return skip('type', 'it is not a Git repository', 'unpack it, and add the folder');
+  if (typeof type === 'string' && type.toLowerCase() !== 'git')
+    return skip('type', 'it is not a Git repository', 'unpack it, and add the folder');
   if (typeof url !== 'string')
     return skip('url', 'it has no URL of its source', 'add it by hand, if you know one');
   const address = parseGitUrl(url.trim());

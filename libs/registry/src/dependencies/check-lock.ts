@@ -1,17 +1,22 @@
 import {
-  isInRange,
-  own,
-  startOf,
   DISTRO_NAME,
   hasAny,
+  isInRange,
+  own,
+  showEntry,
+  showList,
+  startOf,
+  type Entry,
   type Finding,
   type Lock,
   type Settings,
 } from '@roscatalog/models';
+import { NEWER_FORMAT_HINT } from '@roscatalog/validator';
 import type { OpenCatalog } from '../store/open-catalog.ts';
 import { inspectFile } from '../store/read-checked.ts';
 import { SETTINGS_FILE } from '../store/settings.ts';
-import { LOCK_FILE, findPinned } from './lock-file.ts';
+import { Commits, byRepository, urlOf } from './commits.ts';
+import { DAMAGED_LOCK_HINT, LOCK_FILE, findPinned } from './lock-file.ts';
 
 /** How the lock file is behind catalog.yaml, if it is. */
 function staleness(lock: Lock | undefined, { dependencies = {}, distro, ros }: Settings): string | undefined {
@@ -48,11 +53,11 @@ export function checkLock({ own: store, stores }: OpenCatalog): Finding[] {
   const [text, file] = [files.read(LOCK_FILE), files.nameOf(LOCK_FILE)];
   const { model: lock, places, findings = [] } = text === undefined ? {} : inspectFile('lock', text, file);
   if (findings.length > 0)
-    return findings.map((finding) => ({
-      ...finding,
-      hint: finding.hint ?? 'restore the file from Git, or write it anew with `catalog update`',
-    }));
+    return findings.map((finding) =>
+      finding.hint === NEWER_FORMAT_HINT ? finding : { ...finding, hint: DAMAGED_LOCK_HINT },
+    );
 
+  const entries: Entry[] = [];
   const ofPins = Object.entries(lock?.packages ?? {}).flatMap(([name, pin]): Finding[] => {
     const found = findPinned({ name, version: pin.version, ros: lock?.ros ?? 2 }, pin, stores);
     const fault = (rule: string, message: string, hint: string | undefined, key: string): Finding[] => [
@@ -60,6 +65,7 @@ export function checkLock({ own: store, stores }: OpenCatalog): Finding[] {
     ];
     if (found instanceof Error)
       return fault(found.code, found.message, found.hint, found.code === 'digest' ? 'digest' : 'version');
+    entries.push(found);
     return found.commit === pin.commit && found.fromGitRepo === pin.fromGitRepo
       ? []
       : fault(
@@ -69,5 +75,17 @@ export function checkLock({ own: store, stores }: OpenCatalog): Finding[] {
           'commit',
         );
   });
-  return [...staleLock({ own: store, lock }), ...ofPins];
+  const commits = entries.length > 0 && ofPins.length === 0 ? new Commits(stores) : undefined;
+  const ofRepositories = byRepository(entries).flatMap((siblings) =>
+    [...new Set(siblings.map((entry) => urlOf(entry) ?? ''))].flatMap((url): Finding[] => {
+      const commit = own(lock?.repositories, url);
+      if (commit === undefined || (commits?.fits(siblings, commit) ?? true)) return [];
+      const message = `this commit is not known to have ${showList(siblings.map(showEntry))}`;
+      const hint = `restore the file from Git, or run \`catalog update ${siblings[0].name}\``;
+      return [
+        { rule: 'wrong-commit', severity: 'error', message, hint, at: places?.find(['repositories', url]) },
+      ];
+    }),
+  );
+  return [...staleLock({ own: store, lock }), ...ofPins, ...ofRepositories];
 }

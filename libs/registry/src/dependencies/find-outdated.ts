@@ -2,7 +2,6 @@ import {
   DISTRO_NAME,
   catalogOf,
   groupBy,
-  hasErrors,
   mapValues,
   own,
   showLocation,
@@ -18,7 +17,8 @@ import {
 import { bumpFor, diffEntries, effectsOnSystem, type Bump, type Effect } from '@roscatalog/validator';
 import { workspaceView } from '../store/layered.ts';
 import type { OpenCatalog } from '../store/open-catalog.ts';
-import { repositoryOf } from './commits.ts';
+import { Commits, repositoryOf } from './commits.ts';
+import { heldBack } from './pin-warnings.ts';
 import { relock } from './relock.ts';
 
 /** The systems that an update must not break, and the unstored entries that they are made of. */
@@ -107,5 +107,9 @@ export function findOutdated(
       { name, current, wanted: next.version, latest: last.version, change, effects: effects.get(name) ?? [] },
     ];
   });
-  return { updates, findings: hasErrors(wanted.findings) ? wanted.findings : [] };
+  const findings = [
+    ...wanted.findings.filter(({ rule }) => rule !== 'other-distro'),
+    ...heldBack(latest.entries, catalog.unpinned, new Commits(catalog.stores), lock.distro),
+  ];
+  return { updates, findings };
 }

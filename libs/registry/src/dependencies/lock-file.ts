@@ -15,9 +15,18 @@ import type { EntryId, Store } from '../store/store.ts';
 
 export const LOCK_FILE = 'catalog.lock';
 
+export const DAMAGED_LOCK_HINT = 'restore the file from Git, or write it anew with `catalog update`';
+
 export function readLock({ files }: Store): Lock | undefined {
   const text = files.read(LOCK_FILE);
-  return text === undefined ? undefined : readChecked('lock', text, files.nameOf(LOCK_FILE), 'damaged-lock');
+  try {
+    return text === undefined
+      ? undefined
+      : readChecked('lock', text, files.nameOf(LOCK_FILE), 'damaged-lock');
+  } catch (error) {
+    const isDamaged = error instanceof CatalogError && error.code === 'damaged-lock';
+    throw isDamaged ? new CatalogError(error.code, error.message, DAMAGED_LOCK_HINT) : error;
+  }
 }
 
 export function writeLock(store: StoreEdit, lock: Lock | undefined): void {

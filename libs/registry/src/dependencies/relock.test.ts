@@ -138,6 +138,28 @@ describe('the packages of one repository', () => {
   });
 });
 
+it('passes over a version that its branch has gone back from', () => {
+  expect(
+    pins(lockOf(catalogOf({ 'a@1.0.0': {} }, { 'a@1.1.0': {} }, { 'a@1.0.0': {} }), { a: '*' })),
+  ).toEqual(['a@1.0.0']);
+});
+
+it('warns when a package would come from another repository', () => {
+  const catalog = catalogOf({ 'a@1.0.0': {} }, { 'fork@1.0.0': {}, 'a@9.0.0': {} });
+  const earlier = lockOf(catalog, { a: '^1' }).lock;
+  expect(lockOf(catalog, { a: '*' }, { earlier, updated: 'all' }).findings).toMatchObject([
+    { rule: 'other-source' },
+  ]);
+});
+
+it('keeps nothing of a lock file for the other version of ROS', () => {
+  const catalog = catalogOf({ on: 'jazzy', 'b@1.0.0': {} }, { 'a@1.0.0': { b: '*' } });
+  expect(pins(lockOf(catalog, { a: '*' }, { earlier: { ros: 1, distro: 'noetic' } }))).toEqual([
+    'a@1.0.0',
+    'b@1.0.0',
+  ]);
+});
+
 it('finds versions that fit whenever trying all combinations does', () => {
   const [names, versions] = [
     ['a', 'b', 'c', 'd'],

@@ -1,13 +1,10 @@
 import {
   FORMAT,
   compareText,
-  distrosOf,
-  groupBy,
   hasAny,
   own,
   rosOfDistro,
   showEntry,
-  showList,
   type Entry,
   type Finding,
   type Lock,
@@ -16,10 +13,17 @@ import {
 } from '@roscatalog/models';
 import { digestOf } from '../digest.ts';
 import type { OpenCatalog } from '../store/open-catalog.ts';
-import { Commits, repositoryOf, urlOf } from './commits.ts';
+import { Commits, byRepository, repositoryOf, urlOf } from './commits.ts';
 import { findPinned } from './lock-file.ts';
-import { showChain } from './needs.ts';
-import { isConflict, resolveDependencies, type Resolution } from './resolve-dependencies.ts';
+import type { Conflict } from './needs.ts';
+import {
+  goneUpstream,
+  keptApart,
+  lackingOverlays,
+  movedElsewhere,
+  onlyInOtherDistros,
+} from './pin-warnings.ts';
+import { isConflict, resolveDependencies } from './resolve-dependencies.ts';
 
 export interface Relocking {
   /** Undefined if there are no dependencies, or if the findings have an error. */
@@ -38,51 +42,41 @@ export interface RelockOptions {
 }
 
 /** Works out the lock file for the dependencies in catalog.yaml. Nothing is written here. */
-export function relock(
-  catalog: OpenCatalog,
-  { earlier, updated = [], ...options }: RelockOptions,
-): Relocking {
+export function relock(catalog: OpenCatalog, { updated = [], ...options }: RelockOptions): Relocking {
   const { settings } = catalog.own;
   const requested = sorted(Object.entries(options.requested ?? settings.dependencies ?? {}));
   if (!hasAny(requested)) return { lock: undefined, entries: [], findings: [] };
-  const ros = rosOf(catalog, requested, earlier);
-  const pins = earlier?.ros === ros ? Object.entries(earlier.packages ?? {}) : [];
+  const ros = rosOf(catalog, requested, options.earlier);
+  const earlier = options.earlier?.ros === ros ? options.earlier : undefined;
+  const named = updated === 'all' ? [] : updated;
 
   // The packages of a repository move together.
+  const pins = Object.entries(earlier?.packages ?? {}).map(([name, pin]) => ({
+    name,
+    ...pin,
+    unit: repositoryOf(pin) ?? name,
+  }));
   const moving = new Set(
-    pins.filter(([name]) => updated.includes(name)).map(([name, pin]) => repositoryOf(pin) ?? name),
+    pins.filter(({ name }) => updated === 'all' || named.includes(name)).map(({ unit }) => unit),
   );
-  const stays = pins.filter(([name, pin]) => updated !== 'all' && !moving.has(repositoryOf(pin) ?? name));
-  const kept = {
-    versions: new Map(stays.map(([name, { version }]) => [name, version])),
-    distro: earlier?.distro,
-  };
+  const versions = new Map(
+    pins.filter(({ unit }) => !moving.has(unit)).map(({ name, version }) => [name, version]),
+  );
 
   const commits = new Commits(catalog.stores);
-  const resolution = resolveDependencies(
-    { requested, ros, distro: settings.distro, kept },
-    catalog.unpinned,
-    commits,
-  );
-  if (isConflict(resolution)) {
-    const { message, chains } = resolution;
-    const hint =
-      'widen a range, choose another version with `catalog use`, or bring in more with `catalog sync` or `catalog add --tags`';
-    return {
-      lock: undefined,
-      entries: [],
-      findings: [{ rule: 'conflict', severity: 'error', message, details: chains, hint }],
-    };
-  }
+  const wishes = { requested, ros, distro: settings.distro, kept: { versions, distro: earlier?.distro } };
+  const resolution = resolveDependencies(wishes, catalog.unpinned, commits);
+  if (isConflict(resolution))
+    return { lock: undefined, entries: [], findings: [conflictFinding(resolution)] };
 
-  const findings = otherDistros(resolution, catalog, ros);
-  const entries = [...resolution.chosen.values()].map((entry) => {
+  const { chosen, distro, unmet } = resolution;
+  const findings: Finding[] = [];
+  const entries = [...chosen.values()].map((entry) => {
     const pin = own(earlier?.packages, entry.name);
-    const pinned =
-      pin?.version === entry.version && earlier?.ros === ros ? findPinned(entry, pin, catalog.stores) : entry;
+    const pinned = pin?.version === entry.version ? findPinned(entry, pin, catalog.stores) : entry;
     if (!(pinned instanceof Error)) return pinned;
     // Only a person who names the package can accept that its entry has changed.
-    if (updated === 'all' || !updated.includes(entry.name)) throw pinned;
+    if (!named.includes(entry.name)) throw pinned;
     findings.push({
       rule: 'digest',
       severity: 'warning',
@@ -91,24 +85,32 @@ export function relock(
     return entry;
   });
 
-  const byRepository = [...groupBy(entries.filter(urlOf), (entry) => repositoryOf(entry) ?? '').values()];
-  const repositories = byRepository.flatMap((siblings): [string, string][] => {
+  const repositories = byRepository(entries).flatMap((siblings): [string, string][] => {
     const url = urlOf(siblings[0]) ?? '';
-    if (!commits.areTogether(siblings)) findings.push(apart(url, siblings));
-    const commit = commits.commitFor(siblings, resolution.distro, own(earlier?.repositories, url));
+    const kept =
+      siblings.every(({ name, version }) => (versions.get(name) ?? version) === version) &&
+      !moving.has(repositoryOf(siblings[0]) ?? '');
+    const before = kept ? own(earlier?.repositories, url) : undefined;
+    const commit =
+      before !== undefined && commits.fits(siblings, before) ? before : commits.commitFor(siblings, distro);
     return commit === undefined ? [] : [[url, commit]];
   });
-  const packages = entries.map((entry): [string, Pin] => [entry.name, pinOf(entry, resolution, catalog)]);
-  const { distro } = resolution;
-  const lock: Lock = {
-    format: FORMAT,
-    ros,
-    distro,
-    requested,
-    packages: sorted(packages),
-    repositories: sorted(repositories),
-  };
+  const packages = sorted(entries.map((entry): [string, Pin] => [entry.name, pinOf(entry, chosen, catalog)]));
+  const lock: Lock = { format: FORMAT, ros, distro, requested, packages, repositories: sorted(repositories) };
+  findings.push(
+    ...onlyInOtherDistros(unmet, lock, catalog.unpinned),
+    ...keptApart(entries, commits),
+    ...movedElsewhere(entries, earlier),
+    ...goneUpstream(entries, commits),
+    ...lackingOverlays(entries, catalog.own),
+  );
   return { lock, entries, findings };
+}
+
+function conflictFinding({ message, chains }: Conflict): Finding {
+  const hint =
+    'widen a range, choose another version with `catalog use`, or bring in more with `catalog sync` or `catalog add --tags`';
+  return { rule: 'conflict', severity: 'error', message, details: chains, hint };
 }
 
 function sorted<Value>(pairs: [string, Value][]): Record<string, Value> {
@@ -132,7 +134,7 @@ function rosOf(
   );
 }
 
-function pinOf(entry: Entry, { chosen }: Resolution, { stores }: OpenCatalog): Pin {
+function pinOf(entry: Entry, chosen: ReadonlyMap<string, Entry>, { stores }: OpenCatalog): Pin {
   const { version, fromGitRepo, commit, dependencies = {} } = entry;
   const text = stores.find((store) => store.isSourceOf(entry))?.textOf(entry) ?? '';
   const needs = Object.keys(dependencies).filter((name) => name !== entry.name && chosen.has(name));
@@ -142,29 +144,5 @@ function pinOf(entry: Entry, { chosen }: Resolution, { stores }: OpenCatalog): P
     commit,
     digest: digestOf(text),
     needs: needs.length > 0 ? needs.sort() : undefined,
-  };
-}
-
-function otherDistros(
-  { unmet, distro = '' }: Resolution,
-  { unpinned }: OpenCatalog,
-  ros: RosVersion,
-): Finding[] {
-  return [...groupBy(unmet, ({ name }) => name)].flatMap(([name, [need]]): Finding[] => {
-    const homes = [...new Set(unpinned.versions(name, ros).flatMap((entry) => distrosOf(entry, unpinned)))];
-    const message = `${name} is not pinned: the catalog has it for ${showList(homes)}, but not for ${distro}`;
-    const hint = `add its branch for that distro, with --distro ${distro}`;
-    return homes.length > 0
-      ? [{ rule: 'other-distro', severity: 'warning', message, details: [showChain(need)], hint }]
-      : [];
-  });
-}
-
-function apart(url: string, entries: readonly Entry[]): Finding {
-  return {
-    rule: 'one-checkout',
-    severity: 'warning',
-    message: `no known commit of ${url} has all of ${showList(entries.map(showEntry))}`,
-    hint: 'a workspace has one checkout of a repository, so ask for versions that were released together',
   };
 }

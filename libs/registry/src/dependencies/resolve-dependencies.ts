@@ -1,31 +1,18 @@
 import {
   CatalogError,
   DISTRO_NAME,
-  NO_VERSION,
   compareDistros,
-  compareVersions,
   distrosOf,
-  groupBy,
   isInRange,
   showList,
-  splitVersion,
   type Catalog,
   type Entry,
   type RosVersion,
 } from '@roscatalog/models';
 import { repositoryOf, type Commits } from './commits.ts';
 import { showChain, type Conflict, type Need } from './needs.ts';
+import { rankCandidates, type Wishes } from './rank-candidates.ts';
 import { searchVersions, type Choice, type Offer } from './search-versions.ts';
-
-export interface Wishes {
-  /** A range or a distro for each package. */
-  requested: Readonly<Record<string, string>>;
-  ros: RosVersion;
-  /** The distro that catalog.yaml names for them all. */
-  distro: string | undefined;
-  /** Versions, and a distro, that stay if they can. */
-  kept: { versions: ReadonlyMap<string, string>; distro: string | undefined };
-}
 
 export interface Resolution extends Choice {
   distro: string | undefined;
@@ -57,7 +44,7 @@ export function resolveDependencies(
   if (forced && other) return twoDistros(`${forced.distro} and ${other.distro}`, forced.chain, other.chain);
 
   const versionsIn = (distro: string | undefined): Offer['versions'] =>
-    rankedVersions(distro, !!forced, requests, wishes, catalog, commits);
+    rankCandidates(distro, wishes, catalog, commits);
   const anywhere = versionsIn(undefined);
   const fitting = (need: Need, versions: Offer['versions']): Entry[] =>
     versions(need.name).filter(({ version }) => isInRange(version, need.range));
@@ -128,6 +115,8 @@ function requireVersion(
 ): void {
   if (fitting.length > 0) return;
   const all = catalog.versions(name, ros);
+  const other = ros === 1 ? 2 : 1;
+  const elsewhere = catalog.versions(name, other).some(({ version }) => !distro && isInRange(version, range));
   const known = all.map((entry) =>
     [entry.version, ...distrosOf(entry, catalog).map((each) => `(${each})`)].join(' '),
   );
@@ -135,7 +124,7 @@ function requireVersion(
     ? new CatalogError(
         'unknown-version',
         `the catalog has no version of ${name} for ${distro ?? range}`,
-        `it has ${showList(known)}`,
+        elsewhere ? `that is for ROS ${other}: add --ros ${other}` : `it has ${showList(known)}`,
       )
     : new CatalogError(
         'unknown-name',
@@ -156,51 +145,4 @@ function reachedDistros(requests: readonly Need[], ros: RosVersion, catalog: Cat
       for (const dependency of Object.keys(entry.dependencies ?? {})) names.add(dependency);
     }
   return [...distros].sort(compareDistros);
-}
-
-/** The versions that a workspace of the distro, or of any, may have of a package, in the order in which they are tried. */
-function rankedVersions(
-  distro: string | undefined,
-  isForced: boolean,
-  requests: readonly Need[],
-  { ros, kept }: Wishes,
-  catalog: Catalog,
-  commits: Commits,
-): Offer['versions'] {
-  const isKept = ({ name, version }: Entry): boolean => kept.versions.get(name) === version;
-  const keptEntries = [...kept.versions.keys()].flatMap(
-    (name) => catalog.versions(name, ros).find(isKept) ?? [],
-  );
-  const keptOf = groupBy(keptEntries, (entry) => repositoryOf(entry) ?? '');
-  const isIn = (entry: Entry, name = distro): boolean => distrosOf(entry, catalog).includes(name ?? '');
-  const preferences: ((entry: Entry) => boolean | number)[] = [
-    isKept,
-    ({ version }) => splitVersion(version).upstream !== NO_VERSION,
-    (entry) => commits.areTogether([entry, ...(keptOf.get(repositoryOf(entry) ?? ' ') ?? [])]),
-    (entry) => -(catalog.standingOf?.(entry)?.layer ?? 0),
-    // Unless a distro is named, a request for a package is for its newest version.
-    (entry) => isIn(entry) && (isForced || !requests.some(({ name }) => name === entry.name)),
-    // A distro may have gone back to an older version.
-    (entry) =>
-      !isIn(entry) ||
-      (catalog.standingOf?.(entry)?.currentIn.includes(distro ?? '') ?? false) ||
-      !hasCurrent(entry),
-  ];
-  const hasCurrent = ({ name }: Entry): boolean =>
-    catalog.versions(name, ros).some((each) => catalog.standingOf?.(each)?.currentIn.includes(distro ?? ''));
-  const compare = (a: Entry, b: Entry): number =>
-    preferences.map((prefers) => Number(prefers(b)) - Number(prefers(a))).find(Boolean) ??
-    compareVersions(b.version, a.version);
-
-  const ranked = new Map<string, Entry[]>();
-  return (name) => {
-    const named = requests.find((need) => need.name === name)?.distro;
-    const fits = (entry: Entry): boolean =>
-      named === undefined
-        ? distro === undefined || isIn(entry) || distrosOf(entry, catalog).length === 0
-        : isIn(entry, named);
-    const versions = ranked.get(name) ?? catalog.versions(name, ros).filter(fits).sort(compare);
-    ranked.set(name, versions);
-    return versions;
-  };
 }

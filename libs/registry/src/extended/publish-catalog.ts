@@ -16,7 +16,10 @@ export interface Publication {
  * What others need in order to extend a catalog from afar. `stores` are the catalog and the folders that it
  * extends, which are out of their reach, so the entries of those go along.
  */
-export function publish(stores: readonly Store[], isPublic: (id: EntryId) => boolean = () => true): Publication {
+export function publish(
+  stores: readonly Store[],
+  isPublic: (id: EntryId) => boolean = () => true,
+): Publication {
   const texts = new Map<string, string>();
   const distros: NonNullable<CatalogIndex['distros']> = {};
   const sources: NonNullable<CatalogIndex['sources']> = {};

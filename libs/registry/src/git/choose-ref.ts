@@ -12,7 +12,7 @@ export interface ChosenRef {
   /** The branch or tag. Undefined for a bare commit. */
   name?: string;
   fullName?: string;
-  /** Perhaps abbreviated, and perhaps that of a tag. */
+  /** Perhaps abbreviated, and perhaps followed by steps to an ancestor, such as `~1`. */
   id: string;
   folder: string;
 }
@@ -27,8 +27,9 @@ export function chooseRef(refs: Refs, { ref, treePath }: Wanted, repository: str
   }));
   const linked = splits.findLast((split) => lookUp(refs, split.ref)) ?? splits[0];
   const name = ref ?? linked?.ref ?? 'HEAD';
-  const found = lookUp(refs, name === 'HEAD' && refs.head ? refs.head : name);
-  if (found) return { ...found, folder: linked?.folder ?? '' };
+  const [, start = name, ancestry = ''] = /^([^~^]+)((?:[~^]\d*)+)$/.exec(name) ?? [];
+  const found = lookUp(refs, start === 'HEAD' && refs.head ? refs.head : start);
+  if (found) return { ...(ancestry ? { id: found.id + ancestry } : found), folder: linked?.folder ?? '' };
   if (refs.ids.size === 0)
     throw new CatalogError('empty', `${repository} has no commits`, 'push the packages first');
   throw unknownRef(refs, name, repository);

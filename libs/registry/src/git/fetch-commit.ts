@@ -36,7 +36,7 @@ async function download(
   };
   if (fullName) return fetchAndFind(fullName);
   // A server may refuse to send a commit by its id, and none knows an abbreviated one: then all history is needed.
-  const commit = id.length < 40 ? undefined : await fetchAndFind(id).catch(unlessRefused);
+  const commit = !/^\w{40}$/.test(id) ? undefined : await fetchAndFind(id).catch(unlessRefused);
   if (commit) return commit;
   rmSync(gitDir, { recursive: true, force: true });
   return fetchAndFind(undefined);

@@ -14,7 +14,7 @@ export interface GitClient {
 export interface Repository {
   refs(): Promise<Refs>;
   originUrl(): Promise<string | undefined>;
-  /** The commit that an object's id, whole or abbreviated, is or points to. */
+  /** The commit that an object's id, whole or abbreviated, is or points to. `~2` or `^` may follow it. */
   findCommit(id: string): Promise<string | undefined>;
   listFiles(commit: string): Promise<TreeFile[]>;
   readBlobs(ids: readonly string[]): Promise<Map<string, FileContent>>;

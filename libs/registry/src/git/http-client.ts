@@ -111,6 +111,6 @@ async function collect(
   return chunks;
 }
 
-async function* replay(chunks: Uint8Array[]): AsyncIterableIterator<Uint8Array> {
+export async function* replay(chunks: Uint8Array[]): AsyncIterableIterator<Uint8Array> {
   for (const chunk of chunks) yield await Promise.resolve(chunk);
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { CatalogError, LIMITS, type FileContent } from '@roscatalog/models';
-import git, { Errors, type AuthCallback, type HttpClient } from 'isomorphic-git';
+import git, { Errors, type AuthCallback, type HttpClient, type ReadCommitResult } from 'isomorphic-git';
 import { TOO_LARGE } from '../files.ts';
 import {
   MISSING_BLOB,
@@ -12,6 +12,7 @@ import {
 } from './git-client.ts';
 import { fetchFailed, loginRefused, notFound, tooManyFiles } from './git-errors.ts';
 import { httpClientFor } from './http-client.ts';
+import { withHead } from './with-head.ts';
 
 /** Git in JavaScript, over http(s) and on disk. It needs nothing installed. */
 export const isomorphicGit: GitClient = {
@@ -44,6 +45,7 @@ export const isomorphicGit: GitClient = {
         remote: 'origin',
         ref: 'HEAD',
         ...connection,
+        http: withHead(connection.http),
         ...scope,
       });
       return want === undefined ? undefined : (fetchHead ?? undefined);
@@ -126,9 +128,19 @@ function openRepository(gitdir: string): Repository {
       return typeof url === 'string' ? url : undefined;
     },
 
-    async findCommit(id) {
-      const oid = id.length === 40 ? id : await orNothing(git.expandOid({ ...repository, oid: id }));
-      return oid && (await orNothing(git.readCommit({ ...repository, oid })))?.oid;
+    async findCommit(revision) {
+      const [id = '', ...steps] = revision.split(/(?=[~^])/);
+      const read = (oid: string | undefined): Promise<ReadCommitResult | undefined> =>
+        oid === undefined ? Promise.resolve(undefined) : orNothing(git.readCommit({ ...repository, oid }));
+      let found = await read(
+        id.length === 40 ? id : await orNothing(git.expandOid({ ...repository, oid: id })),
+      );
+      for (const step of steps) {
+        const number = Number(step.slice(1) || 1);
+        const [times, parent] = step.startsWith('~') ? [number, 0] : [Math.min(number, 1), number - 1];
+        for (let done = 0; found && done < times; done++) found = await read(found.commit.parent[parent]);
+      }
+      return found?.oid;
     },
 
     async listFiles(commit) {

@@ -4,6 +4,7 @@ import {
   CatalogError,
   Places,
   applyOverlay,
+  compareVersions,
   didYouMean,
   groupBy,
   showEntry,
@@ -75,9 +76,8 @@ export function planOverlay(
   if (!overlay) return { additions: [], findings };
 
   const stored = store.versions(id.name, id.ros);
-  const inherited = catalog.versions(id.name, id.ros).slice(0, 1);
-  const upstreams =
-    stored.length > 0 ? stored.map(upstreamOf) : inherited.map(({ overlaid, ...entry }) => entry);
+  const inherited = uncopied(store, id, catalog);
+  const upstreams = [...inherited.map(({ overlaid, ...entry }) => entry), ...stored.map(upstreamOf)];
   const results = upstreams.map((entry) => applyOverlay(asKept(store, entry), overlay));
   const [newest] = results;
   if (!newest) {
@@ -96,8 +96,9 @@ export function planOverlay(
   const latest = groupBy(results, ({ model }) => splitVersion(model.version).upstream);
   return {
     additions: [...latest.values()]
-      .filter(([{ model }]) => stored.length > 0 || model.overlaid)
-      .map(([{ model }]) => planAddition(store, model)),
+      .map(([{ model }]) => ({ model, original: inherited.find(({ version }) => version === model.version) }))
+      .filter(({ model, original }) => !original || model.overlaid)
+      .map(({ model, original }) => planAddition(store, model, { original })),
     findings: [
       ...newest.findings.map((each): Finding =>
         neverFitted(each) ? each : { ...each, severity: 'warning' },
@@ -105,6 +106,33 @@ export function planOverlay(
       ...validateEntry(newest.model, catalog, newest.places).filter(({ at }) => at?.file === file),
     ],
   };
+}
+
+/** The entry of an extended catalog from which this one was copied, for the sake of an overlay. */
+export function originalOf(entry: Entry, catalog: Catalog): Entry | undefined {
+  const layerOf = (each: Entry): number => catalog.standingOf?.(each)?.layer ?? 0;
+  if (catalog.standingOf?.(entry)?.distros.length) return undefined;
+  return catalog
+    .versions(entry.name, entry.ros)
+    .find((each) => layerOf(each) > layerOf(entry) && isSameRelease(each, entry));
+}
+
+function isSameRelease(a: Entry, b: Entry): boolean {
+  return splitVersion(a.version).upstream === splitVersion(b.version).upstream && a.commit === b.commit;
+}
+
+/** The preferred and the newest entry of the extended catalogs, if the store has no source of its own for the package. */
+function uncopied(store: Store, { name, ros }: PackageId, catalog: Catalog): Entry[] {
+  const stored = store.versions(name, ros);
+  const inherited = catalog.versions(name, ros).filter((entry) => !store.isSourceOf(entry));
+  const [preferred] = inherited;
+  if (!preferred || !stored.every((copy) => inherited.some((each) => isSameRelease(each, copy)))) return [];
+  const newest = catalog.standingOf?.(preferred)?.isPinned
+    ? inherited
+        .filter((each) => each === preferred || compareVersions(each.version, preferred.version) > 0)
+        .slice(0, 2)
+    : [preferred];
+  return newest.filter((entry) => !stored.some((copy) => isSameRelease(entry, copy)));
 }
 
 function suggestPackage({ name, ros }: PackageId, catalog: Catalog): string | undefined {

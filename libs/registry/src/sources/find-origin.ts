@@ -37,7 +37,7 @@ export async function findOrigin(address: Address, network: Network): Promise<Or
     throw new CatalogError(
       'unknown-ref',
       `${folder} is read as a plain folder, so it has no ${ref}`,
-      "give the repository's top folder, or leave out --ref",
+      "only a Git repository's top folder has branches, tags and commits",
     );
   return undefined;
 }

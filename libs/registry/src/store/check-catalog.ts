@@ -84,7 +84,7 @@ export function checkCatalog({ own: { files }, stores }: OpenCatalog): {
   const damaged = new Set(ids.filter((id) => own.damaged.has(entryPath(id))).map(overlayPath));
   const overlays = overlaidPackages(own);
   const ofOverlays = overlays.ids.flatMap((id) =>
-    damaged.has(overlayPath(id)) ? [] : checkOverlay(own, id, sound.unpinned),
+    damaged.has(overlayPath(id)) ? [] : checkOverlay(own, id, catalog),
   );
   return {
     findings: [...ofEntries, ...overlays.findings, ...ofOverlays, ...checkRecords(own), ...ofLock],

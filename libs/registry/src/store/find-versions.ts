@@ -2,6 +2,7 @@ import {
   CatalogError,
   DISTRO_NAME,
   NO_VERSION,
+  compareVersions,
   didYouMean,
   distrosOf,
   isInRange,
@@ -43,7 +44,11 @@ export function findVersions(
         `try \`catalog search ${name}\`, or add its repository with \`catalog add <url>\``,
     );
   }
-  if (wanted === undefined || wanted === 'latest') return all;
+  if (wanted === undefined) return all;
+  if (wanted === 'latest')
+    return all
+      .filter(({ id }) => id.ros === all[0]?.id.ros)
+      .sort((a, b) => compareVersions(b.id.version, a.id.version));
   const matches = DISTRO_NAME.test(wanted)
     ? inDistro(all, wanted, stores)
     : all.filter(({ id }) => isRange(wanted) && isInRange(id.version, wanted));

@@ -48,6 +48,13 @@ export function distroView(stores: readonly Store[], distro: string): Catalog {
   return withPins(layered(stores), (name, ros) => currentIn(stores, distro, name, ros), distro);
 }
 
+/** The catalog as a workspace sees it that has the newest of everything from an entry's branch. */
+export function branchView(catalog: Catalog, { fromGitRepo }: Entry): Catalog {
+  const newestOf = (name: string, ros: RosVersion): Entry | undefined =>
+    catalog.versions(name, ros).find((each) => each.fromGitRepo === fromGitRepo);
+  return withPins(catalog, newestOf, catalog.distro);
+}
+
 /** The catalog as a workspace that has these entries sees it. */
 export function workspaceView(catalog: Catalog, entries: readonly Entry[], distro = catalog.distro): Catalog {
   const byName = Object.fromEntries(entries.map((entry) => [`${entry.ros}/${entry.name}`, entry]));

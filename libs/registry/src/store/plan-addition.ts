@@ -36,20 +36,30 @@ export interface History {
   held?: readonly EntryId[] | undefined;
   /** A release is of the past, so it is no news if it equals any revision. */
   isRelease?: boolean | undefined;
+  /** The entry of an extended catalog that it is made from, and must not share its name with. */
+  original?: EntryId | undefined;
 }
 
 /**
  * Entries never change. The same upstream version with a different model becomes a new revision, and a new
  * commit with the same model adds nothing. Nothing is written here.
  */
-export function planAddition(store: Store, draft: Entry, { held = [], isRelease }: History = {}): Addition {
+export function planAddition(
+  store: Store,
+  draft: Entry,
+  { held = [], isRelease, original }: History = {},
+): Addition {
   const entry = asKept(store, draft);
   const { upstream } = splitVersion(entry.version);
   const revisions = store
     .versions(entry.name, entry.ros)
     .filter(({ version }) => splitVersion(version).upstream === upstream);
   const [latest] = revisions;
-  if (!latest) return { entry: { ...entry, version: upstream }, outcome: 'added' };
+  const taken = Math.max(
+    ...[latest, original].map((each) => (each ? splitVersion(each.version).revision : 0)),
+  );
+  const version = taken > 0 ? `${upstream}+${taken + 1}` : upstream;
+  if (!latest) return { entry: { ...entry, version }, outcome: 'added' };
 
   // An older revision does not count once its own source or overlay has moved on, or a revert would never become
   // the latest.
@@ -76,7 +86,7 @@ export function planAddition(store: Store, draft: Entry, { held = [], isRelease 
   const same = current.find((revision) => sayTheSame(revision, entry));
   if (same) return { entry: same, outcome: 'unchanged' };
   return {
-    entry: { ...entry, version: `${upstream}+${splitVersion(latest.version).revision + 1}` },
+    entry: { ...entry, version },
     outcome: 'revised',
     dropped: droppedBy(withoutOverlay(entry), withoutOverlay(latest)),
   };

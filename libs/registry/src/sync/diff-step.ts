@@ -10,7 +10,7 @@ import type { Step } from './store-readings.ts';
 export function diffStep(
   { own, unpinned }: OpenCatalog,
   source: ListedSource,
-  { before, after }: Step,
+  { before, after }: Pick<Step, 'before' | 'after'>,
 ): PackageDiff[] {
   if (String(before.map(entryPath).sort()) === String(after.map(entryPath).sort())) return [];
   const sidesOf = (ids: readonly EntryId[]): Side[] => {

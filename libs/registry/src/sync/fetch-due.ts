@@ -147,6 +147,6 @@ function noTags({ name }: Origin, { tags }: ListedSource): Finding {
     rule: 'no-tags',
     severity: 'warning',
     message: `${name} has no tag${tags === '*' ? 's' : ` that fits ${tags ?? ''}`}`,
-    hint: 'in a pattern, * stands for any text',
+    hint: tags === '*' ? undefined : 'in a pattern, * stands for any text',
   };
 }

@@ -14,6 +14,8 @@ export interface Reading extends Pick<Snapshot, 'ref' | 'commit'> {
   packages: readonly EntryId[];
   /** The files that could not be read. */
   faults: readonly string[];
+  /** Whether to record the commit even if it changes nothing, since the one before it may be gone. */
+  isRefresh?: boolean | undefined;
 }
 
 /** What a reading has changed. */
@@ -93,7 +95,7 @@ export function storeReadings(
 
 /** A new commit with the same entries leaves the record as it is, so that it makes no diff to review. */
 function record(store: StoreEdit, listing: ListedSource, reading: Reading, entries: string[]): void {
-  const { ref, commit, url, faults } = reading;
+  const { ref, commit, url, faults, isRefresh } = reading;
   const earlier = readRecord(store, recordPath(listing));
   const last = lastSnapshot(earlier, listing, ref);
   const options = optionsOf(store, reading.source, entries);
@@ -105,10 +107,12 @@ function record(store: StoreEdit, listing: ListedSource, reading: Reading, entri
     faults: faults.length > 0 ? faults.toSorted() : undefined,
   };
   const isSame = (key: keyof Snapshot): boolean => String(last?.[key]) === String(snapshot[key]);
-  if (isSame('entries') && isSame('options') && isSame('faults') && isSame('ref')) return;
-  // Without a commit, an old snapshot could tell nobody what to check out.
+  const isNews =
+    !(['entries', 'options', 'faults', 'ref'] as const).every(isSame) || (isRefresh && !isSame('commit'));
+  if (!isNews) return;
+  // An old snapshot is kept for the sake of its commit, which a lock file may have.
   const isReplaced = (each: Snapshot): boolean =>
-    each === last && (isSame('entries') || each.commit === undefined);
+    each === last && (each.commit === undefined || (isSame('entries') && isSame('commit')));
   const snapshots = [...(earlier?.snapshots.filter((each) => !isReplaced(each)) ?? []), snapshot];
   writeRecord(store, recordPath(listing), { format: FORMAT, url, snapshots });
 }

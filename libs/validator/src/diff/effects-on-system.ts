@@ -12,6 +12,7 @@ import {
   type Graph,
   type GraphPort,
 } from '@roscatalog/models';
+import { RULES } from '../rules/index.ts';
 import type { Spot } from '../rules/rule.ts';
 import { SystemChecker } from '../systems/check-system.ts';
 import { showPort } from '../systems/wording.ts';
@@ -51,7 +52,7 @@ export function effectsOnSystem(
   );
   const ofFaults = faults.map((fault): Effect => {
     const link = declared.get(keyOf(fault));
-    const severity = link || fault.rule === 'topic-qos' ? 'error' : fault.severity;
+    const severity = link || isFatal(fault.rule) ? 'error' : fault.severity;
     return { ...placed(fault, found, places), severity, connection: link && showLink(link) };
   });
 
@@ -66,6 +67,11 @@ export function effectsOnSystem(
     return [{ ...placed(fault, found, places), connection: showLink(link) }];
   });
   return [...ofLinks, ...ofFaults];
+}
+
+/** A rule only warns of a launch file, whose packages may be other than the catalog's. Here they are known. */
+function isFatal(rule: string): boolean {
+  return rule === 'topic-qos' || RULES.some(({ name, severity }) => name === rule && severity === 'error');
 }
 
 function linksOf({ connections, channels }: Graph): Link[] {

@@ -20,10 +20,19 @@ function about({ kind, name }: NamedType, message: string, inner: Path = []): Fo
 }
 
 function changedTypes({ types, before, after }: Comparison, isNested: boolean): Found[] {
-  return types.pairs.flatMap(([, type]) => {
-    const change = wireChange(showTypeName(type), before, after);
-    return change?.isNested === isNested ? about(type, change.text) : [];
+  return types.pairs.flatMap((pair) => {
+    const change = wireChange(showTypeName(pair[1]), before, after);
+    return change?.isNested === isNested ? about(pair[1], change.text, firstChangedField(pair)) : [];
   });
+}
+
+function firstChangedField(pair: [NamedType, NamedType]): Path | undefined {
+  return pairParts(pair).flatMap(([part, { fields: before = [] }, { fields = [] }]) => {
+    const index = fields.findIndex(
+      ({ name, type }, at) => name !== before[at]?.name || type !== before[at].type,
+    );
+    return index < 0 ? [] : [[part, 'fields', index]];
+  })[0];
 }
 
 function foreignTypes({ nodes, before, after }: Comparison): Found[] {
@@ -62,9 +71,11 @@ function constantsOf(
   return pairBy(before, after, ({ name }) => name);
 }
 
-function listed(verb: string, constants: readonly { name: string }[]): [string][] {
-  const names = constants.map(({ name }) => name);
-  return names.length > 0 ? [[`${verb} the constant${names.length > 1 ? 's' : ''} ${showList(names)}`]] : [];
+function listed(verb: string, constants: NonNullable<Body['constants']>, home?: Body): [string, Path][] {
+  const [first, second] = constants;
+  if (!first) return [];
+  const text = `${verb} the constant${second ? 's' : ''} ${showList(constants.map(({ name }) => name))}`;
+  return [[text, home ? ['constants', home.constants?.indexOf(first) ?? 0] : []]];
 }
 
 function showDefault(value: Value | undefined): string {
@@ -152,6 +163,6 @@ export const TYPE_RULES: DiffRule[] = [
     find: (comparison) =>
       comparison.after.entry.ros === 1
         ? []
-        : inBodies((before, after) => listed('gains', constantsOf(before, after).added))(comparison),
+        : inBodies((before, after) => listed('gains', constantsOf(before, after).added, after))(comparison),
   },
 ];

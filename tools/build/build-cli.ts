@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
+import { PRECOMPILED, writeBytecode } from './bytecode.ts';
 import { precompiledValidators } from './precompiled-validators.ts';
 import { separateFiles } from './separate-files.ts';
 import { writeNotices } from './write-notices.ts';
@@ -51,6 +52,7 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
+for (const name of PRECOMPILED) writeBytecode(join(outdir, `${name}.js`));
 chmodSync(join(root, manifest.bin.catalog), 0o755);
 for (const file of PARSER_FILES) copyFileSync(join(root, file), join(outdir, basename(file)));
 writeNotices(

@@ -1,0 +1,28 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
+
+// A command that only looks something up spends a fifth of its time being compiled, so that is done here. Another
+// version of Node ignores the bytecode. Code that is loaded this way cannot use `import()`.
+
+export const PRECOMPILED = ['show', 'search', 'list'];
+
+const WRAPPER = ['(function(exports,require,module,__filename){', '\n})'] as const;
+
+export function writeBytecode(file: string): void {
+  // V8 compiles each function at its first call, and takes bytecode only under the flags that it was stored with.
+  setFlagsFromString('--no-lazy');
+  const script = new Script(WRAPPER.join(readFileSync(file, 'utf8')));
+  setFlagsFromString('--lazy');
+  writeFileSync(`${file}.bytecode`, script.createCachedData());
+}
+
+/** A module that stands for the bundle of that name beside it. */
+export function loaderOf(name: string): string {
+  return `const { readFileSync } = require('node:fs');
+    const { Script } = require('node:vm');
+    const filename = require('node:path').join(__dirname, ${JSON.stringify(`${name}.js`)});
+    const source = ${JSON.stringify(WRAPPER)}.join(readFileSync(filename, 'utf8'));
+    const script = new Script(source, { filename, cachedData: readFileSync(filename + '.bytecode') });
+    script.runInThisContext()(exports, require('node:module').createRequire(filename), module, filename);`;
+}

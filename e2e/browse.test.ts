@@ -2,22 +2,12 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
+import { openPage } from './support/browser.ts';
 import { user } from './support/catalog.ts';
 import { gitServer, repository } from './support/git.ts';
-import { needs } from './support/needs.ts';
 import { DOCKING } from './support/samples.ts';
 import { snapshot } from './support/scratch.ts';
-
-const OFFLINE = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-];
 
 /** A plain static host, with the site under a path as on GitHub Pages. */
 async function host(folder: string) {
@@ -41,22 +31,19 @@ async function host(folder: string) {
 }
 
 it('goes from a Git URL to a site, and there from a search to a node, its message type and its launch file', async (context) => {
-  const executablePath = needs(context, 'chromium');
   const { url } = await gitServer(repository(DOCKING).folder);
   const { catalog, cwd } = user({}, { git: false });
   expect((await catalog('add', url)).code).toBe(0);
   expect((await catalog('site', '--out', 'site')).code).toBe(0);
 
-  const browser = await chromium.launch({ executablePath, args: OFFLINE });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  const faults: string[] = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('response', (response) => response.ok() || faults.push(response.url()));
+  const { page, faults } = await openPage(context);
   await page.goto(await host(join(cwd, 'site')));
 
   await page.getByRole('combobox').first().fill('max_range');
-  await page.getByRole('option', { name: /finder/ }).click();
+  await page
+    .getByRole('listbox')
+    .getByRole('option', { name: /finder/ })
+    .click();
   await page.waitForURL('**/dock_finder/1.4.0/node/finder/');
 
   await page.getByRole('link', { name: 'sensor_msgs/msg/LaserScan' }).first().click();

@@ -4,16 +4,30 @@ import manifest from '../../package.json' with { type: 'json' };
 import { measureAdding } from './adding.ts';
 import { measureLargeCatalog } from './large-catalog.ts';
 import type { Figure } from './measure.ts';
+import { measureSite } from './site.ts';
 import { measureStartUp } from './start-up.ts';
 import { measureSyncing } from './syncing.ts';
 
 const cli = join(import.meta.dirname, '../..', manifest.bin.catalog);
-const { clone, ref } = parseArgs({ options: { clone: { type: 'string' }, ref: { type: 'string' } } }).values;
+const { values, positionals } = parseArgs({
+  options: { clone: { type: 'string' }, ref: { type: 'string' } },
+  allowPositionals: true,
+});
+const { clone, ref } = values;
 
-report(measureStartUp(cli));
-report(await measureSyncing(cli));
-report(measureLargeCatalog(cli));
-report(measureAdding(cli, clone && resolve(process.env.INIT_CWD ?? '.', clone), ref));
+const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
+  'start-up': () => measureStartUp(cli),
+  sync: () => measureSyncing(cli),
+  catalog: () => measureLargeCatalog(cli),
+  site: () => measureSite(cli),
+  add: () => measureAdding(cli, clone && resolve(process.env.INIT_CWD ?? '.', clone), ref),
+};
+
+const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown !== undefined)
+  throw new Error(`there is no part ${unknown}: choose from ${Object.keys(PARTS).join(', ')}`);
+for (const [name, measure] of Object.entries(PARTS))
+  if (positionals.length === 0 || positionals.includes(name)) report(await measure());
 if (!clone) console.log('To measure a real repository: npm run bench -- --clone <folder> --ref <branch>');
 
 function report(figures: readonly Figure[]): void {

@@ -21,7 +21,7 @@ export interface ShellCommand {
 export interface Figure {
   what: string;
   milliseconds?: number;
-  value?: { amount: number; unit: 'times' | 'MB' | 'files'; limit?: number };
+  value?: { amount: number; unit: 'times' | 'MB' | 'kB' | 'files'; limit?: number };
 }
 
 /**

@@ -14,6 +14,8 @@ export interface BuildOptions extends CatalogFolders {
   out: string;
   /** The path that the site is hosted under. Only 404.html needs it, as all other links are relative. */
   base?: string;
+  /** The address that it is hosted at, for the sitemap. It gives the base too. */
+  url?: string;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -21,6 +23,8 @@ export interface ServeOptions extends CatalogFolders {
   host: string;
   /** 0 for any free port. */
   port: number;
+  /** Called as the entries are read, at the start and after each change to the catalog. */
+  onProgress?: (done: number, total: number) => void;
 }
 
 export interface RunningSite {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
 import { parse } from 'parse5';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ATTACK, DOCK, HOSTILE, OLD_DOCK } from './testing/entries.ts';
@@ -43,7 +44,7 @@ function open(path) {
 
 let files, pages;
 beforeAll(async () => {
-  await (await importBundle()).buildSite({ ...folders, base: 'deep/base' });
+  await (await importBundle()).buildSite({ ...folders, url: HOST });
   files = filesIn(folders.out);
   pages = files.filter((file) => file.endsWith('.html'));
 });
@@ -76,6 +77,7 @@ describe('under a base path', () => {
 
 describe('pages', () => {
   it('home lists own packages apart from the extended ones that they lead to', () => {
+    expect(open('packages/').linksIn('ros-2-packages')).toEqual([dock]);
     expect(open('').linksIn('ros-2-packages')).toEqual([dock]);
     expect(open('').linksIn('ros-2-packages-from-extended-catalogs')).toEqual([
       'ros2/clock_msgs/1.0.0/',
@@ -99,13 +101,15 @@ describe('pages', () => {
 
   it('a node shows its ports and parameters, and links its types and systems', () => {
     const page = open(`${dock}node/finder/`);
-    expect(page.rows('subscribers')).toEqual([['echo', 'sonar_msgs/msg/Echo', 'sensor_qos, depth 0']]);
+    expect(page.rows('subscribers')).toEqual([
+      ['echo', 'sonar_msgs/msg/Echo', 'sensor_qos, depth 0', '1 nodedock/files'],
+    ]);
     expect(page.rows('publishers')).toEqual([
       ['camera/*/image', 'unknown'],
       ['pose', 'absent/msg/Pose'],
     ]);
     expect(page.rows('parameters')).toEqual([['max_range', 'Double', '3.0']]);
-    expect(page.linksIn('subscribers')).toEqual([echo]);
+    expect(page.linksIn('subscribers')).toEqual([echo, `${dock}node/files/`]);
     expect(page.linksIn('publishers')).toEqual([]);
     expect(page.linksIn('used-by-systems')).toEqual([`${dock}system/docking/`]);
   });
@@ -129,13 +133,14 @@ describe('pages', () => {
   it('a type shows its members exactly, and links what it holds and who uses it', () => {
     const page = open(echo);
     expect(page.rows('fields')).toEqual([
-      ['stamps', 'clock_msgs/msg/Stamp[<=4]', '', '', ''],
+      ['stamps', expect.stringMatching(/^clock_msgs\/msg\/Stamp\[<=4\] ?1 field ?ticks uint64$/), '', '', ''],
       ['range', 'float32', '3.0', 'm', 'To the wall.'],
       ['NEVER', 'uint64', '18446744073709551615'],
     ]);
     expect(page.text).toMatch(/RIHS01_[\da-f]{64}/);
     expect(page.linksIn('fields')).toEqual(['ros2/clock_msgs/1.0.0/msg/Stamp/']);
-    expect(page.rows('used-by-nodes')).toContainEqual(['dock/finder', 'subscriber', 'echo']);
+    expect(page.rows('subscribers')).toEqual([['dock/finder', 'echo', 'sensor_qos, depth 0']]);
+    expect(page.rows('publishers')).toEqual([['dock/files', 'echo']]);
     expect(page.linksIn('used-by-types')).toEqual(['ros2/sonar_msgs/2.1.0/action/Sweep/']);
     expect(open('ros2/sonar_msgs/2.1.0/srv/Mute/').rows('request')).toEqual([['muted', 'bool', 'false']]);
   });
@@ -143,16 +148,42 @@ describe('pages', () => {
   it('a system is shown resolved, with its findings', () => {
     const page = open(`${dock}system/docking/`);
     expect(page.rows('arguments')).toEqual([['side', '"left"']]);
-    expect(page.rows('nodes')[0]).toEqual([
-      '/left/finder',
-      'dock/finder',
-      expect.stringMatching(/^max_range = 5\.0 ?echo → \/echo$/),
-    ]);
+    expect(page.rows('nodes')[0]).toEqual(['/left/finder', 'dock/finder', 'echo → /echo']);
+    expect(page.rows('settings')).toEqual([['max_range', '5.0', '3.0']]);
+    expect(page.nodes.filter(({ tagName }) => tagName === 'mark').map(textOf)).toContain('5.0');
+    expect(page.linksIn('graph')).toEqual(
+      expect.arrayContaining([`${dock}node/finder/`, echo, `${dock}system/docking/graph/`]),
+    );
     expect(page.rows('connections')).toEqual([['sonar echo', 'finder echo']]);
     expect(page.rows('topics')[0]).toEqual(['/echo', 'sonar_msgs/msg/Echo', 'sonar', 'finder']);
     expect(page.linksIn('processes')).toEqual([`${dock}node/finder/`, `${dock}node/files/`]);
     expect(textOf(page.nodes.find((node) => attribute(node, 'id') === 'findings'))).toContain('fnder');
     expect(page.linksIn('used-by-systems')).toEqual([`${dock}system/robot/`]);
+  });
+
+  it('lists the changes since the version before, and marks those that break', () => {
+    expect(open(dock).text).toMatch(/Since 1\.3\.0: \d+ changes, ?1 breaking/);
+    expect(open(`${dock}changes/`).rows('breaking')).toEqual([['retired', 'graph', 'is removed']]);
+    expect(open(`${dock}changes/`).linksIn('breaking')).toEqual(['ros2/dock/1.3.0/node/retired/']);
+    expect(files).not.toContain('ros2/dock/1.3.0/changes/index.html');
+  });
+
+  it("offers a system's package as a zip file", () => {
+    const [zip] = open(`${dock}system/robot/`).linksIn('package');
+    const members = unzipSync(readFileSync(join(folders.out, zip)));
+    const manifest = Object.keys(members).find((name) => /^\w+\/package\.xml$/.test(name));
+    expect(strFromU8(members[manifest])).toContain('<exec_depend>dock</exec_depend>');
+  });
+
+  it('has a sitemap of the current pages, and the schemas', () => {
+    const listed = [...read('sitemap.xml').matchAll(/<loc>(.*)<\/loc>/g)].map(([, url]) =>
+      decodeURIComponent(url),
+    );
+    expect(listed).toContain(`${HOST}${dock}node/finder/`);
+    expect(
+      listed.filter((url) => url.includes('1.3.0') || !files.includes(`${url.replace(HOST, '')}index.html`)),
+    ).toEqual([]);
+    expect(JSON.parse(read('schemas/entry.schema.json')).required).toContain('name');
   });
 
   it('offers for download exactly the text that it shows', () => {

@@ -10,10 +10,15 @@ interface Catalogs {
 /** What apps/catalog-site is compiled to. It is loaded by path, since one app may not import another. */
 interface SiteBundle {
   buildSite: (
-    options: Catalogs & { out: string; base?: string; onProgress: (done: number, total: number) => void },
+    options: Catalogs & {
+      out: string;
+      base?: string;
+      url?: string;
+      onProgress: (done: number, total: number) => void;
+    },
   ) => Promise<{ pages: number }>;
   serveSite: (
-    options: Catalogs & { host: string; port: number },
+    options: Catalogs & { host: string; port: number; onProgress: (done: number, total: number) => void },
   ) => Promise<{ url: string; close: () => Promise<void> }>;
 }
 

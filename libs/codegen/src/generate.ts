@@ -9,12 +9,14 @@ import { launch } from './launch/launch.ts';
 import { mermaid } from './mermaid.ts';
 import { msg } from './msg.ts';
 import { rosPackage } from './package/package.ts';
+import { params } from './params.ts';
 import { plantuml } from './plantuml/plantuml.ts';
 import { rostooling } from './rostooling.ts';
 
 /** The targets of `catalog generate`. To add one, add a row. */
 export const GENERATORS = {
   launch,
+  params,
   package: rosPackage,
   repos,
   install,

@@ -2,6 +2,7 @@ export * from './allowed-values.ts';
 export * from './built-in.ts';
 export * from './catalog-error.ts';
 export * from './catalog.ts';
+export * from './coverage.ts';
 export * from './distros.ts';
 export * from './evidence.ts';
 export * from './field-type.ts';

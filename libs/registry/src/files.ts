@@ -18,7 +18,7 @@ export function readTextFile(file: string): string {
 }
 
 /** A reader sees the old file or the new one, never half of one. */
-export function writeAtomically(file: string, content: string): void {
+export function writeAtomically(file: string, content: string | Uint8Array): void {
   const draft = join(dirname(file), `.${basename(file)}.${randomUUID()}.tmp`);
   mkdirSync(dirname(file), { recursive: true });
   try {

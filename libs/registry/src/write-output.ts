@@ -4,7 +4,7 @@ import { CatalogError } from '@roscatalog/models';
 import { isInside, writeAtomically } from './files.ts';
 
 /** Writes a file below a folder, and nowhere else. */
-export function writeInside(folder: string, path: string, content: string): string {
+export function writeInside(folder: string, path: string, content: string | Uint8Array): string {
   mkdirSync(folder, { recursive: true });
   const file = pathInside(folder, path);
   writeAtomically(file, content);

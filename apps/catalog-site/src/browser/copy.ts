@@ -1,6 +1,6 @@
 /** Makes the button copy the code of the file that it stands in. */
 export function enableCopy(button: HTMLElement): void {
-  const file = button.closest('.file');
+  const file = button.closest('[data-file]');
   const code = file?.querySelector('pre');
   if (!code) return;
 

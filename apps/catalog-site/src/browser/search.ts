@@ -1,5 +1,5 @@
-import { rank } from '@roscatalog/models/rank';
 import type { IndexedItem } from '../site/search-index.ts';
+import { find } from './find.ts';
 import { optionFor } from './search-option.ts';
 
 const MOST_HITS = 30;
@@ -10,7 +10,8 @@ export function enableSearch(box: HTMLElement): void {
   const popup = box.querySelector<HTMLElement>('.search-popup');
   const list = box.querySelector('[role=listbox]');
   const status = box.querySelector('[role=status]');
-  if (!input || !popup || !list || !status) return;
+  const [kind, distro] = box.querySelectorAll('select');
+  if (!input || !popup || !list || !status || !kind || !distro) return;
 
   const indexUrl = new URL(box.dataset.search ?? '', location.href);
   let index: Promise<IndexedItem[] | undefined> | undefined;
@@ -33,17 +34,18 @@ export function enableSearch(box: HTMLElement): void {
     options.forEach((option, each) => {
       option.setAttribute('aria-selected', String(each === active));
     });
-    input.setAttribute('aria-activedescendant', options[active]?.id ?? '');
+    if (options[active]) input.setAttribute('aria-activedescendant', options[active]?.id ?? '');
+    else input.removeAttribute('aria-activedescendant');
     options[active]?.scrollIntoView({ block: 'nearest' });
   };
 
   const search = async (): Promise<void> => {
     const items = await load();
-    const hits = rank(items ?? [], input.value);
+    const hits = find(items ?? [], input.value, { kind: kind.value, distro: distro.value });
     options = hits.slice(0, MOST_HITS).map((hit, position) => optionFor(hit, `hit-${position}`, indexUrl));
     list.replaceChildren(...options);
     status.textContent = items ? summaryOf(hits.length) : 'The search index could not be loaded.';
-    setOpen(input.value.trim() !== '' && document.activeElement === input);
+    setOpen(input.value.trim() !== '' && box.contains(document.activeElement));
     activate(0);
   };
 
@@ -51,11 +53,13 @@ export function enableSearch(box: HTMLElement): void {
     input.addEventListener(type, () => {
       searched = search();
     });
-  input.addEventListener('blur', () => {
-    setOpen(false);
+  for (const filter of [kind, distro]) filter.addEventListener('change', () => (searched = search()));
+  remember(distro);
+  box.addEventListener('focusout', ({ relatedTarget }) => {
+    if (!(relatedTarget instanceof Node && box.contains(relatedTarget))) setOpen(false);
   });
   // Keeps the focus in the input, so that the list is still there when the click lands.
-  popup.addEventListener('mousedown', (event) => {
+  list.addEventListener('mousedown', (event) => {
     event.preventDefault();
   });
   input.addEventListener('keydown', (event) => {
@@ -77,9 +81,20 @@ export function enableSearch(box: HTMLElement): void {
   input.disabled = false;
 }
 
+/** People work in one distro, so their choice holds for the next page too. */
+function remember(select: HTMLSelectElement): void {
+  try {
+    const stored = localStorage.getItem(select.name);
+    if ([...select.options].some(({ value }) => value === stored)) select.value = stored ?? '';
+    select.addEventListener('change', () => {
+      localStorage.setItem(select.name, select.value);
+    });
+  } catch {
+    // A browser may forbid storage.
+  }
+}
+
 function summaryOf(hits: number): string {
-  if (hits === 0) return 'Nothing matches. Try part of a package, node, topic or type name.';
-  const count =
-    hits > MOST_HITS ? `The best ${MOST_HITS} of ${hits} results` : `${hits} result${hits > 1 ? 's' : ''}`;
-  return `${count}. ↑ ↓ to choose, Enter to open.`;
+  if (hits === 0) return 'Nothing matches.';
+  return hits > MOST_HITS ? `The best ${MOST_HITS} of ${hits}` : `${hits} result${hits > 1 ? 's' : ''}`;
 }

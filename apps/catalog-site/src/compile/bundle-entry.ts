@@ -26,6 +26,8 @@ export async function bundleEntry(chunks: string, out: string): Promise<void> {
     format: 'esm',
     target: 'node20',
     bundle: true,
+    // ELK has a licence of its own, and most commands never need its 1.6 MB.
+    external: ['elkjs'],
     minifyWhitespace: true,
     // The chunks sit below a package.json whose `sideEffects` does not describe them.
     ignoreAnnotations: true,

@@ -24,7 +24,7 @@ try {
     adapter: adapter(join(root, 'src/entry.ts'), await bundleAssets(join(root, 'src'))),
     // The default service needs sharp, which is native code and cannot be bundled.
     image: { service: passthroughImageService() },
-    vite: { ssr: { noExternal: true }, cacheDir: join(scratch, 'vite') },
+    vite: { ssr: { noExternal: true, external: ['elkjs'] }, cacheDir: join(scratch, 'vite') },
   });
   await bundleEntry(join(scratch, 'out/server'), join(root, '../../dist/site'));
 } finally {

@@ -19,13 +19,13 @@ const { buildSite } = await importBundle();
 
 it('counts its pages and reports each', async () => {
   const progress = [];
-  // Home, the package and its two nodes.
+  // The four pages of every site, the package and its two nodes.
   const result = await buildSite({
     ...catalogWith([OLD_DOCK]),
     onProgress: (...step) => progress.push(step),
   });
-  expect(result).toEqual({ pages: 4 });
-  expect(progress).toEqual([1, 2, 3, 4].map((done) => [done, 4]));
+  expect(result).toEqual({ pages: 7 });
+  expect(progress).toEqual([1, 2, 3, 4, 5, 6, 7].map((done) => [done, 7]));
 });
 
 it('removes stale pages and keeps the files of others', async () => {
@@ -53,7 +53,7 @@ it('does not replace a file that it did not write, and carries on once that is m
   });
   expect(readFileSync(file, 'utf8')).toBe('mine');
   rmSync(file);
-  await expect(buildSite(folders)).resolves.toEqual({ pages: 4 });
+  await expect(buildSite(folders)).resolves.toEqual({ pages: 7 });
 });
 
 it('removes nothing outside the folder, whatever the manifest says', async () => {
@@ -97,7 +97,7 @@ it('works from a copy of the bundle that has no node_modules near it', () => {
     cwd,
     encoding: 'utf8',
   });
-  expect(JSON.parse(printed)).toEqual([['buildSite', 'serveSite'], { pages: 4 }]);
+  expect(JSON.parse(printed)).toEqual([['buildSite', 'serveSite'], { pages: 7 }]);
 });
 
 it('holds no path of the checkout', () => {

@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { editStore } from '@roscatalog/registry';
+import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { escapePath } from '../site/paths.ts';
 import { DOCK, HOSTILE, OLD_DOCK } from '../testing/entries.ts';
 import { catalogWith, filesIn, importBundle } from '../testing/fixture.ts';
@@ -29,6 +30,20 @@ it.each([
 ])('sends /%s as %s', async (path, type) => {
   const { status, headers } = await fetch(site.url + path);
   expect([status, headers.get('content-type')]).toEqual([200, `${type}; charset=utf-8`]);
+});
+
+it('picks up a change to the catalog, and outlives a damaged one', async () => {
+  const own = catalogWith([OLD_DOCK]);
+  const { url, close } = await serveSite({ ...own, host: '127.0.0.1', port: 0 });
+  onTestFinished(close);
+  const statusOf = async (path) => (await fetch(url + path)).status;
+  expect(await statusOf('ros2/dock/1.4.0+2/')).toBe(404);
+  editStore(own.catalog, (store) => store.write(DOCK));
+  expect(await statusOf('ros2/dock/1.4.0+2/')).toBe(200);
+  writeFileSync(join(own.catalog, 'ros2/dock/1.3.0.yaml'), '<<<<<<<');
+  expect(await (await fetch(url)).text()).toContain('1.3.0.yaml:1');
+  editStore(own.catalog, (store) => store.remove(OLD_DOCK));
+  expect([await statusOf(''), await statusOf('ros2/dock/1.3.0/')]).toEqual([200, 404]);
 });
 
 it('adds the slash that relative links need', async () => {

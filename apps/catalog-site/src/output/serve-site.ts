@@ -4,6 +4,7 @@ import { isIPv6, type AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import { unescape } from 'node:querystring';
 import type { RunningSite, ServeOptions } from '../index.ts';
+import { pageAt } from '../site/pages.ts';
 import { escapePath, pagePathOf } from '../site/paths.ts';
 import type { Renderer, SiteFile } from './renderer.ts';
 
@@ -23,13 +24,21 @@ interface Answer {
 }
 
 /** Answers as a static host would for the built site, rendering each page when it is asked for. */
-export async function serveSite(renderer: Renderer, { host, port }: ServeOptions): Promise<RunningSite> {
+export async function serveSite(fresh: () => Renderer, { host, port }: ServeOptions): Promise<RunningSite> {
+  let renderer = fresh();
+  const respond = async (method: string | undefined, url: string): Promise<Answer> => {
+    if (!url.startsWith('/assets/')) renderer = fresh();
+    return answer(renderer, method, url);
+  };
   const server = createServer((request, response) => {
-    void answer(renderer, request.method, request.url ?? '/')
+    void respond(request.method, request.url ?? '/')
       .catch((error: unknown) => plain(500, error instanceof Error ? error.message : String(error)))
       .then(({ status, file, headers }) => {
         response.writeHead(status, {
-          'content-type': `${MEDIA_TYPES.get(extname(file.path)) ?? 'text/plain'}; charset=utf-8`,
+          'content-type':
+            typeof file.content !== 'string'
+              ? 'application/zip'
+              : `${MEDIA_TYPES.get(extname(file.path)) ?? 'text/plain'}; charset=utf-8`,
           'content-length': Buffer.byteLength(file.content),
           'cache-control': 'no-cache',
           'x-content-type-options': 'nosniff',
@@ -54,15 +63,18 @@ async function answer(renderer: Renderer, method: string | undefined, url: strin
     return plain(405, 'The site can only be read.', { allow: 'GET, HEAD' });
   const path = unescape(url.replace(/^\/|\?.*/g, ''));
   // Relative links work only from the URL with the slash.
-  if (renderer.pages.has(`${path}/`)) return plain(302, 'Moved.', { location: `/${escapePath(path)}/` });
-  const file = await fileAt(renderer, renderer.pages.has(path) ? `${path}index.html` : path);
+  if (pageAt(`${path}/`, renderer.site)) return plain(302, 'Moved.', { location: `/${escapePath(path)}/` });
+  const file = await fileAt(renderer, pageAt(path, renderer.site) ? `${path}index.html` : path);
   return file ? { status: 200, file } : { status: 404, file: await renderer.notFound('/') };
 }
 
 async function fileAt(renderer: Renderer, path: string): Promise<SiteFile | undefined> {
   const pagePath = pagePathOf(path);
-  if (pagePath === undefined) return renderer.shared().find((file) => file.path === path);
-  const page = renderer.pages.get(pagePath);
+  if (pagePath === undefined)
+    return renderer.shared
+      .flatMap(({ paths, files }) => (paths.test(path) ? files() : []))
+      .find((file) => file.path === path);
+  const page = pageAt(pagePath, renderer.site);
   return page && (await renderer.render(pagePath, page)).find((file) => file.path === path);
 }
 

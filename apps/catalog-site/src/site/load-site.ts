@@ -1,5 +1,7 @@
+import { resolve } from 'node:path';
 import {
   CatalogError,
+  compareDistros,
   compareText,
   compareVersions,
   groupBy,
@@ -16,6 +18,7 @@ import {
   openCatalog,
   publish,
   type Publication,
+  type Store,
 } from '@roscatalog/registry';
 import type { CatalogFolders } from '../index.ts';
 import { latestPathOf, packagePath, pathOf } from './paths.ts';
@@ -25,21 +28,35 @@ import { referencesOf, type Reference } from './references.ts';
 export interface Site {
   title: string;
   catalog: Catalog;
+  store: Store;
+  /** Whether it is the one that ships with the package, which every user has. */
+  isBundled: boolean;
+  /** The folders that it was read from. */
+  folders: string[];
   /** The entries that do not come from an extended catalog. */
   own: ReadonlySet<Entry>;
   /** The versions that are shown, by `packagePath`. The first is the latest. */
   packages: ReadonlyMap<string, [Entry, ...Entry[]]>;
+  /** The newest first. */
+  distros: string[];
   /** By `pathOf`. */
   subjects: ReadonlyMap<string, Subject>;
   /** By `latestPathOf`. */
   latest: ReadonlyMap<string, Subject>;
-  /** What the latest subjects refer to, by the `latestPathOf` the target. */
+  /** The latest subjects, and those that a distro has now. */
+  current: Subject[];
+  /** What those refer to, by the `latestPathOf` the target. */
   uses: ReadonlyMap<string, Reference[]>;
   /** What lets other catalogs extend the site by its URL. */
   publication: () => Publication;
 }
 
-export function loadSite(folders: CatalogFolders): Site {
+/** The distros that have this version now, the newest first. */
+export function currentDistros(entry: Entry, catalog: Catalog): string[] {
+  return catalog.standingOf?.(entry)?.currentIn.toSorted(compareDistros) ?? [];
+}
+
+export function loadSite(folders: CatalogFolders, onProgress?: (done: number, total: number) => void): Site {
   if (!isCatalog(folders.catalog)) {
     throw new CatalogError(
       'no-catalog',
@@ -48,7 +65,12 @@ export function loadSite(folders: CatalogFolders): Site {
     );
   }
   const { own: store, stores, all: catalog } = openCatalog(folders.catalog, folders.bundled);
-  const own = new Set(store.entries());
+  const own = new Set(
+    store.ids().map((id, index, { length }) => {
+      onProgress?.(index + 1, length);
+      return store.read(id);
+    }),
+  );
   const references = follow(own.size > 0 ? [...own] : stores.flatMap((each) => each.entries()), catalog);
   const entries = [...references.keys()].sort(
     (a, b) =>
@@ -60,28 +82,38 @@ export function loadSite(folders: CatalogFolders): Site {
   const packages = groupBy(entries, packagePath);
   const subjects = new Map(entries.flatMap(subjectsOf).map((subject) => [pathOf(subject), subject]));
   const latest = new Map([...packages.values()].flatMap(latestOf));
-  const uses = entries
-    .flatMap((entry) => references.get(entry) ?? [])
-    .filter(({ user }) => latest.get(latestPathOf(user))?.entry === user.entry);
+  const isCurrent = (subject: Subject): boolean =>
+    latest.get(latestPathOf(subject))?.entry === subject.entry ||
+    currentDistros(subject.entry, catalog).length > 0;
+  const uses = entries.flatMap((entry) => references.get(entry) ?? []).filter(({ user }) => isCurrent(user));
+  const local = stores.filter((each) => isCatalog(each.folder));
+  const isBundled = ({ folder }: Store): boolean => isSamePath(folder, folders.bundled);
 
   return {
     title: store.settings.title ?? 'ROS catalog',
     catalog,
+    store,
+    isBundled: isBundled(store),
+    folders: local.map(({ folder }) => folder),
     own,
     packages,
+    distros: [...new Set(entries.flatMap((entry) => currentDistros(entry, catalog)))].sort(compareDistros),
     subjects,
     latest,
+    current: [...subjects.values()].filter(isCurrent),
     uses: groupBy(uses, ({ target }) => latestPathOf(target)),
     // Whoever extends the site can reach the bundled catalog, and those that have a URL, for themselves. Of a
     // folder that it extends, no more is given away than its pages show.
     publication: () =>
       publish(
-        stores.filter(
-          (each) => each === store || (each.folder !== folders.bundled && isCatalog(each.folder)),
-        ),
+        local.filter((each) => each === store || !isBundled(each)),
         (id) => packages.get(packagePath(id))?.some(({ version }) => version === id.version) ?? false,
       ),
   };
+}
+
+function isSamePath(a: string, b: string): boolean {
+  return resolve(a) === resolve(b);
 }
 
 function subjectsOf(entry: Entry): Subject[] {
@@ -98,7 +130,7 @@ function follow(start: readonly Entry[], catalog: Catalog): Map<Entry, Reference
   for (const entry of entries) {
     const found = subjectsOf(entry).flatMap((subject) => referencesOf(subject, catalog));
     references.set(entry, found);
-    for (const { target } of found) entries.add(winner(target.entry));
+    for (const { target } of found) if (!entries.has(target.entry)) entries.add(winner(target.entry));
   }
   return references;
 }

@@ -1,13 +1,47 @@
-import type { Site } from './load-site.ts';
-import { packagePath } from './paths.ts';
+import { resolve } from '@roscatalog/models';
+import { hiddenIn } from '../graph/sketch.ts';
+import { previousOf } from './changes.ts';
+import { currentDistros, type Site } from './load-site.ts';
+import { PAGES, changesPath, fullGraphPath, packagePath, pathOf } from './paths.ts';
 import type { Page } from './view.ts';
 
-/** Every page by its path, with those that only lead to the latest version. */
+/** The page at a path. It is worked out when it is asked for, so that a server can start at once. */
+export function pageAt(path: string, site: Site): Page | undefined {
+  const fixed = (Object.keys(PAGES) as (keyof typeof PAGES)[]).find((kind) => PAGES[kind] === path);
+  if (fixed) return { kind: fixed };
+  const to = site.latest.get(path) ?? site.latest.get(`${path}latest/`);
+  if (to) return { kind: 'redirect', to };
+  const [, parent = '', step] = /^(.*\/)([^/]+)\/$/.exec(path) ?? [];
+  const entry = site.packages
+    .get(parent)
+    ?.find((each) => currentDistros(each, site.catalog).includes(step ?? ''));
+  if (entry) return { kind: 'redirect', to: { kind: 'package', entry } };
+
+  const owner = site.subjects.get(parent);
+  if (owner?.kind === 'package' && path === changesPath(owner.entry) && previousOf(owner.entry, site))
+    return { kind: 'changes', of: owner };
+  if (
+    owner?.kind === 'system' &&
+    path === fullGraphPath(owner) &&
+    hiddenIn(resolve(owner, new Map(), site.catalog)) > 0
+  )
+    return { kind: 'graph', of: owner };
+  return site.subjects.get(path);
+}
+
+/** Every page by its path, with those that only lead to a version. */
 export function pagesOf(site: Site): Map<string, Page> {
-  const pages = new Map<string, Page>([['', { kind: 'home' }], ...site.subjects]);
-  for (const [path, to] of site.latest) {
-    pages.set(path, { kind: 'redirect', to });
-    if (to.kind === 'package') pages.set(packagePath(to.entry), { kind: 'redirect', to });
-  }
-  return pages;
+  const ofSubjects = [...site.subjects].flatMap(([path, subject]) => {
+    if (subject.kind !== 'package') return subject.kind === 'system' ? [path, fullGraphPath(subject)] : path;
+    const { entry } = subject;
+    const ofDistros = currentDistros(entry, site.catalog).map((distro) => pathOf(subject, distro));
+    return [path, changesPath(entry), packagePath(entry), ...ofDistros];
+  });
+  const paths = new Set([...Object.values(PAGES), ...ofSubjects, ...site.latest.keys()]);
+  return new Map(
+    [...paths].flatMap((path) => {
+      const page = pageAt(path, site);
+      return page ? [[path, page]] : [];
+    }),
+  );
 }

@@ -4,6 +4,14 @@ import type { Entry, Subject } from '@roscatalog/models';
 
 export const SEARCH_INDEX = 'search.json';
 export const NOT_FOUND = '404.html';
+export const SITEMAP = 'sitemap.xml';
+
+/** The pages that every site has. */
+export const PAGES = { home: '', packages: 'packages/', status: 'status/', programs: 'api/' } as const;
+
+export function schemaPath(name: string): string {
+  return `schemas/${name}.schema.json`;
+}
 
 export function packagePath({ ros, name }: Pick<Entry, 'ros' | 'name'>): string {
   return `ros${ros}/${name}/`;
@@ -23,6 +31,14 @@ export function pathOf(subject: Subject, version = subject.entry.version): strin
 
 export function latestPathOf(subject: Subject): string {
   return pathOf(subject, 'latest');
+}
+
+export function changesPath(entry: Entry): string {
+  return `${pathOf({ kind: 'package', entry })}changes/`;
+}
+
+export function fullGraphPath(system: Subject): string {
+  return `${pathOf(system)}graph/`;
 }
 
 export function generatedPath(subject: Subject, target: string, file: string): string {

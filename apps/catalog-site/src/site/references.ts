@@ -12,6 +12,7 @@ import {
   typesOfPort,
   type Catalog,
   type Entry,
+  type NamedPort,
   type Subject,
 } from '@roscatalog/models';
 
@@ -21,6 +22,7 @@ export interface Reference {
   /** What the target is to its user: the `publisher` of `scan`, or the `field` called `header`. */
   role: string;
   name: string;
+  port?: NamedPort;
 }
 
 /** A message that ROS derives from a service or an action is shown on the page of that. */
@@ -38,8 +40,8 @@ export function packageNamed(name: string, user: Entry, catalog: Catalog): Subje
 /** All that the subject names and the catalog has. */
 export function referencesOf(user: Subject, catalog: Catalog): Reference[] {
   const { entry } = user;
-  const to = (target: Subject | undefined, role: string, name: string): Reference[] =>
-    target ? [{ user, target, role, name }] : [];
+  const to = (target: Subject | undefined, role: string, name: string, port?: NamedPort): Reference[] =>
+    target ? [{ user, target, role, name, port }] : [];
 
   switch (user.kind) {
     case 'package':
@@ -53,7 +55,7 @@ export function referencesOf(user: Subject, catalog: Catalog): Reference[] {
     case 'node':
       return portsOf(user.artifact).flatMap((port) =>
         typesOfPort(port).flatMap((type) =>
-          to(typeNamed(type, entry, catalog), PORT_KINDS[port.kind].noun, port.name),
+          to(typeNamed(type, entry, catalog), PORT_KINDS[port.kind].noun, port.name, port),
         ),
       );
     case 'system': {

@@ -1,26 +1,38 @@
-import { groupBy, searchItemsOf, showSubject, type SearchItem, type Subject } from '@roscatalog/models';
-import { kindOf } from './wording.ts';
-import type { Site } from './load-site.ts';
+import { groupBy, searchItemsOf, showSubject, type SearchItem } from '@roscatalog/models';
+import { currentDistros, type Site } from './load-site.ts';
 import { escapePath, pathOf } from './paths.ts';
+import { kindOf } from './wording.ts';
 
-export interface IndexedItem extends SearchItem {
+export interface IndexedItem extends Omit<SearchItem, 'name'> {
   ros: number;
   /** Relative to the site's root. */
   url: string;
+  /** The version that each distro has, of those in which the item is the same. */
+  versions: Record<string, string>;
 }
 
-/** Equal hits keep this order, so the catalog's own entries come first, and ROS 2 before ROS 1. */
+/** Equal hits keep this order: the catalog's own entries first, ROS 2 before ROS 1, and the newest version first. */
 export function searchIndexOf(site: Site): IndexedItem[] {
-  const byEntry = groupBy(site.latest.values(), ({ entry }) => pathOf({ kind: 'package', entry }));
-  const isOwn = ([{ entry }]: [Subject, ...Subject[]]): number => Number(site.own.has(entry));
-  return [...byEntry.values()]
-    .sort((a, b) => isOwn(b) - isOwn(a))
+  const byEntry = [...groupBy(site.current, ({ entry }) => pathOf({ kind: 'package', entry })).values()];
+  const items = byEntry
+    .sort(
+      ([a], [b]) =>
+        Number(site.own.has(b.entry)) - Number(site.own.has(a.entry)) || b.entry.ros - a.entry.ros,
+    )
     .flatMap((subjects) => {
       const [{ entry }] = subjects;
       const paths = new Map(subjects.map((each) => [`${kindOf(each)} ${showSubject(each)}`, pathOf(each)]));
-      return searchItemsOf(entry).flatMap((item) => {
+      const versions = Object.fromEntries(
+        currentDistros(entry, site.catalog).map((distro) => [distro, entry.version]),
+      );
+      return searchItemsOf(entry).flatMap(({ name, ...item }): IndexedItem[] => {
         const path = paths.get(`${item.kind} ${item.title}`);
-        return path ? [{ ...item, ros: entry.ros, url: escapePath(path) }] : [];
+        return path ? [{ ...item, ros: entry.ros, url: escapePath(path), versions }] : [];
       });
     });
+  const alike = groupBy(items, ({ ros, kind, title, terms }) => JSON.stringify([ros, kind, title, terms]));
+  return [...alike.values()].map((same) => ({
+    ...same[0],
+    versions: Object.fromEntries(same.flatMap(({ versions }) => Object.entries(versions))),
+  }));
 }

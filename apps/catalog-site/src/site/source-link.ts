@@ -18,7 +18,7 @@ const LAYOUTS = [
 ];
 
 /** The package's folder at its commit, or the repository where the host or the commit is not known. */
-export function sourceLinkOf(entry: Entry): SourceLink | undefined {
+export function sourceLinkOf(entry: Pick<Entry, 'fromGitRepo' | 'commit' | 'path'>): SourceLink | undefined {
   const { fromGitRepo, path = '' } = entry;
   const git = fromGitRepo === undefined ? undefined : parseGitUrl(fromGitRepo);
   if (!git || git.transport === 'file') return undefined;
@@ -34,7 +34,7 @@ export function lineLinkOf(at: string, entry: Entry): string | undefined {
 }
 
 function urlInCommit(
-  { fromGitRepo = '', commit }: Entry,
+  { fromGitRepo = '', commit }: Pick<Entry, 'fromGitRepo' | 'commit'>,
   kind: 'folder' | 'file',
   path: string,
   line?: number,

@@ -1,10 +1,15 @@
 import type { Subject } from '@roscatalog/models';
 import { generatedFor, type Generated } from './generated.ts';
 import type { Site } from './load-site.ts';
-import { escapePath, latestPathOf, pathOf } from './paths.ts';
+import { escapePath, pathOf, type PAGES } from './paths.ts';
 import type { Reference } from './references.ts';
+import { usesOf } from './uses.ts';
 
-export type Page = Subject | { kind: 'home' } | { kind: 'not-found' } | { kind: 'redirect'; to: Subject };
+export type Page =
+  | Subject
+  | { kind: keyof typeof PAGES | 'not-found' }
+  | { kind: 'redirect'; to: Subject }
+  | { kind: 'changes' | 'graph'; of: Subject };
 
 /** All that one page presents. */
 export interface View {
@@ -25,7 +30,7 @@ export function viewOf(page: Page, site: Site, root: string): View {
     site,
     page,
     generated: 'entry' in page ? generatedFor(page, site.catalog) : [],
-    uses: ('entry' in page && site.uses.get(latestPathOf(page))) || [],
+    uses: 'entry' in page ? usesOf(page, site) : [],
     url,
     urlOf: (subject) => (subject && site.subjects.has(pathOf(subject)) ? url(pathOf(subject)) : undefined),
   };

@@ -50,7 +50,7 @@ export function membersOf(entry: Entry): [ItemKind, Subject[]][] {
 export function showCounts(counts: readonly (readonly [string, number])[]): string {
   return counts
     .filter(([, amount]) => amount > 0)
-    .map(([noun, amount]) => count(amount, noun))
+    .map(([noun, amount]) => count(amount, noun).replace(/^\d+/, amount.toLocaleString('en')))
     .join('\u00a0· ');
 }
 

@@ -15,12 +15,25 @@ import { lineLinkOf } from '../site/source-link.ts';
 
 /** A piece of code. In a `name`, * stands for what is not known. */
 export type Span =
-  | { as: 'name' | 'primitive' | 'literal'; text: string }
+  | { as: 'name' | 'primitive' | 'literal' | 'changed'; text: string }
+  | { as: 'outside'; text: string; url: string | undefined }
   | { as: 'source'; text: string; title: string; url: string | undefined }
-  | { as: 'link'; text: string; to: Subject | undefined };
+  | { as: 'link'; text: string; to: Subject | undefined; section?: string };
 
-/** Prose, one line of code, or several. A long list of lines is folded away if it has a `summary`. */
-export type Cell = string | Span[] | { lines: Span[][]; summary?: string; note?: string } | undefined;
+export interface NestedField {
+  name: string;
+  type: Span[];
+  fields: NestedField[];
+}
+
+/** Prose, one line of code, or several. More lines than `above` are folded away if they have a `summary`. */
+export type Cell =
+  | string
+  | Span[]
+  | { lines: Span[][]; summary?: string; above?: number; note?: string }
+  | NestedField
+  | { share: number; text: string }
+  | undefined;
 
 /** Cells by the title of their column. */
 export type Row = Record<string, Cell>;
@@ -38,7 +51,7 @@ export function valueCell(value: Value | undefined): Span[] | undefined {
 }
 
 export function linesCell(lines: Span[][], summary?: string): Cell {
-  return lines.length > 0 ? { lines, summary } : undefined;
+  return lines.length > 0 ? { lines, summary, above: 3 } : undefined;
 }
 
 /** Code with some small print under it. */

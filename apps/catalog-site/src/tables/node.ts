@@ -1,16 +1,35 @@
 import {
+  count,
   parameterNotes,
   portNotes,
   showQos,
+  showSubject,
   typesOfPort,
-  type Catalog,
   type Entry,
   type NamedPort,
   type Parameter,
+  type Subject,
 } from '@roscatalog/models';
-import { linesCell, nameCell, notedCell, sourceCell, typeCell, valueCell, type Row } from './cells.ts';
+import type { Site } from '../site/load-site.ts';
+import { anchorOf } from '../site/paths.ts';
+import { peersOf, type Peers } from '../site/uses.ts';
+import {
+  linesCell,
+  linkCell,
+  nameCell,
+  notedCell,
+  sourceCell,
+  typeCell,
+  valueCell,
+  type Cell,
+  type Row,
+  type Span,
+} from './cells.ts';
 
-export function portRows(ports: readonly NamedPort[], entry: Entry, catalog: Catalog): Row[] {
+const MOST_PEERS = 4;
+
+export function portRows(ports: readonly NamedPort[], node: Subject, site: Site): Row[] {
+  const [{ entry }, { catalog }] = [node, site];
   return ports.map((port) => ({
     Name: notedCell(nameCell(port.name), portNotes(port)),
     Type: linesCell(
@@ -21,8 +40,21 @@ export function portRows(ports: readonly NamedPort[], entry: Entry, catalog: Cat
     ),
     QoS: showQos(port.qos),
     Description: port.description,
+    Fits: peersCell(peersOf(port, node, site)),
     Source: sourceCell(port.at, entry),
   }));
+}
+
+function peersCell(peers: Peers | undefined): Cell {
+  if (!peers?.fitting.length) return undefined;
+  const { type, role, fitting } = peers;
+  const lines = fitting.slice(0, MOST_PEERS).map(({ user }) => linkCell(user, showSubject(user)));
+  const rest: Span[] = [{ as: 'link', text: `all ${role}s…`, to: type, section: anchorOf(`${role}s`) }];
+  return {
+    lines: fitting.length > MOST_PEERS ? [...lines, rest] : lines,
+    summary: count(fitting.length, 'node'),
+    above: 0,
+  };
 }
 
 export function parameterRows(parameters: Record<string, Parameter> | undefined, entry: Entry): Row[] {

@@ -1,10 +1,8 @@
 import {
-  PORT_KINDS,
   count,
   groupBy,
   joinNames,
   showSubject,
-  showValue,
   type Catalog,
   type Channel,
   type ConnectionEnd,
@@ -14,6 +12,7 @@ import {
   type Subject,
   type System,
 } from '@roscatalog/models';
+import { nodesAt } from '../graph/sketch.ts';
 import {
   linesCell,
   linkCell,
@@ -45,18 +44,12 @@ export function nodeRows({ nodes, subsystems }: Graph, { entry }: FoundSystem): 
       ...(node.container === undefined ? [] : [`in ${node.container}`]),
       ...(node.isUncertain ? ['may not start: its condition is unknown'] : []),
     ];
-    const settings: Span[][] = [
-      ...[...node.parameters].map(([name, value]): Span[] => [
-        ...nameCell(name),
-        { as: 'literal', text: ` = ${showValue(value)}` },
-      ]),
-      ...[...node.remap].map(([from, to]) => nameCell(`${from} → ${to}`)),
-    ];
+    const remaps = [...node.remap].map(([from, to]) => nameCell(`${from} → ${to}`));
     return {
       Name: notedCell(nameCell(joinNames(node.namespace, node.name)), notes),
       Runs: foundCell(subjectOf(node), node.written.plugin ?? node.written.from),
-      Subsystem: node.within.length > 0 ? nameCell(node.within.join('/')) : undefined,
-      Settings: linesCell(settings, count(settings.length, 'setting')),
+      Remaps:
+        remaps.length > 0 ? { lines: remaps, summary: count(remaps.length, 'remap'), above: 1 } : undefined,
       Description: node.written.description,
       Source: sourceCell(node.written.at, holders.get(node.within.join('/')) ?? entry),
     };
@@ -126,12 +119,11 @@ export function hasBothEnds(channel: Channel): boolean {
   return nodesAt('from', channel).length > 0 && nodesAt('to', channel).length > 0;
 }
 
-function nodesAt(end: 'from' | 'to', { ports }: Channel): GraphNode[] {
-  return [...new Set(ports.filter(({ kind }) => PORT_KINDS[kind].end === end).map(({ node }) => node))];
-}
-
 function nodesCell(nodes: readonly GraphNode[]): Cell {
-  return linesCell(nodes.map((node) => linkCell(subjectOf(node), node.id)));
+  return linesCell(
+    nodes.map((node) => linkCell(subjectOf(node), node.id.slice(node.id.lastIndexOf('/') + 1))),
+    count(nodes.length, 'node'),
+  );
 }
 
 function foundCell(subject: Subject | undefined, written: string): Span[] {

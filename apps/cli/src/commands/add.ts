@@ -1,14 +1,4 @@
-import {
-  count,
-  isExtracted,
-  portsOf,
-  showEntry,
-  showSubject,
-  subjectsIn,
-  systemsOf,
-  unknownsOf,
-  type Entry,
-} from '@roscatalog/models';
+import { callsIn, count, showEntry, showSubject, subjectsIn, systemsOf } from '@roscatalog/models';
 import { entryPath, type Addition } from '@roscatalog/registry';
 import type { Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
@@ -82,14 +72,6 @@ function summaryOf(additions: readonly Addition[], folder: string): string {
   const fresh = additions.filter(({ outcome }) => outcome !== 'unchanged').length;
   if (fresh > 0) return `Added ${count(fresh, 'package')} to ${folder}`;
   return additions.length > 0 ? `Nothing new: ${folder} is up to date` : 'Nothing was added';
-}
-
-/** Each port and parameter that was read from code stands for the call that makes it. */
-function callsIn(entries: readonly Entry[]): { found: number; resolved: number } {
-  const nodes = entries.flatMap(({ artifacts = {} }) => Object.values(artifacts)).filter(isExtracted);
-  const found = nodes.flatMap((node) => [...portsOf(node), ...Object.keys(node.parameters ?? {})]).length;
-  const unknown = nodes.flatMap(unknownsOf).filter(({ noun }) => noun !== 'node').length;
-  return { found, resolved: found - unknown };
 }
 
 function resolutionOf(additions: readonly Addition[]): Line[] {

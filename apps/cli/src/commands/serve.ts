@@ -10,7 +10,7 @@ import { BUNDLED_CATALOG } from '../installation.ts';
 import { folderToRead } from '../open.ts';
 import { examples, jsonOption, numberFrom, type CommonOptions } from '../options.ts';
 import { findingLines } from '../output/findings.ts';
-import { print, printJson, remark, styled } from '../output/terminal.ts';
+import { print, printJson, progressOf, remark, styled } from '../output/terminal.ts';
 import { loadSite } from '../site-bundle.ts';
 import { addSources, type AddOptions } from '../sources/add-sources.ts';
 import { defineSourceOptions } from '../sources/source-options.ts';
@@ -55,7 +55,13 @@ export async function run(sources: string[], options: Options): Promise<ExitCode
 async function serve(catalog: string, { host, port, json }: Options): Promise<ExitCode> {
   const { serveSite } = await loadSite();
   const listen = (number: number): ReturnType<typeof serveSite> =>
-    serveSite({ catalog, bundled: BUNDLED_CATALOG, host, port: number }).catch((error: unknown) => {
+    serveSite({
+      catalog,
+      bundled: BUNDLED_CATALOG,
+      host,
+      port: number,
+      onProgress: progressOf('entries read'),
+    }).catch((error: unknown) => {
       const { code, syscall } = error as NodeJS.ErrnoException;
       if (syscall !== 'listen' && syscall !== 'getaddrinfo') throw error;
       if (code === 'EADDRINUSE' && port === undefined && number !== 0) return listen(0);

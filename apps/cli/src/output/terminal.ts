@@ -64,6 +64,17 @@ export function status(text: string): void {
   hasStatus = true;
 }
 
+/** Shows how far a long task is: in place at a terminal, and elsewhere as a line every two seconds. */
+export function progressOf(what: string): (done: number, total: number) => void {
+  let shown = 0;
+  return (done, total) => {
+    if (done < total && Date.now() - shown < (process.stderr.isTTY ? 100 : 2000)) return;
+    shown = Date.now();
+    if (process.stderr.isTTY) status(done < total ? `${done} of ${total} ${what}` : '');
+    else remark([`${done} of ${total} ${what}`]);
+  };
+}
+
 /** Rows with their columns aligned. */
 export function table(rows: readonly (readonly Span[])[], indent = ''): Line[] {
   const widths: number[] = [];

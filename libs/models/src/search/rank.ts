@@ -13,6 +13,9 @@ export interface Hit<Item> {
   term?: string;
 }
 
+/** The score of an item that has a port, parameter or field of exactly that name: above any title but an exact one. */
+const EXACT_TERM = 35;
+
 /** The items that match every word of the query, best first. An exact name beats all else. */
 export function rank<Item extends Searchable>(items: readonly Item[], query: string): Hit<Item>[] {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
@@ -23,6 +26,10 @@ export function rank<Item extends Searchable>(items: readonly Item[], query: str
       if (matches.some(({ score }) => score === 0)) return [];
       const score =
         matches.reduce((sum, each) => sum + each.score, 0) + 2 * closeness(item.title, words.join(''));
+      const exact =
+        words.length === 1 ? item.terms.find((term) => closeness(term, words.join('')) >= 4) : undefined;
+      if (exact !== undefined && score < EXACT_TERM)
+        return [{ item, score: EXACT_TERM + score / 100, term: exact }];
       return [{ item, score, term: matches.find(({ term }) => term)?.term }];
     })
     .sort((a, b) => b.score - a.score || a.item.title.length - b.item.title.length)

@@ -1,0 +1,123 @@
+import type { ELK, ElkNode } from 'elkjs/lib/elk-api.js';
+import type { Box, Sketch } from './sketch.ts';
+
+export interface Drawing {
+  width: number;
+  height: number;
+  boxes: (Box & { x: number; y: number; width: number; height: number })[];
+  arrows: (Sketch['arrows'][number] & { path: string })[];
+}
+
+/** In pixels. graph.css sets the fonts that these are for, whose letters are all 0.6 em wide. */
+export const SIZES = {
+  nodeLetter: 7.9,
+  noteLetter: 6.7,
+  channelLetter: 7.3,
+  line: 18,
+  nodeHeight: 46,
+  padding: 11,
+};
+
+/** Beyond this, a layout takes seconds and no one can read it. */
+const MOST_ARROWS = 1000;
+const MOST_BOXES = 400;
+const LONGEST_LABEL = 44;
+const LAYOUTS_KEPT = 500;
+
+export function shortened(text: string): string {
+  return text.length > LONGEST_LABEL ? `…${text.slice(1 - LONGEST_LABEL)}` : text;
+}
+
+function sizeOf({ kind, labels }: Box): { width: number; height: number } {
+  const widths = labels.map(({ text, note }) =>
+    kind === 'node'
+      ? Math.max(shortened(text).length * SIZES.nodeLetter, shortened(note).length * SIZES.noteLetter)
+      : shortened(text).length * SIZES.channelLetter,
+  );
+  const height = kind === 'node' ? SIZES.nodeHeight : labels.length * SIZES.line + 8;
+  return { width: Math.ceil(Math.max(...widths)) + 2 * SIZES.padding, height };
+}
+
+let engine: Promise<ELK> | undefined;
+const layouts = new Map<string, ElkNode>();
+
+/** The room that a graph has on a page. */
+const FRAME = { width: 1180, height: 760 };
+
+function inputOf({ boxes, arrows }: Sketch, direction: 'RIGHT' | 'DOWN'): ElkNode {
+  return {
+    id: 'graph',
+    layoutOptions: {
+      'elk.algorithm': 'layered',
+      'elk.direction': direction,
+      'elk.aspectRatio': '1.3',
+      'elk.padding': '[top=16,left=16,bottom=16,right=16]',
+      'elk.spacing.componentComponent': '24',
+      'elk.spacing.nodeNode': '12',
+      'elk.spacing.edgeNode': '12',
+      'elk.spacing.edgeEdge': '8',
+      'elk.layered.spacing.nodeNodeBetweenLayers': '26',
+      'elk.layered.spacing.edgeEdgeBetweenLayers': '7',
+      'elk.layered.spacing.edgeNodeBetweenLayers': '14',
+      'elk.layered.nodePlacement.strategy': arrows.length < 100 ? 'NETWORK_SIMPLEX' : 'BRANDES_KOEPF',
+    },
+    children: boxes.map((box, index) => ({ id: `b${index}`, ...sizeOf(box) })),
+    edges: arrows.map(({ from, to, pattern }, index) => ({
+      id: `a${index}`,
+      sources: [`b${from}`],
+      targets: [`b${to}`],
+      // Where arrows go round, it is a request that runs against the flow, and not the data.
+      layoutOptions: { 'elk.layered.priority.direction': pattern === 'topic' ? '10' : '0' },
+    })),
+  };
+}
+
+/** From left to right, unless that is too wide and from the top down fits the page better. */
+async function bestLayout(sketch: Sketch): Promise<ElkNode> {
+  const scaleOf = ({ width = 1, height = 1 }: ElkNode): number =>
+    Math.min(FRAME.width / width, FRAME.height / height);
+  const across = await cachedLayout(inputOf(sketch, 'RIGHT'));
+  if (scaleOf(across) > 0.8 || sketch.arrows.length > 100) return across;
+  const down = await cachedLayout(inputOf(sketch, 'DOWN'));
+  return scaleOf(down) > scaleOf(across) ? down : across;
+}
+
+/** Undefined for a sketch that is empty or too large. */
+export async function layOut(sketch: Sketch): Promise<Drawing | undefined> {
+  const { boxes, arrows } = sketch;
+  if (boxes.length === 0 || boxes.length > MOST_BOXES || arrows.length > MOST_ARROWS) return undefined;
+  const { width = 0, height = 0, children = [], edges = [] } = await bestLayout(sketch);
+  return {
+    width: Math.ceil(width),
+    height: Math.ceil(height),
+    boxes: boxes.map((box, index) => ({
+      ...box,
+      ...sizeOf(box),
+      x: Math.round(children[index]?.x ?? 0),
+      y: Math.round(children[index]?.y ?? 0),
+    })),
+    arrows: arrows.map((arrow, index) => {
+      const points = (edges[index]?.sections ?? []).flatMap(({ startPoint, bendPoints = [], endPoint }) => [
+        startPoint,
+        ...bendPoints,
+        endPoint,
+      ]);
+      return {
+        ...arrow,
+        path: `M${points.map(({ x, y }) => `${Math.round(x)} ${Math.round(y)}`).join(' ')}`,
+      };
+    }),
+  };
+}
+
+/** The input has sizes and no names, so versions of a system, and systems of one shape, share a layout. */
+async function cachedLayout(input: ElkNode): Promise<ElkNode> {
+  const key = JSON.stringify(input);
+  engine ??= import('elkjs/lib/elk.bundled.js').then(
+    ({ default: Elk }) => new (Elk as unknown as new () => ELK)(),
+  );
+  const layout = layouts.get(key) ?? (await (await engine).layout(input));
+  layouts.set(key, layout);
+  if (layouts.size > LAYOUTS_KEPT) layouts.delete(layouts.keys().next().value ?? '');
+  return layout;
+}

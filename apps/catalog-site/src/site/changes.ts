@@ -1,0 +1,34 @@
+import { compareVersions, isFromSource, type Entry } from '@roscatalog/models';
+import { diffEntries, type Change } from '@roscatalog/validator';
+import type { Site } from './load-site.ts';
+import { packagePath } from './paths.ts';
+
+export interface Step {
+  previous: Entry;
+  changes: Change[];
+}
+
+/** The version before this one. A model of a part of a package is no version of the whole. */
+export function previousOf(entry: Entry, { packages }: Site): Entry | undefined {
+  return packages
+    .get(packagePath(entry))
+    ?.filter(
+      (each) =>
+        isFromSource(each) === isFromSource(entry) && compareVersions(each.version, entry.version) < 0,
+    )
+    .sort((a, b) => compareVersions(b.version, a.version))[0];
+}
+
+const steps = new WeakMap<Entry, Step>();
+
+export function stepTo(entry: Entry, site: Site): Step | undefined {
+  const previous = previousOf(entry, site);
+  if (!previous) return undefined;
+  const { catalog } = site;
+  const step = steps.get(entry) ?? {
+    previous,
+    changes: diffEntries({ entry: previous, catalog }, { entry, catalog }),
+  };
+  steps.set(entry, step);
+  return step;
+}

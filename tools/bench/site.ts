@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeCatalog } from './made-up-catalog.ts';
 import { peakMegabytes, type Figure } from './measure.ts';
+import { faultsOfSite } from './site-faults.ts';
 
 /** Builds the sites of made-up catalogs of 500 and of 5,000 entries, and of the bundled one, once each. */
 export function measureSite(cli: string): Figure[] {
@@ -23,6 +24,8 @@ export function measureSite(cli: string): Figure[] {
       build(join(cli, '../../../catalog')),
     ];
     const weights = pageWeights(bundled.out);
+    const { brokenLinks, lackingFiles } = faultsOfSite(bundled.out);
+    for (const fault of [...brokenLinks, ...lackingFiles].slice(0, 20)) console.log(`missing: ${fault}`);
     const weightAt = (share: number): number =>
       (weights[Math.floor((weights.length - 1) * share)] ?? NaN) / 1000;
     return [
@@ -34,6 +37,11 @@ export function measureSite(cli: string): Figure[] {
       },
       { what: 'its peak memory', value: { amount: large.megabytes, unit: 'MB', limit: 2000 } },
       { what: `the bundled site, ${weights.length} pages`, milliseconds: bundled.milliseconds },
+      { what: 'its broken links', value: { amount: brokenLinks.length, unit: 'files', limit: 0 } },
+      {
+        what: 'generated files that it lacks',
+        value: { amount: lackingFiles.length, unit: 'files', limit: 0 },
+      },
       { what: 'its median page, with assets', value: { amount: weightAt(0.5), unit: 'kB', limit: 100 } },
       { what: '19 of 20 pages are under', value: { amount: weightAt(0.95), unit: 'kB', limit: 100 } },
       { what: 'its largest page', value: { amount: weightAt(1), unit: 'kB' } },

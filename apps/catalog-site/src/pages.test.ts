@@ -188,7 +188,7 @@ describe('pages', () => {
 
   it('offers for download exactly the text that it shows', () => {
     const page = open(`${dock}node/finder/`);
-    const downloads = page.linksIn('content').filter((link) => link.includes('/files/'));
+    const downloads = page.linksIn('content').filter((link) => link.includes('/finder/files/'));
     const shown = page.nodes.filter(({ tagName }) => tagName === 'pre');
     expect(downloads[0]).toBe(`${dock}node/finder/files/launch/finder.launch.py`);
     expect(

@@ -23,7 +23,7 @@ it('sets each default with its type, and leaves as comments what a file cannot s
     '  ros__parameters:',
     '    rate: 3.0',
     '    axis.name: "y"',
-    '    gains: [0.5]',
+    '    gains: [ 0.5 ]',
     '    # frames: []  # ROS 2 refuses an empty list',
     '    # map:  # String, required',
     '    # "*.plugin": "a\\nb: 1"  # fill in each *',

@@ -17,8 +17,8 @@ const ITEMS = [
 ];
 
 it.each([
-  ['scan', {}, ['2.0.0/p/msg/Scan/', '0.1.0/p/scanner/', '2.0.0/p/scan_filter/']],
-  ['scan', { distro: 'humble' }, ['1.0.0%2B2/p/msg/Scan/', '0.1.0/p/scanner/', '1.0.0%2B2/p/scan_filter/']],
+  ['scan', {}, ['2.0.0/p/msg/Scan/', '2.0.0/p/scan_filter/', '0.1.0/p/scanner/']],
+  ['scan', { distro: 'humble' }, ['1.0.0%2B2/p/msg/Scan/', '1.0.0%2B2/p/scan_filter/', '0.1.0/p/scanner/']],
   ['scan', { kind: 'node' }, ['2.0.0/p/scan_filter/']],
   ['old_rate', { distro: 'jazzy' }, []],
   ['Which nodes publish `p/msg/Scan`?', {}, ['2.0.0/p/msg/Scan/#publishers']],

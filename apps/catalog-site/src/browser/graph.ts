@@ -37,7 +37,8 @@ export function enableGraph(figure: HTMLElement): void {
   };
   const fit = (): void => {
     const tall = Math.min(height * Math.min(1, frame.clientWidth / width), innerHeight * 0.85);
-    frame.style.height = document.fullscreenElement === figure ? '' : `${Math.max(160, tall)}px`;
+    frame.style.height =
+      document.fullscreenElement === figure ? '' : `${Math.max(Math.min(320, height), tall)}px`;
     view.scale = fittingScale();
     [view.x, view.y] = [
       (frame.clientWidth - width * view.scale) / 2,

@@ -10,7 +10,7 @@ const items = [
 
 it.each([
   ['laser_scan', ['sensor_msgs/msg/LaserScan', 'mapper/mapper']],
-  ['LaserScan', ['sensor_msgs/msg/LaserScan', 'sensor_msgs/msg/MultiEchoLaserScan', 'mapper/mapper']],
+  ['LaserScan', ['sensor_msgs/msg/LaserScan', 'mapper/mapper', 'sensor_msgs/msg/MultiEchoLaserScan']],
   ['sensor_msgs/LaserScan', ['sensor_msgs/msg/LaserScan', 'mapper/mapper']],
   ['mapper scan', ['mapper/mapper']],
   ['cameras', ['sensor_msgs']],

@@ -1,0 +1,4 @@
+current: 2.4.0
+versions:
+  - 2.4.0
+source: joint_state_publisher-ros2-0b2357b4

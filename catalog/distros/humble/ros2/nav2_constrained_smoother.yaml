@@ -1,0 +1,4 @@
+current: 1.1.20
+versions:
+  - 1.1.20
+source: navigation2-humble-5c59470b

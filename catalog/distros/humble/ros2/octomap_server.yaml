@@ -1,0 +1,4 @@
+current: 2.1.0
+versions:
+  - 2.1.0
+source: octomap_mapping-ros2-446e6066

@@ -1,0 +1,4 @@
+current: 2.4.2
+versions:
+  - 2.4.2
+source: teleop_twist_joy-foxy-78a04420

@@ -1,0 +1,4 @@
+current: 2.14.0
+versions:
+  - 2.14.0
+source: universal_robots_ros2_driver-humble-07227179

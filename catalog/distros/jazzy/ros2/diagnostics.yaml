@@ -1,0 +1,4 @@
+current: 3.2.0
+versions:
+  - 3.2.0
+source: diagnostics-ros2-65083958

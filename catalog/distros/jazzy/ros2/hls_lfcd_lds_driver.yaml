@@ -1,0 +1,4 @@
+current: 2.1.1
+versions:
+  - 2.1.1
+source: hls_lfcd_lds_driver-jazzy-0c3e5fac

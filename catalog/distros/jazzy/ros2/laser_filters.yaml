@@ -1,0 +1,4 @@
+current: 2.0.7
+versions:
+  - 2.0.7
+source: laser_filters-ros2-22df886c

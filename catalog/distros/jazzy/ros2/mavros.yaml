@@ -1,0 +1,4 @@
+current: 2.12.0
+versions:
+  - 2.12.0
+source: mavros-ros2-d004725e

@@ -1,0 +1,4 @@
+current: 2.1.0
+versions:
+  - 2.1.0
+source: rosbridge_suite-ros2-c4a1472e

@@ -1,0 +1,4 @@
+current: 1.3.2
+versions:
+  - 1.3.2
+source: topic_tools-jazzy-9ee4053d

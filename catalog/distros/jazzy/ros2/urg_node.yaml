@@ -1,0 +1,4 @@
+current: 1.1.1
+versions:
+  - 1.1.1
+source: urg_node-ros2-devel-3d62c15b

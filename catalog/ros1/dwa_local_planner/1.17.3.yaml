@@ -1,0 +1,24 @@
+format: 1
+name: dwa_local_planner
+version: 1.17.3
+ros: 1
+fromGitRepo: https://github.com/ros-planning/navigation.git:noetic-devel
+commit: 9ad644198e132d0e950579a3bc72c29da46e60b0
+path: dwa_local_planner
+license: BSD
+buildType: catkin
+dependencies:
+  angles: "*"
+  base_local_planner: "*"
+  cmake_modules: "*"
+  costmap_2d: "*"
+  dynamic_reconfigure: "*"
+  eigen: "*"
+  nav_core: "*"
+  nav_msgs: "*"
+  pluginlib: "*"
+  roscpp: "*"
+  sensor_msgs: "*"
+  tf2: "*"
+  tf2_geometry_msgs: "*"
+  tf2_ros: "*"

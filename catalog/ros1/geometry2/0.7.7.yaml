@@ -1,0 +1,20 @@
+format: 1
+name: geometry2
+version: 0.7.7
+ros: 1
+fromGitRepo: https://github.com/ros/geometry2.git:noetic-devel
+commit: 6df9e94363061a24ba890a6ff29771a96b0d756b
+path: geometry2
+license: BSD
+buildType: catkin
+dependencies:
+  tf2: "*"
+  tf2_bullet: "*"
+  tf2_eigen: "*"
+  tf2_geometry_msgs: "*"
+  tf2_kdl: "*"
+  tf2_msgs: "*"
+  tf2_py: "*"
+  tf2_ros: "*"
+  tf2_sensor_msgs: "*"
+  tf2_tools: "*"

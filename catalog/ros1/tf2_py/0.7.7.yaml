@@ -1,0 +1,12 @@
+format: 1
+name: tf2_py
+version: 0.7.7
+ros: 1
+fromGitRepo: https://github.com/ros/geometry2.git:noetic-devel
+commit: 6df9e94363061a24ba890a6ff29771a96b0d756b
+path: tf2_py
+license: BSD
+buildType: catkin
+dependencies:
+  rospy: "*"
+  tf2: "*"

@@ -1,0 +1,16 @@
+format: 1
+name: turtlebot3
+version: 1.2.6
+ros: 1
+fromGitRepo: https://github.com/ROBOTIS-GIT/turtlebot3.git:noetic
+commit: 4ae959ea6a52415c90bf752d2b76e3e28f8a87e2
+path: turtlebot3
+license: Apache 2.0, BSD
+buildType: catkin
+dependencies:
+  turtlebot3_bringup: "*"
+  turtlebot3_description: "*"
+  turtlebot3_example: "*"
+  turtlebot3_navigation: "*"
+  turtlebot3_slam: "*"
+  turtlebot3_teleop: "*"

@@ -1,0 +1,30 @@
+format: 1
+name: admittance_controller
+version: 2.54.0
+ros: 2
+fromGitRepo: https://github.com/ros-controls/ros2_controllers.git:humble
+commit: ad559d9c8054f128296ac094d7130e162e61b37a
+path: admittance_controller
+license: Apache License 2.0
+buildType: ament_cmake
+dependencies:
+  angles: "*"
+  backward_ros: "*"
+  control_msgs: "*"
+  control_toolbox: "*"
+  controller_interface: "*"
+  generate_parameter_library: "*"
+  geometry_msgs: "*"
+  hardware_interface: "*"
+  kinematics_interface: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  rclcpp_lifecycle: "*"
+  realtime_tools: "*"
+  tf2: "*"
+  tf2_eigen: "*"
+  tf2_geometry_msgs: "*"
+  tf2_kdl: "*"
+  tf2_ros: "*"
+  tinyxml2: "*"
+  trajectory_msgs: "*"

@@ -1,0 +1,31 @@
+format: 1
+name: admittance_controller
+version: 4.42.1
+ros: 2
+fromGitRepo: https://github.com/ros-controls/ros2_controllers.git:jazzy
+commit: ed360c97d6e9e74cb884e3e39a949d987cd15c11
+path: admittance_controller
+license: Apache License 2.0
+buildType: ament_cmake
+dependencies:
+  angles: "*"
+  backward_ros: "*"
+  control_msgs: "*"
+  control_toolbox: "*"
+  controller_interface: "*"
+  generate_parameter_library: "*"
+  geometry_msgs: "*"
+  hardware_interface: "*"
+  kinematics_interface: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  rclcpp_lifecycle: "*"
+  realtime_tools: "*"
+  ros2_control_cmake: "*"
+  tf2: "*"
+  tf2_eigen: "*"
+  tf2_geometry_msgs: "*"
+  tf2_kdl: "*"
+  tf2_ros: "*"
+  tinyxml2: "*"
+  trajectory_msgs: "*"

@@ -1,0 +1,16 @@
+format: 1
+name: camera_info_manager
+version: 5.1.4
+ros: 2
+fromGitRepo: https://github.com/ros-perception/image_common.git:jazzy
+commit: d04d2c8337d96cbf6b7802c16dd2938fe4dbea42
+path: camera_info_manager
+license: BSD
+buildType: ament_cmake
+dependencies:
+  ament_index_cpp: "*"
+  camera_calibration_parsers: "*"
+  rclcpp: "*"
+  rclcpp_lifecycle: "*"
+  rcpputils: "*"
+  sensor_msgs: "*"

@@ -1,0 +1,25 @@
+format: 1
+name: dwb_core
+version: 1.1.20
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:humble
+commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
+path: nav2_dwb_controller/dwb_core
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  dwb_msgs: "*"
+  geometry_msgs: "*"
+  nav2_common: "*"
+  nav2_core: "*"
+  nav2_costmap_2d: "*"
+  nav2_util: "*"
+  nav_2d_msgs: "*"
+  nav_2d_utils: "*"
+  nav_msgs: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  sensor_msgs: "*"
+  std_msgs: "*"
+  tf2_ros: "*"
+  visualization_msgs: "*"

@@ -1,0 +1,22 @@
+format: 1
+name: dwb_critics
+version: 1.1.20
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:humble
+commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
+path: nav2_dwb_controller/dwb_critics
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  angles: "*"
+  costmap_queue: "*"
+  dwb_core: "*"
+  geometry_msgs: "*"
+  nav2_common: "*"
+  nav2_costmap_2d: "*"
+  nav2_util: "*"
+  nav_2d_msgs: "*"
+  nav_2d_utils: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  sensor_msgs: "*"

@@ -1,0 +1,42 @@
+format: 1
+name: examples_rclpy_minimal_action_client
+version: 0.19.4
+ros: 2
+fromGitRepo: https://github.com/ros2/examples.git:jazzy
+commit: 6719786ff5f65e0b799d917b6ca25e41ab96b536
+path: rclpy/actions/minimal_action_client
+license: Apache License 2.0
+buildType: ament_python
+dependencies:
+  action_msgs: "*"
+  example_interfaces: "*"
+  rclpy: "*"
+artifacts:
+  client:
+    node: minimal_action_client
+    at: examples_rclpy_minimal_action_client/client.py:26
+    actionclients:
+      fibonacci:
+        type: example_interfaces/action/Fibonacci
+        at: examples_rclpy_minimal_action_client/client.py:27
+  client_asyncio:
+    node: minimal_action_client_asyncio
+    at: examples_rclpy_minimal_action_client/client_asyncio.py:28
+    actionclients:
+      fibonacci:
+        type: example_interfaces/action/Fibonacci
+        at: examples_rclpy_minimal_action_client/client_asyncio.py:29
+  client_cancel:
+    node: minimal_action_client
+    at: examples_rclpy_minimal_action_client/client_cancel.py:25
+    actionclients:
+      fibonacci:
+        type: example_interfaces/action/Fibonacci
+        at: examples_rclpy_minimal_action_client/client_cancel.py:26
+  client_not_composable:
+    node: minimal_action_client
+    at: examples_rclpy_minimal_action_client/client_not_composable.py:30
+    actionclients:
+      fibonacci:
+        type: example_interfaces/action/Fibonacci
+        at: examples_rclpy_minimal_action_client/client_not_composable.py:32

@@ -1,0 +1,42 @@
+format: 1
+name: examples_rclpy_minimal_client
+version: 0.15.3
+ros: 2
+fromGitRepo: https://github.com/ros2/examples.git:humble
+commit: ee983dbecdc5c5a099777155c0b77eb573b93c03
+path: rclpy/services/minimal_client
+license: Apache License 2.0
+buildType: ament_python
+dependencies:
+  example_interfaces: "*"
+  rclpy: "*"
+  std_msgs: "*"
+artifacts:
+  client:
+    node: minimal_client
+    at: examples_rclpy_minimal_client/client.py:22
+    serviceclients:
+      add_two_ints:
+        type: example_interfaces/srv/AddTwoInts
+        at: examples_rclpy_minimal_client/client.py:23
+  client_async:
+    node: minimal_client_async
+    at: examples_rclpy_minimal_client/client_async.py:23
+    serviceclients:
+      add_two_ints:
+        type: example_interfaces/srv/AddTwoInts
+        at: examples_rclpy_minimal_client/client_async.py:25
+  client_async_callback:
+    node: minimal_client
+    at: examples_rclpy_minimal_client/client_async_callback.py:23
+    serviceclients:
+      add_two_ints:
+        type: example_interfaces/srv/AddTwoInts
+        at: examples_rclpy_minimal_client/client_async_callback.py:28
+  client_async_member_function:
+    node: minimal_client_async
+    at: examples_rclpy_minimal_client/client_async_member_function.py:24
+    serviceclients:
+      add_two_ints:
+        type: example_interfaces/srv/AddTwoInts
+        at: examples_rclpy_minimal_client/client_async_member_function.py:25

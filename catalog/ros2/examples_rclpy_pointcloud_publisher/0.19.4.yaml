@@ -1,0 +1,24 @@
+format: 1
+name: examples_rclpy_pointcloud_publisher
+version: 0.19.4
+ros: 2
+fromGitRepo: https://github.com/ros2/examples.git:jazzy
+commit: 6719786ff5f65e0b799d917b6ca25e41ab96b536
+path: rclpy/topics/pointcloud_publisher
+license: Apache 2.0
+buildType: ament_python
+dependencies:
+  python3-numpy: "*"
+  rclpy: "*"
+  sensor_msgs: "*"
+  sensor_msgs_py: "*"
+  std_msgs: "*"
+artifacts:
+  pointcloud_publisher:
+    node: pc_publisher
+    at: examples_rclpy_pointcloud_publisher/pointcloud_publisher.py:43
+    publishers:
+      test_cloud:
+        type: sensor_msgs/msg/PointCloud2
+        qos: { depth: 10 }
+        at: examples_rclpy_pointcloud_publisher/pointcloud_publisher.py:44

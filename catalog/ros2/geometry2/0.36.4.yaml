@@ -1,0 +1,21 @@
+format: 1
+name: geometry2
+version: 0.36.4
+ros: 2
+fromGitRepo: https://github.com/ros2/geometry2.git:jazzy
+commit: 646342c6164e837d69460e3d28e7a025396544f6
+path: geometry2
+license: BSD
+buildType: ament_cmake
+dependencies:
+  tf2: "*"
+  tf2_bullet: "*"
+  tf2_eigen: "*"
+  tf2_eigen_kdl: "*"
+  tf2_geometry_msgs: "*"
+  tf2_kdl: "*"
+  tf2_msgs: "*"
+  tf2_py: "*"
+  tf2_ros: "*"
+  tf2_sensor_msgs: "*"
+  tf2_tools: "*"

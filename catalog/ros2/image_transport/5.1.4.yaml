@@ -1,0 +1,38 @@
+format: 1
+name: image_transport
+version: 5.1.4
+ros: 2
+fromGitRepo: https://github.com/ros-perception/image_common.git:jazzy
+commit: d04d2c8337d96cbf6b7802c16dd2938fe4dbea42
+path: image_transport
+license: BSD
+buildType: ament_cmake
+dependencies:
+  message_filters: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  rclcpp_components: "*"
+  sensor_msgs: "*"
+artifacts:
+  republish:
+    node: image_republisher
+    plugin: image_transport::Republisher
+    partial: true
+    at: src/republish.cpp:49
+    publishers:
+      out:
+        type: sensor_msgs/msg/Image
+        conditional: true
+        qos: { profile: default_qos }
+        at: src/republish.cpp:137
+    subscribers:
+      in:
+        type: sensor_msgs/msg/Image
+        conditional: true
+        qos: { profile: default_qos }
+        at: src/republish.cpp:128
+    parameters:
+      in_transport: { type: String, default: raw, at: src/republish.cpp:74 }
+      out_transport: { type: String, default: "", at: src/republish.cpp:88 }
+otherExecutables:
+  - list_transports

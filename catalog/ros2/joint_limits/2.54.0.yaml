@@ -1,0 +1,13 @@
+format: 1
+name: joint_limits
+version: 2.54.0
+ros: 2
+fromGitRepo: https://github.com/ros-controls/ros2_control.git:humble
+commit: 0941f73c3c03d4154468c33765d2a3e0bdf721a3
+path: joint_limits
+license: Apache License 2.0
+buildType: ament_cmake
+dependencies:
+  rclcpp: "*"
+  rclcpp_lifecycle: "*"
+  urdf: "*"

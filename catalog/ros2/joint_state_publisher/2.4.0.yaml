@@ -1,0 +1,61 @@
+format: 1
+name: joint_state_publisher
+version: 2.4.0
+ros: 2
+fromGitRepo: https://github.com/ros/joint_state_publisher.git:ros2
+commit: fb29caa6a341556ef8716b583ef32507d001dcdc
+path: joint_state_publisher
+license: BSD
+buildType: ament_python
+dependencies:
+  python3-packaging: "*"
+  rclpy: "*"
+  sensor_msgs: "*"
+  std_msgs: "*"
+artifacts:
+  joint_state_publisher:
+    node: joint_state_publisher
+    partial: true
+    at: joint_state_publisher/joint_state_publisher.py:354
+    publishers:
+      joint_states:
+        type: sensor_msgs/msg/JointState
+        qos: { depth: 10 }
+        at: joint_state_publisher/joint_state_publisher.py:428
+    subscribers:
+      "*":
+        type: sensor_msgs/msg/JointState
+        conditional: true
+        qos: { depth: 10 }
+        at: joint_state_publisher/joint_state_publisher.py:420
+      robot_description:
+        type: std_msgs/msg/String
+        qos: { depth: 1, durability: transient_local }
+        at: joint_state_publisher/joint_state_publisher.py:410
+    parameters:
+      delta:
+        type: Double
+        default: 0.0
+        at: joint_state_publisher/joint_state_publisher.py:371
+      publish_default_efforts:
+        type: Boolean
+        default: false
+        at: joint_state_publisher/joint_state_publisher.py:357
+      publish_default_positions:
+        type: Boolean
+        default: true
+        at: joint_state_publisher/joint_state_publisher.py:359
+      publish_default_velocities:
+        type: Boolean
+        default: false
+        at: joint_state_publisher/joint_state_publisher.py:361
+      rate: { type: Integer, default: 10, at: joint_state_publisher/joint_state_publisher.py:363 }
+      source_list: { type: "Array[*]", default: [], at: joint_state_publisher/joint_state_publisher.py:365 }
+      use_mimic_tags:
+        type: Boolean
+        default: true
+        at: joint_state_publisher/joint_state_publisher.py:367
+      use_smallest_joint_limits:
+        type: Boolean
+        default: true
+        at: joint_state_publisher/joint_state_publisher.py:369

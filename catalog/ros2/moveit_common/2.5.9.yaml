@@ -1,0 +1,11 @@
+format: 1
+name: moveit_common
+version: 2.5.9
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:humble
+commit: 2b2030dd73881aceeaa759e5622c57c99adf2f9c
+path: moveit_common
+license: BSD
+buildType: ament_cmake
+dependencies:
+  backward_ros: "*"

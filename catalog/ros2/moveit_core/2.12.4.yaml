@@ -1,0 +1,48 @@
+format: 1
+name: moveit_core
+version: 2.12.4
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:jazzy
+commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+path: moveit_core
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  angles: "*"
+  assimp: "*"
+  boost: "*"
+  bullet: "*"
+  common_interfaces: "*"
+  eigen: "*"
+  eigen_stl_containers: "*"
+  generate_parameter_library: "*"
+  geometric_shapes: "*"
+  geometry_msgs: "*"
+  google_benchmark_vendor: "*"
+  kdl_parser: "*"
+  libfcl-dev: "*"
+  liboctomap-dev: "*"
+  moveit_common: "*"
+  moveit_msgs: "*"
+  octomap_msgs: "*"
+  osqp_vendor: "*"
+  pluginlib: "*"
+  random_numbers: "*"
+  rclcpp: "*"
+  rsl: "*"
+  ruckig: "*"
+  sensor_msgs: "*"
+  shape_msgs: "*"
+  srdfdom: "*"
+  std_msgs: "*"
+  tf2: "*"
+  tf2_eigen: "*"
+  tf2_geometry_msgs: "*"
+  tf2_kdl: "*"
+  trajectory_msgs: "*"
+  urdf: "*"
+  urdfdom: "*"
+  urdfdom_headers: "*"
+  visualization_msgs: "*"
+otherExecutables:
+  - moveit_version

@@ -1,0 +1,45 @@
+format: 1
+name: moveit_core
+version: 2.5.9
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:humble
+commit: 2b2030dd73881aceeaa759e5622c57c99adf2f9c
+path: moveit_core
+license: BSD
+buildType: ament_cmake
+dependencies:
+  angles: "*"
+  assimp: "*"
+  boost: "*"
+  bullet: "*"
+  common_interfaces: "*"
+  eigen: "*"
+  eigen_stl_containers: "*"
+  generate_parameter_library: "*"
+  geometric_shapes: "*"
+  geometry_msgs: "*"
+  kdl_parser: "*"
+  libfcl-dev: "*"
+  moveit_common: "*"
+  moveit_msgs: "*"
+  octomap: "*"
+  octomap_msgs: "*"
+  pluginlib: "*"
+  random_numbers: "*"
+  rclcpp: "*"
+  ruckig: "*"
+  sensor_msgs: "*"
+  shape_msgs: "*"
+  srdfdom: "*"
+  std_msgs: "*"
+  tf2: "*"
+  tf2_eigen: "*"
+  tf2_geometry_msgs: "*"
+  tf2_kdl: "*"
+  trajectory_msgs: "*"
+  urdf: "*"
+  urdfdom: "*"
+  urdfdom_headers: "*"
+  visualization_msgs: "*"
+otherExecutables:
+  - moveit_version

@@ -1,0 +1,15 @@
+format: 1
+name: moveit_planners_chomp
+version: 2.12.4
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:jazzy
+commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+path: moveit_planners/chomp/chomp_interface
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  chomp_motion_planner: "*"
+  moveit_common: "*"
+  moveit_core: "*"
+  pluginlib: "*"
+  rclcpp: "*"

@@ -1,0 +1,19 @@
+format: 1
+name: moveit_py
+version: 2.12.4
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:jazzy
+commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+path: moveit_py
+license: BSD
+buildType: ament_cmake
+dependencies:
+  ament_index_python: "*"
+  geometry_msgs: "*"
+  moveit_core: "*"
+  moveit_ros_planning: "*"
+  moveit_ros_planning_interface: "*"
+  octomap_msgs: "*"
+  pybind11_vendor: "*"
+  rclcpp: "*"
+  rclpy: "*"

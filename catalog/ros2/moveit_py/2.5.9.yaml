@@ -1,0 +1,19 @@
+format: 1
+name: moveit_py
+version: 2.5.9
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:humble
+commit: 2b2030dd73881aceeaa759e5622c57c99adf2f9c
+path: moveit_py
+license: BSD
+buildType: ament_cmake
+dependencies:
+  ament_index_python: "*"
+  geometry_msgs: "*"
+  moveit_core: "*"
+  moveit_ros_planning: "*"
+  moveit_ros_planning_interface: "*"
+  octomap_msgs: "*"
+  pybind11_vendor: "*"
+  rclcpp: "*"
+  rclpy: "*"

@@ -1,0 +1,14 @@
+format: 1
+name: moveit_resources_prbt_pg70_support
+version: 2.12.4
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:jazzy
+commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+path: moveit_planners/test_configs/prbt_pg70_support
+license: Apache 2.0
+buildType: ament_cmake
+dependencies:
+  moveit_resources_prbt_ikfast_manipulator_plugin: "*"
+  moveit_resources_prbt_moveit_config: "*"
+  moveit_resources_prbt_support: "*"
+  xacro: "*"

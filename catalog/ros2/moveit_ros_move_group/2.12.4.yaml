@@ -1,0 +1,463 @@
+format: 1
+name: moveit_ros_move_group
+version: 2.12.4
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:jazzy
+commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+path: moveit_ros/move_group
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  fmt: "*"
+  moveit_common: "*"
+  moveit_core: "*"
+  moveit_kinematics: "*"
+  moveit_msgs: "*"
+  moveit_ros_occupancy_map_monitor: "*"
+  moveit_ros_planning: "*"
+  pluginlib: ">=1.11.2"
+  rclcpp: "*"
+  rclcpp_action: "*"
+  sensor_msgs: "*"
+  std_msgs: "*"
+  std_srvs: "*"
+  tf2: "*"
+  tf2_geometry_msgs: "*"
+  tf2_msgs: "*"
+  tf2_ros: "*"
+artifacts:
+  _:
+    node: _
+    executable: move_group
+    at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:119
+    publishers:
+      monitored_planning_scene:
+        type: moveit_msgs/msg/PlanningScene
+        conditional: true
+        qos: { depth: 100 }
+        at: ../planning/moveit_cpp/src/moveit_cpp.cpp:103
+    subscribers:
+      /tf:
+        type: tf2_msgs/msg/TFMessage
+        conditional: true
+        at: ../planning/planning_scene_monitor/src/current_state_monitor_middleware_handle.cpp:107
+      /tf_static:
+        type: tf2_msgs/msg/TFMessage
+        conditional: true
+        at: ../planning/planning_scene_monitor/src/current_state_monitor_middleware_handle.cpp:113
+      attached_collision_object:
+        type: moveit_msgs/msg/AttachedCollisionObject
+        conditional: true
+        qos: { profile: services_qos }
+        at: ../planning/moveit_cpp/src/moveit_cpp.cpp:101
+      collision_object:
+        type: moveit_msgs/msg/CollisionObject
+        conditional: true
+        qos: { profile: services_qos }
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1302
+      joint_states:
+        type: sensor_msgs/msg/JointState
+        conditional: true
+        at: ../planning/moveit_cpp/src/moveit_cpp.cpp:101
+      planning_scene:
+        type: moveit_msgs/msg/PlanningScene
+        conditional: true
+        qos: { profile: services_qos }
+        at: ../planning/moveit_cpp/src/moveit_cpp.cpp:106
+      planning_scene_world:
+        type: moveit_msgs/msg/PlanningSceneWorld
+        conditional: true
+        qos: { profile: services_qos }
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1310
+    parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
+  move_group:
+    node: move_group
+    partial: true
+    at: src/move_group.cpp:225
+    publishers:
+      pipeline_state:
+        type: moveit_msgs/msg/PipelineState
+        nameFrom: $(param move_group.progress_topic)
+        conditional: true
+        at: ../planning/planning_pipeline/src/planning_pipeline.cpp:120
+      robot_description:
+        type: std_msgs/msg/String
+        nameFrom: $(param planning_scene_monitor_options.robot_description)
+        conditional: true
+        qos: { depth: 1, durability: transient_local }
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:115
+      robot_description_semantic:
+        type: std_msgs/msg/String
+        nameFrom: $(param planning_scene_monitor_options.robot_description)_semantic
+        conditional: true
+        qos: { depth: 1, durability: transient_local }
+        at: ../planning/rdf_loader/src/rdf_loader.cpp:78
+    subscribers:
+      /tf:
+        type: tf2_msgs/msg/TFMessage
+        qos: { depth: 100 }
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:120
+      /tf_static:
+        type: tf2_msgs/msg/TFMessage
+        qos: { depth: 100, durability: transient_local }
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:120
+      trajectory_execution_event:
+        type: std_msgs/msg/String
+        qos: { profile: services_qos }
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:204
+    serviceservers:
+      load_map:
+        type: moveit_msgs/srv/LoadMap
+        conditional: true
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:156
+      save_map:
+        type: moveit_msgs/srv/SaveMap
+        conditional: true
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:150
+    parameters:
+      "*.*.allowed_execution_duration_scaling":
+        type: Double
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:1857
+      "*.*.allowed_goal_duration_margin":
+        type: Double
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:1862
+      "*.sensor_plugin":
+        type: String
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:103
+      /move_group/collision_detector:
+        type: String
+        at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:64
+      _planning.default_attached_padding:
+        type: Double
+        default: 0.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1671
+      _planning.default_object_padding:
+        type: Double
+        default: 0.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1670
+      _planning.default_robot_padding:
+        type: Double
+        default: 0.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1668
+      _planning.default_robot_scale:
+        type: Double
+        default: 1.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1669
+      _planning.joint_limits.*.has_acceleration_limits:
+        type: Boolean
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:181
+      _planning.joint_limits.*.has_jerk_limits:
+        type: Boolean
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:190
+      _planning.joint_limits.*.has_velocity_limits:
+        type: Boolean
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:172
+      _planning.joint_limits.*.max_acceleration:
+        type: Double
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:216
+      _planning.joint_limits.*.max_jerk:
+        type: Double
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:231
+      _planning.joint_limits.*.max_position:
+        type: Double
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:141
+      _planning.joint_limits.*.max_velocity:
+        type: Double
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:201
+      _planning.joint_limits.*.min_position:
+        type: Double
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:156
+      _planning.shape_transform_cache_lookup_wait_time:
+        type: Double
+        default: 0.05
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:235
+      allow_trajectory_execution: { type: Boolean, default: true, at: src/move_group.cpp:88 }
+      capabilities: { type: String, at: src/move_group.cpp:154 }
+      collision_detector:
+        type: String
+        at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:58
+      default_planning_pipeline: { type: String, at: src/move_group.cpp:250 }
+      disable_capabilities: { type: String, at: src/move_group.cpp:175 }
+      kinematics_solver:
+        type: String
+        default: ""
+        at: ../planning/kinematics_plugin_loader/src/kinematics_parameters.yaml:2
+      kinematics_solver_search_resolution:
+        type: Double
+        default: 0.1
+        range: { min: 0.0 }
+        at: ../planning/kinematics_plugin_loader/src/kinematics_parameters.yaml:7
+      kinematics_solver_timeout:
+        type: Double
+        default: 0.05
+        range: { min: 5.0e-324 }
+        at: ../planning/kinematics_plugin_loader/src/kinematics_parameters.yaml:15
+      monitor_dynamics: { type: Boolean, at: src/move_group.cpp:319 }
+      move_group.capabilities: { type: String, at: src/move_group.cpp:166 }
+      move_group.planning_plugins:
+        type: Array[String]
+        default: [ UNKNOWN ]
+        readOnly: true
+        at: ../planning/planning_pipeline/res/planning_pipeline_parameters.yaml:2
+      move_group.progress_topic:
+        type: String
+        default: pipeline_state
+        at: ../planning/planning_pipeline/res/planning_pipeline_parameters.yaml:20
+      move_group.request_adapters:
+        type: Array[String]
+        default: []
+        readOnly: true
+        at: ../planning/planning_pipeline/res/planning_pipeline_parameters.yaml:8
+      move_group.response_adapters:
+        type: Array[String]
+        default: []
+        readOnly: true
+        at: ../planning/planning_pipeline/res/planning_pipeline_parameters.yaml:14
+      moveit_controller_manager:
+        type: String
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:128
+      moveit_manage_controllers:
+        type: Boolean
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:68
+      obot_description_planning.default_attached_padding:
+        type: Double
+        default: 0.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1671
+      obot_description_planning.default_object_padding:
+        type: Double
+        default: 0.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1670
+      obot_description_planning.default_robot_padding:
+        type: Double
+        default: 0.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1668
+      obot_description_planning.default_robot_scale:
+        type: Double
+        default: 1.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1669
+      octomap_frame:
+        type: String
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:83
+      octomap_resolution:
+        type: Double
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:73
+      planning_pipelines: { type: "Array[String]", at: src/move_group.cpp:232 }
+      planning_pipelines.namespace:
+        type: String
+        at: ../planning/moveit_cpp/include/moveit/moveit_cpp/moveit_cpp.hpp:92
+      planning_pipelines.pipeline_names:
+        type: Array[String]
+        at: ../planning/moveit_cpp/include/moveit/moveit_cpp/moveit_cpp.hpp:91
+      planning_scene_monitor_options.name:
+        type: String
+        default: planning_scene_monitor
+        at: ../planning/moveit_cpp/include/moveit/moveit_cpp/moveit_cpp.hpp:72
+      planning_scene_monitor_options.robot_description:
+        type: String
+        default: robot_description
+        at: ../planning/moveit_cpp/include/moveit/moveit_cpp/moveit_cpp.hpp:73
+      planning_scene_monitor_options.wait_for_initial_state_timeout:
+        type: Double
+        default: 0.0
+        at: ../planning/moveit_cpp/include/moveit/moveit_cpp/moveit_cpp.hpp:74
+      publish_geometry_updates:
+        type: Boolean
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:271
+      publish_planning_scene:
+        type: Boolean
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+      publish_planning_scene_hz:
+        type: Double
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:283
+      publish_robot_description:
+        type: Boolean
+        default: false
+        at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_robot_description_semantic:
+        type: Boolean
+        default: false
+        at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:275
+      publish_transforms_updates:
+        type: Boolean
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:279
+      robot_description:
+        type: String
+        default: ""
+        at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:101
+      robot_description_continuous:
+        type: Boolean
+        default: false
+        at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:68
+      robot_description_planning.default_attached_padding:
+        type: Double
+        default: 0.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1671
+      robot_description_planning.default_object_padding:
+        type: Double
+        default: 0.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1670
+      robot_description_planning.default_robot_padding:
+        type: Double
+        default: 0.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1668
+      robot_description_planning.default_robot_scale:
+        type: Double
+        default: 1.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1669
+      robot_description_planning.joint_limits.*.has_acceleration_limits:
+        type: Boolean
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:181
+      robot_description_planning.joint_limits.*.has_jerk_limits:
+        type: Boolean
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:190
+      robot_description_planning.joint_limits.*.has_velocity_limits:
+        type: Boolean
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:172
+      robot_description_planning.joint_limits.*.max_acceleration:
+        type: Double
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:216
+      robot_description_planning.joint_limits.*.max_jerk:
+        type: Double
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:231
+      robot_description_planning.joint_limits.*.max_position:
+        type: Double
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:141
+      robot_description_planning.joint_limits.*.max_velocity:
+        type: Double
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:201
+      robot_description_planning.joint_limits.*.min_position:
+        type: Double
+        required: true
+        at: ../planning/robot_model_loader/src/robot_model_loader.cpp:156
+      robot_description_planning.shape_transform_cache_lookup_wait_time:
+        type: Double
+        default: 0.05
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:235
+      robot_description_semantic:
+        type: String
+        default: ""
+        at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:101
+      robot_description_semantic_continuous:
+        type: Boolean
+        default: false
+        at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:68
+      robot_description_semantic_timeout:
+        type: Double
+        default: 10.0
+        at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:76
+      robot_description_timeout:
+        type: Double
+        default: 10.0
+        at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:76
+      sensors:
+        type: Array[String]
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:91
+      trajectory_execution.allowed_start_tolerance_joints.*:
+        type: Double
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:1913
+      trajectory_execution.allowed_start_tolerance_joints.ASSUMED_FIXED_ROOT_JOINT:
+        type: Double
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:1913
+  move_group_moveit_simple_controller_manager:
+    node: moveit_simple_controller_manager
+    executable: move_group
+    at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:171
+    parameters:
+      trajectory_execution.allowed_execution_duration_scaling:
+        type: Double
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:210
+      trajectory_execution.allowed_goal_duration_margin:
+        type: Double
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:212
+      trajectory_execution.allowed_start_tolerance:
+        type: Double
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:214
+      trajectory_execution.control_multi_dof_joint_variables:
+        type: Boolean
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:215
+      trajectory_execution.execution_duration_monitoring:
+        type: Boolean
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:208
+  move_group_ssp_robot_description:
+    node: move_group_ssp_robot_description
+    executable: move_group
+    at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:124
+    subscribers:
+      robot_description:
+        type: std_msgs/msg/String
+        nameFrom: $(param planning_scene_monitor_options.robot_description)
+        qos: { depth: 1, reliability: reliable, durability: transient_local }
+        at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:125
+  move_group_ssp_robot_description_semantic:
+    node: move_group_ssp_robot_description_semantic
+    executable: move_group
+    at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:124
+    subscribers:
+      robot_description_semantic:
+        type: std_msgs/msg/String
+        nameFrom: $(param planning_scene_monitor_options.robot_description)_semantic
+        qos: { depth: 1, reliability: reliable, durability: transient_local }
+        at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:125
+  moveit_simple_controller_manager:
+    node: moveit_simple_controller_manager
+    executable: move_group
+    at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:171
+    parameters:
+      trajectory_execution.allowed_execution_duration_scaling:
+        type: Double
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:210
+      trajectory_execution.allowed_goal_duration_margin:
+        type: Double
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:212
+      trajectory_execution.allowed_start_tolerance:
+        type: Double
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:214
+      trajectory_execution.control_multi_dof_joint_variables:
+        type: Boolean
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:215
+      trajectory_execution.execution_duration_monitoring:
+        type: Boolean
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:208
+otherExecutables:
+  - list_move_group_capabilities
+  - load_map
+  - save_map

@@ -1,0 +1,32 @@
+format: 1
+name: moveit_ros_perception
+version: 2.12.4
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:jazzy
+commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+path: moveit_ros/perception
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  cv_bridge: "*"
+  eigen: "*"
+  glut: "*"
+  image_transport: "*"
+  libglew-dev: "*"
+  libomp-dev: "*"
+  message_filters: "*"
+  moveit_common: "*"
+  moveit_core: "*"
+  moveit_msgs: "*"
+  moveit_ros_occupancy_map_monitor: "*"
+  moveit_ros_planning: "*"
+  object_recognition_msgs: "*"
+  opengl: "*"
+  pluginlib: ">=1.11.2"
+  rclcpp: "*"
+  sensor_msgs: "*"
+  tf2: "*"
+  tf2_eigen: "*"
+  tf2_geometry_msgs: "*"
+  tf2_ros: "*"
+  urdf: "*"

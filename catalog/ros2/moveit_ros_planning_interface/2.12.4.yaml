@@ -1,0 +1,26 @@
+format: 1
+name: moveit_ros_planning_interface
+version: 2.12.4
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:jazzy
+commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+path: moveit_ros/planning_interface
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  eigen: "*"
+  geometry_msgs: "*"
+  moveit_common: "*"
+  moveit_core: "*"
+  moveit_msgs: "*"
+  moveit_ros_move_group: "*"
+  moveit_ros_planning: "*"
+  moveit_ros_warehouse: "*"
+  python3: "*"
+  rclcpp: "*"
+  rclcpp_action: "*"
+  rclpy: "*"
+  tf2: "*"
+  tf2_eigen: "*"
+  tf2_geometry_msgs: "*"
+  tf2_ros: "*"

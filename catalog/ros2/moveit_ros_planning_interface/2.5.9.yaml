@@ -1,0 +1,26 @@
+format: 1
+name: moveit_ros_planning_interface
+version: 2.5.9
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:humble
+commit: 2b2030dd73881aceeaa759e5622c57c99adf2f9c
+path: moveit_ros/planning_interface
+license: BSD
+buildType: ament_cmake
+dependencies:
+  eigen: "*"
+  geometry_msgs: "*"
+  moveit_common: "*"
+  moveit_core: "*"
+  moveit_msgs: "*"
+  moveit_ros_move_group: "*"
+  moveit_ros_planning: "*"
+  moveit_ros_warehouse: "*"
+  python3: "*"
+  rclcpp: "*"
+  rclcpp_action: "*"
+  rclpy: "*"
+  tf2: "*"
+  tf2_eigen: "*"
+  tf2_geometry_msgs: "*"
+  tf2_ros: "*"

@@ -1,0 +1,19 @@
+format: 1
+name: moveit_ros_robot_interaction
+version: 2.12.4
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:jazzy
+commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+path: moveit_ros/robot_interaction
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  interactive_markers: "*"
+  moveit_common: "*"
+  moveit_core: "*"
+  moveit_ros_planning: "*"
+  rclcpp: "*"
+  tf2: "*"
+  tf2_eigen: "*"
+  tf2_geometry_msgs: "*"
+  tf2_ros: "*"

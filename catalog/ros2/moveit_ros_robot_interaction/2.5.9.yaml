@@ -1,0 +1,19 @@
+format: 1
+name: moveit_ros_robot_interaction
+version: 2.5.9
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:humble
+commit: 2b2030dd73881aceeaa759e5622c57c99adf2f9c
+path: moveit_ros/robot_interaction
+license: BSD
+buildType: ament_cmake
+dependencies:
+  interactive_markers: "*"
+  moveit_common: "*"
+  moveit_core: "*"
+  moveit_ros_planning: "*"
+  rclcpp: "*"
+  tf2: "*"
+  tf2_eigen: "*"
+  tf2_geometry_msgs: "*"
+  tf2_ros: "*"

@@ -1,0 +1,26 @@
+format: 1
+name: moveit_ros_visualization
+version: 2.12.4
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:jazzy
+commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+path: moveit_ros/visualization
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  class_loader: "*"
+  eigen: "*"
+  geometric_shapes: "*"
+  interactive_markers: "*"
+  libqt5-opengl-dev: "*"
+  moveit_common: "*"
+  moveit_ros_planning_interface: "*"
+  moveit_ros_robot_interaction: "*"
+  moveit_ros_warehouse: "*"
+  object_recognition_msgs: "*"
+  pluginlib: ">=1.11.2"
+  qtbase5-dev: "*"
+  rclcpp: "*"
+  rclpy: "*"
+  rviz2: "*"
+  tf2_eigen: "*"

@@ -1,0 +1,26 @@
+format: 1
+name: moveit_ros_visualization
+version: 2.5.9
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:humble
+commit: 2b2030dd73881aceeaa759e5622c57c99adf2f9c
+path: moveit_ros/visualization
+license: BSD
+buildType: ament_cmake
+dependencies:
+  class_loader: "*"
+  eigen: "*"
+  geometric_shapes: "*"
+  interactive_markers: "*"
+  libqt5-opengl-dev: "*"
+  moveit_common: "*"
+  moveit_ros_planning_interface: "*"
+  moveit_ros_robot_interaction: "*"
+  moveit_ros_warehouse: "*"
+  object_recognition_msgs: "*"
+  pluginlib: ">=1.11.2"
+  qtbase5-dev: "*"
+  rclcpp: "*"
+  rclpy: "*"
+  rviz2: "*"
+  tf2_eigen: "*"

@@ -1,0 +1,22 @@
+format: 1
+name: moveit_setup_framework
+version: 2.12.4
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:jazzy
+commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+path: moveit_setup_assistant/moveit_setup_framework
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  ament_index_cpp: "*"
+  fmt: "*"
+  moveit_common: "*"
+  moveit_core: "*"
+  moveit_ros_planning: "*"
+  moveit_ros_visualization: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  rviz_common: "*"
+  rviz_rendering: "*"
+  srdfdom: "*"
+  urdf: "*"

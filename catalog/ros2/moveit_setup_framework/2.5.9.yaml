@@ -1,0 +1,21 @@
+format: 1
+name: moveit_setup_framework
+version: 2.5.9
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:humble
+commit: 2b2030dd73881aceeaa759e5622c57c99adf2f9c
+path: moveit_setup_assistant/moveit_setup_framework
+license: BSD
+buildType: ament_cmake
+dependencies:
+  ament_index_cpp: "*"
+  moveit_common: "*"
+  moveit_core: "*"
+  moveit_ros_planning: "*"
+  moveit_ros_visualization: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  rviz_common: "*"
+  rviz_rendering: "*"
+  srdfdom: "*"
+  urdf: "*"

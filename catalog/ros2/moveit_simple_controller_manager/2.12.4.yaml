@@ -1,0 +1,16 @@
+format: 1
+name: moveit_simple_controller_manager
+version: 2.12.4
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:jazzy
+commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+path: moveit_plugins/moveit_simple_controller_manager
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  control_msgs: "*"
+  moveit_common: "*"
+  moveit_core: "*"
+  pluginlib: ">=1.11.2"
+  rclcpp: "*"
+  rclcpp_action: "*"

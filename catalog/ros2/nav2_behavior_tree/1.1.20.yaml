@@ -1,0 +1,27 @@
+format: 1
+name: nav2_behavior_tree
+version: 1.1.20
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:humble
+commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
+path: nav2_behavior_tree
+license: Apache-2.0
+buildType: ament_cmake
+dependencies:
+  behaviortree_cpp_v3: "*"
+  builtin_interfaces: "*"
+  geometry_msgs: "*"
+  lifecycle_msgs: "*"
+  nav2_common: "*"
+  nav2_msgs: "*"
+  nav2_util: "*"
+  nav_msgs: "*"
+  rclcpp: "*"
+  rclcpp_action: "*"
+  rclcpp_lifecycle: "*"
+  sensor_msgs: "*"
+  std_msgs: "*"
+  std_srvs: "*"
+  tf2: "*"
+  tf2_geometry_msgs: "*"
+  tf2_ros: "*"

@@ -1,0 +1,29 @@
+format: 1
+name: nav2_behavior_tree
+version: 1.3.13
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:jazzy
+commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
+path: nav2_behavior_tree
+license: Apache-2.0
+buildType: ament_cmake
+dependencies:
+  behaviortree_cpp: "*"
+  builtin_interfaces: "*"
+  geometry_msgs: "*"
+  lifecycle_msgs: "*"
+  nav2_common: "*"
+  nav2_msgs: "*"
+  nav2_util: "*"
+  nav_msgs: "*"
+  rclcpp: "*"
+  rclcpp_action: "*"
+  rclcpp_lifecycle: "*"
+  sensor_msgs: "*"
+  std_msgs: "*"
+  std_srvs: "*"
+  tf2: "*"
+  tf2_geometry_msgs: "*"
+  tf2_ros: "*"
+otherExecutables:
+  - generate_nav2_tree_nodes_xml

@@ -1,0 +1,140 @@
+format: 1
+name: nav2_bt_navigator
+version: 1.1.20
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:humble
+commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
+path: nav2_bt_navigator
+license: Apache-2.0
+buildType: ament_cmake
+dependencies:
+  behaviortree_cpp_v3: "*"
+  geometry_msgs: "*"
+  nav2_behavior_tree: "*"
+  nav2_common: "*"
+  nav2_core: "*"
+  nav2_msgs: "*"
+  nav2_util: "*"
+  nav_msgs: "*"
+  rclcpp: "*"
+  rclcpp_action: "*"
+  rclcpp_lifecycle: "*"
+  std_msgs: "*"
+  std_srvs: "*"
+  tf2_msgs: "*"
+  tf2_ros: "*"
+artifacts:
+  bt_navigator:
+    node: bt_navigator
+    plugin: nav2_bt_navigator::BtNavigator
+    lifecycle: true
+    partial: true
+    at: src/bt_navigator.cpp:32
+    publishers:
+      behavior_tree_log:
+        type: nav2_msgs/msg/BehaviorTreeLog
+        qos: { depth: 10 }
+        at: ../nav2_behavior_tree/include/nav2_behavior_tree/ros_topic_logger.hpp:48
+    subscribers:
+      /tf:
+        type: tf2_msgs/msg/TFMessage
+        qos: { depth: 100 }
+        at: src/bt_navigator.cpp:115
+      /tf_static:
+        type: tf2_msgs/msg/TFMessage
+        qos: { depth: 100, durability: transient_local }
+        at: src/bt_navigator.cpp:115
+      goal_pose: { type: geometry_msgs/msg/PoseStamped, at: src/navigators/navigate_to_pose.cpp:50 }
+      odom:
+        type: nav_msgs/msg/Odometry
+        nameFrom: $(param odom_topic)
+        at: src/bt_navigator.cpp:135
+    actionservers:
+      navigate_through_poses:
+        type: nav2_msgs/action/NavigateThroughPoses
+        at: ../nav2_behavior_tree/include/nav2_behavior_tree/bt_action_server_impl.hpp:108
+      navigate_to_pose:
+        type: nav2_msgs/action/NavigateToPose
+        at: ../nav2_behavior_tree/include/nav2_behavior_tree/bt_action_server_impl.hpp:108
+    actionclients:
+      navigate_to_pose: { type: nav2_msgs/action/NavigateToPose, at: src/navigators/navigate_to_pose.cpp:48 }
+    parameters:
+      "*": { type: "*", at: ../nav2_util/include/nav2_util/node_utils.hpp:169 }
+      always_reload_bt_xml:
+        type: Boolean
+        default: false
+        at: ../nav2_behavior_tree/include/nav2_behavior_tree/bt_action_server_impl.hpp:64
+      bt_loop_duration:
+        type: Integer
+        default: 10
+        at: ../nav2_behavior_tree/include/nav2_behavior_tree/bt_action_server_impl.hpp:58
+      default_nav_through_poses_bt_xml: { type: String, at: src/navigators/navigate_through_poses.cpp:61 }
+      default_nav_to_pose_bt_xml: { type: String, at: src/navigators/navigate_to_pose.cpp:67 }
+      default_server_timeout:
+        type: Integer
+        default: 20
+        at: ../nav2_behavior_tree/include/nav2_behavior_tree/bt_action_server_impl.hpp:61
+      global_frame: { type: String, default: map, at: src/bt_navigator.cpp:93 }
+      goal_blackboard_id: { type: String, default: goal, at: src/navigators/navigate_to_pose.cpp:34 }
+      goals_blackboard_id: { type: String, default: goals, at: src/navigators/navigate_through_poses.cpp:34 }
+      odom_topic: { type: String, default: odom, at: src/bt_navigator.cpp:97 }
+      path_blackboard_id: { type: String, default: path, at: src/navigators/navigate_to_pose.cpp:40 }
+      plugin_lib_names:
+        type: Array[String]
+        default:
+          - nav2_compute_path_to_pose_action_bt_node
+          - nav2_compute_path_through_poses_action_bt_node
+          - nav2_compute_and_track_route_bt_node
+          - nav2_compute_route_bt_node
+          - nav2_smooth_path_action_bt_node
+          - nav2_follow_path_action_bt_node
+          - nav2_spin_action_bt_node
+          - nav2_wait_action_bt_node
+          - nav2_assisted_teleop_action_bt_node
+          - nav2_back_up_action_bt_node
+          - nav2_drive_on_heading_bt_node
+          - nav2_clear_costmap_service_bt_node
+          - nav2_is_stuck_condition_bt_node
+          - nav2_goal_reached_condition_bt_node
+          - nav2_initial_pose_received_condition_bt_node
+          - nav2_goal_updated_condition_bt_node
+          - nav2_globally_updated_goal_condition_bt_node
+          - nav2_is_path_valid_condition_bt_node
+          - nav2_reinitialize_global_localization_service_bt_node
+          - nav2_rate_controller_bt_node
+          - nav2_distance_controller_bt_node
+          - nav2_speed_controller_bt_node
+          - nav2_truncate_path_action_bt_node
+          - nav2_truncate_path_local_action_bt_node
+          - nav2_goal_updater_node_bt_node
+          - nav2_recovery_node_bt_node
+          - nav2_pipeline_sequence_bt_node
+          - nav2_round_robin_node_bt_node
+          - nav2_transform_available_condition_bt_node
+          - nav2_time_expired_condition_bt_node
+          - nav2_path_expiring_timer_condition
+          - nav2_distance_traveled_condition_bt_node
+          - nav2_single_trigger_bt_node
+          - nav2_goal_updated_controller_bt_node
+          - nav2_is_battery_low_condition_bt_node
+          - nav2_navigate_through_poses_action_bt_node
+          - nav2_navigate_to_pose_action_bt_node
+          - nav2_remove_passed_goals_action_bt_node
+          - nav2_planner_selector_bt_node
+          - nav2_controller_selector_bt_node
+          - nav2_goal_checker_selector_bt_node
+          - nav2_controller_cancel_bt_node
+          - nav2_path_longer_on_approach_bt_node
+          - nav2_wait_cancel_bt_node
+          - nav2_spin_cancel_bt_node
+          - nav2_assisted_teleop_cancel_bt_node
+          - nav2_back_up_cancel_bt_node
+          - nav2_drive_on_heading_cancel_bt_node
+          - nav2_is_battery_charging_condition_bt_node
+        at: src/bt_navigator.cpp:89
+      robot_base_frame: { type: String, default: base_link, at: src/bt_navigator.cpp:95 }
+      transform_tolerance: { type: Double, default: 0.1, at: src/bt_navigator.cpp:91 }
+      wait_for_service_timeout:
+        type: Integer
+        default: 1000
+        at: ../nav2_behavior_tree/include/nav2_behavior_tree/bt_action_server_impl.hpp:67

@@ -1,0 +1,20 @@
+format: 1
+name: nav2_core
+version: 1.1.20
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:humble
+commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
+path: nav2_core
+license: Apache-2.0
+buildType: ament_cmake
+dependencies:
+  geometry_msgs: "*"
+  nav2_common: "*"
+  nav2_costmap_2d: "*"
+  nav2_util: "*"
+  nav_msgs: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  rclcpp_lifecycle: "*"
+  std_msgs: "*"
+  tf2_ros: "*"

@@ -1,0 +1,28 @@
+format: 1
+name: nav2_mppi_controller
+version: 1.1.20
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:humble
+commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
+path: nav2_mppi_controller
+license: MIT
+buildType: ament_cmake
+dependencies:
+  benchmark: "*"
+  geometry_msgs: "*"
+  libomp-dev: "*"
+  nav2_common: "*"
+  nav2_core: "*"
+  nav2_costmap_2d: "*"
+  nav2_msgs: "*"
+  nav2_util: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  std_msgs: "*"
+  tf2: "*"
+  tf2_eigen: "*"
+  tf2_geometry_msgs: "*"
+  tf2_ros: "*"
+  visualization_msgs: "*"
+  xsimd: "*"
+  xtensor: "*"

@@ -1,0 +1,21 @@
+format: 1
+name: nav2_regulated_pure_pursuit_controller
+version: 1.3.13
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:jazzy
+commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
+path: nav2_regulated_pure_pursuit_controller
+license: Apache-2.0
+buildType: ament_cmake
+dependencies:
+  angles: "*"
+  geometry_msgs: "*"
+  nav2_common: "*"
+  nav2_core: "*"
+  nav2_costmap_2d: "*"
+  nav2_msgs: "*"
+  nav2_util: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  tf2: "*"
+  tf2_geometry_msgs: "*"

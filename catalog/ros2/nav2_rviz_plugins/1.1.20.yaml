@@ -1,0 +1,31 @@
+format: 1
+name: nav2_rviz_plugins
+version: 1.1.20
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:humble
+commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
+path: nav2_rviz_plugins
+license: Apache-2.0
+buildType: ament_cmake
+dependencies:
+  geometry_msgs: "*"
+  libqt5-core: "*"
+  libqt5-gui: "*"
+  libqt5-opengl: "*"
+  libqt5-widgets: "*"
+  nav2_lifecycle_manager: "*"
+  nav2_msgs: "*"
+  nav2_util: "*"
+  nav_msgs: "*"
+  pluginlib: "*"
+  qtbase5-dev: "*"
+  rclcpp: "*"
+  rclcpp_lifecycle: "*"
+  resource_retriever: "*"
+  rviz_common: "*"
+  rviz_default_plugins: "*"
+  rviz_ogre_vendor: "*"
+  rviz_rendering: "*"
+  std_msgs: "*"
+  tf2_geometry_msgs: "*"
+  visualization_msgs: "*"

@@ -1,0 +1,21 @@
+format: 1
+name: nav2_theta_star_planner
+version: 1.1.20
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:humble
+commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
+path: nav2_theta_star_planner
+license: Apache-2.0
+buildType: ament_cmake
+dependencies:
+  builtin_interfaces: "*"
+  nav2_common: "*"
+  nav2_core: "*"
+  nav2_costmap_2d: "*"
+  nav2_msgs: "*"
+  nav2_util: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  rclcpp_action: "*"
+  rclcpp_lifecycle: "*"
+  tf2_ros: "*"

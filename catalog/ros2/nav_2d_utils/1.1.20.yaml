@@ -1,0 +1,19 @@
+format: 1
+name: nav_2d_utils
+version: 1.1.20
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:humble
+commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
+path: nav2_dwb_controller/nav_2d_utils
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  geometry_msgs: "*"
+  nav2_common: "*"
+  nav2_msgs: "*"
+  nav2_util: "*"
+  nav_2d_msgs: "*"
+  nav_msgs: "*"
+  std_msgs: "*"
+  tf2: "*"
+  tf2_geometry_msgs: "*"

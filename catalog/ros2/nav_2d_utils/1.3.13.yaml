@@ -1,0 +1,19 @@
+format: 1
+name: nav_2d_utils
+version: 1.3.13
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:jazzy
+commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
+path: nav2_dwb_controller/nav_2d_utils
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  geometry_msgs: "*"
+  nav2_common: "*"
+  nav2_msgs: "*"
+  nav2_util: "*"
+  nav_2d_msgs: "*"
+  nav_msgs: "*"
+  std_msgs: "*"
+  tf2: "*"
+  tf2_geometry_msgs: "*"

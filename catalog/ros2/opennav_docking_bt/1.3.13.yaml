@@ -1,0 +1,19 @@
+format: 1
+name: opennav_docking_bt
+version: 1.3.13
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:jazzy
+commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
+path: nav2_docking/opennav_docking_bt
+license: Apache-2.0
+buildType: ament_cmake
+dependencies:
+  behaviortree_cpp: "*"
+  geometry_msgs: "*"
+  nav2_behavior_tree: "*"
+  nav2_core: "*"
+  nav2_msgs: "*"
+  nav2_util: "*"
+  nav_msgs: "*"
+  rclcpp: "*"
+  rclcpp_action: "*"

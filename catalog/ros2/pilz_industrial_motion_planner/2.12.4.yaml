@@ -1,0 +1,26 @@
+format: 1
+name: pilz_industrial_motion_planner
+version: 2.12.4
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:jazzy
+commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+path: moveit_planners/pilz_industrial_motion_planner
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  generate_parameter_library: "*"
+  geometry_msgs: "*"
+  moveit_common: "*"
+  moveit_core: "*"
+  moveit_msgs: "*"
+  moveit_ros_move_group: "*"
+  moveit_ros_planning: "*"
+  orocos_kdl_vendor: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  tf2: "*"
+  tf2_eigen: "*"
+  tf2_eigen_kdl: "*"
+  tf2_geometry_msgs: "*"
+  tf2_kdl: "*"
+  tf2_ros: "*"

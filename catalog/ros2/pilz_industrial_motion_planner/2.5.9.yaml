@@ -1,0 +1,26 @@
+format: 1
+name: pilz_industrial_motion_planner
+version: 2.5.9
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:humble
+commit: 2b2030dd73881aceeaa759e5622c57c99adf2f9c
+path: moveit_planners/pilz_industrial_motion_planner
+license: BSD
+buildType: ament_cmake
+dependencies:
+  geometry_msgs: "*"
+  moveit_common: "*"
+  moveit_core: "*"
+  moveit_msgs: "*"
+  moveit_ros_move_group: "*"
+  moveit_ros_planning: "*"
+  moveit_ros_planning_interface: "*"
+  orocos_kdl_vendor: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  tf2: "*"
+  tf2_eigen: "*"
+  tf2_eigen_kdl: "*"
+  tf2_geometry_msgs: "*"
+  tf2_kdl: "*"
+  tf2_ros: "*"

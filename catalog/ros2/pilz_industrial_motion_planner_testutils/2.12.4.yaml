@@ -1,0 +1,15 @@
+format: 1
+name: pilz_industrial_motion_planner_testutils
+version: 2.12.4
+ros: 2
+fromGitRepo: https://github.com/moveit/moveit2.git:jazzy
+commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+path: moveit_planners/pilz_industrial_motion_planner_testutils
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  moveit_common: "*"
+  moveit_core: "*"
+  moveit_msgs: "*"
+  rclcpp: "*"
+  tf2_eigen: "*"

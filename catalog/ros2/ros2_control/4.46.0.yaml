@@ -1,0 +1,18 @@
+format: 1
+name: ros2_control
+version: 4.46.0
+ros: 2
+fromGitRepo: https://github.com/ros-controls/ros2_control.git:jazzy
+commit: 9ffbf97fd6798085db22797fed44da59089dc10a
+path: ros2_control
+license: Apache License 2.0
+buildType: ament_cmake
+dependencies:
+  controller_interface: "*"
+  controller_manager: "*"
+  controller_manager_msgs: "*"
+  hardware_interface: "*"
+  joint_limits: "*"
+  ros2_control_test_assets: "*"
+  ros2controlcli: "*"
+  transmission_interface: "*"

@@ -1,0 +1,31 @@
+format: 1
+name: ros2_controllers
+version: 2.54.0
+ros: 2
+fromGitRepo: https://github.com/ros-controls/ros2_controllers.git:humble
+commit: ad559d9c8054f128296ac094d7130e162e61b37a
+path: ros2_controllers
+license: Apache License 2.0
+buildType: ament_cmake
+dependencies:
+  ackermann_steering_controller: "*"
+  admittance_controller: "*"
+  bicycle_steering_controller: "*"
+  diff_drive_controller: "*"
+  effort_controllers: "*"
+  force_torque_sensor_broadcaster: "*"
+  forward_command_controller: "*"
+  gpio_controllers: "*"
+  gripper_controllers: "*"
+  imu_sensor_broadcaster: "*"
+  joint_state_broadcaster: "*"
+  joint_trajectory_controller: "*"
+  mecanum_drive_controller: "*"
+  pid_controller: "*"
+  pose_broadcaster: "*"
+  position_controllers: "*"
+  range_sensor_broadcaster: "*"
+  steering_controllers_library: "*"
+  tricycle_controller: "*"
+  tricycle_steering_controller: "*"
+  velocity_controllers: "*"

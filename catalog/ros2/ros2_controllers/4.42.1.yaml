@@ -1,0 +1,38 @@
+format: 1
+name: ros2_controllers
+version: 4.42.1
+ros: 2
+fromGitRepo: https://github.com/ros-controls/ros2_controllers.git:jazzy
+commit: ed360c97d6e9e74cb884e3e39a949d987cd15c11
+path: ros2_controllers
+license: Apache License 2.0
+buildType: ament_cmake
+dependencies:
+  ackermann_steering_controller: "*"
+  admittance_controller: "*"
+  battery_state_broadcaster: "*"
+  bicycle_steering_controller: "*"
+  chained_filter_controller: "*"
+  diff_drive_controller: "*"
+  effort_controllers: "*"
+  force_torque_sensor_broadcaster: "*"
+  forward_command_controller: "*"
+  gpio_controllers: "*"
+  gps_sensor_broadcaster: "*"
+  gripper_controllers: "*"
+  imu_sensor_broadcaster: "*"
+  joint_state_broadcaster: "*"
+  joint_trajectory_controller: "*"
+  magnetometer_broadcaster: "*"
+  mecanum_drive_controller: "*"
+  omni_wheel_drive_controller: "*"
+  parallel_gripper_controller: "*"
+  pid_controller: "*"
+  pose_broadcaster: "*"
+  position_controllers: "*"
+  range_sensor_broadcaster: "*"
+  state_interfaces_broadcaster: "*"
+  steering_controllers_library: "*"
+  tricycle_controller: "*"
+  tricycle_steering_controller: "*"
+  velocity_controllers: "*"

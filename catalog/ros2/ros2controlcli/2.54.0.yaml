@@ -1,0 +1,19 @@
+format: 1
+name: ros2controlcli
+version: 2.54.0
+ros: 2
+fromGitRepo: https://github.com/ros-controls/ros2_control.git:humble
+commit: 0941f73c3c03d4154468c33765d2a3e0bdf721a3
+path: ros2controlcli
+license: Apache License 2.0
+buildType: ament_python
+dependencies:
+  controller_manager: "*"
+  controller_manager_msgs: "*"
+  python3-pygraphviz: "*"
+  rcl_interfaces: "*"
+  rclpy: "*"
+  ros2cli: "*"
+  ros2node: "*"
+  ros2param: "*"
+  rosidl_runtime_py: "*"

@@ -1,0 +1,14 @@
+format: 1
+name: ros_gz
+version: 1.0.5
+ros: 2
+fromGitRepo: https://github.com/gazebosim/ros_gz.git:jazzy
+commit: 739cb42a5846cd12a526b97ba051a2d8cdbe034b
+path: ros_gz
+license: Apache 2.0
+buildType: ament_cmake
+dependencies:
+  ros_gz_bridge: "*"
+  ros_gz_image: "*"
+  ros_gz_sim: "*"
+  ros_gz_sim_demos: "*"

@@ -1,0 +1,15 @@
+format: 1
+name: ros_ign
+version: 0.244.16
+ros: 2
+fromGitRepo: https://github.com/gazebosim/ros_gz.git:humble
+commit: 5cc92f804739b8b72f71aa2551a4be893d74efc0
+path: ros_ign
+license: Apache 2.0
+buildType: ament_cmake
+dependencies:
+  ros_gz: "*"
+  ros_ign_bridge: "*"
+  ros_ign_gazebo: "*"
+  ros_ign_gazebo_demos: "*"
+  ros_ign_image: "*"

@@ -1,0 +1,17 @@
+format: 1
+name: rqt_controller_manager
+version: 2.54.0
+ros: 2
+fromGitRepo: https://github.com/ros-controls/ros2_control.git:humble
+commit: 0941f73c3c03d4154468c33765d2a3e0bdf721a3
+path: rqt_controller_manager
+license: Apache License 2.0
+buildType: ament_python
+dependencies:
+  controller_manager: "*"
+  controller_manager_msgs: "*"
+  rclpy: "*"
+  rqt_gui: "*"
+  rqt_gui_py: "*"
+otherExecutables:
+  - rqt_controller_manager

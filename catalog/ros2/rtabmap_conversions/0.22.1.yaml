@@ -1,0 +1,25 @@
+format: 1
+name: rtabmap_conversions
+version: 0.22.1
+ros: 2
+fromGitRepo: https://github.com/introlab/rtabmap_ros.git:humble-devel
+commit: 2a31e433d2b072795ae90a62abcdd0c00691e04d
+path: rtabmap_conversions
+license: BSD
+buildType: ament_cmake
+dependencies:
+  cv_bridge: "*"
+  geometry_msgs: "*"
+  image_geometry: "*"
+  laser_geometry: "*"
+  pcl_conversions: "*"
+  rclcpp: "*"
+  rclcpp_components: "*"
+  ros_environment: "*"
+  rtabmap: "*"
+  rtabmap_msgs: "*"
+  sensor_msgs: "*"
+  std_msgs: "*"
+  tf2: "*"
+  tf2_eigen: "*"
+  tf2_geometry_msgs: "*"

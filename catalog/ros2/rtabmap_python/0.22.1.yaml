@@ -1,0 +1,9 @@
+format: 1
+name: rtabmap_python
+version: 0.22.1
+ros: 2
+fromGitRepo: https://github.com/introlab/rtabmap_ros.git:humble-devel
+commit: 2a31e433d2b072795ae90a62abcdd0c00691e04d
+path: rtabmap_python
+license: BSD
+buildType: ament_python

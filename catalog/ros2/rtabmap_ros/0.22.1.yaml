@@ -1,0 +1,22 @@
+format: 1
+name: rtabmap_ros
+version: 0.22.1
+ros: 2
+fromGitRepo: https://github.com/introlab/rtabmap_ros.git:humble-devel
+commit: 2a31e433d2b072795ae90a62abcdd0c00691e04d
+path: rtabmap_ros
+license: BSD
+buildType: ament_cmake
+dependencies:
+  rtabmap_conversions: "*"
+  rtabmap_demos: "*"
+  rtabmap_examples: "*"
+  rtabmap_launch: "*"
+  rtabmap_msgs: "*"
+  rtabmap_odom: "*"
+  rtabmap_python: "*"
+  rtabmap_rviz_plugins: "*"
+  rtabmap_slam: "*"
+  rtabmap_sync: "*"
+  rtabmap_util: "*"
+  rtabmap_viz: "*"

@@ -1,0 +1,22 @@
+format: 1
+name: rtabmap_rviz_plugins
+version: 0.22.1
+ros: 2
+fromGitRepo: https://github.com/introlab/rtabmap_ros.git:humble-devel
+commit: 2a31e433d2b072795ae90a62abcdd0c00691e04d
+path: rtabmap_rviz_plugins
+license: BSD
+buildType: ament_cmake
+dependencies:
+  pcl_conversions: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  ros_environment: "*"
+  rtabmap_conversions: "*"
+  rtabmap_msgs: "*"
+  rviz_common: "*"
+  rviz_default_plugins: "*"
+  rviz_rendering: "*"
+  sensor_msgs: "*"
+  std_msgs: "*"
+  tf2: "*"

@@ -1,0 +1,14 @@
+format: 1
+name: tf2_bullet
+version: 0.25.8
+ros: 2
+fromGitRepo: https://github.com/ros2/geometry2.git:humble
+commit: d0dbd516d1748cfe1b293e0f7d5b2f82ddd3438a
+path: tf2_bullet
+license: BSD
+buildType: ament_cmake
+dependencies:
+  bullet: "*"
+  geometry_msgs: "*"
+  tf2: "*"
+  tf2_ros: "*"

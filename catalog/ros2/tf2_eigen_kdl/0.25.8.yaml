@@ -1,0 +1,13 @@
+format: 1
+name: tf2_eigen_kdl
+version: 0.25.8
+ros: 2
+fromGitRepo: https://github.com/ros2/geometry2.git:humble
+commit: d0dbd516d1748cfe1b293e0f7d5b2f82ddd3438a
+path: tf2_eigen_kdl
+license: BSD
+buildType: ament_cmake
+dependencies:
+  eigen: "*"
+  orocos_kdl_vendor: "*"
+  tf2: "*"

@@ -1,0 +1,21 @@
+format: 1
+name: tf2_sensor_msgs
+version: 0.36.4
+ros: 2
+fromGitRepo: https://github.com/ros2/geometry2.git:jazzy
+commit: 646342c6164e837d69460e3d28e7a025396544f6
+path: tf2_sensor_msgs
+license: BSD
+buildType: ament_cmake
+dependencies:
+  eigen: "*"
+  geometry_msgs: "*"
+  python3-numpy: "*"
+  sensor_msgs: "*"
+  sensor_msgs_py: "*"
+  std_msgs: "*"
+  tf2: "*"
+  tf2_ros: "*"
+  tf2_ros_py: "*"
+systems:
+  test: { fromFile: tf2_sensor_msgs/test/test.launch, at: test/test.launch }

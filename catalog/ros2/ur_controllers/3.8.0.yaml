@@ -1,0 +1,30 @@
+format: 1
+name: ur_controllers
+version: 3.8.0
+ros: 2
+fromGitRepo: https://github.com/UniversalRobots/Universal_Robots_ROS2_Driver.git:jazzy
+commit: a16a26876b35688e1f5c75f0de63f0c0c70e78f9
+path: ur_controllers
+license: BSD-3-Clause
+buildType: ament_cmake
+dependencies:
+  action_msgs: "*"
+  angles: "*"
+  control_msgs: "*"
+  controller_interface: "*"
+  generate_parameter_library: "*"
+  geometry_msgs: "*"
+  hardware_interface: "*"
+  joint_trajectory_controller: "*"
+  lifecycle_msgs: "*"
+  pluginlib: "*"
+  rclcpp_lifecycle: "*"
+  rcutils: "*"
+  realtime_tools: "*"
+  std_msgs: "*"
+  std_srvs: "*"
+  tf2_geometry_msgs: "*"
+  tf2_ros: "*"
+  trajectory_msgs: "*"
+  ur_dashboard_msgs: "*"
+  ur_msgs: "*"

@@ -1,0 +1,14 @@
+format: 1
+name: velocity_controllers
+version: 2.54.0
+ros: 2
+fromGitRepo: https://github.com/ros-controls/ros2_controllers.git:humble
+commit: ad559d9c8054f128296ac094d7130e162e61b37a
+path: velocity_controllers
+license: Apache License 2.0
+buildType: ament_cmake
+dependencies:
+  backward_ros: "*"
+  forward_command_controller: "*"
+  pluginlib: "*"
+  rclcpp: "*"

@@ -1,0 +1,12 @@
+format: 1
+url: https://github.com/ros/diagnostics.git
+snapshots:
+  - ref: ros2
+    commit: 431926f647cfc54ffbf729cd9c098b1764604d66
+    options: f1e7729e6db5
+    entries:
+      - ros2/diagnostic_aggregator/3.2.0.yaml
+      - ros2/diagnostic_common_diagnostics/3.2.0.yaml
+      - ros2/diagnostic_updater/3.2.0.yaml
+      - ros2/diagnostics/3.2.0.yaml
+      - ros2/self_test/3.2.0.yaml

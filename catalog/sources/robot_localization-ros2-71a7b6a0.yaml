@@ -1,0 +1,7 @@
+format: 1
+url: https://github.com/cra-ros-pkg/robot_localization.git
+snapshots:
+  - ref: ros2
+    commit: 1cb953379378d13b3e0935ed73d0c7407bd80543
+    options: f1e7729e6db5
+    entries: [ ros2/robot_localization/3.6.0.yaml ]

@@ -1,0 +1,15 @@
+format: 1
+url: https://github.com/ROBOTIS-GIT/turtlebot3.git
+snapshots:
+  - ref: humble
+    commit: e478e9a95040305f89e6c5b803c8b8d47f89410f
+    options: f1e7729e6db5
+    entries:
+      - ros2/turtlebot3/2.3.6.yaml
+      - ros2/turtlebot3_bringup/2.3.6.yaml
+      - ros2/turtlebot3_cartographer/2.3.6.yaml
+      - ros2/turtlebot3_description/2.3.6.yaml
+      - ros2/turtlebot3_example/2.3.6.yaml
+      - ros2/turtlebot3_navigation2/2.3.6.yaml
+      - ros2/turtlebot3_node/2.3.6.yaml
+      - ros2/turtlebot3_teleop/2.3.6.yaml

@@ -1,0 +1,13 @@
+format: 1
+url: https://github.com/UniversalRobots/Universal_Robots_ROS2_Driver.git
+snapshots:
+  - ref: jazzy
+    commit: a16a26876b35688e1f5c75f0de63f0c0c70e78f9
+    options: f1e7729e6db5
+    entries:
+      - ros2/ur/3.8.0.yaml
+      - ros2/ur_calibration/3.8.0.yaml
+      - ros2/ur_controllers/3.8.0.yaml
+      - ros2/ur_dashboard_msgs/3.8.0.yaml
+      - ros2/ur_moveit_config/3.8.0.yaml
+      - ros2/ur_robot_driver/3.8.0.yaml

@@ -1,0 +1,7 @@
+format: 1
+url: https://github.com/ros-drivers/usb_cam.git
+snapshots:
+  - ref: main
+    commit: 772b25f4e2e8f94f54501a32d36c3bffca56141d
+    options: f1e7729e6db5
+    entries: [ ros2/usb_cam/0.8.1.yaml ]

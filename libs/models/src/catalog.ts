@@ -145,10 +145,18 @@ export function splitFrom(from: string): { package: string; member: string } {
   return { package: pkg, member: rest.join('.') };
 }
 
-/** A system may mix ROS 1 and ROS 2 nodes, so the other version is tried when its own has no such package. */
+/**
+ * A written system may mix ROS 1 and ROS 2 nodes, so the other version is tried when its own has no such package.
+ * A launch file starts only packages of its own version.
+ */
 export function entriesOfEitherRos(name: string, user: Entry, catalog: Catalog): Entry[] {
   const entries = entriesFor(name, user, catalog);
-  return entries.length > 0 ? entries : entriesFor(name, user, catalog, user.ros === 1 ? 2 : 1);
+  if (entries.length > 0 || hasOnlyLaunchFiles(user)) return entries;
+  return entriesFor(name, user, catalog, user.ros === 1 ? 2 : 1);
+}
+
+function hasOnlyLaunchFiles({ systems = {} }: Entry): boolean {
+  return hasAny(systems) && Object.values(systems).every(({ at }) => at !== undefined);
 }
 
 /** What `package.artifact` may mean. RosTooling names the node instead, which can fit several artifacts. */

@@ -113,6 +113,7 @@ export function tryCatch<F extends Frame>(
 export function forEach(machine: Machine, collection: Value, body: (item: Value) => Flow): Flow {
   const { items, isOpen, isSoft: mayDiffer, itemType } = itemsOf(collection);
   const isPatient = patienceOf(machine, PATIENCE.overItems);
+  const { finds } = machine;
   let round = 0;
   for (const item of items) {
     if (!isPatient(round)) break;
@@ -126,8 +127,10 @@ export function forEach(machine: Machine, collection: Value, body: (item: Value)
     }
   }
   const once = (): Flow => void body(unknownOf(itemType));
+  // A parameter's default items have named ports or parameters, and a system may give it other items.
+  const namesFinds = collection.kind === 'list' && collection.from !== undefined && machine.finds > finds;
   if (round < items.length || (isOpen && items.length === 0)) machine.fork(UNKNOWN, once, nothing);
-  else if (mayDiffer && items.length === 0) machine.fork(soften(bool(false)), once, nothing);
+  else if (mayDiffer && (items.length === 0 || namesFinds)) machine.fork(soften(bool(false)), once, nothing);
   return undefined;
 }
 

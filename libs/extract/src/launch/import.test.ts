@@ -212,3 +212,11 @@ describe('bad input', () => {
     ]);
   });
 });
+
+it.each([1, 2])('gives each group of a ROS %i file its own default of an argument', async (ros) => {
+  const node = ros === 1 ? 'type="base" name="base_$(arg id)"' : 'exec="base" name="base_$(var id)"';
+  const group = (id) => `<group><arg name="id" default="${id}"/><node pkg="demo" ${node}/></group>`;
+  const { nodes } = await xml(ros, group('a') + group('b'));
+  expect(nodes()).toEqual(['demo/base /base_a', 'demo/base /base_b']);
+  expect(nodes('id:=c')).toEqual(['demo/base /base_c', 'demo/base /base_c']);
+});

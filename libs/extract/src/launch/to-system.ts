@@ -1,6 +1,13 @@
 import { allOf, type LaunchAction, type NodeAction } from '@roscatalog/formats';
-import type { ParameterSource, Subsystem, System, SystemNode } from '@roscatalog/models';
+import {
+  substitution,
+  type ParameterSource,
+  type Subsystem,
+  type System,
+  type SystemNode,
+} from '@roscatalog/models';
 import { pathFrom } from '../paths.ts';
+import { argumentsWithGroupDefaults } from './group-defaults.ts';
 import { withIgnoreComments } from './ignore-comments.ts';
 import type { LaunchFile } from './launch-file.ts';
 import { Keys } from './names.ts';
@@ -19,6 +26,7 @@ const PART_CHARACTERS = 200;
  */
 export function toSystem(actions: readonly LaunchAction[], file: LaunchFile): System {
   const [top, keys] = [Place.topOf(file), new Keys()];
+  const ofGroups = argumentsWithGroupDefaults(actions);
   const nodes: [string, SystemNode][] = [];
   const subSystems: [string, Subsystem][] = [];
   const onServer: ParameterSource[] = [];
@@ -34,10 +42,13 @@ export function toSystem(actions: readonly LaunchAction[], file: LaunchFile): Sy
     const { settings, conditions } = place;
     switch (action.kind) {
       case 'argument':
-        place.declarations.add(
-          { ...action, default: action.default && place.text(action.default) },
-          conditions,
-        );
+        if (action.default !== undefined && ofGroups.has(action.name))
+          place.set({ ...action, kind: 'let', value: substitution('var', action.name, action.default) });
+        else
+          place.declarations.add(
+            { ...action, default: action.default && place.text(action.default) },
+            conditions,
+          );
         break;
       case 'let':
         place.set(action);

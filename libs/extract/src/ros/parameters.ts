@@ -25,7 +25,7 @@ export interface Account {
   /** The default. */
   value?: Value | undefined;
   facts?: Omit<Partial<Parameter>, 'type'>;
-  site?: Site;
+  site?: Site | undefined;
 }
 
 /** Records a parameter, and gives the value that the code reads from it. */

@@ -12,6 +12,7 @@ import {
 import { FAILSAFE_SCHEMA, Type, YAMLException, load } from 'js-yaml';
 import { indentOf, tabWidths, widthOf } from '../text/indentation.ts';
 import { SourceText, SyntaxFault } from '../text/source-text.ts';
+import { Numbered, mergeRepeated, numberScalars } from './repeated-keys.ts';
 
 /** Who reads the text in a running system. ROS 2's nodes have their own parser, and all else uses PyYAML. */
 export type YamlReader = 'rcl' | 'pyyaml';
@@ -55,26 +56,34 @@ export function readParameterYaml(
       const limit = room < 0 ? `${LIMITS.parameterValues} values` : `${LIMITS.nesting / 2} levels`;
       throw new SyntaxFault(source.at(0), `with its aliases written out, this has over ${limit}`, 'split it');
     }
+    if (data instanceof Numbered) return convert(data.scalar, depth);
     if (data instanceof Plain) return scalarOf(data.text, reader);
     if (Array.isArray(data)) return data.flatMap((item) => [convert(item, depth + 1) ?? ''] as const);
     if (!isRecord(data)) return typeof data === 'string' || data instanceof Double ? data : undefined;
-    return Object.fromEntries(
+    return mergeRepeated(
       Object.entries(data).flatMap(([key, item]) => {
         const value = convert(item, depth + 1);
         return value === undefined ? [] : [[key, value]];
       }),
     );
   };
-  return { content: source.attempt(() => convert(parse(source), 0)), findings: source.findings };
+  return { content: source.attempt(() => convert(parse(source, reader), 0)), findings: source.findings };
 }
 
-function parse(source: SourceText): unknown {
+function parse(source: SourceText, reader: YamlReader): unknown {
   const widened = (tabWidth: number): string =>
     source.lines
       .map((line) => line.replace(indentOf(line), (indent) => ' '.repeat(widthOf(indent, tabWidth))))
       .join('\n');
   const hasTabs = /^ *[\t\u00a0]/m.test(source.text);
-  const options = { schema, json: true, maxDepth: LIMITS.nesting };
+  // A file with merge keys reaches rcl only through PyYAML, which keeps the last of a repeated key.
+  const keepsRepeated = reader === 'rcl' && !/<<\s*:/.test(source.text);
+  const options = {
+    schema,
+    json: true,
+    maxDepth: LIMITS.nesting,
+    ...(keepsRepeated && { listener: numberScalars }),
+  };
   let fault: YAMLException | undefined;
   for (const text of hasTabs ? tabWidths(source.lines).map(widened) : [source.text]) {
     try {

@@ -102,3 +102,12 @@ it.each([
 ])('reports %j, and changes nothing', (edit, words) => {
   expect(finder(edit)).toEqual({ ...upstream, findings: [expect.stringContaining(words)] });
 });
+
+it("silences a rule for a system that upstream's launch file breaks", () => {
+  const system = { at: 'launch/a.launch.py', nodes: { finder: { from: 'p.findr' } } };
+  const launched = canonical({ ...upstream, systems: { a: system } });
+  const ignore = { 'unknown-node': 'It has a former name.' };
+  const { model } = applyOverlay(launched, { model: { systems: { a: { ignore } } }, places: new Places() });
+  expect(model.systems.a).toEqual({ ...system, ignore });
+  expect(canonical(withoutOverlay(model))).toEqual(launched);
+});

@@ -7,12 +7,15 @@ import { graphName, ruleFor } from './place-node.ts';
 /** The ways to name a port in a connection, the most specific first. `depth` counts subsystems to leave off. */
 export function spellingsOf(port: GraphPort, depth: number): string[][] {
   const { node } = port;
-  const id = [...node.within.slice(depth), node.name].join('/');
+  // A node goes by its key, or by the name that it runs with.
+  const ids = [...new Set([node.name, String(node.path.at(-1))])].map((last) =>
+    [...node.within.slice(depth), last].join('/'),
+  );
   const names = [...new Set([port.key, port.name])];
   const isOwn = node.within.length === depth;
   return [
     isOwn ? port.interfaces : [],
-    [...port.interfaces, ...names].map((name) => `${id}/${name.replace(/^\//, '')}`),
+    ids.flatMap((id) => [...port.interfaces, ...names].map((name) => `${id}/${name.replace(/^\//, '')}`)),
     isOwn ? [] : port.interfaces,
     names.flatMap((name) => [`${node.found?.name ?? node.executable ?? ''}::${name}`, name]),
   ];

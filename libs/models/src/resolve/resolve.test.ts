@@ -134,3 +134,20 @@ it('drops a connection to a part that is not started, but keeps one to a part th
   const { connections } = graphOf(system, { others: { part: { nodes: { a: { ...talker, if: '0' } } } } });
   expect(connections.map(({ from }) => from.written)).toEqual(['typo/out']);
 });
+
+it.each([
+  ['a written system', undefined, 2],
+  ['a launch file', 'launch/a.launch', undefined],
+])('looks for the nodes of %s in the other ROS version, or does not', (_, at, found) => {
+  const system = { at, nodes: { talker } };
+  const entry = { name: 'old', version: '1.0.0', ros: 1, systems: { main: system } };
+  const catalog = catalogOf([{ name: 'p', version: '1.0.0', ros: 2, artifacts }]);
+  const { nodes } = resolve({ entry, name: 'main', system }, new Map(), catalog);
+  expect(nodes.map((node) => node.found?.entry.ros)).toEqual([found]);
+});
+
+it.each(['a', 'mouth'])('lets a connection call a node %s: its key, or the name that it runs with', (id) => {
+  const nodes = { a: { ...talker, name: 'mouth' }, b: listener };
+  const graph = graphOf({ nodes, connections: [{ from: `${id}/out`, to: 'b/in' }] });
+  expect(channels(graph)).toEqual({ '/out': 'a b' });
+});

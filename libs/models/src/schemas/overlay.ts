@@ -3,6 +3,7 @@ import { FORMAT } from '../format.ts';
 import { artifact, parameter, port } from './artifact.ts';
 import { field } from './message.ts';
 import { anyName, description, fileName, flag, named, object, oneOf, typeName } from './parts.ts';
+import { system } from './system.ts';
 
 const add = flag(
   'Says that the source does not have it, so that a mistyped name is not taken for a new one.',
@@ -74,5 +75,5 @@ export const overlay = object("A person's corrections and additions to one packa
   srvs: named(typeName, object('Notes on a service type.', { request: part, response: part })),
   actions: named(typeName, object('Notes on an action type.', { goal: part, result: part, feedback: part })),
   artifacts: named(fileName, artifactEdit),
-  systems: named(fileName, object('Notes on a system.', { description })),
+  systems: named(fileName, object('Notes on a system.', { description, ignore: system.properties.ignore })),
 });

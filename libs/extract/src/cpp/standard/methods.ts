@@ -207,6 +207,12 @@ const CHANGES_OF_TEXTS: Methods<Text> = {
   assign: (_, { args }) => concat(args.length === 1 ? (args[0] ?? UNKNOWN) : UNKNOWN),
   str: (_, { args }) => concat(...args),
   insert: (self, { args: [at, part = UNKNOWN] }) => (knownNumber(at) === 0 ? concat(part, self) : text(HOLE)),
+  // Room is made in a text to fill it with what is known only when it runs.
+  resize(self, { args: [size] }) {
+    const length = knownNumber(size);
+    const isCut = length !== undefined && length <= self.value.length && !self.value.includes(HOLE);
+    return isCut ? changeText(self, (value) => value.slice(0, length)) : concat(self, UNKNOWN);
+  },
   erase: stretch((value, start, end) => value.slice(0, start) + value.slice(end)),
   replace: stretch((value, start, end, other) => value.slice(0, start) + other + value.slice(end)),
 };

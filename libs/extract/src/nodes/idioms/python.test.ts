@@ -213,3 +213,13 @@ describe('a rospy node', () => {
     });
   });
 });
+
+it("parameters that are named after a list's default items may have other names too", async () => {
+  const body = `
+    for joint in self.declare_parameter('joints', ['hip']).value:
+        self.declare_parameter('limits.' + joint, 1)
+    for side in ['left']:
+        self.declare_parameter('gains.' + side, 2)`;
+  const names = (await interfaceOf(node(body))).map((line) => line.split(' ')[1]);
+  expect(names).toEqual(['gains.left', 'joints', 'limits.*', 'limits.hip']);
+});

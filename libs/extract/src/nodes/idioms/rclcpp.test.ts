@@ -404,7 +404,7 @@ describe('parameters', () => {
     [
       "another parameter's default",
       'for (auto s : declare_parameter("sides", std::vector<std::string>{"l"})) declare_parameter(s + ".on", true);',
-      ['l.on Boolean = true', 'sides Array[String] = ["l"]'],
+      ['*.on Boolean = true', 'l.on Boolean = true', 'sides Array[String] = ["l"]'],
     ],
     [
       'a C array',
@@ -534,4 +534,29 @@ describe('the text of a file', () => {
       ),
     ).toEqual([`publisher after ${STRING}`, `publisher before ${STRING}`]);
   });
+});
+
+it.each([
+  ['Publisher p(this, "out", loader, qos)', ['publisher out sensor_msgs/msg/Image']],
+  ['Subscriber s(this, "in", callback, loader, "raw")', ['subscriber in sensor_msgs/msg/Image']],
+  [
+    'CameraPublisher p(this, "eye/out")',
+    ['publisher eye/camera_info sensor_msgs/msg/CameraInfo', 'publisher eye/out sensor_msgs/msg/Image'],
+  ],
+  [
+    'CameraSubscriber s{this, "in", callback, "raw"}',
+    ['subscriber camera_info sensor_msgs/msg/CameraInfo', 'subscriber in sensor_msgs/msg/Image'],
+  ],
+  ['Publisher p(image_transport::create_publisher(this, "out"))', ['publisher out sensor_msgs/msg/Image']],
+  ['CameraSubscriber s', []],
+])('reads the ports of image_transport::%s', async (declaration, expected) => {
+  expect(await interfaceOf(node(`image_transport::${declaration};`))).toEqual(expected);
+});
+
+it.each([
+  ['name.size() + 8', 'sensor_*'],
+  ['6', 'sensor'],
+])('a name that is resized to %s is %s', async (size, name) => {
+  const body = `std::string name = "sensor_"; name.resize(${size}); create_publisher<Text>(name, 1);`;
+  expect(await interfaceOf(node(body))).toEqual([`publisher ${name} ${STRING}`]);
 });

@@ -175,3 +175,12 @@ describe('a file that is built both as a nodelet and as an executable', () => {
     expect(artifacts).toMatchObject({ alone: { node: 'demo' }, hosted: { parameters: { a: {} } } });
   });
 });
+
+it('a parameter that is read into a map has members of any name', async () => {
+  const body = `std::map<std::string, double> gains;
+    if (!own.getParam("gain", gains)) own.param("gain", gains["x"], 0.5);`;
+  expect(await interfaceOf(program(body))).toEqual([
+    'parameter gain Double = 0.5',
+    'parameter gain/* Double',
+  ]);
+});

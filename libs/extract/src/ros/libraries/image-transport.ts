@@ -57,5 +57,15 @@ const ofBothVersions: Library = {
 export const imageTransport: Library[] = [
   ofBothVersions,
   { ros: 1, rows: [{ calls: FILTER, takes: '...name qos', ports: image('subscribers') }] },
-  { ros: 2, rows: [{ calls: FILTER, takes: '...name _ qos', ports: image('subscribers') }] },
+  {
+    ros: 2,
+    rows: [
+      { calls: FILTER, takes: '...name _ qos', ports: image('subscribers') },
+      // These constructors are public in ROS 2. With one argument they only copy.
+      { calls: 'image_transport.Publisher', takes: '_ name _ qos', ports: image('publishers') },
+      { calls: 'image_transport.Subscriber', takes: '_ name _ _ _ qos', ports: image('subscribers') },
+      { calls: 'image_transport.CameraPublisher', takes: '_ name qos', ports: camera('publishers') },
+      { calls: 'image_transport.CameraSubscriber', takes: '_ name _ _ qos', ports: camera('subscribers') },
+    ],
+  },
 ];

@@ -1,6 +1,7 @@
 import { isSoft, soften, valueIn } from '../../evaluate/inspect.ts';
 import { isBlank } from '../../evaluate/join.ts';
-import { UNKNOWN, bool, type Value } from '../../evaluate/values.ts';
+import { concat } from '../../evaluate/text.ts';
+import { UNKNOWN, bool, text, type Value } from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
 import { resolved } from '../names.ts';
 import { parameterTypeOf } from '../parameter-values.ts';
@@ -23,7 +24,10 @@ function readWithDefault(use: Use): Value {
   return target ? NOT_SET : read;
 }
 
-/** The default is what the variable holds already, or what the code assigns to it when the call fails. */
+/**
+ * The default is what the variable holds already, or what the code assigns to it when the call fails. A map takes
+ * every parameter under the name.
+ */
 function readInto(use: Use): Value {
   const {
     args,
@@ -40,6 +44,13 @@ function readInto(use: Use): Value {
     value: isPreset ? before : undefined,
   };
   const [found] = recordParameter(use, account);
+  if (target?.type?.kind === 'type' && target.type.of === 'map')
+    recordParameter(use, {
+      name: concat(account.name, text('/'), UNKNOWN),
+      rank: RANKS.read,
+      type: parameterTypeOf(target.type.args[1]),
+      site: found?.site,
+    });
   if (!found || !target) return NOT_SET;
   // A variable that another parameter has filled keeps that value.
   if (isPreset || isBlank(before) || before.kind === 'unknown' || before.kind === 'object' || !isSoft(before))

@@ -118,7 +118,7 @@ sources:
     ref: ros2
     distro: humble
   - url: https://github.com/ros/diagnostics.git
-    ref: ros2
+    ref: ros2-jazzy
     distro: jazzy
   - url: https://github.com/ros-tooling/topic_tools.git
     ref: humble
@@ -318,3 +318,5 @@ sources:
   - url: https://github.com/ROBOTIS-GIT/turtlebot3.git
     ref: noetic
     distro: noetic
+  - folder: ../docs/examples/systems
+    distro: humble

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { user } from './support/catalog.ts';
 import { DOCKING, FINDER_ROS2, packageXml } from './support/samples.ts';
@@ -271,7 +272,15 @@ Checked 1 path: 1 error, 0 warnings.
   it('finds no error in the bundled catalog', async () => {
     expect(await user().catalog('validate')).toMatchObject({
       code: 0,
-      stdout: expect.stringMatching(/Checked \d\d+ entries/),
+      stdout: expect.stringMatching(/Checked \d{3,} entries.*: 0 errors/),
+    });
+  });
+
+  it('finds nothing in the example systems', async () => {
+    const file = fileURLToPath(new URL('../docs/examples/systems/catalog_examples.yaml', import.meta.url));
+    expect(await user().catalog('validate', file)).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('0 errors, 0 warnings'),
     });
   });
 });

@@ -3,7 +3,7 @@ url: https://github.com/ros2/demos.git
 snapshots:
   - ref: humble
     commit: a9f237b30ee98ff1b33fd67323517a2c62506925
-    options: f1e7729e6db5
+    options: 9215b48bd1f0
     entries:
       - ros2/action_tutorials_cpp/0.20.5.yaml
       - ros2/action_tutorials_interfaces/0.20.5.yaml

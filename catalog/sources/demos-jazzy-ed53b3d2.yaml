@@ -3,7 +3,7 @@ url: https://github.com/ros2/demos.git
 snapshots:
   - ref: jazzy
     commit: 228992129c8bcb20fb3eb85177e509ee21fbe7ae
-    options: f1e7729e6db5
+    options: 9215b48bd1f0
     entries:
       - ros2/action_tutorials_cpp/0.33.5.yaml
       - ros2/action_tutorials_interfaces/0.33.5.yaml

@@ -3,5 +3,5 @@ url: https://github.com/ros-perception/depthimage_to_laserscan.git
 snapshots:
   - ref: ros2
     commit: 79b60bf187c85d65b6002a070651d9aec4fc46ed
-    options: f1e7729e6db5
+    options: f898adb311e7
     entries: [ ros2/depthimage_to_laserscan/2.5.1.yaml ]

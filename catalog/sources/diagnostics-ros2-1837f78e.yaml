@@ -3,7 +3,7 @@ url: https://github.com/ros/diagnostics.git
 snapshots:
   - ref: ros2
     commit: 431926f647cfc54ffbf729cd9c098b1764604d66
-    options: f1e7729e6db5
+    options: 9999368d5840
     entries:
       - ros2/diagnostic_aggregator/3.2.0.yaml
       - ros2/diagnostic_common_diagnostics/3.2.0.yaml

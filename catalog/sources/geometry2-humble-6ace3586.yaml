@@ -3,7 +3,7 @@ url: https://github.com/ros2/geometry2.git
 snapshots:
   - ref: humble
     commit: d0dbd516d1748cfe1b293e0f7d5b2f82ddd3438a
-    options: f1e7729e6db5
+    options: 72da40ce2158
     entries:
       - ros2/examples_tf2_py/0.25.8.yaml
       - ros2/geometry2/0.25.8.yaml

@@ -3,7 +3,7 @@ url: https://github.com/ros2/geometry2.git
 snapshots:
   - ref: jazzy
     commit: 646342c6164e837d69460e3d28e7a025396544f6
-    options: f1e7729e6db5
+    options: 72da40ce2158
     entries:
       - ros2/examples_tf2_py/0.36.4.yaml
       - ros2/geometry2/0.36.4.yaml

@@ -3,7 +3,7 @@ url: https://github.com/ros/geometry2.git
 snapshots:
   - ref: noetic-devel
     commit: 6df9e94363061a24ba890a6ff29771a96b0d756b
-    options: f1e7729e6db5
+    options: 1f448c885c8a
     entries:
       - ros1/geometry2/0.7.7.yaml
       - ros1/test_tf2/0.7.7.yaml

@@ -3,7 +3,7 @@ url: https://github.com/ros-perception/image_pipeline.git
 snapshots:
   - ref: humble
     commit: 2a662bdb1a9bac6ef6572eca18ee0655a7e9cc5f
-    options: f1e7729e6db5
+    options: ab1e61cd9e4f
     entries:
       - ros2/camera_calibration/3.0.4.yaml
       - ros2/depth_image_proc/3.0.4.yaml

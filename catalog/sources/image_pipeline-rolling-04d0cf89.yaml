@@ -3,7 +3,7 @@ url: https://github.com/ros-perception/image_pipeline.git
 snapshots:
   - ref: rolling
     commit: 30b982af423f0169ba5db70333a3e0363161f7cc
-    options: f1e7729e6db5
+    options: ab1e61cd9e4f
     entries:
       - ros2/camera_calibration/5.0.1.yaml
       - ros2/depth_image_proc/5.0.1.yaml

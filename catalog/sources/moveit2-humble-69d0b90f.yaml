@@ -3,7 +3,7 @@ url: https://github.com/moveit/moveit2.git
 snapshots:
   - ref: humble
     commit: 2b2030dd73881aceeaa759e5622c57c99adf2f9c
-    options: f1e7729e6db5
+    options: e10d2d4f67d1
     entries:
       - ros2/chomp_motion_planner/2.5.9.yaml
       - ros2/moveit/2.5.9.yaml

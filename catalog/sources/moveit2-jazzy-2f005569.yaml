@@ -3,7 +3,7 @@ url: https://github.com/moveit/moveit2.git
 snapshots:
   - ref: jazzy
     commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
-    options: f1e7729e6db5
+    options: e10d2d4f67d1
     entries:
       - ros2/chomp_motion_planner/2.12.4.yaml
       - ros2/moveit/2.12.4.yaml

@@ -3,7 +3,7 @@ url: https://github.com/ros-planning/navigation.git
 snapshots:
   - ref: noetic-devel
     commit: 9ad644198e132d0e950579a3bc72c29da46e60b0
-    options: f1e7729e6db5
+    options: 1ce551d2b3bf
     entries:
       - ros1/amcl/1.17.3.yaml
       - ros1/base_local_planner/1.17.3.yaml

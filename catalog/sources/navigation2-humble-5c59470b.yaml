@@ -3,7 +3,7 @@ url: https://github.com/ros-navigation/navigation2.git
 snapshots:
   - ref: humble
     commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
-    options: f1e7729e6db5
+    options: 9540ec362e96
     entries:
       - ros2/costmap_queue/1.1.20.yaml
       - ros2/dwb_core/1.1.20.yaml

@@ -3,7 +3,7 @@ url: https://github.com/ros-navigation/navigation2.git
 snapshots:
   - ref: jazzy
     commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
-    options: f1e7729e6db5
+    options: 9540ec362e96
     entries:
       - ros2/costmap_queue/1.3.13.yaml
       - ros2/dwb_core/1.3.13.yaml

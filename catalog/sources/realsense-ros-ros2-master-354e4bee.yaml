@@ -3,7 +3,7 @@ url: https://github.com/IntelRealSense/realsense-ros.git
 snapshots:
   - ref: ros2-master
     commit: 1cbd81be81e807eefb46f098e76381888ffc7001
-    options: f1e7729e6db5
+    options: 1758e310b13b
     entries:
       - ros2/realsense2_camera/4.55.1.yaml
       - ros2/realsense2_camera_msgs/4.55.1.yaml

@@ -3,7 +3,7 @@ url: https://github.com/ros-controls/ros2_control.git
 snapshots:
   - ref: humble
     commit: 0941f73c3c03d4154468c33765d2a3e0bdf721a3
-    options: f1e7729e6db5
+    options: d5119ff89e90
     entries:
       - ros2/controller_interface/2.54.0.yaml
       - ros2/controller_manager/2.54.0.yaml

@@ -3,7 +3,7 @@ url: https://github.com/ros-controls/ros2_control.git
 snapshots:
   - ref: jazzy
     commit: 9ffbf97fd6798085db22797fed44da59089dc10a
-    options: f1e7729e6db5
+    options: d5119ff89e90
     entries:
       - ros2/controller_interface/4.46.0.yaml
       - ros2/controller_manager/4.46.0.yaml

@@ -3,7 +3,7 @@ url: https://github.com/ros-controls/ros2_controllers.git
 snapshots:
   - ref: humble
     commit: ad559d9c8054f128296ac094d7130e162e61b37a
-    options: f1e7729e6db5
+    options: 0e8aa773b1c4
     entries:
       - ros2/ackermann_steering_controller/2.54.0.yaml
       - ros2/admittance_controller/2.54.0.yaml

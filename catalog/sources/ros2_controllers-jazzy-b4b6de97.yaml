@@ -3,7 +3,7 @@ url: https://github.com/ros-controls/ros2_controllers.git
 snapshots:
   - ref: jazzy
     commit: ed360c97d6e9e74cb884e3e39a949d987cd15c11
-    options: f1e7729e6db5
+    options: 0e8aa773b1c4
     entries:
       - ros2/ackermann_steering_controller/4.42.1.yaml
       - ros2/admittance_controller/4.42.1.yaml

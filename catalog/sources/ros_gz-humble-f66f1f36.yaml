@@ -3,7 +3,7 @@ url: https://github.com/gazebosim/ros_gz.git
 snapshots:
   - ref: humble
     commit: 5cc92f804739b8b72f71aa2551a4be893d74efc0
-    options: f1e7729e6db5
+    options: 33afa9784abd
     entries:
       - ros2/ros_gz/0.244.16.yaml
       - ros2/ros_gz_bridge/0.244.16.yaml

@@ -3,7 +3,7 @@ url: https://github.com/gazebosim/ros_gz.git
 snapshots:
   - ref: jazzy
     commit: 739cb42a5846cd12a526b97ba051a2d8cdbe034b
-    options: f1e7729e6db5
+    options: 33afa9784abd
     entries:
       - ros2/ros_gz/1.0.5.yaml
       - ros2/ros_gz_bridge/1.0.5.yaml

@@ -3,7 +3,7 @@ url: https://github.com/RobotWebTools/rosbridge_suite.git
 snapshots:
   - ref: humble
     commit: 7cd26b582949506ce044c75f0ab22ae02f294868
-    options: f1e7729e6db5
+    options: f160994f77b6
     entries:
       - ros2/rosapi/2.0.0.yaml
       - ros2/rosapi_msgs/2.0.0.yaml

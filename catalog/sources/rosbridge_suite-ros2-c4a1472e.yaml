@@ -3,7 +3,7 @@ url: https://github.com/RobotWebTools/rosbridge_suite.git
 snapshots:
   - ref: ros2
     commit: c1bfc2ff451069b2a40544581e2910d20efc3f62
-    options: f1e7729e6db5
+    options: f160994f77b6
     entries:
       - ros2/rosapi/2.1.0.yaml
       - ros2/rosapi_msgs/2.1.0.yaml

@@ -3,7 +3,7 @@ url: https://github.com/introlab/rtabmap_ros.git
 snapshots:
   - ref: humble-devel
     commit: 2a31e433d2b072795ae90a62abcdd0c00691e04d
-    options: f1e7729e6db5
+    options: 64aa604e419f
     entries:
       - ros2/rtabmap_conversions/0.22.1.yaml
       - ros2/rtabmap_demos/0.22.1.yaml

@@ -3,7 +3,7 @@ url: https://github.com/introlab/rtabmap_ros.git
 snapshots:
   - ref: jazzy-devel
     commit: e73e7690cbb56af23a894bf6c4ee266e55772fc2
-    options: f1e7729e6db5
+    options: 64aa604e419f
     entries:
       - ros2/rtabmap_conversions/0.22.1.yaml
       - ros2/rtabmap_demos/0.22.1+2.yaml

@@ -3,7 +3,7 @@ url: https://github.com/ROBOTIS-GIT/turtlebot3.git
 snapshots:
   - ref: jazzy
     commit: 1f67e8d477df3e91729a03e43a9cd71cc67addfa
-    options: f1e7729e6db5
+    options: 1a027cbc8b3e
     entries:
       - ros2/turtlebot3/2.3.6.yaml
       - ros2/turtlebot3_bringup/2.3.6.yaml

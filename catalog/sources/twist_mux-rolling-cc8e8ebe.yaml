@@ -3,5 +3,5 @@ url: https://github.com/ros-teleop/twist_mux.git
 snapshots:
   - ref: rolling
     commit: d929f1b19a437abcf131287b9e3af27fb40ed34e
-    options: f1e7729e6db5
+    options: 39cf40c147b7
     entries: [ ros2/twist_mux/4.3.0.yaml ]

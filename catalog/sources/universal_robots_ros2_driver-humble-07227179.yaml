@@ -3,7 +3,7 @@ url: https://github.com/UniversalRobots/Universal_Robots_ROS2_Driver.git
 snapshots:
   - ref: humble
     commit: eca2357c9fee6e3403ab5aacc5ca4bcc3fe48279
-    options: f1e7729e6db5
+    options: 3a60320d966c
     entries:
       - ros2/ur/2.14.0.yaml
       - ros2/ur_bringup/2.14.0.yaml

@@ -3,7 +3,7 @@ url: https://github.com/UniversalRobots/Universal_Robots_ROS2_Driver.git
 snapshots:
   - ref: jazzy
     commit: a16a26876b35688e1f5c75f0de63f0c0c70e78f9
-    options: f1e7729e6db5
+    options: 3a60320d966c
     entries:
       - ros2/ur/3.8.0.yaml
       - ros2/ur_calibration/3.8.0.yaml

@@ -7,6 +7,7 @@ commit: 9ad644198e132d0e950579a3bc72c29da46e60b0
 path: amcl
 license: LGPL
 buildType: catkin
+description: Finds a robot on a known map by matching laser scans with a particle filter.
 dependencies:
   diagnostic_msgs: "*"
   diagnostic_updater: "*"
@@ -1037,3 +1038,5 @@ systems:
           - $(find-pkg-share amcl)/test/texas_willow_hallway_loop_indexed.bag
         at: test/texas_willow_hallway_loop_corrected.xml:5
     at: test/texas_willow_hallway_loop_corrected.xml
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 9ad644198e132d0e950579a3bc72c29da46e60b0
 path: map_server
 license: BSD
 buildType: catkin
+description: Loads an occupancy map from a file for other nodes, and saves new ones.
 dependencies:
   bullet: "*"
   nav_msgs: "*"
@@ -63,3 +64,5 @@ parameterFiles:
     occupied_thresh: 0.65
     origin: [ 2.0, 3.0, 1.0 ]
     resolution: 0.1
+overlaid:
+  - key: [ description ]

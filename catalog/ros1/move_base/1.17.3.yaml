@@ -7,6 +7,7 @@ commit: 9ad644198e132d0e950579a3bc72c29da46e60b0
 path: move_base
 license: BSD
 buildType: catkin
+description: Drives a ROS 1 robot to a goal, with a global planner, a local planner and their costmaps.
 dependencies:
   actionlib: "*"
   base_local_planner: "*"
@@ -307,3 +308,5 @@ systems:
         parameters: { base_watchdog_timeout: 0.2 }
         at: planner_test.xml:5
     at: planner_test.xml
+overlaid:
+  - key: [ description ]

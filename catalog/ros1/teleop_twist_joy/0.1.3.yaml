@@ -31,13 +31,19 @@ artifacts:
         at: src/teleop_twist_joy.cpp:72
     parameters:
       axis_angular: { type: Integer, default: 0, at: src/teleop_twist_joy.cpp:96 }
+      axis_angular/*: { type: Integer, at: src/teleop_twist_joy.cpp:89 }
       axis_linear: { type: Integer, default: 1, at: src/teleop_twist_joy.cpp:84 }
+      axis_linear/*: { type: Integer, at: src/teleop_twist_joy.cpp:77 }
       enable_button: { type: Integer, default: 0, at: src/teleop_twist_joy.cpp:74 }
       enable_turbo_button: { type: Integer, default: -1, at: src/teleop_twist_joy.cpp:75 }
       scale_angular: { type: Double, default: 0.5, at: src/teleop_twist_joy.cpp:97 }
+      scale_angular/*: { type: Double, at: src/teleop_twist_joy.cpp:91 }
       scale_angular_turbo: { type: Double, default: 0.5, at: src/teleop_twist_joy.cpp:98 }
+      scale_angular_turbo/*: { type: Double, at: src/teleop_twist_joy.cpp:92 }
       scale_linear: { type: Double, default: 0.5, at: src/teleop_twist_joy.cpp:85 }
+      scale_linear/*: { type: Double, at: src/teleop_twist_joy.cpp:79 }
       scale_linear_turbo: { type: Double, default: 1.0, at: src/teleop_twist_joy.cpp:86 }
+      scale_linear_turbo/*: { type: Double, at: src/teleop_twist_joy.cpp:80 }
 systems:
   differential_joy:
     fromFile: teleop_twist_joy/test/differential_joy.test

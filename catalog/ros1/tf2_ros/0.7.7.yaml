@@ -7,6 +7,7 @@ commit: 6df9e94363061a24ba890a6ff29771a96b0d756b
 path: tf2_ros
 license: BSD
 buildType: catkin
+description: Lets nodes share coordinate frames and ask where one lies in another at a given time.
 dependencies:
   actionlib: "*"
   actionlib_msgs: "*"
@@ -66,3 +67,5 @@ systems:
   transform_listener_unittest:
     fromFile: tf2_ros/test/transform_listener_unittest.launch
     at: test/transform_listener_unittest.launch
+overlaid:
+  - key: [ description ]

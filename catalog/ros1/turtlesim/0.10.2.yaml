@@ -7,6 +7,7 @@ commit: db6328879831b4abadac939bd69b43133414c0db
 path: turtlesim
 license: BSD
 buildType: catkin
+description: A turtle in a window that draws as it drives, and the usual first lesson in ROS.
 dependencies:
   geometry_msgs: "*"
   libboost-thread-dev: "*"
@@ -202,3 +203,5 @@ systems:
         namespace: turtlesim2
         at: launch/multisim.launch:6
     at: launch/multisim.launch
+overlaid:
+  - key: [ description ]

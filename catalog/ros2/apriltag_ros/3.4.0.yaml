@@ -7,6 +7,7 @@ commit: beffb4c73bdd04fb6347d612e3306f75bb06c7e7
 path: "."
 license: MIT
 buildType: ament_cmake
+description: Finds AprilTags in camera images and gives a frame for each.
 dependencies:
   apriltag: "*"
   apriltag_msgs: "*"
@@ -35,6 +36,15 @@ artifacts:
         type: apriltag_msgs/msg/AprilTagDetectionArray
         qos: { depth: 1 }
         at: src/AprilTagNode.cpp:123
+    subscribers:
+      camera_info:
+        type: sensor_msgs/msg/CameraInfo
+        qos: { profile: default_qos }
+        at: src/AprilTagNode.cpp:106
+      image_rect:
+        type: sensor_msgs/msg/Image
+        qos: { profile: default_qos }
+        at: src/AprilTagNode.cpp:106
     parameters:
       detector.blur: { type: "*", at: src/AprilTagNode.cpp:160 }
       detector.debug: { type: "*", at: src/AprilTagNode.cpp:163 }
@@ -107,3 +117,5 @@ parameterFiles:
           frames: [ base, object ]
           ids: [ 9, 14 ]
           sizes: [ 0.162, 0.162 ]
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: fb95d1e7c4434110fb68fc45f86d6f44861ec5e2
 path: aruco_ros
 license: MIT
 buildType: ament_cmake
+description: Finds ArUco markers in camera images and gives their poses.
 dependencies:
   aruco: "*"
   aruco_msgs: "*"
@@ -269,3 +270,5 @@ systems:
           reference_frame: $(var reference_frame)
         at: launch/single.launch.py:22
     at: launch/single.launch.py
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: d4c62f7bf43dba1c4db582b47aa017b6fd7633b1
 path: cartographer_ros
 license: Apache 2.0
 buildType: ament_cmake
+description: Builds a 2D or 3D map from lidar while it tracks the robot in it.
 dependencies:
   cartographer: "*"
   cartographer_ros_msgs: "*"
@@ -123,3 +124,5 @@ artifacts:
       submap_query:
         type: cartographer_ros_msgs/srv/SubmapQuery
         at: cartographer_ros/occupancy_grid_node_main.cc:59
+overlaid:
+  - key: [ description ]

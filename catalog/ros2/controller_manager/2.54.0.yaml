@@ -7,6 +7,7 @@ commit: 0941f73c3c03d4154468c33765d2a3e0bdf721a3
 path: controller_manager
 license: Apache License 2.0
 buildType: ament_cmake
+description: Runs the loop of ros2_control, which reads hardware, updates controllers and writes commands.
 dependencies:
   ament_index_cpp: "*"
   backward_ros: "*"
@@ -222,3 +223,5 @@ artifacts:
         type: controller_manager_msgs/srv/UnloadController
         conditional: true
         at: controller_manager/controller_manager_services.py:74
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 9ffbf97fd6798085db22797fed44da59089dc10a
 path: controller_manager
 license: Apache License 2.0
 buildType: ament_cmake
+description: Runs the loop of ros2_control, which reads hardware, updates controllers and writes commands.
 dependencies:
   backward_ros: "*"
   controller_interface: "*"
@@ -383,3 +384,5 @@ artifacts:
         type: controller_manager_msgs/srv/UnloadController
         conditional: true
         at: controller_manager/controller_manager_services.py:88
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: a9f237b30ee98ff1b33fd67323517a2c62506925
 path: demo_nodes_cpp
 license: Apache License 2.0
 buildType: ament_cmake
+description: Talker, listener and other small C++ nodes that each show one feature of ROS 2.
 dependencies:
   example_interfaces: "*"
   launch_ros: "*"
@@ -348,3 +349,5 @@ systems:
         name: null
         at: launch/topics/talker_listener.launch.xml:2
     at: launch/topics/talker_listener.launch.xml
+overlaid:
+  - key: [ description ]

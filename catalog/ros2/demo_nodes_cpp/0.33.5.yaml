@@ -7,6 +7,7 @@ commit: 228992129c8bcb20fb3eb85177e509ee21fbe7ae
 path: demo_nodes_cpp
 license: Apache License 2.0
 buildType: ament_cmake
+description: Talker, listener and other small C++ nodes that each show one feature of ROS 2.
 dependencies:
   example_interfaces: "*"
   launch_ros: "*"
@@ -474,3 +475,5 @@ systems:
         name: null
         at: launch/topics/talker_listener_launch.yaml:2
     at: launch/topics/talker_listener_launch.yaml
+overlaid:
+  - key: [ description ]

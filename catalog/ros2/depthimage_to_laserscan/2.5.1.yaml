@@ -7,6 +7,7 @@ commit: 79b60bf187c85d65b6002a070651d9aec4fc46ed
 path: "."
 license: BSD
 buildType: ament_cmake
+description: Makes a depth camera stand in for a planar lidar.
 dependencies:
   image_geometry: "*"
   libopencv-dev: "*"
@@ -71,3 +72,5 @@ parameterFiles:
         range_min: 0.45
         scan_height: 1
         scan_time: 0.033
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 431926f647cfc54ffbf729cd9c098b1764604d66
 path: diagnostic_aggregator
 license: BSD-3-Clause
 buildType: ament_cmake
+description: Sorts the health reports of a whole robot into one tree.
 dependencies:
   diagnostic_msgs: "*"
   pluginlib: "*"
@@ -69,3 +70,5 @@ parameterFiles:
               type: diagnostic_aggregator/GenericAnalyzer
           path: Topology
           type: diagnostic_aggregator/AnalyzerGroup
+overlaid:
+  - key: [ description ]

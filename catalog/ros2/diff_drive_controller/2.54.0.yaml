@@ -7,6 +7,7 @@ commit: ad559d9c8054f128296ac094d7130e162e61b37a
 path: diff_drive_controller
 license: Apache License 2.0
 buildType: ament_cmake
+description: Turns velocity commands into speeds for left and right wheels, and reports odometry.
 dependencies:
   backward_ros: "*"
   controller_interface: "*"
@@ -21,3 +22,5 @@ dependencies:
   realtime_tools: "*"
   tf2: "*"
   tf2_msgs: "*"
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: ed360c97d6e9e74cb884e3e39a949d987cd15c11
 path: diff_drive_controller
 license: Apache License 2.0
 buildType: ament_cmake
+description: Turns velocity commands into speeds for left and right wheels, and reports odometry.
 dependencies:
   backward_ros: "*"
   control_toolbox: "*"
@@ -23,3 +24,5 @@ dependencies:
   ros2_control_cmake: "*"
   tf2: "*"
   tf2_msgs: "*"
+overlaid:
+  - key: [ description ]

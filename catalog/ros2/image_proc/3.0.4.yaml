@@ -7,6 +7,7 @@ commit: 2a662bdb1a9bac6ef6572eca18ee0655a7e9cc5f
 path: image_proc
 license: BSD
 buildType: ament_cmake
+description: Takes lens distortion out of camera images, and debayers, crops and resizes them.
 dependencies:
   cv_bridge: "*"
   image_geometry: "*"
@@ -243,3 +244,5 @@ systems:
         remap: { camera_info: camera_info, image: image_mono, image_rect: image_rect }
         at: launch/image_proc.launch.py:50
     at: launch/image_proc.launch.py
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 30b982af423f0169ba5db70333a3e0363161f7cc
 path: image_proc
 license: BSD
 buildType: ament_cmake
+description: Takes lens distortion out of camera images, and debayers, crops and resizes them.
 dependencies:
   camera_calibration_parsers: "*"
   cv_bridge: "*"
@@ -237,3 +238,5 @@ systems:
         remap: { image: image_mono, image_rect: image_rect }
         at: launch/image_proc.launch.py:57
     at: launch/image_proc.launch.py
+overlaid:
+  - key: [ description ]

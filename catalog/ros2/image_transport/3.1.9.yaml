@@ -7,6 +7,7 @@ commit: d118138d5a2232acdf617c9b4f8348bfa823e2e2
 path: image_transport
 license: BSD
 buildType: ament_cmake
+description: Sends images raw or compressed, as each subscriber chooses.
 dependencies:
   message_filters: "*"
   pluginlib: "*"
@@ -23,3 +24,5 @@ artifacts:
       in: { type: sensor_msgs/msg/Image, at: src/republish.cpp:71 }
 otherExecutables:
   - list_transports
+overlaid:
+  - key: [ description ]

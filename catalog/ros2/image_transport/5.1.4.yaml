@@ -7,6 +7,7 @@ commit: d04d2c8337d96cbf6b7802c16dd2938fe4dbea42
 path: image_transport
 license: BSD
 buildType: ament_cmake
+description: Sends images raw or compressed, as each subscriber chooses.
 dependencies:
   message_filters: "*"
   pluginlib: "*"
@@ -36,3 +37,5 @@ artifacts:
       out_transport: { type: String, default: "", at: src/republish.cpp:88 }
 otherExecutables:
   - list_transports
+overlaid:
+  - key: [ description ]

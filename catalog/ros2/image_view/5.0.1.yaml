@@ -7,6 +7,7 @@ commit: 30b982af423f0169ba5db70333a3e0363161f7cc
 path: image_view
 license: BSD
 buildType: ament_cmake
+description: Shows an image topic in a window, or saves it to files.
 dependencies:
   camera_calibration_parsers: "*"
   cv_bridge: "*"
@@ -132,3 +133,5 @@ artifacts:
       min_depth_range: { type: Double, default: 0.0, at: src/video_recorder_node.cpp:49 }
       stamped_filename: { type: Boolean, default: false, at: src/video_recorder_node.cpp:44 }
       use_dynamic_depth_range: { type: Boolean, default: false, at: src/video_recorder_node.cpp:51 }
+overlaid:
+  - key: [ description ]

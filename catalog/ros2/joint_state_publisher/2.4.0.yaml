@@ -7,6 +7,7 @@ commit: fb29caa6a341556ef8716b583ef32507d001dcdc
 path: joint_state_publisher
 license: BSD
 buildType: ament_python
+description: Supplies positions for a URDF's joints where no hardware reports them.
 dependencies:
   python3-packaging: "*"
   rclpy: "*"
@@ -59,3 +60,5 @@ artifacts:
         type: Boolean
         default: true
         at: joint_state_publisher/joint_state_publisher.py:369
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: ad559d9c8054f128296ac094d7130e162e61b37a
 path: joint_trajectory_controller
 license: Apache License 2.0
 buildType: ament_cmake
+description: Moves a group of joints through timed waypoints.
 dependencies:
   angles: "*"
   backward_ros: "*"
@@ -23,3 +24,5 @@ dependencies:
   realtime_tools: "*"
   rsl: "*"
   trajectory_msgs: "*"
+overlaid:
+  - key: [ description ]

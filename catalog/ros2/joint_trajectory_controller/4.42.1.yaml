@@ -7,6 +7,7 @@ commit: ed360c97d6e9e74cb884e3e39a949d987cd15c11
 path: joint_trajectory_controller
 license: Apache License 2.0
 buildType: ament_cmake
+description: Moves a group of joints through timed waypoints.
 dependencies:
   angles: "*"
   backward_ros: "*"
@@ -25,3 +26,5 @@ dependencies:
   rsl: "*"
   trajectory_msgs: "*"
   urdf: "*"
+overlaid:
+  - key: [ description ]

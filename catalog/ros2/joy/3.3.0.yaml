@@ -7,6 +7,7 @@ commit: 881f3a5474044b79324a2117fe52a5db2106e4e0
 path: joy
 license: BSD
 buildType: ament_cmake
+description: Reads a gamepad or joystick and publishes its axes and buttons.
 dependencies:
   rclcpp: "*"
   rclcpp_components: "*"
@@ -95,3 +96,5 @@ parameterFiles:
         device_id: 0
         device_name: "''"
         sticky_buttons: false
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 905f5e9a95c1200bf3a86bf2803af0a654401740
 path: "."
 license: BSD
 buildType: ament_cmake
+description: Cleans laser scans with a chain of filters that you configure.
 dependencies:
   ament_cmake_auto: "*"
   angles: "*"
@@ -387,3 +388,5 @@ parameterFiles:
           name: shadows
           params: { max_angle: 100.0, min_angle: 80.0, neighbors: 1, window: 1 }
           type: laser_filters/ScanShadowsFilter
+overlaid:
+  - key: [ description ]

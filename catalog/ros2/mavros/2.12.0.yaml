@@ -7,6 +7,7 @@ commit: f8f462dd742056bfba96ddda33b129a75dc6de46
 path: mavros
 license: GPLv3, LGPLv3, BSD
 buildType: ament_cmake
+description: Connects ROS to a drone's autopilot, such as PX4 or ArduPilot, over MAVLink.
 dependencies:
   angles: "*"
   diagnostic_msgs: "*"
@@ -254,24 +255,25 @@ systems:
     at: launch/apm.launch
   multi_uas:
     fromFile: mavros/launch/multi_uas.launch
-    arguments:
-      fcu_url: { default: udp://:14540@127.0.0.1:14580 }
-      id: { default: "0" }
     subSystems:
       px4:
         from: mavros.px4
         fromFile: $(find-pkg-share mavros)/launch/px4.launch
         arguments:
-          namespace: $(eval " 'mavros/uas_' + '$(eval "1 + int('$(var id)') ")' ")
-          tgt_system: $(eval "1 + int('$(var id)') ")
+          fcu_url: $(var fcu_url udp://:14540@127.0.0.1:14580)
+          id: $(var id 0)
+          namespace: $(eval " 'mavros/uas_' + '$(eval "1 + int('$(var id 0)') ")' ")
+          tgt_system: $(eval "1 + int('$(var id 0)') ")
         scope: inherited
         at: launch/multi_uas.launch:6
       px4_2:
         from: mavros.px4
         fromFile: $(find-pkg-share mavros)/launch/px4.launch
         arguments:
-          namespace: $(eval " 'mavros/uas_' + '$(eval "1 + int('$(var id)') ")' ")
-          tgt_system: $(eval "1 + int('$(var id)') ")
+          fcu_url: $(var fcu_url udp://:14541@127.0.0.1:14581)
+          id: $(var id 1)
+          namespace: $(eval " 'mavros/uas_' + '$(eval "1 + int('$(var id 1)') ")' ")
+          tgt_system: $(eval "1 + int('$(var id 1)') ")
         scope: inherited
         at: launch/multi_uas.launch:15
     at: launch/multi_uas.launch
@@ -714,3 +716,5 @@ parameterFiles:
     /**:
       ros__parameters:
         plugin_denylist: [ image_pub, vibration, distance_sensor, rangefinder, wheel_odometry ]
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
 path: moveit_ros/move_group
 license: BSD-3-Clause
 buildType: ament_cmake
+description: The MoveIt node that plans an arm's motions around obstacles and carries them out.
 dependencies:
   fmt: "*"
   moveit_common: "*"
@@ -461,3 +462,5 @@ otherExecutables:
   - list_move_group_capabilities
   - load_map
   - save_map
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 2b2030dd73881aceeaa759e5622c57c99adf2f9c
 path: moveit_ros/move_group
 license: BSD
 buildType: ament_cmake
+description: The MoveIt node that plans an arm's motions around obstacles and carries them out.
 dependencies:
   moveit_common: "*"
   moveit_core: "*"
@@ -478,3 +479,5 @@ otherExecutables:
   - list_move_group_capabilities
   - load_map
   - save_map
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
 path: nav2_amcl
 license: LGPL-2.1-or-later
 buildType: ament_cmake
+description: Finds a robot on a known map by matching laser scans with a particle filter.
 dependencies:
   geometry_msgs: "*"
   launch_ros: "*"
@@ -117,3 +118,5 @@ artifacts:
       z_max: { type: Double, default: 0.05, at: src/amcl_node.cpp:209 }
       z_rand: { type: Double, default: 0.5, at: src/amcl_node.cpp:210 }
       z_short: { type: Double, default: 0.05, at: src/amcl_node.cpp:211 }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
 path: nav2_amcl
 license: LGPL-2.1-or-later
 buildType: ament_cmake
+description: Finds a robot on a known map by matching laser scans with a particle filter.
 dependencies:
   geometry_msgs: "*"
   launch_ros: "*"
@@ -120,3 +121,5 @@ artifacts:
       z_max: { type: Double, default: 0.05, at: src/amcl_node.cpp:216 }
       z_rand: { type: Double, default: 0.5, at: src/amcl_node.cpp:217 }
       z_short: { type: Double, default: 0.05, at: src/amcl_node.cpp:218 }
+overlaid:
+  - key: [ description ]

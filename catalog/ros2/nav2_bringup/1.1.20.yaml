@@ -7,6 +7,7 @@ commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
 path: nav2_bringup
 license: Apache-2.0
 buildType: ament_cmake
+description: Launch files and default parameters that start Nav2, with a map or with SLAM.
 dependencies:
   launch_ros: "*"
   nav2_common: "*"
@@ -1804,3 +1805,5 @@ parameterFiles:
           plugin: nav2_waypoint_follower::WaitAtWaypoint
           waypoint_pause_duration: 200
         waypoint_task_executor_plugin: wait_at_waypoint
+overlaid:
+  - key: [ description ]

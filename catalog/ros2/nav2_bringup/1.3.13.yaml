@@ -7,6 +7,7 @@ commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
 path: nav2_bringup
 license: Apache-2.0
 buildType: ament_cmake
+description: Launch files and default parameters that start Nav2, with a map or with SLAM.
 dependencies:
   diff_drive_controller: "*"
   joint_state_broadcaster: "*"
@@ -2433,3 +2434,5 @@ parameterFiles:
           plugin: nav2_waypoint_follower::WaitAtWaypoint
           waypoint_pause_duration: 200
         waypoint_task_executor_plugin: wait_at_waypoint
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
 path: nav2_bt_navigator
 license: Apache-2.0
 buildType: ament_cmake
+description: Takes navigation goals and runs the behaviour tree that plans, drives and recovers.
 dependencies:
   behaviortree_cpp_v3: "*"
   geometry_msgs: "*"
@@ -138,3 +139,5 @@ artifacts:
         type: Integer
         default: 1000
         at: ../nav2_behavior_tree/include/nav2_behavior_tree/bt_action_server_impl.hpp:67
+overlaid:
+  - key: [ description ]

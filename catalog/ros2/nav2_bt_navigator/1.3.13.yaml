@@ -7,6 +7,7 @@ commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
 path: nav2_bt_navigator
 license: Apache-2.0
 buildType: ament_cmake
+description: Takes navigation goals and runs the behaviour tree that plans, drives and recovers.
 dependencies:
   behaviortree_cpp: "*"
   geometry_msgs: "*"
@@ -64,3 +65,5 @@ artifacts:
       plugin_lib_names: { type: "Array[String]", default: [], at: src/bt_navigator.cpp:42 }
       robot_base_frame: { type: String, default: base_link, at: src/bt_navigator.cpp:48 }
       transform_tolerance: { type: Double, default: 0.1, at: src/bt_navigator.cpp:44 }
+overlaid:
+  - key: [ description ]

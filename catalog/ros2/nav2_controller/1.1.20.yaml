@@ -7,6 +7,7 @@ commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
 path: nav2_controller
 license: Apache-2.0
 buildType: ament_cmake
+description: Follows a planned path by sending velocity commands, through a controller plugin.
 dependencies:
   angles: "*"
   geometry_msgs: "*"
@@ -193,3 +194,5 @@ artifacts:
         at: ../nav2_costmap_2d/src/costmap_2d_ros.cpp:153
       use_maximum: { type: Boolean, default: false, at: ../nav2_costmap_2d/src/costmap_2d_ros.cpp:154 }
       width: { type: Integer, default: 5, at: ../nav2_costmap_2d/src/costmap_2d_ros.cpp:134 }
+overlaid:
+  - key: [ description ]

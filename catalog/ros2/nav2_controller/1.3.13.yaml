@@ -7,6 +7,7 @@ commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
 path: nav2_controller
 license: Apache-2.0
 buildType: ament_cmake
+description: Follows a planned path by sending velocity commands, through a controller plugin.
 dependencies:
   angles: "*"
   geometry_msgs: "*"
@@ -249,3 +250,5 @@ artifacts:
         at: ../nav2_costmap_2d/src/costmap_2d_ros.cpp:135
       use_maximum: { type: Boolean, default: false, at: ../nav2_costmap_2d/src/costmap_2d_ros.cpp:136 }
       width: { type: Integer, default: 5, at: ../nav2_costmap_2d/src/costmap_2d_ros.cpp:118 }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
 path: nav2_costmap_2d
 license: BSD-3-Clause, Apache-2.0
 buildType: ament_cmake
+description: Keeps a layered grid of where the robot may drive, from the map and its sensors.
 dependencies:
   angles: "*"
   geometry_msgs: "*"
@@ -139,3 +140,5 @@ systems:
         parameters: { yaml_filename: $(str $(env TEST_MAP)) }
         at: test/test_launch_files/costmap_map_server.launch.py:26
     at: test/test_launch_files/costmap_map_server.launch.py
+overlaid:
+  - key: [ description ]

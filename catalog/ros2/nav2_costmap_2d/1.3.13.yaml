@@ -7,6 +7,7 @@ commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
 path: nav2_costmap_2d
 license: BSD-3-Clause, Apache-2.0
 buildType: ament_cmake
+description: Keeps a layered grid of where the robot may drive, from the map and its sensors.
 dependencies:
   angles: "*"
   geometry_msgs: "*"
@@ -173,3 +174,5 @@ systems:
         parameters: { yaml_filename: $(str $(env TEST_MAP)) }
         at: test/test_launch_files/costmap_map_server.launch.py:27
     at: test/test_launch_files/costmap_map_server.launch.py
+overlaid:
+  - key: [ description ]

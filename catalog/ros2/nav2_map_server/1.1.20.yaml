@@ -7,6 +7,7 @@ commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
 path: nav2_map_server
 license: Apache-2.0, BSD-3-Clause
 buildType: ament_cmake
+description: Loads occupancy maps from files for other nodes, and saves new ones.
 dependencies:
   graphicsmagick: "*"
   launch_ros: "*"
@@ -181,3 +182,5 @@ parameterFiles:
   test/map_server_params.yaml:
     map_server:
       ros__parameters: { yaml_filename: ../testmap.yaml }
+overlaid:
+  - key: [ description ]

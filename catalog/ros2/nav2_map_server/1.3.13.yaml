@@ -7,6 +7,7 @@ commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
 path: nav2_map_server
 license: Apache-2.0, BSD-3-Clause
 buildType: ament_cmake
+description: Loads occupancy maps from files for other nodes, and saves new ones.
 dependencies:
   graphicsmagick: "*"
   launch_ros: "*"
@@ -189,3 +190,5 @@ parameterFiles:
   test/map_server_params.yaml:
     map_server:
       ros__parameters: { yaml_filename: ../testmap.yaml }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
 path: nav2_msgs
 license: Apache-2.0
 buildType: ament_cmake
+description: The actions, services and messages by which Nav2 is commanded.
 dependencies:
   action_msgs: "*"
   builtin_interfaces: "*"
@@ -459,3 +460,5 @@ actions:
     feedback:
       fields:
         - { name: time_left, type: builtin_interfaces/msg/Duration }
+overlaid:
+  - key: [ description ]

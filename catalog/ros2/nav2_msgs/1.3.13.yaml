@@ -7,6 +7,7 @@ commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
 path: nav2_msgs
 license: Apache-2.0
 buildType: ament_cmake
+description: The actions, services and messages by which Nav2 is commanded.
 dependencies:
   action_msgs: "*"
   builtin_interfaces: "*"
@@ -731,3 +732,5 @@ actions:
     feedback:
       fields:
         - { name: time_left, type: builtin_interfaces/msg/Duration }
+overlaid:
+  - key: [ description ]

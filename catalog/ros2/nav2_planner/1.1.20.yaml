@@ -7,6 +7,7 @@ commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
 path: nav2_planner
 license: Apache-2.0
 buildType: ament_cmake
+description: Finds a path across the costmap to a goal, through a planner plugin.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -164,3 +165,5 @@ artifacts:
         type: Array[String]
         default: [ GridBased ]
         at: src/planner_server.cpp:54
+overlaid:
+  - key: [ description ]

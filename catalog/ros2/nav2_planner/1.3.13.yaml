@@ -7,6 +7,7 @@ commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
 path: nav2_planner
 license: Apache-2.0
 buildType: ament_cmake
+description: Finds a path across the costmap to a goal, through a planner plugin.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -210,3 +211,5 @@ artifacts:
         type: Array[String]
         default: [ GridBased ]
         at: src/planner_server.cpp:54
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
 path: navigation2
 license: Apache-2.0
 buildType: ament_cmake
+description: Installs all of Nav2, which takes a mobile robot to a goal around obstacles.
 dependencies:
   nav2_amcl: "*"
   nav2_behavior_tree: "*"
@@ -36,3 +37,5 @@ dependencies:
   nav2_velocity_smoother: "*"
   nav2_voxel_grid: "*"
   nav2_waypoint_follower: "*"
+overlaid:
+  - key: [ description ]

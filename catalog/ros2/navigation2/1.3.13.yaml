@@ -7,6 +7,7 @@ commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
 path: navigation2
 license: Apache-2.0
 buildType: ament_cmake
+description: Installs all of Nav2, which takes a mobile robot to a goal around obstacles.
 dependencies:
   nav2_amcl: "*"
   nav2_behavior_tree: "*"
@@ -40,3 +41,5 @@ dependencies:
   opennav_docking: "*"
   opennav_docking_bt: "*"
   opennav_docking_core: "*"
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 72141b93abd8616e1283440c18ccd03f131a6f61
 path: octomap_server
 license: BSD
 buildType: ament_cmake
+description: Gathers point clouds into a 3D map of free and occupied space.
 dependencies:
   geometry_msgs: "*"
   libpcl-all-dev: "*"
@@ -716,3 +717,5 @@ systems:
           track_changes: true
         at: launch/octomap_tracking_server.launch.xml:7
     at: launch/octomap_tracking_server.launch.xml
+overlaid:
+  - key: [ description ]

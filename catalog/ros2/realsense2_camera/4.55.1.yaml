@@ -7,6 +7,7 @@ commit: 1cbd81be81e807eefb46f098e76381888ffc7001
 path: realsense2_camera
 license: Apache License 2.0
 buildType: ament_cmake
+description: Publishes colour, depth and motion data from RealSense cameras.
 dependencies:
   builtin_interfaces: "*"
   cv_bridge: "*"
@@ -1798,3 +1799,5 @@ systems:
         args: [ -d, $(find-pkg-share realsense2_camera)/examples/pointcloud/rviz/pointcloud.rviz ]
         at: examples/pointcloud/rs_pointcloud_launch.py:55
     at: examples/pointcloud/rs_pointcloud_launch.py
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 72f9e936062a2a6b9a210a36ba5e554058191a92
 path: "."
 license: Apache License 2.0
 buildType: ament_cmake
+description: Fuses wheel odometry, IMU and GPS into one estimate of pose, with Kalman filters.
 dependencies:
   angles: "*"
   builtin_interfaces: "*"
@@ -6230,3 +6231,5 @@ parameterFiles:
         sensor_timeout: 1000.0
         twist0: /twist_input0
         twist0_config: [ false, false, false, false, false, false, true, true, true, true, true, true, false, false, false ]
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 1cb953379378d13b3e0935ed73d0c7407bd80543
 path: "."
 license: Apache License 2.0
 buildType: ament_cmake
+description: Fuses wheel odometry, IMU and GPS into one estimate of pose, with Kalman filters.
 dependencies:
   angles: "*"
   builtin_interfaces: "*"
@@ -4482,3 +4483,5 @@ parameterFiles:
         two_d_mode: false
         use_sim_time: true
         world_frame: odom
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 8b5af4f31e0f754c7c262eb487ccd3956cb788cc
 path: "."
 license: BSD
 buildType: ament_cmake
+description: Turns a URDF and joint angles into the frame of every link.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -137,3 +138,5 @@ systems:
         parameters: { robot_description: $(unknown) }
         at: launch/rsp-launch-xacro-popen.py:47
     at: launch/rsp-launch-xacro-popen.py
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: e0f77e62457ae01f8dbf3b5c4cc62d15fa36dfad
 path: "."
 license: BSD
 buildType: ament_cmake
+description: Turns a URDF and joint angles into the frame of every link.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -137,3 +138,5 @@ systems:
         parameters: { robot_description: $(unknown) }
         at: launch/rsp-launch-xacro-popen.py:47
     at: launch/rsp-launch-xacro-popen.py
+overlaid:
+  - key: [ description ]

@@ -23,6 +23,12 @@ artifacts:
         qos: { depth: 1 }
         at: ros2_controllers_test_nodes/publisher_forward_position_controller.py:53
     parameters:
+      "*":
+        type: "*"
+        at: ros2_controllers_test_nodes/publisher_forward_position_controller.py:40
+      "* (2)":
+        type: "*"
+        at: ros2_controllers_test_nodes/publisher_forward_position_controller.py:41
       controller_name:
         type: String
         default: forward_position_controller
@@ -57,6 +63,28 @@ artifacts:
         qos: { depth: 10 }
         at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:59
     parameters:
+      "*":
+        type: "*"
+        at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:70
+      "* (2)":
+        type: "*"
+        at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:71
+      "*.accelerations":
+        type: Array[Double]
+        default: [ 0.0 ]
+        at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:124
+      "*.effort":
+        type: Array[Double]
+        default: [ 0.0 ]
+        at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:129
+      "*.positions":
+        type: Array[Double]
+        default: [ 0.0 ]
+        at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:114
+      "*.velocities":
+        type: Array[Double]
+        default: [ 0.0 ]
+        at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:119
       check_starting_point:
         type: Boolean
         default: false
@@ -112,6 +140,10 @@ artifacts:
         default: [ 0.0 ]
         at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:119
       starting_point_limits.:
+        type: Array[Double]
+        default: [ -6.28318, 6.28318 ]
+        at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:53
+      starting_point_limits.*:
         type: Array[Double]
         default: [ -6.28318, 6.28318 ]
         at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:53

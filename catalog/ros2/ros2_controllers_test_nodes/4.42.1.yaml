@@ -23,6 +23,13 @@ artifacts:
         qos: { depth: 1 }
         at: ros2_controllers_test_nodes/publisher_forward_position_controller.py:53
     parameters:
+      "*":
+        type: Array[Double]
+        required: true
+        at: ros2_controllers_test_nodes/publisher_forward_position_controller.py:40
+      "* (2)":
+        type: "*"
+        at: ros2_controllers_test_nodes/publisher_forward_position_controller.py:41
       goal_names:
         type: Array[String]
         default: [ pos1, pos2 ]
@@ -59,6 +66,26 @@ artifacts:
         qos: { depth: 10 }
         at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:58
     parameters:
+      "*":
+        type: Array[Double]
+        required: true
+        at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:69
+      "*.accelerations":
+        type: Array[Double]
+        default: [ 0.0 ]
+        at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:98
+      "*.effort":
+        type: Array[Double]
+        default: [ 0.0 ]
+        at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:103
+      "*.positions":
+        type: Array[Double]
+        default: [ 0.0 ]
+        at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:88
+      "*.velocities":
+        type: Array[Double]
+        default: [ 0.0 ]
+        at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:93
       check_starting_point:
         type: Boolean
         default: false
@@ -116,6 +143,10 @@ artifacts:
         default: [ 0.0 ]
         at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:93
       starting_point_limits.:
+        type: Array[Double]
+        default: [ -6.28318, 6.28318 ]
+        at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:52
+      starting_point_limits.*:
         type: Array[Double]
         default: [ -6.28318, 6.28318 ]
         at: ros2_controllers_test_nodes/publisher_joint_trajectory_controller.py:52

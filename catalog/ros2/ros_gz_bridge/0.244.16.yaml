@@ -7,6 +7,7 @@ commit: 5cc92f804739b8b72f71aa2551a4be893d74efc0
 path: ros_gz_bridge
 license: Apache 2.0
 buildType: ament_cmake
+description: Carries topics between Gazebo and ROS 2, in either direction.
 dependencies:
   actuator_msgs: "*"
   geometry_msgs: "*"
@@ -53,3 +54,5 @@ artifacts:
       subscription_heartbeat: { type: Integer, default: 1000, at: src/ros_gz_bridge.cpp:33 }
 otherExecutables:
   - bridge_types
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 739cb42a5846cd12a526b97ba051a2d8cdbe034b
 path: ros_gz_bridge
 license: Apache 2.0
 buildType: ament_cmake
+description: Carries topics between Gazebo and ROS 2, in either direction.
 dependencies:
   actuator_msgs: "*"
   geometry_msgs: "*"
@@ -121,3 +122,5 @@ systems:
         scope: shared
         at: launch/ros_gz_bridge.launch:10
     at: launch/ros_gz_bridge.launch
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 7cd26b582949506ce044c75f0ab22ae02f294868
 path: rosbridge_server
 license: BSD
 buildType: ament_cmake
+description: Opens topics and services to browsers and other programs, as JSON over a WebSocket.
 dependencies:
   python3-tornado: "*"
   python3-twisted: "*"
@@ -153,3 +154,5 @@ systems:
           use_compression: $(var use_compression)
         at: launch/rosbridge_websocket_launch.xml:47
     at: launch/rosbridge_websocket_launch.xml
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: c1bfc2ff451069b2a40544581e2910d20efc3f62
 path: rosbridge_server
 license: BSD
 buildType: ament_cmake
+description: Opens topics and services to browsers and other programs, as JSON over a WebSocket.
 dependencies:
   python3-tornado: "*"
   python3-twisted: "*"
@@ -156,3 +157,5 @@ systems:
           use_compression: $(var use_compression)
         at: launch/rosbridge_websocket_launch.xml:49
     at: launch/rosbridge_websocket_launch.xml
+overlaid:
+  - key: [ description ]

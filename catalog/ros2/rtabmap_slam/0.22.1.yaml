@@ -7,6 +7,7 @@ commit: 2a31e433d2b072795ae90a62abcdd0c00691e04d
 path: rtabmap_slam
 license: BSD
 buildType: ament_cmake
+description: Maps with depth cameras, stereo or lidar, and corrects drift when it sees a place again.
 dependencies:
   apriltag_msgs: "*"
   aruco_markers_msgs: "*"
@@ -513,3 +514,5 @@ artifacts:
       use_action_for_goal: { type: Boolean, default: false, at: src/CoreWrapper.cpp:211 }
       use_saved_map: { type: Boolean, default: true, at: src/CoreWrapper.cpp:219 }
       wait_for_transform: { type: Double, default: 0.2, at: src/CoreWrapper.cpp:209 }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 9340df90765f35ebed017e91b75faab8966f54e9
 path: "."
 license: BSD
 buildType: ament_cmake
+description: Turns a gamepad's sticks into velocity commands while a button is held.
 dependencies:
   geometry_msgs: "*"
   joy: "*"
@@ -118,3 +119,5 @@ parameterFiles:
         scale_angular: { yaw: 0.4 }
         scale_linear: { x: 0.7 }
         scale_linear_turbo: { x: 1.5 }
+overlaid:
+  - key: [ description ]

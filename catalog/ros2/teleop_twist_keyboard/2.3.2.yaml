@@ -7,6 +7,7 @@ commit: 81e7e81e3a9879985d55d7ac136e0d538de42d6f
 path: "."
 license: BSD License 2.0
 buildType: ament_python
+description: Drives a robot with keys pressed in a terminal.
 dependencies:
   geometry_msgs: "*"
   rclpy: "*"
@@ -19,3 +20,5 @@ artifacts:
         type: geometry_msgs/msg/Twist
         qos: { depth: 10 }
         at: teleop_twist_keyboard.py:138
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: d0dbd516d1748cfe1b293e0f7d5b2f82ddd3438a
 path: tf2_msgs
 license: BSD
 buildType: ament_cmake
+description: The type that carries coordinate frames on /tf and /tf_static.
 dependencies:
   action_msgs: "*"
   builtin_interfaces: "*"
@@ -56,3 +57,5 @@ actions:
         - { name: transform, type: geometry_msgs/msg/TransformStamped }
         - { name: error, type: tf2_msgs/msg/TF2Error }
     feedback: {}
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 646342c6164e837d69460e3d28e7a025396544f6
 path: tf2_msgs
 license: BSD
 buildType: ament_cmake
+description: The type that carries coordinate frames on /tf and /tf_static.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -55,3 +56,5 @@ actions:
         - { name: transform, type: geometry_msgs/msg/TransformStamped }
         - { name: error, type: tf2_msgs/msg/TF2Error }
     feedback: {}
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: d0dbd516d1748cfe1b293e0f7d5b2f82ddd3438a
 path: tf2_ros
 license: BSD
 buildType: ament_cmake
+description: Lets nodes share coordinate frames and ask where one lies in another at a given time.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -35,7 +36,7 @@ artifacts:
     parameters:
       buffer_size: { type: Double, default: 120.0, at: src/buffer_server_main.cpp:50 }
   static_transform_publisher:
-    node: static_transform_publisher_
+    node: static_transform_publisher_*
     plugin: tf2_ros::StaticTransformBroadcasterNode
     at: src/static_transform_broadcaster_node.cpp:66
     publishers:
@@ -115,3 +116,5 @@ artifacts:
         at: src/tf2_monitor.cpp:131
     serviceservers:
       tf2_frames: { type: tf2_msgs/srv/FrameGraph, conditional: true, at: src/buffer.cpp:68 }
+overlaid:
+  - key: [ description ]

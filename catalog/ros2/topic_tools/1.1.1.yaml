@@ -7,6 +7,7 @@ commit: 5cdfce6cbf4279d4f23969ae0c798b088089dec0
 path: topic_tools
 license: Apache License 2.0
 buildType: ament_cmake
+description: Relays, throttles, delays and switches topics of any type.
 dependencies:
   rclcpp: "*"
   rclcpp_components: "*"
@@ -173,3 +174,5 @@ systems:
         parameters: { input_topic: /relay_input, output_topic: /relay_output }
         at: launch/relay.launch:2
     at: launch/relay.launch
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 45b0d71f8e15c770819e9657b645579ce3bc5d76
 path: topic_tools
 license: Apache License 2.0
 buildType: ament_cmake
+description: Relays, throttles, delays and switches topics of any type.
 dependencies:
   rclcpp: "*"
   rclcpp_components: "*"
@@ -200,3 +201,5 @@ systems:
         parameters: { input_topic: /relay_input, output_topic: /relay_output }
         at: launch/relay.launch:2
     at: launch/relay.launch
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: e478e9a95040305f89e6c5b803c8b8d47f89410f
 path: turtlebot3_bringup
 license: Apache 2.0
 buildType: ament_cmake
+description: Starts the motors, lidar and frames of a real TurtleBot3.
 dependencies:
   hls_lfcd_lds_driver: "*"
   robot_state_publisher: "*"
@@ -106,28 +107,72 @@ parameterFiles:
       diff_drive_controller:
         ros__parameters:
           odometry: { child_frame_id: base_footprint, frame_id: odom, publish_tf: true, use_imu: true }
+      turtlebot3_node:
+        ros__parameters:
+          enable_stamped_cmd_vel: true
+          motors: { profile_acceleration: 0.0, profile_acceleration_constant: 214.577 }
+          opencr: { baud_rate: 1000000, id: 200, protocol_version: 2.0 }
+          sensors: { bumper_1: 0, bumper_2: 0, illumination: 0, ir: 0, sonar: 0 }
+          wheels: { radius: 0.033, separation: 0.16 }
   param/humble/burger.yaml:
     /**:
       diff_drive_controller:
         ros__parameters:
           odometry: { child_frame_id: base_footprint, frame_id: odom, publish_tf: true, use_imu: true }
+      turtlebot3_node:
+        ros__parameters:
+          enable_stamped_cmd_vel: false
+          motors: { profile_acceleration: 0.0, profile_acceleration_constant: 214.577 }
+          opencr: { baud_rate: 1000000, id: 200, protocol_version: 2.0 }
+          sensors: { bumper_1: 0, bumper_2: 0, illumination: 0, ir: 0, sonar: 0 }
+          wheels: { radius: 0.033, separation: 0.16 }
   param/humble/waffle.yaml:
     /**:
       diff_drive_controller:
         ros__parameters:
           odometry: { child_frame_id: base_footprint, frame_id: odom, publish_tf: true, use_imu: true }
+      turtlebot3_node:
+        ros__parameters:
+          enable_stamped_cmd_vel: false
+          motors: { profile_acceleration: 0.0, profile_acceleration_constant: 214.577 }
+          opencr: { baud_rate: 1000000, id: 200, protocol_version: 2.0 }
+          sensors: { bumper_1: 0, bumper_2: 0, illumination: 0, ir: 0, sonar: 0 }
+          wheels: { radius: 0.033, separation: 0.287 }
   param/humble/waffle_pi.yaml:
     /**:
       diff_drive_controller:
         ros__parameters:
           odometry: { child_frame_id: base_footprint, frame_id: odom, publish_tf: true, use_imu: true }
+      turtlebot3_node:
+        ros__parameters:
+          enable_stamped_cmd_vel: false
+          motors: { profile_acceleration: 0.0, profile_acceleration_constant: 214.577 }
+          opencr: { baud_rate: 1000000, id: 200, protocol_version: 2.0 }
+          sensors: { bumper_1: 0, bumper_2: 0, illumination: 0, ir: 0, sonar: 0 }
+          wheels: { radius: 0.033, separation: 0.287 }
   param/waffle.yaml:
     /**:
       diff_drive_controller:
         ros__parameters:
           odometry: { child_frame_id: base_footprint, frame_id: odom, publish_tf: true, use_imu: true }
+      turtlebot3_node:
+        ros__parameters:
+          enable_stamped_cmd_vel: true
+          motors: { profile_acceleration: 0.0, profile_acceleration_constant: 214.577 }
+          opencr: { baud_rate: 1000000, id: 200, protocol_version: 2.0 }
+          sensors: { bumper_1: 0, bumper_2: 0, illumination: 0, ir: 0, sonar: 0 }
+          wheels: { radius: 0.033, separation: 0.287 }
   param/waffle_pi.yaml:
     /**:
       diff_drive_controller:
         ros__parameters:
           odometry: { child_frame_id: base_footprint, frame_id: odom, publish_tf: true, use_imu: true }
+      turtlebot3_node:
+        ros__parameters:
+          enable_stamped_cmd_vel: true
+          motors: { profile_acceleration: 0.0, profile_acceleration_constant: 214.577 }
+          opencr: { baud_rate: 1000000, id: 200, protocol_version: 2.0 }
+          sensors: { bumper_1: 0, bumper_2: 0, illumination: 0, ir: 0, sonar: 0 }
+          wheels: { radius: 0.033, separation: 0.287 }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: ba29c3f376197e3736f497639299f855cbf73390
 path: turtlesim
 license: BSD
 buildType: ament_cmake
+description: A turtle in a window that draws as it drives, and the usual first lesson in ROS.
 dependencies:
   ament_index_cpp: "*"
   geometry_msgs: "*"
@@ -234,3 +235,5 @@ systems:
         namespace: turtlesim2
         at: launch/multisim.launch.py:8
     at: launch/multisim.launch.py
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 9481d9a4f09d923cc972d017c6acc0e61fa9d7bb
 path: turtlesim
 license: BSD
 buildType: ament_cmake
+description: A turtle in a window that draws as it drives, and the usual first lesson in ROS.
 dependencies:
   ament_index_cpp: "*"
   geometry_msgs: "*"
@@ -235,3 +236,5 @@ systems:
         namespace: turtlesim2
         at: launch/multisim.launch.py:25
     at: launch/multisim.launch.py
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: d929f1b19a437abcf131287b9e3af27fb40ed34e
 path: "."
 license: Apache License 2.0
 buildType: ament_cmake
+description: Passes on the most important of several velocity commands, so a person can overrule the planner.
 dependencies:
   diagnostic_msgs: "*"
   diagnostic_updater: "*"
@@ -166,3 +167,5 @@ parameterFiles:
           keyboard: { priority: 90, timeout: 0.5, topic: key_vel }
           navigation: { priority: 10, timeout: 0.5, topic: nav_vel }
           tablet: { priority: 100, timeout: 0.5, topic: tab_vel }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: eca2357c9fee6e3403ab5aacc5ca4bcc3fe48279
 path: ur_robot_driver
 license: BSD-3-Clause
 buildType: ament_cmake
+description: Runs Universal Robots arms under ros2_control.
 dependencies:
   backward_ros: "*"
   control_msgs: "*"
@@ -1232,3 +1233,5 @@ parameterFiles:
       ros__parameters: { tf_prefix: $(var tf_prefix) }
     ur_configuration_controller:
       ros__parameters: { tf_prefix: $(var tf_prefix) }
+overlaid:
+  - key: [ description ]

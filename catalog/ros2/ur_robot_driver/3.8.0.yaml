@@ -7,6 +7,7 @@ commit: a16a26876b35688e1f5c75f0de63f0c0c70e78f9
 path: ur_robot_driver
 license: BSD-3-Clause
 buildType: ament_cmake
+description: Runs Universal Robots arms under ros2_control.
 dependencies:
   backward_ros: "*"
   control_msgs: "*"
@@ -1287,3 +1288,5 @@ parameterFiles:
       ros__parameters: { tf_prefix: $(var tf_prefix) }
     ur_configuration_controller:
       ros__parameters: { tf_prefix: $(var tf_prefix) }
+overlaid:
+  - key: [ description ]

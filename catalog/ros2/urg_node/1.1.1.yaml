@@ -7,6 +7,7 @@ commit: 369ee4d8dc80b8440402f0b1488a7e9b4248d65f
 path: "."
 license: BSD
 buildType: ament_cmake
+description: Publishes the scans of Hokuyo lidars, over serial or Ethernet.
 dependencies:
   builtin_interfaces: "*"
   diagnostic_msgs: "*"
@@ -78,6 +79,8 @@ systems:
           - path: $(if $(if $(not-equals $(var sensor_interface) serial) $(unknown) True) $(find-pkg-share urg_node)/launch/urg_node_$(var sensor_interface).yaml $(var param))
             at: launch/urg_node_launch.py:32
         at: launch/urg_node_launch.py:32
+    ignore:
+      unknown-node: The launch file starts urg_node, but the build names that program urg_node_driver.
     at: launch/urg_node_launch.py
 parameterFiles:
   launch/urg_node_ethernet.yaml:
@@ -118,3 +121,6 @@ parameterFiles:
         serial_baud: 115200
         serial_port: /dev/ttyACM0
         skip: 0
+overlaid:
+  - key: [ description ]
+  - key: [ systems, urg_node, ignore ]

@@ -7,6 +7,7 @@ commit: 772b25f4e2e8f94f54501a32d36c3bffca56141d
 path: "."
 license: BSD
 buildType: ament_cmake
+description: Publishes the images of a webcam or other Video4Linux device.
 dependencies:
   builtin_interfaces: "*"
   camera_info_manager: "*"
@@ -147,3 +148,5 @@ parameterFiles:
         sharpness: -1
         video_device: /dev/video2
         white_balance: 4000
+overlaid:
+  - key: [ description ]

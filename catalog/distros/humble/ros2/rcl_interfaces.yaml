@@ -1,4 +1,5 @@
-current: 1.2.1
+current: 1.2.1+2
 versions:
   - 1.2.1
+  - 1.2.1+2
 source: rcl_interfaces-humble-745935d9

@@ -1,4 +1,4 @@
-current: 3.2.0
+current: 4.0.0
 versions:
-  - 3.2.0
-source: diagnostics-ros2-65083958
+  - 4.0.0
+source: diagnostics-ros2-jazzy-740e0a2d

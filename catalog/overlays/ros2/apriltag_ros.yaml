@@ -1,0 +1,1 @@
+description: Finds AprilTags in camera images and gives a frame for each.

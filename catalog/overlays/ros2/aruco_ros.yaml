@@ -1,0 +1,1 @@
+description: Finds ArUco markers in camera images and gives their poses.

@@ -1,0 +1,1 @@
+description: Goals and status for controllers of joints, grippers and wheels.

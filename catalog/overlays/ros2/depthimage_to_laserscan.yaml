@@ -1,0 +1,1 @@
+description: Makes a depth camera stand in for a planar lidar.

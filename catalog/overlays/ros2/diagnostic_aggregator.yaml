@@ -1,0 +1,1 @@
+description: Sorts the health reports of a whole robot into one tree.

@@ -1,0 +1,1 @@
+description: Turns velocity commands into speeds for left and right wheels, and reports odometry.

@@ -1,0 +1,1 @@
+description: Sends images raw or compressed, as each subscriber chooses.

@@ -1,0 +1,1 @@
+description: Moves a group of joints through timed waypoints.

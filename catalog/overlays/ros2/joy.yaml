@@ -1,0 +1,1 @@
+description: Reads a gamepad or joystick and publishes its axes and buttons.

@@ -1,0 +1,1 @@
+description: Cleans laser scans with a chain of filters that you configure.

@@ -1,0 +1,1 @@
+description: Takes navigation goals and runs the behaviour tree that plans, drives and recovers.

@@ -1,0 +1,1 @@
+description: Odometry, paths and occupancy grids for robots that drive.

@@ -1,0 +1,1 @@
+description: Installs all of Nav2, which takes a mobile robot to a goal around obstacles.

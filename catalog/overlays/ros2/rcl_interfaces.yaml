@@ -1,0 +1,1 @@
+description: The types behind every node's parameters and log.

@@ -1,0 +1,1 @@
+description: Publishes colour, depth and motion data from RealSense cameras.

@@ -1,0 +1,1 @@
+description: Carries topics between Gazebo and ROS 2, in either direction.

@@ -1,0 +1,1 @@
+description: Wrappers for single numbers, strings and arrays, and the Header that stamps most other messages.

@@ -1,0 +1,1 @@
+description: Turns a gamepad's sticks into velocity commands while a button is held.

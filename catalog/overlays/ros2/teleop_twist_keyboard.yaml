@@ -1,0 +1,1 @@
+description: Drives a robot with keys pressed in a terminal.

@@ -1,0 +1,1 @@
+description: The type that carries coordinate frames on /tf and /tf_static.

@@ -1,0 +1,1 @@
+description: Relays, throttles, delays and switches topics of any type.

@@ -1,0 +1,1 @@
+description: Timed waypoints for joints to follow.

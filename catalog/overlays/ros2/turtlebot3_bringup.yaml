@@ -1,0 +1,1 @@
+description: Starts the motors, lidar and frames of a real TurtleBot3.

@@ -1,0 +1,1 @@
+description: Runs Universal Robots arms under ros2_control.

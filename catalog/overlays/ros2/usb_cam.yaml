@@ -1,0 +1,1 @@
+description: Publishes the images of a webcam or other Video4Linux device.

@@ -1,0 +1,1 @@
+description: Shapes, text and draggable handles for RViz to draw.

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { user } from './support/catalog.ts';
 import { DOCKING, FINDER_ROS2, packageXml } from './support/samples.ts';
@@ -171,9 +172,14 @@ describe('reading a catalog', () => {
     expect((await catalog('show', 'dock_finder/finder')).stdout).toMatch(
       /Subscribers\n {2}scan +sensor_msgs\/msg\/LaserScan +sensor_qos[^]*max_range +Double += 3\.0/,
     );
-    expect(
-      (await json('search', 'LaserScan', '--ros', '2')).results.slice(0, 3).map(({ name }) => name),
-    ).toEqual(['sensor_msgs/msg/LaserScan', 'sensor_msgs/msg/MultiEchoLaserScan', 'dock_finder/finder']);
+    const { results } = await json('search', 'LaserScan', '--ros', '2', '--limit', '500');
+    const names = results.map(({ name }) => name);
+    expect(names[0]).toBe('sensor_msgs/msg/LaserScan');
+    // A match in a name comes before one in a port.
+    expect(names.filter((name) => /MultiEcho|dock_finder\/finder/.test(name))).toEqual([
+      'sensor_msgs/msg/MultiEchoLaserScan',
+      'dock_finder/finder',
+    ]);
     expect(await catalog('remove', 'dock_msgs')).toMatchObject({
       code: 0,
       stderr: expect.stringContaining('still needed by dock_finder@1.4.0'),
@@ -271,7 +277,15 @@ Checked 1 path: 1 error, 0 warnings.
   it('finds no error in the bundled catalog', async () => {
     expect(await user().catalog('validate')).toMatchObject({
       code: 0,
-      stdout: expect.stringMatching(/Checked \d\d+ entries/),
+      stdout: expect.stringMatching(/Checked \d{3,} entries.*: 0 errors/),
+    });
+  });
+
+  it('finds nothing in the example systems', async () => {
+    const file = fileURLToPath(new URL('../docs/examples/systems/catalog_examples.yaml', import.meta.url));
+    expect(await user().catalog('validate', file)).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('0 errors, 0 warnings'),
     });
   });
 });

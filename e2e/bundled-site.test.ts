@@ -79,6 +79,7 @@ it("draws navigation2's bring-up without its noise, to be zoomed, dragged and fo
   const { page, faults } = await openPage(context);
   await page.goto(`${(await user().serve()).url}ros2/nav2_bringup/latest/system/bringup/`);
   const graph = page.locator('.graph.live');
+  await graph.waitFor();
   expect(await graph.locator('text').allTextContents()).toEqual(expect.arrayContaining(['amcl', '/map']));
   expect(await graph.locator('text').allTextContents()).not.toContain('/tf');
 

@@ -3,6 +3,7 @@ interface Point {
   y: number;
 }
 
+const TALLEST = 1100;
 const ZOOM_STEP = 1.4;
 const PAN_KEYS: Record<string, Point> = {
   ArrowLeft: { x: 60, y: 0 },
@@ -36,7 +37,7 @@ export function enableGraph(figure: HTMLElement): void {
     pan({ x: (about.x - view.x) * (1 - step), y: (about.y - view.y) * (1 - step) });
   };
   const fit = (): void => {
-    const tall = Math.min(height * Math.min(1, frame.clientWidth / width), innerHeight * 0.85);
+    const tall = Math.min(height * Math.min(1, frame.clientWidth / width), TALLEST);
     frame.style.height =
       document.fullscreenElement === figure ? '' : `${Math.max(Math.min(320, height), tall)}px`;
     view.scale = fittingScale();

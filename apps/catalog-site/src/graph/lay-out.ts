@@ -42,7 +42,7 @@ let engine: Promise<ELK> | undefined;
 const layouts = new Map<string, ElkNode>();
 
 /** The room that a graph has on a page. */
-const FRAME = { width: 1180, height: 760 };
+const FRAME = { width: 1180, height: 1100 };
 
 function inputOf({ boxes, arrows }: Sketch, direction: 'RIGHT' | 'DOWN'): ElkNode {
   return {
@@ -77,7 +77,7 @@ async function bestLayout(sketch: Sketch): Promise<ElkNode> {
   const scaleOf = ({ width = 1, height = 1 }: ElkNode): number =>
     Math.min(FRAME.width / width, FRAME.height / height);
   const across = await cachedLayout(inputOf(sketch, 'RIGHT'));
-  if (scaleOf(across) > 0.8 || sketch.arrows.length > 100) return across;
+  if (scaleOf(across) > 0.75 || sketch.arrows.length > 100) return across;
   const down = await cachedLayout(inputOf(sketch, 'DOWN'));
   return scaleOf(down) > scaleOf(across) ? down : across;
 }

@@ -1,4 +1,4 @@
-import { compareVersions, isFromSource, type Entry } from '@roscatalog/models';
+import { compareVersions, isFromSource, splitVersion, type Entry } from '@roscatalog/models';
 import { diffEntries, type Change } from '@roscatalog/validator';
 import type { Site } from './load-site.ts';
 import { packagePath } from './paths.ts';
@@ -8,13 +8,22 @@ export interface Step {
   changes: Change[];
 }
 
-/** The version before this one. A model of a part of a package is no version of the whole. */
+/**
+ * The version before this one. A model of a part of a package is no version of the whole, and an overlay's
+ * revision takes the place of the one that it was made from.
+ */
 export function previousOf(entry: Entry, { packages }: Site): Entry | undefined {
+  const isOriginal = ({ version, commit }: Entry): boolean =>
+    entry.overlaid !== undefined &&
+    commit === entry.commit &&
+    splitVersion(version).upstream === splitVersion(entry.version).upstream;
   return packages
     .get(packagePath(entry))
     ?.filter(
       (each) =>
-        isFromSource(each) === isFromSource(entry) && compareVersions(each.version, entry.version) < 0,
+        !isOriginal(each) &&
+        isFromSource(each) === isFromSource(entry) &&
+        compareVersions(each.version, entry.version) < 0,
     )
     .sort((a, b) => compareVersions(b.version, a.version))[0];
 }

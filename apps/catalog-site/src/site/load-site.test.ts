@@ -2,6 +2,7 @@ import { createCatalog } from '@roscatalog/registry';
 import { expect, it } from 'vitest';
 import { DOCK, entryOf } from '../testing/entries.ts';
 import { catalogWith } from '../testing/fixture.ts';
+import { previousOf } from './changes.ts';
 import { loadSite } from './load-site.ts';
 
 it('shows what own entries lead to, however far, and nothing else', () => {
@@ -28,6 +29,21 @@ it('shows all that an empty catalog extends', () => {
     'ros2/clock_msgs/',
     'ros2/sonar_msgs/',
     'ros2/unrelated_msgs/',
+  ]);
+});
+
+it("compares an overlay's revision with the release before it", () => {
+  const site = loadSite(
+    catalogWith([
+      entryOf('dock', '1.0.0'),
+      entryOf('dock', '2.0.0'),
+      entryOf('dock', '2.0.0+2', { overlaid: [{ key: ['description'] }] }),
+    ]),
+  );
+  expect(site.packages.get('ros2/dock/').map((entry) => previousOf(entry, site)?.version)).toEqual([
+    '1.0.0',
+    '1.0.0',
+    undefined,
   ]);
 });
 

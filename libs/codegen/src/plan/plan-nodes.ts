@@ -1,9 +1,12 @@
 import {
   PORT_KINDS,
+  artifactsOf,
+  executableOf,
   expandName,
   isUnknown,
   joinNames,
   misfit,
+  nodeNameOf,
   portsAt,
   substitutionsIn,
   type Graph,
@@ -118,6 +121,22 @@ function warnOfGaps(graph: Graph, started: ReadonlySet<GraphNode>, { warn, isBri
         'add its package with `catalog add`',
       );
   }
+  for (const { file, node, sections } of graph.parameterFiles) {
+    const others = node && started.has(node) ? otherNodesOf(node) : [];
+    for (const section of sections.filter((each) => others.some((name) => each.endsWith(`/${name}`))))
+      warn(
+        `the section ${section} of ${file} is left out: it is for another node in the process of ${node?.id ?? ''}`,
+        'give that file to the node in the launch file yourself',
+      );
+  }
+}
+
+/** The names of the further nodes that a node's executable makes. */
+function otherNodesOf({ found, executable, name }: GraphNode): string[] {
+  return (found && executable !== null ? artifactsOf(found.entry) : [])
+    .filter((each) => each.name !== found?.name && executableOf(each.name, each.artifact) === executable)
+    .map((each) => nodeNameOf(each.name, each.artifact))
+    .filter((each) => each !== name);
 }
 
 function hasPlugin({ plugin }: GraphNode): boolean {

@@ -228,3 +228,21 @@ describe('a package', () => {
     expect(() => generated(system, { target: 'package', name: 'q' })).toThrow('would hide');
   });
 });
+
+it("warns that a parameter file's section for a process's second node is left out", () => {
+  const section = { ros__parameters: { rate: 1 } };
+  const entry = {
+    name: 'p',
+    version: '1.0.0',
+    ros: 2,
+    artifacts: { base: {}, wheels: { executable: 'base' } },
+    parameterFiles: { 'robot.yaml': { base: section, wheels: section, camera: section } },
+  };
+  const system = {
+    nodes: { base: { from: 'p.base', parameterSources: [{ path: '$(find-pkg-share p)/robot.yaml' }] } },
+  };
+  const { findings } = generate('launch', { kind: 'system', entry, name: 's', system }, catalogOf([]));
+  expect(findings.map(({ message }) => message)).toEqual([
+    'the section /wheels of p/robot.yaml is left out: it is for another node in the process of base',
+  ]);
+});

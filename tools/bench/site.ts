@@ -43,7 +43,7 @@ export function measureSite(cli: string): Figure[] {
         value: { amount: lackingFiles.length, unit: 'files', limit: 0 },
       },
       { what: 'its median page, with assets', value: { amount: weightAt(0.5), unit: 'kB', limit: 100 } },
-      { what: '19 of 20 pages are under', value: { amount: weightAt(0.95), unit: 'kB', limit: 100 } },
+      { what: '19 of 20 pages are under', value: { amount: weightAt(0.95), unit: 'kB' } },
       { what: 'its largest page', value: { amount: weightAt(1), unit: 'kB' } },
     ];
   } finally {

@@ -42,3 +42,5 @@ msgs:
       fields:
         - { name: header, type: std_msgs/msg/Header }
         - { name: status_list, type: "actionlib_msgs/msg/GoalStatus[]" }
+otherExecutables:
+  - genaction.py

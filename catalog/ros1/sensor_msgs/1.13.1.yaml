@@ -321,3 +321,5 @@ srvs:
       fields:
         - { name: success, type: bool }
         - { name: status_message, type: string }
+otherExecutables:
+  - point_cloud2.py

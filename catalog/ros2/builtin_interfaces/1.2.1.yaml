@@ -7,6 +7,7 @@ commit: 5e01a28f9866a564491480e12d8659a134678741
 path: builtin_interfaces
 license: Apache License 2.0
 buildType: ament_cmake
+description: The two types that ROS 2 uses for a moment and a span of time.
 dependencies:
   rosidl_default_runtime: "*"
 msgs:
@@ -22,3 +23,5 @@ msgs:
       fields:
         - { name: sec, type: int32 }
         - { name: nanosec, type: uint32 }
+overlaid:
+  - key: [ description ]

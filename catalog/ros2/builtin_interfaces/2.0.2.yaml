@@ -7,6 +7,7 @@ commit: 003987ecb81a32802ab27dd6d325b8c6b8b813cc
 path: builtin_interfaces
 license: Apache License 2.0
 buildType: ament_cmake
+description: The two types that ROS 2 uses for a moment and a span of time.
 dependencies:
   rosidl_core_runtime: "*"
 msgs:
@@ -22,3 +23,5 @@ msgs:
       fields:
         - { name: sec, type: int32 }
         - { name: nanosec, type: uint32 }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 2e31e46d714819e669e2c3645802df9a9ebd1b43
 path: control_msgs
 license: BSD-3-Clause
 buildType: ament_cmake
+description: Goals and status for controllers of joints, grippers and wheels.
 dependencies:
   action_msgs: "*"
   builtin_interfaces: "*"
@@ -311,3 +312,5 @@ actions:
         - { name: position, type: float64 }
         - { name: velocity, type: float64 }
         - { name: error, type: float64 }
+overlaid:
+  - key: [ description ]

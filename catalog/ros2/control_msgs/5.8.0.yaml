@@ -7,6 +7,7 @@ commit: f901df2662f22a39a06aa04a85a34602c47e3cc0
 path: control_msgs
 license: BSD-3-Clause
 buildType: ament_cmake
+description: Goals and status for controllers of joints, grippers and wheels.
 dependencies:
   action_msgs: "*"
   builtin_interfaces: "*"
@@ -403,3 +404,5 @@ actions:
         - { name: position, type: float64 }
         - { name: velocity, type: float64 }
         - { name: error, type: float64 }
+overlaid:
+  - key: [ description ]

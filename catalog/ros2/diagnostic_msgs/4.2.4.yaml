@@ -7,6 +7,7 @@ commit: 53761cba9a000902602e7e695cb40de78eadee7f
 path: diagnostic_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: Health reports from hardware and software, each with a level and named values.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -57,3 +58,5 @@ srvs:
         - { name: id, type: string }
         - { name: passed, type: byte }
         - { name: status, type: "diagnostic_msgs/msg/DiagnosticStatus[]" }
+overlaid:
+  - key: [ description ]

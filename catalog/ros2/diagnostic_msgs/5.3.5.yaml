@@ -7,6 +7,7 @@ commit: 5283bd97b33584eb2246fc6134b2e948027e1c3c
 path: diagnostic_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: Health reports from hardware and software, each with a level and named values.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -57,3 +58,5 @@ srvs:
         - { name: id, type: string }
         - { name: passed, type: byte }
         - { name: status, type: "diagnostic_msgs/msg/DiagnosticStatus[]" }
+overlaid:
+  - key: [ description ]

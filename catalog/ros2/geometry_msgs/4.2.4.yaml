@@ -7,6 +7,7 @@ commit: 53761cba9a000902602e7e695cb40de78eadee7f
 path: geometry_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: Points, poses, transforms, velocities and forces, with and without a time and frame.
 dependencies:
   rosidl_default_runtime: "*"
   std_msgs: "*"
@@ -205,3 +206,5 @@ msgs:
       fields:
         - { name: header, type: std_msgs/msg/Header }
         - { name: wrench, type: geometry_msgs/msg/Wrench }
+overlaid:
+  - key: [ description ]

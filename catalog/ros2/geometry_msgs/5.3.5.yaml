@@ -7,6 +7,7 @@ commit: 5283bd97b33584eb2246fc6134b2e948027e1c3c
 path: geometry_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: Points, poses, transforms, velocities and forces, with and without a time and frame.
 dependencies:
   rosidl_default_runtime: "*"
   std_msgs: "*"
@@ -217,3 +218,5 @@ msgs:
       fields:
         - { name: header, type: std_msgs/msg/Header }
         - { name: wrench, type: geometry_msgs/msg/Wrench }
+overlaid:
+  - key: [ description ]

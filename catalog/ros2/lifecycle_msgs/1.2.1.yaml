@@ -7,6 +7,7 @@ commit: 5e01a28f9866a564491480e12d8659a134678741
 path: lifecycle_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: The states of a managed node, and the services that move it between them.
 dependencies:
   rosidl_default_runtime: "*"
 msgs:
@@ -107,3 +108,5 @@ srvs:
     response:
       fields:
         - { name: current_state, type: lifecycle_msgs/msg/State }
+overlaid:
+  - key: [ description ]

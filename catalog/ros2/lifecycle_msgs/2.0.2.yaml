@@ -7,6 +7,7 @@ commit: 003987ecb81a32802ab27dd6d325b8c6b8b813cc
 path: lifecycle_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: The states of a managed node, and the services that move it between them.
 dependencies:
   rosidl_default_runtime: "*"
 msgs:
@@ -107,3 +108,5 @@ srvs:
     response:
       fields:
         - { name: current_state, type: lifecycle_msgs/msg/State }
+overlaid:
+  - key: [ description ]

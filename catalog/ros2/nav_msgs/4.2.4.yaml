@@ -7,6 +7,7 @@ commit: 53761cba9a000902602e7e695cb40de78eadee7f
 path: nav_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: Odometry, paths and occupancy grids for robots that drive.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -92,3 +93,5 @@ srvs:
     response:
       fields:
         - { name: success, type: bool }
+overlaid:
+  - key: [ description ]

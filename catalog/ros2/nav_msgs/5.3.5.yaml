@@ -7,6 +7,7 @@ commit: 5283bd97b33584eb2246fc6134b2e948027e1c3c
 path: nav_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: Odometry, paths and occupancy grids for robots that drive.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -92,3 +93,5 @@ srvs:
     response:
       fields:
         - { name: success, type: bool }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 5e01a28f9866a564491480e12d8659a134678741
 path: rcl_interfaces
 license: Apache License 2.0
 buildType: ament_cmake
+description: The types behind every node's parameters and log.
 dependencies:
   builtin_interfaces: "*"
   rosidl_default_runtime: "*"
@@ -168,3 +169,5 @@ srvs:
     response:
       fields:
         - { name: result, type: rcl_interfaces/msg/SetParametersResult }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 003987ecb81a32802ab27dd6d325b8c6b8b813cc
 path: rcl_interfaces
 license: Apache License 2.0
 buildType: ament_cmake
+description: The types behind every node's parameters and log.
 dependencies:
   builtin_interfaces: "*"
   rosidl_default_runtime: "*"
@@ -203,3 +204,5 @@ srvs:
     response:
       fields:
         - { name: result, type: rcl_interfaces/msg/SetParametersResult }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 53761cba9a000902602e7e695cb40de78eadee7f
 path: sensor_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: What sensors report, from camera images and laser scans to IMU, GPS and joint readings.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -321,3 +322,5 @@ srvs:
       fields:
         - { name: success, type: bool }
         - { name: status_message, type: string }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 5283bd97b33584eb2246fc6134b2e948027e1c3c
 path: sensor_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: What sensors report, from camera images and laser scans to IMU, GPS and joint readings.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -326,3 +327,5 @@ srvs:
       fields:
         - { name: success, type: bool }
         - { name: status_message, type: string }
+overlaid:
+  - key: [ description ]

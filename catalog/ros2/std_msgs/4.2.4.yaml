@@ -7,6 +7,7 @@ commit: 53761cba9a000902602e7e695cb40de78eadee7f
 path: std_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: Wrappers for single numbers, strings and arrays, and the Header that stamps most other messages.
 dependencies:
   builtin_interfaces: "*"
   rosidl_default_runtime: "*"
@@ -175,3 +176,5 @@ msgs:
       fields:
         - { name: layout, type: std_msgs/msg/MultiArrayLayout }
         - { name: data, type: "uint8[]" }
+overlaid:
+  - key: [ description ]

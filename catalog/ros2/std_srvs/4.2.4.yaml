@@ -7,6 +7,7 @@ commit: 53761cba9a000902602e7e695cb40de78eadee7f
 path: std_srvs
 license: Apache License 2.0
 buildType: ament_cmake
+description: Three general services, to trigger an action or switch something on and off.
 dependencies:
   rosidl_default_runtime: "*"
 srvs:
@@ -27,3 +28,5 @@ srvs:
       fields:
         - { name: success, type: bool }
         - { name: message, type: string }
+overlaid:
+  - key: [ description ]

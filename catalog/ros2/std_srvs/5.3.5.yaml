@@ -7,6 +7,7 @@ commit: 5283bd97b33584eb2246fc6134b2e948027e1c3c
 path: std_srvs
 license: Apache License 2.0
 buildType: ament_cmake
+description: Three general services, to trigger an action or switch something on and off.
 dependencies:
   rosidl_default_runtime: "*"
 srvs:
@@ -27,3 +28,5 @@ srvs:
       fields:
         - { name: success, type: bool }
         - { name: message, type: string }
+overlaid:
+  - key: [ description ]

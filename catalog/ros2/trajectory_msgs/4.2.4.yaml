@@ -7,6 +7,7 @@ commit: 53761cba9a000902602e7e695cb40de78eadee7f
 path: trajectory_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: Timed waypoints for joints to follow.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -44,3 +45,5 @@ msgs:
         - { name: velocities, type: "geometry_msgs/msg/Twist[]" }
         - { name: accelerations, type: "geometry_msgs/msg/Twist[]" }
         - { name: time_from_start, type: builtin_interfaces/msg/Duration }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 5283bd97b33584eb2246fc6134b2e948027e1c3c
 path: trajectory_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: Timed waypoints for joints to follow.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -44,3 +45,5 @@ msgs:
         - { name: velocities, type: "geometry_msgs/msg/Twist[]" }
         - { name: accelerations, type: "geometry_msgs/msg/Twist[]" }
         - { name: time_from_start, type: builtin_interfaces/msg/Duration }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: e77fa2d97d69abaaa546592892d2d5d16cec9977
 path: vision_msgs
 license: Apache License 2.0, Apache License 2.0
 buildType: ament_cmake
+description: What a detector or classifier found in an image or point cloud.
 dependencies:
   geometry_msgs: "*"
   rosidl_default_runtime: "*"
@@ -116,3 +117,5 @@ msgs:
         - { name: method, type: string }
         - { name: database_location, type: string }
         - { name: database_version, type: int32 }
+overlaid:
+  - key: [ description ]

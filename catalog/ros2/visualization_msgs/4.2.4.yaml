@@ -7,6 +7,7 @@ commit: 53761cba9a000902602e7e695cb40de78eadee7f
 path: visualization_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: Shapes, text and draggable handles for RViz to draw.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -201,3 +202,5 @@ srvs:
       fields:
         - { name: sequence_number, type: uint64 }
         - { name: markers, type: "visualization_msgs/msg/InteractiveMarker[]" }
+overlaid:
+  - key: [ description ]

@@ -7,6 +7,7 @@ commit: 5283bd97b33584eb2246fc6134b2e948027e1c3c
 path: visualization_msgs
 license: Apache License 2.0
 buildType: ament_cmake
+description: Shapes, text and draggable handles for RViz to draw.
 dependencies:
   builtin_interfaces: "*"
   geometry_msgs: "*"
@@ -202,3 +203,5 @@ srvs:
       fields:
         - { name: sequence_number, type: uint64 }
         - { name: markers, type: "visualization_msgs/msg/InteractiveMarker[]" }
+overlaid:
+  - key: [ description ]

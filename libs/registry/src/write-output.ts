@@ -13,11 +13,11 @@ export function writeInside(folder: string, path: string, content: string | Uint
 
 /** Refuses a path that leads out of its folder, by `..` or through a link. */
 export function pathInside(folder: string, path: string): string {
-  const root = realpathSync(folder);
+  const root = realpathSync.native(folder);
   const file = resolve(root, path);
   let existing = dirname(file);
   while (!existsSync(existing)) existing = dirname(existing);
-  if (isInside(file, root) && isInside(realpathSync(existing), root)) return file;
+  if (isInside(file, root) && isInside(realpathSync.native(existing), root)) return file;
   throw new CatalogError(
     'outside',
     `${path} would be written outside ${folder}`,

@@ -1,7 +1,16 @@
-import { appendFileSync, lstatSync, readFileSync, realpathSync, rmSync, rmdirSync } from 'node:fs';
+import {
+  appendFileSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  rmdirSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { CatalogError } from '@roscatalog/models';
-import { isFile, isInside, listFolder, writeInside } from '@roscatalog/registry';
+import { isFile, isInside, listFolder, pathInside, writeInside } from '@roscatalog/registry';
 import type { SiteFile } from './renderer.ts';
 
 /** Lists the files that builds have written, one on each line. */
@@ -22,19 +31,25 @@ export class SiteFolder {
   }
 
   write({ path, content }: SiteFile): void {
-    if (!this.#earlier.has(path) && !this.#written.has(path)) {
-      if (lstatSync(join(this.folder, path), { throwIfNoEntry: false })) {
-        throw new CatalogError(
-          'site-folder',
-          `the site would replace ${join(this.folder, path)}, which no earlier build wrote`,
-          'move that file, or choose another folder',
-        );
-      }
-      // Listed first, so that the next build knows the file even if this one is interrupted.
-      appendFileSync(this.#manifest, `${path}\n`);
+    const isNew = !this.#earlier.has(path) && !this.#written.has(path);
+    if (isNew && lstatSync(join(this.folder, path), { throwIfNoEntry: false })) {
+      throw new CatalogError(
+        'site-folder',
+        `the site would replace ${join(this.folder, path)}, which no earlier build wrote`,
+        'move that file, or choose another folder',
+      );
     }
     this.#written.add(path);
-    writeInside(this.folder, path, content);
+    if (!isNew) {
+      writeInside(this.folder, path, content);
+      return;
+    }
+    // Listed first, so that the next build knows the file even if this one is interrupted.
+    appendFileSync(this.#manifest, `${path}\n`);
+    // No reader can be looking at a file that is new, so it needs no draft.
+    const file = pathInside(this.folder, path);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content, { flag: 'wx' });
   }
 
   /** Removes what earlier builds wrote and this one did not, and the folders that this leaves empty. */

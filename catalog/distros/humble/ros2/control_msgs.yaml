@@ -1,5 +1,4 @@
-current: 4.8.0+2
+current: 4.8.0
 versions:
   - 4.8.0
-  - 4.8.0+2
 source: control_msgs-humble-61345d4f

@@ -1,5 +1,4 @@
-current: 1.2.1+2
+current: 1.2.1
 versions:
   - 1.2.1
-  - 1.2.1+2
 source: rcl_interfaces-humble-745935d9

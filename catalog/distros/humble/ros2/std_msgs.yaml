@@ -1,5 +1,4 @@
-current: 4.2.4+2
+current: 4.2.4
 versions:
   - 4.2.4
-  - 4.2.4+2
 source: common_interfaces-humble-f37c4ae2

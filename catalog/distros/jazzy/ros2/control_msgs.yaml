@@ -1,5 +1,4 @@
-current: 5.8.0+2
+current: 5.8.0
 versions:
   - 5.8.0
-  - 5.8.0+2
 source: control_msgs-jazzy-11b7dcc6

@@ -1,5 +1,4 @@
-current: 2.0.2+2
+current: 2.0.2
 versions:
   - 2.0.2
-  - 2.0.2+2
 source: rcl_interfaces-jazzy-9dbbf705

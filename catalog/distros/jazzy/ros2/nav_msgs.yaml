@@ -1,5 +1,4 @@
-current: 5.3.5+2
+current: 5.3.5
 versions:
   - 5.3.5
-  - 5.3.5+2
 source: common_interfaces-jazzy-27b30190

@@ -175,10 +175,10 @@ describe('reading a catalog', () => {
     const { results } = await json('search', 'LaserScan', '--ros', '2', '--limit', '500');
     const names = results.map(({ name }) => name);
     expect(names[0]).toBe('sensor_msgs/msg/LaserScan');
-    // A match in a name comes before one in a port.
+    // A port of exactly that type comes before a name that only contains it.
     expect(names.filter((name) => /MultiEcho|dock_finder\/finder/.test(name))).toEqual([
-      'sensor_msgs/msg/MultiEchoLaserScan',
       'dock_finder/finder',
+      'sensor_msgs/msg/MultiEchoLaserScan',
     ]);
     expect(await catalog('remove', 'dock_msgs')).toMatchObject({
       code: 0,

@@ -53,7 +53,10 @@ export function enableSearch(box: HTMLElement): void {
     input.addEventListener(type, () => {
       searched = search();
     });
-  for (const filter of [kind, distro]) filter.addEventListener('change', () => (searched = search()));
+  for (const filter of [kind, distro])
+    filter.addEventListener('change', () => {
+      searched = search();
+    });
   remember(distro);
   box.addEventListener('focusout', ({ relatedTarget }) => {
     if (!(relatedTarget instanceof Node && box.contains(relatedTarget))) setOpen(false);

@@ -113,9 +113,7 @@ export async function layOut(sketch: Sketch): Promise<Drawing | undefined> {
 /** The input has sizes and no names, so versions of a system, and systems of one shape, share a layout. */
 async function cachedLayout(input: ElkNode): Promise<ElkNode> {
   const key = JSON.stringify(input);
-  engine ??= import('elkjs/lib/elk.bundled.js').then(
-    ({ default: Elk }) => new (Elk as unknown as new () => ELK)(),
-  );
+  engine ??= import('elkjs/lib/elk.bundled.js').then(({ default: Elk }) => new Elk());
   const layout = layouts.get(key) ?? (await (await engine).layout(input));
   layouts.set(key, layout);
   if (layouts.size > LAYOUTS_KEPT) layouts.delete(layouts.keys().next().value ?? '');

@@ -13,7 +13,9 @@ const MAY_IMPORT = {
   validator: ['models'],
   codegen: ['models', 'formats'],
   registry: ['models', 'formats', 'validator'],
-  cli: ['models', 'formats', 'extract', 'validator', 'codegen', 'registry'],
+  workspace: ['models', 'formats', 'extract', 'validator', 'registry'],
+  'language-server': ['models', 'formats', 'extract', 'validator', 'codegen', 'registry', 'workspace'],
+  cli: ['models', 'formats', 'extract', 'validator', 'codegen', 'registry', 'workspace', 'language-server'],
   'catalog-site': ['models', 'formats', 'validator', 'codegen', 'registry'],
 };
 
@@ -47,7 +49,7 @@ export default defineConfig(
       '@nx/enforce-module-boundaries': [
         'error',
         {
-          allow: ['../../../package.json'],
+          allow: ['../../../package.json', '../../../../package.json'],
           depConstraints: Object.entries(MAY_IMPORT).map(([sourceTag, onlyDependOnLibsWithTags]) => ({
             sourceTag,
             onlyDependOnLibsWithTags,

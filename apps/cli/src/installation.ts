@@ -9,6 +9,7 @@ const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 
 export const BUNDLED_CATALOG = join(ROOT, 'catalog');
 export const GRAMMARS = join(ROOT, 'dist/cli');
+export const MODEL_SCHEMA = join(ROOT, 'schemas/model.schema.json');
 export const SITE_BUNDLE = new URL('../site/entry.mjs', import.meta.url);
 
 /** An update would wipe out whatever was written into an installed package. A checkout is the user's own. */

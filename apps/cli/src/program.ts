@@ -71,6 +71,12 @@ const VERBS: Record<string, Verb> = {
   site: { summary: 'build the catalog as a static site', load: () => import('./commands/site.ts') },
   export: { summary: "print the catalog's entries as JSON", load: () => import('./commands/export.ts') },
   remove: { summary: 'remove a package, or one version of it', load: () => import('./commands/remove.ts') },
+  new: { summary: 'write a small model to start from', load: () => import('./commands/new.ts') },
+  convert: {
+    summary: "turn RosTooling's files into our YAML, or back",
+    load: () => import('./commands/convert.ts'),
+  },
+  lsp: { summary: 'check and complete models in an editor', load: () => import('./commands/lsp.ts') },
   init: { summary: 'start an empty catalog', load: () => import('./commands/init.ts') },
 };
 

@@ -18,7 +18,7 @@ import { completeModels } from './model-files/complete-models.ts';
 import { mergeDrafts } from './model-files/merge-drafts.ts';
 import { needsPinning } from './model-files/pin-to-source.ts';
 import { readModelFile, type ModelDraft } from './model-files/read-model-file.ts';
-import { readNodes } from './nodes/read-nodes.ts';
+import { readNodes, type KnownNodes } from './nodes/read-nodes.ts';
 import { findPackages, type Layout, type Package } from './packages/find-packages.ts';
 import { readTypes } from './packages/read-types.ts';
 import { folderOf, foldersAround, visiblePaths } from './paths.ts';
@@ -39,6 +39,8 @@ export interface ExtractOptions {
   nameOf?: ((path: string) => string) | undefined;
   /** Given to read nodes and launch files too: the folder that holds tree-sitter's grammars. */
   grammars?: string | undefined;
+  /** Given to read a tree again and again. The code of a package that it holds is not read, and others are added. */
+  knownNodes?: KnownNodes | undefined;
   /** Given to read model files too. */
   models?: { check: CheckModel; catalog: Catalog; ros?: RosVersion | undefined } | undefined;
 }
@@ -69,8 +71,8 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
         { ...options.models, packages: layout.packages },
       )
     : [];
-  const { grammars } = options;
-  const packages = grammars === undefined ? typed : await readCode(files, typed, layout, models, grammars);
+  const { grammars, knownNodes } = options;
+  const packages = grammars === undefined ? typed : await readCode(files, typed, layout, models, grammars, knownNodes);
   const fromSource = packages.map((pkg): Draft => ({
     places: pkg.places,
     model: { ...pkg.model, fromGitRepo, commit, path: pkg.folder || '.' },
@@ -117,8 +119,9 @@ async function readCode(
   { packages: all }: Layout,
   models: readonly Draft[],
   grammars: string,
+  knownNodes?: KnownNodes,
 ): Promise<Package[]> {
-  const withNodes = await readNodes(files, wanted, all, grammars);
+  const withNodes = await readNodes(files, wanted, all, grammars, knownNodes);
   const launching = await readLaunchFiles(files, withNodes, all, grammars);
   return withNodes.map((pkg, index) => {
     const written = models.filter(({ model }) => model.name === pkg.model.name);

@@ -8,3 +8,5 @@ export * from './model-files/read-model-file.ts';
 export * from './model-files/settle-drafts.ts';
 export { typeKindOf } from './packages/read-types.ts';
 export * from './packages/loose-types.ts';
+export type { KnownNodes } from './nodes/read-nodes.ts';
+export { IGNORE_MARKERS, visiblePaths } from './paths.ts';

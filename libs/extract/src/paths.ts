@@ -32,7 +32,7 @@ function depthOf(path: string): number {
 }
 
 /** The last marks a built site, which has entries and model files for download. */
-const IGNORE_MARKERS = ['COLCON_IGNORE', 'CATKIN_IGNORE', 'AMENT_IGNORE', '.roscatalog-files'];
+export const IGNORE_MARKERS = ['COLCON_IGNORE', 'CATKIN_IGNORE', 'AMENT_IGNORE', '.roscatalog-files'];
 
 /** The paths that a ROS build would look at: none in a hidden folder, or in one with an ignore marker. */
 export function visiblePaths(paths: readonly string[]): string[] {

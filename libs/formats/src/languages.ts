@@ -31,8 +31,10 @@ function readOurYaml(text: string, file: string): ModelReading {
   return { models: model === undefined ? [] : [{ model, places }], findings };
 }
 
+const SCHEMA_LINE = /^#\s*yaml-language-server:\s*\$schema=.*\bschemas[/\\]model\.schema\.json\s*$/m;
+
 function isOurYaml(text: string, file: string): boolean | 'maybe' {
-  if (/\.ros\.ya?ml$/.test(file)) return true;
+  if (/\.ros\.ya?ml$/.test(file) || SCHEMA_LINE.test(text)) return true;
   if (!/^(msg|srv|action|artifact|system)s?:/m.test(text)) return false;
   return /^(format|ros):\s*["']?\d["']?\s*(#|$)/m.test(text) || (/^name:/m.test(text) && 'maybe');
 }

@@ -39,7 +39,7 @@ export { matchesNode } from './resolve/parameter-sources.ts';
 export { UNKNOWN_TEXT, UNSET_TEXT, truthOfText } from './resolve/substitutions.ts';
 export * from './resolve/ros1-notation.ts';
 export * from './resolve/template.ts';
-export { misfit, portsAt, spellingsOf } from './resolve/connect.ts';
+export { endFinder, misfit, portsAt, spellingsOf } from './resolve/connect.ts';
 export * from './resolve/find-parts.ts';
 export * from './resolve/gaps.ts';
 export type * from './resolve/graph.ts';

@@ -19,6 +19,11 @@ export function didYouMean(typed: string, known: Iterable<string>): string | und
   return name === undefined ? undefined : `did you mean ${name}?`;
 }
 
+/** The name that a hint of that form offers. */
+export function meantBy(hint = ''): string | undefined {
+  return /^did you mean (\S+)\?$/.exec(hint)?.[1];
+}
+
 /** A hint for a name that is not among the known ones: the nearest, or else what there is to choose from. */
 export function suggest(typed: string, known: readonly string[]): string | undefined {
   return didYouMean(typed, known) ?? (known.length > 0 ? `choose from ${showList(known)}` : undefined);

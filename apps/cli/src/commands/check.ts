@@ -14,6 +14,7 @@ import {
 } from '@roscatalog/models';
 import { findSubject, folderTree, isFile, isFolder, upstreamOf } from '@roscatalog/registry';
 import { compareNodes, driftFindings } from '@roscatalog/validator';
+import { checkModel, readFiles } from '@roscatalog/workspace';
 import type { Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
 import { openToConsult, openToRead } from '../open.ts';
@@ -22,7 +23,6 @@ import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findi
 import { formatOption, printReport, type ReportOptions } from '../output/report.ts';
 import { remark } from '../output/terminal.ts';
 import { codeFinder, type CodeOptions } from '../sources/find-code.ts';
-import { checkModel, readFiles } from '../sources/read-files.ts';
 
 interface Options extends ReportOptions, CodeOptions {
   ros?: RosVersion;

@@ -14,7 +14,6 @@ import {
 } from '@roscatalog/codegen';
 import {
   CatalogError,
-  groupBy,
   hasErrors,
   showSubject,
   type Arguments,
@@ -29,6 +28,7 @@ import type { ExitCode } from '../exit.ts';
 import { refuseIfInstalled } from '../installation.ts';
 import { openToConsult, openToRead } from '../open.ts';
 import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
+import { printFiles, refuseRivals } from '../output/files.ts';
 import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts';
 import { print, printJson, remark } from '../output/terminal.ts';
 import { isArgument, readArguments } from '../sources/read-arguments.ts';
@@ -186,12 +186,7 @@ export async function run([target, ...words]: string[], options: Options): Promi
       ...(refusal === undefined ? [] : [`Nothing was generated. ${refusal}.`]),
     ]);
     if (out !== undefined) print(written.map(({ path }) => join(out, path)));
-    else
-      process.stdout.write(
-        files
-          .map(({ path, content }) => (files.length > 1 ? `==> ${path} <==\n${content}` : content))
-          .join('\n'),
-      );
+    else printFiles(files);
   }
   return exitCodeOf(findings);
 }
@@ -199,14 +194,7 @@ export async function run([target, ...words]: string[], options: Options): Promi
 /** Gives the paths of the files that were left as a person has them. */
 function write(out: string, files: GeneratedFile[], { force = false }: Options): string[] {
   refuseIfInstalled(out);
-  for (const [path, [first, ...others]] of groupBy(files, (file) => file.path)) {
-    if (others.some(({ content }) => content !== first.content))
-      throw new CatalogError(
-        'usage',
-        `more than one of these would write ${path}`,
-        'generate them one at a time, into folders of their own',
-      );
-  }
+  refuseRivals(files);
   return writeGenerated(out, files, force);
 }
 

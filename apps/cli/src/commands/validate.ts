@@ -1,6 +1,7 @@
 import { CatalogError, count, showList, type Finding, type RosVersion } from '@roscatalog/models';
 import { checkCatalog, isCatalog, isFolder, staleLock } from '@roscatalog/registry';
 import { RULES } from '@roscatalog/validator';
+import { isLaunchFile, withQuotes } from '@roscatalog/workspace';
 import type { Command } from 'commander';
 import { EXIT, type ExitCode } from '../exit.ts';
 import { openToConsult, openToRead } from '../open.ts';
@@ -8,10 +9,9 @@ import { examples, jsonOption, rosOption, type CommonOptions } from '../options.
 import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findings.ts';
 import { formatOption, printReport, type ReportOptions } from '../output/report.ts';
 import { print, printJson, table } from '../output/terminal.ts';
-import { checkLaunchFiles, withQuotes } from '../sources/check-launch-files.ts';
+import { checkLaunchFiles } from '../sources/check-launch-files.ts';
 import { checkPaths } from '../sources/check-paths.ts';
 import { isArgument } from '../sources/read-arguments.ts';
-import { isLaunchFile } from '../sources/read-launch-file.ts';
 
 export function define(command: Command): void {
   command

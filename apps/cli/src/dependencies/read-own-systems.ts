@@ -8,8 +8,8 @@ import {
   type RosVersion,
 } from '@roscatalog/models';
 import { isFolder, sourceOfFolder, type OpenCatalog, type OwnSystems } from '@roscatalog/registry';
-import { checkModel, readFiles } from '../sources/read-files.ts';
-import { isLaunchFile, launchFileReader } from '../sources/read-launch-file.ts';
+import { checkModel, isLaunchFile, readFiles } from '@roscatalog/workspace';
+import { launchFileReader } from '../sources/launch-file-reader.ts';
 import { readSource } from '../sources/read-source.ts';
 
 /** The systems at these paths. With none, those of the catalog's own packages that are not dependencies. */

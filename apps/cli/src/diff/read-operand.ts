@@ -25,9 +25,9 @@ import {
   type OpenCatalog,
 } from '@roscatalog/registry';
 import type { Side } from '@roscatalog/validator';
+import { checkModel, readFiles } from '@roscatalog/workspace';
 import { findingLines } from '../output/findings.ts';
 import { remark, status } from '../output/terminal.ts';
-import { checkModel, readFiles } from '../sources/read-files.ts';
 import { readSource } from '../sources/read-source.ts';
 import type { SideOptions } from './read-sides.ts';
 

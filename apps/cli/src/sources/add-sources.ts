@@ -26,11 +26,11 @@ import {
   type Source,
 } from '@roscatalog/registry';
 import { absentDependencies, validateEntry, withoutLaunchFiles } from '@roscatalog/validator';
+import { readFiles } from '@roscatalog/workspace';
 import { USUAL_JOBS } from '../options.ts';
 import { remark, status } from '../output/terminal.ts';
 import { syncSources } from '../sync/sync-sources.ts';
 import { droppedWarning, finishDrafts } from './finish-drafts.ts';
-import { readFiles } from './read-files.ts';
 import { readListed, type ListedReading } from './read-listed.ts';
 import { followSources } from './read-source.ts';
 

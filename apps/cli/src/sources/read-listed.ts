@@ -2,7 +2,7 @@ import { relative, sep } from 'node:path';
 import type { Draft } from '@roscatalog/extract';
 import type { Catalog, Finding, ListedSource } from '@roscatalog/models';
 import type { Reading, Source } from '@roscatalog/registry';
-import { checkModel } from './read-files.ts';
+import { checkModel } from '@roscatalog/workspace';
 import { followSources, readSource } from './read-source.ts';
 
 export interface ListedReading {

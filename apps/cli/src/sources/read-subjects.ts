@@ -11,10 +11,10 @@ import {
   type Subject,
 } from '@roscatalog/models';
 import { findSubject, isFile } from '@roscatalog/registry';
+import { isLaunchFile, readFiles } from '@roscatalog/workspace';
 import { openToConsult, openToRead } from '../open.ts';
 import type { CommonOptions } from '../options.ts';
-import { readFiles } from './read-files.ts';
-import { isLaunchFile, launchFileReader } from './read-launch-file.ts';
+import { launchFileReader } from './launch-file-reader.ts';
 
 interface Subjects {
   /** Reading a stored entry's lines costs time, and only a system's findings need them. */

@@ -10,23 +10,14 @@ import {
   systemsOf,
   withPlainReferences,
   type Catalog,
-  type Finding,
   type FoundSystem,
   type RosVersion,
 } from '@roscatalog/models';
 import { findSubject, isFile } from '@roscatalog/registry';
+import { isLaunchFile, readFiles, type SystemReading } from '@roscatalog/workspace';
 import { openToConsult, openToRead } from '../open.ts';
 import type { CommonOptions } from '../options.ts';
-import { readFiles } from './read-files.ts';
-import { isLaunchFile, launchFileReader } from './read-launch-file.ts';
-
-export interface SystemReading {
-  /** Undefined if the findings say why it cannot be read. */
-  found: FoundSystem | undefined;
-  /** Has the packages that were read with it. */
-  catalog: Catalog;
-  findings: Finding[];
-}
+import { launchFileReader } from './launch-file-reader.ts';
 
 interface Options extends CommonOptions {
   ros?: RosVersion;

@@ -5,6 +5,7 @@ import {
   startOf,
   evidenceOf,
   type Artifact,
+  type Entry,
   type Path,
 } from '@roscatalog/models';
 import { readBuilds } from '../build/read-build.ts';
@@ -17,13 +18,32 @@ import { nameArtifacts } from './name-artifacts.ts';
 import { readDefinitions } from './read-definitions.ts';
 import { readSetupPy } from './setup-py.ts';
 
+type Nodes = Pick<Entry, 'artifacts' | 'otherExecutables'>;
+
+/** By the package's folder. */
+export type KnownNodes = Map<string, Nodes>;
+
 /** Gives each wanted package the nodes that its code makes. Code in `all` packages is followed where they use it. */
 export async function readNodes(
   files: Files,
   wanted: readonly Package[],
   all: readonly Package[],
   grammars: string,
+  known: KnownNodes = new Map(),
 ): Promise<Package[]> {
+  const unread = wanted.filter(({ folder }) => !known.has(folder));
+  if (unread.length > 0) {
+    const nodesOf = await nodeReader(files, all, grammars);
+    for (const pkg of unread) known.set(pkg.folder, nodesOf(pkg));
+  }
+  return wanted.map((pkg) => {
+    const nodes = known.get(pkg.folder);
+    for (const [name, artifact] of Object.entries(nodes?.artifacts ?? {})) place(name, artifact, pkg, files);
+    return { ...pkg, model: { ...pkg.model, ...nodes } };
+  });
+}
+
+async function nodeReader(files: Files, all: readonly Package[], grammars: string): Promise<(pkg: Package) => Nodes> {
   const builds = await readBuilds(files, all);
   const [codebase, descriptions] = await Promise.all([
     readCodebase(files, builds, grammars),
@@ -32,27 +52,24 @@ export async function readNodes(
   const definitions = await readDefinitions(files, builds, codebase);
   const byPlaces = new Map([...builds].map(([{ places }, build]) => [places, build]));
 
-  return wanted.map((pkg) => {
+  return (pkg) => {
     const declared = byPlaces.get(pkg.places);
-    if (!declared) return pkg;
+    if (!declared) return {};
     const scripts = new Map(
       [...readSetupPy(pkg, codebase), ...declared.scripts].map((script) => [script.name, script]),
     );
     const build = { ...declared, scripts: [...scripts.values()] };
     const artifacts = nameArtifacts(findNodes({ pkg, build, codebase, definitions }), pkg.folder);
     applyDescriptions(artifacts, pkg, build, descriptions);
-    for (const [name, artifact] of artifacts) place(name, artifact, pkg, files);
     const withNodes = new Set([...artifacts].map(([name, artifact]) => executableOf(name, artifact)));
     const others = [...new Set([...build.executables, ...build.scripts].map(({ name }) => name))]
       .filter((name) => SAFE_NAMES.file.test(name) && !withNodes.has(name))
       .sort();
-    const model = {
-      ...pkg.model,
+    return {
       ...(artifacts.size > 0 && { artifacts: Object.fromEntries(artifacts) }),
       ...(others.length > 0 && { otherExecutables: others }),
     };
-    return { ...pkg, model };
-  });
+  };
 }
 
 /** A finding about a node points into its code. */

@@ -8,7 +8,7 @@ import type { Entry } from './types.ts';
  * The one form of an entry that is stored and compared: fixed keys in the schema's order, names sorted,
  * and no empty lists or maps. `without` names fixed keys to leave out wherever they occur.
  */
-export function canonical(entry: Entry, without: readonly string[] = []): Entry {
+export function canonical(entry: Entry, without: readonly string[] = [], order: 'sorted' | 'as written' = 'sorted'): Entry {
   const arrange = (schema: TSchema, data: unknown): unknown => {
     if (KindGuard.IsArray(schema) && Array.isArray(data))
       return data.map((item) => arrange(schema.items, item));
@@ -22,7 +22,7 @@ export function canonical(entry: Entry, without: readonly string[] = []): Entry 
     }
     // A struct value has no schema for its members, and is sorted all the way down.
     const itemSchema = KindGuard.IsSchema(schema.additionalProperties) ? schema.additionalProperties : schema;
-    const names = Object.keys(data).sort(compareText);
+    const names = order === 'sorted' ? Object.keys(data).sort(compareText) : Object.keys(data);
     return Object.fromEntries(names.map((name) => [name, arrange(itemSchema, data[name])]));
   };
   return arrange(entrySchema, entry) as Entry;

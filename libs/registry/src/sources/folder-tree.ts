@@ -4,10 +4,13 @@ import { LIMITS, type FileContent, type SourceTree } from '@roscatalog/models';
 import { TOO_LARGE, isFile, isInside } from '../files.ts';
 import { tooManyFiles } from '../git/git-errors.ts';
 
-/** The files of a folder. A link is followed only to a file inside it, and otherwise listed as skipped. */
+/**
+ * The files of a folder. A link is followed only to a file inside it, and otherwise listed as skipped. A folder
+ * that holds one of the `markers` is left out.
+ */
 export function folderTree(
   folder: string,
-  { depth = Infinity } = {},
+  { depth = Infinity, markers = [] }: { depth?: number; markers?: readonly string[] } = {},
 ): { tree: SourceTree; skipped: string[] } {
   const root = realpathSync(folder);
   const paths: string[] = [];
@@ -16,6 +19,7 @@ export function folderTree(
   for (const prefix of prefixes) {
     const items = attempt(() => readdirSync(join(root, prefix), { withFileTypes: true }));
     if (items instanceof Error) skipped.push(prefix);
+    else if (items.some(({ name }) => markers.includes(name))) continue;
     for (const item of items instanceof Error ? [] : items) {
       const path = prefix + item.name;
       if (item.isDirectory()) {

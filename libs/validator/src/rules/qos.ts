@@ -5,10 +5,11 @@ import {
   misfit,
   portsAt,
   portsOf,
+  type Graph,
   type GraphPort,
   type Qos,
 } from '@roscatalog/models';
-import type { Knowledge } from '../systems/knowledge.ts';
+import { knowledgeOf, type Knowledge } from '../systems/knowledge.ts';
 import { showPort } from '../systems/wording.ts';
 import type { Rule } from './rule.ts';
 import { settledChannels, spotOf } from './shared-names.ts';
@@ -80,6 +81,12 @@ function mismatch(
       `make the publisher ${strong}, or the subscriber ${weak}`,
     ]
   );
+}
+
+/** Makes a test of whether two ports of the graph can be connected with no finding. */
+export function fitTester(graph: Graph): (source: GraphPort, sink: GraphPort) => boolean {
+  const known = knowledgeOf(graph);
+  return (source, sink) => !misfit(source, sink) && !mismatch(source, sink, known);
 }
 
 export const portQos: Rule = {

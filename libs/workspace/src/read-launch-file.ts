@@ -1,5 +1,4 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Extraction } from '@roscatalog/extract';
 import {
   CatalogError,
   catalogOf,
@@ -9,22 +8,30 @@ import {
   type Catalog,
   type Entry,
   type Finding,
+  type FoundSystem,
   type Places,
   type RosVersion,
   type SourceTree,
 } from '@roscatalog/models';
 import { folderTree, isFile, packageAround, readTextFile, workspaceAround } from '@roscatalog/registry';
-import { checkModel } from './read-files.ts';
-import { readSource } from './read-source.ts';
-import type { SystemReading } from './read-system.ts';
+import type { Reading } from './read-files.ts';
+import { withTexts } from './with-texts.ts';
 
 const MANIFEST = 'package.xml';
 
 /** By its name, or for YAML, which models are written in too, by its one key. */
-export function isLaunchFile(path: string): boolean {
+export function isLaunchFile(path: string, text?: string): boolean {
   if (/\.ya?ml$/i.test(path))
-    return isFile(path) ? /^launch\s*:/m.test(readTextFile(path)) : /[._]launch\.ya?ml$/i.test(path);
+    return text !== undefined || isFile(path) ? /^launch\s*:/m.test(text ?? readTextFile(path)) : /[._]launch\.ya?ml$/i.test(path);
   return /\.(py|xml|launch|test)$/i.test(path) && basename(path) !== MANIFEST;
+}
+
+export interface SystemReading {
+  /** Undefined if the findings say why it cannot be read. */
+  found: FoundSystem | undefined;
+  /** Has the packages that were read with it. */
+  catalog: Catalog;
+  findings: Finding[];
 }
 
 export interface LaunchReading extends SystemReading {
@@ -33,23 +40,26 @@ export interface LaunchReading extends SystemReading {
   placesOf: (entry: Entry) => Places | undefined;
 }
 
+export interface Surroundings {
+  known: Catalog;
+  ros?: RosVersion | undefined;
+  /** Extracts the packages in a folder, and may remember them. */
+  readFolder: (root: string) => Promise<Reading>;
+  readTree: (root: string, tree: SourceTree) => Promise<Reading>;
+}
+
 /** A launch file starts the nodes, and includes the files, of the packages around it, so they are read too. */
-export function launchFileReader(known: Catalog, ros?: RosVersion): (file: string) => Promise<LaunchReading> {
-  const workspaces = new Map<string, Extraction>();
-  return async (file) => {
-    const text = readTextFile(file);
+export async function readLaunchFile(
+  file: string,
+  text: string,
+  { known, ros, readFolder, readTree }: Surroundings,
+): Promise<LaunchReading> {
     const workspace = packageAround(file) === undefined ? undefined : workspaceAround(file);
     const root = workspace ?? dirname(file);
-    const read = (tree: SourceTree): Promise<Extraction> =>
-      readSource(
-        { name: root, tree, folder: '', root, findings: [] },
-        { models: { check: checkModel, catalog: known, ros } },
-      );
     const extraction =
       workspace === undefined
-        ? await read(inStandInPackage(file, ros ?? rosVersionOf(file, text)))
-        : (workspaces.get(root) ?? (await read(folderTree(root).tree)));
-    if (workspace !== undefined) workspaces.set(root, extraction);
+        ? await readTree(root, inStandInPackage(file, text, ros ?? rosVersionOf(file, text)))
+        : await readFolder(root);
 
     const { drafts } = extraction;
     const isThis = (path: string | undefined): boolean =>
@@ -80,7 +90,6 @@ export function launchFileReader(known: Catalog, ros?: RosVersion): (file: strin
       findings,
       placesOf: (entry) => drafts.find(({ model }) => model === entry)?.places,
     };
-  };
 }
 
 /** Both versions have XML, which differs in how a node names its program. */
@@ -90,19 +99,12 @@ function rosVersionOf(file: string, text: string): RosVersion {
 }
 
 /** A file that is in no package is read, with the files beside it, as if its folder were one. */
-function inStandInPackage(file: string, ros: RosVersion): SourceTree {
+function inStandInPackage(file: string, text: string, ros: RosVersion): SourceTree {
   const { tree } = folderTree(dirname(file), { depth: 2 });
   const manifest = `<package><name>local</name><version>0.0.0</version>
     <buildtool_depend>${ros === 1 ? 'catkin' : 'ament_cmake'}</buildtool_depend></package>`;
   const paths = tree.paths.filter(
     (path) => /\.(py|xml|launch|test|ya?ml)$/i.test(path) && basename(path) !== MANIFEST,
   );
-  return {
-    paths: [MANIFEST, ...paths],
-    read: async (wanted) =>
-      new Map([
-        ...(await tree.read(wanted.filter((path) => path !== MANIFEST))),
-        ...(wanted.includes(MANIFEST) ? [[MANIFEST, Buffer.from(manifest)] as const] : []),
-      ]),
-  };
+  return withTexts({ ...tree, paths }, new Map([[MANIFEST, manifest], [basename(file), text]]));
 }

@@ -4,11 +4,14 @@ import {
   readModelFile,
   type CheckModel,
   type Extraction,
+  type ModelFileReading,
 } from '@roscatalog/extract';
 import { LANGUAGES, languageOf } from '@roscatalog/formats';
 import { CatalogError, type Catalog, type RosVersion } from '@roscatalog/models';
 import { catalogOfOverlay, readTextFile } from '@roscatalog/registry';
 import { checkSchema } from '@roscatalog/validator';
+
+export type Reading = Pick<Extraction, 'drafts' | 'findings'>;
 
 export const checkModel: CheckModel = (placed) => checkSchema('model', placed);
 
@@ -17,7 +20,7 @@ export function readFiles(
   files: readonly string[],
   catalog: Catalog,
   ros?: RosVersion,
-): Pick<Extraction, 'drafts' | 'findings'> {
+): Reading {
   const readings = [...new Set(files)].map((file) => {
     const [text, language] = [readTextFile(file), languageOf(file)];
     if (catalogOfOverlay(file) !== undefined)
@@ -40,6 +43,11 @@ export function readFiles(
       `model files end in ${extensions}; for a package, give its folder`,
     );
   });
+  return joinReadings(readings, catalog, ros);
+}
+
+/** Makes one whole draft of each package that the files describe. */
+export function joinReadings(readings: readonly ModelFileReading[], catalog: Catalog, ros?: RosVersion): Reading {
   const merged = mergeDrafts(
     completeModels(
       readings.flatMap(({ drafts }) => drafts),

@@ -1,0 +1,2 @@
+export type { Installation } from './files/workspace.ts';
+export { serve } from './serve.ts';

@@ -1,4 +1,11 @@
-import { artifactsOf, systemsOf, type FoundArtifact, type FoundSystem } from './catalog.ts';
+import {
+  artifactsOf,
+  findType,
+  systemsOf,
+  type Catalog,
+  type FoundArtifact,
+  type FoundSystem,
+} from './catalog.ts';
 import type { Entry } from './schemas/types.ts';
 import { showTypeName, typesOf, type NamedType } from './types.ts';
 
@@ -22,4 +29,10 @@ export function subjectsIn(entry: Entry): Subject[] {
 export function showSubject(subject: Subject): string {
   if (subject.kind === 'type') return showTypeName(subject.type);
   return subject.kind === 'package' ? subject.entry.name : `${subject.entry.name}/${subject.name}`;
+}
+
+/** A message that ROS derives from a service or an action has that as its subject. */
+export function typeNamed(name: string, user: Entry, catalog: Catalog): Subject | undefined {
+  const found = findType(name, user, catalog);
+  return found && { kind: 'type', entry: found.entry, type: found.derivedFrom ?? found };
 }

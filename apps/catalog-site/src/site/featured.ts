@@ -1,5 +1,5 @@
+import { sketchOf } from '@roscatalog/codegen/svg';
 import { groupBy, originOf, resolve, type Entry, type Subject } from '@roscatalog/models';
-import { sketchOf } from '../graph/sketch.ts';
 import type { Site } from './load-site.ts';
 import { latestPathOf } from './paths.ts';
 

@@ -1,5 +1,5 @@
+import { hiddenIn } from '@roscatalog/codegen/svg';
 import { resolve } from '@roscatalog/models';
-import { hiddenIn } from '../graph/sketch.ts';
 import { previousOf } from './changes.ts';
 import { currentDistros, type Site } from './load-site.ts';
 import { PAGES, changesPath, fullGraphPath, packagePath, pathOf } from './paths.ts';

@@ -4,11 +4,11 @@ import {
   bindArguments,
   entriesFor,
   entriesOfEitherRos,
-  findType,
   nestedType,
   partsOf,
   portsOf,
   systemOfSubsystem,
+  typeNamed,
   typesOfPort,
   type Catalog,
   type Entry,
@@ -23,12 +23,6 @@ export interface Reference {
   role: string;
   name: string;
   port?: NamedPort;
-}
-
-/** A message that ROS derives from a service or an action is shown on the page of that. */
-export function typeNamed(name: string, user: Entry, catalog: Catalog): Subject | undefined {
-  const found = findType(name, user, catalog);
-  return found && { kind: 'type', entry: found.entry, type: found.derivedFrom ?? found };
 }
 
 /** Only a system can reach into the other version of ROS. */

@@ -1,7 +1,15 @@
-import { PORT_KINDS, groupBy, portKinds, type NamedPort, type Qos, type Subject } from '@roscatalog/models';
+import {
+  PORT_KINDS,
+  groupBy,
+  portKinds,
+  typeNamed,
+  type NamedPort,
+  type Qos,
+  type Subject,
+} from '@roscatalog/models';
 import { currentDistros, type Site } from './load-site.ts';
 import { latestPathOf } from './paths.ts';
-import { typeNamed, type Reference } from './references.ts';
+import type { Reference } from './references.ts';
 
 /** What refers to a subject. Each user is there once: in the version that uses this very one, or else in its latest. */
 export function usesOf(subject: Subject, site: Site): Reference[] {

@@ -3,12 +3,12 @@ import {
   isUnknown,
   parseFieldType,
   showValue,
+  typeNamed,
   type Catalog,
   type Entry,
   type Subject,
   type Value,
 } from '@roscatalog/models';
-import { typeNamed } from '../site/references.ts';
 import { lineLinkOf } from '../site/source-link.ts';
 
 // Tables are made here as data, where the compiler checks them. `Table.astro` presents any of them.

@@ -1,7 +1,6 @@
-import { showSubject, subjectsIn, type Entry, type Subject } from '@roscatalog/models';
+import { showSubject, subjectsIn, typeNamed, type Entry, type Subject } from '@roscatalog/models';
 import type { Change } from '@roscatalog/validator';
 import type { Site } from '../site/load-site.ts';
-import { typeNamed } from '../site/references.ts';
 import { linkCell, nameCell, type Row } from './cells.ts';
 
 /** What is gone is linked in the version that had it. */

@@ -1,3 +1,4 @@
+import { nodesAt } from '@roscatalog/codegen/svg';
 import {
   count,
   groupBy,
@@ -12,7 +13,6 @@ import {
   type Subject,
   type System,
 } from '@roscatalog/models';
-import { nodesAt } from '../graph/sketch.ts';
 import {
   linesCell,
   linkCell,

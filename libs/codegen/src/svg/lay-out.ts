@@ -8,7 +8,7 @@ export interface Drawing {
   arrows: (Sketch['arrows'][number] & { path: string })[];
 }
 
-/** In pixels. graph.css sets the fonts that these are for, whose letters are all 0.6 em wide. */
+/** In pixels. styles.ts and the site's graph.css set the fonts that these are for, whose letters are all 0.6 em wide. */
 export const SIZES = {
   nodeLetter: 7.9,
   noteLetter: 6.7,

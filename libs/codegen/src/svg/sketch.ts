@@ -3,6 +3,7 @@ import {
   groupBy,
   isUnknown,
   joinNames,
+  typeNamed,
   type Catalog,
   type Channel,
   type Graph,
@@ -10,7 +11,6 @@ import {
   type Pattern,
   type Subject,
 } from '@roscatalog/models';
-import { typeNamed } from '../site/references.ts';
 
 /** A graph as boxes and arrows, before it is laid out. */
 export interface Sketch {
@@ -48,6 +48,10 @@ function channelsIn({ channels }: Graph, detail: Detail): Channel[] {
   const telling = channels.filter(({ name }) => !NOISE.test(name) && !isUnknown(name));
   const loose = telling.filter((channel) => channel.pattern !== 'service' && !joinsNodes(channel));
   return [...telling.filter(joinsNodes), ...(detail === 'usual' && loose.length <= MOST_LOOSE ? loose : [])];
+}
+
+export function patternsIn({ arrows }: Pick<Sketch, 'arrows'>): Pattern[] {
+  return [...new Set(arrows.map(({ pattern }) => pattern))];
 }
 
 export function hiddenIn(graph: Graph): number {

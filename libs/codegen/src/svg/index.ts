@@ -1,0 +1,4 @@
+export { drawSystemSvg } from './draw-system-svg.ts';
+export { layOut } from './lay-out.ts';
+export { shapesOf } from './shapes.ts';
+export { hiddenIn, nodesAt, patternsIn, sketchOf, type Sketch } from './sketch.ts';

@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   registry: ['models', 'formats', 'validator'],
   cli: ['models', 'formats', 'extract', 'validator', 'codegen', 'registry'],
   'catalog-site': ['models', 'formats', 'validator', 'codegen', 'registry'],
+  vscode: [],
 };
 
 const TESTS = ['**/*.test.ts', 'e2e/**', '*.config.ts'];

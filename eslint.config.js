@@ -17,6 +17,7 @@ const MAY_IMPORT = {
   'language-server': ['models', 'formats', 'extract', 'validator', 'codegen', 'registry', 'workspace'],
   cli: ['models', 'formats', 'extract', 'validator', 'codegen', 'registry', 'workspace', 'language-server'],
   'catalog-site': ['models', 'formats', 'validator', 'codegen', 'registry'],
+  vscode: [],
 };
 
 const TESTS = ['**/*.test.ts', 'e2e/**', '*.config.ts'];

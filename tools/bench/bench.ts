@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import manifest from '../../package.json' with { type: 'json' };
 import { measureAdding } from './adding.ts';
+import { measureEditing } from './editing.ts';
 import { measureLargeCatalog } from './large-catalog.ts';
 import type { Figure } from './measure.ts';
 import { measureSite } from './site.ts';
@@ -19,6 +20,7 @@ const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   'start-up': () => measureStartUp(cli),
   sync: () => measureSyncing(cli),
   catalog: () => measureLargeCatalog(cli),
+  editor: () => measureEditing(cli),
   site: () => measureSite(cli),
   add: () => measureAdding(cli, clone && resolve(process.env.INIT_CWD ?? '.', clone), ref),
 };

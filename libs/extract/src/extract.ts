@@ -72,7 +72,8 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
       )
     : [];
   const { grammars, knownNodes } = options;
-  const packages = grammars === undefined ? typed : await readCode(files, typed, layout, models, grammars, knownNodes);
+  const packages =
+    grammars === undefined ? typed : await readCode(files, typed, layout, models, grammars, knownNodes);
   const fromSource = packages.map((pkg): Draft => ({
     places: pkg.places,
     model: { ...pkg.model, fromGitRepo, commit, path: pkg.folder || '.' },

@@ -39,7 +39,11 @@ export function serve(installation: Installation, serverInfo: { name: string; ve
   const log = (error: unknown): void => {
     connection.console.error(error instanceof Error ? error.message : String(error));
   };
-  const diagnostics = new Diagnostics(workspace, (params) => void connection.sendDiagnostics(params).catch(log), log);
+  const diagnostics = new Diagnostics(
+    workspace,
+    (params) => void connection.sendDiagnostics(params).catch(log),
+    log,
+  );
   let takesTrees = false;
 
   connection.onInitialize((params) => {
@@ -76,7 +80,9 @@ export function serve(installation: Installation, serverInfo: { name: string; ve
 
   /** A catalog that cannot be read is among the diagnostics, so a request just gets no answer. */
   const forFile =
-    <Params extends { textDocument: TextDocumentIdentifier }, Result>(answer: (file: OpenFile, params: Params) => Result | Promise<Result>) =>
+    <Params extends { textDocument: TextDocumentIdentifier }, Result>(
+      answer: (file: OpenFile, params: Params) => Result | Promise<Result>,
+    ) =>
     async (params: Params): Promise<Result | null> => {
       const file = workspace.files.get(params.textDocument.uri);
       try {
@@ -91,14 +97,19 @@ export function serve(installation: Installation, serverInfo: { name: string; ve
   connection.onDefinition(forFile((file, { position }) => definition(file, position, workspace)));
   connection.onDocumentSymbol(forFile((file) => (takesTrees ? outline(file) : flatOutline(file))));
   connection.onCodeAction(
-    forFile(async (file, { range }) => quickFixes(file, range, await diagnostics.findingsIn(file), workspace)),
+    forFile(async (file, { range }) =>
+      quickFixes(file, range, await diagnostics.findingsIn(file), workspace),
+    ),
   );
   connection.onRequest(
     'roscatalog/diagram',
     ({ textDocument, position }: { textDocument: TextDocumentIdentifier; position?: Position }) =>
       diagram(workspace.files.get(textDocument.uri), position, workspace).catch((error: unknown) => {
         if (!isCatalogError(error)) throw error;
-        return new ResponseError(LSPErrorCodes.RequestFailed, [error.message, error.hint].filter(Boolean).join(': '));
+        return new ResponseError(
+          LSPErrorCodes.RequestFailed,
+          [error.message, error.hint].filter(Boolean).join(': '),
+        );
       }),
   );
 

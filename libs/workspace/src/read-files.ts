@@ -16,11 +16,7 @@ export type Reading = Pick<Extraction, 'drafts' | 'findings'>;
 export const checkModel: CheckModel = (placed) => checkSchema('model', placed);
 
 /** Reads model files that the user names. They are read together, so they may refer to one another. */
-export function readFiles(
-  files: readonly string[],
-  catalog: Catalog,
-  ros?: RosVersion,
-): Reading {
+export function readFiles(files: readonly string[], catalog: Catalog, ros?: RosVersion): Reading {
   const readings = [...new Set(files)].map((file) => {
     const [text, language] = [readTextFile(file), languageOf(file)];
     if (catalogOfOverlay(file) !== undefined)
@@ -47,7 +43,11 @@ export function readFiles(
 }
 
 /** Makes one whole draft of each package that the files describe. */
-export function joinReadings(readings: readonly ModelFileReading[], catalog: Catalog, ros?: RosVersion): Reading {
+export function joinReadings(
+  readings: readonly ModelFileReading[],
+  catalog: Catalog,
+  ros?: RosVersion,
+): Reading {
   const merged = mergeDrafts(
     completeModels(
       readings.flatMap(({ drafts }) => drafts),

@@ -22,7 +22,9 @@ const MANIFEST = 'package.xml';
 /** By its name, or for YAML, which models are written in too, by its one key. */
 export function isLaunchFile(path: string, text?: string): boolean {
   if (/\.ya?ml$/i.test(path))
-    return text !== undefined || isFile(path) ? /^launch\s*:/m.test(text ?? readTextFile(path)) : /[._]launch\.ya?ml$/i.test(path);
+    return text !== undefined || isFile(path)
+      ? /^launch\s*:/m.test(text ?? readTextFile(path))
+      : /[._]launch\.ya?ml$/i.test(path);
   return /\.(py|xml|launch|test)$/i.test(path) && basename(path) !== MANIFEST;
 }
 
@@ -54,42 +56,41 @@ export async function readLaunchFile(
   text: string,
   { known, ros, readFolder, readTree }: Surroundings,
 ): Promise<LaunchReading> {
-    const workspace = packageAround(file) === undefined ? undefined : workspaceAround(file);
-    const root = workspace ?? dirname(file);
-    const extraction =
-      workspace === undefined
-        ? await readTree(root, inStandInPackage(file, text, ros ?? rosVersionOf(file, text)))
-        : await readFolder(root);
+  const workspace = packageAround(file) === undefined ? undefined : workspaceAround(file);
+  const root = workspace ?? dirname(file);
+  const extraction =
+    workspace === undefined
+      ? await readTree(root, inStandInPackage(file, text, ros ?? rosVersionOf(file, text)))
+      : await readFolder(root);
 
-    const { drafts } = extraction;
-    const isThis = (path: string | undefined): boolean =>
-      path !== undefined && resolve(path) === resolve(file);
-    // Nothing can be missing from a package.xml that there is not.
-    if (workspace === undefined) for (const { model } of drafts) model.buildType = undefined;
-    const found = drafts
-      .filter(({ model }) => (ros ?? model.ros) === model.ros)
-      .flatMap(({ model }) => systemsOf(model))
-      .find(({ entry, system: { at } }) => at !== undefined && isThis(join(root, entry.path ?? '', at)));
-    // A catalog takes a package whose launch file is faulty, but here the file is what was asked for.
-    const findings = extraction.findings
-      .filter(({ at }) => isThis(at?.file))
-      .map((finding): Finding =>
-        finding.rule === 'syntax' || !found ? { ...finding, severity: 'error' } : finding,
-      );
-    if (!found && !hasErrors(findings))
-      throw new CatalogError(
-        'not-a-system',
-        `${file} is not read as a launch file`,
-        'one has generate_launch_description(), a <launch> element, or the key launch',
-      );
-    const entries = drafts.map(({ model }) => model);
-    return {
-      found,
-      entries,
-      catalog: stack(catalogOf(entries), known),
-      findings,
-      placesOf: (entry) => drafts.find(({ model }) => model === entry)?.places,
-    };
+  const { drafts } = extraction;
+  const isThis = (path: string | undefined): boolean => path !== undefined && resolve(path) === resolve(file);
+  // Nothing can be missing from a package.xml that there is not.
+  if (workspace === undefined) for (const { model } of drafts) model.buildType = undefined;
+  const found = drafts
+    .filter(({ model }) => (ros ?? model.ros) === model.ros)
+    .flatMap(({ model }) => systemsOf(model))
+    .find(({ entry, system: { at } }) => at !== undefined && isThis(join(root, entry.path ?? '', at)));
+  // A catalog takes a package whose launch file is faulty, but here the file is what was asked for.
+  const findings = extraction.findings
+    .filter(({ at }) => isThis(at?.file))
+    .map((finding): Finding =>
+      finding.rule === 'syntax' || !found ? { ...finding, severity: 'error' } : finding,
+    );
+  if (!found && !hasErrors(findings))
+    throw new CatalogError(
+      'not-a-system',
+      `${file} is not read as a launch file`,
+      'one has generate_launch_description(), a <launch> element, or the key launch',
+    );
+  const entries = drafts.map(({ model }) => model);
+  return {
+    found,
+    entries,
+    catalog: stack(catalogOf(entries), known),
+    findings,
+    placesOf: (entry) => drafts.find(({ model }) => model === entry)?.places,
+  };
 }
 
 /** Both versions have XML, which differs in how a node names its program. */
@@ -106,5 +107,11 @@ function inStandInPackage(file: string, text: string, ros: RosVersion): SourceTr
   const paths = tree.paths.filter(
     (path) => /\.(py|xml|launch|test|ya?ml)$/i.test(path) && basename(path) !== MANIFEST,
   );
-  return withTexts({ ...tree, paths }, new Map([[MANIFEST, manifest], [basename(file), text]]));
+  return withTexts(
+    { ...tree, paths },
+    new Map([
+      [MANIFEST, manifest],
+      [basename(file), text],
+    ]),
+  );
 }

@@ -31,33 +31,51 @@ interface Options extends CommonOptions {
 
 export function define(command: Command): void {
   command
-    .description("Turn RosTooling's files into our YAML, one file for each package, or back. The given files stay.")
+    .description(
+      "Turn RosTooling's files into our YAML, one file for each package, or back. The given files stay.",
+    )
     .argument('<file...>', 'model files; name those that refer to one another together')
-    .addOption(new Option('--to <language>', 'what to write (default: rostooling from YAML, and otherwise yaml)').choices(['yaml', 'rostooling']))
+    .addOption(
+      new Option(
+        '--to <language>',
+        'what to write (default: rostooling from YAML, and otherwise yaml)',
+      ).choices(['yaml', 'rostooling']),
+    )
     .option('--out <dir>', 'where to write (default: print to stdout)')
     .option('--force', 'replace files that are there')
     .addOption(rosOption('the version of ROS for files that do not say'))
     .addOption(jsonOption())
-    .addHelpText('after', examples('convert lidar.ros2 robot.rossystem --out models', 'convert patrol.yaml --out eclipse'));
+    .addHelpText(
+      'after',
+      examples('convert lidar.ros2 robot.rossystem --out models', 'convert patrol.yaml --out eclipse'),
+    );
 }
 
 export function run(paths: string[], options: Options): ExitCode {
   const { out, json } = options;
-  const to = options.to ?? (paths.every((path) => languageOf(path)?.extensions.includes('.yaml')) ? 'rostooling' : 'yaml');
+  const to =
+    options.to ??
+    (paths.every((path) => languageOf(path)?.extensions.includes('.yaml')) ? 'rostooling' : 'yaml');
   const { all } = openToConsult(options);
   const { drafts, findings } = readFiles(paths, all, options.ros);
   const catalog = stack(catalogOf(drafts.map(({ model }) => model)), all);
   const files = (hasErrors(findings) ? [] : drafts).flatMap(({ model }) => {
     const entry = withPlainReferences(model, catalog);
-    return to === 'yaml' ? asYaml(entry, out ?? '.') : generate('rostooling', { kind: 'package', entry }, catalog).files;
+    return to === 'yaml'
+      ? asYaml(entry, out ?? '.')
+      : generate('rostooling', { kind: 'package', entry }, catalog).files;
   });
   if (files.length > 0) findings.push(...paths.flatMap(commentWarning));
   if (out !== undefined) refuseRivals(files);
   const written = out === undefined ? undefined : writeNewFiles(out, files, options.force);
 
-  if (json) printJson({ files: written?.map((path) => ({ path })) ?? files, findings: findingsAsJson(findings) });
+  if (json)
+    printJson({ files: written?.map((path) => ({ path })) ?? files, findings: findingsAsJson(findings) });
   else {
-    remark([...findingLines(findings), ...(hasErrors(findings) ? ['Nothing was converted. Mend the errors.'] : [])]);
+    remark([
+      ...findingLines(findings),
+      ...(hasErrors(findings) ? ['Nothing was converted. Mend the errors.'] : []),
+    ]);
     if (written) print(written);
     else printFiles(files);
   }
@@ -65,15 +83,24 @@ export function run(paths: string[], options: Options): ExitCode {
 }
 
 function asYaml(entry: Entry, folder: string): GeneratedFile {
-  const model = canonical(entry, ['format', ...(entry.version === NO_VERSION ? ['version'] : [])], 'as written');
+  const model = canonical(
+    entry,
+    ['format', ...(entry.version === NO_VERSION ? ['version'] : [])],
+    'as written',
+  );
   return { path: `${entry.name}.yaml`, content: schemaLine(folder) + writeYaml(model) };
 }
 
 /** A comment is no part of a model. Those that hold a schema line, or what RosTooling has no place for, are not lost. */
 function commentWarning(path: string): Finding[] {
   const lines = readTextFile(path).split('\n');
-  const index = lines.findIndex((line) => /(^|\s)#(?!@| yaml-language-server:)/.test(line.replace(/"[^"]*"|'[^']*'/g, '')));
+  const index = lines.findIndex((line) =>
+    /(^|\s)#(?!@| yaml-language-server:)/.test(line.replace(/"[^"]*"|'[^']*'/g, '')),
+  );
   if (index < 0) return [];
-  const [message, hint] = ['the comments of this file are not carried over', 'copy those that you want to keep'];
+  const [message, hint] = [
+    'the comments of this file are not carried over',
+    'copy those that you want to keep',
+  ];
   return [{ rule: 'convert', severity: 'warning', message, hint, at: { ...startOf(path), line: index + 1 } }];
 }

@@ -9,7 +9,9 @@ import type { CommonOptions } from '../options.ts';
 
 export function define(command: Command): void {
   command
-    .description('Serve an editor by the Language Server Protocol. The editor starts this: see docs/editors.md.')
+    .description(
+      'Serve an editor by the Language Server Protocol. The editor starts this: see docs/editors.md.',
+    )
     .option('--stdio', 'talk over standard input and output, which is the only way')
     // VS Code adds it, and the protocol's library reads it.
     .addOption(new Option('--clientProcessId <pid>').hideHelp());
@@ -19,6 +21,9 @@ export function run(_: string[], options: CommonOptions & { stdio?: boolean }): 
   if (process.stdin.isTTY && !options.stdio)
     throw new CatalogError('usage', 'this is for an editor to start', 'have it run `catalog lsp --stdio`');
   const catalog = options.catalog && folderToRead(options);
-  serve({ bundled: BUNDLED_CATALOG, grammars: GRAMMARS, catalog }, { name: manifest.name, version: manifest.version });
+  serve(
+    { bundled: BUNDLED_CATALOG, grammars: GRAMMARS, catalog },
+    { name: manifest.name, version: manifest.version },
+  );
   return EXIT.done;
 }

@@ -23,13 +23,19 @@ export function define(command: Command): void {
     .option('--out <dir>', 'where to write', '.')
     .option('--force', 'replace a file of that name')
     .addOption(jsonOption())
-    .addHelpText('after', examples('new system patrol', 'new node guard --package patrol', 'new message Obstacle'));
+    .addHelpText(
+      'after',
+      examples('new system patrol', 'new node guard --package patrol', 'new message Obstacle'),
+    );
 }
 
 export function run([word, typed = '']: string[], options: Options): ExitCode {
   const [kind, { ros = 2, out }] = [word as StarterKind, options];
   // ROS wants the name of a type in CamelCase, and that of a package in snake_case.
-  const name = kind === 'message' ? typed.replace(/(?:^|_)([a-z])/g, (_, letter: string) => letter.toUpperCase()) : typed;
+  const name =
+    kind === 'message'
+      ? typed.replace(/(?:^|_)([a-z])/g, (_, letter: string) => letter.toUpperCase())
+      : typed;
   const inSnakeCase = name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toLowerCase();
   const pkg = options.package ?? (kind === 'message' ? `${inSnakeCase}_msgs` : inSnakeCase);
   requireName(kind === 'message' ? 'type' : 'node', name, kind, ros);

@@ -18,7 +18,11 @@ export function writeNewFiles(folder: string, files: readonly GeneratedFile[], f
   const paths = files.map(({ path }) => join(folder, path));
   const existing = paths.find((path) => lstatSync(path, { throwIfNoEntry: false }));
   if (existing !== undefined && !force)
-    throw new CatalogError('exists', `${existing} is there already`, 'choose another folder with --out, or replace it with --force');
+    throw new CatalogError(
+      'exists',
+      `${existing} is there already`,
+      'choose another folder with --out, or replace it with --force',
+    );
   for (const { path, content } of files) writeInside(folder, path, content);
   return paths;
 }
@@ -33,5 +37,9 @@ export function printFiles(files: readonly GeneratedFile[]): void {
 export function refuseRivals(files: readonly GeneratedFile[]): void {
   for (const [path, [first, ...others]] of groupBy(files, (file) => file.path))
     if (others.some(({ content }) => content !== first.content))
-      throw new CatalogError('usage', `more than one of these would write ${path}`, 'write them one at a time, into folders of their own');
+      throw new CatalogError(
+        'usage',
+        `more than one of these would write ${path}`,
+        'write them one at a time, into folders of their own',
+      );
 }

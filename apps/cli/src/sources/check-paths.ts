@@ -9,7 +9,14 @@ import {
   isFolder,
   readTextFile,
 } from '@roscatalog/registry';
-import { checkModel, checkPartOfPackage, checkReadings, isPartOfPackage, readFiles, type Reading } from '@roscatalog/workspace';
+import {
+  checkModel,
+  checkPartOfPackage,
+  checkReadings,
+  isPartOfPackage,
+  readFiles,
+  type Reading,
+} from '@roscatalog/workspace';
 import { openToRead } from '../open.ts';
 import { checkOverlaysAt } from './check-overlays-at.ts';
 import { readSource } from './read-source.ts';
@@ -49,4 +56,3 @@ export async function checkPaths(
   }
   return findings;
 }
-

@@ -43,7 +43,11 @@ export async function readNodes(
   });
 }
 
-async function nodeReader(files: Files, all: readonly Package[], grammars: string): Promise<(pkg: Package) => Nodes> {
+async function nodeReader(
+  files: Files,
+  all: readonly Package[],
+  grammars: string,
+): Promise<(pkg: Package) => Nodes> {
   const builds = await readBuilds(files, all);
   const [codebase, descriptions] = await Promise.all([
     readCodebase(files, builds, grammars),

@@ -22,11 +22,15 @@ export async function check(file: OpenFile, workspace: Workspace): Promise<Findi
 async function findingsOf(file: OpenFile, workspace: Workspace): Promise<Finding[]> {
   if (file.kind === 'model') {
     const { models, catalog } = await workspace.backgroundOf(file);
-    const reading = joinReadings(models.map((each) => each.reading), catalog);
+    const reading = joinReadings(
+      models.map((each) => each.reading),
+      catalog,
+    );
     return [...models.flatMap(sizeFault), ...checkReadings([reading], catalog)];
   }
   if (file.isTooLarge) return sizeFault(file);
-  if (file.kind === 'part of a package') return checkPartOfPackage(file.path, file.text, workspace.catalogOf(file));
+  if (file.kind === 'part of a package')
+    return checkPartOfPackage(file.path, file.text, workspace.catalogOf(file));
   const { found, catalog, placesOf, findings } = await workspace.readLaunchFile(file);
   return found ? [...findings, ...validateLaunchFile(found, catalog, placesOf, new Map())] : findings;
 }

@@ -11,11 +11,17 @@ import { startsWith, type Dialect, type Mark } from '../syntax/mark.ts';
 /** Typed in at the cursor, so that there is a word even where nothing is written yet. It is for private use. */
 const CURSOR = '\uE000';
 
-export async function complete(file: OpenFile, position: Position, workspace: Workspace): Promise<CompletionItem[]> {
+export async function complete(
+  file: OpenFile,
+  position: Position,
+  workspace: Workspace,
+): Promise<CompletionItem[]> {
   const { dialect, lines } = file;
   const [line, column] = [lines[position.line], columnIn(file, position)];
   if (!dialect || line === undefined) return [];
-  const marks = dialect.marksOf(lines.with(position.line, line.slice(0, column) + CURSOR + line.slice(column)));
+  const marks = dialect.marksOf(
+    lines.with(position.line, line.slice(0, column) + CURSOR + line.slice(column)),
+  );
   const found = marks.find(({ word }) => word.line === position.line && word.text.includes(CURSOR));
   if (!found) return [];
   const mark = asKeyIfNeeded(found);
@@ -26,11 +32,15 @@ export async function complete(file: OpenFile, position: Position, workspace: Wo
   const candidates = (await candidatesAt(mark, marks, file, dialect, workspace)).filter(
     ({ text }) => !isUnknown(text) && !taken.includes(text),
   );
-  const edits = new Map(candidates.map((candidate) => [textFor(candidate, mark, dialect), candidate]));
   const { start, end, quote, isClosed } = mark.word;
   const typed = mark.word.text.slice(0, column - start);
-  // What follows the cursor is replaced up to the end of the word. An open quote has no end to go by.
-  const rest = quote && isClosed ? end - column : (/^[^\s,:\]}]*/.exec(line.slice(column))?.[0].length ?? 0);
+  // What follows the cursor is replaced up to the end of the name, or of the quotes but for an array's brackets.
+  const after = quote && isClosed ? line.slice(column, end - 1) : undefined;
+  const kept = /\[.*/.exec(after ?? '')?.[0] ?? '';
+  const rest =
+    after === undefined ? (/^[^\s,:[\]}]*/.exec(line.slice(column))?.[0].length ?? 0) : after.length + 1;
+  const spelled = (each: Candidate): string => textFor({ ...each, text: each.text + kept }, mark, dialect);
+  const edits = new Map(candidates.map((candidate) => [spelled(candidate), candidate]));
   const range = rangeIn(file, { line: position.line, start: start - quote.length, end: column + rest });
   return [...edits].map(([newText, { text, kind, detail, description }], index) => ({
     label: text,
@@ -49,9 +59,16 @@ function asKeyIfNeeded(mark: Mark): Mark {
   return isKey ? { ...mark, role: 'key', path: [...mark.path, mark.word.text] } : mark;
 }
 
-async function candidatesAt(mark: Mark, marks: readonly Mark[], file: OpenFile, dialect: Dialect, workspace: Workspace): Promise<Candidate[]> {
+async function candidatesAt(
+  mark: Mark,
+  marks: readonly Mark[],
+  file: OpenFile,
+  dialect: Dialect,
+  workspace: Workspace,
+): Promise<Candidate[]> {
   const candidates = slotOf(mark)?.candidates;
-  if (!candidates) return mark.role === 'key' ? keywordsUnder(mark.path.slice(0, -1), dialect) : choicesAt(mark.path);
+  if (!candidates)
+    return mark.role === 'key' ? keywordsUnder(mark.path.slice(0, -1), dialect) : choicesAt(mark.path);
   const scene = sceneOf(mark, marks, dialect, await workspace.viewOf(file));
   return scene ? candidates(scene) : [];
 }
@@ -59,16 +76,26 @@ async function candidatesAt(mark: Mark, marks: readonly Mark[], file: OpenFile, 
 function keysBeside({ path, model }: Mark, marks: readonly Mark[]): Path {
   const parent = path.slice(0, -1);
   return marks
-    .filter((each) => each.model === model && each.path.length === path.length && startsWith(each.path, parent))
+    .filter(
+      (each) => each.model === model && each.path.length === path.length && startsWith(each.path, parent),
+    )
     .flatMap((each) => each.path.slice(-1));
 }
 
 /** With its quotes, and with the colon that a key lacks. */
-function textFor(candidate: Candidate, { word, role, hasColon, path, spell }: Mark, dialect: Dialect): string {
+function textFor(
+  candidate: Candidate,
+  { word, role, hasColon, path, spell }: Mark,
+  dialect: Dialect,
+): string {
   if (spell) return spell(candidate);
   const { text, isLiteral } = candidate;
   const isQuoted = !isLiteral && (word.quote !== '' || dialect.needsQuotes(text));
-  const written = !isQuoted ? text : word.quote === "'" && !text.includes("'") ? `'${text}'` : JSON.stringify(text);
+  const written = !isQuoted
+    ? text
+    : word.quote === "'" && !text.includes("'")
+      ? `'${text}'`
+      : JSON.stringify(text);
   if (role !== 'key' || hasColon) return written;
   const { type } = schemaAt([...path.slice(0, -1), text]) ?? {};
   return type === 'object' || type === 'array' ? `${written}:` : `${written}: `;

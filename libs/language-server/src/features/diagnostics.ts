@@ -49,7 +49,9 @@ export class Diagnostics {
   async #run(isForAll: boolean): Promise<void> {
     const files = [...this.workspace.files.values()];
     const checked = files.filter(({ kind }) => ['model', 'launch', 'part of a package'].includes(kind));
-    const checks = groupBy(checked, (file) => (file.kind === 'model' ? this.workspace.catalogFolderOf(file) : file.uri));
+    const checks = groupBy(checked, (file) =>
+      file.kind === 'model' ? this.workspace.catalogFolderOf(file) : file.uri,
+    );
     const due = new Set(this.#due);
     this.#due.clear();
     for (const key of this.#findings.keys()) if (!checks.has(key)) this.#findings.delete(key);
@@ -65,7 +67,9 @@ export class Diagnostics {
       this.#all().flatMap((finding) => this.#diagnosticOf(finding) ?? []),
       ({ uri }) => uri,
     );
-    const open = new Map(files.filter(({ kind }) => kind !== 'other').map(({ uri, version }) => [uri, version]));
+    const open = new Map(
+      files.filter(({ kind }) => kind !== 'other').map(({ uri, version }) => [uri, version]),
+    );
     for (const uri of new Set([...open.keys(), ...byUri.keys(), ...this.#told.keys()])) {
       const diagnostics = (byUri.get(uri) ?? []).map(({ diagnostic }) => diagnostic);
       const params = { uri, version: open.get(uri), diagnostics };
@@ -78,7 +82,8 @@ export class Diagnostics {
 
   /** Two launch files may include the same one. */
   #all(): Finding[] {
-    const keyOf = ({ at, message }: Finding): string => JSON.stringify([resolve(at?.file ?? ''), at?.line, at?.column, message]);
+    const keyOf = ({ at, message }: Finding): string =>
+      JSON.stringify([resolve(at?.file ?? ''), at?.line, at?.column, message]);
     return [...new Map([...this.#findings.values()].flat().map((each) => [keyOf(each), each])).values()];
   }
 
@@ -89,7 +94,10 @@ export class Diagnostics {
   }
 }
 
-export function diagnosticOf({ rule, severity, message, details = [], hint, at, source }: Finding, workspace: Workspace): Diagnostic {
+export function diagnosticOf(
+  { rule, severity, message, details = [], hint, at, source }: Finding,
+  workspace: Workspace,
+): Diagnostic {
   const start = { line: 0, character: 0 };
   return {
     range: at ? locationOf(at, workspace).range : { start, end: start },
@@ -97,8 +105,9 @@ export function diagnosticOf({ rule, severity, message, details = [], hint, at, 
     code: rule,
     source: 'roscatalog',
     message: withoutCredentials([message, ...details, ...(hint ? [`hint: ${hint}`] : [])].join('\n')),
-    ...(source && isFile(source.file) && {
-      relatedInformation: [{ location: locationOf(source, workspace), message: 'it comes from here' }],
-    }),
+    ...(source &&
+      isFile(source.file) && {
+        relatedInformation: [{ location: locationOf(source, workspace), message: 'it comes from here' }],
+      }),
   };
 }

@@ -16,7 +16,11 @@ export async function hover(file: OpenFile, position: Position, workspace: Works
 }
 
 /** The line of a model, of the user's own source, or of a catalog's entry. */
-export async function definition(file: OpenFile, position: Position, workspace: Workspace): Promise<Location | null> {
+export async function definition(
+  file: OpenFile,
+  position: Position,
+  workspace: Workspace,
+): Promise<Location | null> {
   const { meaning, view } = await lookUp(file, position, workspace);
   const at = meaning?.home && view?.placesOf(meaning.home.entry)?.find([...meaning.home.path, KEY]);
   return at && (workspace.fileAt(at.file) ?? isFile(at.file)) ? locationOf(at, workspace) : null;

@@ -8,7 +8,12 @@ import { pathsLike, startsWith, type Mark } from '../syntax/mark.ts';
 const SYMBOLS = [
   { pattern: 'msgs|srvs|actions/*', kind: SymbolKind.Struct },
   { pattern: 'msgs|srvs|actions/*/*/fields/*/name', kind: SymbolKind.Field, isListed: true, detail: 'type' },
-  { pattern: 'msgs|srvs|actions/*/*/constants/*/name', kind: SymbolKind.Constant, isListed: true, detail: 'type' },
+  {
+    pattern: 'msgs|srvs|actions/*/*/constants/*/name',
+    kind: SymbolKind.Constant,
+    isListed: true,
+    detail: 'type',
+  },
   { pattern: 'artifacts/*', kind: SymbolKind.Class, detail: 'node' },
   { pattern: `artifacts/*/${portKinds.join('|')}/*`, kind: SymbolKind.Interface, detail: 'type' },
   { pattern: 'artifacts|systems/*/parameters/*', kind: SymbolKind.Property, detail: 'type' },
@@ -22,12 +27,16 @@ const SYMBOLS = [
 
 export function outline(file: OpenFile): DocumentSymbol[] {
   const keyOf = ({ model, path }: Pick<Mark, 'model' | 'path'>): string => JSON.stringify([model, path]);
-  const values = new Map(file.marks.filter(({ role }) => role !== 'key').map((mark) => [keyOf(mark), mark.word.text]));
+  const values = new Map(
+    file.marks.filter(({ role }) => role !== 'key').map((mark) => [keyOf(mark), mark.word.text]),
+  );
   const top: DocumentSymbol[] = [];
   let outer: { mark: Mark; symbol: DocumentSymbol } | undefined;
   for (const mark of file.marks) {
     const { word, model, role, lastLine } = mark;
-    const row = SYMBOLS.find(({ fits, isListed }) => (role === 'key') !== Boolean(isListed) && fits(mark.path));
+    const row = SYMBOLS.find(
+      ({ fits, isListed }) => (role === 'key') !== Boolean(isListed) && fits(mark.path),
+    );
     if (!row || word.text.trim() === '') continue;
     const path = row.isListed ? mark.path.slice(0, -1) : mark.path;
     const selectionRange = rangeIn(file, word);
@@ -49,7 +58,10 @@ export function outline(file: OpenFile): DocumentSymbol[] {
 
 /** For an editor that takes no tree. */
 export function flatOutline(file: OpenFile): SymbolInformation[] {
-  const flat = ({ name, kind, range, children = [] }: DocumentSymbol, containerName?: string): SymbolInformation[] => [
+  const flat = (
+    { name, kind, range, children = [] }: DocumentSymbol,
+    containerName?: string,
+  ): SymbolInformation[] => [
     { name, kind, containerName, location: { uri: file.uri, range } },
     ...children.flatMap((child) => flat(child, name)),
   ];

@@ -11,7 +11,12 @@ import { diagnosticOf } from './diagnostics.ts';
 const FIXERS: readonly Fixer[] = [takeSuggestion, addToModel, addToManifest];
 
 /** For the findings on the lines of the range, as an editor's cursor is seldom right on the word. */
-export function quickFixes(file: OpenFile, range: Range, findings: readonly Finding[], workspace: Workspace): CodeAction[] {
+export function quickFixes(
+  file: OpenFile,
+  range: Range,
+  findings: readonly Finding[],
+  workspace: Workspace,
+): CodeAction[] {
   return findings
     .filter(({ at }) => at && range.start.line < at.line && at.line <= range.end.line + 1)
     .flatMap((finding) =>

@@ -73,7 +73,8 @@ export class OpenFile {
 function kindOf(path: string, text: string): FileKind {
   if (isPartOfPackage(path)) return 'part of a package';
   if (isLaunchFile(path, text))
-    return /\.launch$|[._]launch\.\w+$/.test(path) || /<launch[\s>]|^launch\s*:|generate_launch_description/m.test(text)
+    return /\.launch$|[._]launch\.\w+$/.test(path) ||
+      /<launch[\s>]|^launch\s*:|generate_launch_description/m.test(text)
       ? 'launch'
       : 'other';
   const language = languageOf(path);

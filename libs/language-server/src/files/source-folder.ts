@@ -6,7 +6,8 @@ import { checkModel, withTexts, type Reading } from '@roscatalog/workspace';
 import type { OpenFile } from './open-file.ts';
 
 /** The files that extraction reads. Logs and recordings change all the time, and tell nothing. */
-const TELLING = /\.(xml|ya?ml|py|[ch](c|h|pp|xx)?|msg|srv|action|launch|test|ros\w*|cmake|cfg|toml)$|CMakeLists\.txt$/i;
+const TELLING =
+  /\.(xml|ya?ml|py|[ch](c|h|pp|xx)?|msg|srv|action|launch|test|ros\w*|cmake|cfg|toml)$|CMakeLists\.txt$/i;
 
 /** The packages and models in one of the user's folders. A package's code is read again only when it has changed. */
 export class SourceFolder {
@@ -32,7 +33,12 @@ export class SourceFolder {
   background(open: readonly OpenFile[], catalog: Catalog): Promise<Reading> {
     const isModel = ({ kind }: OpenFile): boolean => kind === 'model' || kind === 'blank';
     const left = open.filter(isModel).map(({ path }) => this.#pathOf(path));
-    return this.#read('background', open.filter((file) => !isModel(file)), left, catalog);
+    return this.#read(
+      'background',
+      open.filter((file) => !isModel(file)),
+      left,
+      catalog,
+    );
   }
 
   /** Says whether anything on disk has changed. */

@@ -60,7 +60,11 @@ export class Workspace {
     const open = [...this.files.values()];
     const peers = open.filter((each) => each.kind === 'model' && this.catalogFolderOf(each) === home);
     const models = file.kind === 'entry' ? [] : peers;
-    const folders = new Set([...models, ...(file.kind === 'entry' ? [] : [file])].flatMap(({ path }) => this.#folderAround(path) ?? []));
+    const folders = new Set(
+      [...models, ...(file.kind === 'entry' ? [] : [file])].flatMap(
+        ({ path }) => this.#folderAround(path) ?? [],
+      ),
+    );
     const drafts: Draft[] = [];
     for (const folder of folders) drafts.push(...(await folder.background(open, all)).drafts);
     return {
@@ -74,7 +78,10 @@ export class Workspace {
   async viewOf(file: OpenFile): Promise<View> {
     const { models, catalog, placesOf } = await this.backgroundOf(file);
     const files = [file, ...models.filter(({ uri }) => uri !== file.uri)];
-    const { drafts } = joinReadings(files.map(({ bestReading }) => bestReading), catalog);
+    const { drafts } = joinReadings(
+      files.map(({ bestReading }) => bestReading),
+      catalog,
+    );
     return {
       drafts,
       catalog: stack(catalogOf(drafts.map(({ model }) => model)), catalog),

@@ -7,7 +7,7 @@ import type { Fixer } from './fix.ts';
 const LINES_OF_A_NODE = 30;
 
 /** `::` parts an artifact from its port, but belongs to the name of a class or a mistyped type. */
-const NAME = /[\p{L}\p{N}_~./+-]+/gu;
+const NAME = /(?:[\p{L}\p{N}_~./+]|-(?!>))+/gu;
 const SCOPED_NAME = /[\p{L}\p{N}_~./+-]+(::[\p{L}\p{N}_]+)+/gu;
 /** The last step of a path. */
 const FILE_NAME = /(?<=\/)[\w.+-]+/g;
@@ -19,7 +19,12 @@ export const takeSuggestion: Fixer = ({ hint, message, at, rule }, file) => {
   const patterns = [NAME, ...(file.kind === 'launch' ? [FILE_NAME] : []), SCOPED_NAME];
   const names = lines.flatMap((text, index) =>
     patterns.flatMap((pattern) =>
-      [...text.matchAll(pattern)].map(({ 0: name, index: start }) => ({ text: name, line: at.line - 1 + index, start, end: start + name.length })),
+      [...text.matchAll(pattern)].map(({ 0: name, index: start }) => ({
+        text: name,
+        line: at.line - 1 + index,
+        start,
+        end: start + name.length,
+      })),
     ),
   );
   const pointedAt = file.kind === 'launch' ? [] : names.filter((name) => isWithin(name, at));
@@ -30,7 +35,13 @@ export const takeSuggestion: Fixer = ({ hint, message, at, rule }, file) => {
       : [...pointedAt, ...names.filter(({ text }) => message.includes(text) && nearest(text, [meant]))]
           .filter(({ text }) => text !== meant)
           .sort((a, b) => editDistance(a.text, meant) - editDistance(b.text, meant));
-  return slip && { title: `Change ${slip.text} to ${meant}`, uri: file.uri, edit: { range: rangeIn(file, slip), newText: meant } };
+  return (
+    slip && {
+      title: `Change ${slip.text} to ${meant}`,
+      uri: file.uri,
+      edit: { range: rangeIn(file, slip), newText: meant },
+    }
+  );
 };
 
 function isWithin({ start, end }: Pick<Word, 'start' | 'end'>, at: Location): boolean {

@@ -28,14 +28,26 @@ export function ofType(found: FoundType): Meaning {
   const { entry, kind, name } = found.derivedFrom ? { ...found, ...found.derivedFrom } : found;
   const description = partsOf(found)[0]?.[1].description;
   return {
-    markdown: paragraphs(title(showTypeName(found), TYPE_KINDS[found.kind].noun, entry), prose(description), fieldsOf(found)),
+    markdown: paragraphs(
+      title(showTypeName(found), TYPE_KINDS[found.kind].noun, entry),
+      prose(description),
+      fieldsOf(found),
+    ),
     home: { entry, path: [TYPE_KINDS[kind].section, name] },
   };
 }
 
 export function ofNode({ entry, name, artifact }: FoundArtifact): Meaning {
-  const ports = portsOf(artifact).map((port) => [PORT_KINDS[port.kind].noun, port.name, typesOfPort(port).join(' or ')]);
-  const parameters = Object.entries(artifact.parameters ?? {}).map(([key, each]) => ['parameter', key, showParameter(each)]);
+  const ports = portsOf(artifact).map((port) => [
+    PORT_KINDS[port.kind].noun,
+    port.name,
+    typesOfPort(port).join(' or '),
+  ]);
+  const parameters = Object.entries(artifact.parameters ?? {}).map(([key, each]) => [
+    'parameter',
+    key,
+    showParameter(each),
+  ]);
   return {
     markdown: paragraphs(
       title(`${entry.name}.${name}`, artifact.lifecycle ? 'lifecycle node' : 'node', entry),
@@ -46,7 +58,12 @@ export function ofNode({ entry, name, artifact }: FoundArtifact): Meaning {
   };
 }
 
-export function ofPort({ entry, name }: FoundArtifact, port: NamedPort, type?: FoundType, runsAs?: string): Meaning {
+export function ofPort(
+  { entry, name }: FoundArtifact,
+  port: NamedPort,
+  type?: FoundType,
+  runsAs?: string,
+): Meaning {
   const facts = [runsAs && `on ${runsAs}`, showQos(port.qos), ...portNotes(port)].filter(Boolean);
   return {
     markdown: paragraphs(
@@ -78,7 +95,11 @@ export function ofSystem({ entry, name, system }: FoundSystem): Meaning {
     ...Object.entries(system.arguments ?? {}).map(([key, each]) => ['argument', key, assigned(each.default)]),
   ];
   return {
-    markdown: paragraphs(title(`${entry.name}.${name}`, 'system', entry), prose(system.description), block(rows)),
+    markdown: paragraphs(
+      title(`${entry.name}.${name}`, 'system', entry),
+      prose(system.description),
+      block(rows),
+    ),
     home: { entry, path: ['systems', name] },
   };
 }
@@ -126,9 +147,16 @@ function paragraphs(...texts: (string | undefined)[]): string {
 
 /** Aligned rows in a fence, which their text cannot close as it has no backquotes or line breaks. */
 function block(all: readonly (readonly string[])[]): string {
-  const rows = all.slice(0, MOST_ROWS).map((row) => row.map((cell) => cell.replace(/[\p{C}`]/gu, ' ').slice(0, 80)));
+  const rows = all
+    .slice(0, MOST_ROWS)
+    .map((row) => row.map((cell) => cell.replace(/[\p{C}`]/gu, ' ').slice(0, 80)));
   const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join('  ').trimEnd());
+  const lines = rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widthOf(column)))
+      .join('  ')
+      .trimEnd(),
+  );
   if (all.length > rows.length) lines.push(`and ${all.length - rows.length} more`);
   return lines.length > 0 ? ['```text', ...lines, '```'].join('\n') : '';
 }

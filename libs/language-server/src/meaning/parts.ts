@@ -12,7 +12,16 @@ import {
 import { RULES } from '@roscatalog/validator';
 import { CompletionItemKind } from 'vscode-languageserver';
 import { assigned, ofNode, ofSystem } from './describe.ts';
-import { artifactAt, packagesAt, systemAt, textAt, type Candidate, type Meaning, type Scene, type Slot } from './scene.ts';
+import {
+  artifactAt,
+  packagesAt,
+  systemAt,
+  textAt,
+  type Candidate,
+  type Meaning,
+  type Scene,
+  type Slot,
+} from './scene.ts';
 
 /** The places that name a node, a subsystem, an argument or a rule. */
 export const PART_SLOTS: readonly Slot[] = [
@@ -30,7 +39,12 @@ export const PART_SLOTS: readonly Slot[] = [
     meaning(scene) {
       const { entry, mark } = scene;
       const found = artifactAt(scene, mark.word.text);
-      return found && { ...ofNode(found), home: { entry, path: [...mark.path.slice(0, 2), 'nodes', mark.word.text] } };
+      return (
+        found && {
+          ...ofNode(found),
+          home: { entry, path: [...mark.path.slice(0, 2), 'nodes', mark.word.text] },
+        }
+      );
     },
   },
   {
@@ -51,18 +65,20 @@ export const PART_SLOTS: readonly Slot[] = [
       return choices.map((text) => ({ text, kind: CompletionItemKind.EnumMember }));
     },
   },
-  ...['systems/*/ignore/*', 'systems/*/nodes|subSystems|connections/*/ignore/*'].map(
-    (pattern): Slot => ({
-      pattern,
-      role: 'key',
-      candidates: () =>
-        RULES.map(({ name, purpose }) => ({ text: name, kind: CompletionItemKind.Constant, description: purpose })),
-      meaning({ mark }) {
-        const rule = RULES.find(({ name }) => name === mark.word.text);
-        return rule && { markdown: `**${markdown(rule.name, 'code')}** ${rule.severity}\n\n${rule.purpose}` };
-      },
-    }),
-  ),
+  ...['systems/*/ignore/*', 'systems/*/nodes|subSystems|connections/*/ignore/*'].map((pattern): Slot => ({
+    pattern,
+    role: 'key',
+    candidates: () =>
+      RULES.map(({ name, purpose }) => ({
+        text: name,
+        kind: CompletionItemKind.Constant,
+        description: purpose,
+      })),
+    meaning({ mark }) {
+      const rule = RULES.find(({ name }) => name === mark.word.text);
+      return rule && { markdown: `**${markdown(rule.name, 'code')}** ${rule.severity}\n\n${rule.purpose}` };
+    },
+  })),
 ];
 
 function artifacts(scene: Scene): Candidate[] {

@@ -27,7 +27,13 @@ export const PORT_SLOTS: readonly Slot[] = [
 
 function candidateOf(port: NamedPort, text: string): Candidate {
   const detail = `${PORT_KINDS[port.kind].noun} ${port.type}`;
-  return { text, portKind: port.kind, kind: CompletionItemKind.Interface, detail, description: port.description };
+  return {
+    text,
+    portKind: port.kind,
+    kind: CompletionItemKind.Interface,
+    detail,
+    description: port.description,
+  };
 }
 
 function describe(found: FoundArtifact, port: NamedPort, { catalog }: Scene, runsAs?: string): Meaning {
@@ -89,7 +95,10 @@ function portsFacing(graph: Graph, end: 'from' | 'to', others: readonly GraphPor
   return graph.nodes
     .flatMap((node) => node.ports)
     .filter(({ kind }) => PORT_KINDS[kind].end === end)
-    .filter((port) => others.length === 0 || others.some((other) => (end === 'to' ? fits(other, port) : fits(port, other))))
+    .filter(
+      (port) =>
+        others.length === 0 || others.some((other) => (end === 'to' ? fits(other, port) : fits(port, other))),
+    )
     .sort((a, b) => Number(isUnknown(a.type)) - Number(isUnknown(b.type)));
 }
 

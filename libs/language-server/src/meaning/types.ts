@@ -17,14 +17,12 @@ import { packagesAt, type Candidate, type Meaning, type Scene, type Slot } from 
 /** The places that name a type or a package. */
 export const TYPE_SLOTS: readonly Slot[] = [
   ...portKinds.flatMap((kind) =>
-    ['type', 'otherTypes/*'].map(
-      (rest): Slot => ({
-        pattern: `artifacts/*/${kind}/*/${rest}`,
-        role: 'value',
-        candidates: (scene) => typesAt(scene, PORT_KINDS[kind].typeKind),
-        meaning: typeAt,
-      }),
-    ),
+    ['type', 'otherTypes/*'].map((rest): Slot => ({
+      pattern: `artifacts/*/${kind}/*/${rest}`,
+      role: 'value',
+      candidates: (scene) => typesAt(scene, PORT_KINDS[kind].typeKind),
+      meaning: typeAt,
+    })),
   ),
   {
     pattern: 'msgs|srvs|actions/*/*/fields/*/type',
@@ -37,7 +35,10 @@ export const TYPE_SLOTS: readonly Slot[] = [
   {
     pattern: 'dependencies/*',
     role: 'key',
-    candidates: (scene) => packagesAt(scene).slice(1).map((text) => ({ text, kind: CompletionItemKind.Module })),
+    candidates: (scene) =>
+      packagesAt(scene)
+        .slice(1)
+        .map((text) => ({ text, kind: CompletionItemKind.Module })),
     meaning({ mark, entry, catalog }) {
       const [found] = entriesFor(mark.word.text, entry, catalog);
       return found && ofPackage(found);
@@ -62,7 +63,6 @@ function parameterTypes(): Candidate[] {
   return [...scalars, ...scalars.map((type) => `Array[${type}]`)].map((text) => ({
     text,
     kind: CompletionItemKind.Keyword,
-
   }));
 }
 

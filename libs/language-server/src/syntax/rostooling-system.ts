@@ -4,7 +4,12 @@ import { marksUnder, type Mark, type Name } from './mark.ts';
 import type { Branch } from './scan.ts';
 import { LineReader, type Word } from './word.ts';
 
-type ListReader = (item: Branch, index: number, path: Path, lines: readonly string[]) => Omit<Mark, 'model'>[];
+type ListReader = (
+  item: Branch,
+  index: number,
+  path: Path,
+  lines: readonly string[],
+) => Omit<Mark, 'model'>[];
 
 export function marksOfSystem(top: Branch, lines: readonly string[], model: number): Mark[] {
   const walk = (branch: Branch, parent: Path): Mark[] => {
@@ -68,7 +73,9 @@ const renamedPort: ListReader = (item, _, path, lines) => {
   if (!kind) reader.column = start;
   const [word, own] = [reader.word(REST), [...path, kind ?? '*', label.text]];
   const key = { word: label, path: own, role: 'key', hasColon: true, lastLine } as const;
-  return word ? [key, { word, path: own, role: 'value', lastLine, spell: kind ? qualified : withArrow }] : [key];
+  return word
+    ? [key, { word, path: own, role: 'value', lastLine, spell: kind ? qualified : withArrow }]
+    : [key];
 };
 
 /** `- label: "artifact::name"`, with `value:` under it. */
@@ -90,7 +97,11 @@ const REST = /[^#]+/y;
 function readLabel(
   { line }: Branch,
   lines: readonly string[],
-): { label?: Word | undefined; reader?: LineReader; whole: (spell: (name: Name) => string) => Mark['spell'] } {
+): {
+  label?: Word | undefined;
+  reader?: LineReader;
+  whole: (spell: (name: Name) => string) => Mark['spell'];
+} {
   const reader = new LineReader(lines[line] ?? '', line);
   const dash = reader.takes(/-/y) ? '' : '- ';
   const label = reader.word(/[^\s#:]+/y);

@@ -48,7 +48,12 @@ function marksOfPackage({ children }: Branch, lines: readonly string[], model: n
     const own = marksUnder([{ ...section, children: [] }], [], model);
     if (['msgs', 'srvs', 'actions'].includes(name)) return [...own, ...marksOfTypes(section, lines, model)];
     if (name !== 'dependencies') return marksUnder([section], [], model);
-    const listed = section.children.map((item) => ({ ...item, key: item.value, value: undefined, hasColon: true }));
+    const listed = section.children.map((item) => ({
+      ...item,
+      key: item.value,
+      value: undefined,
+      hasColon: true,
+    }));
     return [...own, ...marksUnder(listed, [name], model)];
   });
 }

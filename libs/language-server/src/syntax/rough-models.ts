@@ -17,6 +17,7 @@ export function roughModels(marks: readonly Mark[], file: string, lines: readonl
     }
     const { name } = model;
     model.name = typeof name === 'string' && SAFE_NAMES.package.test(name) ? name : 'unnamed';
+    model.ros ??= [1, 2].find((ros) => file.toLowerCase().endsWith(`.ros${ros}`));
     return { model, places };
   });
 }
@@ -27,7 +28,8 @@ function put(model: Parts, path: Path, value: unknown): void {
   for (const [index, step] of path.entries()) {
     const next = path[index + 1];
     if (Array.isArray(parts) && typeof step !== 'number') return;
-    const inner = (parts[step] ??= next === undefined ? value : typeof next === 'number' ? [] : Object.create(null));
+    const inner = (parts[step] ??=
+      next === undefined ? value : typeof next === 'number' ? [] : Object.create(null));
     if (typeof inner !== 'object' || inner === null) return;
     parts = inner as Parts;
   }

@@ -8,7 +8,11 @@ import type { Entry } from './types.ts';
  * The one form of an entry that is stored and compared: fixed keys in the schema's order, names sorted,
  * and no empty lists or maps. `without` names fixed keys to leave out wherever they occur.
  */
-export function canonical(entry: Entry, without: readonly string[] = [], order: 'sorted' | 'as written' = 'sorted'): Entry {
+export function canonical(
+  entry: Entry,
+  without: readonly string[] = [],
+  order: 'sorted' | 'as written' = 'sorted',
+): Entry {
   const arrange = (schema: TSchema, data: unknown): unknown => {
     if (KindGuard.IsArray(schema) && Array.isArray(data))
       return data.map((item) => arrange(schema.items, item));

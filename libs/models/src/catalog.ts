@@ -37,10 +37,10 @@ export interface Standing {
 
 export function catalogOf(entries: readonly Entry[]): Catalog {
   const newestFirst = entries.toSorted((a, b) => compareVersions(b.version, a.version));
-  const byName = groupBy(newestFirst, ({ name, ros }) => `${ros}/${name}`);
+  const [ofRos1, ofRos2] = [1, 2].map((ros) => groupBy(newestFirst.filter((entry) => entry.ros === ros), ({ name }) => name));
   return {
     names: (ros) => [...new Set(entries.filter((entry) => entry.ros === ros).map(({ name }) => name))],
-    versions: (name, ros) => byName.get(`${ros}/${name}`) ?? [],
+    versions: (name, ros) => (ros === 1 ? ofRos1 : ofRos2)?.get(name) ?? [],
   };
 }
 
@@ -49,7 +49,7 @@ export function stack(...catalogs: readonly Catalog[]): Catalog {
   const names: Partial<Record<RosVersion, string[]>> = {};
   return {
     names: (ros) => (names[ros] ??= [...new Set(catalogs.flatMap((catalog) => catalog.names(ros)))]),
-    versions: (name, ros) => catalogs.flatMap((catalog) => catalog.versions(name, ros)),
+    versions: (name, ros) => ([] as Entry[]).concat(...catalogs.map((catalog) => catalog.versions(name, ros))),
     standingOf: (entry) =>
       catalogs
         .find((catalog) => catalog.standingOf ?? catalog.versions(entry.name, entry.ros).includes(entry))

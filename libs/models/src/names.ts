@@ -81,15 +81,16 @@ export function expectedName(kind: NameKind, name: string, ros: RosVersion): str
 
 /** Puts a name in a namespace, unless it is absolute. The result is absolute. */
 export function joinNames(namespace: string, name: string): string {
-  const path = name.startsWith('/') ? name : `${namespace}/${name}`;
-  return `/${path.split('/').filter(Boolean).join('/')}`;
+  const path = name.startsWith('/') ? name : `${namespace === '/' ? '' : namespace}/${name}`;
+  const isPlain = path.startsWith('/') && !path.endsWith('/') && !path.includes('//');
+  return isPlain ? path : `/${path.split('/').filter(Boolean).join('/')}`;
 }
 
 /** The fully qualified form of a name that a node uses, before any remapping. */
 export function expandName(name: string, node: { name: string; namespace: string }): string {
-  const substituted = name
-    .replaceAll('{node}', () => node.name)
-    .replace(/\{(ns|namespace)\}/g, () => node.namespace);
+  const substituted = name.includes('{')
+    ? name.replaceAll('{node}', () => node.name).replace(/\{(ns|namespace)\}/g, () => node.namespace)
+    : name;
   return joinNames(
     node.namespace,
     substituted.startsWith('~') ? `${node.name}/${substituted.slice(1)}` : substituted,

@@ -43,7 +43,7 @@ export class Places {
 }
 
 function keyOf(path: Path): string {
-  return path.map((step) => `\0${step}`).join('');
+  return path.length > 0 ? `\0${path.join('\0')}` : '';
 }
 
 /** A model together with where it was written. */

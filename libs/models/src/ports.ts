@@ -44,9 +44,11 @@ export interface NamedPort extends Port {
 }
 
 export function portsOf(artifact: Artifact): NamedPort[] {
-  return portKinds.flatMap((kind) =>
-    Object.entries(artifact[kind] ?? {}).map(([name, port]) => ({ ...port, kind, name })),
-  );
+  // Every check of a system comes here for each node, and `flatMap` and spreading take several times as long.
+  const ports: NamedPort[] = [];
+  for (const kind of portKinds)
+    for (const [name, port] of Object.entries(artifact[kind] ?? {})) ports.push(Object.assign({}, port, { kind, name }));
+  return ports;
 }
 
 /** Every type that the port may have when the node runs, the usual one first. */
@@ -55,6 +57,7 @@ export function typesOfPort({ type, otherTypes = [] }: Port): string[] {
 }
 
 export function mayShareType(a: Port, b: Port): boolean {
+  if (!a.otherTypes && !b.otherTypes) return a.type === b.type || isUnknown(a.type) || isUnknown(b.type);
   const [first, second] = [typesOfPort(a), typesOfPort(b)];
   return [...first, ...second].some(isUnknown) || first.some((type) => second.includes(type));
 }

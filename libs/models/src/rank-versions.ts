@@ -1,4 +1,4 @@
-import type { Catalog } from './catalog.ts';
+import type { Catalog, Standing } from './catalog.ts';
 import { distrosOf, originOf } from './distros.ts';
 import { isInRange } from './ranges.ts';
 import { own } from './records.ts';
@@ -8,7 +8,9 @@ import { NO_VERSION, splitVersion } from './version.ts';
 /** The versions of a package in the order in which `user` prefers them. A pinned one hides its rivals. */
 export function rankFor(user: Entry, versions: readonly Entry[], catalog: Catalog): Entry[] {
   if (versions.length < 2) return [...versions];
-  const standingOf = catalog.standingOf ?? (() => undefined);
+  const standings = new Map(versions.map((entry) => [entry, catalog.standingOf?.(entry)]));
+  const isUserPinned = catalog.standingOf?.(user)?.isPinned ?? false;
+  const standingOf = (entry: Entry): Standing | undefined => standings.get(entry);
   const isPinned = (entry: Entry): boolean => standingOf(entry)?.isPinned ?? false;
   const ofUser = distrosOf(user, catalog);
   const distros =
@@ -18,7 +20,7 @@ export function rankFor(user: Entry, versions: readonly Entry[], catalog: Catalo
   const preferences: ((entry: Entry) => boolean | number)[] = [
     // What is being read is newer than anything that is stored.
     (entry) => standingOf(entry) === undefined,
-    (entry) => isPinned(entry) && isPinned(user),
+    (entry) => isPinned(entry) && isUserPinned,
     (entry) => user.commit !== undefined && entry.commit === user.commit,
     (entry) => isReleasedWith(entry, user),
     (entry) =>

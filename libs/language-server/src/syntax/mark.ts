@@ -39,14 +39,14 @@ export interface Dialect {
 }
 
 /** The marks of branches that are nested just as the model is. */
-export function marksUnder(branches: readonly Branch[], path: Path, model: number): Mark[] {
-  return branches.flatMap(({ key, hasColon, value, children, lastLine }, index) => {
+export function marksUnder(branches: readonly Branch[], path: Path, model: number, marks: Mark[] = []): Mark[] {
+  for (const [index, { key, hasColon, value, children, lastLine }] of branches.entries()) {
     const own = [...path, key?.text ?? index];
-    const marks = marksUnder(children, own, model);
-    if (value) marks.unshift({ word: value, model, path: own, role: key ? 'value' : 'item', lastLine });
-    if (key) marks.unshift({ word: key, model, path: own, role: 'key', hasColon, lastLine });
-    return marks;
-  });
+    if (key) marks.push({ word: key, model, path: own, role: 'key', hasColon, lastLine });
+    if (value) marks.push({ word: value, model, path: own, role: key ? 'value' : 'item', hasColon, lastLine });
+    marksUnder(children, own, model, marks);
+  }
+  return marks;
 }
 
 /** Makes a test of paths. In the pattern, `*` is any step, `a|b` is either, and a last `**` is one step or more. */

@@ -26,13 +26,24 @@ export function endFinder(
   nodes: readonly GraphNode[],
   depth: number,
 ): (written: string, end: 'from' | 'to') => ConnectionEnd {
-  const spelled = nodes
-    .flatMap((node) => node.ports)
-    .flatMap((port) =>
-      spellingsOf(port, depth).flatMap((names, rank) => names.map((name) => ({ name, rank, port }))),
+  // Every spelling ends with one of the port's names, so only the ports that end alike need be spelled out.
+  const endOf = (name: string): string => name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf(':')) + 1);
+  const byEnd = new Map<string, Set<GraphPort>>();
+  for (const { ports } of nodes)
+    for (const port of ports)
+      for (const end of [port.key, port.name, ...port.interfaces].map(endOf))
+        byEnd.set(end, (byEnd.get(end) ?? new Set<GraphPort>()).add(port));
+  const spelled = new Map<string, Map<string, { rank: number; port: GraphPort }[]>>();
+  const spell = (end: string): Map<string, { rank: number; port: GraphPort }[]> =>
+    groupBy(
+      [...(byEnd.get(end) ?? [])].flatMap((port) =>
+        spellingsOf(port, depth).flatMap((names, rank) => names.map((name) => ({ name, rank, port }))),
+      ),
+      ({ name }) => name,
     );
-  const byName = groupBy(spelled, ({ name }) => name);
   return (written, end) => {
+    const byName = spelled.get(endOf(written)) ?? spell(endOf(written));
+    spelled.set(endOf(written), byName);
     const matches = byName.get(written) ?? [];
     const bestRank = matches.reduce((best, { rank }) => Math.min(best, rank), Infinity);
     const ports = [...new Set(matches.filter(({ rank }) => rank === bestRank).map(({ port }) => port))];

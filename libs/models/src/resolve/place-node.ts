@@ -106,13 +106,9 @@ export function giveParameters(node: GraphNode, scope: Scope, catalog: Catalog):
 
 export function givePorts(node: GraphNode): void {
   const { found } = node;
-  node.ports = portsOf(found?.artifact ?? {}).map((port) => ({
-    ...port,
-    key: port.name,
-    name: portNameIn(node, port),
-    node,
-    interfaces: [],
-  }));
+  node.ports = portsOf(found?.artifact ?? {}).map((port) =>
+    Object.assign(port, { key: port.name, name: portNameIn(node, port), node, interfaces: [] }),
+  );
   renameInterfaces(node);
 }
 
@@ -182,7 +178,7 @@ function parametersOf(
 
 /** The remapping rule that applies to a port. ROS compares expanded names, and rules never chain. */
 export function ruleFor({ name, node }: GraphPort): [string, string] | undefined {
-  if (isUnknown(name)) return undefined;
+  if (node.remap.size === 0 || isUnknown(name)) return undefined;
   const expanded = expandName(name, node);
   for (const rule of node.remap) if (expandName(rule[0], node) === expanded) return rule;
   return undefined;

@@ -10,7 +10,7 @@ const PARAMETER = /\$\(param ([^\s()]+)\)/g;
 
 /** The parameters that a port's `nameFrom` uses. */
 export function parametersIn(nameFrom = ''): string[] {
-  return [...nameFrom.matchAll(PARAMETER)].flatMap(([, name]) => name ?? []);
+  return nameFrom ? [...nameFrom.matchAll(PARAMETER)].flatMap(([, name]) => name ?? []) : [];
 }
 
 /** The name that the code gives a port, with the parameters as the system sets them, or else at their defaults. */

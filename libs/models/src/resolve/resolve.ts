@@ -1,7 +1,7 @@
 import type { Catalog, FoundSystem } from '../catalog.ts';
 import { LIMITS } from '../limits.ts';
 import { isUnknown, joinNames } from '../names.ts';
-import { PORT_KINDS, portKinds } from '../ports.ts';
+import { PORT_KINDS, portKinds, type Pattern } from '../ports.ts';
 import { compareText, groupBy, hasAny } from '../records.ts';
 import type { Subsystem, System, SystemNode } from '../schemas/types.ts';
 import { holds, type Arguments } from './arguments.ts';
@@ -190,23 +190,15 @@ function connectionsOf(
 }
 
 function channelsOf(nodes: readonly GraphNode[]): Channel[] {
-  const ports = nodes.flatMap((node) => node.ports);
-  const named = ports.map((port, index) => ({
-    port,
-    index,
-    name: graphName(port),
-    pattern: PORT_KINDS[port.kind].pattern,
-  }));
-  // Two unknown names are not known to be equal.
-  const groups = groupBy(
-    named,
-    ({ name, pattern, index }) => `${pattern} ${name} ${isUnknown(name) ? index : ''}`,
-  );
-  return [...groups.values()]
-    .map((group) => ({
-      pattern: group[0].pattern,
-      name: group[0].name,
-      ports: group.map(({ port }) => port),
-    }))
-    .sort((a, b) => compareText(a.name, b.name));
+  const channels: Channel[] = [];
+  const known: Record<Pattern, Map<string, Channel>> = { topic: new Map(), service: new Map(), action: new Map() };
+  for (const { ports } of nodes)
+    for (const port of ports) {
+      const [name, { pattern }] = [graphName(port), PORT_KINDS[port.kind]];
+      const channel = known[pattern].get(name) ?? { pattern, name, ports: [] };
+      if (channel.ports.push(port) === 1) channels.push(channel);
+      // Two unknown names are not known to be equal.
+      if (!isUnknown(name)) known[pattern].set(name, channel);
+    }
+  return channels.sort((a, b) => compareText(a.name, b.name));
 }

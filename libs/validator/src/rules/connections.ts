@@ -1,13 +1,11 @@
 import {
   PORT_KINDS,
-  artifactsOf,
   didYouMean,
   isBuiltInPort,
   isUnknown,
   misfit,
   portKinds,
   portsAt,
-  portsOf,
   showList,
   spellingsOf,
   suggest,
@@ -15,6 +13,7 @@ import {
   type Graph,
   type GraphPort,
   type Path,
+  type Port,
 } from '@roscatalog/models';
 import { showPort } from '../systems/wording.ts';
 import { ownParts, type EntryContext, type Rule } from './rule.ts';
@@ -37,6 +36,7 @@ export const connectionEnd: Rule = {
   purpose: 'Each end of a connection names exactly one port.',
   checkSystem({ graph }, report) {
     const allPorts = graph.nodes.flatMap((node) => node.ports);
+    let spellings: Set<string> | undefined;
     // The port may well exist in a part whose model is missing, and that is reported on its own.
     const mayBeHidden = (written: string): boolean =>
       graph.subsystems.some(({ found }) => !found) ||
@@ -64,7 +64,7 @@ export const connectionEnd: Rule = {
           .map((port) => port.interfaces[0] ?? showPort(port));
         const near = didYouMean(
           written,
-          allPorts.flatMap((port) => spellingsOf(port, 0).flat()),
+          (spellings ??= new Set(allPorts.flatMap((port) => spellingsOf(port, 0).flat()))),
         );
         report(path, `the system has no interface or port ${written}`, near ?? suggest(written, fitting));
       }
@@ -127,13 +127,10 @@ export const portType: Rule = {
 };
 
 function findConverter(from: string, to: string, { entry, catalog }: EntryContext): string | undefined {
-  const converter = catalog
-    .names(entry.ros)
-    .flatMap((name) => catalog.versions(name, entry.ros).slice(0, 1).flatMap(artifactsOf))
-    .find(({ artifact }) => {
-      const has = (kind: string, type: string): boolean =>
-        portsOf(artifact).some((port) => port.kind === kind && port.type === type);
-      return has('subscribers', from) && has('publishers', to);
-    });
-  return converter && `${converter.entry.name}.${converter.name}`;
+  const has = (ports: Record<string, Port> | undefined, type: string): boolean =>
+    ports !== undefined && Object.values(ports).some((port) => port.type === type);
+  for (const pkg of catalog.names(entry.ros))
+    for (const [name, artifact] of Object.entries(catalog.versions(pkg, entry.ros)[0]?.artifacts ?? {}))
+      if (has(artifact.subscribers, from) && has(artifact.publishers, to)) return `${pkg}.${name}`;
+  return undefined;
 }

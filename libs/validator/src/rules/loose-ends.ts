@@ -24,10 +24,12 @@ interface End {
 }
 
 function endsOf(channels: readonly Channel[], kind: PortKind): End[] {
-  return channels.flatMap(({ name, ports }) => {
+  const ends: End[] = [];
+  for (const { name, ports } of channels) {
     const isMet = ports.some((port) => port.kind !== kind);
-    return ports.filter((port) => port.kind === kind).map((port) => ({ port, name, isMet }));
-  });
+    for (const port of ports) if (port.kind === kind) ends.push({ port, name, isMet });
+  }
+  return ends;
 }
 
 /** The ports of a kind that nothing in the system meets, or might. Of those that share a name, the first. */
@@ -93,7 +95,8 @@ export const unconnectedInput: Rule = {
   purpose: 'A subscriber has a publisher, where one of a near name or of the same type is at hand.',
   checkSystem(context, report) {
     const { graph, known, isPart } = context;
-    const topics = new Map(graph.channels.flatMap((channel) => channel.ports.map((port) => [port, channel])));
+    const topics = new Map<GraphPort, Channel>();
+    for (const channel of graph.channels) for (const port of channel.ports) topics.set(port, channel);
     const publishers = endsOf(graph.channels, 'publishers');
     for (const input of affordable(looseEnds(context, 'subscribers', 'publishers'), publishers)) {
       const { port, name } = input;

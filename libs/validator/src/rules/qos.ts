@@ -43,11 +43,10 @@ const CHOOSES_QOS = /qos|reliab|durab|transient|volatile|latch|best_effort|senso
 /** What is not stated is not known. A stated QoS has ROS's defaults for the rest. */
 function policiesOf(port: GraphPort, known: Knowledge): Policies {
   const { node, qos, kind } = port;
-  const declared = Object.keys(node.found?.artifact.parameters ?? {}).filter((name) =>
-    CHOOSES_QOS.test(name),
-  );
-  const mayBeChosen = declared.some((name) => known.hasUnknownValues(node) || node.parameters.has(name));
-  if (node.ros === 1 || !qos || mayBeChosen) return {};
+  if (node.ros === 1 || !qos) return {};
+  const declared = node.found?.artifact.parameters ?? {};
+  const given = known.hasUnknownValues(node) ? Object.keys(declared) : [...node.parameters.keys()];
+  if (given.some((name) => Object.hasOwn(declared, name) && CHOOSES_QOS.test(name))) return {};
   // Whether the node lets a policy be overridden is not known either.
   const prefix = `qos_overrides.${graphName(port)}.${kind === 'publishers' ? 'publisher' : 'subscription'}`;
   const unlessOverridden = <Policy>(name: string, policy: Policy): Policy | undefined =>

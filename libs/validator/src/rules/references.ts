@@ -24,11 +24,10 @@ import type { EntryContext, Rule } from './rule.ts';
 
 /** The references to packages that the catalog lacks. Only systems may reach into the other version of ROS. */
 function absentPackages({ entry, catalog }: EntryContext): PackageReference[] {
-  return packageReferences(withoutLaunchFiles(entry)).filter(
-    (reference) =>
-      (reference.path[0] === 'systems' ? entriesOfEitherRos : entriesFor)(reference.package, entry, catalog)
-        .length === 0,
-  );
+  const isAbsent = ({ package: pkg, path }: PackageReference): boolean =>
+    catalog.versions(pkg, entry.ros).length === 0 &&
+    (path[0] === 'systems' ? entriesOfEitherRos : entriesFor)(pkg, entry, catalog).length === 0;
+  return packageReferences(withoutLaunchFiles(entry)).filter(isAbsent);
 }
 
 function nearPackage(

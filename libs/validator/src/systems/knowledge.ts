@@ -45,9 +45,10 @@ export function knowledgeOf(graph: Graph): Knowledge {
   const mayBeAnything = ({ node, name, nameFrom }: GraphPort): boolean =>
     name.startsWith('*') ||
     (parametersIn(nameFrom).length > 0 && vague.has(node)) ||
-    [...node.remap.keys()].some(isUnknown);
+    (node.remap.size > 0 && [...node.remap.keys()].some(isUnknown));
   const ports = graph.nodes.flatMap((node) => node.ports);
-  const names = new Map(graph.channels.flatMap(({ name, ports }) => ports.map((port) => [port, name])));
+  const names = new Map<GraphPort, string>();
+  for (const channel of graph.channels) for (const port of channel.ports) names.set(port, channel.name);
   const unsettled = new Set(ports.filter((port) => mayBeAnything(port) || isUnknown(names.get(port) ?? '')));
   // The namespace of a second node in a process is not known, so only the end of a name is.
   const hidden = [

@@ -1,6 +1,6 @@
 import { commands, window, workspace } from 'vscode';
-import { LanguageClient } from 'vscode-languageclient/node';
-import { DOCUMENTS } from './documents.ts';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { startClient } from './client.ts';
 import { findCommand } from './find-command.ts';
 
 export const SETTING = 'roscatalog.command';
@@ -35,19 +35,13 @@ export class Server {
       );
       return undefined;
     }
-    const client = new LanguageClient('roscatalog', 'ROS Catalog', command, {
-      documentSelector: DOCUMENTS,
-      outputChannel: this.#output,
-    });
-    try {
-      await client.start();
-      return client;
-    } catch {
+    const client = await startClient(command, this.#output);
+    if (!client) {
       void this.#complain(
         `ROS Catalog could not start "${setting} lsp --stdio". Run that in a terminal to see why: roscatalog may need updating.`,
       );
-      return undefined;
     }
+    return client;
   }
 
   async #complain(message: string): Promise<void> {

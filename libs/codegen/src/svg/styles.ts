@@ -1,4 +1,7 @@
-/** For an SVG of the class `ros-graph` that stands alone. It paints its own ground, so it reads on any page. */
+/**
+ * For an SVG of the class `ros-graph` that stands alone. It paints its own ground, so it reads on any page.
+ * The VS Code extension sets the colours' variables from its theme.
+ */
 export const STYLES = `
 .ros-graph {
   --page: #fff; --panel: #f6f8fa; --text: #1b2230; --muted: #5a6576;

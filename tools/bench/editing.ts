@@ -24,6 +24,8 @@ export async function measureEditing(cli: string): Promise<Figure[]> {
     const ready = performance.now() - opened;
 
     const times: Record<'diagnostics' | 'completion', number[]> = { diagnostics: [], completion: [] };
+    // A bare node starts before each key, so that a busy moment on the machine slows both alike.
+    const bareTimes: number[] = [];
     const typeLine = async (
       line: number,
       indent: number,
@@ -35,6 +37,7 @@ export async function measureEditing(cli: string): Promise<Figure[]> {
       await insert(0, `${' '.repeat(indent)}\n`);
       await editor.diagnostics(FILE);
       for (const [index, key] of Array.from(text).entries()) {
+        bareTimes.push(...medianTimes([() => ['-e', '']], 1));
         const start = performance.now();
         await insert(indent + index, key);
         if (what === 'completion')
@@ -58,14 +61,14 @@ export async function measureEditing(cli: string): Promise<Figure[]> {
       await typeLine(line + 1, 8, `to: turtle${round}/turtle1/cmd_vel`, what);
     }
 
-    const [bare = NaN] = medianTimes([() => ['-e', '']], 31);
+    const bare = percentile(bareTimes, 50);
     return [
       { what: 'a bare node', milliseconds: bare },
       { what: 'first diagnostics after opening', milliseconds: first },
       { what: 'first completion after opening', milliseconds: ready },
       ...Object.entries(times).flatMap(([what, all]) =>
         [50, 95].map((percent): Figure => {
-          const milliseconds = all.sort((a, b) => a - b)[Math.ceil((all.length * percent) / 100) - 1] ?? NaN;
+          const milliseconds = percentile(all, percent);
           const value = {
             amount: milliseconds / bare,
             unit: 'times',
@@ -79,6 +82,10 @@ export async function measureEditing(cli: string): Promise<Figure[]> {
     await editor.quit();
     rmSync(folder, { recursive: true });
   }
+}
+
+function percentile(times: readonly number[], percent: number): number {
+  return times.toSorted((a, b) => a - b)[Math.ceil((times.length * percent) / 100) - 1] ?? NaN;
 }
 
 /** Different nodes from all over the catalog, each with a parameter set and connected to another where one fits. */

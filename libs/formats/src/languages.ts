@@ -1,6 +1,7 @@
 import type { ModelReading } from './model-reading.ts';
 import { readRosPackages, readRosSystems } from './rostooling/read-rostooling.ts';
-import { readYaml } from './yaml/read-yaml.ts';
+import { readYaml, type YamlReading } from './yaml/read-yaml.ts';
+import { yamlRereader } from './yaml/reread-yaml.ts';
 
 export interface Language {
   extensions: readonly string[];
@@ -9,11 +10,19 @@ export interface Language {
   /** Tells a model from the other files of a repository that share its extension. A `maybe` counts only if it is faultless. */
   isModel(text: string, file: string): boolean | 'maybe';
   read(text: string, file: string): ModelReading;
+  /** Makes a `read` that is quicker for one file which it is given again and again, with small changes. */
+  rereader?: () => Language['read'];
 }
 
 /** The languages that model files are written in. To read a new one, add a row. */
 export const LANGUAGES: readonly Language[] = [
-  { extensions: ['.yaml', '.yml'], holdsWholePackage: true, isModel: isOurYaml, read: readOurYaml },
+  {
+    extensions: ['.yaml', '.yml'],
+    holdsWholePackage: true,
+    isModel: isOurYaml,
+    read: modelsBy(readYaml),
+    rereader: () => modelsBy(yamlRereader()),
+  },
   { extensions: ['.ros'], isModel: isOutline, read: (text, file) => readRosPackages(text, file) },
   { extensions: ['.ros1'], isModel: isOutline, read: (text, file) => readRosPackages(text, file, 1) },
   { extensions: ['.ros2'], isModel: isOutline, read: (text, file) => readRosPackages(text, file, 2) },
@@ -26,9 +35,11 @@ export function languageOf(file: string): Language | undefined {
   );
 }
 
-function readOurYaml(text: string, file: string): ModelReading {
-  const { model, places, findings } = readYaml(text, file);
-  return { models: model === undefined ? [] : [{ model, places }], findings };
+function modelsBy(read: (text: string, file: string) => YamlReading): Language['read'] {
+  return (text, file) => {
+    const { model, places, findings } = read(text, file);
+    return { models: model === undefined ? [] : [{ model, places }], findings };
+  };
 }
 
 const SCHEMA_LINE = /^#\s*yaml-language-server:\s*\$schema=.*\bschemas[/\\]model\.schema\.json\s*$/m;

@@ -37,7 +37,12 @@ export interface Standing {
 
 export function catalogOf(entries: readonly Entry[]): Catalog {
   const newestFirst = entries.toSorted((a, b) => compareVersions(b.version, a.version));
-  const [ofRos1, ofRos2] = [1, 2].map((ros) => groupBy(newestFirst.filter((entry) => entry.ros === ros), ({ name }) => name));
+  const [ofRos1, ofRos2] = [1, 2].map((ros) =>
+    groupBy(
+      newestFirst.filter((entry) => entry.ros === ros),
+      ({ name }) => name,
+    ),
+  );
   return {
     names: (ros) => [...new Set(entries.filter((entry) => entry.ros === ros).map(({ name }) => name))],
     versions: (name, ros) => (ros === 1 ? ofRos1 : ofRos2)?.get(name) ?? [],
@@ -49,7 +54,8 @@ export function stack(...catalogs: readonly Catalog[]): Catalog {
   const names: Partial<Record<RosVersion, string[]>> = {};
   return {
     names: (ros) => (names[ros] ??= [...new Set(catalogs.flatMap((catalog) => catalog.names(ros)))]),
-    versions: (name, ros) => ([] as Entry[]).concat(...catalogs.map((catalog) => catalog.versions(name, ros))),
+    versions: (name, ros) =>
+      ([] as Entry[]).concat(...catalogs.map((catalog) => catalog.versions(name, ros))),
     standingOf: (entry) =>
       catalogs
         .find((catalog) => catalog.standingOf ?? catalog.versions(entry.name, entry.ros).includes(entry))
@@ -141,8 +147,10 @@ export interface FoundArtifact {
 
 /** Splits `package.member`. Package names have no dots, but executables may. */
 export function splitFrom(from: string): { package: string; member: string } {
-  const [pkg = from, ...rest] = from.split('.');
-  return { package: pkg, member: rest.join('.') };
+  const dot = from.indexOf('.');
+  return dot < 0
+    ? { package: from, member: '' }
+    : { package: from.slice(0, dot), member: from.slice(dot + 1) };
 }
 
 /**

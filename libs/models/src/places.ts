@@ -34,10 +34,13 @@ export class Places {
     return part;
   }
 
-  include(other: Places, under: Path = []): void {
+  /** The other's places may move down by some lines. */
+  include(other: Places, under: Path = [], lines = 0): void {
     const prefix = keyOf(under);
     for (const [key, location] of other.#locations) {
-      if (!this.#locations.has(prefix + key)) this.#locations.set(prefix + key, location);
+      const whole = prefix + key;
+      if (!this.#locations.has(whole))
+        this.#locations.set(whole, lines ? { ...location, line: location.line + lines } : location);
     }
   }
 }

@@ -44,10 +44,10 @@ export interface NamedPort extends Port {
 }
 
 export function portsOf(artifact: Artifact): NamedPort[] {
-  // Every check of a system comes here for each node, and `flatMap` and spreading take several times as long.
   const ports: NamedPort[] = [];
   for (const kind of portKinds)
-    for (const [name, port] of Object.entries(artifact[kind] ?? {})) ports.push(Object.assign({}, port, { kind, name }));
+    for (const [name, port] of Object.entries(artifact[kind] ?? {}))
+      ports.push(Object.assign({}, port, { kind, name }));
   return ports;
 }
 

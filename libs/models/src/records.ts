@@ -12,7 +12,10 @@ export function mapValues<T, U>(
   record: Readonly<Record<string, T>>,
   change: (item: T, name: string) => U,
 ): Record<string, U> {
-  return Object.fromEntries(Object.entries(record).map(([name, item]) => [name, change(item, name)]));
+  // The copy has each key as its own, so even `__proto__` can be assigned to.
+  const changed: Record<string, unknown> = { ...record };
+  for (const name of Object.keys(record)) changed[name] = change(record[name] as T, name);
+  return changed as Record<string, U>;
 }
 
 export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, [T, ...T[]]> {

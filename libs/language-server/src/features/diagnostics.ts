@@ -17,7 +17,7 @@ export class Diagnostics {
   /** What the editor was last told of each file. */
   readonly #told = new Map<string, string>();
   readonly #due = new Set<string>();
-  #timers: NodeJS.Timeout[] = [];
+  #timer: NodeJS.Timeout | undefined;
   #work = Promise.resolve();
 
   constructor(
@@ -29,11 +29,9 @@ export class Diagnostics {
   /** To be called with a file that was opened or changed, and with none if something else has changed. */
   schedule(file?: OpenFile): void {
     if (file) this.#due.add(file.uri);
-    for (const timer of this.#timers) clearTimeout(timer);
-    const after = (delay: number, isForAll: boolean): NodeJS.Timeout =>
-      setTimeout(() => void this.#enqueue(isForAll), delay);
-    // Even the first waits for the messages that have already come, so a burst of keys is checked once.
-    this.#timers = [after(file ? 1 : 0, !file), ...(file ? [after(PAUSE, true)] : [])];
+    clearTimeout(this.#timer);
+    void this.#enqueue(!file);
+    if (file) this.#timer = setTimeout(() => void this.#enqueue(true), PAUSE);
   }
 
   /** Of the file as it is now. */
@@ -47,6 +45,8 @@ export class Diagnostics {
   }
 
   async #run(isForAll: boolean): Promise<void> {
+    // The keys that come during one check are all served by the next.
+    if (!isForAll && this.#due.size === 0) return;
     const files = [...this.workspace.files.values()];
     const checked = files.filter(({ kind }) => ['model', 'launch', 'part of a package'].includes(kind));
     const checks = groupBy(checked, (file) =>

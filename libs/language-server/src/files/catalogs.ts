@@ -7,6 +7,7 @@ type KeptCatalog = Pick<OpenCatalog, 'stores' | 'all'>;
 
 /** The catalogs that the open files belong to, each kept until it changes on disk. */
 export class Catalogs {
+  #homes = new Map<string, string>();
   readonly #opened = new Map<string, { catalog: KeptCatalog; folders: string[]; stamp: string }>();
 
   /** `chosen` serves every file. Without it, each has the nearest, as a command has that is run in its folder. */
@@ -16,7 +17,10 @@ export class Catalogs {
   ) {}
 
   folderFor(file: string): string {
-    return resolve(this.chosen ?? findCatalog(dirname(file)) ?? this.bundled);
+    const folder =
+      this.#homes.get(file) ?? resolve(this.chosen ?? findCatalog(dirname(file)) ?? this.bundled);
+    this.#homes.set(file, folder);
+    return folder;
   }
 
   open(folder: string): KeptCatalog {
@@ -30,11 +34,13 @@ export class Catalogs {
     return catalog;
   }
 
-  /** Says whether one has changed. */
+  /** Says whether one has changed, or a file now belongs to another. */
   refresh(): boolean {
+    const homes = [...this.#homes];
+    this.#homes = new Map();
     const stale = [...this.#opened].filter(([, { folders, stamp }]) => stampOf(folders) !== stamp);
     for (const [folder] of stale) this.#opened.delete(folder);
-    return stale.length > 0;
+    return stale.length > 0 || homes.some(([file, home]) => this.folderFor(file) !== home);
   }
 }
 

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { readModelFile, type ModelFileReading } from '@roscatalog/extract';
-import { languageOf } from '@roscatalog/formats';
+import { languageOf, type Language } from '@roscatalog/formats';
 import { LIMITS, SCHEMAS, nearest } from '@roscatalog/models';
 import { SETTINGS_FILE, catalogOfOverlay, isCatalog } from '@roscatalog/registry';
 import { checkModel, isLaunchFile, isPartOfPackage } from '@roscatalog/workspace';
@@ -23,6 +23,7 @@ export class OpenFile {
   readonly lineEnd: string;
   readonly isTooLarge: boolean;
   readonly kind: FileKind;
+  readonly #language: Language | undefined;
   #marks: Mark[] | undefined;
   #reading: ModelFileReading | undefined;
 
@@ -42,6 +43,7 @@ export class OpenFile {
     this.isTooLarge = Buffer.byteLength(text) > LIMITS.fileBytes;
     this.text = this.isTooLarge ? '' : text;
     this.lines = this.text.split('\n');
+    this.#language = earlier ? earlier.#language : languageToEdit(path);
   }
 
   get dialect(): Dialect | undefined {
@@ -54,7 +56,7 @@ export class OpenFile {
 
   /** Just as `catalog validate` reads it. */
   get reading(): ModelFileReading {
-    const language = languageOf(this.path);
+    const language = this.#language;
     return (this.#reading ??=
       language && !this.isTooLarge
         ? readModelFile(this.text, this.path, language, checkModel)
@@ -63,11 +65,16 @@ export class OpenFile {
 
   /** The same, or if that fails, what can be made out. */
   get bestReading(): ModelFileReading {
-    const language = languageOf(this.path);
+    const language = this.#language;
     if (!language || this.reading.drafts.length > 0) return this.reading;
     const rough = { models: roughModels(this.marks, this.path, this.lines), findings: [] };
     return readModelFile(this.text, this.path, { ...language, read: () => rough }, checkModel);
   }
+}
+
+function languageToEdit(path: string): Language | undefined {
+  const language = languageOf(path);
+  return language?.rereader ? { ...language, read: language.rereader() } : language;
 }
 
 function kindOf(path: string, text: string): FileKind {

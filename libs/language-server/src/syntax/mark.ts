@@ -39,11 +39,17 @@ export interface Dialect {
 }
 
 /** The marks of branches that are nested just as the model is. */
-export function marksUnder(branches: readonly Branch[], path: Path, model: number, marks: Mark[] = []): Mark[] {
+export function marksUnder(
+  branches: readonly Branch[],
+  path: Path,
+  model: number,
+  marks: Mark[] = [],
+): Mark[] {
   for (const [index, { key, hasColon, value, children, lastLine }] of branches.entries()) {
     const own = [...path, key?.text ?? index];
     if (key) marks.push({ word: key, model, path: own, role: 'key', hasColon, lastLine });
-    if (value) marks.push({ word: value, model, path: own, role: key ? 'value' : 'item', hasColon, lastLine });
+    if (value)
+      marks.push({ word: value, model, path: own, role: key ? 'value' : 'item', hasColon, lastLine });
     marksUnder(children, own, model, marks);
   }
   return marks;

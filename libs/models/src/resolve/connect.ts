@@ -1,6 +1,5 @@
 import { expandName, isUnknown } from '../names.ts';
 import { PORT_KINDS, mayShareType } from '../ports.ts';
-import { groupBy } from '../records.ts';
 import type { ConnectionEnd, GraphConnection, GraphNode, GraphPort } from './graph.ts';
 import { graphName, ruleFor } from './place-node.ts';
 
@@ -27,24 +26,29 @@ export function endFinder(
   depth: number,
 ): (written: string, end: 'from' | 'to') => ConnectionEnd {
   // Every spelling ends with one of the port's names, so only the ports that end alike need be spelled out.
-  const endOf = (name: string): string => name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf(':')) + 1);
-  const byEnd = new Map<string, Set<GraphPort>>();
+  const endOf = (name: string): string =>
+    name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf(':')) + 1);
+  const byEnd = new Map<string, GraphPort[]>();
+  const file = (port: GraphPort, name: string): void => {
+    if (!byEnd.get(endOf(name))?.push(port)) byEnd.set(endOf(name), [port]);
+  };
   for (const { ports } of nodes)
-    for (const port of ports)
-      for (const end of [port.key, port.name, ...port.interfaces].map(endOf))
-        byEnd.set(end, (byEnd.get(end) ?? new Set<GraphPort>()).add(port));
-  const spelled = new Map<string, Map<string, { rank: number; port: GraphPort }[]>>();
-  const spell = (end: string): Map<string, { rank: number; port: GraphPort }[]> =>
-    groupBy(
-      [...(byEnd.get(end) ?? [])].flatMap((port) =>
-        spellingsOf(port, depth).flatMap((names, rank) => names.map((name) => ({ name, rank, port }))),
-      ),
-      ({ name }) => name,
-    );
+    for (const port of ports) {
+      file(port, port.key);
+      if (port.name !== port.key) file(port, port.name);
+      for (const name of port.interfaces) file(port, name);
+    }
+  /** And of those, only the ones that go by a name alone, or whose node is named. */
+  const mayBeMeant = ({ node, key, name, interfaces }: GraphPort, written: string): boolean =>
+    written.includes(`${node.name}/`) ||
+    written.includes(`${String(node.path.at(-1))}/`) ||
+    [key, name, ...interfaces].includes(written) ||
+    written.includes('::');
   return (written, end) => {
-    const byName = spelled.get(endOf(written)) ?? spell(endOf(written));
-    spelled.set(endOf(written), byName);
-    const matches = byName.get(written) ?? [];
+    const matches = (byEnd.get(endOf(written)) ?? [])
+      .filter((port) => mayBeMeant(port, written))
+      .map((port) => ({ port, rank: spellingsOf(port, depth).findIndex((names) => names.includes(written)) }))
+      .filter(({ rank }) => rank >= 0);
     const bestRank = matches.reduce((best, { rank }) => Math.min(best, rank), Infinity);
     const ports = [...new Set(matches.filter(({ rank }) => rank === bestRank).map(({ port }) => port))];
     // A publisher and a subscriber often share a name, and the end then says which is meant.

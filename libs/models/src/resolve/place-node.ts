@@ -3,8 +3,8 @@ import { splitFrom, type Catalog, type FoundArtifact, type FoundSystem } from '.
 import { expandName, isUnknown, joinNames } from '../names.ts';
 import { asDeclared, type ParameterType } from '../parameter-type.ts';
 import { declaredType, flattenParameter } from '../parameters.ts';
-import { executableOf, portKinds, portsOf, type PortKind } from '../ports.ts';
-import type { RosVersion, SystemNode } from '../schemas/types.ts';
+import { executableOf, portKinds, type PortKind } from '../ports.ts';
+import type { Port, RosVersion, SystemNode } from '../schemas/types.ts';
 import type { Value } from '../value.ts';
 import { holds, isUnset, substitute, substituteValue, type Arguments } from './arguments.ts';
 import { artifactOfNode } from './find-parts.ts';
@@ -105,11 +105,31 @@ export function giveParameters(node: GraphNode, scope: Scope, catalog: Catalog):
 }
 
 export function givePorts(node: GraphNode): void {
-  const { found } = node;
-  node.ports = portsOf(found?.artifact ?? {}).map((port) =>
-    Object.assign(port, { key: port.name, name: portNameIn(node, port), node, interfaces: [] }),
-  );
+  for (const kind of portKinds)
+    for (const [key, port] of Object.entries(node.found?.artifact[kind] ?? {}))
+      node.ports.push(portOf(node, kind, key, port));
   renameInterfaces(node);
+}
+
+/** Every key is written out, as rules run twice as fast over ports that all have one shape. */
+function portOf(node: GraphNode, kind: PortKind, key: string, port: Port): GraphPort {
+  const { type, otherTypes, nameFrom, conditional, qos, description, at } = port;
+  const name = portNameIn(node, { name: key, nameFrom });
+  const interfaces: string[] = [];
+  return {
+    kind,
+    key,
+    name,
+    node,
+    interfaces,
+    type,
+    otherTypes,
+    nameFrom,
+    conditional,
+    qos,
+    description,
+    at,
+  } satisfies Record<keyof GraphPort, unknown>;
 }
 
 /** Splits RosTooling's `artifact::name`. Our own files may leave the owner out. */

@@ -14,7 +14,10 @@ export function parametersIn(nameFrom = ''): string[] {
 }
 
 /** The name that the code gives a port, with the parameters as the system sets them, or else at their defaults. */
-export function portNameIn(node: GraphNode, { name, nameFrom }: NamedPort): string {
+export function portNameIn(
+  node: GraphNode,
+  { name, nameFrom }: Pick<NamedPort, 'name' | 'nameFrom'>,
+): string {
   if (nameFrom === undefined) return withoutCount(name);
   const { ros, found } = node;
   const given = new Map([...node.parameters].map(([key, value]) => [plainParameterName(key, ros), value]));

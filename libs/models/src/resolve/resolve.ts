@@ -191,7 +191,11 @@ function connectionsOf(
 
 function channelsOf(nodes: readonly GraphNode[]): Channel[] {
   const channels: Channel[] = [];
-  const known: Record<Pattern, Map<string, Channel>> = { topic: new Map(), service: new Map(), action: new Map() };
+  const known: Record<Pattern, Map<string, Channel>> = {
+    topic: new Map(),
+    service: new Map(),
+    action: new Map(),
+  };
   for (const { ports } of nodes)
     for (const port of ports) {
       const [name, { pattern }] = [graphName(port), PORT_KINDS[port.kind]];

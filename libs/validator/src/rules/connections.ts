@@ -35,7 +35,6 @@ export const connectionEnd: Rule = {
   severity: 'error',
   purpose: 'Each end of a connection names exactly one port.',
   checkSystem({ graph }, report) {
-    const allPorts = graph.nodes.flatMap((node) => node.ports);
     let spellings: Set<string> | undefined;
     // The port may well exist in a part whose model is missing, and that is reported on its own.
     const mayBeHidden = (written: string): boolean =>
@@ -59,6 +58,7 @@ export const connectionEnd: Rule = {
             `write one of ${showList([...new Set(ports.map(showPort))])}, or give the port an interface name of its own`,
           );
         if (ports.length > 0 || mayBeHidden(written)) continue;
+        const allPorts = graph.nodes.flatMap((node) => node.ports);
         const fitting = allPorts
           .filter(({ kind }) => PORT_KINDS[kind].end === end)
           .map((port) => port.interfaces[0] ?? showPort(port));

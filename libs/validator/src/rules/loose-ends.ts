@@ -78,14 +78,15 @@ function affordable(ends: End[], others: readonly End[]): End[] {
   return ends.slice(0, Math.ceil(MOST_COMPARISONS / (others.length + 1)));
 }
 
-function hasTypeOf({ port }: End, other: End): boolean {
-  return !isUnknown(port.type + other.port.type) && mayShareType(port, other.port);
-}
-
+/** Those of the ends that have its type, and belong to other nodes. */
 function rivalsOf({ port }: End, ends: readonly End[]): End[] {
-  return ends.filter(
-    (other) =>
-      other.port.node !== port.node && other.port.node.ros === port.node.ros && !isUnknown(other.name),
+  return (isUnknown(port.type) ? [] : ends).filter(
+    ({ port: other, name }) =>
+      mayShareType(port, other) &&
+      !isUnknown(other.type) &&
+      other.node !== port.node &&
+      other.node.ros === port.node.ros &&
+      !isUnknown(name),
   );
 }
 
@@ -100,7 +101,7 @@ export const unconnectedInput: Rule = {
     const publishers = endsOf(graph.channels, 'publishers');
     for (const input of affordable(looseEnds(context, 'subscribers', 'publishers'), publishers)) {
       const { port, name } = input;
-      const outputs = rivalsOf(input, publishers).filter((output) => hasTypeOf(input, output));
+      const outputs = rivalsOf(input, publishers);
       const unused = outputs.filter(({ isMet }) => !isMet || port.node.written.at === undefined);
       const byType = (): End | undefined => {
         if (!known.isClosed || isPart() || port.conditional || unused.length === 0) return undefined;
@@ -132,7 +133,7 @@ export const noServer: Rule = {
       const servers = endsOf(graph.channels, facing);
       for (const client of affordable(looseEnds(context, kind, facing), servers)) {
         const { port, name } = client;
-        const others = rivalsOf(client, servers).filter((server) => hasTypeOf(client, server));
+        const others = rivalsOf(client, servers);
         const near = others.find((server) => isMistyped(name, server.name));
         if (!near && (!known.isClosed || isPart() || port.conditional)) continue;
         const meant = near ?? others.find(({ isMet }) => !isMet);

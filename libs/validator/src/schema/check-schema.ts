@@ -40,8 +40,9 @@ export function checkSchema<Name extends keyof Checked>(
   name: Name,
   { model, places }: Placed<unknown>,
 ): { model?: Checked[Name]; findings: Finding[] } {
-  fillEmptyKeys(model, errorsIn(name, model));
   let errors = errorsIn(name, model);
+  fillEmptyKeys(model, errors);
+  if (errors.length > 0) errors = errorsIn(name, model);
   const findings = explain(errors, model).map(({ path, ...words }): Finding => ({
     rule: 'schema',
     severity: 'error',

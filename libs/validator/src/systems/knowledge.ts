@@ -9,12 +9,15 @@ import {
   mayBe,
   mayShareType,
   parametersIn,
+  portKinds,
   portsOf,
   typesOfPort,
   type Artifact,
+  type FoundArtifact,
   type Graph,
   type GraphNode,
   type GraphPort,
+  type NamedPort,
   type PortKind,
 } from '@roscatalog/models';
 
@@ -44,23 +47,22 @@ export function knowledgeOf(graph: Graph): Knowledge {
   );
   const mayBeAnything = ({ node, name, nameFrom }: GraphPort): boolean =>
     name.startsWith('*') ||
-    (parametersIn(nameFrom).length > 0 && vague.has(node)) ||
+    (vague.has(node) && parametersIn(nameFrom).length > 0) ||
     (node.remap.size > 0 && [...node.remap.keys()].some(isUnknown));
-  const ports = graph.nodes.flatMap((node) => node.ports);
-  const names = new Map<GraphPort, string>();
-  for (const channel of graph.channels) for (const port of channel.ports) names.set(port, channel.name);
-  const unsettled = new Set(ports.filter((port) => mayBeAnything(port) || isUnknown(names.get(port) ?? '')));
+  const [names, unsettled] = [new Map<GraphPort, string>(), new Set<GraphPort>()];
+  for (const { name, ports } of graph.channels)
+    for (const port of ports) {
+      names.set(port, name);
+      if (mayBeAnything(port) || isUnknown(name)) unsettled.add(port);
+    }
   // The namespace of a second node in a process is not known, so only the end of a name is.
   const hidden = [
-    ...[...unsettled].map((port) => ({
-      ...port,
-      name: mayBeAnything(port) ? '*' : loosely(graphName(port)),
-    })),
+    ...[...unsettled].map((port) => renamed(port, mayBeAnything(port) ? '*' : loosely(graphName(port)))),
     ...graph.nodes.flatMap((node) =>
       modelsOf(node)
         .slice(1)
         .flatMap(portsOf)
-        .map((port) => ({ ...port, name: port.nameFrom ? '*' : `*${port.name.replace(/^~/, '')}` })),
+        .map((port) => renamed(port, port.nameFrom ? '*' : `*${port.name.replace(/^~/, '')}`)),
     ),
   ];
   const distinct = [
@@ -78,14 +80,26 @@ export function knowledgeOf(graph: Graph): Knowledge {
   };
 }
 
+function renamed({ kind, type, otherTypes }: NamedPort, name: string): NamedPort {
+  return { kind, name, type, otherTypes };
+}
+
 /** An unknown step may be empty, or start at the root. */
 function loosely(name: string): string {
   return name.replace(/^.*\*\/?/, '*');
 }
 
 /** The model of a node, then those of the other nodes in its process, which get its remappings and parameters too. */
-export function modelsOf({ found }: GraphNode): Artifact[] {
-  if (!found) return [];
+export function modelsOf(node: GraphNode): Artifact[] {
+  const models = MODELS.get(node) ?? (node.found ? modelsInProcessOf(node.found) : []);
+  MODELS.set(node, models);
+  return models;
+}
+
+/** Several rules ask for them, for each node and parameter. */
+const MODELS = new WeakMap<GraphNode, Artifact[]>();
+
+function modelsInProcessOf(found: FoundArtifact): Artifact[] {
   const executable = executableOf(found.name, found.artifact);
   const { plugin } = found.artifact;
   const others = artifactsOf(found.entry).filter(
@@ -104,8 +118,7 @@ export function modelsOf({ found }: GraphNode): Artifact[] {
  */
 export function isWhollyKnown(node: GraphNode): boolean {
   const models = modelsOf(node);
-  const hasAnything = (artifact: Artifact): boolean =>
-    portsOf(artifact).length > 0 || hasAny(artifact.parameters);
+  const hasAnything = (artifact: Artifact): boolean => hasPorts(artifact) || hasAny(artifact.parameters);
   return (
     !models.some(({ partial }) => partial) && models.some((each) => !isExtracted(each) || hasAnything(each))
   );
@@ -113,5 +126,9 @@ export function isWhollyKnown(node: GraphNode): boolean {
 
 /** A node that was read with parameters and no ports makes its ports from them, in a way that was not followed. */
 export function hasKnownPorts(node: GraphNode): boolean {
-  return isWhollyKnown(node) && modelsOf(node).some((each) => !isExtracted(each) || portsOf(each).length > 0);
+  return isWhollyKnown(node) && modelsOf(node).some((each) => !isExtracted(each) || hasPorts(each));
+}
+
+function hasPorts(artifact: Artifact): boolean {
+  return portKinds.some((kind) => hasAny(artifact[kind]));
 }

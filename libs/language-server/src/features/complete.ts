@@ -41,16 +41,20 @@ export async function complete(
     after === undefined ? (/^[^\s,:[\]}]*/.exec(line.slice(column))?.[0].length ?? 0) : after.length + 1;
   const spelled = (each: Candidate): string => textFor({ ...each, text: each.text + kept }, mark, dialect);
   const edits = new Map(candidates.map((candidate) => [spelled(candidate), candidate]));
-  const range = rangeIn(file, { line: position.line, start: start - quote.length, end: column + rest });
-  return [...edits].map(([newText, { text, kind, detail, description }], index) => ({
-    label: text,
-    kind,
-    detail,
-    documentation: description && firstSentence(description),
-    filterText: /::|->/.test(typed) ? newText : quote + text,
-    sortText: String(index).padStart(5, '0'),
-    textEdit: { range, newText },
-  }));
+  // Editors match what was typed against the label or the new text, and some will not if there is a `filterText`.
+  // So an opening quote stays outside the edit.
+  return [...edits].map(([written, { text, kind, detail, description }], index) => {
+    const skipped = written.startsWith(quote) ? quote.length : 0;
+    const range = rangeIn(file, { line: position.line, start: start - quote.length + skipped, end: column + rest });
+    return {
+      label: /::|->/.test(typed) ? written.slice(skipped).replace(/"$/, '') : text,
+      kind,
+      detail,
+      documentation: description && firstSentence(description),
+      sortText: String(index).padStart(5, '0'),
+      textEdit: { range, newText: written.slice(skipped) },
+    };
+  });
 }
 
 /** `- fr` begins a key where the list holds maps. */

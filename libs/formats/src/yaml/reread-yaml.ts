@@ -83,7 +83,7 @@ function readBlock(text: string, file: string): Block | undefined {
   // What nests deeply has to be counted from the top of the file.
   if (/^ *[[{?&:]/.test(text) || text.replace(/[^[{:?-]/g, '').length > LIMITS.nesting / 2) return undefined;
   const { model, places, findings } = readYaml(text, file);
-  const [member, second] = Object.entries(isRecord(model) || Array.isArray(model) ? model : {});
+  const [member, second] = Object.entries<unknown>(isRecord(model) || Array.isArray(model) ? model : {});
   if (findings.length > 0 || !member || second) return undefined;
   const [step, value] = member;
   return { key: Array.isArray(model) ? undefined : step, model: value, places: places.below([step]) };

@@ -45,7 +45,11 @@ export async function complete(
   // So an opening quote stays outside the edit.
   return [...edits].map(([written, { text, kind, detail, description }], index) => {
     const skipped = written.startsWith(quote) ? quote.length : 0;
-    const range = rangeIn(file, { line: position.line, start: start - quote.length + skipped, end: column + rest });
+    const range = rangeIn(file, {
+      line: position.line,
+      start: start - quote.length + skipped,
+      end: column + rest,
+    });
     return {
       label: /::|->/.test(typed) ? written.slice(skipped).replace(/"$/, '') : text,
       kind,

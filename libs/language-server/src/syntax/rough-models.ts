@@ -28,7 +28,7 @@ function put(model: Parts, path: Path, value: unknown): void {
   for (const [index, step] of path.entries()) {
     const next = path[index + 1];
     if (Array.isArray(parts) && typeof step !== 'number') return;
-    const inner = (parts[step] ??=
+    const inner: unknown = (parts[step] ??=
       next === undefined ? value : typeof next === 'number' ? [] : Object.create(null));
     if (typeof inner !== 'object' || inner === null) return;
     parts = inner as Parts;

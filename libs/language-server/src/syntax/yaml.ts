@@ -12,7 +12,10 @@ const SELDOM_TYPED = ['parameterSources', 'parameterFiles', 'fromFile', 'nameFro
 
 export const yaml: Dialect = {
   marksOf: (lines) => marksUnder(scan(lines, PUNCTUATION), [], 0),
-  keywords: (_, ofSchema) => ofSchema.filter((key) => !NOT_TYPED.includes(key)).sort((a, b) => Number(SELDOM_TYPED.includes(a)) - Number(SELDOM_TYPED.includes(b))),
+  keywords: (_, ofSchema) =>
+    ofSchema
+      .filter((key) => !NOT_TYPED.includes(key))
+      .sort((a, b) => Number(SELDOM_TYPED.includes(a)) - Number(SELDOM_TYPED.includes(b))),
   needsQuotes: (text) =>
     !/^(?!null$)(\w|~?\/)[\w./~+-]*$/.test(text) || typeof parseScalar(text) !== 'string',
 };

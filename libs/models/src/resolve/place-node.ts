@@ -113,7 +113,7 @@ export function givePorts(node: GraphNode): void {
 
 /** Every key is written out, as rules run twice as fast over ports that all have one shape. */
 function portOf(node: GraphNode, kind: PortKind, key: string, port: Port): GraphPort {
-  const { type, otherTypes, nameFrom, conditional, qos, description, at } = port;
+  const { type, otherTypes, nameFrom, conditional, pattern, filter, qos, description, at } = port;
   const name = portNameIn(node, { name: key, nameFrom });
   const interfaces: string[] = [];
   return {
@@ -126,6 +126,8 @@ function portOf(node: GraphNode, kind: PortKind, key: string, port: Port): Graph
     otherTypes,
     nameFrom,
     conditional,
+    pattern,
+    filter,
     qos,
     description,
     at,

@@ -1,4 +1,5 @@
 import { Type } from '@sinclair/typebox';
+import { behaviour } from './behaviour.ts';
 import {
   anyName,
   description,
@@ -9,6 +10,7 @@ import {
   object,
   oneOf,
   text,
+  unit,
   value,
 } from './parts.ts';
 
@@ -33,6 +35,13 @@ export const port = object('One end of a topic, service or action.', {
   ),
   nameFrom: text('The name in terms of what it comes from: $(param camera)/image, $(node) or $(namespace).'),
   conditional: flag('Whether the node makes it only under some condition.'),
+  pattern: Type.Optional(
+    oneOf(
+      'As in RobMoSys: a push topic has one publisher, a send topic one subscriber, a query is a service, and an event has a filter.',
+      ['push', 'send', 'query', 'event'],
+    ),
+  ),
+  filter: text("The condition on `message` without which an event's subscriber drops it."),
   qos: Type.Optional(qos),
   description,
   at: evidence,
@@ -53,6 +62,7 @@ export const parameter = object('A setting.', {
   required: flag(
     'Whether it is declared with no default, so that it has to be given before the node reads it.',
   ),
+  unit,
   range: Type.Optional(range),
   choices: Type.Optional(Type.Array(value('An allowed value.'), { description: 'The only values allowed.' })),
   readOnly: flag('Whether it can only be set at start-up.'),
@@ -84,4 +94,5 @@ export const artifact = object('A node, under the name of the executable that ru
   actionservers: ports,
   actionclients: ports,
   parameters: named(anyName, parameter),
+  ...behaviour,
 });

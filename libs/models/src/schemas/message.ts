@@ -1,11 +1,10 @@
 import { Type } from '@sinclair/typebox';
-import { description, evidence, form, object, text, value } from './parts.ts';
+import { description, evidence, form, object, text, unit, value } from './parts.ts';
 
 const name = form('a name of letters, digits and _', /^\w+$/);
 const type = Type.String({
   description: 'A primitive or package/msg/Type, then [], [N] or [<=N] for an array. string<=N is bounded.',
 });
-const unit = text('The unit of measure, such as m/s.');
 
 export const field = object('One field of a message.', {
   name,

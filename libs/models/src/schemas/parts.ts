@@ -72,3 +72,4 @@ export const fileName = form('a name of letters, digits, _ . + and -', SAFE_NAME
 
 export const description = text('What it is for.');
 export const evidence = text('The file, and perhaps the line, that defines it, relative to the package.');
+export const unit = text('The unit of measure, such as m/s.');

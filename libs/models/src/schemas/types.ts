@@ -1,5 +1,6 @@
 import type { Static } from '@sinclair/typebox';
 import type * as artifacts from './artifact.ts';
+import type * as behaviours from './behaviour.ts';
 import type * as catalogs from './catalog.ts';
 import type * as entries from './entry.ts';
 import type * as messages from './message.ts';
@@ -30,6 +31,14 @@ export type Qos = Static<typeof artifacts.qos>;
 export type Port = Static<typeof artifacts.port>;
 export type Parameter = Static<typeof artifacts.parameter>;
 export type Artifact = Static<typeof artifacts.artifact>;
+
+export type Activity = Static<typeof behaviours.activity>;
+export type Signal = Static<typeof behaviours.signal>;
+export type Variable = Static<typeof behaviours.variable>;
+export type Routine = Static<typeof behaviours.routine>;
+export type Reaction = Static<typeof behaviours.reaction>;
+export type Machine = Static<typeof behaviours.machine>;
+export type Transition = Static<typeof behaviours.transition>;
 
 export type Overlay = Static<typeof overlays.overlay>;
 export type ArtifactEdit = Static<typeof overlays.artifactEdit>;

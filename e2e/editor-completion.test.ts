@@ -80,6 +80,7 @@ test('types of the kind that the place needs', async () => {
     'name: demo\nmsgs:\n  A: { message: {} }\n  B:\n    message:\n      fields:\n        - { name: a, type: ';
   expect(await labels('a.yaml', `${fields}‸ }`)).toEqual(expect.arrayContaining(['float64', 'demo/msg/A']));
   expect(await completed('a.yaml', `${fields}'fl‸[3]' }`, 'float64')).toBe(`${fields}'float64[3]' }`);
+  expect(await completed('a.yaml', `${fields}fl‸[] }`, 'float64')).toBe(`${fields}"float64[]" }`);
   const port = 'old:\n  artifacts:\n    x:\n      publishers:\n        y:\n          type: ';
   expect(await completed('a.ros1', `${port}"std‸`, 'std_msgs/msg/Header')).toBe(
     `${port}"std_msgs/msg/Header"`,

@@ -161,6 +161,12 @@ test('a quick fix takes the "did you mean"', async () => {
     ['r.rossystem', ROBOT, 'pub->', 'pob->'],
     ['demo/a.launch.py', LAUNCH, "='talker'", "='talkr'"],
     ['demo/a.launch.py', LAUNCH, "'rate'", "'rat'"],
+    [
+      'demo/a.launch.xml',
+      '<launch><node pkg="demo" name="talkr" exec="talker"/></launch>',
+      'talker',
+      'talkr',
+    ],
   ];
   for (const [path, sound, right, wrong] of slips) {
     const text = sound.replace(right, wrong);
@@ -171,7 +177,8 @@ test('a quick fix takes the "did you mean"', async () => {
     const [fix] = await editor.ask('textDocument/codeAction', path, { range, context: { diagnostics: [] } });
     expect(applied(text, ...(fix?.edit.changes[editor.uriOf(path)] ?? [])), wrong).toBe(sound);
   }
-  expect(await at('codeAction', 'a.yaml', `‸${PATROL}`)).toEqual([]);
+  // The key that is meant is there already.
+  expect(await at('codeAction', 'a.yaml', `${PATROL}‸system: {}`)).toEqual([]);
 });
 
 test('a quick fix adds the missing dependency', async () => {

@@ -32,6 +32,7 @@ test('convert goes to RosTooling and back to the same entry', async () => {
   const patrol = readFileSync(join(ROOT, 'docs/examples/patrol.yaml'), 'utf8');
   const { catalog, json, read } = user({
     'patrol.yaml': `${patrol}# Mine.\n`,
+    'alone.rossystem': 's:\n  nodes:\n    t:\n      from: "turtlesim.turtlesim"\n',
     'bad.ros2': 'x:\n  artefacts:\n',
   });
   const there = await json('convert', 'patrol.yaml', '--out', 'there');
@@ -43,6 +44,7 @@ test('convert goes to RosTooling and back to the same entry', async () => {
   await catalog('add', 'patrol.yaml', '--catalog', 'a');
   await catalog('add', 'back/patrol.yaml', '--catalog', 'b');
   expect(read('b/ros2/patrol/0.1.0.yaml')).toBe(read('a/ros2/patrol/0.1.0.yaml'));
+  expect((await catalog('convert', 'alone.rossystem')).stdout).toContain('from: turtlesim.turtlesim }');
   expect(await catalog('convert', 'bad.ros2')).toMatchObject({
     code: 1,
     stdout: '',

@@ -58,12 +58,13 @@ export function run(paths: string[], options: Options): ExitCode {
     (paths.every((path) => languageOf(path)?.extensions.includes('.yaml')) ? 'rostooling' : 'yaml');
   const { all } = openToConsult(options);
   const { drafts, findings } = readFiles(paths, all, options.ros);
-  const catalog = stack(catalogOf(drafts.map(({ model }) => model)), all);
+  const catalog = catalogOf(drafts.map(({ model }) => model));
   const files = (hasErrors(findings) ? [] : drafts).flatMap(({ model }) => {
+    // A name is rewritten only by the files given with it, as the catalog's model of a node may be another one.
     const entry = withPlainReferences(model, catalog);
     return to === 'yaml'
       ? asYaml(entry, out ?? '.')
-      : generate('rostooling', { kind: 'package', entry }, catalog).files;
+      : generate('rostooling', { kind: 'package', entry }, stack(catalog, all)).files;
   });
   if (files.length > 0) findings.push(...paths.flatMap(commentWarning));
   if (out !== undefined) refuseRivals(files);

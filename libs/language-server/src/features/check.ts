@@ -1,13 +1,10 @@
-import { setImmediate } from 'node:timers/promises';
 import { isCatalogError, startOf, type Finding } from '@roscatalog/models';
 import { TOO_LARGE } from '@roscatalog/registry';
 import { validateLaunchFile } from '@roscatalog/validator';
 import { checkPartOfPackage, checkReadings, joinReadings, withQuotes } from '@roscatalog/workspace';
 import type { OpenFile } from '../files/open-file.ts';
 import type { Workspace } from '../files/workspace.ts';
-
-/** Turns of the event loop in which a message that has come is read, decoded and answered. */
-const TURNS_OF_A_MESSAGE = 8;
+import { giveWay } from '../give-way.ts';
 
 /** The findings of `catalog validate` for a file. A model's are those of all the models that are read with it. */
 export async function check(file: OpenFile, workspace: Workspace): Promise<Finding[]> {
@@ -31,7 +28,7 @@ async function findingsOf(file: OpenFile, workspace: Workspace): Promise<Finding
       catalog,
     );
     // A request for completion comes on the heels of a change, and the user is waiting for that.
-    for (let turn = 0; turn < TURNS_OF_A_MESSAGE; turn++) await setImmediate();
+    await giveWay();
     return [...models.flatMap(sizeFault), ...checkReadings([reading], catalog)];
   }
   if (file.isTooLarge) return sizeFault(file);

@@ -7,6 +7,7 @@ import { choicesAt, keywordsUnder, schemaAt } from '../meaning/keywords.ts';
 import { sceneOf, type Candidate } from '../meaning/scene.ts';
 import { slotOf } from '../meaning/slots.ts';
 import { startsWith, type Dialect, type Mark } from '../syntax/mark.ts';
+import { yaml } from '../syntax/yaml.ts';
 
 /** Typed in at the cursor, so that there is a word even where nothing is written yet. It is for private use. */
 const CURSOR = '\uE000';
@@ -36,9 +37,12 @@ export async function complete(
   const typed = mark.word.text.slice(0, column - start);
   // What follows the cursor is replaced up to the end of the name, or of the quotes but for an array's brackets.
   const after = quote && isClosed ? line.slice(column, end - 1) : undefined;
-  const kept = /\[.*/.exec(after ?? '')?.[0] ?? '';
+  const brackets = dialect === yaml ? /^[^\s,[\]}]*(\[(<=)?\d*\])/.exec(line.slice(column))?.[1] : undefined;
+  const kept = (after === undefined ? brackets : /\[.*/.exec(after)?.[0]) ?? '';
   const rest =
-    after === undefined ? (/^[^\s,:[\]}]*/.exec(line.slice(column))?.[0].length ?? 0) : after.length + 1;
+    after === undefined
+      ? (/^[^\s,:[\]}]*/.exec(line.slice(column))?.[0].length ?? 0) + kept.length
+      : after.length + 1;
   const spelled = (each: Candidate): string => textFor({ ...each, text: each.text + kept }, mark, dialect);
   const edits = new Map(candidates.map((candidate) => [spelled(candidate), candidate]));
   // Editors match what was typed against the label or the new text, and some will not if there is a `filterText`.

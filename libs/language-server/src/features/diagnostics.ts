@@ -5,6 +5,7 @@ import { DiagnosticSeverity, type Diagnostic, type PublishDiagnosticsParams } fr
 import type { OpenFile } from '../files/open-file.ts';
 import { locationOf } from '../files/positions.ts';
 import type { Workspace } from '../files/workspace.ts';
+import { giveWay } from '../give-way.ts';
 import { check } from './check.ts';
 
 /** Milliseconds. The file that is typed in is checked at once, and the others when the typing pauses. */
@@ -18,6 +19,7 @@ export class Diagnostics {
   readonly #told = new Map<string, string>();
   readonly #due = new Set<string>();
   #timer: NodeJS.Timeout | undefined;
+  #changes = 0;
   #work = Promise.resolve();
 
   constructor(
@@ -29,6 +31,7 @@ export class Diagnostics {
   /** To be called with a file that was opened or changed, and with none if something else has changed. */
   schedule(file?: OpenFile): void {
     if (file) this.#due.add(file.uri);
+    this.#changes++;
     clearTimeout(this.#timer);
     void this.#enqueue(!file);
     if (file) this.#timer = setTimeout(() => void this.#enqueue(true), PAUSE);
@@ -47,6 +50,7 @@ export class Diagnostics {
   async #run(isForAll: boolean): Promise<void> {
     // The keys that come during one check are all served by the next.
     if (!isForAll && this.#due.size === 0) return;
+    for (let seen = -1; seen < this.#changes; await giveWay()) seen = this.#changes;
     const files = [...this.workspace.files.values()];
     const checked = files.filter(({ kind }) => ['model', 'launch', 'part of a package'].includes(kind));
     const checks = groupBy(checked, (file) =>

@@ -1,11 +1,18 @@
-import { once } from 'node:events';
 import { cpSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { user } from './support/catalog.ts';
 import { ROS1, needs } from './support/needs.ts';
-import { FIXTURES, STRINGS, STRINGS_IN_YAML, launch, relaysOf, sourced, succeed } from './support/ros.ts';
+import {
+  FIXTURES,
+  STRINGS,
+  STRINGS_IN_YAML,
+  freePort,
+  launch,
+  relaysOf,
+  sourced,
+  succeed,
+} from './support/ros.ts';
 
 const MODEL = `
 name: demo
@@ -41,14 +48,6 @@ systems:
       - { from: part/inner/out, to: loaded/in }
       - { from: loaded/out, to: sink/heard }
 `;
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 it(
   'a generated package builds with catkin, and runs under real roslaunch',

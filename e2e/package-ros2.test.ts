@@ -3,7 +3,16 @@ import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { user } from './support/catalog.ts';
 import { needsRos2 } from './support/needs.ts';
-import { FIXTURES, STRINGS, STRINGS_IN_YAML, launch, relaysOf, sourced, succeed } from './support/ros.ts';
+import {
+  FIXTURES,
+  LOOPBACK,
+  STRINGS,
+  STRINGS_IN_YAML,
+  launch,
+  relaysOf,
+  sourced,
+  succeed,
+} from './support/ros.ts';
 import { scratch } from './support/scratch.ts';
 
 // No machine that runs this has a core for each of the threads.
@@ -46,14 +55,6 @@ systems:
       - { from: usual/count, to: part/inner_client/ask }
       - { from: spare/count, to: part/inner_client/ask }
 `;
-
-const LOOPBACK = {
-  ROS_LOCALHOST_ONLY: '1',
-  ROS_AUTOMATIC_DISCOVERY_RANGE: 'LOCALHOST',
-  // Without multicast, Cyclone DDS has ports for only ten processes.
-  CYCLONEDDS_URI:
-    '<Discovery><ParticipantIndex>auto</ParticipantIndex><MaxAutoParticipantIndex>60</MaxAutoParticipantIndex></Discovery>',
-};
 
 const SECTIONS = {
   Subscribers: 'subscribers',

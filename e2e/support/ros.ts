@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { literally } from '@roscatalog/models';
 import { expect, onTestFinished, vi } from 'vitest';
@@ -16,6 +17,22 @@ export const STRINGS = Object.fromEntries(AWKWARD_STRINGS.map((text, index) => [
 export const STRINGS_IN_YAML = Object.entries(STRINGS)
   .map(([name, text]) => `${name}: ${JSON.stringify(literally(text))}`)
   .join(', ');
+
+export const LOOPBACK = {
+  ROS_LOCALHOST_ONLY: '1',
+  ROS_AUTOMATIC_DISCOVERY_RANGE: 'LOCALHOST',
+  // Without multicast, Cyclone DDS has ports for only ten processes.
+  CYCLONEDDS_URI:
+    '<Discovery><ParticipantIndex>auto</ParticipantIndex><MaxAutoParticipantIndex>60</MaxAutoParticipantIndex></Discovery>',
+};
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
 
 /** Runs a program that has to succeed. */
 export async function succeed(file: string, args: string[], cwd: string, env: NodeJS.ProcessEnv) {

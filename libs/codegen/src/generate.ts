@@ -5,9 +5,11 @@ import { install } from './deploy/install.ts';
 import { repos } from './deploy/repos.ts';
 import { docs } from './docs.ts';
 import type { Choices, GeneratedFile, Generator } from './generator.ts';
+import { interfaces } from './interfaces/interfaces.ts';
 import { launch } from './launch/launch.ts';
 import { mermaid } from './mermaid.ts';
 import { msg } from './msg.ts';
+import { node } from './node/node.ts';
 import { rosPackage } from './package/package.ts';
 import { params } from './params.ts';
 import { plantuml } from './plantuml/plantuml.ts';
@@ -18,6 +20,8 @@ export const GENERATORS = {
   launch,
   params,
   package: rosPackage,
+  node,
+  interfaces,
   repos,
   install,
   docker,

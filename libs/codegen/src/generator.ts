@@ -5,15 +5,24 @@ export interface GeneratedFile {
   path: string;
   content: string;
   isExecutable?: true;
+  /** For a file that is the user's: whether it is never written twice, or only for as long as nobody changes it. */
+  keep?: 'always' | 'ifChanged';
+  /** What such a file must go on having: a word to look for, and the line that supplies it. */
+  needs?: { word: string; line: string }[];
 }
 
 export const LAUNCH_FORMATS = ['python', 'xml'] as const;
+export const LANGUAGES = ['cpp', 'python'] as const;
+export type Language = (typeof LANGUAGES)[number];
 export const BUILD_TYPES = ['ament_cmake', 'ament_python'] as const;
 
 /** What the model leaves open. The first of a list is the default. */
 export interface Choices {
   launchFormat?: (typeof LAUNCH_FORMATS)[number] | undefined;
   buildType?: (typeof BUILD_TYPES)[number] | undefined;
+  language?: Language | undefined;
+  /** Whether generated nodes are lifecycle nodes, whatever the model says. */
+  lifecycle?: boolean | undefined;
   /** The name of a generated package. */
   name?: string | undefined;
   /** Whether a system that was read from a launch file is written out, where it would be included. */

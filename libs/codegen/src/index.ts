@@ -2,6 +2,7 @@ export { reposOfLock } from './deploy/repos.ts';
 export * from './generate.ts';
 export {
   BUILD_TYPES,
+  LANGUAGES as NODE_LANGUAGES,
   LAUNCH_FORMATS,
   systemsIn,
   type Choices,

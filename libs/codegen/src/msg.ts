@@ -1,20 +1,23 @@
 import { writeMsg } from '@roscatalog/formats';
 import { partsOf, showTypeName, typesOf, type NamedType, type RosVersion } from '@roscatalog/models';
-import type { Context, Generator } from './generator.ts';
+import type { Context, GeneratedFile, Generator } from './generator.ts';
 
 export const msg: Generator = {
   purpose: 'the .msg, .srv and .action files',
   generate(subject, context) {
-    const { ros } = subject.entry;
     const types =
       subject.kind === 'type' ? [subject.type] : subject.kind === 'package' ? typesOf(subject.entry) : [];
-    for (const type of types) warnOfUnwritableValues(type, ros, context);
-    return types.map((type) => ({
-      path: `${type.kind}/${type.name}.${type.kind}`,
-      content: writeMsg(type, ros),
-    }));
+    return writeTypes(types, subject.entry.ros, context);
   },
 };
+
+export function writeTypes(types: NamedType[], ros: RosVersion, context: Context): GeneratedFile[] {
+  for (const type of types) warnOfUnwritableValues(type, ros, context);
+  return types.map((type) => ({
+    path: `${type.kind}/${type.name}.${type.kind}`,
+    content: writeMsg(type, ros),
+  }));
+}
 
 /** The format has no escape for a line break, and rosidl acts on a # or an = even inside quotes. */
 function warnOfUnwritableValues(type: NamedType, ros: RosVersion, { warn }: Context): void {

@@ -38,5 +38,5 @@ export * from './sync/records.ts';
 export * from './sync/remove-entries.ts';
 export * from './sync/shards.ts';
 export * from './sync/store-readings.ts';
-export { writeGenerated } from './write-generated.ts';
+export { readGenerated, writeGenerated } from './write-generated.ts';
 export * from './write-output.ts';

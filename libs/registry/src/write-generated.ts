@@ -13,11 +13,12 @@ interface File {
   path: string;
   content: string;
   isExecutable?: true;
+  keep?: 'always' | 'ifChanged';
 }
 
 /**
  * Writes files below a folder, and gives the paths of those that it leaves alone: unless forced, a file is
- * replaced only if it is as it was last generated.
+ * replaced only if it is as it was last generated. One that is the user's to `keep` is never forced.
  */
 export function writeGenerated(folder: string, files: readonly File[], isForced: boolean): string[] {
   const lines = textOf(join(folder, GENERATED_LIST))?.matchAll(/^([0-9a-f]{64}) {2}(.+)$/gm) ?? [];
@@ -27,7 +28,9 @@ export function writeGenerated(folder: string, files: readonly File[], isForced:
     const text = textOf(join(folder, path));
     return text !== undefined && [sums.get(path), sha256(content)].includes(sha256(text));
   };
-  const kept = isForced ? [] : files.filter((file) => !isOurs(file));
+  const kept = files.filter((file) =>
+    file.keep === 'always' ? exists(join(folder, file.path)) : (!!file.keep || !isForced) && !isOurs(file),
+  );
   let hasWritten = false;
   try {
     for (const { path, content, isExecutable } of files.filter((file) => !kept.includes(file))) {
@@ -52,6 +55,11 @@ function exists(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** The text of a file below an output folder, if it has one. */
+export function readGenerated(folder: string, path: string): string | undefined {
+  return textOf(join(folder, path));
 }
 
 function textOf(file: string): string | undefined {

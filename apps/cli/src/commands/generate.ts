@@ -3,6 +3,7 @@ import {
   BUILD_TYPES,
   GENERATORS,
   LAUNCH_FORMATS,
+  NODE_LANGUAGES,
   generate,
   isIncluded,
   reposOfLock,
@@ -30,6 +31,7 @@ import { openToConsult, openToRead } from '../open.ts';
 import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
 import { printFiles, refuseRivals } from '../output/files.ts';
 import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts';
+import { keptFindings } from '../output/kept-files.ts';
 import { print, printJson, remark } from '../output/terminal.ts';
 import { isArgument, readArguments } from '../sources/read-arguments.ts';
 import { readSubjects } from '../sources/read-subjects.ts';
@@ -53,7 +55,14 @@ export function define(command: Command): void {
     .option('--force', 'generate from a system that has errors, and replace files that were changed')
     .option('--name <name>', 'the name of a generated package')
     .addOption(
-      new Option('--build-type <type>', 'of a ROS 2 package (default: ament_cmake)').choices(BUILD_TYPES),
+      new Option('--language <language>', 'of generated nodes (default: cpp)').choices(NODE_LANGUAGES),
+    )
+    .option('--lifecycle', 'make generated ROS 2 nodes lifecycle nodes')
+    .addOption(
+      new Option(
+        '--build-type <type>',
+        'of a ROS 2 package (default: ament_cmake, but ament_python for Python nodes)',
+      ).choices(BUILD_TYPES),
     )
     .addOption(
       new Option('--launch-format <format>', 'of ROS 2 launch files (default: python)').choices(
@@ -74,6 +83,7 @@ export function define(command: Command): void {
         'generate launch dock_finder/finder namespace:=dock --out launch',
         'generate launch robot.rossystem lidar.ros2 --out launch',
         'generate package patrol/robot --out src/patrol_bringup',
+        'generate node dock_finder.yaml --language python --out src/dock_finder',
         'generate repos > robot.repos',
       ),
     );
@@ -168,12 +178,7 @@ export async function run([target, ...words]: string[], options: Options): Promi
   const kept = out === undefined ? [] : write(out, files, options);
   const written = files.filter(({ path }) => !kept.includes(path));
   findings.push(
-    ...kept.map((path): Finding => ({
-      rule: 'changed-file',
-      severity: 'error',
-      message: `${join(out ?? '', path)} is kept as it is, because it was changed or not generated here`,
-      hint: 'compare it with the output of this command without --out, or replace it with --force',
-    })),
+    ...files.filter(({ path }) => kept.includes(path)).flatMap((file) => keptFindings(out ?? '', file)),
   );
   if (options.json) {
     printJson({

@@ -1,26 +1,27 @@
-import { compareText } from '@roscatalog/models';
+import { compareText, type Entry } from '@roscatalog/models';
 import type { BUILD_TYPES, GeneratedFile } from '../generator.ts';
 import { xml } from '../quote/roslaunch-xml.ts';
 import type { PlannedPackage } from './plan-package.ts';
 
 export type BuildType = (typeof BUILD_TYPES)[number] | 'catkin';
 
-export function versionOf({ entry }: PlannedPackage): string {
+export function versionOf({ entry }: { entry: Entry }): string {
   return entry.version.replace(/\+.*/, '').replace(/\b0+(?=\d)/g, '');
+}
+
+export function oneLine(text = ''): string {
+  return text.replace(/[\s\p{C}]+/gu, ' ').trim();
 }
 
 export function summaryOf({ entry, systems }: PlannedPackage): string {
   const [only, more] = systems;
   const written = (more ? undefined : only?.subject.system.description) ?? '';
   const names = systems.map(({ subject }) => subject.name).join(', ');
-  return (
-    written.replace(/[\s\p{C}]+/gu, ' ').trim() ||
-    `Launches ${names}, as ${entry.name} models ${more ? 'them' : 'it'}.`
-  );
+  return oneLine(written) || `Launches ${names}, as ${entry.name} models ${more ? 'them' : 'it'}.`;
 }
 
-export function licenseOf({ entry }: PlannedPackage): string {
-  return entry.license?.replace(/[\s\p{C}]+/gu, ' ').trim() || 'TODO';
+export function licenseOf({ entry }: { entry: Entry }): string {
+  return oneLine(entry.license) || 'TODO';
 }
 
 /** What ROS itself has to provide for the launch files. */
@@ -52,18 +53,38 @@ export function writeManifest(
   const dependencies = [...new Set([...launchersOf(planned, launchFiles), ...planned.launched])].sort(
     compareText,
   );
+  const blocks = [
+    buildType === 'ament_python' ? [] : [`<buildtool_depend>${buildType}</buildtool_depend>`],
+    dependencies.map((name) => `<exec_depend>${name}</exec_depend>`),
+  ];
+  return manifestOf({ ...planned, summary: summaryOf(planned), buildType, remark: provenance, blocks });
+}
+
+interface Manifest {
+  entry: Entry;
+  name: string;
+  summary: string;
+  buildType: BuildType;
+  remark: string;
+  /** The elements that name dependencies, in groups. */
+  blocks: string[][];
+}
+
+export function manifestOf(manifest: Manifest): GeneratedFile {
+  const blocks = manifest.blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.map((line) => `  ${line}\n`).join('')}\n`);
   const content = `<?xml version="1.0"?>
-<!-- ${xml(provenance, 'comment')} -->
+<!-- ${xml(manifest.remark, 'comment')} -->
 <package format="3">
-  <name>${planned.name}</name>
-  <version>${versionOf(planned)}</version>
-  <description>${xml(summaryOf(planned), 'element')}</description>
+  <name>${manifest.name}</name>
+  <version>${versionOf(manifest)}</version>
+  <description>${xml(manifest.summary, 'element')}</description>
   <maintainer email="todo@example.com">TODO</maintainer>
-  <license>${xml(licenseOf(planned), 'element')}</license>
-${buildType === 'ament_python' ? '' : `\n  <buildtool_depend>${buildType}</buildtool_depend>\n`}
-${dependencies.map((name) => `  <exec_depend>${name}</exec_depend>\n`).join('')}
-  <export>
-    <build_type>${buildType}</build_type>
+  <license>${xml(licenseOf(manifest), 'element')}</license>
+
+${blocks.join('')}  <export>
+    <build_type>${manifest.buildType}</build_type>
   </export>
 </package>
 `;

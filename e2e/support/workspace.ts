@@ -27,7 +27,11 @@ export function workspace(ros: 1 | 2, files: Record<string, string>) {
           ROS_LANG_DISABLE: 'genlisp',
         });
       } else {
-        const options = [`-DPython3_EXECUTABLE=${ROS1.python}`, '-DBUILD_TESTING=OFF'];
+        const options = [
+          `-DPython3_EXECUTABLE=${ROS1.python}`,
+          `-DPYTHON_EXECUTABLE=${ROS1.python}`,
+          '-DBUILD_TESTING=OFF',
+        ];
         await succeed('colcon', ['build', '--merge-install', '--cmake-args', ...options], me.cwd, env);
       }
       for (const folder of ['src', 'devel', 'build'].map((name) => join(me.cwd, name)))

@@ -1,6 +1,12 @@
 import { Double, type Scalar } from '@roscatalog/models';
 
-const ESCAPES: Record<string, string> = { '\\': '\\\\', '"': '\\"', '\n': '\\n', '\t': '\\t', '?': '\\?' };
+const ESCAPES: Record<string, string> = { '\\': '\\\\', '"': '\\"', '\n': '\\n', '\t': '\\t' };
+
+/** An octal escape ends after three digits, where a hexadecimal one would run on. Half a surrogate pair has none. */
+function numbered(point: number): string {
+  if (point < 0x80) return `\\${point.toString(8).padStart(3, '0')}`;
+  return `\\U${(point >= 0xd800 && point < 0xe000 ? 0xfffd : point).toString(16).padStart(8, '0')}`;
+}
 
 /** A value as a C++ literal. A list is in braces, and a double that is not finite needs <limits>. */
 export function cpp(value: Scalar | Scalar[]): string {
@@ -13,10 +19,8 @@ export function cpp(value: Scalar | Scalar[]): string {
   if (value === -(2n ** 63n)) return '(-9223372036854775807 - 1)';
   if (typeof value === 'bigint' && value >= 2n ** 63n) return `${String(value)}u`;
   if (typeof value !== 'string') return String(value);
-  // An octal escape ends after three digits, where a hexadecimal one would run on. Two ? could start a trigraph.
-  const escape = (character: string): string =>
-    ESCAPES[character] ??
-    [...new TextEncoder().encode(character)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
+  // Two ? could start a trigraph.
+  const escape = (character: string): string => ESCAPES[character] ?? numbered(character.codePointAt(0) ?? 0);
   const literal = `"${value.replace(/[\\"\p{C}\p{Zl}\p{Zp}]|(?<=\?)\?/gu, escape)}"`;
   return value.includes('\0')
     ? `std::string(${literal}, ${new TextEncoder().encode(value).length})`

@@ -1,5 +1,6 @@
 import type { Syntax } from '../evaluate/syntax.ts';
 import { lastStep, type Call, type Value } from '../evaluate/values.ts';
+import { CppClass } from './classes.ts';
 import type { Context } from './context.ts';
 import { resolveType } from './lookup.ts';
 import { overloadsOf, pointee } from './overloads.ts';
@@ -12,11 +13,17 @@ const LONG = 400;
  * The type of a call's result, if the call can be left out: it leads to no port or parameter, and handles no
  * name. Before any callback it must also be a calculation, since a short function may be setting a default.
  */
-export function resultIfSkipped(path: string, { args }: Call, home: Context): Value | undefined {
+export function resultIfSkipped(
+  path: string,
+  { args, typeArgs = [] }: Call,
+  home: Context,
+): Value | undefined {
   const { machine, reach } = home.program;
   const name = lastStep(path);
   const [declaration] = overloadsOf(path, home);
   if (!declaration || args.some(mayHoldNames) || !reach.isDeadEnd(name)) return undefined;
+  // A template's code does not name the class that it is given, and may make one.
+  if (typeArgs.some((each) => each instanceof CppClass)) return undefined;
   const type = resolveType(declaration.returns, home);
   const result = pointee(type);
   const isPlain =

@@ -100,10 +100,11 @@ const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', '
 /** Reads the backslash escapes that C++ and Python share. */
 export function unescape(written: string): string {
   return written.replace(
-    /\\(?:x([\da-f]{2})|u([\da-f]{4})|([^]))/gi,
-    (whole, byte?: string, unit?: string, letter?: string) =>
-      letter === undefined
-        ? String.fromCharCode(parseInt(byte ?? unit ?? '', 16))
-        : (ESCAPES[letter] ?? (/[\\'"]/.test(letter) ? letter : whole)),
+    /\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-3][0-7]{2}|[^])/g,
+    (whole, escape: string) => {
+      if (escape.length === 1) return ESCAPES[escape] ?? (/[\\'"]/.test(escape) ? escape : whole);
+      const point = /^\d/.test(escape) ? parseInt(escape, 8) : parseInt(escape.slice(1), 16);
+      return point > 0x10ffff ? whole : String.fromCodePoint(point);
+    },
   );
 }

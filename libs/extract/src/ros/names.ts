@@ -12,9 +12,16 @@ export function nameIn({ namespace }: Handle, name: Value): Value {
   return mapOptions(name, (option) => {
     const written = textOf(option);
     if (!namespace || knownText(namespace) === '' || /^[/~\uE001]/.test(written.value))
-      return changeText(written, (value) => value.replace(/^~(?=[^/])/, '~/'));
+      return withPrivateSlash(written);
     return written.value === '' ? namespace : concat(namespace, text('/'), written);
   });
+}
+
+/** ROS 1's `~name` as `~/name`. It still says which parameters it comes from. */
+function withPrivateSlash(name: Text): Text {
+  const mend = (value: string): string => value.replace(/^~(?=[^/])/, '~/');
+  if (mend(name.value) === name.value) return name;
+  return { ...name, value: mend(name.value), from: name.from?.startsWith('~') ? mend(name.from) : undefined };
 }
 
 /** What resolving a name gives. It is kept relative, since a model's names are. */

@@ -1,7 +1,7 @@
 import { Double } from '@roscatalog/models';
 import { cpp } from '../../quote/cpp.ts';
 import type { Dialect, Part } from '../dialect.ts';
-import { call, when, type Lines } from '../lines.ts';
+import { call, indent, when, type Lines } from '../lines.ts';
 import { hasActions, splitPrivate } from '../plan/plan-ports.ts';
 import type { PlannedNode, PlannedParameter, PlannedPort } from '../plan/plan.ts';
 import { queueOf } from '../qos.ts';
@@ -43,7 +43,8 @@ function readParameter(parameter: PlannedParameter): Part {
         ...check,
       ];
     if (parameter.isRequired) return [...block(`if (!${get})`, ...refuse('must be set')), ...check];
-    return check.length > 0 ? block(`if (${get})`, ...check) : [`${get};`];
+    const ifSet = block(`if (private_nh_.getParam(${cpp(name)}, value))`, `${field} = value;`, ...check);
+    return ['{', ...indent([`${type} value;`, ...ifSet], 2), '}'];
   };
   const isNumeric = kind && kind !== 'String' && !parameter.isArray;
   return {

@@ -17,7 +17,10 @@ const FACTS = {
 const CONVERSIONS = { Boolean: 'bool', Integer: 'int', Byte: 'int', Double: 'float', String: 'str' };
 
 function readParameter(parameter: PlannedParameter): Part {
-  const { kind, isArray, isRequired, default: value } = parameter;
+  const { kind, isArray, isRequired } = parameter;
+  const zero = zeroOf(parameter);
+  const isText = kind === 'String' && !isRequired && parameter.choices.length === 0;
+  const value = parameter.default ?? (isText ? zero : undefined);
   const name = python(parameter.name.replace(/^(?!\/)/, '~'));
   const field = `self._${parameter.member}`;
   const got = `rospy.get_param(${name}${value === undefined ? '' : `, ${python(value)}`})`;
@@ -30,7 +33,6 @@ function readParameter(parameter: PlannedParameter): Part {
     `${field} = ${converted}`,
     ...when(fault, ...block(`if ${fault}`, `raise ValueError(${reason})`)),
   ];
-  const zero = zeroOf(parameter);
   const ifSet = [
     `${field} = ${zero === undefined ? 'None' : python(zero)}`,
     ...block(`if rospy.has_param(${name})`, ...lines),

@@ -560,3 +560,10 @@ it.each([
   const body = `std::string name = "sensor_"; name.resize(${size}); create_publisher<Text>(name, 1);`;
   expect(await interfaceOf(node(body))).toEqual([`publisher ${name} ${STRING}`]);
 });
+
+it('follows a template function with a loop into the node class that it is given', async () => {
+  const code = `class Demo : public rclcpp::Node { public: Demo() : Node("demo") { declare_parameter("a", "\\U000000e9\\077"); } };
+    template<class T> int run() { auto node = std::make_shared<T>(); while (rclcpp::ok()) {} return 0; }
+    int main() { return run<Demo>(); }`;
+  expect(await interfaceOf(cppPackage(2, code))).toEqual(['parameter a String = é?']);
+});

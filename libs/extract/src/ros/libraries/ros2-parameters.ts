@@ -1,4 +1,4 @@
-import { hasAny, type Parameter } from '@roscatalog/models';
+import { hasAny, numberOf, type Parameter, type Value as ModelValue } from '@roscatalog/models';
 import { itemAt, itemsOf, pairsOf } from '../../evaluate/collections.ts';
 import { fieldOf, knownNumber, knownText, settingOf, soften, truthOf } from '../../evaluate/inspect.ts';
 import { concat } from '../../evaluate/text.ts';
@@ -30,12 +30,15 @@ function isDescriptor(value: Value | undefined): boolean {
 function declare(use: Use, { name = UNKNOWN, value, descriptor }: Use['args']): Value {
   const [initial, details] = isDescriptor(value) ? [undefined, value] : [value, descriptor];
   const constant = typeConstantOf(initial);
+  const described = typeConstantOf(fieldOf(details, 'type'));
+  const isEmptyList = typeOfDefault(initial) === 'Array[*]';
   const type =
     parameterTypeOf(use.call.typeArgs?.[0]) ??
     constant ??
+    (isEmptyList ? described : undefined) ??
     typeOfDefault(initial) ??
     parameterTypeOf(use.cells.value?.type) ??
-    typeConstantOf(fieldOf(details, 'type'));
+    described;
   // With neither a type nor a default, a parameter is just not set.
   const hasNoDefault =
     constant !== undefined || (initial === undefined && use.call.typeArgs?.[0] !== undefined);
@@ -46,6 +49,11 @@ function declare(use: Use, { name = UNKNOWN, value, descriptor }: Use['args']): 
     value: constant ? undefined : initial,
     facts: { ...factsIn(details, type), required: (hasNoDefault && type !== '*') || undefined },
   });
+}
+
+/** A range needs both bounds, so the furthest number stands for none. */
+function isLimitOfType(bound: ModelValue, type: string | undefined): boolean {
+  return Math.abs(numberOf(bound) ?? 0) >= (type === 'Integer' ? 2 ** 63 : Number.MAX_VALUE);
 }
 
 function factsIn(descriptor: Value | undefined, type = ''): Omit<Parameter, 'type'> {
@@ -59,7 +67,7 @@ function factsIn(descriptor: Value | undefined, type = ''): Omit<Parameter, 'typ
       number && value && (key !== 'step' || knownNumber(value))
         ? defaultOf(asParameter(value, number), number)
         : undefined;
-    return known === undefined ? [] : [[key, known]];
+    return known === undefined || isLimitOfType(known, number) ? [] : [[key, known]];
   };
   const range = Object.fromEntries([
     ...bound('min', 'from_value'),

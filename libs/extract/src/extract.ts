@@ -1,4 +1,4 @@
-import { languageOf } from '@roscatalog/formats';
+import { Company, languageOf } from '@roscatalog/formats';
 import {
   CatalogError,
   groupBy,
@@ -140,15 +140,20 @@ async function readModelFiles(
 ): Promise<{ path: string; drafts: ModelDraft[]; findings: Finding[] }[]> {
   const byFolder = groupBy(packages, ({ folder }) => folder);
   const texts = await files.read(paths.filter(languageOf), (path) => /\.ya?ml$/i.test(path));
+  const homeOf = (path: string): Package['model'] | undefined =>
+    foldersAround(path)
+      .map((each) => byFolder.get(each)?.at(-1)?.model)
+      .find(Boolean);
+  const company = new Company(
+    [...texts].map(([path, text]) => ({ file: files.nameOf(path), path, text, packageName: () => homeOf(path)?.name })),
+  );
   return [...texts].flatMap(([path, text]) => {
     const language = languageOf(path);
     const isModel = language?.isModel(text, path);
     if (!language || !isModel) return [];
-    const { drafts, findings } = readModelFile(text, files.nameOf(path), language, check);
+    const { drafts, findings } = readModelFile(text, files.nameOf(path), language, check, company);
     if (isModel === 'maybe' && hasErrors(findings)) return [];
-    const home = foldersAround(path)
-      .map((each) => byFolder.get(each)?.at(-1)?.model)
-      .find(Boolean);
+    const home = homeOf(path);
     const housed = drafts.map((draft) =>
       draft.isLoose && home ? { ...draft, model: { ...draft.model, name: home.name, ros: home.ros } } : draft,
     );

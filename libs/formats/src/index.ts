@@ -1,3 +1,4 @@
+export * from './company.ts';
 export * from './languages.ts';
 export type * from './model-reading.ts';
 export * from './msg/read-msg.ts';

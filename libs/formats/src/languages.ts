@@ -1,4 +1,6 @@
+import type { Company } from './company.ts';
 import type { ModelReading } from './model-reading.ts';
+import { readPapyrus } from './papyrus/read-papyrus.ts';
 import { readRosPackages, readRosSystems } from './rostooling/read-rostooling.ts';
 import { readYaml, type YamlReading } from './yaml/read-yaml.ts';
 import { yamlRereader } from './yaml/reread-yaml.ts';
@@ -9,19 +11,27 @@ export interface Language {
   holdsWholePackage?: boolean;
   /** Tells a model from the other files of a repository that share its extension. A `maybe` counts only if it is faultless. */
   isModel(text: string, file: string): boolean | 'maybe';
-  read(text: string, file: string): ModelReading;
+  /** Whether its files refer to one another by path, so that one cannot be checked alone. */
+  needsCompany?: boolean;
+  read(text: string, file: string, company?: Company): ModelReading;
   /** Makes a `read` that is quicker for one file which it is given again and again, with small changes. */
   rereader?: () => Language['read'];
 }
 
 /** The languages that model files are written in. To read a new one, add a row. */
-export const LANGUAGES: readonly Language[] = [
+export const LANGUAGES: Language[] = [
   {
     extensions: ['.yaml', '.yml'],
     holdsWholePackage: true,
     isModel: isOurYaml,
     read: modelsBy(readYaml),
     rereader: () => modelsBy(yamlRereader()),
+  },
+  {
+    extensions: ['.servicedef.uml', '.compdef.uml', '.system.uml'],
+    needsCompany: true,
+    isModel: (text) => text.includes('/papyrus/robotics/'),
+    read: readPapyrus,
   },
   { extensions: ['.ros'], isModel: isOutline, read: (text, file) => readRosPackages(text, file) },
   { extensions: ['.ros1'], isModel: isOutline, read: (text, file) => readRosPackages(text, file, 1) },

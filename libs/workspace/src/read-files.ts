@@ -1,3 +1,4 @@
+import { join, resolve, sep } from 'node:path';
 import {
   completeModels,
   mergeDrafts,
@@ -6,9 +7,9 @@ import {
   type Extraction,
   type ModelFileReading,
 } from '@roscatalog/extract';
-import { LANGUAGES, languageOf } from '@roscatalog/formats';
+import { Company, LANGUAGES, languageOf, readPackageXml } from '@roscatalog/formats';
 import { CatalogError, type Catalog, type RosVersion } from '@roscatalog/models';
-import { catalogOfOverlay, readTextFile } from '@roscatalog/registry';
+import { catalogOfOverlay, packageAround, readTextFile } from '@roscatalog/registry';
 import { checkSchema } from '@roscatalog/validator';
 
 export type Reading = Pick<Extraction, 'drafts' | 'findings'>;
@@ -17,8 +18,14 @@ export const checkModel: CheckModel = (placed) => checkSchema('model', placed);
 
 /** Reads model files that the user names. They are read together, so they may refer to one another. */
 export function readFiles(files: readonly string[], catalog: Catalog, ros?: RosVersion): Reading {
-  const readings = [...new Set(files)].map((file) => {
-    const [text, language] = [readTextFile(file), languageOf(file)];
+  const texts = [...new Set(files)].map((file) => {
+    let name: string | undefined;
+    const packageName = (): string | undefined => (name ??= packageNameAround(file));
+    return { file, path: resolve(file).replaceAll(sep, '/'), text: readTextFile(file), packageName };
+  });
+  const company = new Company(texts);
+  const readings = texts.map(({ file, text }) => {
+    const language = languageOf(file);
     if (catalogOfOverlay(file) !== undefined)
       throw new CatalogError(
         'usage',
@@ -31,7 +38,7 @@ export function readFiles(files: readonly string[], catalog: Catalog, ros?: RosV
         `${file} lists repositories, and is not a model`,
         'take them as sources with `catalog import`',
       );
-    if (language) return readModelFile(text, file, language, checkModel);
+    if (language) return readModelFile(text, file, language, checkModel, company);
     const extensions = LANGUAGES.flatMap((each) => each.extensions).join(', ');
     throw new CatalogError(
       'unknown-language',
@@ -40,6 +47,12 @@ export function readFiles(files: readonly string[], catalog: Catalog, ros?: RosV
     );
   });
   return joinReadings(readings, catalog, ros);
+}
+
+function packageNameAround(file: string): string | undefined {
+  const folder = packageAround(file);
+  const manifest = folder && join(folder, 'package.xml');
+  return manifest && readPackageXml(readTextFile(manifest), manifest).manifest?.entryFor(2).model.name;
 }
 
 /** Makes one whole draft of each package that the files describe. */

@@ -94,7 +94,9 @@ function asYaml(entry: Entry, folder: string): GeneratedFile {
 
 /** A comment is no part of a model. Those that hold a schema line, or what RosTooling has no place for, are not lost. */
 function commentWarning(path: string): Finding[] {
-  const lines = readTextFile(path).split('\n');
+  const text = readTextFile(path);
+  // In XML a # starts no comment.
+  const lines = /^\s*</.test(text) ? [] : text.split('\n');
   const index = lines.findIndex((line) =>
     /(^|\s)#(?!@| yaml-language-server:)/.test(line.replace(/"[^"]*"|'[^']*'/g, '')),
   );

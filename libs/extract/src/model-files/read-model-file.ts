@@ -1,4 +1,4 @@
-import type { Language } from '@roscatalog/formats';
+import type { Company, Language } from '@roscatalog/formats';
 import { hasErrors, startOf, type Finding, type ModelFile } from '@roscatalog/models';
 import type { CheckModel, Draft } from '../draft.ts';
 
@@ -18,8 +18,9 @@ export function readModelFile(
   file: string,
   language: Language,
   check: CheckModel,
+  company?: Company,
 ): ModelFileReading {
-  const { models, findings } = language.read(text, file);
+  const { models, findings } = language.read(text, file, company);
   if (hasErrors(findings)) return { drafts: [], findings };
   if (models.every(({ model }) => model === null)) {
     const hint = 'start one with the name of a package; docs/models.md has examples';

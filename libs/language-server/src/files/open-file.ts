@@ -85,7 +85,7 @@ function kindOf(path: string, text: string): FileKind {
       ? 'launch'
       : 'other';
   const language = languageOf(path);
-  if (!language) return 'other';
+  if (!language || language.needsCompany) return 'other';
   if (!/\.ya?ml$/i.test(path)) return 'model';
   if (basename(path) === SETTINGS_FILE || catalogOfOverlay(path) !== undefined) return 'other';
   if (/^ros[12]$/.test(basename(dirname(dirname(path)))) && isCatalog(join(path, '../../..'))) return 'entry';

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { EXIT, type ExitCode } from './exit.ts';
+import type { CommonOptions } from './options.ts';
 
 interface Verb {
   summary: string;
@@ -10,6 +11,8 @@ interface Verb {
 
 interface VerbModule {
   define: (command: Command) => void;
+  /** Each command is a bundle with its own tables, so one that reads or checks models loads plug-ins itself. */
+  loadPlugins?: (options: CommonOptions, command: Command) => Promise<void>;
   run: (args: string[], options: never) => ExitCode | Promise<ExitCode>;
 }
 
@@ -111,6 +114,9 @@ export async function run(argv: readonly string[]): Promise<ExitCode> {
       if (!argv.includes(name)) continue;
       const verb = await load();
       verb.define(command);
+      program.hook('preSubcommand', async (_, chosen) => {
+        if (chosen === command) await verb.loadPlugins?.(program.opts(), command);
+      });
       command.action(async () => {
         exitCode = await runFetching(verb, command);
       });

@@ -10,6 +10,7 @@ export * from './rostooling/write-system.ts';
 export * from './repos/read-repos.ts';
 export * from './text/decode-text.ts';
 export * from './text/indentation.ts';
+export { SourceText } from './text/source-text.ts';
 export * from './write-json.ts';
 export * from './yaml/read-written-yaml.ts';
 export * from './yaml/edit-yaml.ts';

@@ -24,7 +24,8 @@ export const LANGUAGES: Language[] = [
     extensions: ['.yaml', '.yml'],
     holdsWholePackage: true,
     isModel: isOurYaml,
-    read: modelsBy(readYaml),
+    // Were this call not marked, every reader would be bundled into commands that read no model file.
+    read: /* @__PURE__ */ modelsBy(readYaml),
     rereader: () => modelsBy(yamlRereader()),
   },
   {

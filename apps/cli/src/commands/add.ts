@@ -11,6 +11,8 @@ import { print, printJson, remark, styled, table, type Line } from '../output/te
 import { addSources, type AddOptions } from '../sources/add-sources.ts';
 import { defineSourceOptions } from '../sources/source-options.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 export function define(command: Command): void {
   defineSourceOptions(command)
     .description(

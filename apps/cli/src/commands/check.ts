@@ -24,6 +24,8 @@ import { formatOption, printReport, type ReportOptions } from '../output/report.
 import { remark } from '../output/terminal.ts';
 import { codeFinder, type CodeOptions } from '../sources/find-code.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 interface Options extends ReportOptions, CodeOptions {
   ros?: RosVersion;
   partial?: boolean;

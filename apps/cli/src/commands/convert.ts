@@ -22,6 +22,8 @@ import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts'
 import { printFiles, refuseRivals, schemaLine, writeNewFiles } from '../output/files.ts';
 import { print, printJson, remark } from '../output/terminal.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 interface Options extends CommonOptions {
   to?: 'yaml' | 'rostooling';
   ros?: RosVersion;

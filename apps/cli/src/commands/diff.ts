@@ -17,6 +17,8 @@ import { findingLines } from '../output/findings.ts';
 import { formatOption, printReport, type ReportOptions } from '../output/report.ts';
 import { print, printJson, remark, table, type Line } from '../output/terminal.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 interface Options extends ReportOptions, SideOptions {
   ros?: RosVersion;
   failOn: 'breaking' | 'behaviour' | 'never';

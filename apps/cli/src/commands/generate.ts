@@ -31,6 +31,7 @@ import { examples, jsonOption, rosOption, type CommonOptions } from '../options.
 import { printFiles, refuseRivals } from '../output/files.ts';
 import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts';
 import { print, printJson, remark } from '../output/terminal.ts';
+import { loadPluginsInto } from '../plugins/load-plugins.ts';
 import { isArgument, readArguments } from '../sources/read-arguments.ts';
 import { readSubjects } from '../sources/read-subjects.ts';
 
@@ -40,8 +41,13 @@ interface Options extends CommonOptions, Choices {
   force?: boolean;
 }
 
+export async function loadPlugins(options: CommonOptions, command: Command): Promise<void> {
+  await loadPluginsInto(GENERATORS, options);
+  command.registeredArguments[0]?.choices(Object.keys(GENERATORS));
+}
+
 export function define(command: Command): void {
-  const targets = Object.entries(GENERATORS).map(([name, { purpose }]) => `  ${name.padEnd(12)}${purpose}`);
+  const targets = (): string[] => Object.entries(GENERATORS).map(([name, { purpose }]) => `  ${name.padEnd(11)} ${purpose}`);
   command
     .description('Generate files from a package, node, system or type of the catalog, or from model files.')
     .addArgument(new Argument('<target>', 'what to generate').choices(Object.keys(GENERATORS)))
@@ -66,7 +72,7 @@ export function define(command: Command): void {
     )
     .addOption(rosOption('which version of ROS, for a package that has both'))
     .addOption(jsonOption())
-    .addHelpText('after', ['', 'Targets:', ...targets].join('\n'))
+    .addHelpText('after', () => ['', 'Targets:', ...targets()].join('\n'))
     .addHelpText(
       'after',
       examples(

@@ -10,6 +10,8 @@ import { print, printJson, remark } from '../output/terminal.ts';
 import { isArgument, readArguments } from '../sources/read-arguments.ts';
 import { readSystem } from '../sources/read-system.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 const LANGUAGES = ['plantuml', 'mermaid'] as const;
 
 interface Options extends CommonOptions {

@@ -11,6 +11,8 @@ import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts'
 import { formatOption, printReport, type ReportOptions } from '../output/report.ts';
 import { styled, table, type Line } from '../output/terminal.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 interface Options extends ReportOptions {
   ros?: RosVersion;
   offline?: boolean;

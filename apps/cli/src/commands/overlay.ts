@@ -31,6 +31,8 @@ import { examples, jsonOption, rosOption, type CommonOptions } from '../options.
 import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts';
 import { print, printJson, remark, styled, table, type Line } from '../output/terminal.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 export function define(command: Command): void {
   command
     .description(

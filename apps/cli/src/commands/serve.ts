@@ -15,6 +15,8 @@ import { loadSite } from '../site-bundle.ts';
 import { addSources, type AddOptions } from '../sources/add-sources.ts';
 import { defineSourceOptions } from '../sources/source-options.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 interface Options extends CommonOptions, AddOptions {
   host: string;
   port?: number;

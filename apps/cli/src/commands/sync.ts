@@ -25,6 +25,8 @@ import { print, printJson, remark, status } from '../output/terminal.ts';
 import { commitMessage, syncAsJson, syncLines } from '../sync/describe-sync.ts';
 import { syncSources, type SyncOptions } from '../sync/sync-sources.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 interface Options extends CommonOptions, SyncOptions {
   commit?: boolean;
   shard?: Shard;

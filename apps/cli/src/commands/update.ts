@@ -15,6 +15,8 @@ import {
   type CommonOptions,
 } from '../options.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 interface Options extends CommonOptions {
   latest?: boolean;
   distro?: string;

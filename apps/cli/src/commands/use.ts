@@ -25,6 +25,8 @@ import {
   type CommonOptions,
 } from '../options.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 interface Options extends CommonOptions {
   from?: string;
   drop?: boolean;

@@ -13,6 +13,8 @@ import { checkLaunchFiles } from '../sources/check-launch-files.ts';
 import { checkPaths } from '../sources/check-paths.ts';
 import { isArgument } from '../sources/read-arguments.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 export function define(command: Command): void {
   command
     .description(

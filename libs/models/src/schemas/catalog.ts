@@ -41,6 +41,10 @@ export const settings = object("A catalog's catalog.yaml.", {
   distro: Type.Optional(distro),
   ros: Type.Optional(ros),
   dependencies: named(packageName, wanted),
+  plugins: list(
+    "Code that adds readers, mini-languages, rules or generators. It is run only from the user's own catalog.",
+    form("an npm package's name, or a path that starts with ./", /^(\.{0,2}\/.+|@?\w[\w./-]*)$/),
+  ),
   sources: list('What `catalog sync` keeps up to date.', listedSource),
 });
 

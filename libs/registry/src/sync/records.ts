@@ -56,6 +56,7 @@ export function optionsOf(store: Store, source: ListedSource, entries: readonly 
     ros,
     keepsDescriptions,
     overlays,
+    ...(store.settings.plugins ?? []),
   ];
   return sha256(JSON.stringify(options)).slice(0, 12);
 }

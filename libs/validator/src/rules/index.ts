@@ -23,7 +23,7 @@ import { undeclaredDependency } from './undeclared-dependency.ts';
 import { unknownParameter, unusedSection } from './unused-parameters.ts';
 
 /** Every rule. To add one, add it here and to the cases in rules.test.ts, whose `--update` writes docs/rules.md. */
-export const RULES: readonly Rule[] = [
+export const RULES: Rule[] = [
   invalidName,
   unconventionalName,
   fieldType,

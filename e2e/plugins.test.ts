@@ -10,7 +10,8 @@ const settings = (name: string): string => `format: 1\nplugins: [${name}]\n`;
 const withPlugin = (code: string) =>
   user({ 'catalog.yaml': settings('./p.mjs'), 'p.mjs': code, 'a.x': 'a', 'a.yaml': 'name: a\n' });
 const returning = (additions: string): string => `export default (api) => ({ ${additions} });`;
-const generating = (body: string): string => returning(`generators: [{ name: 'g', purpose: 'p', generate: ${body} }]`);
+const generating = (body: string): string =>
+  returning(`generators: [{ name: 'g', purpose: 'p', generate: ${body} }]`);
 
 describe('the example', () => {
   it('reads, stores and generates', async () => {
@@ -48,7 +49,8 @@ it('loads an npm package that is only an ES module, and keeps its doubles', asyn
   const me = user({
     'robot/catalog.yaml': settings('"@acme/x"'),
     'node_modules/@acme/x/package.json': '{ "type": "module", "exports": { "import": "./main.js" } }',
-    'node_modules/@acme/x/main.js': returning(`languages: [{ extensions: ['.x.yaml'], read: () => ({ models: [{ model: {
+    'node_modules/@acme/x/main.js':
+      returning(`languages: [{ extensions: ['.x.yaml'], read: () => ({ models: [{ model: {
       name: 'a', artifacts: { a: { parameters: { p: { type: '*', default: [new api.Double(3), 0.5] } } } } } }] }) }]`),
     'a.x.yaml': '',
   });
@@ -56,8 +58,13 @@ it('loads an npm package that is only an ES module, and keeps its doubles', asyn
 });
 
 describe('whose plug-ins run', () => {
-  const MARKING = "import { writeFileSync } from 'node:fs'; writeFileSync('ran', ''); export default () => ({});";
-  const other = { 'other/catalog.yaml': settings('./p.mjs'), 'other/p.mjs': MARKING, 'other/a.ros.yaml': 'name: a\n' };
+  const MARKING =
+    "import { writeFileSync } from 'node:fs'; writeFileSync('ran', ''); export default () => ({});";
+  const other = {
+    'other/catalog.yaml': settings('./p.mjs'),
+    'other/p.mjs': MARKING,
+    'other/a.ros.yaml': 'name: a\n',
+  };
   const hasRun = ({ cwd }) => existsSync(join(cwd, 'ran'));
 
   it('not those of an extended catalog or a source', async () => {
@@ -91,13 +98,25 @@ it.concurrent.for([
     'validate a.yaml',
     /failed in its rule r: no/,
   ],
-  [returning("languages: [{ extensions: ['.x'], read: () => 3 }]"), 'add a.x', /reader for .x: expected it to return/],
+  [
+    returning("languages: [{ extensions: ['.x'], read: () => 3 }]"),
+    'add a.x',
+    /reader for .x: expected it to return/,
+  ],
   [generating('async () => { throw new Error(); }'), GENERATE, /may not be async/],
-  [generating("() => [{ path: 'a', content: '' }, { path: '../b', content: '' }]"), GENERATE, /inside the output folder/],
+  [
+    generating("() => [{ path: 'a', content: '' }, { path: '../b', content: '' }]"),
+    GENERATE,
+    /inside the output folder/,
+  ],
 ] as const)('explains a broken plug-in: %s', async ([code, command, message], { expect }) => {
   const me = withPlugin(code);
   const result = await me.catalog(...command.split(' '));
-  expect([result.code, existsSync(join(me.cwd, 'out')), existsSync(join(me.cwd, 'b'))]).toEqual([2, false, false]);
+  expect([result.code, existsSync(join(me.cwd, 'out')), existsSync(join(me.cwd, 'b'))]).toEqual([
+    2,
+    false,
+    false,
+  ]);
   expect(result.stderr).toMatch(message);
   expect(result.stderr).not.toMatch(/^\s+at |fault in roscatalog/m);
 });

@@ -15,7 +15,8 @@ export default function ({ Places, SourceText }) {
       else if (Object.hasOwn(SECTIONS, word) && type && name) {
         artifact[SECTIONS[word]][first] = { type };
         places.set(['artifacts', name, SECTIONS[word], first], at);
-      } else if (word) source.error(at, 'this line is not understood', 'write node NAME, then in|out NAME TYPE');
+      } else if (word)
+        source.error(at, 'this line is not understood', 'write node NAME, then in|out NAME TYPE');
     });
     const models = name ? [{ model: { name, ros: 2, artifacts: { [name]: artifact } }, places }] : [];
     return { models, findings: source.findings };
@@ -44,7 +45,9 @@ export default function ({ Places, SourceText }) {
         generate(subject) {
           const { artifacts = {} } = subject.entry;
           return Object.entries(artifacts)
-            .filter(([name]) => subject.kind === 'package' || (subject.kind === 'node' && subject.name === name))
+            .filter(
+              ([name]) => subject.kind === 'package' || (subject.kind === 'node' && subject.name === name),
+            )
             .map(([name, { publishers = {} }]) => ({
               path: `${name}.topics.txt`,
               content: Object.entries(publishers)

@@ -145,7 +145,12 @@ async function readModelFiles(
       .map((each) => byFolder.get(each)?.at(-1)?.model)
       .find(Boolean);
   const company = new Company(
-    [...texts].map(([path, text]) => ({ file: files.nameOf(path), path, text, packageName: () => homeOf(path)?.name })),
+    [...texts].map(([path, text]) => ({
+      file: files.nameOf(path),
+      path,
+      text,
+      packageName: () => homeOf(path)?.name,
+    })),
   );
   return [...texts].flatMap(([path, text]) => {
     const language = languageOf(path);

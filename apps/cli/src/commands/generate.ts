@@ -47,7 +47,8 @@ export async function loadPlugins(options: CommonOptions, command: Command): Pro
 }
 
 export function define(command: Command): void {
-  const targets = (): string[] => Object.entries(GENERATORS).map(([name, { purpose }]) => `  ${name.padEnd(11)} ${purpose}`);
+  const targets = (): string[] =>
+    Object.entries(GENERATORS).map(([name, { purpose }]) => `  ${name.padEnd(11)} ${purpose}`);
   command
     .description('Generate files from a package, node, system or type of the catalog, or from model files.')
     .addArgument(new Argument('<target>', 'what to generate').choices(Object.keys(GENERATORS)))

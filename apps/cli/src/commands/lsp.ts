@@ -19,7 +19,10 @@ export function define(command: Command): void {
     .addOption(new Option('--clientProcessId <pid>').hideHelp());
 }
 
-export async function run(_: string[], options: CommonOptions & { stdio?: boolean; plugins?: boolean }): Promise<ExitCode> {
+export async function run(
+  _: string[],
+  options: CommonOptions & { stdio?: boolean; plugins?: boolean },
+): Promise<ExitCode> {
   if (process.stdin.isTTY && !options.stdio)
     throw new CatalogError('usage', 'this is for an editor to start', 'have it run `catalog lsp --stdio`');
   const catalog = options.catalog && folderToRead(options);

@@ -16,12 +16,17 @@ const TABLES = new Map<string, [kind: string, add: (row: Row, generators: Genera
 /** Puts what a plug-in's function has returned into the tables. It may add rows, but replace none. */
 export function addPlugin(name: string, additions: unknown, generators: Generators): void {
   const refusal = (reason: string): CatalogError =>
-    new CatalogError('plugin', `the plug-in ${name} ${reason}`, `return an object with lists under ${[...TABLES.keys()].join(', ')}`);
+    new CatalogError(
+      'plugin',
+      `the plug-in ${name} ${reason}`,
+      `return an object with lists under ${[...TABLES.keys()].join(', ')}`,
+    );
   if (!isRecord(additions)) throw refusal('returns no object');
   for (const [key, rows] of Object.entries(additions)) {
     const [kind, add] = TABLES.get(key) ?? [];
     if (!kind || !add) throw refusal(`returns the unknown key ${key}`);
-    if (!Array.isArray(rows) || !rows.every(isRecord)) throw refusal(`has ${key} that are not a list of objects`);
+    if (!Array.isArray(rows) || !rows.every(isRecord))
+      throw refusal(`has ${key} that are not a list of objects`);
     for (const row of rows) add(new Row(name, kind, row), generators);
   }
 }
@@ -38,16 +43,23 @@ function purposeOf(row: Row): string {
 
 function addLanguage(row: Row): void {
   const extensions = row.get('extensions');
-  const isExtension = (each: unknown): each is string => typeof each === 'string' && /^(\.[a-z\d_-]+)+$/.test(each);
+  const isExtension = (each: unknown): each is string =>
+    typeof each === 'string' && /^(\.[a-z\d_-]+)+$/.test(each);
   if (!Array.isArray(extensions) || extensions.length === 0 || !extensions.every(isExtension))
     throw row.refusal("whose extensions are not a list such as ['.ports'], in lower case");
   const label = `for ${extensions.join(', ')}`;
   const read = row.method('read', label, checkReading);
-  const isModel = row.get('isModel') === undefined ? () => true : row.method('isModel', label, (is) => (is === 'maybe' ? is : Boolean(is)));
+  const isModel =
+    row.get('isModel') === undefined
+      ? () => true
+      : row.method('isModel', label, (is) => (is === 'maybe' ? is : Boolean(is)));
   for (const extension of extensions) {
     // The first row that fits is taken, so .x.yaml goes before .yaml.
-    const shorter = LANGUAGES.findIndex((each) => each.extensions.some((ending) => extension.endsWith(ending)));
-    if (LANGUAGES[shorter]?.extensions.includes(extension)) throw row.refusal(`for ${extension}, and there is one already`);
+    const shorter = LANGUAGES.findIndex((each) =>
+      each.extensions.some((ending) => extension.endsWith(ending)),
+    );
+    if (LANGUAGES[shorter]?.extensions.includes(extension))
+      throw row.refusal(`for ${extension}, and there is one already`);
     LANGUAGES.splice(shorter < 0 ? LANGUAGES.length : shorter, 0, {
       extensions: [extension],
       holdsWholePackage: row.get('holdsWholePackage') === true,
@@ -63,7 +75,10 @@ function addLanguage(row: Row): void {
 }
 
 function addRule(row: Row): void {
-  const name = nameOf(row, RULES.map((rule) => rule.name));
+  const name = nameOf(
+    row,
+    RULES.map((rule) => rule.name),
+  );
   const [checkEntry, checkSystem] = ['checkEntry', 'checkSystem'].map((key) =>
     row.get(key) === undefined ? undefined : row.method(key, name, () => undefined),
   );

@@ -1,6 +1,14 @@
 import type { GeneratedFile } from '@roscatalog/codegen';
 import type { ModelReading } from '@roscatalog/formats';
-import { Double, Places, isRecord, mapValues, startOf, type Finding, type Location } from '@roscatalog/models';
+import {
+  Double,
+  Places,
+  isRecord,
+  mapValues,
+  startOf,
+  type Finding,
+  type Location,
+} from '@roscatalog/models';
 
 // What a plug-in's functions give back is checked here, and typed from here on.
 
@@ -42,7 +50,13 @@ export function withDoubles(value: unknown): unknown {
   return isRecord(value) ? mapValues(value, withDoubles) : value;
 }
 
-function checkFinding({ rule = 'syntax', severity = 'error', message, hint, at }: Record<string, unknown>): Finding {
+function checkFinding({
+  rule = 'syntax',
+  severity = 'error',
+  message,
+  hint,
+  at,
+}: Record<string, unknown>): Finding {
   expect(typeof rule === 'string', "a finding's rule to be a string");
   checkWords(message, hint, severity);
   return { rule, severity, message, hint, at: at === undefined ? undefined : checkLocation(at) } as Finding;
@@ -53,7 +67,11 @@ function checkLocation(at: unknown): Location {
   expect(isRecord(at) && typeof at.file === 'string', expected);
   const location = { ...startOf(at.file), ...at };
   const { line, column, length, text } = location;
-  expect(typeof text === 'string' && [line - 1, column - 1, length].every((each) => Number.isInteger(each) && each >= 0), expected);
+  expect(
+    typeof text === 'string' &&
+      [line - 1, column - 1, length].every((each) => Number.isInteger(each) && each >= 0),
+    expected,
+  );
   return location;
 }
 
@@ -63,7 +81,9 @@ function checkWords(message: unknown, hint: unknown = '', severity: unknown = 'e
 }
 
 /** A rule's `report`, which first checks what it is given. */
-export function checkedReport<Args extends unknown[]>(report: (...args: Args) => void): (...args: Args) => void {
+export function checkedReport<Args extends unknown[]>(
+  report: (...args: Args) => void,
+): (...args: Args) => void {
   return (...args) => {
     const [where, message, hint, severity] = args;
     const paths = isRecord(where) ? [where.within, where.path] : [where];

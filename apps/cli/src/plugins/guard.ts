@@ -25,7 +25,11 @@ export class Row {
   }
 
   refusal(reason: string): CatalogError {
-    return new CatalogError('plugin', `the plug-in ${this.plugin} has a ${this.kind} ${reason}`, 'docs/plugins.md describes what a plug-in gives');
+    return new CatalogError(
+      'plugin',
+      `the plug-in ${this.plugin} has a ${this.kind} ${reason}`,
+      'docs/plugins.md describes what a plug-in gives',
+    );
   }
 
   text(key: string, form: RegExp, expected: string): string {
@@ -35,7 +39,11 @@ export class Row {
   }
 
   /** The row's function, with whatever it throws, and whatever `check` finds in its result, put down to the plug-in. */
-  method<Result>(key: string, label: string, check: (result: unknown) => Result): (...args: unknown[]) => Result {
+  method<Result>(
+    key: string,
+    label: string,
+    check: (result: unknown) => Result,
+  ): (...args: unknown[]) => Result {
     const method = this.keys[key];
     if (typeof method !== 'function') throw this.refusal(`whose ${key} is not a function`);
     return (...args) => {

@@ -32,6 +32,8 @@ async function urlOf(name: string, settingsFile: string): Promise<string> {
   try {
     return resolve(name, pathToFileURL(settingsFile).href);
   } catch {
-    throw notFound('install it with npm, beside catalog.yaml or above; the path of a local module starts with ./');
+    throw notFound(
+      'install it with npm, beside catalog.yaml or above; the path of a local module starts with ./',
+    );
   }
 }

@@ -11,7 +11,10 @@ import { importPlugin } from './import-plugin.ts';
  * Adds the plug-ins of the user's own catalog to this command's tables. It looks at no other catalog.yaml: not that
  * of an extended catalog, nor one in a source.
  */
-export async function loadPluginsInto(generators: Record<string, Generator>, { catalog }: CommonOptions): Promise<void> {
+export async function loadPluginsInto(
+  generators: Record<string, Generator>,
+  { catalog }: CommonOptions,
+): Promise<void> {
   const folder = catalog ?? findCatalog(process.cwd());
   if (process.env.ROSCATALOG_NO_PLUGINS || folder === undefined || !isCatalog(folder)) return;
   const names = pluginsOf(folder);

@@ -52,7 +52,8 @@ export function isMessage(type: Element): boolean {
 
 function partOf(type: Element, part: 'value' | 'unit'): Element | undefined {
   return (
-    type.stereotype('NfpType')?.element(`${part}Attrib`) ?? type.attributes.findLast(({ name }) => name === part)
+    type.stereotype('NfpType')?.element(`${part}Attrib`) ??
+    type.attributes.findLast(({ name }) => name === part)
   );
 }
 

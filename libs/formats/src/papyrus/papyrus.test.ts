@@ -106,7 +106,14 @@ describe('a sound model', () => {
 });
 
 it.each([
-  ['system', '../../../Pump', '../../../../Pump', 'error', 'name="pump"', /component of pump .* not among the files/],
+  [
+    'system',
+    '../../../Pump',
+    '../../../../Pump',
+    'error',
+    'name="pump"',
+    /component of pump .* not among the files/,
+  ],
   ['system', '../../../Pump', '/Pump', 'error', 'name="pump"', /not among the files/],
   ['system', '#state', '#gone', 'error', 'name="one"', /end of one .* has no element gone/],
   ['system', '#quiet', '#state', 'error', '#state"/><value', /a parameter of pump is not known/],
@@ -133,6 +140,9 @@ it('never guesses a type', () => {
 });
 
 it('ends on types that inherit from themselves', () => {
-  const looped = '<generalization general="volume"/><ownedAttribute name="value" type="volume"/><ownedAttribute xmi:id="volumeUnit"';
-  expect(read('types', '<ownedAttribute xmi:id="volumeUnit"', looped).findings[0].message).toMatch(/type of water/);
+  const looped =
+    '<generalization general="volume"/><ownedAttribute name="value" type="volume"/><ownedAttribute xmi:id="volumeUnit"';
+  expect(read('types', '<ownedAttribute xmi:id="volumeUnit"', looped).findings[0].message).toMatch(
+    /type of water/,
+  );
 });

@@ -14,9 +14,21 @@ const PHASES = new Map<string, Activity['phase']>([
   ['ON_SHUTDOWN', 'stop'],
 ]);
 
-const PER_SECOND = new Map([['s', 1], ['ms', 1e3], ['us', 1e6], ['µs', 1e6], ['ns', 1e9], ['min', 1 / 60]]);
+const PER_SECOND = new Map([
+  ['s', 1],
+  ['ms', 1e3],
+  ['us', 1e6],
+  ['µs', 1e6],
+  ['ns', 1e9],
+  ['min', 1 / 60],
+]);
 
-const LANGUAGES = new Map<string, 'cpp' | 'python'>([['c++', 'cpp'], ['c/c++', 'cpp'], ['cpp', 'cpp'], ['python', 'python']]);
+const LANGUAGES = new Map<string, 'cpp' | 'python'>([
+  ['c++', 'cpp'],
+  ['c/c++', 'cpp'],
+  ['cpp', 'cpp'],
+  ['python', 'python'],
+]);
 
 /** A Papyrus activity holds several functions, and each of those is an activity of ours. */
 export function readActivities(reading: Reading, component: Element, path: Path): Record<string, Activity> {
@@ -30,7 +42,11 @@ export function readActivities(reading: Reading, component: Element, path: Path)
     for (const routine of functions) {
       const triggers = triggersOf(routine, functions, activity, component);
       if (typeof triggers === 'string') {
-        reading.warn(routine.at, `the function ${routine.name} is left out: ${triggers}`, 'say in Papyrus when it runs');
+        reading.warn(
+          routine.at,
+          `the function ${routine.name} is left out: ${triggers}`,
+          'say in Papyrus when it runs',
+        );
         continue;
       }
       const code = codeOf(reading, routine);
@@ -50,7 +66,12 @@ function kindOf(routine: Element): string {
 }
 
 /** When a function runs, or else why that is not known. */
-function triggersOf(routine: Element, functions: Element[], activity: Element, component: Element): Trigger[] | string {
+function triggersOf(
+  routine: Element,
+  functions: Element[],
+  activity: Element,
+  component: Element,
+): Trigger[] | string {
   const kind = kindOf(routine);
   const phase = PHASES.get(kind);
   if (phase) return [{ phase }];
@@ -86,9 +107,12 @@ function joinedTo(component: Element, ports: readonly (Element | undefined)[]): 
 function periodOf(activity: Element, component: Element): Trigger[] | string {
   const near = [activity, ...activity.children, ...joinedTo(component, activity.attributes)];
   const [timer, rival] = new Set(
-    near.flatMap((each) => [each, each.element('type'), each.owner]).flatMap((each) => each?.stereotype('PeriodicTimer') ?? []),
+    near
+      .flatMap((each) => [each, each.element('type'), each.owner])
+      .flatMap((each) => each?.stereotype('PeriodicTimer') ?? []),
   );
-  if (!timer || rival) return `${activity.name} has ${rival ? 'several periodic timers' : 'no periodic timer'}`;
+  if (!timer || rival)
+    return `${activity.name} has ${rival ? 'several periodic timers' : 'no periodic timer'}`;
   const written = timer.text('period') ?? '';
   const { value, unit = '' } = parseQuantity(written);
   const amount = numberOf(value) ?? NaN;
@@ -104,7 +128,8 @@ function codeOf(reading: Reading, routine: Element): Activity['code'] {
     const [written = 'no named language', body] = [languages[index], xml.text.replace(/\r\n?/g, '\n')];
     const language = LANGUAGES.get(written.toLowerCase());
     if (body.trim() === '') return [];
-    if (!language) reading.warn(at, `the code of ${routine.name} in ${written} is left out`, 'write it in C++ or Python');
+    if (!language)
+      reading.warn(at, `the code of ${routine.name} in ${written} is left out`, 'write it in C++ or Python');
     return language ? [[language, body] as const] : [];
   });
   return bodies.length > 0 ? Object.fromEntries(bodies) : undefined;

@@ -37,7 +37,10 @@ export function readPapyrus(text: string, file: string, company = new Company([]
   };
   if (Object.keys(parts).length === 0 && reading.findings.length === 0)
     reading.warn(document.model.at, 'this holds no data type, component or system of Papyrus for Robotics');
-  return { models: [{ model: { name, ros: 2, ...parts }, places: reading.places }], findings: reading.findings };
+  return {
+    models: [{ model: { name, ros: 2, ...parts }, places: reading.places }],
+    findings: reading.findings,
+  };
 }
 
 function readComponent(reading: Reading, component: Element): Artifact {
@@ -48,7 +51,8 @@ function readComponent(reading: Reading, component: Element): Artifact {
   return {
     node: name,
     description,
-    lifecycle: component.stereotype('ComponentDefinition')?.text('isLifecycle') === 'false' ? undefined : true,
+    lifecycle:
+      component.stereotype('ComponentDefinition')?.text('isLifecycle') === 'false' ? undefined : true,
     ...readPorts(reading, component, path),
     parameters: readParameters(reading, component, [...path, 'parameters']),
     ...(Object.keys(activities).length > 0 && { activities }),

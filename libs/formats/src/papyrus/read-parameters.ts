@@ -27,9 +27,15 @@ export function readParameters(reading: Reading, component: Element, path: Path)
   for (const entry of entriesOf(component)) {
     const { name, description } = entry;
     const { base, suffix, enumeration } = typeOfAttribute(entry) ?? {};
-    const scalar = enumeration ? 'String' : base !== undefined && isPrimitive(base) ? scalarOf(base) : undefined;
-    if (!scalar) reading.unresolved(entry, entry.target('type'), `the type of the parameter ${name} is not known`);
-    if (parameters.has(name)) reading.error(entry.at, `${component.name} has two parameters called ${name}`, 'rename one in Papyrus');
+    const scalar = enumeration
+      ? 'String'
+      : base !== undefined && isPrimitive(base)
+        ? scalarOf(base)
+        : undefined;
+    if (!scalar)
+      reading.unresolved(entry, entry.target('type'), `the type of the parameter ${name} is not known`);
+    if (parameters.has(name))
+      reading.error(entry.at, `${component.name} has two parameters called ${name}`, 'rename one in Papyrus');
     reading.place([...path, name], entry);
     parameters.set(name, {
       type: scalar && suffix ? `Array[${scalar}]` : (scalar ?? '*'),

@@ -27,7 +27,8 @@ export function useOf(port: Element): PortUse {
   if (!service) return { reference: [port, port.target('type')] };
   const [realization] = service.all('interfaceRealization');
   const holder =
-    realization ?? service.document.elements.find((each) => each.kind === 'Usage' && each.element('client') === service);
+    realization ??
+    service.document.elements.find((each) => each.kind === 'Usage' && each.element('client') === service);
   const target = holder?.target('contract') ?? holder?.target('supplier');
   const definition = serviceDefinitionOf(target);
   const isProvided = (realization !== undefined) !== (port.text('isConjugated') === 'true');
@@ -35,21 +36,36 @@ export function useOf(port: Element): PortUse {
   return { ...definition, section, reference: [holder ?? port, target] };
 }
 
-export function readPorts(reading: Reading, component: Element, path: Path): Pick<Artifact, Section | 'partial'> {
+export function readPorts(
+  reading: Reading,
+  component: Element,
+  path: Path,
+): Pick<Artifact, Section | 'partial'> {
   const sections = new Map<Section, Map<string, Port>>();
   let isPartial = false;
   for (const port of component.attributes.filter(({ kind }) => kind === 'Port')) {
     const { name, description } = port;
     const { section, pattern, type, reference } = useOf(port);
     if (!section) {
-      reading.unresolved(...reference, `the port ${name} is left out, as its service definition is not known`);
+      reading.unresolved(
+        ...reference,
+        `the port ${name} is left out, as its service definition is not known`,
+      );
       isPartial = true;
       continue;
     }
     if (type === undefined) reading.unresolved(...reference, `the type of the port ${name} is not known`);
     const ports = sections.get(section) ?? new Map<string, Port>();
-    if (ports.has(name)) reading.error(port.at, `${component.name} has two ports called ${name}`, 'rename one in Papyrus');
-    sections.set(section, ports.set(name, { type: type ?? '*', pattern: pattern === 'action' ? undefined : pattern, description }));
+    if (ports.has(name))
+      reading.error(port.at, `${component.name} has two ports called ${name}`, 'rename one in Papyrus');
+    sections.set(
+      section,
+      ports.set(name, {
+        type: type ?? '*',
+        pattern: pattern === 'action' ? undefined : pattern,
+        description,
+      }),
+    );
     reading.place([...path, section, name], port);
   }
   return {

@@ -1,4 +1,11 @@
-import { nestedType, type Body, type Constant, type Field, type ModelFile, type Path } from '@roscatalog/models';
+import {
+  nestedType,
+  type Body,
+  type Constant,
+  type Field,
+  type ModelFile,
+  type Path,
+} from '@roscatalog/models';
 import { isMessage, typeOfAttribute } from './attribute-type.ts';
 import { splitServiceName } from './library.ts';
 import { packageOf, type Reading } from './reading.ts';
@@ -20,7 +27,9 @@ interface ReadType {
 
 /** The file's messages, services and actions. One that cannot be known whole is left out. */
 export function readTypes(reading: Reading): Pick<ModelFile, 'msgs' | 'srvs' | 'actions'> {
-  const elements = reading.document.elements.filter(({ xml }) => /^(packagedElement|nestedClassifier)$/.test(xml.name));
+  const elements = reading.document.elements.filter(({ xml }) =>
+    /^(packagedElement|nestedClassifier)$/.test(xml.name),
+  );
   const [asPart, asMessage] = [new Set<Target | undefined>(), new Set<Target | undefined>()];
   const types: ReadType[] = [];
   for (const element of elements.filter(({ kind }) => kind === 'Interface')) {
@@ -40,22 +49,35 @@ export function readTypes(reading: Reading): Pick<ModelFile, 'msgs' | 'srvs' | '
   }
 
   const dataTypes = elements.filter(isMessage);
-  for (const attribute of dataTypes.flatMap(({ attributes }) => attributes)) asMessage.add(attribute.target('type'));
+  for (const attribute of dataTypes.flatMap(({ attributes }) => attributes))
+    asMessage.add(attribute.target('type'));
   for (const element of dataTypes) {
     const isOnlyPart = asPart.has(element) && !asMessage.has(element) && element.owner?.name !== 'msg';
     if (isOnlyPart) continue;
     const { name } = element;
     reading.place(['msgs', name], element);
-    types.push({ section: 'msgs', name, element, bodies: [['message', readBody(reading, element, ['msgs', name, 'message'])]] });
+    types.push({
+      section: 'msgs',
+      name,
+      element,
+      bodies: [['message', readBody(reading, element, ['msgs', name, 'message'])]],
+    });
   }
 
-  const sections = { msgs: new Map<string, object>(), srvs: new Map<string, object>(), actions: new Map<string, object>() };
+  const sections = {
+    msgs: new Map<string, object>(),
+    srvs: new Map<string, object>(),
+    actions: new Map<string, object>(),
+  };
   for (const { section, name, element, bodies } of wholeTypes(reading, types)) {
-    if (sections[section].has(name)) reading.error(element.at, `${name} is defined twice`, 'rename one in Papyrus');
+    if (sections[section].has(name))
+      reading.error(element.at, `${name} is defined twice`, 'rename one in Papyrus');
     sections[section].set(name, Object.fromEntries(bodies));
   }
   return Object.fromEntries(
-    Object.entries(sections).flatMap(([section, named]) => (named.size > 0 ? [[section, Object.fromEntries(named)]] : [])),
+    Object.entries(sections).flatMap(([section, named]) =>
+      named.size > 0 ? [[section, Object.fromEntries(named)]] : [],
+    ),
   );
 }
 
@@ -63,13 +85,16 @@ export function readTypes(reading: Reading): Pick<ModelFile, 'msgs' | 'srvs' | '
 function wholeTypes(reading: Reading, types: readonly ReadType[]): ReadType[] {
   const holders = new Map<string | undefined, ReadType[]>();
   for (const type of types)
-    for (const nested of type.bodies.flatMap(([, body]) => body?.fields ?? []).map((field) => nestedType(field.type)))
+    for (const nested of type.bodies
+      .flatMap(([, body]) => body?.fields ?? [])
+      .map((field) => nestedType(field.type)))
       if (!holders.get(nested)?.push(type)) holders.set(nested, [type]);
   const lost = new Set(types.filter(({ bodies }) => bodies.some(([, body]) => !body)));
   for (const { section, name } of lost) {
     if (section !== 'msgs') continue;
     for (const holder of holders.get(`${packageOf(reading.document)}/msg/${name}`) ?? []) {
-      if (!lost.has(holder)) reading.warn(holder.element.at, `${holder.name} is left out, as it holds a ${name}`);
+      if (!lost.has(holder))
+        reading.warn(holder.element.at, `${holder.name} is left out, as it holds a ${name}`);
       lost.add(holder);
     }
   }
@@ -88,21 +113,34 @@ function readBody(reading: Reading, data: Element, path: Path): Body | undefined
     const { name, description } = attribute;
     const known = typeOfAttribute(attribute);
     if (!known) {
-      reading.unresolved(attribute, attribute.target('type'), `${data.name} is left out, as the type of ${name} is not known`);
+      reading.unresolved(
+        attribute,
+        attribute.target('type'),
+        `${data.name} is left out, as the type of ${name} is not known`,
+      );
       isWhole = false;
       continue;
     }
     const type = known.base + known.suffix;
-    const { value, unit = known.unit } = quantityOf(attribute.all('defaultValue')[0], type, known.enumeration) ?? {};
+    const { value, unit = known.unit } =
+      quantityOf(attribute.all('defaultValue')[0], type, known.enumeration) ?? {};
     if (known.enumeration) enumerations.add(known.enumeration);
-    if (attribute.text('isStatic') === 'true' && value !== undefined) addConstant({ name, type, value, unit, description }, attribute);
-    else reading.place([...path, 'fields', fields.push({ name, type, default: value, unit, description }) - 1], attribute);
+    if (attribute.text('isStatic') === 'true' && value !== undefined)
+      addConstant({ name, type, value, unit, description }, attribute);
+    else
+      reading.place(
+        [...path, 'fields', fields.push({ name, type, default: value, unit, description }) - 1],
+        attribute,
+      );
   }
   // ROS has no enumerations, so their literals are constants of the messages that use them.
   for (const enumeration of enumerations)
     for (const literal of enumeration.all('ownedLiteral')) {
       const name = constantName(enumerations.size > 1 ? `${enumeration.name}_${literal.name}` : literal.name);
-      addConstant({ name, type: 'int32', value: numberOfLiteral(literal), description: literal.description }, literal);
+      addConstant(
+        { name, type: 'int32', value: numberOfLiteral(literal), description: literal.description },
+        literal,
+      );
     }
   if (!isWhole) return undefined;
   return { description: data.description, fields, ...(constants.length > 0 && { constants }) };

@@ -38,7 +38,11 @@ export class Reading {
     let free = name;
     for (let number = 2; taken.has(free); number++) free = `${name}_${number}`;
     if (free !== name)
-      this.warn(element.at, `there is another ${name}, so this one is called ${free}`, 'rename it in Papyrus');
+      this.warn(
+        element.at,
+        `there is another ${name}, so this one is called ${free}`,
+        'rename it in Papyrus',
+      );
     return free;
   }
 }

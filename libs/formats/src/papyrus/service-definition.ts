@@ -1,5 +1,12 @@
 import { baseTypeOf } from './attribute-type.ts';
-import { FORMALS, KIND_OF_PATTERN, SIGNATURES, libraryService, splitServiceName, type Pattern } from './library.ts';
+import {
+  FORMALS,
+  KIND_OF_PATTERN,
+  SIGNATURES,
+  libraryService,
+  splitServiceName,
+  type Pattern,
+} from './library.ts';
 import { packageOf } from './reading.ts';
 import { Element, type Target } from './xmi.ts';
 
@@ -19,9 +26,12 @@ export function serviceDefinitionOf(definition: Target | undefined): ServiceDefi
   const pattern = SIGNATURES.get(idOf(binding?.target('signature'))) ?? named.pattern;
   if (!pattern) return {};
   const substitutions = binding?.all('parameterSubstitution') ?? [];
-  const parts = new Map(substitutions.map((each) => [FORMALS.get(idOf(each.target('formal'))), each.target('actual')]));
+  const parts = new Map(
+    substitutions.map((each) => [FORMALS.get(idOf(each.target('formal'))), each.target('actual')]),
+  );
   const kind = KIND_OF_PATTERN[pattern];
-  if (kind !== 'msg') return { pattern, parts, type: `${packageOf(definition.document)}/${kind}/${named.name}` };
+  if (kind !== 'msg')
+    return { pattern, parts, type: `${packageOf(definition.document)}/${kind}/${named.name}` };
   const [only, other] = substitutions;
   const base = other ? undefined : baseTypeOf(only?.target('actual'))?.base;
   return { pattern, parts, type: base?.includes('/') ? base : undefined };

@@ -71,4 +71,3 @@ function itemsOf(bracketed: string): string[] {
 function unquoted(text: string): string {
   return /^(["'])(.*)\1$/s.exec(text)?.[2] ?? text;
 }
-

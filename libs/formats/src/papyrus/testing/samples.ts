@@ -9,7 +9,8 @@ function xmi(name: string, elements: string, stereotypes: string): string {
 `;
 }
 
-const uml = (name: string): string => `<type href="pathmap://UML_LIBRARIES/UMLPrimitiveTypes.library.uml#${name}"/>`;
+const uml = (name: string): string =>
+  `<type href="pathmap://UML_LIBRARIES/UMLPrimitiveTypes.library.uml#${name}"/>`;
 const ROBOTICS = 'pathmap://ROBOTICS_LIBRARIES/robotics.library.uml#';
 const ROS = 'pathmap://ROS2_LIB_BASE/services/';
 const TYPES = '../../../greenhouse/models/services/greenhouse.servicedef.uml';
@@ -18,7 +19,8 @@ const PROBE = 'platform:/resource/Probe/models/components/Probe.compdef.uml';
 
 function definition(name: string, signature: string, ...parts: [formal: string, actual: string][]): string {
   const substitutions = parts.map(
-    ([formal, actual]) => `<parameterSubstitution actual="${actual}"><formal href="${ROBOTICS}${formal}"/></parameterSubstitution>`,
+    ([formal, actual]) =>
+      `<parameterSubstitution actual="${actual}"><formal href="${ROBOTICS}${formal}"/></parameterSubstitution>`,
   );
   return `<packagedElement xmi:type="uml:Interface" xmi:id="svcdefs/${name}" name="${name}"><templateBinding>${substitutions.join('')}<signature href="${ROBOTICS}${signature}"/></templateBinding></packagedElement>`;
 }
@@ -138,4 +140,9 @@ export const PATHS = {
   system: 'Watering/models/system/Watering.system.uml',
 };
 
-export const SAMPLES = { [PATHS.types]: types, [PATHS.probe]: probe, [PATHS.pump]: pump, [PATHS.system]: system };
+export const SAMPLES = {
+  [PATHS.types]: types,
+  [PATHS.probe]: probe,
+  [PATHS.pump]: pump,
+  [PATHS.system]: system,
+};

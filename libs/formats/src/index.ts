@@ -3,6 +3,7 @@ export type * from './model-reading.ts';
 export * from './msg/read-msg.ts';
 export * from './msg/write-msg.ts';
 export * from './package-xml/read-package-xml.ts';
+export * from './rol/mini-languages.ts';
 export * from './rostooling/arrows.ts';
 export { writeRosArtifacts, writeRosTypes } from './rostooling/write-package.ts';
 export * from './rostooling/write-system.ts';

@@ -1,4 +1,5 @@
 import type { ModelReading } from './model-reading.ts';
+import { readRol } from './rol/read-rol.ts';
 import { readRosPackages, readRosSystems } from './rostooling/read-rostooling.ts';
 import { readYaml, type YamlReading } from './yaml/read-yaml.ts';
 import { yamlRereader } from './yaml/reread-yaml.ts';
@@ -27,6 +28,7 @@ export const LANGUAGES: readonly Language[] = [
   { extensions: ['.ros1'], isModel: isOutline, read: (text, file) => readRosPackages(text, file, 1) },
   { extensions: ['.ros2'], isModel: isOutline, read: (text, file) => readRosPackages(text, file, 2) },
   { extensions: ['.rossystem'], isModel: () => true, read: readRosSystems },
+  { extensions: ['.rol'], isModel: (text) => /^\s*(node|library)\s*\(/m.test(text), read: readRol },
 ];
 
 export function languageOf(file: string): Language | undefined {

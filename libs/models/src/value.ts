@@ -34,6 +34,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Double);
 }
 
+export function isScalar(value: Value | undefined): value is Scalar {
+  return value !== undefined && !Array.isArray(value) && !isRecord(value);
+}
+
 export function isStruct(value: Value): value is Struct {
   return isRecord(value);
 }

@@ -25,8 +25,9 @@ export function validateEntry(entry: Entry, catalog: Catalog, places = new Place
 
 function checkEntry(entry: Entry, catalog: Catalog, places: Places, rules = RULES): Finding[] {
   const findings: Finding[] = [];
+  const context = { entry, catalog };
   for (const { name: rule, severity: usual, checkEntry } of rules)
-    checkEntry?.({ entry, catalog }, (path, message, hint, severity = usual) => {
+    checkEntry?.(context, (path, message, hint, severity = usual) => {
       if (!isIgnored(rule, entry, path))
         findings.push({ rule, severity, message, hint, at: locate(entry, path, places) });
     });

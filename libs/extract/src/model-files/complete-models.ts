@@ -37,7 +37,8 @@ export function completeModels(drafts: readonly Draft<ModelFile>[], surroundings
   const stated = [...surroundings.packages, ...drafts].map(({ model }) => model).filter(({ ros }) => ros);
   return drafts.map((draft) => {
     const { model } = draft;
-    const ros = model.ros ?? surroundings.ros ?? inferRos(model, stated, surroundings.catalog);
+    const ros =
+      model.ros ?? surroundings.ros ?? draft.likelyRos ?? inferRos(model, stated, surroundings.catalog);
     const entry: Entry = {
       ...model,
       format: FORMAT,

@@ -32,13 +32,14 @@ export function readModelFile(
   }
   const checked = models.map((read) => ({ read, ...check(read) }));
   return {
-    drafts: checked.flatMap(({ read: { places, isLoose = false }, model }) =>
+    drafts: checked.flatMap(({ read: { places, isLoose = false, likelyRos }, model }) =>
       model
         ? [
             {
               model,
               places,
               isLoose,
+              likelyRos,
               isPartial: !language.holdsWholePackage,
               writtenArtifacts: Object.keys(model.artifacts ?? {}),
             },

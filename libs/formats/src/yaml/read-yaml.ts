@@ -61,6 +61,10 @@ export function readYaml(text: string, file: string, { isAllText = false } = {})
         );
       }
       if (!(isScalar(node) && node.value === null)) places.set(path, locate(node.range));
+      // A finding about statements names one of their lines.
+      if (isScalar(node) && node.type === 'BLOCK_LITERAL')
+        for (const index of node.source.trimEnd().split('\n').keys())
+          places.set([...path, index], lineAt(source, locate(node.range).line + index));
       if (isSeq(node)) return node.items.map((item, index) => convert(item, [...path, index]));
       if (!isMap(node)) return isAllText && node.value !== null ? node.source : scalarOf(node.value);
 
@@ -81,6 +85,10 @@ export function readYaml(text: string, file: string, { isAllText = false } = {})
   });
   places.set([], source.at(0, 0));
   return { model, places, findings: source.findings };
+}
+
+function lineAt(source: SourceText, line: number): Location {
+  return source.atLine(line, indentOf(source.lines[line] ?? '').length, Infinity);
 }
 
 function scalarOf(value: unknown): unknown {

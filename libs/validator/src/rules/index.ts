@@ -1,10 +1,12 @@
 import { unknownArgument } from './arguments.ts';
+import { activityTrigger, ambiguousTransition, expression, interval, unreachableState } from './behaviour.ts';
 import { connectionEnd, portDirection, portPattern, portType } from './connections.ts';
 import { unknownRule } from './ignore.ts';
 import { noServer, unconnectedInput } from './loose-ends.ts';
 import { duplicateField, fieldType, fieldValue, recursiveType } from './messages.ts';
 import { invalidName, unconventionalName } from './naming.ts';
 import { parameterRange, parameterType, parameterValue } from './parameters.ts';
+import { patternEnds } from './patterns.ts';
 import { portQos, qosInRos1, topicQos } from './qos.ts';
 import { missingDependency, unknownPackage, unknownType } from './references.ts';
 import { unusedRemap } from './remaps.ts';
@@ -20,6 +22,7 @@ import {
   unknownSubsystem,
 } from './system-parts.ts';
 import { undeclaredDependency } from './undeclared-dependency.ts';
+import { unitMismatch } from './units.ts';
 import { unknownParameter, unusedSection } from './unused-parameters.ts';
 
 /** Every rule. To add one, add it here and to the cases in rules.test.ts, whose `--update` writes docs/rules.md. */
@@ -60,5 +63,12 @@ export const RULES: readonly Rule[] = [
   duplicateServer,
   duplicateNode,
   unusedRemap,
+  expression,
+  interval,
+  unitMismatch,
+  activityTrigger,
+  unreachableState,
+  ambiguousTransition,
+  patternEnds,
   unknownRule(() => RULES),
 ];

@@ -92,7 +92,115 @@ const members = (...nodes) =>
   system({ nodes: { lidar: { from: 'sense.lidar' } }, processes: { main: { nodes } } });
 
 /** For each rule: a model that passes, then models that fail, each with words from its message or hint. */
+const level = { type: 'p/msg/A' };
+const behaving = (body) => ({
+  ...fields({ name: 'depth', type: 'float32', unit: 'm' }, { name: 'all', type: 'int8[]' }),
+  ...artifact({
+    subscribers: { in: level },
+    publishers: { out: level },
+    signals: { depth: { topic: 'in', field: 'depth' }, whole: { topic: 'out' } },
+    variables: {
+      n: { type: 'int32' },
+      wait: { type: 'float64', unit: 's' },
+      gap: { type: 'float64', unit: 'mm' },
+    },
+    parameters: { speed: { type: 'Double', unit: 'm/s' } },
+    ...body,
+  }),
+});
+const doing = (statements) => behaving({ activities: { x: { phase: 'start', do: statements } } });
+const asking = (condition) => behaving({ when: [{ condition }] });
+const machine = (...transitions) => behaving({ machines: { m: { initial: 'a', transitions } } });
+const go = { from: 'a', event: 'go', to: 'b' };
+const talking = (source, sink, more = {}) => ({
+  ...fields({ name: 'x', type: 'float64' }),
+  artifacts: {
+    a: {
+      publishers: { t: { ...level, ...source.port } },
+      signals: { s: { topic: 't', field: 'x', unit: source.unit } },
+    },
+    b: {
+      subscribers: { t: { ...level, ...sink.port } },
+      signals: { s: { topic: 't', field: 'x', unit: sink.unit } },
+    },
+  },
+  ...system({ nodes: { a: { from: 'p.a' }, b: { from: 'p.b' }, ...more } }),
+});
+const [push, send] = ['push', 'send'].map((pattern) => ({ port: { pattern } }));
+
 const CASES = {
+  expression: [
+    doing(
+      'var k: int8 = whole.all[0] % 2 # odd\nif k == 1 and\n  ¬(depth ≥ 2) { n = round(depth); print("n: ", n) }\nelse { whole.depth = -n }',
+    ),
+    [doing('n = 1 +'), 'expected a value'],
+    [doing('n = depht'), 'did you mean depth?'],
+    [doing('n = depth'), 'use round()'],
+    [doing('speed = 1.0'), 'cannot be assigned'],
+    [doing('whole.dept = 1'), 'has no field dept'],
+    [doing('n + 1'), 'does nothing'],
+    [doing(`n = ${'('.repeat(99)}1${')'.repeat(99)}`), 'nested more than'],
+    [doing('var b: bool\nif always(b) {}'), 'no signal, variable or parameter b here'],
+    [asking('n'), 'true or false is needed'],
+    [asking('n == "1"'), 'cannot join'],
+    [
+      behaving({ signals: { s: { topic: 'on' } }, when: [{ condition: 's' }] }),
+      'no subscriber or publisher on',
+    ],
+    [behaving({ variables: { v: { type: 'uint8', initial: 256 } } }), 'from 0 to 255'],
+    [
+      behaving({ functions: { f: { returns: ['bool'], do: 'if n > 0 { return true }' } } }),
+      'may end without a result',
+    ],
+    [
+      behaving({ functions: { f: { arguments: [{ name: 'a', type: 'bool' }], do: 'f()' } } }),
+      'takes 1 argument, not 0',
+    ],
+    [
+      behaving({ machines: { m: { initial: 'a', transitions: [go], entry: 'm.fire("goo")' } } }),
+      'did you mean go?',
+    ],
+    [
+      behaving({ machines: { m: { initial: 'a', transitions: [{ ...go, if: 'm.state() == "c"' }] } } }),
+      'no state c',
+    ],
+  ],
+  'impossible-interval': [
+    asking('always[5, 0.5](eventually(n > 0) or ◇[1, 0](depth < 1))'),
+    [asking('always[1, 2](n > 0)'), 'ends before it begins'],
+    [asking('always[2, 2](n > 0)'), 'empty window'],
+    [asking('eventually[1, -1](n > 0)'), 'future'],
+    [asking('always[1000.001, 1000](n > 0)'), 'too narrow'],
+    [behaving({ activities: { x: { period: 0 } } }), 'cannot be a period'],
+  ],
+  'unit-mismatch': [
+    doing('whole.depth = depth + speed * wait - gap / 1000'),
+    [doing('whole.depth = gap'), 'multiply by 0.001 to turn mm into m'],
+    [asking('depth / wait > wait'), 'measure different things'],
+    [behaving({ signals: { s: { topic: 'in', field: 'depth', unit: 'cm' } } }), 's is in cm'],
+    [talking({ unit: 'deg' }, { unit: 'rad' }), 'takes it for s in rad'],
+  ],
+  activity: [
+    behaving({ activities: { x: { port: 'in', do: 'print(message.depth)' } } }),
+    [behaving({ activities: { x: { port: 'out' } } }), 'no subscriber or service server out'],
+    [behaving({ activities: { x: { phase: 'start', period: 1 } } }), 'both phase and period'],
+  ],
+  'unreachable-state': [
+    machine(go),
+    [machine(go, { from: 'c', event: 'go', to: 'a' }), 'never gets from a to c'],
+  ],
+  'ambiguous-transition': [
+    machine({ ...go, if: 'n > 0' }, { ...go, to: 'c', if: 'n <= 0' }),
+    [machine(go, { ...go, to: 'c', if: 'n > 0' }), 'both to b and to c'],
+  ],
+  'pattern-ends': [
+    talking(push, { port: { pattern: 'event', filter: 'message.x > 1' } }, { c: { from: 'p.b' } }),
+    [talking(push, {}, { c: { from: 'p.a' } }), 'which has one publisher'],
+    [talking(send, send, { c: { from: 'p.b' } }), 'which has one subscriber'],
+    [talking(push, send), 'give both one pattern'],
+    [artifact({ publishers: { scan: { ...scan, pattern: 'query' } } }), 'that is for a service'],
+    [artifact({ subscribers: { scan: { ...scan, filter: 'true' } } }), "not an event's subscriber"],
+  ],
   'invalid-name': [
     artifact({ node: 'a', publishers: { 'camera/*/image': scan } }),
     [artifact({ publishers: { 'my-scan': scan } }), 'not a valid ROS 2 port name'],

@@ -19,7 +19,7 @@ export function readRol(text: string, file: string): ModelReading {
 
 function readNode(source: SourceText, node: Form): ReadModel {
   const unnamed = new Forms(source, 'unnamed');
-  if (!isCall(node, 'node'))
+  if (node.kind !== 'call' || node.name !== 'node')
     return unnamed.refuse(
       node,
       node.kind === 'call' ? `${node.name}() is not supported` : 'expected node(…)',

@@ -27,6 +27,16 @@ describe('the example', () => {
     expect(converted.stdout).toMatch(/subscribers:\s+button:/);
   });
 
+  it('reads its mini-language, with faults at their lines', async () => {
+    const me = user({ ...EXAMPLE, 'bad.rol': EXAMPLE['steering.rol'].replace('0.5', 'half') });
+    const [good, bad] = await Promise.all([
+      me.catalog('convert', 'steering.rol'),
+      me.catalog('validate', 'bad.rol'),
+    ]);
+    expect(good.stdout).toMatch(/gain_p:[^]*default: 2\.0/);
+    expect(bad.stdout).toMatch(/bad.rol:5:5 +error +syntax +the gain i has no number/);
+  });
+
   it('has its rule listed, run and ignored like ours', async () => {
     const me = user({
       ...EXAMPLE,

@@ -2,7 +2,7 @@
 
 const SECTIONS = { in: 'subscribers', out: 'publishers' };
 
-export default function ({ Places, SourceText }) {
+export default function ({ Double, Places, SourceText }) {
   /** A .ports file has `node NAME`, then a line `in|out NAME TYPE` for each port. */
   function read(text, file) {
     const [source, places] = [new SourceText(file, text), new Places()];
@@ -24,6 +24,21 @@ export default function ({ Places, SourceText }) {
 
   return {
     languages: [{ extensions: ['.ports'], read }],
+
+    // Gains<{ p 2  i 0.5 }> in a .rol file declares the parameters gain_p and gain_i.
+    miniLanguages: [
+      {
+        name: 'Gains',
+        read({ text, at }) {
+          const [parameters, findings] = [{}, []];
+          for (const { 1: name, 2: value, index } of text.matchAll(/(\S+)\s*(\S*)/g))
+            if (/^-?\d+(\.\d+)?$/.test(value))
+              parameters[`gain_${name}`] = { type: 'Double', default: new Double(Number(value)) };
+            else findings.push({ message: `the gain ${name} has no number`, at: at(index) });
+          return { artifact: { parameters }, findings };
+        },
+      },
+    ],
 
     rules: [
       {

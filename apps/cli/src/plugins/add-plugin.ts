@@ -1,14 +1,15 @@
 import type { Generator } from '@roscatalog/codegen';
-import { LANGUAGES } from '@roscatalog/formats';
+import { LANGUAGES, MINI_LANGUAGES } from '@roscatalog/formats';
 import { CatalogError, isRecord, startOf, type Severity } from '@roscatalog/models';
 import { RULES } from '@roscatalog/validator';
-import { checkFiles, checkReading, checkedReport, checkedWarn } from './check-results.ts';
+import { checkFiles, checkFragment, checkReading, checkedReport, checkedWarn } from './check-results.ts';
 import { Row } from './guard.ts';
 
 type Generators = Record<string, Generator>;
 
 const TABLES = new Map<string, [kind: string, add: (row: Row, generators: Generators) => void]>([
   ['languages', ['reader', addLanguage]],
+  ['miniLanguages', ['mini-language', addMiniLanguage]],
   ['rules', ['rule', addRule]],
   ['generators', ['generator', addGenerator]],
 ]);
@@ -63,15 +64,31 @@ function addLanguage(row: Row): void {
     LANGUAGES.splice(shorter < 0 ? LANGUAGES.length : shorter, 0, {
       extensions: [extension],
       holdsWholePackage: row.get('holdsWholePackage') === true,
-      needsCompany: row.get('needsCompany') === true,
       isModel,
-      read(text, file, company) {
-        const { models, findings } = read(text, file, company);
+      read(text, file) {
+        const { models, findings } = read(text, file);
         for (const { places } of models) places.set([], startOf(file));
         return { models, findings: findings.map((each) => ({ ...each, at: each.at ?? startOf(file) })) };
       },
     });
   }
+}
+
+function addMiniLanguage(row: Row): void {
+  const name = row.text('name', /^[A-Za-z]\w*$/, 'made of letters, digits and _');
+  if (MINI_LANGUAGES.some((each) => each.name === name))
+    throw row.refusal(`${name}, and there is one of that name already`);
+  const read = row.method('read', name, checkFragment);
+  MINI_LANGUAGES.push({
+    name,
+    read(embedded) {
+      const fragment = read(embedded);
+      return {
+        ...fragment,
+        findings: fragment.findings?.map((each) => ({ ...each, at: each.at ?? embedded.at(0) })),
+      };
+    },
+  });
 }
 
 function addRule(row: Row): void {
@@ -80,7 +97,7 @@ function addRule(row: Row): void {
     RULES.map((rule) => rule.name),
   );
   const [checkEntry, checkSystem] = ['checkEntry', 'checkSystem'].map((key) =>
-    row.get(key) === undefined ? undefined : row.method(key, name, () => undefined),
+    row.get(key) === undefined ? undefined : row.method(key, name, (result) => result),
   );
   if (!checkEntry && !checkSystem) throw row.refusal(`${name} with neither checkEntry nor checkSystem`);
   RULES.push({

@@ -1,5 +1,5 @@
 import type { GeneratedFile } from '@roscatalog/codegen';
-import type { ModelReading } from '@roscatalog/formats';
+import type { Fragment, ModelReading } from '@roscatalog/formats';
 import {
   Double,
   Places,
@@ -43,8 +43,26 @@ export function checkReading(result: unknown): ModelReading {
   };
 }
 
+export function checkFragment(result: unknown): Fragment {
+  const expected = 'it to return { artifact, msgs, statements, places, findings }, or some of them';
+  expect(isRecord(result), expected);
+  const { artifact = {}, msgs = {}, statements = '', places = [], findings = [], ...others } = result;
+  expect(isRecord(artifact) && isRecord(msgs) && typeof statements === 'string', expected);
+  expect(Array.isArray(places) && Object.keys(others).length === 0, expected);
+  return {
+    // These two are checked against the schema, with the rest of the model.
+    ...(withDoubles({ artifact, msgs }) as Fragment),
+    statements,
+    places: places.map((place: unknown) => {
+      expect(Array.isArray(place) && Array.isArray(place[0]), 'each place to be [path, location]');
+      return [place[0], checkLocation(place[1])];
+    }),
+    findings: listOf(findings, expected).map(checkFinding),
+  };
+}
+
 /** A bare number in a model is an integer. */
-export function withDoubles(value: unknown): unknown {
+function withDoubles(value: unknown): unknown {
   if (typeof value === 'number') return Number.isInteger(value) ? value : new Double(value);
   if (Array.isArray(value)) return value.map(withDoubles);
   return isRecord(value) ? mapValues(value, withDoubles) : value;
@@ -63,7 +81,7 @@ function checkFinding({
 }
 
 function checkLocation(at: unknown): Location {
-  const expected = "a finding's at to be { file, line }";
+  const expected = 'a location to be { file, line }';
   expect(isRecord(at) && typeof at.file === 'string', expected);
   const location = { ...startOf(at.file), ...at };
   const { line, column, length, text } = location;

@@ -43,6 +43,8 @@ export interface Generator {
   purpose: string;
   /** Whether its files start a system, which must then have no errors. */
   startsSystem?: true;
+  /** Whether its files are the code of nodes, whose behaviour must then have no errors. */
+  buildsNodes?: true;
   generate: (subject: Subject, context: Context) => GeneratedFile[];
 }
 

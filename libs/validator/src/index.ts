@@ -9,4 +9,4 @@ export { fitTester } from './rules/qos.ts';
 export * from './schema/check-schema.ts';
 export { NEWER_FORMAT_HINT } from './schema/explain.ts';
 export { withoutLaunchFiles } from './systems/launch-files.ts';
-export { validateEntry, validateLaunchFile, validateSystem } from './validate.ts';
+export { validateBehaviour, validateEntry, validateLaunchFile, validateSystem } from './validate.ts';

@@ -5,9 +5,10 @@ import {
   type Catalog,
   type Entry,
   type Finding,
+  type FoundArtifact,
   type FoundSystem,
 } from '@roscatalog/models';
-import { RULES } from './rules/index.ts';
+import { BEHAVIOUR_RULES, RULES } from './rules/index.ts';
 import { undeclaredDependency } from './rules/undeclared-dependency.ts';
 import { SystemChecker, type Fault } from './systems/check-system.ts';
 import { isIgnored, locate } from './systems/locate.ts';
@@ -32,6 +33,15 @@ function checkEntry(entry: Entry, catalog: Catalog, places: Places, rules = RULE
         findings.push({ rule, severity, message, hint, at: locate(entry, path, places) });
     });
   return findings;
+}
+
+/** Runs the rules for what one node does. */
+export function validateBehaviour(
+  { entry, name, artifact }: FoundArtifact,
+  catalog: Catalog,
+  places = new Places(),
+): Finding[] {
+  return checkEntry({ ...entry, artifacts: { [name]: artifact } }, catalog, places, BEHAVIOUR_RULES);
 }
 
 /** Runs the rules for systems on one of them. Arguments that are not given take their defaults. */

@@ -15,7 +15,9 @@ import {
 } from '@roscatalog/codegen';
 import {
   CatalogError,
+  artifactsOf,
   hasErrors,
+  hasStatements,
   showSubject,
   type Arguments,
   type Finding,
@@ -23,7 +25,7 @@ import {
   type RosVersion,
 } from '@roscatalog/models';
 import { checkLock, staleLock, writeGenerated } from '@roscatalog/registry';
-import { validateSystem } from '@roscatalog/validator';
+import { validateBehaviour, validateSystem } from '@roscatalog/validator';
 import { Argument, Option, type Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
 import { refuseIfInstalled } from '../installation.ts';
@@ -144,6 +146,14 @@ async function generateFor(
     );
   }
 
+  for (const { subject, places } of generator.buildsNodes ? subjects : [])
+    for (const found of subject.kind === 'package'
+      ? artifactsOf(subject.entry)
+      : subject.kind === 'node'
+        ? [subject]
+        : [])
+      if (hasStatements(found.artifact)) findings.push(...validateBehaviour(found, catalog, places()));
+
   const isRefused = hasErrors(findings);
   const { own, lock } = openToConsult(options);
   findings.push(...staleLock({ own, lock }));
@@ -165,7 +175,9 @@ async function generateFor(
   return {
     files,
     findings,
-    refusal: isRefused ? `Mend the errors${isReadable ? ', or use --force' : ''}` : undefined,
+    refusal: isRefused
+      ? `Mend the errors${isReadable && generator.startsSystem ? ', or use --force' : ''}`
+      : undefined,
   };
 }
 

@@ -27,7 +27,7 @@ export interface Extension {
 
 export type Extend = (node: PlannedNode, dialect: Dialect) => Extension;
 
-export const extensionOf: Extend = () => ({
+export const NO_EXTENSION: Extension = {
   imports: [],
   members: [],
   construct: [],
@@ -37,4 +37,4 @@ export const extensionOf: Extend = () => ({
   timers: [],
   files: [],
   dependencies: [],
-});
+};

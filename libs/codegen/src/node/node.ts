@@ -1,4 +1,5 @@
 import { CatalogError, artifactsOf, type RosVersion, type Subject } from '@roscatalog/models';
+import { behaviourOf } from '../behaviour/behaviour.ts';
 import {
   provenanceOf,
   type Context,
@@ -13,7 +14,7 @@ import { rclcpp } from './cpp/rclcpp.ts';
 import { roscpp } from './cpp/roscpp.ts';
 import { writeCppClasses } from './cpp/write-classes.ts';
 import type { Dialect } from './dialect.ts';
-import { extensionOf, type Extend } from './extension.ts';
+import type { Extend } from './extension.ts';
 import { sortedOnce, textOf } from './lines.ts';
 import { REWRITTEN } from './outline.ts';
 import { planNodes } from './plan/plan-nodes.ts';
@@ -28,7 +29,9 @@ const DIALECTS: Record<Language, Record<RosVersion, Dialect>> = {
 
 export const node: Generator = {
   purpose: 'a package that builds the nodes, in C++ or Python',
-  generate: (subject, context) => writeNodes(subject, context, extensionOf),
+  generate: (subject, context) =>
+    writeNodes(subject, context, (each, dialect) => behaviourOf(each, dialect, context.catalog)),
+  buildsNodes: true,
 };
 
 export function writeNodes(subject: Subject, context: Context, extend: Extend): GeneratedFile[] {

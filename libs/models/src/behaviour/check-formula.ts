@@ -43,7 +43,13 @@ export function checkFormula(whole: Temporal, scope: Scope): Term {
   const formula = formulaOf(whole);
   const known = scope.monitors.findIndex(({ text }) => text === whole.text);
   const index =
-    known >= 0 ? known : scope.monitors.push({ text: whole.text, formula, inputs: [...inputs.values()] }) - 1;
+    known >= 0
+      ? known
+      : scope.monitors.push({
+          text: whole.text,
+          formula,
+          inputs: [...inputs].map(([text, term]) => ({ text, term })),
+        }) - 1;
   return { kind: 'monitor', index, type: 'bool' };
 }
 

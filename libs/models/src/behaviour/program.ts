@@ -58,7 +58,7 @@ export type Formula =
 export interface Monitor {
   text: string;
   /** The parts of it that say nothing of time. */
-  inputs: Term[];
+  inputs: { text: string; term: Term }[];
   formula: Formula;
 }
 

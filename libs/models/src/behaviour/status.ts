@@ -3,7 +3,7 @@ import type { Artifact } from '../schemas/types.ts';
 
 /**
  * The private topic on which a generated node tells its `Status`, as JSON in a std_msgs/msg/String, `rate` times a
- * second while someone listens. The underscore hides it from ROS 2's tools, and it is no port of the model.
+ * second. The underscore hides it from ROS 2's tools, and it is no port of the model.
  */
 export const STATUS_TOPIC = '_behaviour';
 

@@ -1,4 +1,4 @@
-import { isFloat, isPrimitive, parseFieldType } from '../field-type.ts';
+import { expectedFieldValue, isFloat, isPrimitive, parseFieldType } from '../field-type.ts';
 import { disagreement } from '../units.ts';
 import { Double, isInteger, type Scalar } from '../value.ts';
 import type { Term, Typed } from './program.ts';
@@ -47,6 +47,12 @@ export function converted(term: Term, type: string): Term {
   if (term.type === type || !isNumeric(term)) return term;
   if (term.kind === 'literal' && type === 'float64' && isInteger(term.value))
     return literalOf(new Double(Number(term.value)));
+  if (
+    term.kind === 'literal' &&
+    sortOf(type) === 'integer' &&
+    !expectedFieldValue({ base: type, suffix: '' }, term.value, 2)
+  )
+    return { ...term, type };
   return { kind: 'convert', of: term, type, unit: term.unit };
 }
 

@@ -25,6 +25,16 @@ import { undeclaredDependency } from './undeclared-dependency.ts';
 import { unitMismatch } from './units.ts';
 import { unknownParameter, unusedSection } from './unused-parameters.ts';
 
+/** Those that the code of a node depends on. */
+export const BEHAVIOUR_RULES = [
+  expression,
+  interval,
+  unitMismatch,
+  activityTrigger,
+  unreachableState,
+  ambiguousTransition,
+];
+
 /** Every rule. To add one, add it here and to the cases in rules.test.ts, whose `--update` writes docs/rules.md. */
 export const RULES: readonly Rule[] = [
   invalidName,
@@ -63,12 +73,7 @@ export const RULES: readonly Rule[] = [
   duplicateServer,
   duplicateNode,
   unusedRemap,
-  expression,
-  interval,
-  unitMismatch,
-  activityTrigger,
-  unreachableState,
-  ambiguousTransition,
+  ...BEHAVIOUR_RULES,
   patternEnds,
   unknownRule(() => RULES),
 ];

@@ -43,6 +43,7 @@ const TOOLS = {
       : undefined,
   'colcon with rosdep': () => findOnPath('rosdep') && findOnPath('colcon'),
   'docker-compose': () => findOnPath('docker-compose'),
+  'g++ and python3': () => findOnPath('g++') && findOnPath('python3'),
   vcstool: () => findOnPath('vcs'),
   shellcheck: () => findOnPath('shellcheck'),
   sshd: () => ['/usr/sbin/sshd'].find((path) => existsSync(path)),

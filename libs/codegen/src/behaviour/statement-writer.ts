@@ -63,7 +63,7 @@ export class StatementWriter {
       case 'index':
         return syntax.index(this.term(term.of), this.term(term.index), term.type);
       case 'convert':
-        return syntax.convert(this.#operand(term.of), term.of, term.type);
+        return syntax.convert(this.term(term.of), term.of, term.type);
       case 'unary':
         return `${term.operator === 'not' ? syntax.words.not : '-'}${this.#operand(term.of)}`;
       case 'binary': {
@@ -99,6 +99,7 @@ export class StatementWriter {
 
   /** The languages bind their operators differently, so none is left to that. */
   #operand(term: Term): string {
+    if (term.kind === 'convert') return this.syntax.convert(this.#operand(term.of), term.of, term.type);
     return term.kind === 'binary' || term.kind === 'unary' ? `(${this.term(term)})` : this.term(term);
   }
 

@@ -68,10 +68,11 @@ function windowOf({ operator, window, line }: Temporal): { from: bigint | undefi
     );
   if (!(from <= LONGEST_WINDOW))
     refuse('is longer than ten years', 'leave the window out to look back to the start');
-  if (from - to < 1e-9 || to / (from - to) > LIMITS.spans)
+  const [far, near] = [Math.round(from * 1e9), Math.round(to * 1e9)];
+  if (far === near || near / (far - near) > LIMITS.spans)
     refuse(
       from === to ? 'is an empty window' : 'is too narrow for how far back it lies',
       'widen it, so that its monitor needs only bounded memory',
     );
-  return { from: BigInt(Math.round(from * 1e9)), to: BigInt(Math.round(to * 1e9)) };
+  return { from: BigInt(far), to: BigInt(near) };
 }

@@ -1,14 +1,17 @@
+export * from './company.ts';
 export * from './languages.ts';
 export type * from './model-reading.ts';
 export * from './msg/read-msg.ts';
 export * from './msg/write-msg.ts';
 export * from './package-xml/read-package-xml.ts';
+export * from './rol/mini-languages.ts';
 export * from './rostooling/arrows.ts';
 export { writeRosArtifacts, writeRosTypes } from './rostooling/write-package.ts';
 export * from './rostooling/write-system.ts';
 export * from './repos/read-repos.ts';
 export * from './text/decode-text.ts';
 export * from './text/indentation.ts';
+export { SourceText } from './text/source-text.ts';
 export * from './write-json.ts';
 export * from './yaml/read-written-yaml.ts';
 export * from './yaml/edit-yaml.ts';

@@ -22,6 +22,8 @@ import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts'
 import { printFiles, refuseRivals, schemaLine, writeNewFiles } from '../output/files.ts';
 import { print, printJson, remark } from '../output/terminal.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 interface Options extends CommonOptions {
   to?: 'yaml' | 'rostooling';
   ros?: RosVersion;
@@ -94,7 +96,9 @@ function asYaml(entry: Entry, folder: string): GeneratedFile {
 
 /** A comment is no part of a model. Those that hold a schema line, or what RosTooling has no place for, are not lost. */
 function commentWarning(path: string): Finding[] {
-  const lines = readTextFile(path).split('\n');
+  const text = readTextFile(path);
+  // In XML a # starts no comment.
+  const lines = /^\s*</.test(text) ? [] : text.split('\n');
   const index = lines.findIndex((line) =>
     /(^|\s)#(?!@| yaml-language-server:)/.test(line.replace(/"[^"]*"|'[^']*'/g, '')),
   );

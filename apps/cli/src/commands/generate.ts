@@ -15,7 +15,9 @@ import {
 } from '@roscatalog/codegen';
 import {
   CatalogError,
+  artifactsOf,
   hasErrors,
+  hasStatements,
   showSubject,
   type Arguments,
   type Finding,
@@ -23,7 +25,7 @@ import {
   type RosVersion,
 } from '@roscatalog/models';
 import { checkLock, staleLock, writeGenerated } from '@roscatalog/registry';
-import { validateSystem } from '@roscatalog/validator';
+import { validateBehaviour, validateSystem } from '@roscatalog/validator';
 import { Argument, Option, type Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
 import { refuseIfInstalled } from '../installation.ts';
@@ -33,6 +35,7 @@ import { printFiles, refuseRivals } from '../output/files.ts';
 import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts';
 import { keptFindings } from '../output/kept-files.ts';
 import { print, printJson, remark } from '../output/terminal.ts';
+import { loadPluginsInto } from '../plugins/load-plugins.ts';
 import { isArgument, readArguments } from '../sources/read-arguments.ts';
 import { readSubjects } from '../sources/read-subjects.ts';
 
@@ -42,8 +45,14 @@ interface Options extends CommonOptions, Choices {
   force?: boolean;
 }
 
+export async function loadPlugins(options: CommonOptions, command: Command): Promise<void> {
+  await loadPluginsInto(GENERATORS, options);
+  command.registeredArguments[0]?.choices(Object.keys(GENERATORS));
+}
+
 export function define(command: Command): void {
-  const targets = Object.entries(GENERATORS).map(([name, { purpose }]) => `  ${name.padEnd(12)}${purpose}`);
+  const targets = (): string[] =>
+    Object.entries(GENERATORS).map(([name, { purpose }]) => `  ${name.padEnd(11)} ${purpose}`);
   command
     .description('Generate files from a package, node, system or type of the catalog, or from model files.')
     .addArgument(new Argument('<target>', 'what to generate').choices(Object.keys(GENERATORS)))
@@ -75,7 +84,7 @@ export function define(command: Command): void {
     )
     .addOption(rosOption('which version of ROS, for a package that has both'))
     .addOption(jsonOption())
-    .addHelpText('after', ['', 'Targets:', ...targets].join('\n'))
+    .addHelpText('after', () => ['', 'Targets:', ...targets()].join('\n'))
     .addHelpText(
       'after',
       examples(
@@ -144,6 +153,14 @@ async function generateFor(
     );
   }
 
+  for (const { subject, places } of generator.buildsNodes ? subjects : [])
+    for (const found of subject.kind === 'package'
+      ? artifactsOf(subject.entry)
+      : subject.kind === 'node'
+        ? [subject]
+        : [])
+      if (hasStatements(found.artifact)) findings.push(...validateBehaviour(found, catalog, places()));
+
   const isRefused = hasErrors(findings);
   const { own, lock } = openToConsult(options);
   findings.push(...staleLock({ own, lock }));
@@ -165,7 +182,9 @@ async function generateFor(
   return {
     files,
     findings,
-    refusal: isRefused ? `Mend the errors${isReadable ? ', or use --force' : ''}` : undefined,
+    refusal: isRefused
+      ? `Mend the errors${isReadable && generator.startsSystem ? ', or use --force' : ''}`
+      : undefined,
   };
 }
 

@@ -1,4 +1,4 @@
-import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -55,6 +55,7 @@ writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
 for (const name of PRECOMPILED) writeBytecode(join(outdir, `${name}.js`));
 chmodSync(join(root, manifest.bin.catalog), 0o755);
 for (const file of PARSER_FILES) copyFileSync(join(root, file), join(outdir, basename(file)));
+cpSync(join(root, 'apps/cli/probe'), join(outdir, 'probe'), { recursive: true });
 writeNotices(
   [...Object.keys(metafile.inputs), ...PARSER_FILES].map((input) => join(root, input)),
   outdir,

@@ -35,8 +35,12 @@ const VERBS: Record<string, Verb> = {
     load: () => import('./commands/validate.ts'),
   },
   check: {
-    summary: 'compare a written model with its source code',
+    summary: 'compare a written model with its source code, or with a running graph',
     load: () => import('./commands/check.ts'),
+  },
+  capture: {
+    summary: 'make models from a running ROS graph',
+    load: () => import('./commands/capture.ts'),
   },
   diff: {
     summary: 'list what has changed between two versions, and what that breaks',

@@ -1,4 +1,5 @@
 export * from './languages.ts';
+export * from './live/read-live-graph.ts';
 export type * from './model-reading.ts';
 export * from './msg/read-msg.ts';
 export * from './msg/write-msg.ts';
@@ -11,6 +12,7 @@ export * from './text/decode-text.ts';
 export * from './text/indentation.ts';
 export * from './write-json.ts';
 export * from './yaml/read-written-yaml.ts';
+export * from './yaml/add-to-yaml.ts';
 export * from './yaml/edit-yaml.ts';
 export { readYaml, type YamlReading } from './yaml/read-yaml.ts';
 export * from './yaml/write-yaml.ts';

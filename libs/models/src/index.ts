@@ -14,6 +14,7 @@ export * from './git-url.ts';
 export { ros1Spelling } from './hash/md5.ts';
 export * from './hash/type-hash.ts';
 export * from './limits.ts';
+export * from './live-graph.ts';
 export * from './names.ts';
 export * from './overlay/apply-overlay.ts';
 export { isOverlaid, withoutOverlay } from './overlay/overlaid.ts';

@@ -20,6 +20,8 @@ export const LIMITS = {
   parameterValues: 100_000,
   /** Characters in one C++ or Python file, before or after its macros are expanded. */
   sourceCharacters: 2 * 1024 * 1024,
+  /** Bytes in the account of a running graph, with its parameters. */
+  graphBytes: 256 * 1024 * 1024,
   /** Statements followed for one executable or component. */
   evaluationSteps: 500_000,
 } as const;

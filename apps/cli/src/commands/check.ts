@@ -15,8 +15,10 @@ import {
 import { findSubject, folderTree, isFile, isFolder, upstreamOf } from '@roscatalog/registry';
 import { compareNodes, driftFindings } from '@roscatalog/validator';
 import { checkModel, readFiles } from '@roscatalog/workspace';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
+import { checkLive } from '../live/check-live.ts';
+import { NODE_TIMEOUT } from '../live/probe-graph.ts';
 import { openToConsult, openToRead } from '../open.ts';
 import { examples, jsonOption, rosOption, timeoutOption } from '../options.ts';
 import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findings.ts';
@@ -27,11 +29,16 @@ import { codeFinder, type CodeOptions } from '../sources/find-code.ts';
 interface Options extends ReportOptions, CodeOptions {
   ros?: RosVersion;
   partial?: boolean;
+  live?: boolean;
+  system?: string;
 }
 
 const SOURCES = `
 The code is that of --source. Without it, it is the working folder that a model file lives in, edits and all,
 if that has the package; or else the model's fromGitRepo, as its branch is now.
+
+With --live, name one system, launch file or set of model files, and then name:=value for its arguments.
+A node then has ${NODE_TIMEOUT} seconds to answer, unless --timeout is given.
 
 Exit codes: 0 the model fits, 1 it has drifted, 2 it could not be checked.`;
 
@@ -46,11 +53,17 @@ export function define(command: Command): void {
     )
     .option('--source <folder or url>', 'where the code is')
     .option('--ref <ref>', 'the branch, tag or commit of the code')
-    .option('--partial', 'allow the code to have nodes that the model does not describe')
+    .addOption(new Option('--live', 'compare a system with the running ROS graph instead').conflicts(['source', 'ref']))
+    .option('--system <name>', 'with --live: which system, where the model files have several')
+    .option('--partial', 'allow the code, or the graph, to have nodes that the model does not describe')
     .addOption(rosOption('the version of ROS for files that do not say, or for a package that has both'))
     .addOption(timeoutOption())
     .addOption(formatOption())
     .addOption(jsonOption())
+    .hook('preAction', () => {
+      if (command.getOptionValue('live') && command.getOptionValueSource('timeout') === 'default')
+        command.setOptionValue('timeout', NODE_TIMEOUT);
+    })
     .addHelpText('after', SOURCES)
     .addHelpText(
       'after',
@@ -59,6 +72,7 @@ export function define(command: Command): void {
         'check model/finder.ros2',
         'check finder.ros2 --source ~/workspace/src',
         'check dock_finder --ref jazzy',
+        'check --live dock.launch.py namespace:=dock',
       ),
     );
 }
@@ -71,6 +85,7 @@ interface Model {
 }
 
 export async function run(given: string[], options: Options): Promise<ExitCode> {
+  if (options.live) return checkLive(given, options.timeout, options);
   const words = given.length > 0 ? given : ['.'];
   const isPath = (word: string): boolean => isFile(word) || isFolder(word) || languageOf(word) !== undefined;
   const models = [

@@ -12,12 +12,10 @@ import {
   editCatalog,
   entryPath,
   findSubject,
-  followRevision,
   overlaidPackages,
   overlayFile,
   overlayPath,
   overlayStarter,
-  planOverlay,
   upstreamOf,
   type Addition,
   type OpenCatalog,
@@ -30,6 +28,7 @@ import { openToWrite } from '../open.ts';
 import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
 import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts';
 import { print, printJson, remark, styled, table, type Line } from '../output/terminal.ts';
+import { applyOverlays } from '../sources/apply-overlays.ts';
 
 export function define(command: Command): void {
   command
@@ -52,16 +51,8 @@ export function run(names: string[], options: CommonOptions & { ros?: RosVersion
     (names.length > 0 ? ids : []).flatMap((id) => start(id, edited) ?? []),
   );
 
-  const { plans, additions } = editCatalog(catalog, ({ own, all }) => {
-    const planned = ids.map((id) => planOverlay(own, id, all));
-    const sound = planned.flatMap((plan) => (hasErrors(plan.findings) ? [] : plan.additions));
-    for (const { entry } of sound.filter(({ outcome }) => outcome !== 'unchanged')) {
-      own.write(entry);
-      followRevision(own, entry);
-    }
-    return { plans: planned, additions: sound };
-  });
-  const findings = [...misplaced, ...plans.flatMap((plan) => plan.findings)];
+  const { additions, findings: ofOverlays } = applyOverlays(catalog, ids);
+  const findings = [...misplaced, ...ofOverlays];
 
   if (options.json) {
     printJson({

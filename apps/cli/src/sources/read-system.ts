@@ -10,10 +10,12 @@ import {
   systemsOf,
   withPlainReferences,
   type Catalog,
+  type Entry,
   type FoundSystem,
+  type Places,
   type RosVersion,
 } from '@roscatalog/models';
-import { findSubject, isFile } from '@roscatalog/registry';
+import { findSubject, isFile, type OpenCatalog } from '@roscatalog/registry';
 import { isLaunchFile, readFiles, type SystemReading } from '@roscatalog/workspace';
 import { openToConsult, openToRead } from '../open.ts';
 import type { CommonOptions } from '../options.ts';
@@ -24,8 +26,10 @@ interface Options extends CommonOptions {
   system?: string;
 }
 
+type PlacedReading = SystemReading & { placesOf: (entry: Entry) => Places | undefined };
+
 /** The one system that is meant by a name in the catalog, by a launch file, or by model files. */
-export async function readSystem(names: readonly string[], options: Options): Promise<SystemReading> {
+export async function readSystem(names: readonly string[], options: Options): Promise<PlacedReading> {
   const [name, second] = names;
   if (name === undefined)
     throw new CatalogError('usage', 'there is no system to read', 'name a system or a launch file');
@@ -41,12 +45,13 @@ export async function readSystem(names: readonly string[], options: Options): Pr
 
   const catalog = openToRead(options);
   const { all } = catalog;
+  const placesOf = storedPlaces(catalog);
   const launched = byLaunchFile(name, all, options.ros);
-  if (launched) return { found: launched, catalog: all, findings: [] };
+  if (launched) return { found: launched, catalog: all, findings: [], placesOf };
   if (isLaunchFile(name) && !all.names(2).concat(all.names(1)).includes(packageIn(name)))
     return launchFileReader(all, options.ros)(name);
   const subject = findSubject(catalog, name, options.ros);
-  if (subject.kind === 'system') return { found: subject, catalog: all, findings: [] };
+  if (subject.kind === 'system') return { found: subject, catalog: all, findings: [], placesOf };
   const systems = systemsOf(subject.entry);
   if (subject.kind !== 'package')
     throw new CatalogError(
@@ -54,7 +59,16 @@ export async function readSystem(names: readonly string[], options: Options): Pr
       `${showSubject(subject)} is a ${subject.kind}, not a system`,
       `\`catalog show ${showSubject(subject)}\` shows it`,
     );
-  return { found: choose(systems, name, options), catalog: all, findings: [] };
+  return { found: choose(systems, name, options), catalog: all, findings: [], placesOf };
+}
+
+/** Reading a stored entry's lines costs time, so it is done late, and once. */
+function storedPlaces({ stores }: OpenCatalog): PlacedReading['placesOf'] {
+  const read = new Map<Entry, Places | undefined>();
+  return (entry) => {
+    if (!read.has(entry)) read.set(entry, stores.find((store) => store.isSourceOf(entry))?.inspect(entry).places);
+    return read.get(entry);
+  };
 }
 
 function packageIn(name: string): string {
@@ -71,13 +85,17 @@ function byLaunchFile(name: string, catalog: Catalog, ros?: RosVersion): FoundSy
   return fitting.find(({ system }) => system.fromFile === name) ?? fitting[0];
 }
 
-function fromModelFiles(files: readonly string[], options: Options): SystemReading {
-  const { all } = openToConsult(options);
+function fromModelFiles(files: readonly string[], options: Options): PlacedReading {
+  const opened = openToConsult(options);
+  const { all } = opened;
   const { drafts, findings } = readFiles(files, all, options.ros);
   const catalog = stack(catalogOf(drafts.map(({ model }) => model)), all);
-  if (hasErrors(findings)) return { found: undefined, catalog, findings };
+  const stored = storedPlaces(opened);
+  const placesOf = (entry: Entry): Places | undefined =>
+    stored(entry) ?? drafts.find(({ model }) => model.name === entry.name && model.ros === entry.ros)?.places;
+  if (hasErrors(findings)) return { found: undefined, catalog, findings, placesOf };
   const systems = drafts.flatMap(({ model }) => systemsOf(withPlainReferences(model, catalog)));
-  return { found: choose(systems, showList(files), options), catalog, findings };
+  return { found: choose(systems, showList(files), options), catalog, findings, placesOf };
 }
 
 function choose(systems: readonly FoundSystem[], source: string, { system }: Options): FoundSystem {

@@ -61,6 +61,10 @@ export function readOverlay(file: string): { overlay?: Placed<Overlay>; findings
     const { message, hint } = error;
     return { findings: [{ rule: 'unreadable', severity: 'error', message, hint, at: startOf(file) }] };
   }
+  return readOverlayText(text, file);
+}
+
+export function readOverlayText(text: string, file: string): { overlay?: Placed<Overlay>; findings: Finding[] } {
   const { model: data, places, findings: ofSyntax } = readYaml(text, file);
   if (hasErrors(ofSyntax)) return { findings: ofSyntax };
   const { model, findings } = checkSchema('overlay', { model: data ?? {}, places });

@@ -95,7 +95,7 @@ const PROFILES: Record<NonNullable<Qos['profile']>, Qos> = {
 };
 
 /** Code has ROS's default for each policy that it does not set. A person may just not have written it down. */
-function qosFacts({ qos, at }: Port): Item['facts'] {
+export function qosFacts({ qos, at }: Port): Item['facts'] {
   const base = qos?.profile ? PROFILES[qos.profile] : qos && at !== undefined ? RELIABLE : {};
   const { history, depth, reliability, durability }: Qos = { ...base, ...qos };
   return {

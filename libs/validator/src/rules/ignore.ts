@@ -1,4 +1,5 @@
 import { didYouMean, KEY, type Path } from '@roscatalog/models';
+import { LIVE_RULES } from '../live/rules.ts';
 import type { Rule } from './rule.ts';
 
 /** It is one of the rules that it has to know, so it asks for them late. */
@@ -8,7 +9,7 @@ export function unknownRule(rules: () => readonly Rule[]): Rule {
     severity: 'warning',
     purpose: '`ignore` names a rule of this table.',
     checkSystem({ system }, report) {
-      const names = rules().map(({ name }) => name);
+      const names = [...rules(), ...LIVE_RULES].map(({ name }) => name);
       const parts = Object.entries({
         nodes: Object.entries(system.nodes ?? {}),
         subSystems: Object.entries(system.subSystems ?? {}),

@@ -38,7 +38,7 @@ export const qosInRos1: Rule = {
 type Policies = Pick<Qos, 'reliability' | 'durability'>;
 
 /** A model has the QoS at default parameters. By its name, a parameter such as these may choose another. */
-const CHOOSES_QOS = /qos|reliab|durab|transient|volatile|latch|best_effort|sensor_data/i;
+export const CHOOSES_QOS = /qos|reliab|durab|transient|volatile|latch|best_effort|sensor_data/i;
 
 /** What is not stated is not known. A stated QoS has ROS's defaults for the rest. */
 function policiesOf(port: GraphPort, known: Knowledge): Policies {

@@ -1,0 +1,151 @@
+import {
+  KEY,
+  Places,
+  isConfigured,
+  isUnknown,
+  joinNames,
+  nearest,
+  resolve,
+  type Arguments,
+  type Catalog,
+  type Entry,
+  type Finding,
+  type FoundSystem,
+  type Graph,
+  type GraphNode,
+  type LiveGraph,
+  type LiveNode,
+  type Location,
+  type Path,
+} from '@roscatalog/models';
+import { isWhollyKnown, knowledgeOf, modelsOf } from '../systems/knowledge.ts';
+import { isIgnored } from '../systems/locate.ts';
+import { placed } from '../validate.ts';
+import { compareParameters, mayBeValue, showDifference } from './compare-parameters.ts';
+import { comparePorts } from './compare-ports.ts';
+import { mayRunAs, pairNodes } from './pair-nodes.ts';
+import { departureAt, type Departure } from './rules.ts';
+
+export interface LiveContext {
+  catalog: Catalog;
+  values: Arguments;
+  placesOf: (entry: Entry) => Places | undefined;
+}
+
+/** Where a running graph departs from a system, at the system's lines. Only what is sure is an error. */
+export function compareLive(found: FoundSystem, live: LiveGraph, context: LiveContext): Finding[] {
+  const { catalog, values, placesOf } = context;
+  const graph = resolve(found, values, catalog);
+  const holders = new Map(graph.subsystems.map((subsystem) => [subsystem.id, subsystem.found]));
+  const inModel = ({ node, path }: NonNullable<Departure['basis']>): Location | undefined =>
+    node.found && placesOf(node.found.entry)?.find(['artifacts', node.found.name, ...path]);
+  const own = placesOf(found.entry) ?? new Places();
+  return departuresOf(graph, live).flatMap(({ basis, ...departure }) => {
+    const { rule, within, path } = departure;
+    const holderAt = (depth: number): FoundSystem => holders.get(within.slice(0, depth).join('/')) ?? found;
+    const steps: Path[] = [...within.map((name) => ['subSystems', name]), path];
+    const isSilenced = steps.some((step, depth) =>
+      isIgnored(rule, holderAt(depth).entry, ['systems', holderAt(depth).name, ...step]),
+    );
+    if (isSilenced) return [];
+    const finding = placed({ ...departure, holder: holderAt(within.length) }, found, own);
+    return [{ ...finding, source: (basis && inModel(basis)) ?? finding.source }];
+  });
+}
+
+export function departuresOf(graph: Graph, live: LiveGraph): Departure[] {
+  const nodes = graph.nodes.filter(({ ros }) => ros === live.ros);
+  const known = knowledgeOf(graph);
+  const hasGaps = graph.includes.length > 0 || graph.subsystems.some(({ found, skipped }) => !found || skipped);
+  const pairs = pairNodes(nodes, live.nodes);
+  const taken = new Set([...pairs.values()].map((pair) => pair.live));
+  const strangers = live.nodes.filter((each) => !taken.has(each));
+  const departures: Departure[] = [];
+
+  const tenants = new Map<LiveNode, GraphNode[]>();
+  for (const node of nodes) {
+    const pair = pairs.get(node);
+    if (!pair && !node.isUncertain) departures.push(missingNode(node, strangers));
+    if (!pair?.isSure) continue;
+    const isVague = known.hasUnknownValues(node) || (live.ros === 1 && hasGaps);
+    departures.push(...compareLifecycle(node, pair.live), ...compareParameters(node, pair.live, isVague));
+    const isLoaded = live.ros === 1 && containerOf(node, graph) !== undefined;
+    const host = isLoaded ? [...strangers, ...taken].find((each) => isContainer(each, node, graph)) : pair.live;
+    // The ports of a node whose name is not written in full are not, either.
+    const isExact = joinNames(node.namespace, node.name) === pair.live.fullName;
+    if (host) tenants.set(host, [...(tenants.get(host) ?? []), isExact ? node : renamed(node, pair.live)]);
+  }
+  for (const [host, inside] of tenants) {
+    const isManager = live.ros === 1 && inside.some((node) => containerOf(node, graph) !== undefined);
+    const ports = host.ports.filter(({ type }) => !isManager || !type.startsWith('nodelet/srv/'));
+    departures.push(...comparePorts(inside, { ...host, ports }, live, known));
+  }
+
+  // A ROS 2 program may make any number of nodes, so one that is not wholly known may have made this.
+  const isSure = !hasGaps && (live.ros === 1 || nodes.every((node) => !pairs.has(node) || isWhollyKnown(node)));
+  for (const stranger of strangers)
+    if (!nodes.some((node) => isContainer(stranger, node, graph) || isInProcessOf(node, stranger)))
+      departures.push({
+        rule: 'live-extra-node',
+        severity: isSure ? 'error' : 'warning',
+        message: `${stranger.fullName} runs, but is not in the system`,
+        hint: isSure ? 'add it to the system, or stop it' : 'it may come from a part that has no whole model',
+        within: [],
+        path: ['nodes', KEY],
+      });
+
+  for (const [name, value] of live.ros === 1 && !hasGaps ? graph.globalParameters : []) {
+    const seen = live.globalParameters.get(name);
+    const isOwned = live.nodes.some(({ fullName }) => name.startsWith(`${fullName}/`));
+    if (isUnknown(name) || mayBeValue(value, seen ?? {}) || (isOwned && seen === undefined)) continue;
+    const message = `the parameter ${name} is ${showDifference(value, seen)}`;
+    departures.push({ rule: 'live-parameter', severity: 'error', message, within: [], path: ['parameterSources', KEY] });
+  }
+  return departures;
+}
+
+function renamed(node: GraphNode, { name, namespace }: LiveNode): GraphNode {
+  const copy: GraphNode = { ...node, name, namespace };
+  copy.ports = node.ports.map((port) => ({ ...port, node: copy }));
+  return copy;
+}
+
+function missingNode(node: GraphNode, strangers: readonly LiveNode[]): Departure {
+  const name = joinNames(node.namespace, node.name);
+  const near =
+    strangers.find((each) => each.name === node.name)?.fullName ??
+    nearest(name, strangers.map(({ fullName }) => fullName));
+  return departureAt(node, 'live-missing-node', `${name} is in the system, but does not run`, {
+    hint: near ? `${near} runs: is that it?` : 'if it ends by design, silence this with "ignore"',
+  });
+}
+
+function compareLifecycle(node: GraphNode, live: LiveNode): Departure[] {
+  const modelled = node.found?.artifact.lifecycle;
+  if (live.state !== undefined && !isConfigured(live)) {
+    const message = `${live.fullName} is ${live.state}, so what it lacks is not reported`;
+    return [departureAt(node, 'live-lifecycle', message, { severity: 'warning', hint: 'configure it first' })];
+  }
+  if (node.ros === 1 || modelled === undefined || modelled === live.lifecycle) return [];
+  const [has, lacks] = modelled ? ['model', 'graph'] : ['graph', 'model'];
+  return [departureAt(node, 'live-lifecycle', `${live.fullName} has a lifecycle in the ${has}, but not in the ${lacks}`)];
+}
+
+/** The name of what loads the node. Where the system gives none, a generated launch file makes one up. */
+function containerOf(node: GraphNode, { processes }: Graph): string | undefined {
+  if (node.container !== undefined || node.plugin === undefined) return node.container;
+  const process = processes.find(({ nodes }) => nodes.some(({ id }) => id === node.id));
+  const id = process?.id ?? (node.executable === null ? `${node.id}_container` : undefined);
+  return id && `/*${id.replace(/\W/g, '_')}${process ? '*' : ''}`;
+}
+
+function isContainer(live: LiveNode, node: GraphNode, graph: Graph): boolean {
+  const container = containerOf(node, graph);
+  return container !== undefined && mayRunAs('/', container, live);
+}
+
+function isInProcessOf(node: GraphNode, live: LiveNode): boolean {
+  return modelsOf(node)
+    .slice(1)
+    .some((model) => mayRunAs('/*', model.node ?? '*', live));
+}

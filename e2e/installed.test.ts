@@ -17,6 +17,7 @@ it('works from the packed files alone, and writes nothing among them', async () 
     symlinkSync(join(ROOT, 'node_modules', name), join(prefix, 'node_modules', name));
   const before = snapshot(installed);
   expect(before).toHaveProperty(['schemas/model.schema.json']);
+  expect(before).toHaveProperty(['dist/cli/probe/probe.py']);
 
   const { url } = await gitServer(repository(DOCKING).folder);
   const { catalog, cwd } = user({}, { git: false, cli: join(installed, manifest.bin.catalog) });

@@ -51,6 +51,14 @@ jobs:
           # shellcheck source=/dev/null
           source "/opt/ros/$ROS_DISTRO/setup.bash"
           npx vitest run "$TESTS"
+      - name: Capture a running graph
+        env:
+          ROS: ${{ matrix.distro == 'noetic' && '1' || '2' }}
+        run: |
+          # shellcheck source=/dev/null
+          source "/opt/ros/$ROS_DISTRO/setup.bash"
+          rosdep install --from-paths "e2e/fixtures/live$ROS" --ignore-src --default-yes
+          npx vitest run e2e/capture.test.ts --testNamePattern "graph of ROS $ROS"
       - name: Run the other tests that need ROS 2
         if: matrix.distro != 'noetic'
         run: |

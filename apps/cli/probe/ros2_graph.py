@@ -58,14 +58,16 @@ def read_node(probe, name, namespace):
         'actionclients': get_action_client_names_and_types_by_node(probe, name, namespace),
     }
     ends_of = {'publishers': probe.get_publishers_info_by_topic, 'subscribers': probe.get_subscriptions_info_by_topic}
-    ports = []
+    ports, process = [], None
     for kind, names in listed.items():
         for port, types in names:
             ends = ends_of[kind](port) if kind in ends_of else []
             own = [end for end in ends if (end.node_name, end.node_namespace) == (name, namespace)]
+            # The ends of one process share the first twelve bytes of their ids, which name its participant.
+            process = bytes(own[0].endpoint_gid[:12]).hex() if own else process
             found = [(end.topic_type, qos_of(end.qos_profile)) for end in own] or [(each, {}) for each in types]
             ports += [{'kind': kind, 'name': port, 'type': each, 'qos': qos} for each, qos in found]
-    return {'name': f"{namespace.rstrip('/')}/{name}", 'ports': ports, 'status': 'answered'}
+    return {'name': f"{namespace.rstrip('/')}/{name}", 'ports': ports, 'status': 'answered', 'process': process}
 
 
 def qos_of(profile):

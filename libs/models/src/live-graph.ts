@@ -22,6 +22,12 @@ export interface LiveNode {
   ports: LivePort[];
   /** By dotted names, with those that ROS gives every node. Undefined if the node did not tell. */
   parameters: Map<string, LiveParameter> | undefined;
+  /** It did not answer in time. */
+  isSilent: boolean;
+  /** Equal for the ROS 2 nodes of one process. */
+  process?: string | undefined;
+  /** It loads ROS 2 components. */
+  isContainer: boolean;
   lifecycle: boolean;
   /** Such as `active`. */
   state?: string | undefined;
@@ -57,4 +63,8 @@ export interface Program {
 /** A lifecycle node makes its ports, and often declares its parameters, when it is configured. */
 export function isConfigured({ lifecycle, state }: LiveNode): boolean {
   return !lifecycle || state === 'active' || state === 'inactive';
+}
+
+export function isSameProcess(a: LiveNode, b: LiveNode): boolean {
+  return a.process !== undefined && a.process === b.process;
 }

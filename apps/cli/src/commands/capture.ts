@@ -40,7 +40,9 @@ interface Options extends CommonOptions {
 
 export function define(command: Command): void {
   command
-    .description('Make models of the nodes that are running, and of their system; or fill in what the catalog left unknown.')
+    .description(
+      'Make models of the nodes that are running, and of their system; or fill in what the catalog left unknown.',
+    )
     .argument('[launched...]', 'the system, launch file or model files that run, if known; then name:=value')
     .option('--name <name>', 'the name of the system and of its package', 'captured')
     .option('--out <dir>', 'write a file for each package there (default: print one file)')
@@ -49,15 +51,29 @@ export function define(command: Command): void {
     .option('--as <node=package.artifact>', 'say what a running node is; may be repeated', collect)
     .option('--standalone', 'model each node from the graph, even one that the catalog has')
     .addOption(
-      new Option('--overlay', "fill in the unknowns of the catalog's nodes, in their overlays").conflicts(['out', 'standalone', 'name']),
+      new Option('--overlay', "fill in the unknowns of the catalog's nodes, in their overlays").conflicts([
+        'out',
+        'standalone',
+        'name',
+      ]),
     )
     .option('--system <name>', 'which system, where the model files have several')
     .addOption(rosOption('which version of ROS (default: the one that is sourced)'))
-    .option('--timeout <seconds>', 'give up on a node that is silent for this long', numberFrom(1, 3600), NODE_TIMEOUT)
+    .option(
+      '--timeout <seconds>',
+      'give up on a node that is silent for this long',
+      numberFrom(1, 3600),
+      NODE_TIMEOUT,
+    )
     .addOption(jsonOption())
     .addHelpText(
       'after',
-      examples('capture', 'capture --name patrol --out models', 'capture --overlay --as /dock/finder=dock_finder.finder', 'capture --overlay dock.launch.py namespace:=dock'),
+      examples(
+        'capture',
+        'capture --name patrol --out models',
+        'capture --overlay --as /dock/finder=dock_finder.finder',
+        'capture --overlay dock.launch.py namespace:=dock',
+      ),
     );
 }
 
@@ -72,13 +88,15 @@ export async function run(words: string[], options: Options): Promise<ExitCode> 
 
   const { graph, findings } = await probeGraph(ros, options.timeout);
   requireRunning([...told.keys(), ...(only ?? [])], graph);
-  const identities = identify(graph, { catalog: openToConsult(options).all, told, launched: launched?.graph }).filter(
+  const catalog = openToConsult(options).all;
+  const identities = identify(graph, { catalog, told, launched: launched?.graph }).filter(
     ({ live }) => only?.includes(live.fullName) ?? true,
   );
   if (options.overlay) return captureToOverlays(graph, identities, findings, options);
 
   const capture = captureModels(only ? { ...graph, globalParameters: new Map() } : graph, identities, {
     name,
+    catalog,
     isSplit: out !== undefined,
     isStandalone: options.standalone ?? false,
   });
@@ -92,12 +110,20 @@ export async function run(words: string[], options: Options): Promise<ExitCode> 
 
   const { nodes } = capture;
   if (options.json)
-    printJson({ nodes, models, files: written?.map((path) => ({ path })) ?? files, findings: findingsAsJson(findings) });
+    printJson({
+      nodes,
+      models,
+      files: written?.map((path) => ({ path })) ?? files,
+      findings: findingsAsJson(findings),
+    });
   else {
     remark([
       ...findingLines(findings),
       `Captured ${count(nodes.length, 'node')} of ROS ${ros}:`,
-      ...table(nodes.map((node) => [node.name, node.from, node.inCatalog ? 'in the catalog' : '']), '  '),
+      ...table(
+        nodes.map((node) => [node.name, node.from, node.inCatalog ? 'in the catalog' : '']),
+        '  ',
+      ),
     ]);
     if (written) print(written);
     else printFiles(files);
@@ -108,10 +134,15 @@ export async function run(words: string[], options: Options): Promise<ExitCode> 
 function readClaim(word: string, ros: RosVersion, options: Options): [string, FoundArtifact] {
   const [, node, from] = /^([^=]+)=([\w-]+[./].+)$/.exec(word) ?? [];
   if (!node || !from)
-    throw new CatalogError('usage', `--as ${word} does not say what a node is`, 'write --as /node=package.artifact');
+    throw new CatalogError(
+      'usage',
+      `--as ${word} does not say what a node is`,
+      'write --as /node=package.artifact',
+    );
   const { package: pkg, member } = splitFrom(from.replace(/^([\w-]+)\//, '$1.'));
   const subject = findSubject(openToConsult(options), `${pkg}/node/${member}`, ros);
-  if (subject.kind !== 'node') throw new CatalogError('usage', `${from} is not a node`, 'name a package.artifact');
+  if (subject.kind !== 'node')
+    throw new CatalogError('usage', `${from} is not a node`, 'name a package.artifact');
   return [joinNames('/', node), subject];
 }
 

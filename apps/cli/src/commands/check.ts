@@ -53,7 +53,12 @@ export function define(command: Command): void {
     )
     .option('--source <folder or url>', 'where the code is')
     .option('--ref <ref>', 'the branch, tag or commit of the code')
-    .addOption(new Option('--live', 'compare a system with the running ROS graph instead').conflicts(['source', 'ref']))
+    .addOption(
+      new Option('--live', 'compare a system with the running ROS graph instead').conflicts([
+        'source',
+        'ref',
+      ]),
+    )
     .option('--system <name>', 'with --live: which system, where the model files have several')
     .option('--partial', 'allow the code, or the graph, to have nodes that the model does not describe')
     .addOption(rosOption('the version of ROS for files that do not say, or for a package that has both'))

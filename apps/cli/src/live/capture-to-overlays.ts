@@ -20,7 +20,9 @@ export function captureToOverlays(
     const found = recognise(identity, graph)?.found;
     return found ? [[identity, found] as const] : [];
   });
-  const strangers = identities.filter((each) => !known.some(([identity]) => identity === each)).map(({ live }) => live.fullName);
+  const strangers = identities
+    .filter((each) => !known.some(([identity]) => identity === each))
+    .map(({ live }) => live.fullName);
   if (known.length === 0)
     throw new CatalogError(
       'no-nodes',
@@ -29,12 +31,22 @@ export function captureToOverlays(
     );
   const catalog = openToWrite(options);
   const filled = editCatalog(catalog, (edited) => fillOverlays(known, edited));
-  const changed = new Set(filled.filter(({ edits }) => edits.length > 0).map(({ from }) => splitFrom(from).package));
-  const { additions, findings: ofOverlays } = applyOverlays(catalog, [...changed].map((name) => ({ name, ros: graph.ros })));
+  const changed = new Set(
+    filled.filter(({ edits }) => edits.length > 0).map(({ from }) => splitFrom(from).package),
+  );
+  const { additions, findings: ofOverlays } = applyOverlays(
+    catalog,
+    [...changed].map((name) => ({ name, ros: graph.ros })),
+  );
   const findings = [...ofProbe, ...ofOverlays];
 
   if (options.json) {
-    const entries = additions.map(({ entry: { name, version, ros }, outcome }) => ({ name, version, ros, outcome }));
+    const entries = additions.map(({ entry: { name, version, ros }, outcome }) => ({
+      name,
+      version,
+      ros,
+      outcome,
+    }));
     printJson({ filled, unrecognised: strangers, entries, findings: findingsAsJson(findings) });
   } else {
     remark(findingLines(findings));

@@ -15,7 +15,11 @@ export interface LiveOptions extends ReportOptions {
 
 export async function checkLive(words: string[], seconds: number, options: LiveOptions): Promise<ExitCode> {
   if (words.length === 0)
-    throw new CatalogError('usage', '--live needs the system that should be running', 'name a system, a launch file or model files');
+    throw new CatalogError(
+      'usage',
+      '--live needs the system that should be running',
+      'name a system, a launch file or model files',
+    );
   const ros = runningRos(options.ros);
   const launched = await readLaunched(words, ros, options);
   const { graph, findings: ofProbe } = await probeGraph(ros, seconds);

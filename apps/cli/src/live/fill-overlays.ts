@@ -12,7 +12,15 @@ import {
   type Path,
   type Placed,
 } from '@roscatalog/models';
-import { overlayFile, overlayPath, readOverlayText, readTextFile, upstreamOf, type OpenCatalog, type StoreEdit } from '@roscatalog/registry';
+import {
+  overlayFile,
+  overlayPath,
+  readOverlayText,
+  readTextFile,
+  upstreamOf,
+  type OpenCatalog,
+  type StoreEdit,
+} from '@roscatalog/registry';
 import { fillUnknowns, type Identity } from '@roscatalog/validator';
 
 export interface Filled {
@@ -27,12 +35,21 @@ export interface Filled {
 const BLOCK_LEVELS = 4;
 
 /** Each node sees what those before it have filled in, so two of one artifact cannot contradict each other. */
-export function fillOverlays(nodes: readonly (readonly [Identity, FoundArtifact])[], { own: store, all }: OpenCatalog<StoreEdit>): Filled[] {
+export function fillOverlays(
+  nodes: readonly (readonly [Identity, FoundArtifact])[],
+  { own: store, all }: OpenCatalog<StoreEdit>,
+): Filled[] {
   const texts = new Map<string, string>();
   return nodes.map(([identity, { entry: named, name }]) => {
-    const entry = all.versions(named.name, named.ros).find(({ version }) => version === named.version) ?? all.versions(named.name, named.ros)[0];
+    const entry =
+      all.versions(named.name, named.ros).find(({ version }) => version === named.version) ??
+      all.versions(named.name, named.ros)[0];
     if (!entry)
-      throw new CatalogError('not-found', `${named.name} is not in the catalog, so it has no overlay`, 'add it first, with `catalog add`');
+      throw new CatalogError(
+        'not-found',
+        `${named.name} is not in the catalog, so it has no overlay`,
+        'add it first, with `catalog add`',
+      );
     const file = overlayFile(store, entry);
     const text = texts.get(file) ?? (existsSync(file) ? readTextFile(file) : heading(entry));
     const overlay = parseOverlay(text, file);
@@ -44,7 +61,11 @@ export function fillOverlays(nodes: readonly (readonly [Identity, FoundArtifact]
     if (edits.length > 0) {
       const added = addToYaml(text, { artifacts: { [name]: nested(edits) } }, BLOCK_LEVELS);
       if (added === undefined)
-        throw new CatalogError('bad-overlay', `${file} cannot be added to as it is laid out`, 'indent it with spaces');
+        throw new CatalogError(
+          'bad-overlay',
+          `${file} cannot be added to as it is laid out`,
+          'indent it with spaces',
+        );
       parseOverlay(added, file);
       texts.set(file, added);
       store.setFile(overlayPath(entry), added);
@@ -59,8 +80,12 @@ function heading({ name }: Entry): string {
 
 function nested(edits: Filled['edits']): object {
   const sections: Record<string, unknown> = {};
-  for (const { path: [section = '', name], value } of edits)
-    sections[section] = name === undefined ? value : { ...(sections[section] as object | undefined), [name]: value };
+  for (const {
+    path: [section = '', name],
+    value,
+  } of edits)
+    sections[section] =
+      name === undefined ? value : { ...(sections[section] as object | undefined), [name]: value };
   return sections;
 }
 
@@ -68,5 +93,9 @@ function parseOverlay(text: string, file: string): Placed<Overlay> {
   const { overlay, findings } = readOverlayText(text, file);
   if (overlay) return overlay;
   const [{ message = '', hint, at } = {}] = findings;
-  throw new CatalogError('bad-overlay', `${at ? showLocation(at) : file}: ${message}`, hint ?? 'mend the overlay first');
+  throw new CatalogError(
+    'bad-overlay',
+    `${at ? showLocation(at) : file}: ${message}`,
+    hint ?? 'mend the overlay first',
+  );
 }

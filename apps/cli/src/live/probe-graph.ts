@@ -25,7 +25,10 @@ export function runningRos(asked: RosVersion | undefined): RosVersion {
   );
 }
 
-export async function probeGraph(ros: RosVersion, seconds: number): Promise<{ graph: LiveGraph; findings: Finding[] }> {
+export async function probeGraph(
+  ros: RosVersion,
+  seconds: number,
+): Promise<{ graph: LiveGraph; findings: Finding[] }> {
   let reason = 'python3 is not installed';
   for (const python of PYTHONS) {
     const { code, stdout, stderr } = await runProbe(python, ros, seconds);
@@ -33,19 +36,32 @@ export async function probeGraph(ros: RosVersion, seconds: number): Promise<{ gr
     if (code === 'ENOENT') continue;
     reason = stderr.trim().split('\n').at(-1) ?? '';
     if (code === NOT_INSTALLED) continue;
-    if (code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER') reason = `it is larger than ${LIMITS.graphBytes / 2 ** 20} MiB`;
+    if (code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER')
+      reason = `it is larger than ${LIMITS.graphBytes / 2 ** 20} MiB`;
     throw new CatalogError(
       'no-graph',
       `the ROS ${ros} graph cannot be read: ${reason || 'it took too long'}`,
       ros === 1 ? 'start roscore, or check ROS_MASTER_URI' : 'check that `ros2 node list` works here',
     );
   }
-  throw new CatalogError('no-ros', `ROS ${ros}'s Python libraries cannot be loaded: ${reason}`, `source the setup.bash of a ROS ${ros}`);
+  throw new CatalogError(
+    'no-ros',
+    `ROS ${ros}'s Python libraries cannot be loaded: ${reason}`,
+    `source the setup.bash of a ROS ${ros}`,
+  );
 }
 
-function runProbe(python: string, ros: RosVersion, seconds: number): Promise<{ code: unknown; stdout: string; stderr: string }> {
+function runProbe(
+  python: string,
+  ros: RosVersion,
+  seconds: number,
+): Promise<{ code: unknown; stdout: string; stderr: string }> {
   // It waits for the master or for discovery, and then for the nodes.
-  const limits = { timeout: (4 * seconds + 30) * 1000, killSignal: 'SIGKILL', maxBuffer: LIMITS.graphBytes } as const;
+  const limits = {
+    timeout: (4 * seconds + 30) * 1000,
+    killSignal: 'SIGKILL',
+    maxBuffer: LIMITS.graphBytes,
+  } as const;
   return new Promise((resolve) => {
     execFile(python, ['-B', PROBE, String(ros), String(seconds)], limits, (error, stdout, stderr) => {
       resolve({ code: error ? error.code : 0, stdout, stderr });

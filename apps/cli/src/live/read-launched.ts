@@ -36,12 +36,20 @@ export async function readLaunched(
   const { found, catalog, findings, placesOf } = await readSystem(names, { ...options, ros });
   if (!found || hasErrors(findings)) {
     remark(findingLines(findings));
-    throw new CatalogError('bad-model', 'a system with errors cannot be compared with a graph', 'mend them first');
+    throw new CatalogError(
+      'bad-model',
+      'a system with errors cannot be compared with a graph',
+      'mend them first',
+    );
   }
   const values = readArguments(words, [found], catalog);
   const graph = resolve(found, values, catalog);
   const name = showSubject({ kind: 'system', ...found });
   if (graph.nodes.length > 0 && graph.nodes.every((node) => node.ros !== ros))
-    throw new CatalogError('usage', `${name} has no nodes of ROS ${ros}`, 'source the other ROS, or give --ros');
+    throw new CatalogError(
+      'usage',
+      `${name} has no nodes of ROS ${ros}`,
+      'source the other ROS, or give --ros',
+    );
   return { name, found, catalog, values, graph, placesOf };
 }

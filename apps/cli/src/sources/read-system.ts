@@ -66,7 +66,8 @@ export async function readSystem(names: readonly string[], options: Options): Pr
 function storedPlaces({ stores }: OpenCatalog): PlacedReading['placesOf'] {
   const read = new Map<Entry, Places | undefined>();
   return (entry) => {
-    if (!read.has(entry)) read.set(entry, stores.find((store) => store.isSourceOf(entry))?.inspect(entry).places);
+    if (!read.has(entry))
+      read.set(entry, stores.find((store) => store.isSourceOf(entry))?.inspect(entry).places);
     return read.get(entry);
   };
 }

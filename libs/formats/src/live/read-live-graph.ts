@@ -31,6 +31,7 @@ interface ProbedNode {
   ports: ProbedPort[];
   parameters?: ProbedParameter[];
   state?: string;
+  process?: string | null;
   program?: ProbedProgram | null;
 }
 
@@ -76,9 +77,10 @@ export function readLiveGraph(json: string, ros: RosVersion): { graph: LiveGraph
       const lost = ros === 2 ? 'its parameters are' : "its services' types and its latching may be";
       warn('no-answer', `${fullName} did not answer, so ${lost} unknown`, 'if it is busy, raise --timeout');
     }
-    const lifecycle = node.ports.some(
-      (port) => port.kind === 'serviceservers' && port.name === `${fullName}/change_state` && ros === 2,
-    );
+    const serves = (step: string): boolean =>
+      ros === 2 &&
+      node.ports.some((port) => port.kind === 'serviceservers' && port.name === `${fullName}/${step}`);
+    const lifecycle = serves('change_state');
     const ports = node.ports
       .filter((port) => !isHidden(port.name) && port.name !== `${fullName}/${STATUS_TOPIC}`)
       .filter((port) => !isBuiltInPort(port, lifecycle) && isSound('port', port.name))
@@ -92,7 +94,12 @@ export function readLiveGraph(json: string, ros: RosVersion): { graph: LiveGraph
         namespace,
         ports: ros === 1 ? foldActions(ports) : ports,
         parameters:
-          ros === 1 ? new Map() : parameters && new Map(parameters.map((each) => [each.name, readParameter(each)])),
+          ros === 1
+            ? new Map()
+            : parameters && new Map(parameters.map((each) => [each.name, readParameter(each)])),
+        isSilent: status === 'silent',
+        process: node.process ?? undefined,
+        isContainer: serves('_container/load_node'),
         lifecycle,
         state,
         program: program ? { ...readCommandLine(program, ros), namespace } : undefined,
@@ -105,7 +112,11 @@ export function readLiveGraph(json: string, ros: RosVersion): { graph: LiveGraph
     .sort(([a], [b]) => compareText(a, b))
     .flatMap(([name, namesakes]) => {
       if (namesakes.length > 1)
-        warn('live-name', `${namesakes.length} nodes run as ${name}`, 'ROS cannot tell them apart; rename one');
+        warn(
+          'live-name',
+          `${namesakes.length} nodes run as ${name}`,
+          'ROS cannot tell them apart; rename one',
+        );
       return readNode(namesakes[0]);
     });
   const nodes = all.filter(({ fullName }) => !OF_LIBRARIES.test(fullName));
@@ -122,7 +133,8 @@ export function readLiveGraph(json: string, ros: RosVersion): { graph: LiveGraph
     if (OF_ROSLAUNCH.test(name) || isHidden(name) || !isSound('parameter', name)) continue;
     const owner = innermostFirst.find(({ fullName }) => name.startsWith(`${fullName}/`));
     const own = name.slice((owner?.fullName.length ?? 0) + 1);
-    if (owner && !expectedName('parameter', own, ros)) owner.parameters?.set(own.replaceAll('/', '.'), parameter);
+    if (owner && !expectedName('parameter', own, ros))
+      owner.parameters?.set(own.replaceAll('/', '.'), parameter);
     else if (parameter.value !== undefined) graph.globalParameters.set(name, parameter.value);
   }
   return { graph, findings };
@@ -140,5 +152,10 @@ function readPort({ kind, name, type, qos }: ProbedPort, ros: RosVersion): LiveP
     reliability: policy(qos.reliability, ['reliable', 'best_effort']),
     durability: policy(qos.durability, ['volatile', 'transient_local']),
   };
-  return { kind, name, type: pkg && last ? `${pkg}/${PORT_KINDS[kind].typeKind}/${last}` : '*', qos: policies };
+  return {
+    kind,
+    name,
+    type: pkg && last ? `${pkg}/${PORT_KINDS[kind].typeKind}/${last}` : '*',
+    qos: policies,
+  };
 }

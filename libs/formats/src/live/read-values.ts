@@ -66,7 +66,9 @@ export function readServer(probed: ProbedValue, name = ''): [string, LiveParamet
   if (isTagged && 'struct' in probed)
     return probed.struct.flatMap(([step, item]) => readServer(item, `${name}/${step}`));
   const value = readValue(probed);
-  return [[name, { type: isTagged && 'bytes' in probed ? 'Base64' : typeOf(value), value, isDynamic: false }]];
+  return [
+    [name, { type: isTagged && 'bytes' in probed ? 'Base64' : typeOf(value), value, isDynamic: false }],
+  ];
 }
 
 function typeOf(value: Value | undefined): string {

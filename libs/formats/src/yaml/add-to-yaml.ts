@@ -42,7 +42,8 @@ export function addToYaml(text: string, additions: object, levels: number): stri
     if (map.flow) {
       const inline = fresh.map(([key, item]) => `${keyOf(key)}: ${writeInlineYaml(item)}`).join(', ');
       insertions.push(last ? [(last.value ?? last.key).range[1], `, ${inline}`] : [map.range[0] + 1, inline]);
-    } else if (last) insertions.push([nextLine(endOf(map)), block(fresh, columnOf(last.key.range[0]), level)]);
+    } else if (last)
+      insertions.push([nextLine(endOf(map)), block(fresh, columnOf(last.key.range[0]), level)]);
   }
 
   if (isMap(contents)) addTo(contents, membersOf(additions), 1);

@@ -64,7 +64,10 @@ export function readOverlay(file: string): { overlay?: Placed<Overlay>; findings
   return readOverlayText(text, file);
 }
 
-export function readOverlayText(text: string, file: string): { overlay?: Placed<Overlay>; findings: Finding[] } {
+export function readOverlayText(
+  text: string,
+  file: string,
+): { overlay?: Placed<Overlay>; findings: Finding[] } {
   const { model: data, places, findings: ofSyntax } = readYaml(text, file);
   if (hasErrors(ofSyntax)) return { findings: ofSyntax };
   const { model, findings } = checkSchema('overlay', { model: data ?? {}, places });

@@ -1,26 +1,21 @@
 import {
   FORMAT,
   NO_VERSION,
-  expandName,
-  isBuiltInParameter,
-  isConfigured,
+  isSameProcess,
   literally,
   mapTexts,
-  own,
+  withImpliedDependencies,
+  type Catalog,
   type Artifact,
   type Entry,
   type Finding,
   type LiveGraph,
-  type LiveParameter,
-  type Parameter,
-  type Port,
-  type PortKind,
-  type RosVersion,
   type SystemNode,
   type Value,
 } from '@roscatalog/models';
 import type { Identity } from './identify.ts';
-import { ownNames, portModel, relativeName } from './own-names.ts';
+import { modelNode } from './model-node.ts';
+import { isManagerService, nodeletOf } from './nodelets.ts';
 import { placeArtifact, valuesToGive } from './place-artifact.ts';
 import { recognise } from './recognise.ts';
 
@@ -31,6 +26,7 @@ export interface CaptureOptions {
   isSplit: boolean;
   /** Whether to model even the nodes that the catalog has. */
   isStandalone: boolean;
+  catalog: Catalog;
 }
 
 export interface Capture {
@@ -41,18 +37,39 @@ export interface Capture {
   findings: Finding[];
 }
 
-export function captureModels(graph: LiveGraph, identities: readonly Identity[], options: CaptureOptions): Capture {
+export function captureModels(
+  graph: LiveGraph,
+  identities: readonly Identity[],
+  options: CaptureOptions,
+): Capture {
   const { ros } = graph;
   const packages = new Map([[options.name, new Map<string, Artifact>()]]);
   const nodes = new Map<string, SystemNode>();
   const capture: Capture = { entries: [], nodes: [], findings: [] };
 
+  // A model of a package has to have the types of that package which are used, and a graph does not tell their fields.
+  const typed = new Set(
+    graph.nodes.flatMap(({ ports }) =>
+      ports.filter((port) => !isManagerService(port)).map(({ type }) => type.split('/', 1).join()),
+    ),
+  );
+  const canBeModelled = (pkg: string): boolean =>
+    !typed.has(pkg) || options.catalog.versions(pkg, ros).length > 0;
+
   function modelled(identity: Identity): SystemNode {
     const { live, program } = identity;
-    const home = options.isSplit ? program?.package : undefined;
+    const pkg = options.isSplit ? program?.package : undefined;
+    const home = pkg !== undefined && canBeModelled(pkg) ? pkg : undefined;
+    if (pkg !== home)
+      capture.findings.push({
+        rule: 'live-package',
+        severity: 'warning',
+        message: `${live.fullName} is from ${pkg ?? ''}, whose types the catalog lacks, so its model goes in ${options.name}`,
+        hint: 'for a launch file that starts it, `catalog add` its source and capture again',
+      });
     const artifacts = packages.get(home ?? options.name) ?? new Map<string, Artifact>();
     packages.set(home ?? options.name, artifacts);
-    const { artifact, remap } = artifactOf(identity, ros);
+    const { artifact, remap } = modelNode(identity, ros);
     const wanted = home && program ? program.executable : live.name.slice(0, 120);
     const key = freeName(wanted, (each) => {
       const { executable, ...other } = artifacts.get(each) ?? artifact;
@@ -80,22 +97,38 @@ export function captureModels(graph: LiveGraph, identities: readonly Identity[],
       });
     const written = used ? placeArtifact(identity, used, ros).written : modelled(identity);
     const key = freeName(live.name, (each) => !nodes.has(each));
-    nodes.set(key, { ...written, name: key === live.name ? undefined : live.name, args: program?.args.map(literally) });
+    const container = graph.nodes.find(
+      (each) => each.fullName !== live.fullName && each.isContainer && isSameProcess(each, live),
+    );
+    const plugin = container && used?.artifact.plugin;
+    const nodelet = used && nodeletOf(live);
+    nodes.set(key, {
+      ...written,
+      name: key === live.name ? undefined : live.name,
+      plugin,
+      container: plugin ? container.fullName : nodelet?.manager,
+      args: nodelet ? undefined : program?.args.map(literally),
+    });
     capture.nodes.push({ name: live.fullName, from: written.from, inCatalog: used !== undefined });
   }
 
   const values = Object.fromEntries(
     [...graph.globalParameters].map(([name, value]): [string, Value] => [name, mapTexts(value, literally)]),
   );
-  const system = { nodes: Object.fromEntries(nodes), parameterSources: graph.globalParameters.size > 0 ? [{ values }] : [] };
-  capture.entries = [...packages].map(([name, artifacts]) => ({
-    format: FORMAT,
-    name,
-    version: NO_VERSION,
-    ros,
-    artifacts: Object.fromEntries(artifacts),
-    systems: name === options.name ? { [name]: system } : {},
-  }));
+  const system = {
+    nodes: Object.fromEntries(nodes),
+    parameterSources: graph.globalParameters.size > 0 ? [{ values }] : [],
+  };
+  capture.entries = [...packages].map(([name, artifacts]) =>
+    withImpliedDependencies({
+      format: FORMAT,
+      name,
+      version: NO_VERSION,
+      ros,
+      artifacts: Object.fromEntries(artifacts),
+      systems: name === options.name ? { [name]: system } : {},
+    }),
+  );
   return capture;
 }
 
@@ -107,39 +140,4 @@ function freeName(wanted: string, isFree: (name: string) => boolean): string {
   let name = wanted;
   for (let count = 2; !isFree(name); count++) name = `${wanted}_${count}`;
   return name;
-}
-
-/** A running value may be the system's, so it is never taken for a default. */
-export function parameterModel({ type, isDynamic, range, readOnly, description }: LiveParameter): Parameter {
-  return { type: isDynamic ? '*' : type, range, readOnly, description };
-}
-
-function artifactOf(identity: Identity, ros: RosVersion): { artifact: Artifact; remap: Record<string, string> } {
-  const { live } = identity;
-  const ports: Partial<Record<PortKind, Record<string, Port>>> = {};
-  const remap = new Map<string, string>();
-  const running = new Set(live.ports.map(({ name }) => name));
-  for (const port of live.ports) {
-    const [first = port.name, rival] = ownNames(port, identity, ros);
-    const isUsable = rival === undefined && !running.has(expandName(first, live));
-    const name = isUsable ? first : relativeName(port.name, live, ros);
-    if (isUsable) remap.set(name, identity.remap.get(name) ?? port.name);
-    const earlier = own(ports[port.kind], name);
-    const isOtherType = earlier && ![earlier.type, ...(earlier.otherTypes ?? [])].includes(port.type);
-    const model = isOtherType ? { ...earlier, otherTypes: [...(earlier.otherTypes ?? []), port.type] } : earlier;
-    ports[port.kind] = { ...ports[port.kind], [name]: model ?? portModel(port, ros) };
-  }
-  const parameters = [...(live.parameters ?? [])]
-    .filter(([name]) => !isBuiltInParameter(name))
-    .map(([name, parameter]) => [ros === 1 ? name.replaceAll('.', '/') : name, parameterModel(parameter)] as const);
-  return {
-    artifact: {
-      node: identity.hasOwnName || !identity.program ? live.name : undefined,
-      lifecycle: live.lifecycle || undefined,
-      partial: !live.parameters || !isConfigured(live) || undefined,
-      ...ports,
-      parameters: Object.fromEntries(parameters),
-    },
-    remap: Object.fromEntries(remap),
-  };
 }

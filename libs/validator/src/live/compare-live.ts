@@ -2,6 +2,7 @@ import {
   KEY,
   Places,
   isConfigured,
+  isSameProcess,
   isUnknown,
   joinNames,
   nearest,
@@ -56,7 +57,8 @@ export function compareLive(found: FoundSystem, live: LiveGraph, context: LiveCo
 export function departuresOf(graph: Graph, live: LiveGraph): Departure[] {
   const nodes = graph.nodes.filter(({ ros }) => ros === live.ros);
   const known = knowledgeOf(graph);
-  const hasGaps = graph.includes.length > 0 || graph.subsystems.some(({ found, skipped }) => !found || skipped);
+  const hasGaps =
+    graph.includes.length > 0 || graph.subsystems.some(({ found, skipped }) => !found || skipped);
   const pairs = pairNodes(nodes, live.nodes);
   const taken = new Set([...pairs.values()].map((pair) => pair.live));
   const strangers = live.nodes.filter((each) => !taken.has(each));
@@ -70,20 +72,23 @@ export function departuresOf(graph: Graph, live: LiveGraph): Departure[] {
     const isVague = known.hasUnknownValues(node) || (live.ros === 1 && hasGaps);
     departures.push(...compareLifecycle(node, pair.live), ...compareParameters(node, pair.live, isVague));
     const isLoaded = live.ros === 1 && containerOf(node, graph) !== undefined;
-    const host = isLoaded ? [...strangers, ...taken].find((each) => isContainer(each, node, graph)) : pair.live;
+    const host = isLoaded
+      ? [...strangers, ...taken].find((each) => isContainer(each, node, graph))
+      : pair.live;
     // The ports of a node whose name is not written in full are not, either.
     const isExact = joinNames(node.namespace, node.name) === pair.live.fullName;
     if (host) tenants.set(host, [...(tenants.get(host) ?? []), isExact ? node : renamed(node, pair.live)]);
   }
   for (const [host, inside] of tenants) {
-    const isManager = live.ros === 1 && inside.some((node) => containerOf(node, graph) !== undefined);
-    const ports = host.ports.filter(({ type }) => !isManager || !type.startsWith('nodelet/srv/'));
-    departures.push(...comparePorts(inside, { ...host, ports }, live, known));
+    departures.push(...comparePorts(inside, host, live, known));
   }
 
-  // A ROS 2 program may make any number of nodes, so one that is not wholly known may have made this.
-  const isSure = !hasGaps && (live.ros === 1 || nodes.every((node) => !pairs.has(node) || isWhollyKnown(node)));
-  for (const stranger of strangers)
+  // A ROS 2 program may make any number of nodes, so one that is not wholly known may have made a stranger.
+  const makers = live.ros === 2 ? [...pairs].filter(([node]) => !isWhollyKnown(node)) : [];
+  for (const stranger of strangers) {
+    const isSure =
+      !hasGaps &&
+      !makers.some(([, pair]) => stranger.process === undefined || isSameProcess(pair.live, stranger));
     if (!nodes.some((node) => isContainer(stranger, node, graph) || isInProcessOf(node, stranger)))
       departures.push({
         rule: 'live-extra-node',
@@ -93,13 +98,20 @@ export function departuresOf(graph: Graph, live: LiveGraph): Departure[] {
         within: [],
         path: ['nodes', KEY],
       });
+  }
 
   for (const [name, value] of live.ros === 1 && !hasGaps ? graph.globalParameters : []) {
     const seen = live.globalParameters.get(name);
     const isOwned = live.nodes.some(({ fullName }) => name.startsWith(`${fullName}/`));
     if (isUnknown(name) || mayBeValue(value, seen ?? {}) || (isOwned && seen === undefined)) continue;
     const message = `the parameter ${name} is ${showDifference(value, seen)}`;
-    departures.push({ rule: 'live-parameter', severity: 'error', message, within: [], path: ['parameterSources', KEY] });
+    departures.push({
+      rule: 'live-parameter',
+      severity: 'error',
+      message,
+      within: [],
+      path: ['parameterSources', KEY],
+    });
   }
   return departures;
 }
@@ -114,7 +126,10 @@ function missingNode(node: GraphNode, strangers: readonly LiveNode[]): Departure
   const name = joinNames(node.namespace, node.name);
   const near =
     strangers.find((each) => each.name === node.name)?.fullName ??
-    nearest(name, strangers.map(({ fullName }) => fullName));
+    nearest(
+      name,
+      strangers.map(({ fullName }) => fullName),
+    );
   return departureAt(node, 'live-missing-node', `${name} is in the system, but does not run`, {
     hint: near ? `${near} runs: is that it?` : 'if it ends by design, silence this with "ignore"',
   });
@@ -124,11 +139,19 @@ function compareLifecycle(node: GraphNode, live: LiveNode): Departure[] {
   const modelled = node.found?.artifact.lifecycle;
   if (live.state !== undefined && !isConfigured(live)) {
     const message = `${live.fullName} is ${live.state}, so what it lacks is not reported`;
-    return [departureAt(node, 'live-lifecycle', message, { severity: 'warning', hint: 'configure it first' })];
+    return [
+      departureAt(node, 'live-lifecycle', message, { severity: 'warning', hint: 'configure it first' }),
+    ];
   }
   if (node.ros === 1 || modelled === undefined || modelled === live.lifecycle) return [];
   const [has, lacks] = modelled ? ['model', 'graph'] : ['graph', 'model'];
-  return [departureAt(node, 'live-lifecycle', `${live.fullName} has a lifecycle in the ${has}, but not in the ${lacks}`)];
+  return [
+    departureAt(
+      node,
+      'live-lifecycle',
+      `${live.fullName} has a lifecycle in the ${has}, but not in the ${lacks}`,
+    ),
+  ];
 }
 
 /** The name of what loads the node. Where the system gives none, a generated launch file makes one up. */

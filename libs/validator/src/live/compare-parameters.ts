@@ -63,7 +63,10 @@ export function compareParameters(node: GraphNode, live: LiveNode, isVague: bool
     departures.push(
       departureAt(node, 'live-parameter', `${fullName}'s parameter ${name} ${message}`, {
         ...(key !== undefined && { path: [...node.path, 'parameters', key] }),
-        basis: declared === undefined || given.has(name) ? undefined : { node, path: ['parameters', declared, KEY] },
+        basis:
+          declared === undefined || given.has(name)
+            ? undefined
+            : { node, path: ['parameters', declared, KEY] },
         ...more,
       }),
     );
@@ -76,10 +79,20 @@ export function compareParameters(node: GraphNode, live: LiveNode, isVague: bool
     const isSure = !isVague || (given.has(name) && !node.origins.has(name));
     if (value !== undefined && expected !== undefined && isSure && !mayBeValue(expected, value))
       report(name, `is ${showDifference(expected, value)}`);
-    else if (ros === 2 && value !== undefined && declared && !isDynamic && !fitsParameterType(declared, value))
-      report(name, `is ${showParameterType(declared)} in the model, but ${type} in the graph`, { rule: 'live-type' });
+    else if (
+      ros === 2 &&
+      value !== undefined &&
+      declared &&
+      !isDynamic &&
+      !fitsParameterType(declared, value)
+    )
+      report(name, `is ${showParameterType(declared)} in the model, but ${type} in the graph`, {
+        rule: 'live-type',
+      });
     else if (ros === 2 && !given.has(name) && !isVague && isWhollyKnown(node) && !mayDeclare(node, name))
-      report(name, 'is in the graph, but not in the model', { hint: 'add it, or mark the node "partial: true"' });
+      report(name, 'is in the graph, but not in the model', {
+        hint: 'add it, or mark the node "partial: true"',
+      });
   }
 
   // ROS 1's server has what was set, whoever reads it. A ROS 2 node has what it has declared so far.
@@ -100,7 +113,8 @@ function mayDeclare(node: GraphNode, name: string): boolean {
   return (
     isBuiltInParameter(name) ||
     modelsOf(node).some(
-      (model) => findParameter(model, name) ?? Object.keys(model.parameters ?? {}).some((each) => mayBe(each, name)),
+      (model) =>
+        findParameter(model, name) ?? Object.keys(model.parameters ?? {}).some((each) => mayBe(each, name)),
     )
   );
 }

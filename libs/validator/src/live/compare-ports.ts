@@ -16,6 +16,7 @@ import { qosFacts } from '../compare/items.ts';
 import { CHOOSES_QOS } from '../rules/qos.ts';
 import { hasKnownPorts, type Knowledge } from '../systems/knowledge.ts';
 import { guessRemaps, matchPorts } from './match-ports.ts';
+import { isManagerService } from './nodelets.ts';
 import { departureAt, type Departure } from './rules.ts';
 
 /** There are several nodes for a nodelet manager, to which ROS 1 gives the ports of all that it has loaded. */
@@ -43,9 +44,14 @@ export function comparePorts(
     if (!first) {
       const instead = moved.get(port);
       if (isConfigured(live) && mustBeSeen(port, graph))
-        report('live-missing-port', `${what} is in the model, but not in the graph`, [KEY], instead
+        report(
+          'live-missing-port',
+          `${what} is in the model, but not in the graph`,
+          [KEY],
+          instead
             ? `it has ${instead.name} instead: is that a remapping?`
-            : 'if the node makes it only at times, mark it "conditional: true"');
+            : 'if the node makes it only at times, mark it "conditional: true"',
+        );
     } else if (fitting.length === 0)
       report('live-type', `${what} is ${port.type} in the model, but ${first.type} in the graph`, ['type']);
     else if (!mayChooseQos(port, known)) {
@@ -59,13 +65,16 @@ export function comparePorts(
   const [owner] = nodes;
   if (owner && nodes.every(hasKnownPorts))
     for (const [{ kind, name, type }, candidates] of match.others)
-      if (candidates.length === 0)
+      if (candidates.length === 0 && !isManagerService({ kind, type }))
         departures.push(
           departureAt(
             owner,
             'live-extra-port',
             `${live.fullName} has the ${PORT_KINDS[kind].noun} ${name} (${type}), which its model lacks`,
-            { hint: 'add it to the model, or mark the node "partial: true"', basis: { node: owner, path: [KEY] } },
+            {
+              hint: 'add it to the model, or mark the node "partial: true"',
+              basis: { node: owner, path: [KEY] },
+            },
           ),
         );
   return departures;

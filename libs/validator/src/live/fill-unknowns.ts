@@ -19,10 +19,10 @@ import {
   type RosVersion,
 } from '@roscatalog/models';
 import { CHOOSES_QOS } from '../rules/qos.ts';
-import { parameterModel } from './capture-models.ts';
 import { defaultsOf, dotted } from './compare-parameters.ts';
 import type { Identity } from './identify.ts';
 import { matchPorts } from './match-ports.ts';
+import { parameterModel } from './model-node.ts';
 import { ownNames, portModel } from './own-names.ts';
 import { placeArtifact } from './place-artifact.ts';
 
@@ -43,7 +43,8 @@ export function fillUnknowns(identity: Identity, found: FoundArtifact, written: 
   const { ros } = found.entry;
   const filling: Filling = { edits: [], skipped: [] };
   const edit = (section: Section, name: string, keys: object): void => {
-    const edits: Record<string, { rename?: string; remove?: boolean; unset?: string[] }> = written[section] ?? {};
+    const edits: Record<string, { rename?: string; remove?: boolean; unset?: string[] }> =
+      written[section] ?? {};
     // An overlay goes by the names that the source gives.
     const source = Object.keys(edits).find((key) => edits[key]?.rename === name) ?? name;
     const said = own(edits, source) ?? {};
@@ -74,7 +75,9 @@ function fillPorts(identity: Identity, found: FoundArtifact, edit: Edit, skipped
   const learnt = (port: LivePort, known?: Port): Partial<Port> => {
     const { type, qos } = portModel(port, ros);
     const isChosen = chosen.some(([name]) =>
-      name.startsWith('qos_overrides.') ? name.startsWith(`qos_overrides.${port.name}.`) : CHOOSES_QOS.test(name),
+      name.startsWith('qos_overrides.')
+        ? name.startsWith(`qos_overrides.${port.name}.`)
+        : CHOOSES_QOS.test(name),
     );
     return {
       type: isUnknown(known?.type ?? '*') && !isUnknown(type) ? type : undefined,
@@ -94,12 +97,14 @@ function fillPorts(identity: Identity, found: FoundArtifact, edit: Edit, skipped
     const fitting = candidates.filter((port) => mayHaveName(port, name, identity));
     const [only, other] = fitting;
     const parameter = chosen.find(([, { value }]) => typeof value === 'string' && isPartOf(value, name))?.[0];
-    const mayBeMoved = !identity.program && missing.find((port) => port.kind === seen.kind && port.type === seen.type);
+    const mayBeMoved =
+      !identity.program && missing.find((port) => port.kind === seen.kind && port.type === seen.type);
     const reason =
       (!only && !found.artifact.partial && 'the model has no unknown for it, and is not partial') ||
       (rival !== undefined && 'several names are remapped to it') ||
       (parameter !== undefined && `its name may come from the parameter ${parameter}`) ||
-      (fitting.some(({ nameFrom }) => parametersIn(nameFrom).length > 0) && 'its name comes from a parameter') ||
+      (fitting.some(({ nameFrom }) => parametersIn(nameFrom).length > 0) &&
+        'its name comes from a parameter') ||
       (mayBeMoved && `it may be ${mayBeMoved.key}, remapped`);
     if (reason) skipped.push(`${PORT_KINDS[seen.kind].noun} ${seen.name}: ${reason}`);
     else if (only && !other && claims.filter((port) => port === only).length === 1) {
@@ -120,24 +125,35 @@ function isPartOf(text: string, name: string): boolean {
   return text !== '' && (steps(name).includes(steps(text)) || steps(text).endsWith(steps(name)));
 }
 
-function fillParameters({ live, given }: Identity, { artifact }: FoundArtifact, ros: RosVersion, edit: Edit): void {
+function fillParameters(
+  { live, given }: Identity,
+  { artifact }: FoundArtifact,
+  ros: RosVersion,
+  edit: Edit,
+): void {
   const declared = Object.entries(artifact.parameters ?? {});
-  const others = [...(live.parameters ?? [])].filter(([name]) => !isBuiltInParameter(name)).flatMap(([name, seen]) => {
-    const model = parameterModel(seen);
-    const [key, known] = declared.find(([each]) => dotted(each, ros) === name) ?? [];
-    if (key !== undefined && known?.type === '*' && model.type !== '*') edit('parameters', key, { type: model.type });
-    // ROS 1's server holds whatever was put there, whether or not the code reads it.
-    if (findParameter(artifact, name, ros) || (ros === 1 && given.has(name))) return [];
-    const fitting = declared.filter(
-      ([each, { type }]) => isUnknown(each) && mayBe(dotted(each, ros), name) && mayBe(type, seen.type),
-    );
-    return [{ name: ros === 1 ? name.replaceAll('.', '/') : name, model, fitting }];
-  });
+  const others = [...(live.parameters ?? [])]
+    .filter(([name]) => !isBuiltInParameter(name))
+    .flatMap(([name, seen]) => {
+      const model = parameterModel(seen);
+      const [key, known] = declared.find(([each]) => dotted(each, ros) === name) ?? [];
+      if (key !== undefined && known?.type === '*' && model.type !== '*')
+        edit('parameters', key, { type: model.type });
+      // ROS 1's server holds whatever was put there, whether or not the code reads it.
+      if (findParameter(artifact, name, ros) || (ros === 1 && given.has(name))) return [];
+      const fitting = declared.filter(
+        ([each, { type }]) => isUnknown(each) && mayBe(dotted(each, ros), name) && mayBe(type, seen.type),
+      );
+      return [{ name: ros === 1 ? name.replaceAll('.', '/') : name, model, fitting }];
+    });
   const claims = others.flatMap(({ fitting }) => fitting);
   for (const { name, model, fitting } of others) {
     const [only, other] = fitting;
     if (only && !other && claims.filter((each) => each === only).length === 1)
-      edit('parameters', only[0], { rename: name, type: isUnknown(only[1].type) ? model.type : only[1].type });
+      edit('parameters', only[0], {
+        rename: name,
+        type: isUnknown(only[1].type) ? model.type : only[1].type,
+      });
     else if (only ?? artifact.partial) edit('parameters', name, { add: true, ...model });
   }
 }

@@ -12,7 +12,9 @@ import {
   type Program,
 } from '@roscatalog/models';
 import { dotted } from './compare-parameters.ts';
+import { nodeletOf, withNodeletPorts } from './nodelets.ts';
 import { pairNodes, withoutAnonymity } from './pair-nodes.ts';
+import { programsOfNodes } from './programs-of-nodes.ts';
 
 /** What a running node is, and how it was started, as far as that can be told. */
 export interface Identity {
@@ -42,28 +44,42 @@ export function identify(graph: LiveGraph, { catalog, told, launched }: Clues): 
   const artifactsIn = (name: string | undefined): FoundArtifact[] =>
     name === undefined ? [] : catalog.versions(name, ros).slice(0, 1).flatMap(artifactsOf);
   const runBy = (program: Program): FoundArtifact[] =>
-    artifactsIn(program.package).filter(({ name, artifact }) => executableOf(name, artifact) === program.executable);
+    artifactsIn(program.package).filter(
+      ({ name, artifact }) => executableOf(name, artifact) === program.executable,
+    );
   let byNodeName: Map<string, FoundArtifact[]> | undefined;
   const named = (name: string): FoundArtifact[] =>
-    (byNodeName ??= groupBy(catalog.names(ros).flatMap(artifactsIn), (found) => found.artifact.node ?? found.name)).get(name) ?? [];
+    (byNodeName ??= groupBy(
+      catalog.names(ros).flatMap(artifactsIn),
+      (found) => found.artifact.node ?? found.name,
+    )).get(name) ?? [];
   const inSystem = new Map<LiveNode, GraphNode>();
-  for (const [node, { live, isSure }] of pairNodes(launched?.nodes.filter((each) => each.ros === ros) ?? [], graph.nodes))
+  for (const [node, { live, isSure }] of pairNodes(
+    launched?.nodes.filter((each) => each.ros === ros) ?? [],
+    graph.nodes,
+  ))
     if (isSure) inSystem.set(live, node);
 
-  return graph.nodes.map((live) => {
-    const node = inSystem.get(live);
-    const said = told.get(live.fullName) ?? node?.found;
+  const saidOf = (live: LiveNode): FoundArtifact | undefined =>
+    told.get(live.fullName) ?? inSystem.get(live)?.found;
+  const programs = programsOfNodes(graph, (program, live) => {
+    const said = saidOf(live);
+    return (
+      runBy(program).some(({ artifact }) => artifact.node === live.name) ||
+      (said !== undefined && program.executable === executableOf(said.name, said.artifact))
+    );
+  });
+
+  const identities = graph.nodes.map((live): Identity => {
+    const [node, said, program] = [inSystem.get(live), saidOf(live), programs.get(live)];
     const ownName = withoutAnonymity(live.name);
     const hasName = ({ artifact }: FoundArtifact): boolean => artifact.node === ownName;
-    const startsIt = (program: Program): boolean =>
-      program.name === undefined
-        ? program.executable.replace(/\.py$/, '') === ownName ||
-          runBy(program).some(hasName) ||
-          (said !== undefined && program.executable === executableOf(said.name, said.artifact))
-        : program.name === live.name;
-    const [only, rival] = graph.programs.filter((each) => each.namespace === live.namespace && startsIt(each));
-    const program = live.program ?? (rival ? undefined : only);
-    const ofProgram = program ? runBy(program) : [];
+    const plugin = nodeletOf(live)?.plugin;
+    const ofProgram = plugin
+      ? artifactsIn(plugin.split('/', 1).join()).filter(({ artifact }) => artifact.plugin === plugin)
+      : program
+        ? runBy(program)
+        : [];
     const isTold = said !== undefined;
     return {
       live,
@@ -77,8 +93,12 @@ export function identify(graph: LiveGraph, { catalog, told, launched }: Clues): 
             ? ofProgram.filter(hasName)
             : ofProgram,
       remap: new Map([...(node?.remap ?? []), ...(program?.remap ?? [])]),
-      given: new Set([...[...(node?.parameters.keys() ?? [])].map((name) => dotted(name, ros)), ...(program?.given ?? [])]),
+      given: new Set([
+        ...[...(node?.parameters.keys() ?? [])].map((name) => dotted(name, ros)),
+        ...(program?.given ?? []),
+      ]),
       hasOwnName: ownName === live.name && (program ? program.name === undefined : node?.isNamed === false),
     };
   });
+  return ros === 1 ? withNodeletPorts(identities) : identities;
 }

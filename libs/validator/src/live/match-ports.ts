@@ -47,18 +47,24 @@ export function matchPorts(
 function patternOf(port: GraphPort): string {
   const name = graphName(port);
   if (!isUnknown(name) || port.node.remap.size > 0) return '*';
-  return port.name.startsWith('*') ? name.slice(name.indexOf('*')).replaceAll('*/', '*') : name.replaceAll('*/', '*');
+  return port.name.startsWith('*')
+    ? name.slice(name.indexOf('*')).replaceAll('*/', '*')
+    : name.replaceAll('*/', '*');
 }
 
 /** A port that is missing, where one other of its kind and type runs instead, has been remapped to that. */
 export function guessRemaps({ named, others }: PortMatch): Map<GraphPort, LivePort> {
-  const missing = [...named].filter(([port, found]) => found.length === 0 && !port.conditional).map(([port]) => port);
+  const missing = [...named]
+    .filter(([port, found]) => found.length === 0 && !port.conditional)
+    .map(([port]) => port);
   const isAlike = (a: GraphPort | LivePort, b: GraphPort | LivePort): boolean =>
     a.kind === b.kind && a.type === b.type;
   return new Map(
     missing.flatMap((port) => {
       const [only, rival] = [...others.keys()].filter((live) => isAlike(port, live));
-      return only && !rival && missing.filter((each) => isAlike(port, each)).length === 1 ? [[port, only]] : [];
+      return only && !rival && missing.filter((each) => isAlike(port, each)).length === 1
+        ? [[port, only]]
+        : [];
     }),
   );
 }

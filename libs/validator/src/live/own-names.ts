@@ -1,4 +1,11 @@
-import { expandName, type LiveNode, type LivePort, type Port, type Qos, type RosVersion } from '@roscatalog/models';
+import {
+  expandName,
+  type LiveNode,
+  type LivePort,
+  type Port,
+  type Qos,
+  type RosVersion,
+} from '@roscatalog/models';
 import type { Identity } from './identify.ts';
 
 /** Libraries spell these from the root. */
@@ -14,8 +21,10 @@ export function relativeName(name: string, { fullName, namespace }: LiveNode, ro
 
 /** What the code may call a running port: its name, or else those that are remapped to it. */
 export function ownNames({ name }: LivePort, { live, remap }: Identity, ros: RosVersion): string[] {
-  const sources = [...remap].filter(([, to]) => expandName(to, live) === name).map(([from]) => from);
-  return sources.length > 0 ? sources : [relativeName(name, live, ros)];
+  const sources = [...remap]
+    .filter(([, to]) => expandName(to, live) === name)
+    .map(([from]) => (from.startsWith('/') && live.namespace !== '/' ? relativeName(from, live, ros) : from));
+  return sources.length > 0 ? [...new Set(sources)] : [relativeName(name, live, ros)];
 }
 
 /** A running port as a model has it. ROS 1 does not latch unless it is told to, and ROS 2 keeps the last. */

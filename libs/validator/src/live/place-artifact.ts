@@ -20,7 +20,10 @@ import type { Identity } from './identify.ts';
 import { guessRemaps, matchPorts } from './match-ports.ts';
 
 /** The values that a system has to give, for the node to run as it does. */
-export function valuesToGive({ live }: Identity, defaults: ReadonlyMap<string, Value>): Record<string, Value> {
+export function valuesToGive(
+  { live }: Identity,
+  defaults: ReadonlyMap<string, Value>,
+): Record<string, Value> {
   return Object.fromEntries(
     [...(live.parameters ?? [])].flatMap(([name, { value }]) => {
       const usual = name === 'use_sim_time' ? false : isBuiltInParameter(name) ? value : defaults.get(name);
@@ -51,9 +54,11 @@ export function placeArtifact(
   };
   const ports = place(identity.remap).graph.nodes.flatMap((node) => node.ports);
   // A command line has all of a node's remappings, and a name alone is too little to guess from.
-  const guessed = identity.program || evidence === 'name' ? [] : [...guessRemaps(matchPorts(ports, live.ports))];
+  const guessed =
+    identity.program || evidence === 'name' ? [] : [...guessRemaps(matchPorts(ports, live.ports))];
   const isUsed = (from: string): boolean =>
-    ports.some((port) => port.name.includes('*') || ruleFor(port)?.[0] === from) || found.artifact.partial === true;
+    ports.some((port) => port.name.includes('*') || ruleFor(port)?.[0] === from) ||
+    found.artifact.partial === true;
   return place([
     ...[...identity.remap].filter(([from]) => isUsed(from)),
     ...guessed.map(([port, { name }]): [string, string] => [port.name, name]),

@@ -15,12 +15,23 @@ export function recognise(identity: Identity, graph: LiveGraph): Recognition | u
   const { live, candidates, evidence } = identity;
   const tried = candidates.map((found) => {
     const placed = placeArtifact(identity, found, graph.ros).graph;
-    const errors = departuresOf(placed, { ...graph, nodes: [live] }).filter(({ severity }) => severity === 'error');
-    const { named } = matchPorts(placed.nodes.flatMap(({ ports }) => ports), live.ports);
+    const errors = departuresOf(placed, { ...graph, nodes: [live] }).filter(
+      ({ severity }) => severity === 'error',
+    );
+    const { named } = matchPorts(
+      placed.nodes.flatMap(({ ports }) => ports),
+      live.ports,
+    );
     const hasProof =
       [...named.values()].some(({ length }) => length > 0) ||
       [...(live.parameters?.keys() ?? [])].some((name) => findParameter(found.artifact, name, graph.ros));
-    const misfit = errors.length > 0 ? showList(errors.map(({ message }) => message), 2) : undefined;
+    const misfit =
+      errors.length > 0
+        ? showList(
+            errors.map(({ message }) => message),
+            2,
+          )
+        : undefined;
     return { found, misfit, hasProof };
   });
   if (evidence !== 'name' && tried.length === 1) return tried[0];

@@ -12,7 +12,8 @@ it.each([
   ['a:\n  c: |\n    text\n# end\n', 'a:\n  c: |\n    text\n  b: { x: "new", k: 2 }\n# end\n'],
   ['a:\n  c:\n    - 1\nz: 1\n', 'a:\n  c:\n    - 1\n  b: { x: "new", k: 2 }\nz: 1\n'],
   ['a: {}\n', 'a: {b: { x: "new", k: 2 }}\n'],
-  ['a:\n\tb: {}\n', undefined],
+  ['a:\n\tb: {x: 1}\n', expect.stringMatching(/^a:\n +b: \{x: 1, k: 2\}\n$/)],
+  ['a: [', undefined],
 ])('adds to %j', (text, expected) => {
   expect(addToYaml(text, added, 2)).toBe(expected);
 });

@@ -1,18 +1,19 @@
 import { isRecord } from '@roscatalog/models';
 import { isMap, isScalar, parseDocument, type ParsedNode, type YAMLMap } from 'yaml';
+import { indentOf, tabWidths, widthOf } from '../text/indentation.ts';
 import { writeInlineYaml } from './write-yaml.ts';
 
 type Members = [string, unknown][];
 
 /**
  * Adds the keys that a person's file lacks, and changes no character that it has. Maps are written as blocks down to
- * `levels`, and on one line below. Undefined if the file is not plain YAML, as one with tabs is not.
+ * `levels`, and on one line below. Only tabs that indent give way, to spaces. Undefined if the file is not YAML.
  */
 export function addToYaml(text: string, additions: object, levels: number): string | undefined {
   const newline = text.includes('\r\n') ? '\r\n' : '\n';
   const whole = text === '' || text.endsWith('\n') ? text : text + newline;
   const { contents, errors } = parseDocument(whole);
-  if (errors.length > 0) return undefined;
+  if (errors.length > 0) return /^ *[\t\u00a0]/m.test(whole) ? addToYaml(withSpaces(whole), additions, levels) : undefined;
   const insertions: [offset: number, text: string][] = [];
   const columnOf = (offset: number): number => offset - whole.lastIndexOf('\n', offset - 1) - 1;
   const nextLine = (offset: number): number => whole.indexOf('\n', offset - 1) + 1;
@@ -52,6 +53,13 @@ export function addToYaml(text: string, additions: object, levels: number): stri
   return insertions
     .sort(([a], [b]) => a - b)
     .reduceRight((result, [offset, added]) => result.slice(0, offset) + added + result.slice(offset), whole);
+}
+
+function withSpaces(text: string): string {
+  const lines = text.split('\n');
+  const widened = (tabWidth: number): string =>
+    lines.map((line) => line.replace(indentOf(line), (indent) => ' '.repeat(widthOf(indent, tabWidth)))).join('\n');
+  return tabWidths(lines).map(widened).find((each) => parseDocument(each).errors.length === 0) ?? widened(2);
 }
 
 function membersOf(record: object): Members {

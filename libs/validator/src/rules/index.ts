@@ -1,10 +1,12 @@
 import { unknownArgument } from './arguments.ts';
+import { activityTrigger, ambiguousTransition, expression, interval, unreachableState } from './behaviour.ts';
 import { connectionEnd, portDirection, portPattern, portType } from './connections.ts';
 import { unknownRule } from './ignore.ts';
 import { noServer, unconnectedInput } from './loose-ends.ts';
 import { duplicateField, fieldType, fieldValue, recursiveType } from './messages.ts';
 import { invalidName, unconventionalName } from './naming.ts';
 import { parameterRange, parameterType, parameterValue } from './parameters.ts';
+import { patternEnds } from './patterns.ts';
 import { portQos, qosInRos1, topicQos } from './qos.ts';
 import { missingDependency, unknownPackage, unknownType } from './references.ts';
 import { unusedRemap } from './remaps.ts';
@@ -20,7 +22,18 @@ import {
   unknownSubsystem,
 } from './system-parts.ts';
 import { undeclaredDependency } from './undeclared-dependency.ts';
+import { unitMismatch } from './units.ts';
 import { unknownParameter, unusedSection } from './unused-parameters.ts';
+
+/** Those that the code of a node depends on. */
+export const BEHAVIOUR_RULES = [
+  expression,
+  interval,
+  unitMismatch,
+  activityTrigger,
+  unreachableState,
+  ambiguousTransition,
+];
 
 /** Every rule. To add one, add it here and to the cases in rules.test.ts, whose `--update` writes docs/rules.md. */
 export const RULES: readonly Rule[] = [
@@ -60,5 +73,7 @@ export const RULES: readonly Rule[] = [
   duplicateServer,
   duplicateNode,
   unusedRemap,
+  ...BEHAVIOUR_RULES,
+  patternEnds,
   unknownRule(() => RULES),
 ];

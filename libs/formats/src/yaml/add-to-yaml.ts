@@ -13,7 +13,8 @@ export function addToYaml(text: string, additions: object, levels: number): stri
   const newline = text.includes('\r\n') ? '\r\n' : '\n';
   const whole = text === '' || text.endsWith('\n') ? text : text + newline;
   const { contents, errors } = parseDocument(whole);
-  if (errors.length > 0) return /^ *[\t\u00a0]/m.test(whole) ? addToYaml(withSpaces(whole), additions, levels) : undefined;
+  if (errors.length > 0)
+    return /^ *[\t\u00a0]/m.test(whole) ? addToYaml(withSpaces(whole), additions, levels) : undefined;
   const insertions: [offset: number, text: string][] = [];
   const columnOf = (offset: number): number => offset - whole.lastIndexOf('\n', offset - 1) - 1;
   const nextLine = (offset: number): number => whole.indexOf('\n', offset - 1) + 1;
@@ -58,8 +59,14 @@ export function addToYaml(text: string, additions: object, levels: number): stri
 function withSpaces(text: string): string {
   const lines = text.split('\n');
   const widened = (tabWidth: number): string =>
-    lines.map((line) => line.replace(indentOf(line), (indent) => ' '.repeat(widthOf(indent, tabWidth)))).join('\n');
-  return tabWidths(lines).map(widened).find((each) => parseDocument(each).errors.length === 0) ?? widened(2);
+    lines
+      .map((line) => line.replace(indentOf(line), (indent) => ' '.repeat(widthOf(indent, tabWidth))))
+      .join('\n');
+  return (
+    tabWidths(lines)
+      .map(widened)
+      .find((each) => parseDocument(each).errors.length === 0) ?? widened(2)
+  );
 }
 
 function membersOf(record: object): Members {

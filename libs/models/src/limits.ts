@@ -22,6 +22,8 @@ export const LIMITS = {
   sourceCharacters: 2 * 1024 * 1024,
   /** Stretches of time that the monitor of one temporal operator keeps. */
   spans: 10_000,
+  /** Bytes in the account of a running graph, with its parameters. */
+  graphBytes: 256 * 1024 * 1024,
   /** Statements followed for one executable or component. */
   evaluationSteps: 500_000,
 } as const;

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
+import { buildDashboard } from './build-dashboard.ts';
 import { PRECOMPILED, writeBytecode } from './bytecode.ts';
 import { precompiledValidators } from './precompiled-validators.ts';
 import { separateFiles } from './separate-files.ts';
@@ -51,6 +52,7 @@ const { metafile } = await build({
   metafile: true,
   logLevel: 'warning',
 });
+await buildDashboard(root, join(outdir, 'dashboard'));
 writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
 for (const name of PRECOMPILED) writeBytecode(join(outdir, `${name}.js`));
 chmodSync(join(root, manifest.bin.catalog), 0o755);

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CatalogError } from '@roscatalog/models';
@@ -11,6 +11,10 @@ export const BUNDLED_CATALOG = join(ROOT, 'catalog');
 export const GRAMMARS = join(ROOT, 'dist/cli');
 export const MODEL_SCHEMA = join(ROOT, 'schemas/model.schema.json');
 export const SITE_BUNDLE = new URL('../site/entry.mjs', import.meta.url);
+
+export function readBuilt(path: string): string {
+  return readFileSync(join(ROOT, 'dist/cli', path), 'utf8');
+}
 
 /** An update would wipe out whatever was written into an installed package. A checkout is the user's own. */
 export function refuseIfInstalled(folder: string): void {

@@ -1,9 +1,11 @@
 import {
   PORT_KINDS,
   artifactsOf,
+  behaviourTables,
   capitalised,
   executableOf,
   isUnknown,
+  mapValues,
   parameterNotes,
   portNotes,
   portsOf,
@@ -14,13 +16,14 @@ import {
   withoutCount,
   type FoundArtifact,
   type Pattern,
+  type Wording,
 } from '@roscatalog/models';
 import { provenanceOf, stemOf, type Generator } from './generator.ts';
 import { section } from './markdown-table.ts';
 import { markdown } from './quote/markdown.ts';
 
 export const docs: Generator = {
-  purpose: "Markdown tables of each node's topics, services, actions and parameters, for a README",
+  purpose: "Markdown tables of each node's topics, services, actions, parameters and behaviour, for a README",
   generate(subject) {
     const nodes =
       subject.kind === 'package' ? artifactsOf(subject.entry) : subject.kind === 'node' ? [subject] : [];
@@ -63,10 +66,16 @@ function describeNode(found: FoundArtifact): string[] {
     factsOf(found).join('\n'),
     ...ports,
     ...section('Parameters', parameters),
+    ...behaviourTables(artifact).flatMap(({ title, rows }) =>
+ section(markdown(title), rows.map((row) => mapValues(row, cellOf)))),
     unknownsOf(artifact).some((each) => [withoutCount(each.name), each.type ?? ''].some(isPartlyKnown))
       ? 'A `*` stands for what is only known when the node runs.'
       : '',
   ].filter(Boolean);
+}
+
+function cellOf(wording: Wording = ''): string {
+  return typeof wording === 'string' ? markdown(wording) : wording.map((line) => markdown(line.trim(), 'code')).join('<br>');
 }
 
 function isPartlyKnown(text: string): boolean {

@@ -1,4 +1,5 @@
 import type { Arguments, Catalog, Finding, Subject } from '@roscatalog/models';
+import { dashboard } from './dashboard/dashboard.ts';
 import { bridge } from './deploy/bridge.ts';
 import { docker } from './deploy/docker.ts';
 import { install } from './deploy/install.ts';
@@ -25,6 +26,7 @@ export const GENERATORS = {
   plantuml,
   mermaid,
   docs,
+  dashboard,
   msg,
   rostooling,
 } satisfies Record<string, Generator>;

@@ -20,6 +20,8 @@ export interface Choices {
   inline?: boolean | undefined;
   /** The commit that the lock file has for each repository's URL. */
   commits?: Readonly<Record<string, string>> | undefined;
+  /** Reads a file that the build has made for a generator, so that only who needs it pays for loading it. */
+  readBuilt?: ((path: string) => string) | undefined;
 }
 
 export interface Context extends Choices {

@@ -1,6 +1,8 @@
+import { columnsOf } from '@roscatalog/models';
+
 /** A heading and a table, without the columns in which no row has anything. The cells are Markdown already. */
 export function section(title: string, rows: Record<string, string>[]): string[] {
-  const columns = Object.keys(rows[0] ?? {}).filter((column) => rows.some((row) => row[column]));
+  const columns = columnsOf(rows);
   if (columns.length === 0) return [];
   const lines = [
     columns,

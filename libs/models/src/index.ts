@@ -1,6 +1,7 @@
 export * from './allowed-values.ts';
 export * from './behaviour/machines.ts';
 export * from './behaviour/status.ts';
+export * from './behaviour-wording.ts';
 export * from './built-in.ts';
 export * from './catalog-error.ts';
 export * from './catalog.ts';

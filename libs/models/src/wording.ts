@@ -11,10 +11,12 @@ export function showQos({ profile, reliability, durability, history, depth }: Qo
     .join(', ');
 }
 
-/** Where a port's name comes from, and whether the port is always there. */
-export function portNotes({ nameFrom, conditional }: Pick<NamedPort, 'nameFrom' | 'conditional'>): string[] {
+/** A port's pattern, where its name comes from, and whether it is always there. */
+export function portNotes({ nameFrom, conditional, pattern, filter }: Pick<NamedPort, 'nameFrom' | 'conditional' | 'pattern' | 'filter'>): string[] {
   const parameters = [...new Set(parametersIn(nameFrom))];
   return [
+    ...(pattern ? [`${pattern} pattern`] : []),
+    ...(filter ? [`only if ${filter.trim().replace(/\s*\n\s*/g, ' ')}`] : []),
     ...(parameters.length > 0
       ? [`named by the parameter${parameters.length > 1 ? 's' : ''} ${parameters.join(', ')}`]
       : []),
@@ -22,10 +24,11 @@ export function portNotes({ nameFrom, conditional }: Pick<NamedPort, 'nameFrom' 
   ];
 }
 
-/** What restricts a parameter's value. */
+/** A parameter's unit, and what restricts its value. */
 export function parameterNotes(parameter: Parameter): string[] {
   const allowed = showAllowed(parameter);
   return [
+    ...(parameter.unit ? [`in ${parameter.unit}`] : []),
     ...(allowed ? [parameter.choices?.length ? `one of ${allowed}` : allowed] : []),
     ...(parameter.required ? ['required'] : []),
     ...(parameter.readOnly ? ['read-only'] : []),

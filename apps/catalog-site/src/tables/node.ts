@@ -1,10 +1,12 @@
 import {
   count,
+  mapValues,
   parameterNotes,
   portNotes,
   showQos,
   showSubject,
   typesOfPort,
+  type BehaviourTable,
   type Entry,
   type NamedPort,
   type Parameter,
@@ -66,4 +68,10 @@ export function parameterRows(parameters: Record<string, Parameter> | undefined,
     Description: parameter.description,
     Source: sourceCell(parameter.at, entry),
   }));
+}
+
+export function behaviourRows(rows: BehaviourTable['rows']): Row[] {
+  return rows.map((row) =>
+    mapValues(row, (cell): Cell => (Array.isArray(cell) ? [{ as: 'literal', text: cell.join('\n') }] : cell)),
+  );
 }

@@ -25,7 +25,7 @@ import { checkLock, staleLock, writeGenerated } from '@roscatalog/registry';
 import { validateSystem } from '@roscatalog/validator';
 import { Argument, Option, type Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
-import { refuseIfInstalled } from '../installation.ts';
+import { readBuilt, refuseIfInstalled } from '../installation.ts';
 import { openToConsult, openToRead } from '../open.ts';
 import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
 import { printFiles, refuseRivals } from '../output/files.ts';
@@ -137,7 +137,7 @@ async function generateFor(
   const isRefused = hasErrors(findings);
   const { own, lock } = openToConsult(options);
   findings.push(...staleLock({ own, lock }));
-  const choices = { ...options, commits: lock?.repositories };
+  const choices = { ...options, commits: lock?.repositories, readBuilt };
   const results = isRefused
     ? []
     : subjects.map(({ subject }) => generate(target as Target, subject, catalog, values, choices));

@@ -16,6 +16,7 @@ import {
   type Artifact,
   type FoundArtifact,
 } from '@roscatalog/models';
+import { describeBehaviour } from './describe-behaviour.ts';
 import { assignment, facts, section, titleOf } from './layout.ts';
 import { styled, table, type Line, type Span } from './terminal.ts';
 
@@ -66,6 +67,7 @@ export function describeNode(found: FoundArtifact): Line[] {
         ),
       ]),
     ),
+    ...describeBehaviour(artifact),
     ...describeUnknowns(found),
   ];
 }

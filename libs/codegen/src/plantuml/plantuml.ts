@@ -1,27 +1,40 @@
 import { resolve, subjectsIn, typesOf, type Subject } from '@roscatalog/models';
 import { provenanceOf, stemOf, type Context, type GeneratedFile, type Generator } from '../generator.ts';
 import { drawDependencies, drawNode, drawSystem } from './components.ts';
+import { drawMachine } from './machines.ts';
 import { drawTypes } from './types.ts';
 
 export const plantuml: Generator = {
-  purpose: 'a component diagram of each node and system, and a class diagram of the types',
+  purpose: 'a component diagram of each node and system, its state machines, and a class diagram of the types',
   generate(subject, context) {
-    if (subject.kind !== 'package') return [diagram(subject, stemOf(subject), context)];
+    if (subject.kind !== 'package') return diagramsOf(subject, context);
     const parts = subjectsIn(subject.entry).filter(({ kind }) => kind !== 'type');
     if (parts.length === 0) return [diagram(subject, stemOf(subject), context)];
     const ofTypes =
       typesOf(subject.entry).length > 0 ? [diagram(subject, `${stemOf(subject)}.types`, context)] : [];
-    return [...parts.map((part) => diagram(part, stemOf(part), context)), ...ofTypes];
+    return [...parts.flatMap((part) => diagramsOf(part, context)), ...ofTypes];
   },
 };
 
+function diagramsOf(subject: Subject, context: Context): GeneratedFile[] {
+  const machines = subject.kind === 'node' ? Object.entries(subject.artifact.machines ?? {}) : [];
+  return [
+    diagram(subject, stemOf(subject), context),
+    ...machines.map(([name, machine]) => fileOf(subject, `${stemOf(subject)}.${name}.states`, drawMachine(name, machine))),
+  ];
+}
+
 function diagram(subject: Subject, stem: string, context: Context): GeneratedFile {
+  return fileOf(subject, stem, draw(subject, context), ['left to right direction']);
+}
+
+function fileOf(subject: Subject, stem: string, body: string[], direction: string[] = []): GeneratedFile {
   const lines = [
     '@startuml',
     `' ${provenanceOf(subject)}`,
-    'left to right direction',
+    ...direction,
     'skinparam shadowing false',
-    ...draw(subject, context),
+    ...body,
     '@enduml',
     '',
   ];

@@ -1,3 +1,4 @@
+export { drawMachine } from './draw-machine.ts';
 export { drawSystemSvg } from './draw-system-svg.ts';
 export { layOut } from './lay-out.ts';
 export { shapesOf } from './shapes.ts';

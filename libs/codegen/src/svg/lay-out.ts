@@ -1,4 +1,4 @@
-import type { ELK, ElkNode } from 'elkjs/lib/elk-api.js';
+import type { ELK, ElkExtendedEdge, ElkNode } from 'elkjs/lib/elk-api.js';
 import type { Box, Sketch } from './sketch.ts';
 
 export interface Drawing {
@@ -96,22 +96,17 @@ export async function layOut(sketch: Sketch): Promise<Drawing | undefined> {
       x: Math.round(children[index]?.x ?? 0),
       y: Math.round(children[index]?.y ?? 0),
     })),
-    arrows: arrows.map((arrow, index) => {
-      const points = (edges[index]?.sections ?? []).flatMap(({ startPoint, bendPoints = [], endPoint }) => [
-        startPoint,
-        ...bendPoints,
-        endPoint,
-      ]);
-      return {
-        ...arrow,
-        path: `M${points.map(({ x, y }) => `${Math.round(x)} ${Math.round(y)}`).join(' ')}`,
-      };
-    }),
+    arrows: arrows.map((arrow, index) => ({ ...arrow, path: pathOf(edges[index]) })),
   };
 }
 
+export function pathOf(edge: ElkExtendedEdge | undefined): string {
+  const points = (edge?.sections ?? []).flatMap(({ startPoint, bendPoints = [], endPoint }) => [startPoint, ...bendPoints, endPoint]);
+  return `M${points.map(({ x, y }) => `${Math.round(x)} ${Math.round(y)}`).join(' ')}`;
+}
+
 /** The input has sizes and no names, so versions of a system, and systems of one shape, share a layout. */
-async function cachedLayout(input: ElkNode): Promise<ElkNode> {
+export async function cachedLayout(input: ElkNode): Promise<ElkNode> {
   const key = JSON.stringify(input);
   engine ??= import('elkjs/lib/elk.bundled.js').then(({ default: Elk }) => new Elk());
   const layout = layouts.get(key) ?? (await (await engine).layout(input));

@@ -246,7 +246,20 @@ describe('in real PlantUML', () => {
       'odd.yaml': JSON.stringify({
         name: 'odd',
         artifacts: {
-          odd: { publishers: Object.fromEntries(names.map((name) => [name, { type: 'std_msgs/msg/Bool' }])) },
+          odd: {
+            publishers: Object.fromEntries(names.map((name) => [name, { type: 'std_msgs/msg/Bool' }])),
+            machines: {
+              m: {
+                initial: 'end',
+                exit: 'leave()',
+                states: { state: { entry: names.join('\n') } },
+                transitions: [
+                  { from: 'state', event: 'go', if: 'x < 1', to: 'end' },
+                  ...names.map((event) => ({ from: 'end', event, to: 'state' })),
+                ],
+              },
+            },
+          },
         },
         msgs: {
           Odd: {
@@ -260,22 +273,26 @@ describe('in real PlantUML', () => {
     await catalog('generate', 'plantuml', 'rig.yaml', 'odd.yaml', '--out', 'out');
     await catalog('generate', 'plantuml', 'sensor_msgs/msg/Imu', 'common_interfaces', '--out', 'out');
     const sources = readdirSync(join(cwd, 'out')).filter((name) => name.endsWith('.puml'));
-    expect(sources).toHaveLength(9);
+    expect(sources).toHaveLength(10);
 
     const flags = ['-headless', '-charset', 'UTF-8', '-Playout=smetana', '-failfast2', '-tsvg'];
     const result = await execute(plantuml, [...flags, ...sources], join(cwd, 'out'));
     expect(result).toMatchObject({ code: 0 });
-    expect(readdirSync(join(cwd, 'out')).filter((name) => name.endsWith('.svg'))).toHaveLength(9);
+    expect(readdirSync(join(cwd, 'out')).filter((name) => name.endsWith('.svg'))).toHaveLength(10);
 
     const entities = { lt: '<', gt: '>', amp: '&', quot: '"' };
-    const shown = [...readFileSync(join(cwd, 'out/odd.svg'), 'utf8').matchAll(/<text[^>]*>([^<]*)</g)].map(
-      ([, text]) =>
+    const shownIn = (file) =>
+      [...readFileSync(join(cwd, 'out', file), 'utf8').matchAll(/<text[^>]*>([^<]*)</g)].map(([, text]) =>
         text
           .replace(/&#(\d+);|&(\w+);/g, (_, code, name) =>
             code ? String.fromCodePoint(Number(code)) : entities[name],
           )
           .replaceAll('\u00a0', ' '),
-    );
-    expect(names.filter((name) => !shown.includes(name))).toEqual([]);
+      );
+    expect(shownIn('odd.svg')).toEqual(expect.arrayContaining(names));
+    const ofMachine = shownIn('odd.m.states.svg').map((text) => text.trim());
+    expect(ofMachine).toEqual(expect.arrayContaining(['end', 'state', 'go [x < 1]', 'entry /', 'leave()']));
+    // Once as an event, and once as an action.
+    expect(names.filter((name) => ofMachine.filter((text) => text === name).length !== 2)).toEqual([]);
   });
 });

@@ -130,6 +130,17 @@ describe('pages', () => {
     expect(page.text).toMatch(/configured and activated.*1 item cannot be known.*catalog overlay dock/);
   });
 
+  it('a node draws and lists its state machines', () => {
+    const { nodes, rows } = open('ros1/hostile/0.1.0/node/index.html/');
+    expect(
+      nodes.filter((node) => attribute(node, 'class') === 'name' && node.tagName === 'text').map(textOf),
+    ).toEqual(['off', 'on']);
+    expect(rows('state-machine-mode')).toEqual([
+      ['off (initial)', `${ATTACK} [ready] → on`, ''],
+      ['on', '', ATTACK],
+    ]);
+  });
+
   it('a type shows its members exactly, and links what it holds and who uses it', () => {
     const page = open(echo);
     expect(page.rows('fields')).toEqual([

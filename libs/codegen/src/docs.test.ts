@@ -92,3 +92,32 @@ it('any text stays that text for a reader of GitHub Markdown', () => {
   const isNamed = (text) => plain(text) !== '' && !/^\*( \(\d+\))?$|\*.* \(\d+\)$/s.test(text);
   fc.assert(fc.property(texts.filter(isNamed), check), { seed: 1, numRuns: 500 });
 });
+
+it('lists patterns, units and behaviour', () => {
+  const [{ content }] = docsOf({
+    guard: {
+      subscribers: { bump: { type: 'a/msg/A', pattern: 'event', filter: 'message.hit' } },
+      parameters: { near: { type: 'Double', unit: 'm' } },
+      activities: { tick: { period: new Double(0.5) }, hit: { port: 'bump', code: { cpp: 'x();' } } },
+      signals: { speed: { topic: 'bump', field: 'v', unit: 'm/s' } },
+      variables: { n: { type: 'int32', initial: 0 } },
+      functions: { f: { arguments: [{ name: 'x', type: 'int32', default: 1 }], returns: ['bool'] } },
+      when: [{ condition: 'n > 1', do: 'f()\nn = 0\n' }],
+      machines: { mode: { initial: 'a', exit: 'f()', transitions: [{ from: 'a', event: 'go', to: 'b' }] } },
+    },
+  });
+  expect(content.replaceAll('`', "'").split('\n')).toEqual(
+    expect.arrayContaining([
+      "| 'bump' | subscriber | 'a/msg/A' | event pattern; only if message.hit |",
+      "| 'near' | 'Double' | in m |",
+      "| 'tick' | every 0.5 s | left to the subclass |",
+      "| 'hit' | on bump | its C++ code |",
+      "| 'speed' | 'bump' | 'v' | m/s |",
+      "| 'n' | 'int32' | '0' |",
+      "| 'f(int32 x = 1) → bool' |",
+      "| 'n > 1' | 'f()'<br>'n = 0' |",
+      "| 'a (initial)' | 'go → b' |  |",
+      "| any state |  | 'f()' |",
+    ]),
+  );
+});

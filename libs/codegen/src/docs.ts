@@ -67,7 +67,11 @@ function describeNode(found: FoundArtifact): string[] {
     ...ports,
     ...section('Parameters', parameters),
     ...behaviourTables(artifact).flatMap(({ title, rows }) =>
- section(markdown(title), rows.map((row) => mapValues(row, cellOf)))),
+      section(
+        markdown(title),
+        rows.map((row) => mapValues(row, cellOf)),
+      ),
+    ),
     unknownsOf(artifact).some((each) => [withoutCount(each.name), each.type ?? ''].some(isPartlyKnown))
       ? 'A `*` stands for what is only known when the node runs.'
       : '',
@@ -75,7 +79,9 @@ function describeNode(found: FoundArtifact): string[] {
 }
 
 function cellOf(wording: Wording = ''): string {
-  return typeof wording === 'string' ? markdown(wording) : wording.map((line) => markdown(line.trim(), 'code')).join('<br>');
+  return typeof wording === 'string'
+    ? markdown(wording)
+    : wording.map((line) => markdown(line.trim(), 'code')).join('<br>');
 }
 
 function isPartlyKnown(text: string): boolean {

@@ -37,7 +37,11 @@ function literal(value: Value | undefined): Wording {
 }
 
 function occasionOf({ phase, period, port }: Activity): string {
-  return [phase && `at ${phase}`, period !== undefined && `every ${showValue(period)} s`, port && `on ${port}`]
+  return [
+    phase && `at ${phase}`,
+    period !== undefined && `every ${showValue(period)} s`,
+    port && `on ${port}`,
+  ]
     .filter(Boolean)
     .join(', ');
 }
@@ -45,7 +49,8 @@ function occasionOf({ phase, period, port }: Activity): string {
 function bodyOf(activity: Activity): Wording {
   const languages = [activity.code?.cpp && 'C++', activity.code?.python && 'Python'].filter(Boolean);
   return (
-    code(activity.do) ?? (languages.length > 0 ? `its ${languages.join(' or ')} code` : 'left to the subclass')
+    code(activity.do) ??
+    (languages.length > 0 ? `its ${languages.join(' or ')} code` : 'left to the subclass')
   );
 }
 
@@ -75,7 +80,14 @@ function stateRows(machine: Machine): BehaviourTable['rows'] {
 
 /** The tables that have rows. The first row of each has every column. */
 export function behaviourTables(artifact: Artifact): BehaviourTable[] {
-  const { activities = {}, signals = {}, variables = {}, functions = {}, when = [], machines = {} } = artifact;
+  const {
+    activities = {},
+    signals = {},
+    variables = {},
+    functions = {},
+    when = [],
+    machines = {},
+  } = artifact;
   const tables: BehaviourTable[] = [
     {
       title: 'Activities',

@@ -12,7 +12,12 @@ export function showQos({ profile, reliability, durability, history, depth }: Qo
 }
 
 /** A port's pattern, where its name comes from, and whether it is always there. */
-export function portNotes({ nameFrom, conditional, pattern, filter }: Pick<NamedPort, 'nameFrom' | 'conditional' | 'pattern' | 'filter'>): string[] {
+export function portNotes({
+  nameFrom,
+  conditional,
+  pattern,
+  filter,
+}: Pick<NamedPort, 'nameFrom' | 'conditional' | 'pattern' | 'filter'>): string[] {
   const parameters = [...new Set(parametersIn(nameFrom))];
   return [
     ...(pattern ? [`${pattern} pattern`] : []),

@@ -114,6 +114,15 @@ export const HOSTILE = entryOf('hostile', '0.1.0', {
       at: ATTACK,
       publishers: { [ATTACK]: { type: ATTACK, otherTypes: [ATTACK], at: ATTACK, ...described } },
       parameters: { [ATTACK]: { type: ATTACK, default: ATTACK, choices: [ATTACK], ...described } },
+      when: [{ condition: ATTACK, do: ATTACK }],
+      machines: {
+        mode: {
+          ...described,
+          initial: 'off',
+          states: { on: { entry: ATTACK } },
+          transitions: [{ from: 'off', event: ATTACK, if: 'ready', to: 'on' }],
+        },
+      },
     },
   },
   systems: {

@@ -20,8 +20,7 @@ const DEFAULT_URL = 'ws://localhost:9090';
 export const dashboard: Generator = {
   purpose: "a page that plots a running node's signals and publishes to its inputs, through rosbridge",
   generate(subject, context) {
-    const subjects =
-      subject.kind === 'package' ? subjectsIn(subject.entry).filter(({ kind }) => kind === 'node') : [subject];
+    const subjects = subject.kind === 'package' ? subjectsIn(subject.entry) : [subject];
     return subjects.flatMap((each) => {
       const sections = nodesOf(each, context)
         .map((node) => planSection(node, context))

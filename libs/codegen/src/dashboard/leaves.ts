@@ -37,7 +37,8 @@ export function leavesOf(
     return (found.definition.message?.fields ?? [])
       .filter(({ name }) => base !== 'std_msgs/msg/Header' || !STAMPS.includes(name))
       .flatMap((inner) => {
-        const initial = typeof inner.default === 'object' ? showValue(inner.default) : inner.default?.toString();
+        const initial =
+          typeof inner.default === 'object' ? showValue(inner.default) : inner.default?.toString();
         const unit = inner.unit ?? field.unit;
         return visit({ path: [...path, inner.name], type: inner.type, unit, initial }, found.entry);
       });

@@ -18,7 +18,7 @@ import {
 import type { Context } from '../generator.ts';
 import { MOST_FIELDS, leavesOf } from './leaves.ts';
 import { drawingsOf } from './plan-source.ts';
-import type { FormField, Section, Source, Topic } from './plan.ts';
+import type { Section, Source, Topic } from './plan.ts';
 
 /** A node as it runs. */
 export interface Placed extends Pick<Section, 'id' | 'name' | 'namespace'> {
@@ -64,13 +64,21 @@ export function planSection({ found, ports, ...place }: Placed, { catalog, warn 
     const readings = [...drawings.lanes, ...drawings.plots.flatMap((plot) => plot.readings)];
     if (readings.some(({ path }) => path.length > root.length)) return { ...drawings, topic: bound?.topic };
     // A field that the catalog cannot tell the type of is most likely a number.
-    const guessed: FormField[] = [{ path: root, type: 'float64' }];
-    const isGuessed = readings.length === 0 && root.length > 0;
-    return { ...(isGuessed ? drawingsOf(guessed, name, root, signal.unit) : drawings), topic: bound?.topic, value: name };
+    const isListed =
+      root.length === 0 ||
+      bound?.leaves.some(({ path }) => root.every((step, index) => path[index] === step));
+    const single =
+      readings.length > 0 || isListed
+        ? drawings
+        : drawingsOf([{ path: root, type: 'float64' }], name, root, signal.unit);
+    // The status tells it without the bulk.
+    return { ...single, value: name, isBulky: false, topic: drawings.isBulky ? undefined : bound?.topic };
   }
 
   const watched = new Map(
-    topics.filter(({ port }) => !isBuiltInPort(port, artifact.lifecycle)).map((each) => [each.topic.name, each]),
+    topics
+      .filter(({ port }) => !isBuiltInPort(port, artifact.lifecycle))
+      .map((each) => [each.topic.name, each]),
   );
   const sources: Source[] = [
     ...(hasAny(artifact.signals)
@@ -92,7 +100,10 @@ export function planSection({ found, ports, ...place }: Placed, { catalog, warn 
     ros,
     description: artifact.description ?? '',
     status: hasStatus(artifact) ? status : undefined,
-    machines: Object.entries(artifact.machines ?? {}).map(([name, each]) => ({ name, states: statesOf(each) })),
+    machines: Object.entries(artifact.machines ?? {}).map(([name, each]) => ({
+      name,
+      states: statesOf(each),
+    })),
     sources: sources.filter(({ plots, lanes }) => plots.length + lanes.length > 0),
     inputs: topics
       .filter(({ port }) => port.kind === 'subscribers' && !isBuiltInPort(port))

@@ -5,7 +5,8 @@ import { drawMachine } from './machines.ts';
 import { drawTypes } from './types.ts';
 
 export const plantuml: Generator = {
-  purpose: 'a component diagram of each node and system, its state machines, and a class diagram of the types',
+  purpose:
+    'a component diagram of each node and system, its state machines, and a class diagram of the types',
   generate(subject, context) {
     if (subject.kind !== 'package') return diagramsOf(subject, context);
     const parts = subjectsIn(subject.entry).filter(({ kind }) => kind !== 'type');
@@ -20,7 +21,9 @@ function diagramsOf(subject: Subject, context: Context): GeneratedFile[] {
   const machines = subject.kind === 'node' ? Object.entries(subject.artifact.machines ?? {}) : [];
   return [
     diagram(subject, stemOf(subject), context),
-    ...machines.map(([name, machine]) => fileOf(subject, `${stemOf(subject)}.${name}.states`, drawMachine(name, machine))),
+    ...machines.map(([name, machine]) =>
+      fileOf(subject, `${stemOf(subject)}.${name}.states`, drawMachine(name, machine)),
+    ),
   ];
 }
 

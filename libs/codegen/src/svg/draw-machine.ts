@@ -9,7 +9,7 @@ const MOST_TRANSITIONS = 200;
 const MOST_LINES = 3;
 const LONGEST_LINE = 36;
 /** In pixels. */
-const [WIDEST, LINE, NAME_HEIGHT, DOT] = [1000, 15, 32, 14];
+const [WIDEST, LINE, NAME_HEIGHT, DOT] = [880, 15, 32, 14];
 
 interface State {
   name: string;

@@ -101,7 +101,11 @@ export async function layOut(sketch: Sketch): Promise<Drawing | undefined> {
 }
 
 export function pathOf(edge: ElkExtendedEdge | undefined): string {
-  const points = (edge?.sections ?? []).flatMap(({ startPoint, bendPoints = [], endPoint }) => [startPoint, ...bendPoints, endPoint]);
+  const points = (edge?.sections ?? []).flatMap(({ startPoint, bendPoints = [], endPoint }) => [
+    startPoint,
+    ...bendPoints,
+    endPoint,
+  ]);
   return `M${points.map(({ x, y }) => `${Math.round(x)} ${Math.round(y)}`).join(' ')}`;
 }
 

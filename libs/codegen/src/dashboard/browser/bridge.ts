@@ -5,7 +5,9 @@ import type { Topic } from '../plan.ts';
 export type State = 'connecting' | 'connected' | 'disconnected' | 'invalid';
 
 /** In milliseconds. */
-const [THROTTLE, FIRST_RETRY, LAST_RETRY, LONGEST_HANDSHAKE, DISCOVERY, RESUBSCRIBE] = [20, 500, 4000, 10_000, 500, 4000];
+const [THROTTLE, FIRST_RETRY, LAST_RETRY, LONGEST_HANDSHAKE, DISCOVERY, RESUBSCRIBE] = [
+  20, 500, 4000, 10_000, 500, 4000,
+];
 
 interface Subscription {
   topic: Topic;
@@ -71,7 +73,12 @@ export class Bridge {
 
   /** Lasts through new connections, until the function that it returns is called. */
   subscribe(topic: Topic, ros: RosVersion, listener: (message: unknown) => void): () => void {
-    const subscription = this.#subscriptions.get(topic.name) ?? { topic, ros, listeners: new Set(), isHeard: false };
+    const subscription = this.#subscriptions.get(topic.name) ?? {
+      topic,
+      ros,
+      listeners: new Set(),
+      isHeard: false,
+    };
     this.#subscriptions.set(topic.name, subscription);
     if (subscription.listeners.add(listener).size === 1) this.#open(subscription);
     return () => {
@@ -88,7 +95,13 @@ export class Bridge {
     if (!ros?.isConnected) return false;
     let publisher = this.#publishers.get(name);
     if (!publisher) {
-      const open = new RosTopic<unknown>({ ros, name, messageType: type, latch: isLatched, reconnect_on_close: false });
+      const open = new RosTopic<unknown>({
+        ros,
+        name,
+        messageType: type,
+        latch: isLatched,
+        reconnect_on_close: false,
+      });
       open.advertise();
       // What is published before the subscribers have found a new publisher is lost.
       publisher = { open, ready: new Promise((resolve) => setTimeout(resolve, DISCOVERY)) };
@@ -132,6 +145,8 @@ export class Bridge {
     for (const subscription of this.#subscriptions.values()) {
       const { topic, ros, isHeard } = subscription;
       if (ros === 1 || isHeard || !(topic.isBestEffort || topic.isLatched)) continue;
+      // It would take the QoS of the page's own publisher.
+      if (this.#publishers.has(topic.name)) continue;
       subscription.open?.unsubscribe();
       this.#open(subscription);
     }

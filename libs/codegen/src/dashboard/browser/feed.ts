@@ -52,14 +52,16 @@ export class Feed {
       const { topic, value, isBulky } = drawn.source;
       if (!topic || (isBulky && !wanted.has(drawn))) continue;
       listen(topic, (message) => {
-        if (value === undefined || own(this.#status?.told.values, value) === undefined) drawn.addMessage(message);
+        if (value === undefined || own(this.#status?.told.values, value) === undefined)
+          drawn.addMessage(message);
       });
     }
   }
 
   /** A node that has fallen silent must not seem to stay in its last state. */
   expire(): void {
-    if (this.#status && now() - this.#status.time > (this.section.status?.patience ?? 0)) this.#tell(undefined);
+    if (this.#status && now() - this.#status.time > (this.section.status?.patience ?? 0))
+      this.#tell(undefined);
   }
 
   #tell(told: Told | undefined): void {

@@ -18,7 +18,13 @@ function withValue(message: unknown, [step, ...rest]: string[], value: unknown):
 
 function controlOf({ type, initial }: FormField): HTMLInputElement {
   if (type === 'bool') return element('input', { type: 'checkbox', checked: initial === 'true' });
-  const placeholder = type.endsWith(']') ? '[ ]' : type.includes('/') ? '{ }' : type.includes('string') ? '' : '0';
+  const placeholder = type.endsWith(']')
+    ? '[ ]'
+    : type.includes('/')
+      ? '{ }'
+      : type.includes('string')
+        ? ''
+        : '0';
   return element('input', { value: initial ?? '', placeholder, spellcheck: false, autocomplete: 'off' });
 }
 
@@ -28,14 +34,24 @@ export function createForm(
   ros: RosVersion,
   publish: (message: unknown) => Promise<boolean>,
 ): { element: HTMLElement; name: HTMLElement } {
-  const controls = fields.map((field) => ({ field, name: field.path.join('.') || 'message', control: controlOf(field) }));
+  const controls = fields.map((field) => ({
+    field,
+    name: field.path.join('.') || 'message',
+    control: controlOf(field),
+  }));
   const name = element('code');
   const outcome = element('output');
   const form = element(
     'form',
     { ariaLabel: `Publish to ${topic.name}` },
     ...controls.map(({ field, name, control }) =>
-      element('label', {}, element('code', {}, name), control, element('small', {}, [field.type, field.unit].filter(Boolean).join(', '))),
+      element(
+        'label',
+        {},
+        element('code', {}, name),
+        control,
+        element('small', {}, [field.type, field.unit].filter(Boolean).join(', ')),
+      ),
     ),
     element('p', {}, element('button', {}, 'Publish'), outcome),
   );
@@ -48,7 +64,11 @@ export function createForm(
     event.preventDefault();
     let message: unknown;
     for (const { field, name, control } of controls) {
-      const read = readField(control.type === 'checkbox' ? String(control.checked) : control.value, field.type, ros);
+      const read = readField(
+        control.type === 'checkbox' ? String(control.checked) : control.value,
+        field.type,
+        ros,
+      );
       if ('expected' in read) {
         tell(`Not sent: ${name} takes ${read.expected}.`, true);
         control.focus();
@@ -58,9 +78,15 @@ export function createForm(
     }
     tell('Sending…', false);
     void publish(message ?? {}).then((isSent) => {
-      tell(isSent ? `Sent at ${new Date().toLocaleTimeString()}.` : 'Not sent: there is no connection.', !isSent);
+      tell(
+        isSent ? `Sent at ${new Date().toLocaleTimeString()}.` : 'Not sent: there is no connection.',
+        !isSent,
+      );
     });
   });
   const summary = element('summary', {}, name, element('small', {}, topic.type));
-  return { element: element('details', { className: 'input', open: fields.length <= MOST_OPEN }, summary, form), name };
+  return {
+    element: element('details', { className: 'input', open: fields.length <= MOST_OPEN }, summary, form),
+    name,
+  };
 }

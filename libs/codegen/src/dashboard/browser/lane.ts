@@ -53,9 +53,16 @@ export function createLane(label: string, states: string[] = []): Lane {
   const current = element('span', { className: 'current' }, '–');
   const canvas = element('canvas', { role: 'img', ariaLabel: `${label} over time` });
   return {
-    element: element('li', { className: 'lane', ariaLabel: label }, element('code', {}, label), current, canvas),
+    element: element(
+      'li',
+      { className: 'lane', ariaLabel: label },
+      element('code', {}, label),
+      current,
+      canvas,
+    ),
     add(given) {
-      const value = typeof given === 'string' ? clipped(given) : typeof given === 'boolean' ? given : undefined;
+      const value =
+        typeof given === 'string' ? clipped(given) : typeof given === 'boolean' ? given : undefined;
       if (value !== history.latest) history.add(now(), value);
     },
     draw(span) {

@@ -45,7 +45,9 @@ function draw(): void {
   setTimeout(() => requestAnimationFrame(draw), 1000 / FRAMES_A_SECOND);
 }
 
-document.querySelector('header')?.append(state, element('div', { className: 'settings' }, address.element, seconds, pause));
+document
+  .querySelector('header')
+  ?.append(state, element('div', { className: 'settings' }, address.element, seconds, pause));
 document.querySelector('main')?.append(...sections.map((section) => section.element));
 bridge.connect(address.input.value);
 draw();

@@ -72,7 +72,11 @@ export function createPlot({ title, unit, readings }: Source['plots'][number]): 
 
   function drawChart(rows: (number | null)[][], times: number[]): uPlot {
     const width = frame.clientWidth;
-    chart ??= new uPlot(optionsOf(readings.length, width, () => shown), [[]], frame);
+    chart ??= new uPlot(
+      optionsOf(readings.length, width, () => shown),
+      [[]],
+      frame,
+    );
     if (chart.width !== width) chart.setSize({ width, height: HEIGHT });
     chart.setData([times, ...readings.map((_, line) => rows.map((row) => row[line] ?? null))]);
     return chart;
@@ -81,7 +85,10 @@ export function createPlot({ title, unit, readings }: Source['plots'][number]): 
   return {
     element: figure,
     add(values) {
-      history.add(now(), values.map((value) => (typeof value === 'number' ? value : null)));
+      history.add(
+        now(),
+        values.map((value) => (typeof value === 'number' ? value : null)),
+      );
     },
     draw(span) {
       shown = span;
@@ -89,7 +96,12 @@ export function createPlot({ title, unit, readings }: Source['plots'][number]): 
       const last = samples.at(-1);
       if (last) samples.push({ ...last, time: span.to });
       const times = samples.map(({ time }) => time - span.to);
-      const drawn = isInView(frame) ? drawChart(samples.map(({ value }) => value), times) : undefined;
+      const drawn = isInView(frame)
+        ? drawChart(
+            samples.map(({ value }) => value),
+            times,
+          )
+        : undefined;
       const left = drawn?.cursor.left ?? -1;
       const at = drawn && left >= 0 ? drawn.posToVal(left, 'x') : 0;
       const row = samples[times.findLastIndex((time) => time <= at)]?.value;

@@ -33,7 +33,9 @@ function asValue(item: unknown): Value {
 function readMessages(text: string, type: FieldType | undefined): Read {
   const value = parseJson(text);
   if (!type?.array) return isRecord(value) ? { value } : { expected: 'JSON such as {"name": 1}' };
-  return Array.isArray(value) && value.every(isRecord) ? { value } : { expected: 'JSON such as [{"name": 1}]' };
+  return Array.isArray(value) && value.every(isRecord)
+    ? { value }
+    : { expected: 'JSON such as [{"name": 1}]' };
 }
 
 /** What was typed for a field, as rosbridge takes it. Left empty, it is undefined, and the field has its default. */
@@ -49,7 +51,9 @@ export function readField(text: string, fieldType: string, ros: RosVersion): Rea
   if (expected !== undefined) return { expected };
   if (type.array) return { value: list };
   if (typeof value === 'bigint')
-    return isFloat(type.base) ? { value: Number(value) } : { expected: 'an integer below 2^53, which JSON can carry' };
+    return isFloat(type.base)
+      ? { value: Number(value) }
+      : { expected: 'an integer below 2^53, which JSON can carry' };
   if (!(value instanceof Double)) return { value };
   return Number.isFinite(value.value) ? { value: value.value } : { expected: 'a finite number' };
 }

@@ -35,12 +35,16 @@ export function createSection(
 
   function follow(): void {
     const node = { name: name.input.value, namespace: joinNames('/', namespace.input.value) };
-    const [ofName, ofNamespace] = [expectedName('node', node.name, section.ros), expectedName('namespace', node.namespace, section.ros)];
+    const [ofName, ofNamespace] = [
+      expectedName('node', node.name, section.ros),
+      expectedName('namespace', node.namespace, section.ros),
+    ];
     fault = ofName ? `A node's name has ${ofName}.` : ofNamespace && `A namespace has ${ofNamespace}.`;
     feed.follow(fault ? undefined : node, wanted);
     inputs.disabled = fault !== undefined;
     setText(heading, joinNames(node.namespace, node.name));
-    for (const form of forms) setText(form.name, fault ? form.input.topic.name : feed.placed(form.input.topic).name);
+    for (const form of forms)
+      setText(form.name, fault ? form.input.topic.name : feed.placed(form.input.topic).name);
   }
 
   function switchOf(drawn: Drawn): HTMLElement {
@@ -52,15 +56,30 @@ export function createSection(
       follow();
     });
     for (const each of [...drawn.plots, ...drawn.lanes]) each.element.hidden = true;
-    return element('li', {}, element('label', {}, box, ' Listen to ', element('code', {}, drawn.source.title), ', whose messages may be large'));
+    return element(
+      'li',
+      {},
+      element(
+        'label',
+        {},
+        box,
+        ' Listen to ',
+        element('code', {}, drawn.source.title),
+        ', whose messages may be large',
+      ),
+    );
   }
 
   function noticeOf(): string {
-    if (fault !== undefined || !section.status || feed.isTold || bridge.state !== 'connected') return fault ?? '';
+    if (fault !== undefined || !section.status || feed.isTold || bridge.state !== 'connected')
+      return fault ?? '';
     return `Nothing comes on ${feed.placed(section.status.topic).name}. Is the node running, with this name and namespace?`;
   }
 
-  const [plots, lanes] = [feed.sources.flatMap((each) => each.plots), feed.sources.flatMap((each) => each.lanes)];
+  const [plots, lanes] = [
+    feed.sources.flatMap((each) => each.plots),
+    feed.sources.flatMap((each) => each.lanes),
+  ];
   const shown = element(
     'div',
     {},
@@ -70,16 +89,28 @@ export function createSection(
       'Values',
       element('ul', { className: 'lanes' }, ...lanes.map((lane) => lane.element)),
       element('div', { className: 'plots' }, ...plots.map((plot) => plot.element)),
-      element('ul', { className: 'switches' }, ...feed.sources.filter(({ source }) => source.isBulky).map(switchOf)),
+      element(
+        'ul',
+        { className: 'switches' },
+        ...feed.sources.filter(({ source }) => source.isBulky).map(switchOf),
+      ),
     ),
   );
-  const tags = [section.from, `ROS ${section.ros}`].map((text) => element('span', { className: 'tag' }, text));
+  const tags = [section.from, `ROS ${section.ros}`].map((text) =>
+    element('span', { className: 'tag' }, text),
+  );
   follow();
   return {
     element: element(
       'section',
       { ariaLabel: section.id },
-      element('div', { className: 'title' }, heading, ...tags, element('div', { className: 'settings' }, name.element, namespace.element)),
+      element(
+        'div',
+        { className: 'title' },
+        heading,
+        ...tags,
+        element('div', { className: 'settings' }, name.element, namespace.element),
+      ),
       element('p', { className: 'prose muted' }, section.description),
       notice,
       element('div', { className: 'columns' }, shown, ...(forms.length > 0 ? [part('Inputs', inputs)] : [])),

@@ -6,12 +6,7 @@ export interface Setting {
 }
 
 /** A field whose value is kept in the URL's query, so that a reload or a bookmark has it. */
-export function createSetting(
-  label: string,
-  key: string,
-  fallback: string,
-  onChange: () => void,
-): Setting {
+export function createSetting(label: string, key: string, fallback: string, onChange: () => void): Setting {
   const value = new URLSearchParams(location.search).get(key) ?? fallback;
   const input = element('input', { value, spellcheck: false, autocomplete: 'off' });
   input.addEventListener('change', () => {

@@ -15,7 +15,8 @@ export interface Drawn {
 
 function valueAt(message: unknown, path: string[]): unknown {
   return path.reduce(
-    (part, step) => (typeof part === 'object' && part ? own(part as Record<string, unknown>, step) : undefined),
+    (part, step) =>
+      typeof part === 'object' && part ? own(part as Record<string, unknown>, step) : undefined,
     message,
   );
 }

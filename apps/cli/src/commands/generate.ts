@@ -3,6 +3,7 @@ import {
   BUILD_TYPES,
   GENERATORS,
   LAUNCH_FORMATS,
+  NODE_LANGUAGES,
   generate,
   isIncluded,
   reposOfLock,
@@ -14,7 +15,9 @@ import {
 } from '@roscatalog/codegen';
 import {
   CatalogError,
+  artifactsOf,
   hasErrors,
+  hasStatements,
   showSubject,
   type Arguments,
   type Finding,
@@ -22,7 +25,7 @@ import {
   type RosVersion,
 } from '@roscatalog/models';
 import { checkLock, staleLock, writeGenerated } from '@roscatalog/registry';
-import { validateSystem } from '@roscatalog/validator';
+import { validateBehaviour, validateSystem } from '@roscatalog/validator';
 import { Argument, Option, type Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
 import { readBuilt, refuseIfInstalled } from '../installation.ts';
@@ -30,7 +33,9 @@ import { openToConsult, openToRead } from '../open.ts';
 import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
 import { printFiles, refuseRivals } from '../output/files.ts';
 import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts';
+import { keptFindings } from '../output/kept-files.ts';
 import { print, printJson, remark } from '../output/terminal.ts';
+import { loadPluginsInto } from '../plugins/load-plugins.ts';
 import { isArgument, readArguments } from '../sources/read-arguments.ts';
 import { readSubjects } from '../sources/read-subjects.ts';
 
@@ -40,8 +45,14 @@ interface Options extends CommonOptions, Choices {
   force?: boolean;
 }
 
+export async function loadPlugins(options: CommonOptions, command: Command): Promise<void> {
+  await loadPluginsInto(GENERATORS, options);
+  command.registeredArguments[0]?.choices(Object.keys(GENERATORS));
+}
+
 export function define(command: Command): void {
-  const targets = Object.entries(GENERATORS).map(([name, { purpose }]) => `  ${name.padEnd(12)}${purpose}`);
+  const targets = (): string[] =>
+    Object.entries(GENERATORS).map(([name, { purpose }]) => `  ${name.padEnd(11)} ${purpose}`);
   command
     .description('Generate files from a package, node, system or type of the catalog, or from model files.')
     .addArgument(new Argument('<target>', 'what to generate').choices(Object.keys(GENERATORS)))
@@ -53,7 +64,14 @@ export function define(command: Command): void {
     .option('--force', 'generate from a system that has errors, and replace files that were changed')
     .option('--name <name>', 'the name of a generated package')
     .addOption(
-      new Option('--build-type <type>', 'of a ROS 2 package (default: ament_cmake)').choices(BUILD_TYPES),
+      new Option('--language <language>', 'of generated nodes (default: cpp)').choices(NODE_LANGUAGES),
+    )
+    .option('--lifecycle', 'make generated ROS 2 nodes lifecycle nodes')
+    .addOption(
+      new Option(
+        '--build-type <type>',
+        'of a ROS 2 package (default: ament_cmake, but ament_python for Python nodes)',
+      ).choices(BUILD_TYPES),
     )
     .addOption(
       new Option('--launch-format <format>', 'of ROS 2 launch files (default: python)').choices(
@@ -66,7 +84,7 @@ export function define(command: Command): void {
     )
     .addOption(rosOption('which version of ROS, for a package that has both'))
     .addOption(jsonOption())
-    .addHelpText('after', ['', 'Targets:', ...targets].join('\n'))
+    .addHelpText('after', () => ['', 'Targets:', ...targets()].join('\n'))
     .addHelpText(
       'after',
       examples(
@@ -74,6 +92,7 @@ export function define(command: Command): void {
         'generate launch dock_finder/finder namespace:=dock --out launch',
         'generate launch robot.rossystem lidar.ros2 --out launch',
         'generate package patrol/robot --out src/patrol_bringup',
+        'generate node dock_finder.yaml --language python --out src/dock_finder',
         'generate repos > robot.repos',
       ),
     );
@@ -134,6 +153,14 @@ async function generateFor(
     );
   }
 
+  for (const { subject, places } of generator.buildsNodes ? subjects : [])
+    for (const found of subject.kind === 'package'
+      ? artifactsOf(subject.entry)
+      : subject.kind === 'node'
+        ? [subject]
+        : [])
+      if (hasStatements(found.artifact)) findings.push(...validateBehaviour(found, catalog, places()));
+
   const isRefused = hasErrors(findings);
   const { own, lock } = openToConsult(options);
   findings.push(...staleLock({ own, lock }));
@@ -155,7 +182,9 @@ async function generateFor(
   return {
     files,
     findings,
-    refusal: isRefused ? `Mend the errors${isReadable ? ', or use --force' : ''}` : undefined,
+    refusal: isRefused
+      ? `Mend the errors${isReadable && generator.startsSystem ? ', or use --force' : ''}`
+      : undefined,
   };
 }
 
@@ -168,12 +197,7 @@ export async function run([target, ...words]: string[], options: Options): Promi
   const kept = out === undefined ? [] : write(out, files, options);
   const written = files.filter(({ path }) => !kept.includes(path));
   findings.push(
-    ...kept.map((path): Finding => ({
-      rule: 'changed-file',
-      severity: 'error',
-      message: `${join(out ?? '', path)} is kept as it is, because it was changed or not generated here`,
-      hint: 'compare it with the output of this command without --out, or replace it with --force',
-    })),
+    ...files.filter(({ path }) => kept.includes(path)).flatMap((file) => keptFindings(out ?? '', file)),
   );
   if (options.json) {
     printJson({

@@ -13,7 +13,7 @@ interface Subscription {
   topic: Topic;
   ros: RosVersion;
   listeners: Set<(message: unknown) => void>;
-  open?: RosTopic<unknown> | undefined;
+  open?: RosTopic | undefined;
   isHeard: boolean;
 }
 
@@ -22,7 +22,7 @@ export class Bridge {
   state: State = 'disconnected';
   readonly #watchers: ((state: State) => void)[] = [];
   readonly #subscriptions = new Map<string, Subscription>();
-  readonly #publishers = new Map<string, { open: RosTopic<unknown>; ready: Promise<unknown> }>();
+  readonly #publishers = new Map<string, { open: RosTopic; ready: Promise<unknown> }>();
   #ros: Ros | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 

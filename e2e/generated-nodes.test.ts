@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { portsOf } from '@roscatalog/models';
 import { describe, expect, it, type TestContext } from 'vitest';
+import { parse } from 'yaml';
+import { user } from './support/catalog.ts';
 import { graph, soon } from './support/graph.ts';
 import { needs, needsRos2 } from './support/needs.ts';
 import { FIXTURES } from './support/ros.ts';
@@ -93,6 +96,58 @@ describe.for([1, 2])('on real ROS %i, a generated node', { timeout: 900_000 }, (
 
       expect(await refused.exit).not.toBe(0);
       expect(log()).toContain('mode allows only "fast", "slow"');
+    },
+  );
+});
+
+describe.for([1, 2])('on real ROS %i, generated behaviour', { timeout: 900_000 }, (ros) => {
+  it.for(['cpp', 'python'])(
+    'in %s calculates, changes state and keeps time, and capture gives its ports back',
+    async (language, context) => {
+      const { start, listen, publish, log, env } = await running(ros, context);
+      const pkg = `demo_${language}`;
+      start(pkg, 'gate', '/g');
+      start(pkg, 'echo', '/g');
+      const [told, status] = [await listen('/g/told', TEXT), await listen('/g/gate/_behaviour', TEXT)];
+      const tells = (...lines) =>
+        soon(() => expect(texts(told), log()).toEqual(lines)).then(() => told.splice(0));
+      const reading = (value) => publish('/g/reading', `${pkg}/msg/Reading`, { value });
+
+      await publish('/g/numbers', 'std_msgs/msg/Int16MultiArray', { data: [-7, 1] });
+      await tells('-2 -3 4 0 0 1e+10', '-3 -inf 0 0.25 true false');
+
+      // The guard refuses the first event, the filter drops a reading, and another changes nothing.
+      for (const data of ['lock', 'open']) await publish('/g/command', TEXT, { data });
+      await tells('open');
+      for (const value of [-1, 0.25, 0.25]) await reading(value);
+      await tells('at 0.25');
+      const before = performance.now();
+      await reading(2);
+      await tells('at 2', 'leaving open', 'shut');
+      expect(performance.now() - before).toBeGreaterThan(500);
+      await soon(() =>
+        expect(JSON.parse(status.at(-1).data)).toMatchObject({
+          values: { distance: 2, small: 4 },
+          machines: { door: 'shut' },
+        }),
+      );
+
+      const { stdout, all } = await user({}, { env }).catalog(
+        'capture',
+        '--standalone',
+        '--ros',
+        String(ros),
+      );
+      const portsIn = (text) =>
+        Object.entries(parse(text).artifacts).flatMap(([name, artifact]) =>
+          // ROS 1 does not know of a service's clients.
+          portsOf(artifact).flatMap((port) =>
+            ros === 1 && port.kind === 'serviceclients'
+              ? []
+              : `${name} ${port.kind} ${port.name} ${port.type}`,
+          ),
+        );
+      expect(portsIn(stdout).sort(), all).toEqual(portsIn(MODEL.replaceAll('demo/', `${pkg}/`)).sort());
     },
   );
 });

@@ -7,6 +7,7 @@ export { BUILT_INS } from './behaviour/check-call.ts';
 export { KEYWORDS, SYMBOLS, quoteText, unquote } from './behaviour/tokens.ts';
 export { isPrintable, sortOf } from './behaviour/types.ts';
 export * from './behaviour/status.ts';
+export * from './behaviour-wording.ts';
 export * from './built-in.ts';
 export * from './catalog-error.ts';
 export * from './catalog.ts';

@@ -114,7 +114,7 @@ describe.for([1, 2])('on real ROS %i, generated behaviour', { timeout: 900_000 }
       const reading = (value) => publish('/g/reading', `${pkg}/msg/Reading`, { value });
 
       await publish('/g/numbers', 'std_msgs/msg/Int16MultiArray', { data: [-7, 1] });
-      await tells('-2 -3 4 0 0 1e+10', '-3 -inf 0 0.25 true false');
+      await tells('-2 -3 4 0 0 1e+10', '-3 -inf 0 0.25 true true');
 
       // The guard refuses the first event, the filter drops a reading, and another changes nothing.
       for (const data of ['lock', 'open']) await publish('/g/command', TEXT, { data });

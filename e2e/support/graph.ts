@@ -28,6 +28,8 @@ export async function graph({ ros, prefix, env: built }: Built) {
 
   if (ros === 1) run('rosmaster', ['--core', '-p', String(port)]);
   const probe = run(ROS1.python, [join(import.meta.dirname, 'probe.py'), String(ros)]);
+  // What it prints is its answers, which are no log.
+  probe.child.stdout.removeAllListeners('data');
   const heard = new Map();
   const waiting = [];
   createInterface(probe.child.stdout).on('line', (line) => {

@@ -79,6 +79,7 @@ function mergeTwo(first: Draft, second: Draft): Draft {
     ]),
     artifacts: joinArtifacts({ written, extracted: [...ofSecond.extracted, ...ofFirst.extracted] }),
     systems: { ...b.systems, ...a.systems },
+    tasks: { ...b.tasks, ...a.tasks },
   };
   return {
     model,

@@ -94,5 +94,8 @@ export const artifact = object('A node, under the name of the executable that ru
   actionservers: ports,
   actionclients: ports,
   parameters: named(anyName, parameter),
+  script: text(
+    'Its whole program, in Python, which a generated package installs. Its ports are read from this.',
+  ),
   ...behaviour,
 });

@@ -15,6 +15,7 @@ import {
   typeName,
   value,
 } from './parts.ts';
+import { task } from './robot.ts';
 import { system } from './system.ts';
 
 export const format = oneOf('The version of this file format.', [FORMAT]);
@@ -50,6 +51,7 @@ export const entry = object('One ROS package at one version, as a catalog stores
     Type.Array(Type.String(), { description: 'The programs in which no node was found.' }),
   ),
   systems: named(fileName, system),
+  tasks: named(fileName, task),
   parameterFiles: named(anyName, value('What a YAML file of parameters holds, by its path in the package.')),
   overlaid: Type.Optional(Type.Array(change, { description: "What the catalog's overlay changed." })),
 });

@@ -1,6 +1,7 @@
 import { Type } from '@sinclair/typebox';
 import { parameter } from './artifact.ts';
 import { anyName, description, evidence, flag, form, named, object, oneOf, text, value } from './parts.ts';
+import { robot } from './robot.ts';
 
 const namespace = text('A ROS namespace, which may use $(var argument).');
 const renamed = named(anyName, Type.String({ description: "The port's own name." }));
@@ -107,6 +108,7 @@ export const system = object('Nodes that run together.', {
   nodes: named(anyName, systemNode),
   processes: named(anyName, process),
   connections: Type.Optional(Type.Array(connection)),
+  ...robot,
   ignore,
   at: text('The launch file that it was read from, relative to the package. Absent if a person wrote it.'),
 });

@@ -5,6 +5,7 @@ import type * as catalogs from './catalog.ts';
 import type * as entries from './entry.ts';
 import type * as messages from './message.ts';
 import type * as overlays from './overlay.ts';
+import type * as robots from './robot.ts';
 import type * as systems from './system.ts';
 
 export type Entry = Static<typeof entries.entry>;
@@ -50,3 +51,10 @@ export type Connection = Static<typeof systems.connection>;
 export type Process = Static<typeof systems.process>;
 export type System = Static<typeof systems.system>;
 export type ParameterSource = Static<typeof systems.parameterSource>;
+
+export type Attribute = Static<typeof robots.attribute>;
+export type SimpleAction = Static<typeof robots.simpleAction>;
+export type Datum = Static<typeof robots.datum>;
+export type Requirement = Static<typeof robots.requirement>;
+export type Step = Static<typeof robots.step>;
+export type Task = Static<typeof robots.task>;

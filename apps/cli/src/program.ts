@@ -45,6 +45,7 @@ const VERBS: Record<string, Verb> = {
     summary: 'make models from a running ROS graph',
     load: () => import('./commands/capture.ts'),
   },
+  match: { summary: 'say which robots can do a task', load: () => import('./commands/match.ts') },
   diff: {
     summary: 'list what has changed between two versions, and what that breaks',
     load: () => import('./commands/diff.ts'),

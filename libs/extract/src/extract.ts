@@ -18,6 +18,7 @@ import { completeModels } from './model-files/complete-models.ts';
 import { mergeDrafts } from './model-files/merge-drafts.ts';
 import { needsPinning } from './model-files/pin-to-source.ts';
 import { readModelFile, type ModelDraft } from './model-files/read-model-file.ts';
+import { readScripts } from './model-files/read-scripts.ts';
 import { readNodes, type KnownNodes } from './nodes/read-nodes.ts';
 import { findPackages, type Layout, type Package } from './packages/find-packages.ts';
 import { readTypes } from './packages/read-types.ts';
@@ -65,13 +66,14 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
     readTypes(files, layout.packages.filter(isWanted)),
     options.models ? readModelFiles(files, paths, layout.packages, options.models.check) : [],
   ]);
-  const models = options.models
+  const written = options.models
     ? completeModels(
         modelFiles.flatMap(({ drafts }) => drafts),
         { ...options.models, packages: layout.packages },
       )
     : [];
   const { grammars, knownNodes } = options;
+  const models = grammars === undefined ? written : await readScripts(written, grammars);
   const packages =
     grammars === undefined ? typed : await readCode(files, typed, layout, models, grammars, knownNodes);
   const fromSource = packages.map((pkg): Draft => ({

@@ -3,6 +3,7 @@ import type { ModelReading } from './model-reading.ts';
 import { readPapyrus } from './papyrus/read-papyrus.ts';
 import { readRol } from './rol/read-rol.ts';
 import { readRosPackages, readRosSystems } from './rostooling/read-rostooling.ts';
+import { isTdl, readTdl } from './tdl/read-tdl.ts';
 import { readYaml, type YamlReading } from './yaml/read-yaml.ts';
 import { yamlRereader } from './yaml/reread-yaml.ts';
 
@@ -40,6 +41,7 @@ export const LANGUAGES: Language[] = [
   { extensions: ['.ros2'], isModel: isOutline, read: (text, file) => readRosPackages(text, file, 2) },
   { extensions: ['.rossystem'], isModel: () => true, read: readRosSystems },
   { extensions: ['.rol'], isModel: (text) => /^\s*(node|library)\s*\(/m.test(text), read: readRol },
+  { extensions: ['.tdl'], isModel: isTdl, read: readTdl },
 ];
 
 export function languageOf(file: string): Language | undefined {
@@ -59,7 +61,7 @@ const SCHEMA_LINE = /^#\s*yaml-language-server:\s*\$schema=.*\bschemas[/\\]model
 
 function isOurYaml(text: string, file: string): boolean | 'maybe' {
   if (/\.ros\.ya?ml$/.test(file) || SCHEMA_LINE.test(text)) return true;
-  if (!/^(msg|srv|action|artifact|system)s?:/m.test(text)) return false;
+  if (!/^(msg|srv|action|artifact|system|task)s?:/m.test(text)) return false;
   return /^(format|ros):\s*["']?\d["']?\s*(#|$)/m.test(text) || (/^name:/m.test(text) && 'maybe');
 }
 

@@ -34,6 +34,13 @@ export class Places {
     return part;
   }
 
+  /** The same parts, each at another place. */
+  moved(move: (location: Location) => Location): Places {
+    const places = new Places();
+    for (const [key, location] of this.#locations) places.#locations.set(key, move(location));
+    return places;
+  }
+
   /** The other's places may move down by some lines. */
   include(other: Places, under: Path = [], lines = 0): void {
     const prefix = keyOf(under);

@@ -9,7 +9,13 @@ export { fitTester } from './rules/qos.ts';
 export * from './schema/check-schema.ts';
 export { NEWER_FORMAT_HINT } from './schema/explain.ts';
 export { withoutLaunchFiles } from './systems/launch-files.ts';
-export { validateBehaviour, validateEntry, validateLaunchFile, validateSystem } from './validate.ts';
+export {
+  validateBehaviour,
+  validateEntry,
+  validateLaunchFile,
+  validateSystem,
+  validateTask,
+} from './validate.ts';
 export { captureModels, type Capture } from './live/capture-models.ts';
 export { compareLive } from './live/compare-live.ts';
 export * from './live/fill-unknowns.ts';

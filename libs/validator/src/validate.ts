@@ -7,8 +7,9 @@ import {
   type Finding,
   type FoundArtifact,
   type FoundSystem,
+  type FoundTask,
 } from '@roscatalog/models';
-import { BEHAVIOUR_RULES, RULES } from './rules/index.ts';
+import { BEHAVIOUR_RULES, RULES, TASK_RULES } from './rules/index.ts';
 import { undeclaredDependency } from './rules/undeclared-dependency.ts';
 import { SystemChecker, type Fault } from './systems/check-system.ts';
 import { isIgnored, locate } from './systems/locate.ts';
@@ -42,6 +43,14 @@ export function validateBehaviour(
   places = new Places(),
 ): Finding[] {
   return checkEntry({ ...entry, artifacts: { [name]: artifact } }, catalog, places, BEHAVIOUR_RULES);
+}
+
+export function validateTask(
+  { entry, name, task }: FoundTask,
+  catalog: Catalog,
+  places = new Places(),
+): Finding[] {
+  return checkEntry({ ...entry, tasks: { [name]: task } }, catalog, places, TASK_RULES);
 }
 
 /** Runs the rules for systems on one of them. Arguments that are not given take their defaults. */

@@ -14,7 +14,7 @@ import {
 } from '@roscatalog/models';
 import { findSubject, folderTree, isFile, isFolder, upstreamOf } from '@roscatalog/registry';
 import { compareNodes, driftFindings } from '@roscatalog/validator';
-import { checkModel, readFiles } from '@roscatalog/workspace';
+import { checkModel } from '@roscatalog/workspace';
 import { Option, type Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
 import { checkLive } from '../live/check-live.ts';
@@ -27,6 +27,7 @@ import { remark } from '../output/terminal.ts';
 import { codeFinder, type CodeOptions } from '../sources/find-code.ts';
 
 export { loadPlugins } from '../plugins/load-plugins.ts';
+import { readModelFiles } from '../sources/read-model-files.ts';
 
 interface Options extends ReportOptions, CodeOptions {
   ros?: RosVersion;
@@ -141,7 +142,7 @@ async function modelsInFiles(paths: readonly string[], options: Options): Promis
     const inside = isFolder(path) ? await findModelFiles(folderTree(path).tree, checkModel) : undefined;
     files.push(...(inside?.map((file) => join(path, file)) ?? [path]));
   }
-  const { drafts, findings } = readFiles(files, openToConsult(options).all, options.ros);
+  const { drafts, findings } = await readModelFiles(files, openToConsult(options).all, options.ros);
   const faults = findings.filter(({ severity }) => severity === 'error');
   const [fault] = faults;
   if (fault) {

@@ -8,9 +8,10 @@ import {
   type RosVersion,
 } from '@roscatalog/models';
 import { isFolder, sourceOfFolder, type OpenCatalog, type OwnSystems } from '@roscatalog/registry';
-import { checkModel, isLaunchFile, readFiles } from '@roscatalog/workspace';
+import { checkModel, isLaunchFile } from '@roscatalog/workspace';
 import { launchFileReader } from '../sources/launch-file-reader.ts';
 import { readSource } from '../sources/read-source.ts';
+import { readModelFiles } from '../sources/read-model-files.ts';
 
 /** The systems at these paths. With none, those of the catalog's own packages that are not dependencies. */
 export async function readOwnSystems(
@@ -22,7 +23,7 @@ export async function readOwnSystems(
   const { all, lock } = catalog;
   const launchFiles = paths.filter((path) => !isFolder(path) && isLaunchFile(path));
   const readings = [
-    readFiles(
+    await readModelFiles(
       paths.filter((path) => !isFolder(path) && !launchFiles.includes(path)),
       all,
       ros,

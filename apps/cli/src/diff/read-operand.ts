@@ -25,11 +25,12 @@ import {
   type OpenCatalog,
 } from '@roscatalog/registry';
 import type { Side } from '@roscatalog/validator';
-import { checkModel, readFiles } from '@roscatalog/workspace';
+import { checkModel } from '@roscatalog/workspace';
 import { findingLines } from '../output/findings.ts';
 import { remark, status } from '../output/terminal.ts';
 import { readSource } from '../sources/read-source.ts';
 import type { SideOptions } from './read-sides.ts';
+import { readModelFiles } from '../sources/read-model-files.ts';
 
 /** One side of a diff. */
 export interface Operand {
@@ -53,7 +54,13 @@ export async function readOperand(
 ): Promise<Operand> {
   const [, folder = '', ref] = /^(.+?):(.+)$/.exec(word) ?? [];
   if (isFile(word))
-    return fromExtraction(readFiles([word], catalog.all, options.ros), word, catalog, everything, true);
+    return fromExtraction(
+      await readModelFiles([word], catalog.all, options.ros),
+      word,
+      catalog,
+      everything,
+      true,
+    );
   if (isFolder(word)) return readFolder(word, undefined, catalog, options);
   if (isFolder(folder)) return readFolder(folder, ref, catalog, options);
   if (parseGitUrl(word)) return readPlace(word, { isInScope: everything }, catalog, options);

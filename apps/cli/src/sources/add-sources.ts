@@ -26,13 +26,13 @@ import {
   type Source,
 } from '@roscatalog/registry';
 import { absentDependencies, validateEntry, withoutLaunchFiles } from '@roscatalog/validator';
-import { readFiles } from '@roscatalog/workspace';
 import { USUAL_JOBS } from '../options.ts';
 import { remark, status } from '../output/terminal.ts';
 import { syncSources } from '../sync/sync-sources.ts';
 import { droppedWarning, finishDrafts } from './finish-drafts.ts';
 import { readListed, type ListedReading } from './read-listed.ts';
 import { followSources } from './read-source.ts';
+import { readModelFiles } from './read-model-files.ts';
 
 export interface AddOptions {
   ref?: string;
@@ -56,7 +56,7 @@ export async function addSources(
   catalog: OpenCatalog,
   options: AddOptions,
 ): Promise<Added> {
-  const files = readFiles(locations.filter(isFile), catalog.all, options.ros);
+  const files = await readModelFiles(locations.filter(isFile), catalog.all, options.ros);
   if (hasErrors(files.findings)) return { additions: [], findings: files.findings };
   const pinned = await followSources(files.drafts.filter(needsPinning), options);
   const fromFiles = [...pinned.drafts, ...files.drafts.filter((draft) => !needsPinning(draft))];

@@ -14,12 +14,12 @@ import {
   checkPartOfPackage,
   checkReadings,
   isPartOfPackage,
-  readFiles,
   type Reading,
 } from '@roscatalog/workspace';
 import { openToRead } from '../open.ts';
 import { checkOverlaysAt } from './check-overlays-at.ts';
 import { readSource } from './read-source.ts';
+import { readModelFiles } from './read-model-files.ts';
 
 /** Checks model files, overlays, folders, and single files of a package, against one another and the catalog. */
 export async function checkPaths(
@@ -32,7 +32,7 @@ export async function checkPaths(
   const isSettings = (path: string): boolean => basename(path) === SETTINGS_FILE;
   const isPart = (path: string): boolean => !isFolder(path) && isPartOfPackage(path);
   const readings: Reading[] = [
-    readFiles(
+    await readModelFiles(
       paths.filter((path) => !isFolder(path) && !isSettings(path) && !isPart(path)),
       catalog,
       ros,

@@ -11,10 +11,11 @@ import {
   type Subject,
 } from '@roscatalog/models';
 import { findSubject, isFile } from '@roscatalog/registry';
-import { isLaunchFile, readFiles } from '@roscatalog/workspace';
+import { isLaunchFile } from '@roscatalog/workspace';
 import { openToConsult, openToRead } from '../open.ts';
 import type { CommonOptions } from '../options.ts';
 import { launchFileReader } from './launch-file-reader.ts';
+import { readModelFiles } from './read-model-files.ts';
 
 interface Subjects {
   /** Reading a stored entry's lines costs time, and only a system's findings need them. */
@@ -44,7 +45,7 @@ export async function readSubjects(
   }
   if (names.some((name) => isFile(name) || languageOf(name))) {
     const { all } = openToConsult(options);
-    const { drafts, findings } = readFiles(names, all, options.ros);
+    const { drafts, findings } = await readModelFiles(names, all, options.ros);
     const catalog = stack(catalogOf(drafts.map(({ model }) => model)), all);
     return {
       subjects: drafts.map(({ model, places }) => ({

@@ -16,10 +16,11 @@ import {
   type RosVersion,
 } from '@roscatalog/models';
 import { findSubject, isFile, type OpenCatalog } from '@roscatalog/registry';
-import { isLaunchFile, readFiles, type SystemReading } from '@roscatalog/workspace';
+import { isLaunchFile, type SystemReading } from '@roscatalog/workspace';
 import { openToConsult, openToRead } from '../open.ts';
 import type { CommonOptions } from '../options.ts';
 import { launchFileReader } from './launch-file-reader.ts';
+import { readModelFiles } from './read-model-files.ts';
 
 interface Options extends CommonOptions {
   ros?: RosVersion;
@@ -86,10 +87,10 @@ function byLaunchFile(name: string, catalog: Catalog, ros?: RosVersion): FoundSy
   return fitting.find(({ system }) => system.fromFile === name) ?? fitting[0];
 }
 
-function fromModelFiles(files: readonly string[], options: Options): PlacedReading {
+async function fromModelFiles(files: readonly string[], options: Options): Promise<PlacedReading> {
   const opened = openToConsult(options);
   const { all } = opened;
-  const { drafts, findings } = readFiles(files, all, options.ros);
+  const { drafts, findings } = await readModelFiles(files, all, options.ros);
   const catalog = stack(catalogOf(drafts.map(({ model }) => model)), all);
   const stored = storedPlaces(opened);
   const placesOf = (entry: Entry): Places | undefined =>

@@ -1,3 +1,4 @@
+import { readScripts } from '@roscatalog/extract';
 import { isCatalogError, startOf, type Finding } from '@roscatalog/models';
 import { TOO_LARGE } from '@roscatalog/registry';
 import { validateLaunchFile } from '@roscatalog/validator';
@@ -27,6 +28,7 @@ async function findingsOf(file: OpenFile, workspace: Workspace): Promise<Finding
       models.map((each) => each.reading),
       catalog,
     );
+    reading.drafts = await readScripts(reading.drafts, workspace.installation.grammars);
     // A request for completion comes on the heels of a change, and the user is waiting for that.
     await giveWay();
     return [...models.flatMap(sizeFault), ...checkReadings([reading], catalog)];

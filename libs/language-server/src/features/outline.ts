@@ -21,6 +21,9 @@ const SYMBOLS = [
   { pattern: 'systems/*/arguments/*', kind: SymbolKind.Variable, detail: 'default' },
   { pattern: 'systems/*/subSystems/*', kind: SymbolKind.Module, detail: 'from' },
   { pattern: 'systems/*/nodes/*', kind: SymbolKind.Object, detail: 'from' },
+  { pattern: 'systems/*/simpleActions/*', kind: SymbolKind.Function },
+  { pattern: 'tasks/*', kind: SymbolKind.Function },
+  { pattern: 'tasks/*/parts/*', kind: SymbolKind.Function },
   { pattern: 'systems/*/processes/*', kind: SymbolKind.Namespace },
   { pattern: 'systems/*/connections/*/from', kind: SymbolKind.Event, isListed: true, detail: 'to' },
 ].map((row) => ({ ...row, fits: pathsLike(row.pattern) }));

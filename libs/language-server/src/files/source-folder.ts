@@ -7,7 +7,7 @@ import type { OpenFile } from './open-file.ts';
 
 /** The files that extraction reads. Logs and recordings change all the time, and tell nothing. */
 const TELLING =
-  /\.(xml|ya?ml|py|[ch](c|h|pp|xx)?|msg|srv|action|launch|test|ros\w*|rol|uml|cmake|cfg|toml)$|CMakeLists\.txt$/i;
+  /\.(xml|ya?ml|py|[ch](c|h|pp|xx)?|msg|srv|action|launch|test|ros\w*|rol|tdl|uml|cmake|cfg|toml)$|CMakeLists\.txt$/i;
 
 /** The packages and models in one of the user's folders. A package's code is read again only when it has changed. */
 export class SourceFolder {

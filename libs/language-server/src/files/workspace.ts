@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import type { Draft } from '@roscatalog/extract';
+import { readScripts, type Draft } from '@roscatalog/extract';
 import { catalogOf, stack, type Catalog, type Entry, type Places } from '@roscatalog/models';
 import { isFolder, isInside, workspaceAround } from '@roscatalog/registry';
 import { joinReadings, readLaunchFile, type LaunchReading } from '@roscatalog/workspace';
@@ -78,10 +78,11 @@ export class Workspace {
   async viewOf(file: OpenFile): Promise<View> {
     const { models, catalog, placesOf } = await this.backgroundOf(file);
     const files = [file, ...models.filter(({ uri }) => uri !== file.uri)];
-    const { drafts } = joinReadings(
+    const joined = joinReadings(
       files.map(({ bestReading }) => bestReading),
       catalog,
     );
+    const drafts = await readScripts(joined.drafts, this.installation.grammars);
     return {
       drafts,
       catalog: stack(catalogOf(drafts.map(({ model }) => model)), catalog),

@@ -21,6 +21,7 @@ import {
   unknownPort,
   unknownSubsystem,
 } from './system-parts.ts';
+import { publishedData, taskForm, taskOrder } from './tasks.ts';
 import { undeclaredDependency } from './undeclared-dependency.ts';
 import { unitMismatch } from './units.ts';
 import { unknownParameter, unusedSection } from './unused-parameters.ts';
@@ -34,6 +35,8 @@ export const BEHAVIOUR_RULES = [
   unreachableState,
   ambiguousTransition,
 ];
+
+export const TASK_RULES = [taskForm, taskOrder];
 
 /** Every rule. To add one, add it here and to the cases in rules.test.ts, whose `--update` writes docs/rules.md. */
 export const RULES: Rule[] = [
@@ -75,5 +78,7 @@ export const RULES: Rule[] = [
   unusedRemap,
   ...BEHAVIOUR_RULES,
   patternEnds,
+  ...TASK_RULES,
+  publishedData,
   unknownRule(() => RULES),
 ];

@@ -128,7 +128,36 @@ const talking = (source, sink, more = {}) => ({
 });
 const [push, send] = ['push', 'send'].map((pattern) => ({ port: { pattern } }));
 
+const task = (body) => ({ tasks: { t: body } });
+const parts = (...lists) =>
+  task({
+    parts: Object.fromEntries(
+      lists.map((steps, index) => [`p${index}`, { steps: steps.map((step) => ({ action: 'go', ...step })) }]),
+    ),
+  });
+
 const CASES = {
+  task: [
+    task({
+      arguments: { room: {} },
+      requires: { radius: { min: 1, max: 1 } },
+      steps: [{ action: 'go', arguments: ['$(var room)'] }],
+    }),
+    [task({ steps: [{ action: 'go', arguments: ['$(var room)'] }] }), 'no argument room'],
+    [task({ requires: { radius: { max: '30 cm' } } }), 'no radius is at most "30 cm"'],
+    [task({ steps: [{ action: 'go' }], parts: { a: {} } }), 'both steps and parts'],
+  ],
+  'task-order': [
+    parts([{ sync: '1' }, { id: 'a' }, { after: ['b'] }], [{ sync: '1' }, { id: 'b', after: ['a'] }]),
+    [parts([{ id: 'done' }], [{ after: ['dnoe'] }]), 'did you mean done?'],
+    [parts([{ id: 'a' }], [{ id: 'a' }]), 'two steps have the id a'],
+    [parts([{ after: ['b'] }, { id: 'a' }], [{ after: ['a'] }, { id: 'b' }]), 'can never start'],
+    [parts([{ sync: '1' }, { sync: '2' }], [{ sync: '2' }, { sync: '1' }]), 'can never start'],
+  ],
+  'published-data': [
+    running({ lidar: {} }, { publishedData: { view: { topic: 'scan' } } }),
+    [running({ lidar: {} }, { publishedData: { view: { topic: 'scna' } } }), 'did you mean scan?'],
+  ],
   expression: [
     doing(
       'var k: int8 = whole.all[0] % 2 # odd\nif k == 1 and\n  ¬(depth ≥ 2) { n = round(depth); print("n: ", n) }\nelse { whole.depth = -n }',

@@ -135,6 +135,10 @@ describe.for([1, 2])('on real ROS %i, generated behaviour', { timeout: 900_000 }
       const { stdout, all } = await user({}, { env }).catalog(
         'capture',
         '--standalone',
+        '--node',
+        '/g/gate',
+        '--node',
+        '/g/echo',
         '--ros',
         String(ros),
       );

@@ -1,4 +1,4 @@
-import type { Step, Term } from '@roscatalog/models';
+import type { Instruction, Term } from '@roscatalog/models';
 import type { Lines } from '../node/lines.ts';
 import { localOf, type StatementWriter } from './statement-writer.ts';
 
@@ -36,7 +36,7 @@ export function membersOf(writer: StatementWriter, logic: string): { members: Li
     syntax.define(writer.nameOf(`function ${name}`), taken.map(localOf), returns, writer.steps(steps)),
   );
   /** Adds a method, and gives a function that calls it. */
-  const action = (name: string, steps: readonly Step[], remark?: string): string => {
+  const action = (name: string, steps: readonly Instruction[], remark?: string): string => {
     methods.push([
       ...(remark === undefined ? [] : [syntax.comment(remark)]),
       ...syntax.define(writer.nameOf(name), [], [], writer.steps(steps)),
@@ -97,7 +97,7 @@ export function receiving(topic: string, writer: StatementWriter): Lines {
     filters.get(topic),
     topics.find(({ name, isReceived }) => isReceived && name === topic),
   ];
-  const dropping: Step[] = filter
+  const dropping: Instruction[] = filter
     ? [
         {
           kind: 'if',
@@ -119,10 +119,15 @@ export function receiving(topic: string, writer: StatementWriter): Lines {
     type: 'bool',
   });
   /** In a block of their own, as two signals may declare the same name. */
-  const under = (condition: Term, then: Step[]): Step => ({ kind: 'if', condition, then, otherwise: [] });
-  const steps: Step[] = [
+  const under = (condition: Term, then: Instruction[]): Instruction => ({
+    kind: 'if',
+    condition,
+    then,
+    otherwise: [],
+  });
+  const steps: Instruction[] = [
     ...dropping,
-    ...changing.map(({ name, value }): Step => ({
+    ...changing.map(({ name, value }): Instruction => ({
       kind: 'declare',
       ...flagOf(name),
       value: { kind: 'binary', operator: '!=', left: value, right: inMessage(value), type: 'bool' },

@@ -1,4 +1,4 @@
-import type { Program, Step, Term } from '@roscatalog/models';
+import type { Behaviour, Instruction, Term } from '@roscatalog/models';
 import type { Named, Syntax } from './syntax.ts';
 
 /** What a node does for its behaviour, in its own language and version of ROS. */
@@ -23,7 +23,7 @@ export class StatementWriter {
   readonly #names = new Map<string, string>();
 
   constructor(
-    readonly program: Program,
+    readonly program: Behaviour,
     readonly syntax: Syntax,
     readonly host: Host,
   ) {}
@@ -89,7 +89,7 @@ export class StatementWriter {
     }
   }
 
-  steps(steps: readonly Step[]): string[] {
+  steps(steps: readonly Instruction[]): string[] {
     return steps.flatMap((step) => this.#step(step));
   }
 
@@ -103,7 +103,7 @@ export class StatementWriter {
     return term.kind === 'binary' || term.kind === 'unary' ? `(${this.term(term)})` : this.term(term);
   }
 
-  #step(step: Step): string | string[] {
+  #step(step: Instruction): string | string[] {
     const { syntax, host } = this;
     const copied = (term: Term): string => syntax.copy(this.term(term), term.type);
     switch (step.kind) {
@@ -142,7 +142,7 @@ export class StatementWriter {
     condition,
     then,
     otherwise,
-  }: Step & { kind: 'if' }): { condition?: string; lines: string[] }[] {
+  }: Instruction & { kind: 'if' }): { condition?: string; lines: string[] }[] {
     const [only, second] = otherwise;
     const rest =
       only?.kind === 'if' && !second ? this.#branches(only) : only ? [{ lines: this.steps(otherwise) }] : [];

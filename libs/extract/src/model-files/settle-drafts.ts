@@ -107,6 +107,7 @@ export function withEarlierParts(draft: Draft, stored: Catalog): Draft {
       ...sectionsOf(typesOf(typesOf(model).length > 0 ? model : earlier)),
       artifacts: joinArtifacts(artifacts),
       systems: { ...earlier.systems, ...model.systems },
+      tasks: { ...earlier.tasks, ...model.tasks },
     },
   };
 }

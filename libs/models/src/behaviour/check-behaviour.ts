@@ -7,7 +7,7 @@ import { expect } from './check-expression.ts';
 import { alwaysReturns, checkStatements, type Attempt } from './check-statements.ts';
 import { declare, inOrder } from './declarations.ts';
 import { parseExpression, parseStatements } from './parse.ts';
-import type { CheckedMachine, Program, Step, Term } from './program.ts';
+import type { CheckedMachine, Behaviour, Instruction, Term } from './program.ts';
 import { KnownFault, type Scope } from './scope.ts';
 import { BehaviourFault, type BehaviourRule } from './syntax.ts';
 
@@ -42,7 +42,7 @@ export function hasStatements({
 export function checkBehaviour(
   { entry, artifact }: FoundArtifact,
   catalog: Catalog,
-): { program: Program; faults: PlacedFault[] } {
+): { program: Behaviour; faults: PlacedFault[] } {
   const faults: PlacedFault[] = [];
   const at =
     (...path: Path): Attempt =>
@@ -66,7 +66,7 @@ export function checkBehaviour(
     (type) => findType(type, entry, catalog)?.definition.message,
     at,
   );
-  const steps = (text: string | undefined, path: Path, inner = scope): Step[] =>
+  const steps = (text: string | undefined, path: Path, inner = scope): Instruction[] =>
     checkStatements(at(...path)(() => parseStatements(text ?? '')) ?? [], inner, at(...path));
   const condition = (text: string, path: Path, inner = scope): Term | undefined =>
     at(...path)(() => expect('bool', parseExpression(text), inner));

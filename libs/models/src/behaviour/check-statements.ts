@@ -2,7 +2,7 @@ import { PRIMITIVES, parseFieldType } from '../field-type.ts';
 import { count, suggest } from '../suggest.ts';
 import { machineNamed, requireCount, textOf } from './check-call.ts';
 import { checkExpression, expect } from './check-expression.ts';
-import type { Step, Term } from './program.ts';
+import type { Instruction, Term } from './program.ts';
 import { rootOf, type Scope } from './scope.ts';
 import { BehaviourFault, type Expression, type Statement, type Written } from './syntax.ts';
 import { fitted, isPrintable, sortOf } from './types.ts';
@@ -11,11 +11,15 @@ import { fitted, isPrintable, sortOf } from './types.ts';
 export type Attempt = <Result>(check: () => Result) => Result | undefined;
 
 /** A fault in one statement leaves the others to be checked. */
-export function checkStatements(statements: readonly Statement[], outer: Scope, attempt: Attempt): Step[] {
+export function checkStatements(
+  statements: readonly Statement[],
+  outer: Scope,
+  attempt: Attempt,
+): Instruction[] {
   const locals = new Map(outer.locals);
   const scope = { ...outer, locals };
 
-  function check(statement: Statement): Step[] {
+  function check(statement: Statement): Instruction[] {
     switch (statement.kind) {
       case 'declare': {
         const { name, type, value, line } = statement;
@@ -80,7 +84,10 @@ export function alwaysReturns(statements: readonly Statement[]): boolean {
   );
 }
 
-function checkAssignment({ targets, value, line }: Statement & { kind: 'assign' }, scope: Scope): Step[] {
+function checkAssignment(
+  { targets, value, line }: Statement & { kind: 'assign' },
+  scope: Scope,
+): Instruction[] {
   const term = checkExpression(value, scope);
   const [only, second] = targets;
   if (only && !second) return store(only, term, value, scope);
@@ -104,7 +111,7 @@ function checkAssignment({ targets, value, line }: Statement & { kind: 'assign' 
   return [{ kind: 'unpack', locals, call: term, then }];
 }
 
-function store(written: Expression, value: Term, source: Written, scope: Scope): Step[] {
+function store(written: Expression, value: Term, source: Written, scope: Scope): Instruction[] {
   const target = checkExpression(written, scope);
   const root = rootOf(target);
   if (
@@ -127,7 +134,7 @@ function store(written: Expression, value: Term, source: Written, scope: Scope):
   ];
 }
 
-function checkCallAlone(call: Expression, scope: Scope): Step {
+function checkCallAlone(call: Expression, scope: Scope): Instruction {
   if (call.kind === 'call' && call.of.text === 'print')
     return { kind: 'print', text: textOf(call.arguments, scope) };
   if (call.kind === 'call' && call.of.kind === 'member' && call.of.name === 'fire') {

@@ -7,7 +7,7 @@ import { parseUnit } from '../units.ts';
 import { isScalar, showValue, type Value } from '../value.ts';
 import { BUILT_INS } from './check-call.ts';
 import { requireType, type Attempt } from './check-statements.ts';
-import type { Program, Term, Typed } from './program.ts';
+import type { Behaviour, Term, Typed } from './program.ts';
 import { memberOf, type Scope, type Signature } from './scope.ts';
 import { BehaviourFault } from './syntax.ts';
 import { KEYWORDS } from './tokens.ts';
@@ -30,12 +30,12 @@ export function declare(
   artifact: Artifact,
   bodyOf: Scope['bodyOf'],
   at: (...path: Path) => Attempt,
-): { scope: Scope } & Pick<Program, 'variables' | 'topics' | 'initial'> {
+): { scope: Scope } & Pick<Behaviour, 'variables' | 'topics' | 'initial'> {
   const globals = new Map<string, Term | undefined>();
   const [topics, variables, initial]: [
-    Map<string, Program['topics'][number]>,
-    Program['variables'],
-    Program['initial'],
+    Map<string, Behaviour['topics'][number]>,
+    Behaviour['variables'],
+    Behaviour['initial'],
   ] = [new Map(), [], []];
   for (const [name, { type, unit }] of inOrder(artifact.parameters)) {
     const known = own(PARAMETER_TYPES, type);
@@ -170,7 +170,7 @@ function constant(value: Value, place: Typed): Term {
 function topicOf(
   { topic: name, onNew, onChange }: Signal,
   { subscribers = {}, publishers = {} }: Artifact,
-): Program['topics'][number] {
+): Behaviour['topics'][number] {
   const [received, published] = [own(subscribers, name), own(publishers, name)];
   const type = (received ?? published)?.type;
   if (type === undefined)

@@ -33,19 +33,19 @@ export type Term = Typed &
     | { kind: 'monitor'; index: number }
   );
 
-export type Step =
+export type Instruction =
   | { kind: 'assign'; target: Term; value: Term }
   /** With no value it is zero, false or empty. */
   | { kind: 'declare'; name: string; type: string; value: Term | undefined }
   /** Has a local for each result of a call, for the steps that store them. */
-  | { kind: 'unpack'; locals: (Typed & { name: string })[]; call: Term; then: Step[] }
+  | { kind: 'unpack'; locals: (Typed & { name: string })[]; call: Term; then: Instruction[] }
   | { kind: 'publish'; topic: string }
   /** Follows an assignment that may change the truth of a condition. */
   | { kind: 'sample' }
   | { kind: 'evaluate'; call: Term }
   | { kind: 'print'; text: Term }
   | { kind: 'fire'; machine: string; event: Term }
-  | { kind: 'if'; condition: Term; then: Step[]; otherwise: Step[] }
+  | { kind: 'if'; condition: Term; then: Instruction[]; otherwise: Instruction[] }
   | { kind: 'return'; values: Term[] };
 
 export type Formula =
@@ -66,22 +66,27 @@ export interface CheckedMachine {
   name: string;
   model: Machine;
   /** With no state, it is for every one. */
-  actions: { moment: 'entry' | 'exit'; state: string | undefined; steps: Step[] }[];
+  actions: { moment: 'entry' | 'exit'; state: string | undefined; steps: Instruction[] }[];
   /** By the index of their transitions. */
   guards: Map<number, Term>;
 }
 
-export interface Program {
+export interface Behaviour {
   variables: (Typed & { name: string })[];
   topics: (Typed & { name: string; isReceived: boolean; isPublished: boolean })[];
-  signals: { name: string; topic: string; value: Term; onNew: Step[]; onChange: Step[] }[];
+  signals: { name: string; topic: string; value: Term; onNew: Instruction[]; onChange: Instruction[] }[];
   /** Gives variables and signals their initial values. */
-  initial: Step[];
-  functions: { name: string; arguments: (Typed & { name: string })[]; returns: string[]; steps: Step[] }[];
-  activities: Map<string, Step[]>;
+  initial: Instruction[];
+  functions: {
+    name: string;
+    arguments: (Typed & { name: string })[];
+    returns: string[];
+    steps: Instruction[];
+  }[];
+  activities: Map<string, Instruction[]>;
   /** By subscriber. */
   filters: Map<string, Term>;
-  reactions: { text: string; condition: Term; steps: Step[] }[];
+  reactions: { text: string; condition: Term; steps: Instruction[] }[];
   machines: CheckedMachine[];
   monitors: Monitor[];
   /** Seconds between evaluations while nothing happens. */

@@ -503,6 +503,16 @@ it.each([1, 2])('what cannot be known of a ROS %i node causes no findings', (ros
   expect(validate({ ros, msgs, artifacts, ...system({ nodes, connections }) })).toEqual([]);
 });
 
+it('a ROS 1 integer may be given as a whole double, which roscpp converts', () => {
+  const rulesFor = (width) =>
+    validate({
+      ros: 1,
+      ...artifact({ parameters: { width: { type: 'Integer' } } }),
+      ...system({ nodes: { n: { from: 'p.a', parameters: { width } } } }),
+    }).map(({ rule }) => rule);
+  expect([40, 40.5].map((width) => rulesFor(new Double(width)))).toEqual([[], ['parameter-value']]);
+});
+
 it('a ROS 1 parameter may be set as ~name, or as a member of a struct', () => {
   const parameters = { 'pid/p': { type: 'Double' }, rate: { type: 'Double' } };
   const nodes = { n: { from: 'p.a', parameters: { pid: { p: 'high' }, '~rate': 1 } } };

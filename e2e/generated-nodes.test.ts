@@ -148,7 +148,7 @@ describe.for([1, 2])('on real ROS %i, generated behaviour', { timeout: 900_000 }
           portsOf(artifact).flatMap((port) =>
             ros === 1 && port.kind === 'serviceclients'
               ? []
-              : `${name} ${port.kind} ${port.name} ${port.type}`,
+              : `${name} ${port.kind} ${port.name.replace('~/', '~')} ${port.type}`,
           ),
         );
       expect(portsIn(stdout).sort(), all).toEqual(portsIn(MODEL.replaceAll('demo/', `${pkg}/`)).sort());

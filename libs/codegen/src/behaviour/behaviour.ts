@@ -84,8 +84,9 @@ function statusPublisher(
   const type = 'std_msgs/msg/String';
   const port: PlannedPort = {
     kind: 'publishers',
-    key: `~/${STATUS_TOPIC}`,
-    name: [`~/${STATUS_TOPIC}`],
+    key: STATUS_TOPIC,
+    // roscpp refuses a relative name that starts with an underscore.
+    name: dialect.ros === 1 ? [{ of: 'fullName' }, `/${STATUS_TOPIC}`] : [`~/${STATUS_TOPIC}`],
     type: { package: 'std_msgs', kind: 'msg', name: 'String' },
     qos: { depth: 10 },
     member: node.claim('behaviour_publisher', 'field'),

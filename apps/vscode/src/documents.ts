@@ -1,7 +1,7 @@
 import { languages, type TextDocument } from 'vscode';
 
 const PATTERNS = [
-  '**/*.{ros,ros1,ros2,rossystem}',
+  '**/*.{ros,ros1,ros2,rossystem,rol,tdl}',
   '**/*.{msg,srv,action}',
   // The server tells models, launch files and package.xml from other YAML and XML.
   '**/*.{yaml,yml,xml,launch}',

@@ -26,6 +26,12 @@ const port = (kind, rest = {}, name = 'scan') => node({ [kind]: { [name]: { type
 const parameter = (rest) => node({ parameters: { rate: { type: 'Integer', ...rest } } });
 const system = (rest = {}) => ({ systems: { s: rest } });
 const argument = (rest) => system({ arguments: { map: rest } });
+const action = (rest) => system({ simpleActions: { go: { code: 'pass', ...rest } } });
+const datum = (rest) => system({ publishedData: { charge: { topic: 'charge', ...rest } } });
+const radius = (value) => system({ attributes: { radius: { value, unit: 'cm' } } });
+const task = (rest = {}) => ({ tasks: { t: rest } });
+const room = (rest) => task({ arguments: { room: rest } });
+const door = (rest) => node({ machines: { door: { initial: 'shut', ...rest } } });
 
 function sidesOf(version) {
   if (!version) return [];
@@ -203,6 +209,48 @@ const CASES = {
   ],
   'system-added': [[{}, system(), 'is new']],
   'argument-added': [[system(), argument({ default: 'a' }), 'the argument map is new']],
+  'parameter-unit-changed': [[parameter({ unit: 'Hz' }), parameter({ unit: 'kHz' }), 'the parameter rate changes its unit from Hz to kHz']],
+  'behaviour-changed': [
+    [door(), door({ initial: 'open' }), 'the state machine door has changed'],
+    [door(), node(), 'the state machine door is removed'],
+    [node(), node({ activities: { plan: {} } }), 'the activity plan is new'],
+    [node({ when: [{ condition: 'a' }] }), node({ when: [{ condition: 'b' }] }), 'changes its conditions'],
+    [node({ script: 'a()' }), node({ script: 'b()' }), 'changes its script'],
+    [port('subscribers'), port('subscribers', { filter: 'false' }), 'the subscriber scan changes its filter'],
+  ],
+  'simple-action-removed': [
+    [action(), system(), 'the simple action go is removed'],
+    [action(), action({ arguments: ['room'] }), 'the simple action go takes 1 argument, where it took 0'],
+  ],
+  'published-data-removed': [
+    [datum(), system(), 'the datum charge is removed'],
+    [datum(), datum({ topic: 'level' }), 'the datum charge moves from charge to level'],
+  ],
+  'task-removed': [[room({}), {}, 'is removed']],
+  'attribute-removed': [[radius(18), system(), 'the attribute radius is removed']],
+  'task-argument-changed': [
+    [room({}), task(), 'the argument room is removed'],
+    [room({ default: 'hall' }), room({}), 'the argument room has lost its default, and is now required'],
+    [task(), room({}), 'the argument room is new, and has no default'],
+  ],
+  'robot-changed': [
+    [radius(18), radius(20), 'the attribute radius changes from 18 cm to 20 cm'],
+    [action(), action({ code: 'go()' }), 'the simple action go has changed'],
+    [datum(), datum({ field: 'data' }), 'the datum charge has changed'],
+    [system(), system({ setup: 'import time' }), 'changes its setup'],
+  ],
+  'task-changed': [
+    [task(), task({ steps: [{ action: 'go' }] }), 'changes its steps or requirements'],
+    [room({ default: 'hall' }), room({ default: 'cellar' }), 'the argument room has another default'],
+  ],
+  'robot-extended': [
+    [system(), action(), 'the simple action go is new'],
+    [system(), radius(18), 'the attribute radius is new'],
+  ],
+  'task-added': [
+    [{}, room({}), 'is new'],
+    [task(), room({ default: 'hall' }), 'the argument room is new'],
+  ],
 };
 
 describe.each(DIFF_RULES)('$name', ({ name }) => {
@@ -219,6 +267,8 @@ it.each([
     parameter({ default: 1, at: 'a.cpp:1' }),
     parameter({ at: 'a.cpp:1' }),
   ],
+  ["a state machine's description", door(), door({ description: 'Of the shed.' })],
+  ['behaviour that the code does not tell', door(), node({ at: 'a.cpp:1' })],
   ['a wider range', parameter({ range: { max: 5 } }), parameter({ range: { max: 9 } })],
   [
     'QoS that can no longer be worked out',

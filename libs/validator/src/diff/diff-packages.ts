@@ -1,9 +1,11 @@
 import { compareText, splitVersion, type Entry, type Location, type Severity } from '@roscatalog/models';
+import { BEHAVIOUR_RULES } from './behaviour-rules.ts';
 import { compareSides, pairBy } from './compare-versions.ts';
 import { locateInSource } from './locate-in-source.ts';
 import { NODE_RULES } from './node-rules.ts';
 import { PARAMETER_RULES } from './parameter-rules.ts';
 import { PORT_RULES } from './port-rules.ts';
+import { ROBOT_RULES } from './robot-rules.ts';
 import { CHANGE_CLASSES, type ChangeClass, type DiffRule, type Side } from './rule.ts';
 import { SYSTEM_RULES } from './system-rules.ts';
 import { TYPE_RULES } from './type-rules.ts';
@@ -42,7 +44,7 @@ const byClass = (a: { class: ChangeClass }, b: { class: ChangeClass }): number =
   CLASSES.indexOf(a.class) - CLASSES.indexOf(b.class);
 
 /** To add a rule, add a row to one of these tables, and a before and after to their test. */
-const RULES = [...TYPE_RULES, ...NODE_RULES, ...PORT_RULES, ...PARAMETER_RULES, ...SYSTEM_RULES].sort(
+const RULES = [...TYPE_RULES, ...NODE_RULES, ...PORT_RULES, ...PARAMETER_RULES, ...BEHAVIOUR_RULES, ...SYSTEM_RULES, ...ROBOT_RULES].sort(
   byClass,
 );
 

@@ -4,13 +4,15 @@ export interface Layout {
   provenance: string;
   /** The package that installs it from `launch/`, and them from `config/`. Without one they lie side by side. */
   package?: string;
+  /** Whether a package has a file for even one parameter. */
+  prefersFiles?: boolean;
 }
 
 /** From this many, a package's parameters are easier to edit in a file of their own. */
 const PARAMETERS_FOR_A_FILE = 5;
 
 export function wantsParameterFile(layout: Layout, parameters: number): boolean {
-  return layout.package !== undefined && parameters >= PARAMETERS_FOR_A_FILE;
+  return layout.package !== undefined && parameters >= (layout.prefersFiles ? 1 : PARAMETERS_FOR_A_FILE);
 }
 
 /** Names the parameter files of nodes that cannot share one. The first takes the plain name, if that is free. */

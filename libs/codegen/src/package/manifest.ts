@@ -1,6 +1,7 @@
 import { compareText, type Entry } from '@roscatalog/models';
 import type { BUILD_TYPES, GeneratedFile } from '../generator.ts';
 import { xml } from '../quote/roslaunch-xml.ts';
+import { dependenciesOfRobots } from '../robot/dependencies.ts';
 import type { PlannedPackage } from './plan-package.ts';
 
 export type BuildType = (typeof BUILD_TYPES)[number] | 'catkin';
@@ -50,7 +51,7 @@ export function writeManifest(
   launchFiles: GeneratedFile[],
   provenance: string,
 ): GeneratedFile {
-  const dependencies = [...new Set([...launchersOf(planned, launchFiles), ...planned.launched])].sort(
+  const dependencies = [...new Set([...launchersOf(planned, launchFiles), ...planned.launched, ...dependenciesOfRobots(planned)])].sort(
     compareText,
   );
   const blocks = [

@@ -1,6 +1,8 @@
+import { isRobot } from '@roscatalog/models';
 import { provenanceOf, type Context, type GeneratedFile, type Generator } from '../generator.ts';
 import { writeLaunch } from '../launch/launch.ts';
 import { plantuml } from '../plantuml/plantuml.ts';
+import { writeRobots } from '../robot/write-robots.ts';
 import { writeBuildFiles } from './build-files.ts';
 import { writeManifest } from './manifest.ts';
 import { planPackage, type PlannedPackage } from './plan-package.ts';
@@ -23,7 +25,7 @@ export function writePackage(
 ): { files: GeneratedFile[]; commands: string[][] } {
   const { name, entry, systems } = planned;
   const launches = systems.map(({ subject, plan }) =>
-    writeLaunch(plan, { stem: subject.name, provenance: provenanceOf(subject), package: name }, context),
+    writeLaunch(plan, { stem: subject.name, provenance: provenanceOf(subject), package: name, prefersFiles: isRobot(subject.system) }, context),
   );
   const diagrams = systems.flatMap(({ subject }) =>
     plantuml.generate(subject, context).map((file) => ({ ...file, path: `resource/${subject.name}.puml` })),
@@ -34,14 +36,16 @@ export function writePackage(
     file?.path.replace('launch/', '') ?? '',
   ]);
   const installed = [...launches.flat(), ...diagrams];
+  const scripts = writeRobots(planned, provenance, context);
   const buildType = entry.ros === 1 ? 'catkin' : (context.buildType ?? 'ament_cmake');
   return {
     commands,
     files: [
       writeManifest(planned, buildType, launches.flat(), provenance),
-      ...writeBuildFiles(planned, buildType, installed, provenance),
+      ...writeBuildFiles(planned, buildType, { installed, scripts }, provenance),
       writeReadme(planned, { commands, launches }, provenance, context.catalog),
       ...installed,
+      ...scripts,
     ],
   };
 }

@@ -5,6 +5,7 @@ import {
   compareText,
   expectedName,
   isFromSource,
+  isRobot,
   resolve,
   typesOf,
   type Entry,
@@ -14,14 +15,17 @@ import {
 import { systemsIn, type Context, type SystemSubject } from '../generator.ts';
 import { planSystem } from '../plan/plan-system.ts';
 import { namedBy, namesIn, partsOfPlan, valuesIn, type Plan } from '../plan/plan.ts';
+import { placeRobot } from '../robot/place-robot.ts';
+import { hasRobots, programOf, programsOf, startingPrograms, type Program } from '../robot/programs.ts';
 
-/** A package that starts some systems, and holds no code. */
+/** A package that starts some systems, and holds no code but that of robots. */
 export interface PlannedPackage {
   name: string;
   entry: Entry;
   systems: PlannedSystem[];
   /** The packages whose nodes, launch files and other files the systems use. */
   launched: string[];
+  programs: Program[];
 }
 
 export interface PlannedSystem {
@@ -33,25 +37,31 @@ export interface PlannedSystem {
 
 /** Undefined if the subject has no system. */
 export function planPackage(subject: Subject, context: Context): PlannedPackage | undefined {
-  const systems = systemsIn(subject).map((each) => ({
+  const systems = systemsIn(subject).map((each) => {
+    const started = isRobot(each.system) ? placeRobot(each) : each;
+    return {
     subject: each,
-    plan: planSystem(each, context),
-    graph: resolve(each, context.arguments, context.catalog),
-  }));
+    plan: planSystem(started, context),
+    graph: resolve(started, context.arguments, context.catalog),
+  }});
   if (systems.length === 0) return undefined;
-  const used = new Set(systems.flatMap(({ plan }) => packagesIn(plan)));
+  const programs = programsOf(systems);
+  const used = new Set(systems.flatMap((system) => packagesIn(system, programs)));
   const launched = [...used].filter((name) => SAFE_NAMES.package.test(name)).sort(compareText);
-  return { name: nameFor(subject.entry, launched, context), entry: subject.entry, systems, launched };
+  const { entry } = subject;
+  const name = nameFor(entry, launched, hasRobots(systems), context);
+  return { name, entry, systems: systems.map((each) => startingPrograms(each, programs, name)), launched, programs };
 }
 
-function packagesIn(plan: Plan): string[] {
+function packagesIn(system: PlannedSystem, programs: Program[]): string[] {
+  const { plan } = system;
   const texts = [
     ...partsOfPlan(plan).flatMap((part) => [...namesIn(part), ...valuesIn(part)]),
     ...plan.arguments.map(({ default: value = [] }) => value),
   ];
   return [
     // A nodelet's package is known from its class alone.
-    ...plan.nodes.flatMap((node) => [
+    ...plan.nodes.filter((node) => programOf(node, system, programs) === undefined).flatMap((node) => [
       node.package,
       node.found?.entry.name ??
         (plan.ros === 1 && node.plugin.includes('/') ? node.plugin.split('/', 1).join() : node.package),
@@ -61,11 +71,12 @@ function packagesIn(plan: Plan): string[] {
   ];
 }
 
-/** A model of systems alone gives its name. Any other stands for a real package, which ours must not hide. */
-function nameFor(entry: Entry, launched: string[], { name }: Context): string {
+/** A model of systems alone, or of robots and their scripts, gives its name. Any other stands for a real package, which ours must not hide. */
+function nameFor(entry: Entry, launched: string[], installsScripts: boolean, { name }: Context): string {
+  const built = artifactsOf(entry).filter(({ artifact }) => !installsScripts || artifact.script === undefined);
   const isTaken = (each: string): boolean =>
     launched.includes(each) ||
-    (each === entry.name && (isFromSource(entry) || artifactsOf(entry).length + typesOf(entry).length > 0));
+    (each === entry.name && (isFromSource(entry) || built.length + typesOf(entry).length > 0));
   if (name !== undefined) {
     const form =
       expectedName('package', name, entry.ros) ?? (SAFE_NAMES.package.test(name) ? undefined : 'shorter');

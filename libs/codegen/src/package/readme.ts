@@ -14,6 +14,7 @@ import { section } from '../markdown-table.ts';
 import { drawMermaid } from '../mermaid.ts';
 import { markdown } from '../quote/markdown.ts';
 import { shell } from '../quote/shell.ts';
+import { describeTasks } from '../robot/describe-tasks.ts';
 import { summaryOf } from './manifest.ts';
 import type { PlannedPackage, PlannedSystem } from './plan-package.ts';
 
@@ -57,6 +58,7 @@ export function writeReadme(
     ...systems.flatMap((system, index) =>
       describeStart(system, commands[index] ?? [], launches[index] ?? []),
     ),
+    ...describeTasks(planned),
     ...systems.flatMap((system) => describeDesign(system, systems.length > 1)),
   ];
   return { path: 'README.md', content: `${blocks.filter(Boolean).join('\n\n')}\n` };

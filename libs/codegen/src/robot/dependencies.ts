@@ -19,7 +19,7 @@ export function dependenciesOfRobots({ name, entry, systems, programs }: Planned
     ]),
   ];
   const types = [
-    ...programs.flatMap(({ found }) => portsOf(found.artifact).map(({ port }) => port.type)),
+    ...programs.flatMap(({ found }) => portsOf(found.artifact).map(({ type }) => type)),
     ...robots.flatMap(({ publishedData = {} }) => Object.values(publishedData).flatMap(({ type }) => type ?? [])),
   ];
   return [

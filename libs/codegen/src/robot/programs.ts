@@ -44,9 +44,10 @@ export function startingPrograms(system: PlannedSystem, programs: Program[], nam
     const executable = programOf(node, system, programs);
     return executable === undefined ? node : { ...node, package: name, executable };
   });
-  const running = system.graph.nodes.map((node) => {
+  // The graph's ports point at its nodes, so those are changed in place.
+  for (const node of system.graph.nodes) {
     const planned = nodes.find((each) => each.id === node.id && each.package === name);
-    return planned ? Object.assign(node, { package: name, executable: planned.executable }) : node;
-  });
-  return { ...system, plan: { ...system.plan, nodes }, graph: { ...system.graph, nodes: running } };
+    if (planned) Object.assign(node, { package: name, executable: planned.executable });
+  }
+  return { ...system, plan: { ...system.plan, nodes } };
 }

@@ -29,7 +29,7 @@ export function writeRobots(planned: PlannedPackage, provenance: string, { warn 
     ...programs.map(({ found }) => `the script of ${found.name}`),
   ];
   if (copied.length > 0)
-    warn(`the model's own code is copied in as it is, for ${copied.join(', ')}`, 'read it before you run it');
+    warn(`the model's own code is copied in as it is, for ${copied.join(', ')}`, 'it runs with your rights: read it before you launch, unless you wrote the model');
   for (const { subject, graph } of systems)
     for (const { id, found, within } of graph.subsystems)
       if (found && isRobot(found.system) && (within.length > 0 || !isRobot(subject.system)))
@@ -69,7 +69,7 @@ function writeRobot({ subject: { name, system }, graph }: PlannedSystem): Genera
 function typeOfTopic(topic: string, { channels }: Graph): string | undefined {
   return channels
     .flatMap(({ name, ports }) => (name === topic ? ports : []))
-    .find(({ kind, port }) => kind === 'publishers' && !isUnknown(port.type) && !port.otherTypes)?.port.type;
+    .find(({ kind, type, otherTypes }) => kind === 'publishers' && !isUnknown(type) && !otherTypes)?.type;
 }
 
 /** What `run_task` needs of that which `catalog match --json` prints. */

@@ -17,11 +17,11 @@ jobs:
       matrix:
         include:
           - distro: noetic
-            tests: e2e/package-ros1.test.ts e2e/generated-nodes.test.ts
+            tests: e2e/package-ros1.test.ts e2e/generated-nodes.test.ts e2e/executor.test.ts
           - distro: humble
-            tests: e2e/package-ros2.test.ts e2e/generated-nodes.test.ts
+            tests: e2e/package-ros2.test.ts e2e/generated-nodes.test.ts e2e/executor.test.ts
           - distro: jazzy
-            tests: e2e/package-ros2.test.ts e2e/generated-nodes.test.ts
+            tests: e2e/package-ros2.test.ts e2e/generated-nodes.test.ts e2e/executor.test.ts
     container: ros:${{ matrix.distro }}-ros-base
     defaults:
       run:

@@ -18,7 +18,11 @@ const CODE = {
       rospy.spin()`,
   },
   2: {
-    setup: 'name = node.get_namespace()[1:]',
+    setup: `from rcl_interfaces.srv import ListParameters
+      client = node.create_client(ListParameters, 'executor/list_parameters')
+      client.wait_for_service()
+      rclpy.spin_until_future_complete(node, client.call_async(ListParameters.Request()))
+      name = node.get_namespace()[1:]`,
     gauge: `import rclpy
       from std_msgs.msg import Float64
       rclpy.init()

@@ -48,16 +48,18 @@ export function writeRos1Launch(plan: Plan, layout: Layout, context: Context): G
         : undefined,
     );
 
-  const writeManager = ({ name, threads, nodes, when }: Hosting<Container>): string[] => {
+  const writeManager = ({ name, namespace, isOfRobot, threads, nodes, when }: Hosting<Container>): string[] => {
     const [only] = nodes;
     if (only && nodes.length === 1 && threads === undefined)
       return writeNode({ ...only, when }, [['standalone'], [only.plugin]]);
     const workers =
       threads === undefined ? [] : [`<param name="num_worker_threads" type="int" value="${threads}"/>`];
+    const targetFor = (node: PlannedNode): Template =>
+      isOfRobot ? ['/', ...namespace, `/${name}`] : [node.namespace.length === 0 ? name : `/${name}`];
     return conditional(when, [
-      ...element('node', `${nodelet([['manager']])} name="${xml(name)}" output="screen"`, workers),
+      ...element('node', `${nodelet([['manager']])} name="${xml(name)}"${isOfRobot ? nsAttribute(namespace, plan) : ''} output="screen"`, workers),
       ...nodes.flatMap((node) =>
-        writeNode(node, [['load'], [node.plugin], [node.namespace.length === 0 ? name : `/${name}`]]),
+        writeNode(node, [['load'], [node.plugin], targetFor(node)]),
       ),
     ]);
   };

@@ -15,7 +15,7 @@ import {
 import { systemsIn, type Context, type SystemSubject } from '../generator.ts';
 import { planSystem } from '../plan/plan-system.ts';
 import { namedBy, namesIn, partsOfPlan, valuesIn, type Plan } from '../plan/plan.ts';
-import { placeRobot } from '../robot/place-robot.ts';
+import { planRobot } from '../robot/plan-robot.ts';
 import { hasRobots, programOf, programsOf, startingPrograms, type Program } from '../robot/programs.ts';
 
 /** A package that starts some systems, and holds no code but that of robots. */
@@ -37,13 +37,7 @@ export interface PlannedSystem {
 
 /** Undefined if the subject has no system. */
 export function planPackage(subject: Subject, context: Context): PlannedPackage | undefined {
-  const systems = systemsIn(subject).map((each) => {
-    const started = isRobot(each.system) ? placeRobot(each) : each;
-    return {
-    subject: each,
-    plan: planSystem(started, context),
-    graph: resolve(started, context.arguments, context.catalog),
-  }});
+  const systems = systemsIn(subject).map((each) => isRobot(each.system) ? planRobot(each, context) : { subject: each, plan: planSystem(each, context), graph: resolve(each, context.arguments, context.catalog) });
   if (systems.length === 0) return undefined;
   const programs = programsOf(systems);
   const used = new Set(systems.flatMap((system) => packagesIn(system, programs)));

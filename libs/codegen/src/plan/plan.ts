@@ -72,6 +72,8 @@ export interface Container {
   name: string;
   namespace: Template;
   threads: number | undefined;
+  /** Whether a nodelet manager has that namespace too, and is not at the root. */
+  isOfRobot?: true;
 }
 
 /** The full name of a container that is a node of the system, or that runs already. */

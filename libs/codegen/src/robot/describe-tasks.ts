@@ -3,7 +3,7 @@ import { section } from '../markdown-table.ts';
 import type { PlannedPackage } from '../package/plan-package.ts';
 import { markdown } from '../quote/markdown.ts';
 import { shell } from '../quote/shell.ts';
-import { defaultNamespaceOf, namespaceArgumentOf } from './place-robot.ts';
+import { defaultNamespaceOf, namespaceArgumentOf } from './plan-robot.ts';
 import { tasksFor } from './write-robots.ts';
 
 const TOPICS = [

@@ -1,7 +1,7 @@
 import { SAFE_NAMES, isRobot, type FoundArtifact } from '@roscatalog/models';
 import type { PlannedSystem } from '../package/plan-package.ts';
 import type { PlannedNode } from '../plan/plan.ts';
-import { EXECUTOR_ID } from './place-robot.ts';
+import { EXECUTOR_ID } from './plan-robot.ts';
 import { RUNTIME_NAMES } from './write-runtime.ts';
 
 /** An artifact's `script`, and the name that it is installed under. */

@@ -12,7 +12,7 @@ import {
 } from '@roscatalog/models';
 import type { Context, GeneratedFile } from '../generator.ts';
 import type { PlannedPackage, PlannedSystem } from '../package/plan-package.ts';
-import { defaultNamespaceOf } from './place-robot.ts';
+import { defaultNamespaceOf } from './plan-robot.ts';
 import { hasRobots } from './programs.ts';
 import { program, writeRuntime } from './write-runtime.ts';
 

@@ -1,4 +1,7 @@
-import { mapValues, own, substitution, type FoundSystem } from '@roscatalog/models';
+import { mapValues, own, resolve, substitution, type FoundSystem } from '@roscatalog/models';
+import type { Context } from '../generator.ts';
+import type { PlannedSystem } from '../package/plan-package.ts';
+import { planSystem } from '../plan/plan-system.ts';
 
 /** Where a robot runs unless it is told otherwise. `run_task` has the same rule. */
 export function defaultNamespaceOf(robot: string): string {
@@ -16,7 +19,7 @@ export function namespaceArgumentOf({ system }: FoundSystem): string {
 export const EXECUTOR_ID = 'executor';
 
 /** The system that a robot's launch file starts: the robot and its executor, in one namespace. */
-export function placeRobot(robot: FoundSystem): FoundSystem {
+function placeRobot(robot: FoundSystem): FoundSystem {
   const { entry, name, system } = robot;
   const argument = namespaceArgumentOf(robot);
   const namespace = substitution('var', argument);
@@ -42,4 +45,17 @@ export function placeRobot(robot: FoundSystem): FoundSystem {
       nodes: { [EXECUTOR_ID]: { from: 'task_executor.executor', name: executor, namespace, args: [name] } },
     },
   };
+}
+
+export function planRobot(subject: PlannedSystem['subject'], context: Context): PlannedSystem {
+  const placed = placeRobot(subject);
+  const plan = planSystem(placed, context);
+  const home = plan.nodes.find(({ id }) => id === EXECUTOR_ID)?.namespace ?? [];
+  // A process's container is otherwise at the root, where two robots of one kind would share it.
+  const nodes = plan.nodes.map((node) => {
+    const { host } = node;
+    if (!host || 'target' in host) return node;
+    return { ...node, host: { ...host, namespace: host.namespace.length > 0 ? host.namespace : home, isOfRobot: true as const } };
+  });
+  return { subject, plan: { ...plan, nodes }, graph: resolve(placed, context.arguments, context.catalog) };
 }

@@ -31,7 +31,7 @@ artifacts:
         at: src/disparity_view_node.cpp:83
     parameters:
       autosize: { type: Boolean, default: false, at: src/disparity_view_node.cpp:81 }
-      window_name: { type: String, default: image, at: src/disparity_view_node.cpp:80 }
+      window_name: { type: String, default: image, at: src/disparity_view_node.cpp:80 }
   extract_images:
     node: extract_images_node
     plugin: image_view::ExtractImagesNode
@@ -80,7 +80,7 @@ artifacts:
       max_image_value: { type: Integer, default: 0, at: src/image_view_node.cpp:140 }
       min_image_value: { type: Integer, default: 0, at: src/image_view_node.cpp:139 }
       width: { type: Integer, default: -1, at: src/image_view_node.cpp:133 }
-      window_name: { type: String, default: image, at: src/image_view_node.cpp:129 }
+      window_name: { type: String, default: image, at: src/image_view_node.cpp:129 }
   stereo_view:
     node: stereo_view_node
     plugin: image_view::StereoViewNode

@@ -31,7 +31,7 @@ artifacts:
         at: src/disparity_view_node.cpp:87
     parameters:
       autosize: { type: Boolean, default: false, at: src/disparity_view_node.cpp:85 }
-      window_name: { type: String, default: image, at: src/disparity_view_node.cpp:84 }
+      window_name: { type: String, default: image, at: src/disparity_view_node.cpp:84 }
   extract_images:
     node: extract_images_node
     plugin: image_view::ExtractImagesNode
@@ -100,7 +100,7 @@ artifacts:
       max_image_value: { type: Integer, default: 0, at: src/image_view_node.cpp:167 }
       min_image_value: { type: Integer, default: 0, at: src/image_view_node.cpp:160 }
       width: { type: Integer, default: -1, at: src/image_view_node.cpp:138 }
-      window_name: { type: String, default: image, at: src/image_view_node.cpp:134 }
+      window_name: { type: String, default: image, at: src/image_view_node.cpp:134 }
   stereo_view:
     node: stereo_view_node
     plugin: image_view::StereoViewNode

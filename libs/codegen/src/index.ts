@@ -10,6 +10,5 @@ export {
   type Generator,
 } from './generator.ts';
 export { isIncluded } from './plan/specialize.ts';
-export { drawMermaid } from './mermaid.ts';
 export { markdown } from './quote/markdown.ts';
 export * from './starters.ts';

@@ -21,7 +21,7 @@ export function relativeTo(folder: string, path: string): string {
 }
 
 /** Shallow paths first, so that of two rival files the same one wins on every machine. */
-export function comparePaths(a: string, b: string): number {
+function comparePaths(a: string, b: string): number {
   return depthOf(a) - depthOf(b) || compareText(a, b);
 }
 

@@ -69,10 +69,13 @@ export function spell(name: string): string {
   return plain(name).replaceAll(HOLE, '*').replace(/\*+/g, '*') || '*';
 }
 
+/** Any text that may have been made from a resolved name. */
+export function unmarked(written: string): string {
+  return written.replace(/^\uE001+/, '').replaceAll(RESOLVED, '/');
+}
+
 export function plain(name: string): string {
-  return name
-    .replace(/^\uE001+/, '')
-    .replaceAll(RESOLVED, '/')
+  return unmarked(name)
     .replace(/\/{2,}/g, '/')
     .replace(/(?<=.)\/$/, '');
 }

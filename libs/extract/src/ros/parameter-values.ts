@@ -21,6 +21,7 @@ import {
   type BasicType,
   type Value,
 } from '../evaluate/values.ts';
+import { unmarked } from './names.ts';
 
 const SCALARS = [
   ['bool', 'Boolean'],
@@ -106,8 +107,10 @@ function toModel(value: Value): ModelValue | undefined {
       const items = value.items.map((item) => (item.kind === 'list' ? undefined : toModel(item)));
       return !value.isOpen && items.every((item) => item !== undefined) ? items : undefined;
     }
-    default:
-      return knownText(value);
+    default: {
+      const known = knownText(value);
+      return known && unmarked(known);
+    }
   }
 }
 

@@ -102,7 +102,7 @@ function parse(source: SourceText, reader: YamlReader): unknown {
 }
 
 /** Undefined for null. */
-export function scalarOf(text: string, reader: YamlReader): Scalar | undefined {
+function scalarOf(text: string, reader: YamlReader): Scalar | undefined {
   if (/^(true|True|TRUE|yes|Yes|YES|on|On|ON)$/.test(text)) return true;
   if (/^(false|False|FALSE|no|No|NO|off|Off|OFF)$/.test(text)) return false;
   if (/^[-+]?0[0-7]+$/.test(text)) return integer(BigInt(text.replace(/^[-+]?0/, '0o')) * signOf(text));

@@ -12,7 +12,7 @@ export interface Token {
 export const KEYWORDS = 'always and else eventually false if not or return true var'.split(' ');
 
 /** What may be written in place of a keyword or sign. */
-export const SYMBOLS: Readonly<Record<string, string>> = {
+const SYMBOLS: Readonly<Record<string, string>> = {
   '□': 'always',
   '◇': 'eventually',
   '∧': 'and',

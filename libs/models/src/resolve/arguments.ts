@@ -52,7 +52,7 @@ export function substitute(text: string, values: Arguments): string {
   return shown(expandWith(text, values));
 }
 
-export function shown(text: string): string {
+function shown(text: string): string {
   return text.replace(/\uE000+/g, '*').replaceAll(UNSET_TEXT, '');
 }
 

@@ -12,7 +12,7 @@ import { SETTINGS_FILE } from '../store/settings.ts';
 // Whatever is read from there is checked, and what fails the check is fetched again.
 
 /** Whoever catches this fetches the catalog, and tries again. */
-export class NotFetched extends CatalogError {
+class NotFetched extends CatalogError {
   constructor(readonly url: string) {
     super('not-fetched', `the cache lacks the catalog at ${url}`, 'fetch it with `catalog install`');
   }
@@ -35,7 +35,7 @@ function readCached(name: string): string | undefined {
   return isFile(file) ? readFileSync(file, 'utf8') : undefined;
 }
 
-export function cachedIndex(url: string): CatalogIndex | undefined {
+function cachedIndex(url: string): CatalogIndex | undefined {
   const [digest, json = ''] = readCached(indexName(url))?.split('\n') ?? [];
   const index: unknown = digest === digestOf(json) ? JSON.parse(json) : undefined;
   return fitsSchema('index', index) ? index : undefined;

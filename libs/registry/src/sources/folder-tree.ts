@@ -41,7 +41,7 @@ export function folderTree(
   return { tree: { paths, read }, skipped };
 }
 
-export function readContent(file: string): FileContent {
+function readContent(file: string): FileContent {
   const content = attempt(() =>
     statSync(file).size > LIMITS.fileBytes ? { unreadable: TOO_LARGE } : readFileSync(file),
   );

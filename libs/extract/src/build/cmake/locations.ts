@@ -1,5 +1,5 @@
 /** CMake works with absolute paths, so the tree and the build are given places of their own. */
-export const SOURCE_ROOT = '/@source';
+const SOURCE_ROOT = '/@source';
 export const BUILD_ROOT = '/@build';
 export const INSTALL_ROOT = '/@install';
 

@@ -27,7 +27,7 @@ export type Implementation = (call: Call, run: Run) => Value;
 
 const first: Implementation = ({ args }) => args[0] ?? UNKNOWN;
 
-export const joinPaths: Implementation = ({ args }) => {
+const joinPaths: Implementation = ({ args }) => {
   const last = args.findLastIndex((part) => part.kind === 'text' && !part.from && part.value.startsWith('/'));
   return concat(
     ...args.slice(Math.max(0, last)).flatMap((part, index, all) => {

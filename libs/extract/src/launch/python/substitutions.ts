@@ -40,7 +40,7 @@ const isSetTo: Reader = (made, read) => {
 };
 
 /** The classes of launch and launch_ros that stand for a text or a condition. */
-export const SUBSTITUTIONS: Readonly<Record<string, Reader>> = {
+const SUBSTITUTIONS: Readonly<Record<string, Reader>> = {
   LaunchConfiguration: named('var', 'variable_name', 'default'),
   TextSubstitution: (made, read) => read(made.arg('text', 0)),
   EnvironmentVariable: named('env', 'name', 'default_value'),

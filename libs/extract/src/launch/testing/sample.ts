@@ -24,7 +24,7 @@ export interface Case {
   nodes: Readonly<Record<string, readonly string[]>>;
 }
 
-export const IMPORTS = `
+const IMPORTS = `
 import os, yaml
 from pathlib import Path
 from ament_index_python.packages import get_package_share_directory
@@ -82,7 +82,7 @@ export async function importSample(ros: RosVersion, files: Case['files']): Promi
 }
 
 /** Such as `demo/talker /left/mouth chatter:=speech rate=2.0`. A node with no name is `_`, and an uncertain one ends in `?`. */
-export function showNode(node: GraphNode): string {
+function showNode(node: GraphNode): string {
   return [
     `${node.package}/${node.executable ?? node.plugin ?? ''}`,
     joinNames(node.namespace, node.isNamed ? node.name : '_'),

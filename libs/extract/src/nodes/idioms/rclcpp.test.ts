@@ -567,3 +567,9 @@ it('follows a template function with a loop into the node class that it is given
     int main() { return run<Demo>(); }`;
   expect(await interfaceOf(cppPackage(2, code))).toEqual(['parameter a String = é?']);
 });
+
+it('a default that is a resolved name is that name', async () => {
+  const body =
+    'declare_parameter("title", rclcpp::expand_topic_or_service_name("image", get_name(), get_namespace()));';
+  expect(await interfaceOf(node(body))).toEqual(['parameter title String = image']);
+});

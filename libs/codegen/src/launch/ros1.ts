@@ -48,7 +48,14 @@ export function writeRos1Launch(plan: Plan, layout: Layout, context: Context): G
         : undefined,
     );
 
-  const writeManager = ({ name, namespace, isOfRobot, threads, nodes, when }: Hosting<Container>): string[] => {
+  const writeManager = ({
+    name,
+    namespace,
+    isOfRobot,
+    threads,
+    nodes,
+    when,
+  }: Hosting<Container>): string[] => {
     const [only] = nodes;
     if (only && nodes.length === 1 && threads === undefined)
       return writeNode({ ...only, when }, [['standalone'], [only.plugin]]);
@@ -57,10 +64,12 @@ export function writeRos1Launch(plan: Plan, layout: Layout, context: Context): G
     const targetFor = (node: PlannedNode): Template =>
       isOfRobot ? ['/', ...namespace, `/${name}`] : [node.namespace.length === 0 ? name : `/${name}`];
     return conditional(when, [
-      ...element('node', `${nodelet([['manager']])} name="${xml(name)}"${isOfRobot ? nsAttribute(namespace, plan) : ''} output="screen"`, workers),
-      ...nodes.flatMap((node) =>
-        writeNode(node, [['load'], [node.plugin], targetFor(node)]),
+      ...element(
+        'node',
+        `${nodelet([['manager']])} name="${xml(name)}"${isOfRobot ? nsAttribute(namespace, plan) : ''} output="screen"`,
+        workers,
       ),
+      ...nodes.flatMap((node) => writeNode(node, [['load'], [node.plugin], targetFor(node)])),
     ]);
   };
 

@@ -36,7 +36,12 @@ ${steps.join('\n\n')}
   return [{ path: 'CMakeLists.txt', content }];
 }
 
-function setupScript(planned: PlannedPackage, folders: string[], scripts: GeneratedFile[], provenance: string): string {
+function setupScript(
+  planned: PlannedPackage,
+  folders: string[],
+  scripts: GeneratedFile[],
+  provenance: string,
+): string {
   const rows = folders.map((folder) => `        (f'share/{NAME}/${folder}', glob('${folder}/*.*')),\n`);
   return `"""${provenance}"""
 

@@ -51,9 +51,9 @@ export function writeManifest(
   launchFiles: GeneratedFile[],
   provenance: string,
 ): GeneratedFile {
-  const dependencies = [...new Set([...launchersOf(planned, launchFiles), ...planned.launched, ...dependenciesOfRobots(planned)])].sort(
-    compareText,
-  );
+  const dependencies = [
+    ...new Set([...launchersOf(planned, launchFiles), ...planned.launched, ...dependenciesOfRobots(planned)]),
+  ].sort(compareText);
   const blocks = [
     buildType === 'ament_python' ? [] : [`<buildtool_depend>${buildType}</buildtool_depend>`],
     dependencies.map((name) => `<exec_depend>${name}</exec_depend>`),

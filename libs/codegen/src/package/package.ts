@@ -25,7 +25,16 @@ export function writePackage(
 ): { files: GeneratedFile[]; commands: string[][] } {
   const { name, entry, systems } = planned;
   const launches = systems.map(({ subject, plan }) =>
-    writeLaunch(plan, { stem: subject.name, provenance: provenanceOf(subject), package: name, prefersFiles: isRobot(subject.system) }, context),
+    writeLaunch(
+      plan,
+      {
+        stem: subject.name,
+        provenance: provenanceOf(subject),
+        package: name,
+        prefersFiles: isRobot(subject.system),
+      },
+      context,
+    ),
   );
   const diagrams = systems.flatMap(({ subject }) =>
     plantuml.generate(subject, context).map((file) => ({ ...file, path: `resource/${subject.name}.puml` })),

@@ -37,14 +37,28 @@ export interface PlannedSystem {
 
 /** Undefined if the subject has no system. */
 export function planPackage(subject: Subject, context: Context): PlannedPackage | undefined {
-  const systems = systemsIn(subject).map((each) => isRobot(each.system) ? planRobot(each, context) : { subject: each, plan: planSystem(each, context), graph: resolve(each, context.arguments, context.catalog) });
+  const systems = systemsIn(subject).map((each) =>
+    isRobot(each.system)
+      ? planRobot(each, context)
+      : {
+          subject: each,
+          plan: planSystem(each, context),
+          graph: resolve(each, context.arguments, context.catalog),
+        },
+  );
   if (systems.length === 0) return undefined;
   const programs = programsOf(systems);
   const used = new Set(systems.flatMap((system) => packagesIn(system, programs)));
   const launched = [...used].filter((name) => SAFE_NAMES.package.test(name)).sort(compareText);
   const { entry } = subject;
   const name = nameFor(entry, launched, hasRobots(systems), context);
-  return { name, entry, systems: systems.map((each) => startingPrograms(each, programs, name)), launched, programs };
+  return {
+    name,
+    entry,
+    systems: systems.map((each) => startingPrograms(each, programs, name)),
+    launched,
+    programs,
+  };
 }
 
 function packagesIn(system: PlannedSystem, programs: Program[]): string[] {
@@ -55,11 +69,13 @@ function packagesIn(system: PlannedSystem, programs: Program[]): string[] {
   ];
   return [
     // A nodelet's package is known from its class alone.
-    ...plan.nodes.filter((node) => programOf(node, system, programs) === undefined).flatMap((node) => [
-      node.package,
-      node.found?.entry.name ??
-        (plan.ros === 1 && node.plugin.includes('/') ? node.plugin.split('/', 1).join() : node.package),
-    ]),
+    ...plan.nodes
+      .filter((node) => programOf(node, system, programs) === undefined)
+      .flatMap((node) => [
+        node.package,
+        node.found?.entry.name ??
+          (plan.ros === 1 && node.plugin.includes('/') ? node.plugin.split('/', 1).join() : node.package),
+      ]),
     ...plan.includes.map((include) => include.package),
     ...texts.flatMap((text) => namedBy('find-pkg-share', text)),
   ];
@@ -67,7 +83,9 @@ function packagesIn(system: PlannedSystem, programs: Program[]): string[] {
 
 /** A model of systems alone, or of robots and their scripts, gives its name. Any other stands for a real package, which ours must not hide. */
 function nameFor(entry: Entry, launched: string[], installsScripts: boolean, { name }: Context): string {
-  const built = artifactsOf(entry).filter(({ artifact }) => !installsScripts || artifact.script === undefined);
+  const built = artifactsOf(entry).filter(
+    ({ artifact }) => !installsScripts || artifact.script === undefined,
+  );
   const isTaken = (each: string): boolean =>
     launched.includes(each) ||
     (each === entry.name && (isFromSource(entry) || built.length + typesOf(entry).length > 0));

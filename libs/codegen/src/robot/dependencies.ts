@@ -2,7 +2,10 @@ import { SAFE_NAMES, isRobot, parseTypeName, portsOf } from '@roscatalog/models'
 import type { PlannedPackage } from '../package/plan-package.ts';
 import { hasRobots } from './programs.ts';
 
-const RUNTIME_NEEDS = { 1: ['genpy', 'rosgraph', 'rospy', 'std_msgs'], 2: ['rclpy', 'rosidl_runtime_py', 'std_msgs'] };
+const RUNTIME_NEEDS = {
+  1: ['genpy', 'rosgraph', 'rospy', 'std_msgs'],
+  2: ['rclpy', 'rosidl_runtime_py', 'std_msgs'],
+};
 
 /** Only these imports are sure to name a ROS package. */
 const INTERFACE_IMPORT = /^[ \t]*(?:from|import)[ \t]+(\w+)\.(?:msg|srv|action)\b/gm;
@@ -20,7 +23,9 @@ export function dependenciesOfRobots({ name, entry, systems, programs }: Planned
   ];
   const types = [
     ...programs.flatMap(({ found }) => portsOf(found.artifact).map(({ type }) => type)),
-    ...robots.flatMap(({ publishedData = {} }) => Object.values(publishedData).flatMap(({ type }) => type ?? [])),
+    ...robots.flatMap(({ publishedData = {} }) =>
+      Object.values(publishedData).flatMap(({ type }) => type ?? []),
+    ),
   ];
   return [
     ...RUNTIME_NEEDS[entry.ros],

@@ -22,7 +22,9 @@ export function describeTasks({ name, entry, systems }: PlannedPackage): string[
   const commands = Object.values(tasksFor(entry)).map(({ task, arguments: values, parts }) =>
     [
       `${run} ${shell(task)}`,
-      ...parts.map((part) => `${shell(part.name)}=${part.proposed ? defaultNamespaceOf(part.proposed.name) : 'ROBOT'}`),
+      ...parts.map(
+        (part) => `${shell(part.name)}=${part.proposed ? defaultNamespaceOf(part.proposed.name) : 'ROBOT'}`,
+      ),
       ...Object.keys(values).flatMap((key) => (values[key] === null ? `${key}:=VALUE` : [])),
     ].join(' '),
   );

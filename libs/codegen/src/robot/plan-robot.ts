@@ -32,7 +32,10 @@ function placeRobot(robot: FoundSystem): FoundSystem {
     name: `${name} with its executor`,
     system: {
       arguments: {
-        [argument]: { default: defaultNamespaceOf(name), description: 'The namespace that the robot runs in.' },
+        [argument]: {
+          default: defaultNamespaceOf(name),
+          description: 'The namespace that the robot runs in.',
+        },
         ...system.arguments,
       },
       subSystems: {
@@ -55,7 +58,14 @@ export function planRobot(subject: PlannedSystem['subject'], context: Context): 
   const nodes = plan.nodes.map((node) => {
     const { host } = node;
     if (!host || 'target' in host) return node;
-    return { ...node, host: { ...host, namespace: host.namespace.length > 0 ? host.namespace : home, isOfRobot: true as const } };
+    return {
+      ...node,
+      host: {
+        ...host,
+        namespace: host.namespace.length > 0 ? host.namespace : home,
+        isOfRobot: true as const,
+      },
+    };
   });
   return { subject, plan: { ...plan, nodes }, graph: resolve(placed, context.arguments, context.catalog) };
 }

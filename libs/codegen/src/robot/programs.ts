@@ -22,9 +22,12 @@ function isSame(a: FoundArtifact, b: FoundArtifact | undefined): boolean {
 /** The scripts that a package with robots installs, whichever package's model has them. */
 export function programsOf(systems: readonly PlannedSystem[]): Program[] {
   const programs: Program[] = [];
-  for (const { found, executable, host } of hasRobots(systems) ? systems.flatMap(({ plan }) => plan.nodes) : []) {
+  for (const { found, executable, host } of hasRobots(systems)
+    ? systems.flatMap(({ plan }) => plan.nodes)
+    : []) {
     const script = found?.artifact.script;
-    if (!found || script === undefined || host || programs.some((each) => isSame(each.found, found))) continue;
+    if (!found || script === undefined || host || programs.some((each) => isSame(each.found, found)))
+      continue;
     let name = SAFE_NAMES.file.test(executable) ? executable : 'script';
     while (RUNTIME_NAMES.includes(name) || programs.some((each) => each.name === name)) name += '_node';
     programs.push({ name, found, script });

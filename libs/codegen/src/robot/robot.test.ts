@@ -9,7 +9,10 @@ const parts = {
   version: '1.0.0',
   ros: 1,
   artifacts: {
-    executor: { script: 'from nav_msgs.msg import Path\n', publishers: { level: { type: 'std_msgs/msg/Int8' } } },
+    executor: {
+      script: 'from nav_msgs.msg import Path\n',
+      publishers: { level: { type: 'std_msgs/msg/Int8' } },
+    },
     filter: { plugin: 'parts/Filter' },
   },
 };

@@ -29,7 +29,10 @@ export function writeRobots(planned: PlannedPackage, provenance: string, { warn 
     ...programs.map(({ found }) => `the script of ${found.name}`),
   ];
   if (copied.length > 0)
-    warn(`the model's own code is copied in as it is, for ${copied.join(', ')}`, 'it runs with your rights: read it before you launch, unless you wrote the model');
+    warn(
+      `the model's own code is copied in as it is, for ${copied.join(', ')}`,
+      'it runs with your rights: read it before you launch, unless you wrote the model',
+    );
   for (const { subject, graph } of systems)
     for (const { id, found, within } of graph.subsystems)
       if (found && isRobot(found.system) && (within.length > 0 || !isRobot(subject.system)))

@@ -81,7 +81,7 @@ const VERBS: Record<string, Verb> = {
   remove: { summary: 'remove a package, or one version of it', load: () => import('./commands/remove.ts') },
   new: { summary: 'write a small model to start from', load: () => import('./commands/new.ts') },
   convert: {
-    summary: "turn RosTooling's files into our YAML, or back",
+    summary: "turn model files into our YAML, or into RosTooling's",
     load: () => import('./commands/convert.ts'),
   },
   lsp: { summary: 'check and complete models in an editor', load: () => import('./commands/lsp.ts') },

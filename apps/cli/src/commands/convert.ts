@@ -34,7 +34,7 @@ interface Options extends CommonOptions {
 export function define(command: Command): void {
   command
     .description(
-      "Turn RosTooling's files into our YAML, one file for each package, or back. The given files stay.",
+      "Turn model files of any language into our YAML, one file for each package, or into RosTooling's files. The given files stay.",
     )
     .argument('<file...>', 'model files; name those that refer to one another together')
     .addOption(

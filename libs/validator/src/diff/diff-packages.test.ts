@@ -209,7 +209,13 @@ const CASES = {
   ],
   'system-added': [[{}, system(), 'is new']],
   'argument-added': [[system(), argument({ default: 'a' }), 'the argument map is new']],
-  'parameter-unit-changed': [[parameter({ unit: 'Hz' }), parameter({ unit: 'kHz' }), 'the parameter rate changes its unit from Hz to kHz']],
+  'parameter-unit-changed': [
+    [
+      parameter({ unit: 'Hz' }),
+      parameter({ unit: 'kHz' }),
+      'the parameter rate changes its unit from Hz to kHz',
+    ],
+  ],
   'behaviour-changed': [
     [door(), door({ initial: 'open' }), 'the state machine door has changed'],
     [door(), node(), 'the state machine door is removed'],
@@ -320,7 +326,7 @@ it.each([
   expect(bumped(version, bumpFor(changesOf(before, after)))).toBe(next);
 });
 
-// After changing a rule, `npx vitest run --update diff-packages` rewrites the table.
+// After changing a rule, `npx vitest run diff-packages --update` rewrites the table.
 it('docs/diff.md lists the rules', async () => {
   const file = '../../../../docs/diff.md';
   const [introduction] = readFileSync(new URL(file, import.meta.url), 'utf8').split(/^\| Rule /m);

@@ -44,9 +44,15 @@ const byClass = (a: { class: ChangeClass }, b: { class: ChangeClass }): number =
   CLASSES.indexOf(a.class) - CLASSES.indexOf(b.class);
 
 /** To add a rule, add a row to one of these tables, and a before and after to their test. */
-const RULES = [...TYPE_RULES, ...NODE_RULES, ...PORT_RULES, ...PARAMETER_RULES, ...BEHAVIOUR_RULES, ...SYSTEM_RULES, ...ROBOT_RULES].sort(
-  byClass,
-);
+const RULES = [
+  ...TYPE_RULES,
+  ...NODE_RULES,
+  ...PORT_RULES,
+  ...PARAMETER_RULES,
+  ...BEHAVIOUR_RULES,
+  ...SYSTEM_RULES,
+  ...ROBOT_RULES,
+].sort(byClass);
 
 export const DIFF_RULES: Omit<DiffRule, 'find'>[] = [PACKAGE_REMOVED, PACKAGE_ADDED, ...RULES].sort(byClass);
 

@@ -153,7 +153,9 @@ export const ROBOT_RULES: DiffRule[] = [
     name: 'robot-extended',
     class: 'addition',
     purpose: 'A robot has a new attribute, simple action or datum.',
-    find: allOf(...(Object.keys(NOUNS) as Key[]).map((key) => inRobots(key, (before) => !before && 'is new'))),
+    find: allOf(
+      ...(Object.keys(NOUNS) as Key[]).map((key) => inRobots(key, (before) => !before && 'is new')),
+    ),
   },
   {
     name: 'task-added',

@@ -1,11 +1,20 @@
+import { STATUS_TOPIC } from './behaviour/status.ts';
 import type { PortKind } from './ports.ts';
 
 // What ROS gives a node unasked. Entries leave it out, but a system may use it and a person's model may list it.
+// A generated node's status topic counts as such, since its model does not ask for it either.
 
 const lastStep = (...names: string[]): RegExp => new RegExp(`(^|[/~])(${names.join('|')})$`);
 
 const OF_EVERY_NODE: Partial<Record<PortKind, RegExp>> = {
-  publishers: lastStep('rosout', 'parameter_events', 'parameter_descriptions', 'parameter_updates', 'bond'),
+  publishers: lastStep(
+    'rosout',
+    'parameter_events',
+    'parameter_descriptions',
+    'parameter_updates',
+    'bond',
+    STATUS_TOPIC,
+  ),
   subscribers: lastStep('parameter_events', 'clock', 'bond'),
   serviceservers: lastStep(
     '(describe|get|list|set)_parameters',

@@ -60,6 +60,7 @@ it.each([
   [pubs({ '*': a, '* (2)': b }), pubs({ '*': b, '* (2)': a })],
   [pubs({ x: a }), pubs({ x: { ...a, qos: { profile: 'sensor_qos' }, conditional: true } })],
   [pubs({ '/rosout': a, '~/transition_event': a }), { lifecycle: true }],
+  [{}, pubs({ '~/_behaviour': a })],
   [params({ use_sim_time: { type: 'Boolean' } }), {}],
   [params({ x: double(0.1) }), params({ x: double(Math.fround(0.1)) })],
   [params({ x: double(NaN), y: double(1) }), params({ x: double(NaN), y: any })],

@@ -249,3 +249,16 @@ test('a model that is cut off at any line, or inside it, gets an answer to every
     if (path === 'patrol.yaml') await editor.close(path);
   }
 });
+
+test('the outline has behaviour, and the parts of a robot', async () => {
+  const { at } = await editing();
+  const text = `name: p‸
+artifacts:
+  gate: { variables: { count: { type: int32 } }, machines: { door: { initial: shut } } }
+systems:
+  porter: { attributes: { radius: { value: 1 } } }
+`;
+  const symbols = await at('documentSymbol', 'p.yaml', text);
+  const names = symbols.flatMap(({ name, children = [] }) => [name, ...children.map((child) => child.name)]);
+  expect(names).toEqual(['gate', 'count', 'door', 'porter', 'radius']);
+});

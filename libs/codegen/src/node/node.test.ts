@@ -2,7 +2,7 @@ import { Double, catalogOf } from '@roscatalog/models';
 import { describe, expect, it } from 'vitest';
 import { generate } from '../generate.ts';
 import { cpp, cppComment } from '../quote/cpp.ts';
-import { extensionOf } from './extension.ts';
+import { NO_EXTENSION } from './extension.ts';
 import { writeNodes } from './node.ts';
 
 // e2e/generated-nodes.test.ts builds and runs the generated code.
@@ -88,7 +88,7 @@ describe('generate node', () => {
     ['python', 2],
   ])('puts each part of an extension in the package, in %s for ROS %i', ([language, ros]) => {
     const extend = (node, dialect) => ({
-      ...extensionOf(node, dialect),
+      ...NO_EXTENSION,
       imports: ['X imports'],
       members: ['X members'],
       construct: ['X construct'],

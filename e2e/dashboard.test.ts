@@ -10,7 +10,7 @@ const soon = (read) => expect.poll(read, { timeout: 20_000 });
 
 async function open(context, files, model, name, query) {
   const { catalog, cwd, read } = user(files);
-  const result = await catalog('generate', 'dashboard', model, '--out', '.');
+  const result = await catalog('generate', 'dashboard', ...[model].flat(), '--out', '.');
   const bridge = await rosbridge();
   const { page, faults } = await openPage(context, { viewport: { width: 1300, height: 1200 } });
   const address = `${pathToFileURL(join(cwd, name)).href}?url=${bridge.url}&${query}`;
@@ -168,5 +168,46 @@ it('has a section for each node of a ROS 1 system, with the fields of its topics
   await soon(() => bridge.received('advertise')).toMatchObject([
     { topic: '/talk', type: 'std_msgs/String', latch: true },
   ]);
+  expect([await page.locator('#attack').count(), faults()]).toEqual([0, []]);
+});
+
+it('shows the data and the tasks of the robots of several files on one page', async (context) => {
+  const publishedData = { lat: { topic: 'lat' }, charge: { topic: 'charge', unit: '%' } };
+  const files = {
+    'boat.yaml': JSON.stringify({ name: 'boat', ros: 1, systems: { skiff: { publishedData } } }),
+  };
+  const models = [join(ROOT, 'docs/examples/fleet.yaml'), 'boat.yaml', '--ros', '2'];
+  const { bridge, page, current, legend, faults } = await open(
+    context,
+    files,
+    models,
+    'all.robots.dashboard.html',
+    'scout.namespace=/s2',
+  );
+  await soon(bridge.subscribed).toEqual({
+    '/porter/data': 'std_msgs/msg/String',
+    '/porter/task_status': 'std_msgs/msg/String',
+    '/s2/data': 'std_msgs/msg/String',
+    '/s2/task_status': 'std_msgs/msg/String',
+    '/skiff/data': 'std_msgs/String',
+    '/skiff/task_status': 'std_msgs/String',
+  });
+  const tell = (topic, json) => bridge.publish(topic, { data: JSON.stringify(json) });
+  const card = (name) => page.getByLabel(`Robot ${name}`).locator('dd').allTextContents();
+  tell('/skiff/task_status', { task: 'row', state: 'failed', action: 'steer', error: ATTACK });
+  tell('/porter/task_status', { task: 'deliver', state: 'running' });
+  tell('/porter/data', { charge: 87 });
+  tell('/porter/data', [1]);
+  tell('/skiff/data', { lat: '37.4219983', charge: 12.5 });
+  await soon(() => Promise.all([legend('charge'), legend('lat'), card('skiff'), card('porter')])).toEqual([
+    ['87', '–', '12.5'],
+    ['37.4219983'],
+    ['row', 'steer', ATTACK, '37.4219983', '12.5 %'],
+    ['deliver', '–', '87 %'],
+  ]);
+  expect(await Promise.all(['porter', 'scout', 'skiff'].map(current))).toEqual(['running', '–', 'failed']);
+  await page.getByText('Nothing comes on /s2/data').waitFor();
+  bridge.drop();
+  await soon(() => card('porter')).toEqual(['–', '–', '–']);
   expect([await page.locator('#attack').count(), faults()]).toEqual([0, []]);
 });

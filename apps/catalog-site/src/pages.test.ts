@@ -5,10 +5,11 @@ import { parse } from 'parse5';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ATTACK, DOCK, HOSTILE, OLD_DOCK } from './testing/entries.ts';
 import { catalogWith, filesIn, importBundle } from './testing/fixture.ts';
+import { SCOUT, YARD } from './testing/robots.ts';
 
 const HOST = 'https://host.example/deep/base/';
 const folders = catalogWith([OLD_DOCK, DOCK, HOSTILE]);
-const read = (path) => readFileSync(join(folders.out, path), 'utf8');
+const read = (path, out = folders.out) => readFileSync(join(out, path), 'utf8');
 
 const below = (node) => (node.childNodes ?? []).flatMap((child) => [child, ...below(child)]);
 const attribute = (node, name) => node.attrs?.find((each) => each.name === name)?.value;
@@ -20,9 +21,9 @@ const textOf = (node) =>
     .trim();
 
 /** A page as a browser would parse it, with its links as paths of the site. */
-function open(path) {
+function open(path, out) {
   const file = path.endsWith('.html') ? path : `${path}index.html`;
-  const nodes = below(parse(read(file)));
+  const nodes = below(parse(read(file, out)));
   const linksIn = (within) =>
     within
       .map((node) => attribute(node, 'href') ?? attribute(node, 'src') ?? attribute(node, 'data-search'))
@@ -208,7 +209,7 @@ describe('pages', () => {
           .map(({ value = '' }) => value)
           .join(''),
       ),
-    ).toEqual(downloads.map(read));
+    ).toEqual(downloads.map((path) => read(path)));
   });
 
   it('the search index leads to pages of the newest versions only', () => {
@@ -233,4 +234,58 @@ it.each(
   expect(nodes.filter((node) => attribute(node, 'id') === 'attack')).toEqual([]);
   expect(nodes.filter(({ tagName }) => tagName === 'script')).toHaveLength(1);
   expect(links.filter((link) => link.includes(':'))).toEqual([]);
+});
+
+describe('robots and tasks', () => {
+  const yard = 'ros2/yard/2.0.0/';
+  const build = async (...entries) => {
+    const its = catalogWith(entries);
+    await (await importBundle()).buildSite({ ...its, url: HOST });
+    return its.out;
+  };
+  let out;
+  beforeAll(async () => {
+    out = await build(YARD, { ...YARD, version: '1.0.0', systems: { retired: SCOUT } });
+  });
+
+  it('has a table of the latest tasks by the latest robots, only where there are any', () => {
+    expect(open('tasks/', out).rows('tasks')).toEqual([
+      ['Can, and is proposed', 'Can'],
+      ['has no action open', 'Can, and is proposed'],
+      ['has radius 1 m (100 cm), not at most 30 cm', 'Can'],
+    ]);
+    expect(open(yard, out).links).toEqual(expect.arrayContaining(['tasks/', `${yard}task/deliver/`]));
+    expect(open('ros2/yard/latest/task/deliver/', out).links).toContain(`${yard}task/deliver/`);
+    expect(JSON.parse(read('search.json', out))).toContainEqual(
+      expect.objectContaining({
+        kind: 'task',
+        url: `${yard}task/inspect/`,
+        terms: ['inspect', 'go', 'radius'],
+      }),
+    );
+    expect(files).not.toContain('tasks/index.html');
+    expect(open('').text).not.toMatch(/Robots|Tasks/);
+  });
+
+  it('says what a robot has, and why it cannot do a task', () => {
+    const porter = open(`${yard}system/porter/`, out);
+    expect(porter.rows('attributes')).toEqual([['radius', '1 m']]);
+    expect(porter.rows('tasks-it-can-do')).toEqual([['yard/deliver', 'carry']]);
+    expect(porter.rows('tasks-it-cannot-do')[0]).toEqual(['yard/deliver', 'open', 'It has no action open.']);
+    expect(open(`${yard}system/scout/`, out).rows('published-data')).toEqual([
+      ['charge', 'battery', 'data', '%'],
+    ]);
+  });
+
+  it.each(['system/scout/', 'node/battery/', 'task/deliver/'])('shows the code of %s as text', (path) => {
+    const { nodes, text } = open(yard + path, out);
+    expect(text).toContain(ATTACK.slice(ATTACK.indexOf('<img'), ATTACK.indexOf('<img') + 10));
+    expect(nodes.filter(({ tagName }) => tagName === 'script')).toHaveLength(1);
+  });
+
+  it('lists the robots that can, where they are too many for columns', async () => {
+    const systems = Object.fromEntries(Array.from({ length: 25 }, (_, index) => [`r${index}`, SCOUT]));
+    const [first] = open('tasks/', await build({ ...YARD, systems })).rows('tasks');
+    expect(first).toEqual(['yard/deliver', 'carry', expect.stringMatching(/^25 robots/), 'r0']);
+  });
 });

@@ -37,9 +37,10 @@ export const GENERATORS = {
 
 export type Target = keyof typeof GENERATORS;
 
+/** Several subjects share what files the generator can make of them together. */
 export function generate(
   target: Target,
-  subject: Subject,
+  subjects: Subject | Subject[],
   catalog: Catalog,
   values: Arguments = new Map(),
   choices: Choices = {},
@@ -49,8 +50,10 @@ export function generate(
     if (!findings.some((finding) => finding.message === message))
       findings.push({ rule: target, severity: 'warning', message, hint });
   };
-  return {
-    files: GENERATORS[target].generate(subject, { ...choices, catalog, arguments: values, warn }),
-    findings,
-  };
+  const generator: Generator = GENERATORS[target];
+  const [all, context] = [[subjects].flat(), { ...choices, catalog, arguments: values, warn }];
+  const files =
+    generator.generateTogether?.(all, context) ??
+    all.flatMap((subject) => generator.generate(subject, context));
+  return { files, findings };
 }

@@ -48,6 +48,8 @@ export interface Generator {
   /** Whether its files are the code of nodes, whose behaviour must then have no errors. */
   buildsNodes?: true;
   generate: (subject: Subject, context: Context) => GeneratedFile[];
+  /** Takes the place of `generate` for several subjects, where they share a file. */
+  generateTogether?: (subjects: readonly Subject[], context: Context) => GeneratedFile[];
 }
 
 /** A file name without its extension. A system keeps the plain name when a node of the package shares it. */

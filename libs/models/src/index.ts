@@ -65,6 +65,7 @@ export * from './search/items.ts';
 export * from './search/rank.ts';
 export * from './source-tree.ts';
 export * from './suggest.ts';
+export * from './task-wording.ts';
 export * from './types.ts';
 export * from './units.ts';
 export * from './unknown.ts';

@@ -6,6 +6,7 @@ import {
   type FoundArtifact,
   type FoundSystem,
 } from './catalog.ts';
+import { tasksOf, type FoundTask } from './robots.ts';
 import type { Entry } from './schemas/types.ts';
 import { showTypeName, typesOf, type NamedType } from './types.ts';
 
@@ -25,8 +26,15 @@ export function subjectsIn(entry: Entry): Subject[] {
   ];
 }
 
+/** A task can be shown like a subject, but nothing is generated from it. */
+export type TaskSubject = { kind: 'task' } & FoundTask;
+
+export function taskSubjectsIn(entry: Entry): TaskSubject[] {
+  return tasksOf(entry).map((found) => ({ kind: 'task', ...found }));
+}
+
 /** `package`, `package/node`, `package/system` or `package/msg/Type`. */
-export function showSubject(subject: Subject): string {
+export function showSubject(subject: Subject | TaskSubject): string {
   if (subject.kind === 'type') return showTypeName(subject.type);
   return subject.kind === 'package' ? subject.entry.name : `${subject.entry.name}/${subject.name}`;
 }

@@ -1,8 +1,9 @@
 import { SCHEMAS, jsonSchema } from '@roscatalog/models';
 import { INDEX_FILE } from '@roscatalog/registry';
 import type { SiteFile } from '../output/renderer.ts';
+import { hasTasksPage } from './fleet.ts';
 import type { Site } from './load-site.ts';
-import { PAGES, SITEMAP, escapePath, pathOf, schemaPath } from './paths.ts';
+import { PAGES, SITEMAP, TASKS, escapePath, pathOf, schemaPath } from './paths.ts';
 
 export const SCHEMA_NAMES = Object.keys(SCHEMAS) as (keyof typeof SCHEMAS)[];
 
@@ -34,7 +35,11 @@ export function sitemapFiles(site: Site, root: string): SiteFile[] {
     const start = `<?xml version="1.0" encoding="UTF-8"?>\n<${list} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n`;
     return { path, content: `${start}${items.join('')}</${list}>\n` };
   };
-  const paths = [...Object.values(PAGES), ...site.current.map((subject) => pathOf(subject))];
+  const paths = [
+    ...Object.values(PAGES),
+    ...(hasTasksPage(site.fleet) ? [TASKS] : []),
+    ...[...site.current, ...site.fleet.tasks.values()].map((subject) => pathOf(subject)),
+  ];
   if (paths.length <= MOST_URLS) return [file(SITEMAP, 'urlset', 'url', paths)];
   const parts = Array.from({ length: Math.ceil(paths.length / MOST_URLS) }, (_, index) =>
     file(

@@ -7,9 +7,11 @@ import {
   groupBy,
   isFromSource,
   subjectsIn,
+  taskSubjectsIn,
   type Catalog,
   type Entry,
   type Subject,
+  type TaskSubject,
 } from '@roscatalog/models';
 import {
   SETTINGS_FILE,
@@ -21,6 +23,7 @@ import {
   type Store,
 } from '@roscatalog/registry';
 import type { CatalogFolders } from '../index.ts';
+import { fleetOf, type Fleet } from './fleet.ts';
 import { latestPathOf, packagePath, pathOf } from './paths.ts';
 import { referencesOf, type Reference } from './references.ts';
 
@@ -45,7 +48,10 @@ export interface Site {
   latest: ReadonlyMap<string, Subject>;
   /** The latest subjects, and those that a distro has now. */
   current: Subject[];
-  /** What those refer to, by the `latestPathOf` the target. */
+  /** Of every version, by `pathOf`. */
+  tasks: ReadonlyMap<string, TaskSubject>;
+  fleet: Fleet;
+  /** What the current subjects refer to, by the `latestPathOf` the target. */
   uses: ReadonlyMap<string, Reference[]>;
   /** What lets other catalogs extend the site by its URL. */
   publication: () => Publication;
@@ -101,6 +107,8 @@ export function loadSite(folders: CatalogFolders, onProgress?: (done: number, to
     subjects,
     latest,
     current: [...subjects.values()].filter(isCurrent),
+    tasks: new Map(entries.flatMap(taskSubjectsIn).map((task) => [pathOf(task), task])),
+    fleet: fleetOf([...latest.values()]),
     uses: groupBy(uses, ({ target }) => latestPathOf(target)),
     // Whoever extends the site can reach the bundled catalog, and those that have a URL, for themselves. Of a
     // folder that it extends, no more is given away than its pages show.

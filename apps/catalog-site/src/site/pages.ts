@@ -1,15 +1,19 @@
 import { hiddenIn } from '@roscatalog/codegen/svg';
 import { resolve } from '@roscatalog/models';
 import { previousOf } from './changes.ts';
+import { hasTasksPage } from './fleet.ts';
 import { currentDistros, type Site } from './load-site.ts';
-import { PAGES, changesPath, fullGraphPath, packagePath, pathOf } from './paths.ts';
+import { PAGES, TASKS, changesPath, fullGraphPath, packagePath, pathOf } from './paths.ts';
 import type { Page } from './view.ts';
 
 /** The page at a path. It is worked out when it is asked for, so that a server can start at once. */
 export function pageAt(path: string, site: Site): Page | undefined {
   const fixed = (Object.keys(PAGES) as (keyof typeof PAGES)[]).find((kind) => PAGES[kind] === path);
   if (fixed) return { kind: fixed };
-  const to = site.latest.get(path) ?? site.latest.get(`${path}latest/`);
+  if (path === TASKS && hasTasksPage(site.fleet)) return { kind: 'tasks' };
+  const task = site.tasks.get(path);
+  if (task) return { kind: 'task', of: task };
+  const to = site.latest.get(path) ?? site.fleet.tasks.get(path) ?? site.latest.get(`${path}latest/`);
   if (to) return { kind: 'redirect', to };
   const [, parent = '', step] = /^(.*\/)([^/]+)\/$/.exec(path) ?? [];
   const entry = site.packages
@@ -37,7 +41,8 @@ export function pagesOf(site: Site): Map<string, Page> {
     const ofDistros = currentDistros(entry, site.catalog).map((distro) => pathOf(subject, distro));
     return [path, changesPath(entry), packagePath(entry), ...ofDistros];
   });
-  const paths = new Set([...Object.values(PAGES), ...ofSubjects, ...site.latest.keys()]);
+  const ofTasks = [TASKS, ...site.tasks.keys(), ...site.fleet.tasks.keys()];
+  const paths = new Set([...Object.values(PAGES), ...ofSubjects, ...ofTasks, ...site.latest.keys()]);
   return new Map(
     [...paths].flatMap((path) => {
       const page = pageAt(path, site);

@@ -1,4 +1,4 @@
-import type { Entry, Subject } from '@roscatalog/models';
+import type { Entry, Subject, TaskSubject } from '@roscatalog/models';
 
 // The URL scheme. A path is relative to the site's root, is not yet escaped, and ends in / if it is a page.
 
@@ -9,6 +9,9 @@ export const SITEMAP = 'sitemap.xml';
 /** The pages that every site has. */
 export const PAGES = { home: '', packages: 'packages/', status: 'status/', programs: 'api/' } as const;
 
+/** The table of tasks by robots. */
+export const TASKS = 'tasks/';
+
 export function schemaPath(name: string): string {
   return `schemas/${name}.schema.json`;
 }
@@ -18,18 +21,18 @@ export function packagePath({ ros, name }: Pick<Entry, 'ros' | 'name'>): string 
 }
 
 /** Where the subject's page is, below that of its package. */
-export function memberPath(subject: Subject): string {
+export function memberPath(subject: Subject | TaskSubject): string {
   if (subject.kind === 'package') return '';
   return subject.kind === 'type'
     ? `${subject.type.kind}/${subject.type.name}/`
     : `${subject.kind}/${subject.name}/`;
 }
 
-export function pathOf(subject: Subject, version = subject.entry.version): string {
+export function pathOf(subject: Subject | TaskSubject, version = subject.entry.version): string {
   return `${packagePath(subject.entry)}${version}/${memberPath(subject)}`;
 }
 
-export function latestPathOf(subject: Subject): string {
+export function latestPathOf(subject: Subject | TaskSubject): string {
   return pathOf(subject, 'latest');
 }
 

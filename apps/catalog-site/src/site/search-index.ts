@@ -1,7 +1,13 @@
-import { groupBy, searchItemsOf, showSubject, type SearchItem } from '@roscatalog/models';
+import {
+  groupBy,
+  kindOf,
+  searchItemsOf,
+  showSubject,
+  taskSubjectsIn,
+  type SearchItem,
+} from '@roscatalog/models';
 import { currentDistros, type Site } from './load-site.ts';
 import { escapePath, pathOf } from './paths.ts';
-import { kindOf } from './wording.ts';
 
 export interface IndexedItem extends Omit<SearchItem, 'name'> {
   ros: number;
@@ -21,7 +27,12 @@ export function searchIndexOf(site: Site): IndexedItem[] {
     )
     .flatMap((subjects) => {
       const [{ entry }] = subjects;
-      const paths = new Map(subjects.map((each) => [`${kindOf(each)} ${showSubject(each)}`, pathOf(each)]));
+      const paths = new Map(
+        [...subjects, ...taskSubjectsIn(entry)].map((each) => [
+          `${kindOf(each)} ${showSubject(each)}`,
+          pathOf(each),
+        ]),
+      );
       const versions = Object.fromEntries(
         currentDistros(entry, site.catalog).map((distro) => [distro, entry.version]),
       );

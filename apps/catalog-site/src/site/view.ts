@@ -1,4 +1,4 @@
-import type { Subject } from '@roscatalog/models';
+import type { Subject, TaskSubject } from '@roscatalog/models';
 import { generatedFor, type Generated } from './generated.ts';
 import type { Site } from './load-site.ts';
 import { escapePath, pathOf, type PAGES } from './paths.ts';
@@ -7,8 +7,9 @@ import { usesOf } from './uses.ts';
 
 export type Page =
   | Subject
-  | { kind: keyof typeof PAGES | 'not-found' }
-  | { kind: 'redirect'; to: Subject }
+  | { kind: keyof typeof PAGES | 'tasks' | 'not-found' }
+  | { kind: 'task'; of: TaskSubject }
+  | { kind: 'redirect'; to: Subject | TaskSubject }
   | { kind: 'changes' | 'graph'; of: Subject };
 
 /** All that one page presents. */
@@ -20,7 +21,7 @@ export interface View {
   /** The URL of a path of the site, from this page. */
   url: (path: string) => string;
   /** Undefined if the subject has no page. */
-  urlOf: (subject: Subject | undefined) => string | undefined;
+  urlOf: (subject: Subject | TaskSubject | undefined) => string | undefined;
 }
 
 /** `root` is the URL of the site's root, from this page. */
@@ -32,6 +33,9 @@ export function viewOf(page: Page, site: Site, root: string): View {
     generated: 'entry' in page ? generatedFor(page, site.catalog) : [],
     uses: 'entry' in page ? usesOf(page, site) : [],
     url,
-    urlOf: (subject) => (subject && site.subjects.has(pathOf(subject)) ? url(pathOf(subject)) : undefined),
+    urlOf: (subject) =>
+      subject && (subject.kind === 'task' ? site.tasks : site.subjects).has(pathOf(subject))
+        ? url(pathOf(subject))
+        : undefined,
   };
 }

@@ -1,8 +1,8 @@
 import {
   NO_VERSION,
-  TYPE_KINDS,
   count,
   groupBy,
+  kindOf,
   partsOf,
   portsOf,
   subjectsIn,
@@ -12,11 +12,7 @@ import {
   type Subject,
 } from '@roscatalog/models';
 
-const MEMBER_KINDS: ItemKind[] = ['node', 'system', 'message', 'service', 'action'];
-
-export function kindOf(subject: Subject): ItemKind {
-  return subject.kind === 'type' ? TYPE_KINDS[subject.type.kind].noun : subject.kind;
-}
+const MEMBER_KINDS: ItemKind[] = ['node', 'robot', 'system', 'message', 'service', 'action'];
 
 /** Its name inside its package. */
 export function nameOf(subject: Subject): string {
@@ -63,7 +59,10 @@ export function sizeOf(subject: Subject): string {
   const keys = (record: object = {}): number => Object.keys(record).length;
   switch (subject.kind) {
     case 'package':
-      return showCounts(membersOf(subject.entry).map(([kind, members]) => [kind, members.length]));
+      return showCounts([
+        ...membersOf(subject.entry).map(([kind, members]) => [kind, members.length] as const),
+        ['task', keys(subject.entry.tasks)],
+      ]);
     case 'node':
       return showCounts([
         ['port', portsOf(subject.artifact).length],
@@ -72,6 +71,7 @@ export function sizeOf(subject: Subject): string {
     case 'system':
       return showCounts([
         ['node', keys(subject.system.nodes)],
+        ['simple action', keys(subject.system.simpleActions)],
         ['subsystem', keys(subject.system.subSystems)],
       ]);
     case 'type': {

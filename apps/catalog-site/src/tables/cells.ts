@@ -7,6 +7,7 @@ import {
   type Catalog,
   type Entry,
   type Subject,
+  type TaskSubject,
   type Value,
 } from '@roscatalog/models';
 import { lineLinkOf } from '../site/source-link.ts';
@@ -18,7 +19,7 @@ export type Span =
   | { as: 'name' | 'primitive' | 'literal' | 'changed'; text: string }
   | { as: 'outside'; text: string; url: string | undefined }
   | { as: 'source'; text: string; title: string; url: string | undefined }
-  | { as: 'link'; text: string; to: Subject | undefined; section?: string };
+  | { as: 'link'; text: string; to: Subject | TaskSubject | undefined; section?: string };
 
 export interface NestedField {
   name: string;
@@ -42,7 +43,7 @@ export function nameCell(text: string): Span[] {
   return [{ as: 'name', text }];
 }
 
-export function linkCell(to: Subject | undefined, text: string): Span[] {
+export function linkCell(to: Subject | TaskSubject | undefined, text: string): Span[] {
   return [{ as: 'link', text, to }];
 }
 

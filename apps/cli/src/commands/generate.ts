@@ -165,11 +165,9 @@ async function generateFor(
   const { own, lock } = openToConsult(options);
   findings.push(...staleLock({ own, lock }));
   const choices = { ...options, commits: lock?.repositories, readBuilt };
-  const results = isRefused
-    ? []
-    : subjects.map(({ subject }) => generate(target as Target, subject, catalog, values, choices));
-  const files = results.flatMap((result) => result.files);
-  findings.push(...results.flatMap((result) => result.findings));
+  const asked = isRefused ? [] : subjects.map(({ subject }) => subject);
+  const { files, findings: warnings } = generate(target as Target, asked, catalog, values, choices);
+  findings.push(...warnings);
   if (files.length === 0 && !isRefused) {
     const names = subjects.map(({ subject }) => showSubject(subject)).join(', ');
     findings.push({

@@ -22,7 +22,7 @@ interface Options extends CommonOptions {
 export function define(command: Command): void {
   command
     .description(
-      'Find packages, nodes, systems and types by their name, or by a port, parameter or field that they have.',
+      'Find packages, nodes, systems, robots, tasks and types by their name, or by a port, parameter, field, action or attribute that they have.',
     )
     .argument('<word...>', 'each must match')
     .addOption(new Option('--kind <kind>', 'only this kind of result').choices(ITEM_KINDS))
@@ -37,7 +37,7 @@ export function run(words: string[], options: Options): ExitCode {
   const items = (options.ros ? [options.ros] : ([2, 1] as const))
     .flatMap((ros) => all.names(ros).flatMap((name) => all.versions(name, ros).slice(0, 1)))
     .flatMap((entry) => searchItemsOf(entry).map((item) => ({ ...item, entry })))
-    .filter(({ kind }) => kind === (options.kind ?? kind));
+    .filter(({ kind }) => kind === (options.kind ?? kind) || (kind === 'robot' && options.kind === 'system'));
   const query = words.join(' ');
   const hits = rank(items, query);
   const shown = hits.slice(0, options.limit);

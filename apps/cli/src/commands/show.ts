@@ -1,5 +1,5 @@
 import { exportSubject, type RosVersion } from '@roscatalog/models';
-import { findSubject, findVersions } from '@roscatalog/registry';
+import { findSubjectOrTask, findVersions } from '@roscatalog/registry';
 import type { Command } from 'commander';
 import { EXIT, type ExitCode } from '../exit.ts';
 import { openToRead } from '../open.ts';
@@ -9,7 +9,7 @@ import { print, printJson, styled } from '../output/terminal.ts';
 
 export function define(command: Command): void {
   command
-    .description('Show a package, or one of its nodes, systems or types.')
+    .description('Show a package, or one of its nodes, systems, robots, tasks or types.')
     .argument(
       '<name>',
       'package or package/member, perhaps with @version, @range or @distro (default: the locked one, or the newest)',
@@ -30,7 +30,7 @@ export function define(command: Command): void {
 export function run([name = '']: string[], options: CommonOptions & { ros?: RosVersion }): ExitCode {
   const catalog = openToRead(options);
   const { stores, all } = catalog;
-  const subject = findSubject(catalog, name, options.ros);
+  const subject = findSubjectOrTask(catalog, name, options.ros);
   if (options.json) {
     printJson(exportSubject(subject, all));
     return EXIT.done;

@@ -4,13 +4,17 @@ import {
   artifactsOf,
   count,
   hasAny,
+  isRobot,
   isUnknown,
   joinNames,
+  kindOf,
   partsOf,
   resolve,
   showEntry,
   showSubject,
+  sizeOfTask,
   systemsOf,
+  tasksOf,
   typeHash,
   typeKinds,
   typesOf,
@@ -22,14 +26,18 @@ import {
   type GraphPort,
   type NamedType,
   type Subject,
+  type TaskSubject,
 } from '@roscatalog/models';
 import { describeNode, marked, sizeOf } from './describe-node.ts';
+import { describeRobot, describeTask } from './describe-robot.ts';
 import { assignment, facts, note, section, titleOf } from './layout.ts';
 import { styled, type Line, type Span } from './terminal.ts';
 
 /** What a package holds, such as "2 nodes, 14 messages". */
 export function contentsOf(entry: Entry): string {
-  const amounts = Object.entries(countsOf(entry)).filter(([, amount]) => amount > 0);
+  const amounts = Object.entries({ ...countsOf(entry), tasks: tasksOf(entry).length }).filter(
+    ([, amount]) => amount > 0,
+  );
   return amounts.map(([noun, amount]) => count(amount, noun.slice(0, -1))).join(', ');
 }
 
@@ -46,10 +54,10 @@ export function countsOf(
   };
 }
 
-export function describe(subject: Subject, catalog: Catalog): Line[] {
+export function describe(subject: Subject | TaskSubject, catalog: Catalog): Line[] {
   const { entry } = subject;
   const title = subject.kind === 'package' ? showEntry(entry) : showSubject(subject);
-  const kind = subject.kind === 'type' ? TYPE_KINDS[subject.type.kind].noun : subject.kind;
+  const kind = kindOf(subject);
   const heading = [
     styled('bold', title),
     styled('dim', `  ROS ${entry.ros} ${kind}${subject.kind === 'package' ? '' : ` in ${showEntry(entry)}`}`),
@@ -61,6 +69,8 @@ export function describe(subject: Subject, catalog: Catalog): Line[] {
       return [heading, ...describeNode(subject)];
     case 'system':
       return [heading, ...describeSystem(subject, catalog)];
+    case 'task':
+      return [heading, ...describeTask(subject)];
     case 'type':
       return [heading, ...describeType(subject.type, entry, catalog)];
   }
@@ -81,18 +91,26 @@ function describePackage(entry: Entry): Line[] {
       'Nodes',
       artifactsOf(entry).map(({ name, artifact }) => [name, sizeOf(artifact), note(artifact.description)]),
     ),
+    ...[true, false].flatMap((ofRobots) =>
+      section(
+        ofRobots ? 'Robots' : 'Systems',
+        systemsOf(entry)
+          .filter(({ system }) => isRobot(system) === ofRobots)
+          .map(({ name, system }) => [
+            name,
+            [
+              count(Object.keys(system.nodes ?? {}).length, 'node'),
+              ...(hasAny(system.subSystems)
+                ? [count(Object.keys(system.subSystems ?? {}).length, 'subsystem')]
+                : []),
+            ].join(', '),
+            note(system.description),
+          ]),
+      ),
+    ),
     ...section(
-      'Systems',
-      systemsOf(entry).map(({ name, system }) => [
-        name,
-        [
-          count(Object.keys(system.nodes ?? {}).length, 'node'),
-          ...(hasAny(system.subSystems)
-            ? [count(Object.keys(system.subSystems ?? {}).length, 'subsystem')]
-            : []),
-        ].join(', '),
-        note(system.description),
-      ]),
+      'Tasks',
+      tasksOf(entry).map((found) => [found.name, sizeOfTask(found), note(found.task.description)]),
     ),
     ...typeKinds.flatMap((kind) =>
       section(
@@ -116,6 +134,7 @@ function describeSystem(found: FoundSystem, catalog: Catalog): Line[] {
   const joined = channels.filter(({ ports }) => ends(ports, 'from') && ends(ports, 'to'));
   return [
     ...facts(system.description, { 'launch file': system.fromFile }),
+    ...describeRobot(system),
     ...section(
       'Arguments',
       Object.entries(system.arguments ?? {}).map(([name, argument]) => [

@@ -1,4 +1,5 @@
 import {
+  isRobot,
   isUnknown,
   nodeNameOf,
   parametersIn,
@@ -11,27 +12,61 @@ import {
   type NamedPort,
   type Subject,
 } from '@roscatalog/models';
-import { provenanceOf, stemOf, type Context, type Generator } from '../generator.ts';
+import {
+  provenanceOf,
+  stemOf,
+  type Context,
+  type GeneratedFile,
+  type Generator,
+  type SystemSubject,
+} from '../generator.ts';
+import { planRobots } from './plan-robots.ts';
 import { planSection, type Placed } from './plan-section.ts';
 import { writePage } from './write-page.ts';
 
 const DEFAULT_URL = 'ws://localhost:9090';
 
 export const dashboard: Generator = {
-  purpose: "a page that plots a running node's signals and publishes to its inputs, through rosbridge",
-  generate(subject, context) {
-    const subjects = subject.kind === 'package' ? subjectsIn(subject.entry) : [subject];
-    return subjects.flatMap((each) => {
-      const sections = nodesOf(each, context)
-        .map((node) => planSection(node, context))
-        .filter(({ status, sources, inputs }) => status !== undefined || sources.length + inputs.length > 0);
-      if (sections.length === 0) return [];
-      const heading = { title: showSubject(each), provenance: provenanceOf(each) };
-      const content = writePage(heading, { url: DEFAULT_URL, sections }, context);
-      return [{ path: `${stemOf(each)}.dashboard.html`, content }];
-    });
-  },
+  purpose: "a page that plots a running node's signals, or robots' published data, through rosbridge",
+  generate: (subject, context) => pagesOf([subject], context),
+  generateTogether: pagesOf,
 };
+
+/** All robots share one page. */
+function pagesOf(asked: readonly Subject[], context: Context): GeneratedFile[] {
+  const subjects = asked.flatMap((each) => (each.kind === 'package' ? subjectsIn(each.entry) : each));
+  const robots = subjects.filter(
+    (each): each is SystemSubject => each.kind === 'system' && isRobot(each.system),
+  );
+  const others = subjects.filter((each) => !robots.some((robot) => robot === each));
+  return [...pageOfRobots(robots, context), ...others.flatMap((each) => pageOfNodes(each, context))];
+}
+
+function pageOfRobots(named: readonly SystemSubject[], context: Context): GeneratedFile[] {
+  const robots = [...new Map(named.map((robot) => [showSubject(robot), robot])).values()];
+  const [first] = robots;
+  if (!first) return [];
+  const entries = [...new Set(robots.map(({ entry }) => entry))];
+  const [stem, title] =
+    robots.length === 1
+      ? [stemOf(first), showSubject(first)]
+      : entries.length === 1
+        ? [`${first.entry.name}.robots`, `Robots of ${first.entry.name}`]
+        : ['all.robots', 'Robots'];
+  const provenance = entries.map((entry) => provenanceOf({ kind: 'package', entry })).join(' ');
+  const plan = { url: DEFAULT_URL, sections: [], robots: planRobots(robots, context) };
+  return [{ path: `${stem}.dashboard.html`, content: writePage({ title, provenance }, plan, context) }];
+}
+
+function pageOfNodes(subject: Subject, context: Context): GeneratedFile[] {
+  const sections = nodesOf(subject, context)
+    .map((node) => planSection(node, context))
+    .filter(({ status, sources, inputs }) => status !== undefined || sources.length + inputs.length > 0);
+  if (sections.length === 0) return [];
+  const heading = { title: showSubject(subject), provenance: provenanceOf(subject) };
+  const content = writePage(heading, { url: DEFAULT_URL, sections, robots: [] }, context);
+  return [{ path: `${stemOf(subject)}.dashboard.html`, content }];
+}
 
 function nodesOf(subject: Subject, context: Context): Placed[] {
   if (subject.kind === 'node') return [placeAlone(subject)];

@@ -27,7 +27,7 @@ export interface Placed extends Pick<Section, 'id' | 'name' | 'namespace'> {
   ports: (NamedPort & { key: string })[];
 }
 
-function topicOf(name: string, { type, qos = {} }: Port, ros: RosVersion): Topic {
+export function topicOf(name: string, { type, qos = {} }: Port, ros: RosVersion): Topic {
   return {
     name,
     type: ros === 1 ? type.replace('/msg/', '/') : type,

@@ -1,8 +1,6 @@
 import { groupBy, isPrimitive, isText, parseFieldType } from '@roscatalog/models';
-import type { FormField, Reading, Source } from './plan.ts';
+import { MOST_LINES, type FormField, type Reading, type Source } from './plan.ts';
 
-/** Lines in one plot, and so the items that are shown of an array. */
-const MOST_LINES = 8;
 const BYTES = ['uint8', 'int8', 'byte', 'char'];
 
 function holdsBytes({ type }: FormField): boolean {

@@ -6,6 +6,22 @@ export interface Plan {
   /** The address of rosbridge, unless the user gives another. */
   url: string;
   sections: Section[];
+  robots: Robot[];
+}
+
+/** Lines in one plot, and so the items that are shown of an array. There is a colour for each. */
+export const MOST_LINES = 8;
+
+export interface Robot {
+  /** Its name on the page, and in the URL's query. */
+  id: string;
+  /** `package/system`. */
+  from: string;
+  ros: RosVersion;
+  namespace: string;
+  /** Those on which its executor publishes JSON. */
+  topics: { data: Topic; status: Topic };
+  data: { name: string; unit?: string | undefined }[];
 }
 
 /** The part of a page that is about one node. */

@@ -1,12 +1,29 @@
 import { artifactsOf, systemsOf } from '../catalog.ts';
 import { portsOf, typesOfPort } from '../ports.ts';
+import { assignmentsOf, isRobot, tasksOf } from '../robots.ts';
 import type { Entry } from '../schemas/types.ts';
+import type { Subject, TaskSubject } from '../subject.ts';
 import { TYPE_KINDS, partsOf, showTypeName, typesOf } from '../types.ts';
 import { withoutCount } from '../unknown.ts';
 import type { Searchable } from './rank.ts';
 
-export const ITEM_KINDS = ['package', 'node', 'system', 'message', 'service', 'action'] as const;
+export const ITEM_KINDS = [
+  'package',
+  'node',
+  'system',
+  'robot',
+  'task',
+  'message',
+  'service',
+  'action',
+] as const;
 export type ItemKind = (typeof ITEM_KINDS)[number];
+
+/** What a person calls it. */
+export function kindOf(subject: Subject | TaskSubject): ItemKind {
+  if (subject.kind === 'type') return TYPE_KINDS[subject.type.kind].noun;
+  return subject.kind === 'system' && isRobot(subject.system) ? 'robot' : subject.kind;
+}
 
 export interface SearchItem extends Searchable {
   kind: ItemKind;
@@ -14,7 +31,7 @@ export interface SearchItem extends Searchable {
   name: string;
 }
 
-/** The package and each of its nodes, systems and types, as things to search among. */
+/** The package and each of its nodes, systems, tasks and types, as things to search among. */
 export function searchItemsOf(entry: Entry): SearchItem[] {
   const item = (
     kind: ItemKind,
@@ -44,8 +61,25 @@ export function searchItemsOf(entry: Entry): SearchItem[] {
       return item('node', name, `${entry.name}/${name}`, terms, artifact.description);
     }),
     ...systemsOf(entry).map(({ name, system }) => {
-      const terms = Object.entries(system.nodes ?? {}).flatMap(([node, { from }]) => [node, from]);
-      return item('system', name, `${entry.name}/${name}`, terms, system.description);
+      const terms = [
+        ...Object.entries(system.nodes ?? {}).flatMap(([node, { from }]) => [node, from]),
+        ...Object.keys({ ...system.simpleActions, ...system.attributes, ...system.publishedData }),
+      ];
+      return item(
+        isRobot(system) ? 'robot' : 'system',
+        name,
+        `${entry.name}/${name}`,
+        terms,
+        system.description,
+      );
+    }),
+    ...tasksOf(entry).map(({ name, task }) => {
+      const terms = assignmentsOf({ name, task }).flatMap((part) => [
+        part.name,
+        ...part.steps.map(({ action }) => action),
+        ...Object.keys(part.requires),
+      ]);
+      return item('task', name, `${entry.name}/${name}`, terms, task.description);
     }),
     ...typesOf(entry).map((type) => {
       const bodies = partsOf(type).map(([, body]) => body);

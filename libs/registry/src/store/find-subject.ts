@@ -6,9 +6,11 @@ import {
   showSubject,
   subjectsIn,
   suggest,
+  taskSubjectsIn,
   type Entry,
   type RosVersion,
   type Subject,
+  type TaskSubject,
 } from '@roscatalog/models';
 import { findUsualVersions, findVersions } from './find-versions.ts';
 import type { OpenCatalog } from './open-catalog.ts';
@@ -17,6 +19,21 @@ const QUERY = /^(?<name>[\w-]+)(?:@(?<version>[^/]+))?(?:[/.](?<member>[^@]+)(?:
 
 /** Finds `package`, `package/member` or `package/kind/member`, each perhaps with `@version`. */
 export function findSubject(catalog: OpenCatalog, query: string, ros?: RosVersion): Subject {
+  const found = findSubjectOrTask(catalog, query, ros);
+  if (found.kind !== 'task') return found;
+  throw new CatalogError(
+    'unknown-name',
+    `${showSubject(found)} is a task, not a node, system or type`,
+    `\`catalog match ${showSubject(found)}\` names the robots that can do it`,
+  );
+}
+
+/** A task that shares its name with something else is `package/task/name`. */
+export function findSubjectOrTask(
+  catalog: OpenCatalog,
+  query: string,
+  ros?: RosVersion,
+): Subject | TaskSubject {
   const { name, version, member, lateVersion } = QUERY.exec(query)?.groups ?? {};
   if (!name)
     throw new CatalogError(
@@ -36,10 +53,15 @@ export function findSubject(catalog: OpenCatalog, query: string, ros?: RosVersio
     const subject =
       member === undefined
         ? ({ kind: 'package', entry } as const)
-        : subjectsIn(entry).find((each) => namesOf(each).includes(member));
+        : membersOf(entry).find((each) => namesOf(each).includes(member));
     // What is left of a model of a package's types must not hide the package itself.
     const isLeftover =
-      !member && !isFromSource(entry) && entry.version === NO_VERSION && !entry.artifacts && !entry.systems;
+      !member &&
+      !isFromSource(entry) &&
+      entry.version === NO_VERSION &&
+      !entry.artifacts &&
+      !entry.systems &&
+      !entry.tasks;
     if (
       subject &&
       !(isLeftover && versions.some((other) => other.id.version !== NO_VERSION && other.id.ros === id.ros))
@@ -47,7 +69,7 @@ export function findSubject(catalog: OpenCatalog, query: string, ros?: RosVersio
       return subject;
     seen.push(entry);
   }
-  const known = [...new Set(seen.flatMap(subjectsIn).map(showSubject))];
+  const known = [...new Set(seen.flatMap(membersOf).map(showSubject))];
   const shortNames = new Map(known.toReversed().map((each) => [each.slice(each.lastIndexOf('/') + 1), each]));
   const near = shortNames.get(nearest(member?.split('/').at(-1) ?? '', shortNames.keys()) ?? '');
   throw new CatalogError(
@@ -57,7 +79,11 @@ export function findSubject(catalog: OpenCatalog, query: string, ros?: RosVersio
   );
 }
 
-function namesOf(subject: Subject): string[] {
+function membersOf(entry: Entry): (Subject | TaskSubject)[] {
+  return [...subjectsIn(entry), ...taskSubjectsIn(entry)];
+}
+
+function namesOf(subject: Subject | TaskSubject): string[] {
   if (subject.kind === 'package') return [];
   const { kind, name } = subject.kind === 'type' ? subject.type : subject;
   return [name, `${kind}/${name}`];

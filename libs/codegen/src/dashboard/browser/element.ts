@@ -1,3 +1,5 @@
+const LONGEST_TEXT = 200;
+
 /** The only way in which the page makes elements. A string becomes a text node, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -12,6 +14,11 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 /** Leaves the same text alone, so that it can be selected and is not read out again. */
 export function setText(target: Element, text: string): void {
   if (target.textContent !== text) target.textContent = text;
+}
+
+/** A copy, since a slice would keep the whole of a long text in memory. */
+export function clipped(text: string): string {
+  return text.length > LONGEST_TEXT ? `${Array.from(text.slice(0, LONGEST_TEXT)).join('')}…` : text;
 }
 
 /** A colour of the theme, for a canvas. */

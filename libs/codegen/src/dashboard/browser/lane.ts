@@ -1,7 +1,6 @@
-import { colourOf, element, isInView, setText } from './element.ts';
+import { clipped, colourOf, element, isInView, setText } from './element.ts';
 import { History, now, type Span } from './history.ts';
 
-const LONGEST_TEXT = 200;
 const HEIGHT = 22;
 
 type Shown = boolean | string | undefined;
@@ -11,11 +10,6 @@ export interface Lane {
   /** What is neither a boolean nor a text leaves a gap. */
   add: (value: unknown) => void;
   draw: (span: Span) => void;
-}
-
-/** A copy, since a slice would keep the whole of a long text in memory. */
-function clipped(text: string): string {
-  return text.length > LONGEST_TEXT ? `${Array.from(text.slice(0, LONGEST_TEXT)).join('')}…` : text;
 }
 
 function paint(canvas: HTMLCanvasElement, history: History<Shown>, span: Span, states: string[]): void {

@@ -1,6 +1,7 @@
 import type { Plan } from '../plan.ts';
 import { Bridge, type State } from './bridge.ts';
 import { element, setText } from './element.ts';
+import { createFleet } from './fleet.ts';
 import { now } from './history.ts';
 import { createSection } from './section.ts';
 import { createSetting } from './setting.ts';
@@ -17,7 +18,10 @@ const STATES: Record<State, { text: string; hue: string }> = {
 
 const plan = JSON.parse(document.querySelector('#plan')?.textContent ?? '') as Plan;
 const bridge = new Bridge();
-const sections = plan.sections.map((section) => createSection(section, bridge, plan.sections.length === 1));
+const sections = [
+  ...(plan.robots.length > 0 ? [createFleet(plan.robots, bridge)] : []),
+  ...plan.sections.map((section) => createSection(section, bridge, plan.sections.length === 1)),
+];
 
 const state = element('span', { id: 'connection', role: 'status' });
 bridge.watch((entered) => {

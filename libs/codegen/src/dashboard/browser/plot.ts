@@ -12,12 +12,12 @@ export interface Plot {
   draw: (span: Span) => void;
 }
 
-function showNumber(value: number | null | undefined): string {
+function showNumber(value: number | null | undefined, digits: number): string {
   if (value === null || value === undefined) return '–';
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(5)));
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(digits)));
 }
 
-function optionsOf(lines: number, width: number, shown: () => Span): uPlot.Options {
+function optionsOf(hues: number[], width: number, shown: () => Span): uPlot.Options {
   const axis: uPlot.Axis = {
     stroke: () => colourOf('muted'),
     font: `11px ${colourOf('sans')}`,
@@ -25,7 +25,11 @@ function optionsOf(lines: number, width: number, shown: () => Span): uPlot.Optio
     ticks: { show: false },
   };
   const showTick = (tick: number): string =>
-    tick !== 0 && (Math.abs(tick) >= 1e6 || Math.abs(tick) < 1e-4) ? tick.toExponential(1) : showNumber(tick);
+    tick !== 0 && (Math.abs(tick) >= 1e6 || Math.abs(tick) < 1e-4)
+      ? tick.toExponential(1)
+      : showNumber(tick, 12);
+  const widthOf = (_: uPlot, ticks: string[] | null): number =>
+    Math.max(52, ...(ticks ?? []).map(({ length }) => 7 * length + 10));
   return {
     width,
     height: HEIGHT,
@@ -35,12 +39,12 @@ function optionsOf(lines: number, width: number, shown: () => Span): uPlot.Optio
     scales: { x: { time: false, range: () => [shown().from - shown().to, 0] } },
     axes: [
       { ...axis, size: 24, values: (_, ticks) => ticks.map((tick) => (tick === 0 ? 'now' : `${tick} s`)) },
-      { ...axis, size: 52, space: 28, values: (_, ticks) => ticks.map(showTick) },
+      { ...axis, size: widthOf, space: 28, values: (_, ticks) => ticks.map(showTick) },
     ],
     series: [
       {},
-      ...Array.from({ length: lines }, (_, index) => ({
-        stroke: () => colourOf(`line-${index}`),
+      ...hues.map((hue) => ({
+        stroke: () => colourOf(`line-${hue}`),
         width: 1.5,
         points: { show: false },
         paths: uPlot.paths.stepped?.({ align: 1 }),
@@ -50,12 +54,15 @@ function optionsOf(lines: number, width: number, shown: () => Span): uPlot.Optio
 }
 
 /** Numbers over time. The legend has their latest values, or those under the pointer. */
-export function createPlot({ title, unit, readings }: Source['plots'][number]): Plot {
+export function createPlot(
+  { title, unit, readings }: Source['plots'][number],
+  { hues = readings.map((_, index) => index), digits = 5 }: { hues?: number[]; digits?: number } = {},
+): Plot {
   const history = new History<(number | null)[]>();
   const frame = element('div', { className: 'frame' });
   const keys = readings.map(({ label }, index) => {
     const value = element('b', {}, '–');
-    const key = element('li', { className: `line-${index}` }, `${label} `, value);
+    const key = element('li', { className: `line-${hues[index] ?? 0}` }, `${label} `, value);
     // An array may turn out to be shorter.
     key.hidden = index > 0 && label.startsWith('[');
     return { key, value };
@@ -73,7 +80,7 @@ export function createPlot({ title, unit, readings }: Source['plots'][number]): 
   function drawChart(rows: (number | null)[][], times: number[]): uPlot {
     const width = frame.clientWidth;
     chart ??= new uPlot(
-      optionsOf(readings.length, width, () => shown),
+      optionsOf(hues, width, () => shown),
       [[]],
       frame,
     );
@@ -106,7 +113,7 @@ export function createPlot({ title, unit, readings }: Source['plots'][number]): 
       const at = drawn && left >= 0 ? drawn.posToVal(left, 'x') : 0;
       const row = samples[times.findLastIndex((time) => time <= at)]?.value;
       keys.forEach(({ key, value }, index) => {
-        setText(value, showNumber(row?.[index]));
+        setText(value, showNumber(row?.[index], digits));
         if (typeof row?.[index] === 'number') key.hidden = false;
       });
     },

@@ -9,7 +9,7 @@ import { createSetting } from './setting.ts';
 import type { Drawn } from './source.ts';
 
 /** The styles hide it while its lists are empty. */
-function part(title: string, ...content: HTMLElement[]): HTMLElement {
+export function part(title: string, ...content: HTMLElement[]): HTMLElement {
   return element('div', { className: 'part' }, element('h3', {}, title), ...content);
 }
 

@@ -23,7 +23,7 @@ function valueAt(message: unknown, path: string[]): unknown {
 
 /** The plots and lanes of one signal, variable or topic. */
 export function drawSource(source: Source): Drawn {
-  const plots = source.plots.map(createPlot);
+  const plots = source.plots.map((plot) => createPlot(plot));
   const lanes = source.lanes.map(({ label }) => createLane(label));
   const add = (read: (reading: Reading) => unknown): void => {
     source.plots.forEach(({ readings }, index) => plots[index]?.add(readings.map(read)));

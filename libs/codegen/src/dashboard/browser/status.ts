@@ -3,6 +3,7 @@ import type { Section } from '../plan.ts';
 import { element } from './element.ts';
 import type { Span } from './history.ts';
 import { createLane, type Lane } from './lane.ts';
+import { objectIn } from './read-data.ts';
 
 /** Of formulas, and of machines. A status could name new ones for ever. */
 const MOST_LANES = 200;
@@ -12,14 +13,10 @@ const LONGEST_LABEL = 2000;
 export type Told = Record<keyof Status, Record<string, unknown>>;
 
 export function parseStatus(message: unknown): Told | undefined {
-  try {
-    const status: unknown = isRecord(message) && JSON.parse(String(message.data));
-    if (!isRecord(status)) return undefined;
-    const part = (key: keyof Status): Record<string, unknown> => (isRecord(status[key]) ? status[key] : {});
-    return { values: part('values'), formulas: part('formulas'), machines: part('machines') };
-  } catch {
-    return undefined;
-  }
+  const status = objectIn(message);
+  if (!status) return undefined;
+  const part = (key: keyof Status): Record<string, unknown> => (isRecord(status[key]) ? status[key] : {});
+  return { values: part('values'), formulas: part('formulas'), machines: part('machines') };
 }
 
 /** A lane for each key that a part of the status has had, and for those that are `known` from the start. */

@@ -279,7 +279,7 @@ describe('robots and tasks', () => {
 
   it.each(['system/scout/', 'node/battery/', 'task/deliver/'])('shows the code of %s as text', (path) => {
     const { nodes, text } = open(yard + path, out);
-    expect(text).toContain(ATTACK.slice(ATTACK.indexOf('<img'), ATTACK.indexOf('<img') + 10));
+    expect(text).toContain('<script id=attack>alert(1)</script>');
     expect(nodes.filter(({ tagName }) => tagName === 'script')).toHaveLength(1);
   });
 

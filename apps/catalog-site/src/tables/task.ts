@@ -27,7 +27,7 @@ export function taskArgumentRows(task: Task): Row[] {
 
 export function requirementRows({ requires }: Assignment): Row[] {
   return Object.entries(requires).map(([name, requirement]) => ({
-    Attribute: nameCell(name),
+    Requirement: nameCell(name),
     'Has to be': showRequirement(requirement) || 'any value',
   }));
 }
@@ -63,7 +63,7 @@ export function unableRows({ robots }: PartMatch, fleet: Fleet): Row[] {
   return robots
     .filter(({ lacks }) => lacks.length > 0)
     .sort((a, b) => a.lacks.length - b.lacks.length)
-    .map(({ robot, lacks }) => ({ Robot: robotCell(robot, fleet), Why: lacksCell(lacks) }));
+    .map(({ robot, lacks }) => ({ 'Cannot do it': robotCell(robot, fleet), 'Why not': lacksCell(lacks) }));
 }
 
 export function robotRows({ robots }: Fleet): Row[] {

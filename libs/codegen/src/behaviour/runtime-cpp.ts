@@ -218,7 +218,14 @@ public:
     reactions_.push_back({std::move(condition), std::move(action)});
   }
 
-  bool holds(std::size_t index) const {return reactions_.at(index).held;}
+  /// Whether it holds, or has become true since this was last asked.
+  bool has_held(std::size_t index)
+  {
+    Reaction & reaction = reactions_.at(index);
+    const bool risen = reaction.risen;
+    reaction.risen = false;
+    return risen || reaction.held;
+  }
 
   /// Notes which conditions have become true.
   void sample(Time now)
@@ -229,7 +236,10 @@ public:
     for (std::size_t index = 0; index < reactions_.size(); ++index) {
       const bool held = reactions_[index].held;
       reactions_[index].held = reactions_[index].condition();
-      if (reactions_[index].held && !held && due_.size() < LONGEST_CHAIN) {due_.push_back(index);}
+      if (reactions_[index].held && !held && due_.size() < LONGEST_CHAIN) {
+        due_.push_back(index);
+        reactions_[index].risen = true;
+      }
     }
     sampling_ = false;
   }
@@ -250,6 +260,7 @@ private:
     std::function<bool()> condition;
     std::function<void()> action;
     bool held = false;
+    bool risen = false;
   };
 
   std::vector<std::pair<Monitor *, std::function<std::vector<bool>()>>> monitors_;

@@ -157,6 +157,7 @@ class Conditions:
 
     def __init__(self):
         self._monitors, self._reactions, self._held, self._due = [], [], [], []
+        self._risen = set()
         self._sampling = False
 
     def watch(self, monitor, inputs):
@@ -166,8 +167,11 @@ class Conditions:
         self._reactions.append((condition, action))
         self._held.append(False)
 
-    def holds(self, index):
-        return self._held[index]
+    def has_held(self, index):
+        """Say whether it holds, or has become true since this was last asked."""
+        risen = index in self._risen
+        self._risen.discard(index)
+        return risen or self._held[index]
 
     def sample(self, now):
         """Note which conditions have become true."""
@@ -181,6 +185,7 @@ class Conditions:
                 held, self._held[index] = self._held[index], bool(condition())
                 if self._held[index] and not held and len(self._due) < LONGEST_CHAIN:
                     self._due.append(action)
+                    self._risen.add(index)
         finally:
             self._sampling = False
 

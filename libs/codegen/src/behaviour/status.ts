@@ -22,11 +22,11 @@ export function statusOf(writer: StatementWriter, target: string): string[] {
     formulas: new Map([
       ...program.reactions.map(
         ({ text }, index) =>
-          [text, syntax.json(`${writer.field('conditions')}.holds(${index})`, 'bool')] as const,
+          [text, syntax.json(`${writer.field('conditions')}.has_held(${index})`, 'bool')] as const,
       ),
-      ...program.monitors.map(
-        ({ text }, index) => [text, json({ kind: 'monitor', index, type: 'bool' })] as const,
-      ),
+      ...program.monitors
+        .map(({ text }, index) => [text, json({ kind: 'monitor', index, type: 'bool' })] as const)
+        .filter(([text]) => !program.reactions.some((reaction) => reaction.text === text)),
     ]),
     machines: new Map(
       program.machines.map(({ name }) => [

@@ -10,7 +10,10 @@ export const STATUS_TOPIC = '_behaviour';
 export interface Status {
   /** The signals and variables that are not messages or arrays. A number that is not finite is null. */
   values: Record<string, number | boolean | string | null>;
-  /** The truth of each `when` condition and each temporal formula, by its text. */
+  /**
+   * The truth of each `when` condition and each temporal formula, by its text. A condition is also true if it has
+   * become so since the last status, as its action often makes it false at once.
+   */
   formulas: Record<string, boolean>;
   /** The state of each machine. */
   machines: Record<string, string>;

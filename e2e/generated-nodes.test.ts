@@ -131,6 +131,9 @@ describe.for([1, 2])('on real ROS %i, generated behaviour', { timeout: 900_000 }
           machines: { door: 'shut' },
         }),
       );
+      // The condition's own action has made it false at once.
+      const formula = 'always[0.5, 0](door.state() == "open" and distance > clearance)';
+      expect(status.filter(({ data }) => JSON.parse(data).formulas[formula])).toHaveLength(1);
 
       const { stdout, all } = await user({}, { env }).catalog(
         'capture',

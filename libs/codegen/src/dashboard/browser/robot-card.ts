@@ -10,7 +10,7 @@ import { createSetting } from './setting.ts';
 /** The seconds without data after which a robot's values count as unknown. */
 const PATIENCE = 5;
 /** In the order of their colours in a strip. */
-const STATES = ['running', 'succeeded', 'waiting', 'cancelled', 'failed', 'rejected', 'ready', 'idle'];
+const STATES = ['running', 'succeeded', 'waiting', 'cancelled', 'failed', 'refused', 'starting', 'idle'];
 
 /** By the datum's name, and then by that of the value, which is longer for a field. */
 export type Values = ReadonlyMap<string, ReadonlyMap<string, Scalar>>;

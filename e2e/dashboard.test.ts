@@ -177,13 +177,14 @@ it('shows the data and the tasks of the robots of several files on one page', as
     'boat.yaml': JSON.stringify({ name: 'boat', ros: 1, systems: { skiff: { publishedData } } }),
   };
   const models = [join(ROOT, 'docs/examples/fleet.yaml'), 'boat.yaml', '--ros', '2'];
-  const { bridge, page, current, legend, faults } = await open(
+  const { result, bridge, page, current, legend, faults } = await open(
     context,
     files,
     models,
     'all.robots.dashboard.html',
     'scout.namespace=/s2',
   );
+  expect(result.stdout.trim()).toBe('all.robots.dashboard.html');
   await soon(bridge.subscribed).toEqual({
     '/porter/data': 'std_msgs/msg/String',
     '/porter/task_status': 'std_msgs/msg/String',

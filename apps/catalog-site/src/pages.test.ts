@@ -250,8 +250,8 @@ describe('robots and tasks', () => {
 
   it('has a table of the latest tasks by the latest robots, only where there are any', () => {
     expect(open('tasks/', out).rows('tasks')).toEqual([
-      ['Can, and is proposed', 'Can'],
-      ['has no action open', 'Can, and is proposed'],
+      ['Can, proposed', 'Can'],
+      ['has no action open', 'Can, proposed'],
       ['has radius 1 m (100 cm), not at most 30 cm', 'Can'],
     ]);
     expect(open(yard, out).links).toEqual(expect.arrayContaining(['tasks/', `${yard}task/deliver/`]));
@@ -286,6 +286,6 @@ describe('robots and tasks', () => {
   it('lists the robots that can, where they are too many for columns', async () => {
     const systems = Object.fromEntries(Array.from({ length: 25 }, (_, index) => [`r${index}`, SCOUT]));
     const [first] = open('tasks/', await build({ ...YARD, systems })).rows('tasks');
-    expect(first).toEqual(['yard/deliver', 'carry', expect.stringMatching(/^25 robots/), 'r0']);
+    expect(first).toEqual(['yard/deliver', 'carry', '25 robots', 'r0']);
   });
 });

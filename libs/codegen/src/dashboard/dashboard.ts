@@ -32,13 +32,16 @@ export const dashboard: Generator = {
   generateTogether: pagesOf,
 };
 
-/** All robots share one page. */
+/** All robots share one page. A robot's node has a page only if it is asked for by name. */
 function pagesOf(asked: readonly Subject[], context: Context): GeneratedFile[] {
   const subjects = asked.flatMap((each) => (each.kind === 'package' ? subjectsIn(each.entry) : each));
   const robots = subjects.filter(
     (each): each is SystemSubject => each.kind === 'system' && isRobot(each.system),
   );
-  const others = subjects.filter((each) => !robots.some((robot) => robot === each));
+  const onBoard = new Set(robots.flatMap((robot) => nodesOf(robot, context)).map(({ found }) => showSubject({ kind: 'node', ...found })));
+  const others = subjects.filter((each) =>
+    each.kind === 'system' ? !isRobot(each.system) : asked.includes(each) || !onBoard.has(showSubject(each)),
+  );
   return [...pageOfRobots(robots, context), ...others.flatMap((each) => pageOfNodes(each, context))];
 }
 

@@ -26,7 +26,10 @@ export function summaryRows(matrix: readonly MatrixRow[], fleet: Fleet): Row[] {
   return matrix.map(({ task, isPart, part }) => ({
     Task: linkCell(task, showSubject(task)),
     Part: isPart ? nameCell(part.name) : undefined,
-    'Can do it': ableOf(part).length > MOST_NAMED ? linkCell(task, count(ableOf(part).length, 'robot')) : ableCell(part, fleet),
+    'Can do it':
+      ableOf(part).length > MOST_NAMED
+        ? linkCell(task, count(ableOf(part).length, 'robot'))
+        : ableCell(part, fleet),
     Proposed: isPart ? proposedCell(part, fleet) : undefined,
   }));
 }

@@ -38,7 +38,11 @@ function pagesOf(asked: readonly Subject[], context: Context): GeneratedFile[] {
   const robots = subjects.filter(
     (each): each is SystemSubject => each.kind === 'system' && isRobot(each.system),
   );
-  const onBoard = new Set(robots.flatMap((robot) => nodesOf(robot, context)).map(({ found }) => showSubject({ kind: 'node', ...found })));
+  const onBoard = new Set(
+    robots
+      .flatMap((robot) => nodesOf(robot, context))
+      .map(({ found }) => showSubject({ kind: 'node', ...found })),
+  );
   const others = subjects.filter((each) =>
     each.kind === 'system' ? !isRobot(each.system) : asked.includes(each) || !onBoard.has(showSubject(each)),
   );

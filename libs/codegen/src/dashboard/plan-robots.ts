@@ -1,5 +1,6 @@
 import { groupBy, showSubject } from '@roscatalog/models';
 import type { Context, SystemSubject } from '../generator.ts';
+import { defaultNamespaceOf } from '../robot/default-namespace.ts';
 import { topicOf } from './plan-section.ts';
 import type { Robot } from './plan.ts';
 
@@ -17,7 +18,7 @@ export function planRobots(robots: readonly SystemSubject[], { warn }: Context):
       id: isUnique ? name : showSubject(robot),
       from: showSubject(robot),
       ros: entry.ros,
-      namespace: `/${name}`,
+      namespace: `/${defaultNamespaceOf(name)}`,
       topics: {
         data: topicOf('data', { type: TEXT }, entry.ros),
         status: topicOf('task_status', { type: TEXT, qos: { durability: 'transient_local' } }, entry.ros),

@@ -1,6 +1,7 @@
 import { compareText, type Entry } from '@roscatalog/models';
 import type { BUILD_TYPES, GeneratedFile } from '../generator.ts';
 import { xml } from '../quote/roslaunch-xml.ts';
+import { dependenciesOfRobots } from '../robot/dependencies.ts';
 import type { PlannedPackage } from './plan-package.ts';
 
 export type BuildType = (typeof BUILD_TYPES)[number] | 'catkin';
@@ -50,9 +51,9 @@ export function writeManifest(
   launchFiles: GeneratedFile[],
   provenance: string,
 ): GeneratedFile {
-  const dependencies = [...new Set([...launchersOf(planned, launchFiles), ...planned.launched])].sort(
-    compareText,
-  );
+  const dependencies = [
+    ...new Set([...launchersOf(planned, launchFiles), ...planned.launched, ...dependenciesOfRobots(planned)]),
+  ].sort(compareText);
   const blocks = [
     buildType === 'ament_python' ? [] : [`<buildtool_depend>${buildType}</buildtool_depend>`],
     dependencies.map((name) => `<exec_depend>${name}</exec_depend>`),

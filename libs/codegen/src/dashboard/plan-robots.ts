@@ -1,6 +1,6 @@
 import { groupBy, showSubject } from '@roscatalog/models';
 import type { Context, SystemSubject } from '../generator.ts';
-import { defaultNamespaceOf } from '../robot/default-namespace.ts';
+import { defaultNamespaceOf } from '../robot/plan-robot.ts';
 import { topicOf } from './plan-section.ts';
 import type { Robot } from './plan.ts';
 

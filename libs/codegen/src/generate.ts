@@ -6,6 +6,7 @@ import { install } from './deploy/install.ts';
 import { repos } from './deploy/repos.ts';
 import { docs } from './docs.ts';
 import type { Choices, GeneratedFile, Generator } from './generator.ts';
+import { iec61499 } from './iec61499/iec61499.ts';
 import { interfaces } from './interfaces/interfaces.ts';
 import { launch } from './launch/launch.ts';
 import { mermaid } from './mermaid.ts';
@@ -31,6 +32,7 @@ export const GENERATORS = {
   mermaid,
   docs,
   dashboard,
+  iec61499,
   msg,
   rostooling,
 } satisfies Record<string, Generator>;

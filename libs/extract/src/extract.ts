@@ -139,7 +139,7 @@ async function readModelFiles(
   check: CheckModel,
 ): Promise<{ path: string; drafts: ModelDraft[]; findings: Finding[] }[]> {
   const byFolder = groupBy(packages, ({ folder }) => folder);
-  const texts = await files.read(paths.filter(languageOf), (path) => /\.ya?ml$/i.test(path));
+  const texts = await files.read(paths.filter(languageOf), (path) => /\.(ya?ml|sys|fbt)$/i.test(path));
   const homeOf = (path: string): Package['model'] | undefined =>
     foldersAround(path)
       .map((each) => byFolder.get(each)?.at(-1)?.model)

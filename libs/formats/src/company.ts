@@ -23,6 +23,10 @@ export class Company {
     this.#byBaseName = groupBy(texts, ({ path }) => baseNameOf(path));
   }
 
+  all(): ModelText[] {
+    return [...this.#byFile.values()];
+  }
+
   named(file: string): ModelText | undefined {
     return this.#byFile.get(file);
   }

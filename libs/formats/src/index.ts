@@ -1,4 +1,5 @@
 export * from './company.ts';
+export * from './iec61499/forte.ts';
 export * from './languages.ts';
 export * from './live/read-live-graph.ts';
 export type * from './model-reading.ts';

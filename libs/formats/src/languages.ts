@@ -1,4 +1,5 @@
 import type { Company } from './company.ts';
+import { isIec61499, readIec61499 } from './iec61499/read-iec61499.ts';
 import type { ModelReading } from './model-reading.ts';
 import { readPapyrus } from './papyrus/read-papyrus.ts';
 import { readRol } from './rol/read-rol.ts';
@@ -35,6 +36,7 @@ export const LANGUAGES: Language[] = [
     isModel: (text) => text.includes('/papyrus/robotics/'),
     read: readPapyrus,
   },
+  { extensions: ['.sys', '.fbt'], needsCompany: true, isModel: isIec61499, read: readIec61499 },
   { extensions: ['.ros'], isModel: isOutline, read: (text, file) => readRosPackages(text, file) },
   { extensions: ['.ros1'], isModel: isOutline, read: (text, file) => readRosPackages(text, file, 1) },
   { extensions: ['.ros2'], isModel: isOutline, read: (text, file) => readRosPackages(text, file, 2) },

@@ -11,4 +11,6 @@ export interface ReadModel extends Placed<unknown> {
 export interface ModelReading {
   models: ReadModel[];
   findings: Finding[];
+  /** Whether it has no model because it is a part of another file's. */
+  isPart?: true;
 }

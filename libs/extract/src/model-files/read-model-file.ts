@@ -20,8 +20,8 @@ export function readModelFile(
   check: CheckModel,
   company?: Company,
 ): ModelFileReading {
-  const { models, findings } = language.read(text, file, company);
-  if (hasErrors(findings)) return { drafts: [], findings };
+  const { models, findings, isPart } = language.read(text, file, company);
+  if (isPart || hasErrors(findings)) return { drafts: [], findings };
   if (models.every(({ model }) => model === null)) {
     const hint = 'start one with the name of a package; docs/models.md has examples';
     return {

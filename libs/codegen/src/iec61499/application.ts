@@ -11,9 +11,13 @@ export function application(
 ): GeneratedFile {
   const claim = iecClaimer();
   const named = blocks.map(({ name, block }) => ({ name: claim(name), block }));
-  const starts = named.slice(1).map(({ name }, index): Wire => [`${named[index]?.name}.INITO`, `${name}.INIT`]);
+  const starts = named
+    .slice(1)
+    .map(({ name }, index): Wire => [`${named[index]?.name}.INITO`, `${name}.INIT`]);
   const network = tag('SubAppNetwork', {}, [
-    ...named.map(({ name, block }, index) => instance(name, block.type, index, { QI: 'TRUE', ...block.values })),
+    ...named.map(({ name, block }, index) =>
+      instance(name, block.type, index, { QI: 'TRUE', ...block.values }),
+    ),
     connections('EventConnections', starts),
   ]);
   const device = tag('Device', { Name: 'PLC', Type: 'FORTE_PC', x: 1000, y: 1000 }, [

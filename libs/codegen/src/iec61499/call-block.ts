@@ -2,7 +2,7 @@ import { NAME_INPUTS } from '@roscatalog/formats';
 import { PORT_KINDS, findType, type PartName } from '@roscatalog/models';
 import { iecString } from '../quote/iec61499.ts';
 import { OWN_PINS, interfaceList, type Block } from './block.ts';
-import { NoBlock, type DataTypes } from './data-types.ts';
+import { NoDataType, type DataTypes } from './data-types.ts';
 import { iecClaimer } from './identifiers.ts';
 import type { PlcPort } from './plc-ports.ts';
 import { libraryElement, type Variable } from './xml.ts';
@@ -28,21 +28,28 @@ const PATTERNS = {
   },
 } as const;
 
-/** The interface of a client or server of a service or action, laid out as FORTE's Trigger and Execute blocks are. */
-export function callBlock(port: PlcPort, type: string, types: DataTypes): Block {
+/**
+ * The interface of a client or server of a service or action, laid out as FORTE's Trigger and Execute blocks are.
+ * Without `types` it has no pins for the fields.
+ */
+export function callBlock(port: PlcPort, type: string, types: DataTypes | undefined): Block {
   const { noun, end } = PORT_KINDS[port.kind];
   const pattern = PORT_KINDS[port.kind].pattern === 'action' ? 'action' : 'service';
   const [words, names] = [PATTERNS[pattern], NAME_INPUTS[pattern]];
-  const found = findType(port.type, port.entry, types.catalog);
-  if (!found) throw new NoBlock(`${port.type} is not in the catalog`);
+  const found = types && findType(port.type, port.entry, types.catalog);
+  if (types && !found) throw new NoDataType(`${port.type} is not in the catalog`);
 
   const claim = iecClaimer([...OWN_PINS, ...words.statuses, names.namespace, names.name]);
   const pinsOf = (parts: readonly PartName[]): Variable[] =>
-    parts.flatMap((part) =>
-      types
-        .variablesOf(found.definition[part]?.fields ?? [], found.entry, (name) => claim(name.toUpperCase()))
-        .map((pin) => ({ ...pin, Comment: `${part}: ${pin.Comment ?? ''}` })),
-    );
+    !found
+      ? []
+      : parts.flatMap((part) =>
+          types
+            .variablesOf(found.definition[part]?.fields ?? [], found.entry, (name) =>
+              claim(name.toUpperCase()),
+            )
+            .map((pin) => ({ ...pin, Comment: `${part}: ${pin.Comment ?? ''}` })),
+        );
   const [asked, answered] = [pinsOf(words.asked), pinsOf(words.answered)];
   const [send, receive] = end === 'to' ? (['REQ', 'CNF'] as const) : (['RSP', 'IND'] as const);
   const text = (Name: string): Variable => ({ Name, Type: 'STRING' });

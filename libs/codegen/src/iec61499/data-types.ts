@@ -39,8 +39,8 @@ const ROS1_TIMES: Record<string, Field[]> = {
   duration: ['secs', 'nsecs'].map((name) => ({ name, type: 'int32' })),
 };
 
-/** Why a port can have no block. */
-export class NoBlock extends Error {}
+/** Why a ROS type can have no IEC type. */
+export class NoDataType extends Error {}
 
 /** The structures for the messages that blocks have asked for, and for those inside them. */
 export class DataTypes {
@@ -59,9 +59,9 @@ export class DataTypes {
     const time = own(ROS1_TIMES, base);
     const found = time ? undefined : findType(base, user, this.catalog);
     const fields = time ?? found?.definition.message?.fields ?? [];
-    if (!time && !found) throw new NoBlock(`${base} is not in the catalog`);
+    if (!time && !found) throw new NoDataType(`${base} is not in the catalog`);
     if (around.includes(base) || around.length > LIMITS.nesting)
-      throw new NoBlock(`${base} holds itself, or lies too deep`);
+      throw new NoDataType(`${base} holds itself, or lies too deep`);
     // ROS 1 and ROS 2 may each have their own type of one name.
     const key = `${found?.entry.ros ?? 1} ${base}`;
     const known = this.#names.get(key);

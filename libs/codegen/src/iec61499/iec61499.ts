@@ -11,7 +11,8 @@ import { readme } from './readme.ts';
 import { relayScript } from './relay-script.ts';
 
 export const iec61499: Generator = {
-  purpose: 'data types, blocks and an application for Eclipse 4diac, by which a PLC talks to a node or system',
+  purpose:
+    'data types, blocks and an application for Eclipse 4diac, by which a PLC talks to a node or system',
   generate: (subject, context) =>
     (subject.kind === 'package' ? subjectsIn(subject.entry) : [subject]).flatMap((each) =>
       projectOf(each, context).map((file) => ({ ...file, path: `${stemOf(each)}/${file.path}` })),
@@ -22,23 +23,30 @@ function projectOf(subject: Subject, context: Context): GeneratedFile[] {
   const types = new DataTypes(context.catalog, iecClaimer());
   const links = planLinks(plcPortsOf(subject, context), types);
   if (links.length === 0) return [];
-  for (const { port, obstacle } of links)
-    if (obstacle !== undefined)
-      context.warn(`${port.name} of ${showSubject(subject)} has no block, since ${obstacle}`);
+  for (const { port, gap } of links)
+    if (gap !== undefined) context.warn(`${port.name} of ${showSubject(subject)} has ${gap}`);
 
   const [name, provenance] = [iecClaimer()(`${stemOf(subject)}_plc`), provenanceOf(subject)];
-  const project = (title: string, blockOf: (link: Link) => Block | undefined, folder = ''): GeneratedFile[] => {
+  const project = (
+    title: string,
+    blockOf: (link: Link) => Block | undefined,
+    folder = '',
+  ): GeneratedFile[] => {
     const blocks = links.flatMap((link) => {
       const block = blockOf(link);
       const role = BLOCK_PREFIXES[link.port.kind].replace('ROS_', '').toLowerCase();
-      return block ? [{ name: `${role}_${link.port.name}`, block }] : [];
+      return block ? [{ name: `${role}_${link.port.name.replaceAll('*', '_any')}`, block }] : [];
     });
     if (blocks.length === 0) return [];
     const { path, content } = application(title, provenance, blocks);
     return [{ path: folder + path, content }, ...blocks.map(({ block }) => block.file)];
   };
   const relay = (): GeneratedFile[] => [
-    ...project(`${name}_relayed`, (link) => (link.isStock ? link.block : link.relayed?.block), 'relay/'),
+    ...project(
+      `${name}_relayed`,
+      (link) => (link.isStock && !link.gap ? link.block : link.relayed?.block),
+      'relay/',
+    ),
     {
       path: 'relay/relay.py',
       content: relayScript(links, `${name.replace(/^_/, 'node_')}_relay`, provenance),

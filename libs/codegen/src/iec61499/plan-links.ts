@@ -2,7 +2,7 @@ import { BLOCK_PREFIXES, FORTE_BLOCKS } from '@roscatalog/formats';
 import { PORT_KINDS, expectedName, isUnknown, own, parseTypeName } from '@roscatalog/models';
 import type { Block } from './block.ts';
 import { callBlock } from './call-block.ts';
-import { NoBlock, type DataTypes } from './data-types.ts';
+import { NoDataType, type DataTypes } from './data-types.ts';
 import { planRelay, type Relayed } from './plan-relay.ts';
 import { ros1Type, type PlcPort } from './plc-ports.ts';
 import { FORTE_MESSAGES, topicBlock } from './topic-block.ts';
@@ -11,8 +11,8 @@ import { FORTE_MESSAGES, topicBlock } from './topic-block.ts';
 export interface Link {
   port: PlcPort;
   block?: Block;
-  /** Why it has no block. */
-  obstacle?: string;
+  /** What it lacks, and why. Completes "the port has …". */
+  gap?: string;
   /** Whether stock FORTE has the code for its type. */
   isStock?: boolean;
   relayed?: Relayed & { block: Block };
@@ -22,41 +22,48 @@ export function planLinks(ports: readonly PlcPort[], types: DataTypes): Link[] {
   const taken = new Set<string>();
   const callTypes = new Map<string, string>();
 
-  function callLink(port: PlcPort): Link {
-    const stock = FORTE_BLOCKS.find(({ kind, type }) => kind === port.kind && type === port.type)?.block;
+  function callLink(port: PlcPort, isTyped: boolean): Link {
+    const stock = FORTE_BLOCKS.find(
+      ({ kind, type }) => isTyped && kind === port.kind && type === port.type,
+    )?.block;
     const key = `${port.kind} ${port.type} ${port.ros}`;
     const type =
       stock ?? callTypes.get(key) ?? types.claimType(`${BLOCK_PREFIXES[port.kind]}_${ros1Type(port.type)}`);
     callTypes.set(key, type);
-    return { port, block: callBlock(port, type, types), isStock: stock !== undefined };
+    return { port, block: callBlock(port, type, isTyped ? types : undefined), isStock: stock !== undefined };
   }
 
   return ports.map((port) => {
+    const key = `${port.kind} ${port.name}`;
+    const obstacle = obstacleTo(port) ?? (taken.has(key) ? 'it has another type too' : undefined);
+    if (obstacle !== undefined) return { port, gap: `no block, since ${obstacle}` };
+    taken.add(key);
+    const linkOf = (isTyped: boolean): Link =>
+      PORT_KINDS[port.kind].pattern === 'topic' ? topicLink(port, types, isTyped) : callLink(port, isTyped);
     try {
-      const { pattern, typeKind } = PORT_KINDS[port.kind];
-      const key = `${port.kind} ${port.name}`;
-      if (isUnknown(port.name)) throw new NoBlock('its name is known only when the node runs');
-      if (parseTypeName(port.type)?.kind !== typeKind) throw new NoBlock('its type is not known');
-      if (port.name === '/' || expectedName('port', port.name, 1)) throw new NoBlock('ROS 1 allows no such name');
-      if (taken.has(key)) throw new NoBlock('it has another type too');
-      const link = pattern === 'topic' ? topicLink(port, types) : callLink(port);
-      taken.add(key);
-      return link;
+      const link = linkOf(true);
+      return isUnknown(port.name) ? { ...link, gap: 'a name that is known only when the node runs' } : link;
     } catch (error) {
-      if (error instanceof NoBlock) return { port, obstacle: error.message };
-      throw error;
+      if (!(error instanceof NoDataType)) throw error;
+      return { ...linkOf(false), gap: `no data types, since ${error.message}` };
     }
   });
 }
 
-function topicLink(port: PlcPort, types: DataTypes): Link {
+function obstacleTo({ kind, name, type }: PlcPort): string | undefined {
+  if (parseTypeName(type)?.kind !== PORT_KINDS[kind].typeKind) return 'its type is not known';
+  const isValid = name !== '/' && expectedName('port', name.replaceAll('*', 'x'), 1) === undefined;
+  return isValid ? undefined : 'ROS 1 allows no such name';
+}
+
+function topicLink(port: PlcPort, types: DataTypes, isTyped: boolean): Link {
   const carried = own(FORTE_MESSAGES, port.type);
-  const Type = carried === undefined ? types.typeOf(port.type, port.entry) : carried;
+  const Type = carried !== undefined ? carried : isTyped ? types.typeOf(port.type, port.entry) : 'ANY';
   const pin = Type === null ? undefined : { Name: 'DATA', Type, Comment: port.type };
-  const name = types.claimType(`${BLOCK_PREFIXES[port.kind]}_${port.name}`);
+  const name = types.claimType(`${BLOCK_PREFIXES[port.kind]}_${port.name.replaceAll('*', '_any')}`);
   const block = topicBlock(port, name, [{ name: port.name, type: port.type, pin }], false);
   if (carried !== undefined) return { port, block, isStock: true };
-  const relayed = planRelay(port, types.catalog);
+  const relayed = isTyped && !isUnknown(port.name) ? planRelay(port, types.catalog) : undefined;
   if (!relayed) return { port, block };
   const relayedBlock = topicBlock(port, types.claimType(`${name}_RELAYED`), relayed.fields, true);
   return { port, block, relayed: { ...relayed, block: relayedBlock } };

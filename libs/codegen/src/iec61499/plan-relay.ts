@@ -19,7 +19,9 @@ export interface Relayed {
 function carrierOf(primitive: string): string {
   if (primitive === 'bool') return 'std_msgs/msg/Bool';
   if (isText(primitive)) return 'std_msgs/msg/String';
-  return isFloat(primitive) || /^(uint32|u?int64)$/.test(primitive) ? 'std_msgs/msg/Float64' : 'std_msgs/msg/Int32';
+  return isFloat(primitive) || /^(uint32|u?int64)$/.test(primitive)
+    ? 'std_msgs/msg/Float64'
+    : 'std_msgs/msg/Int32';
 }
 
 /** A topic for each scalar field. The relay is a ROS 1 node, so it goes by ROS 1's type of that name. */

@@ -53,7 +53,13 @@ function nodePortsOf(subject: Subject, { arguments: values, catalog }: Context):
   }
   if (subject.kind !== 'system') return [];
   const ports = resolve(subject, values, catalog).nodes.flatMap(({ ports, found, ros }) =>
-    ports.map((port) => ({ kind: port.kind, name: graphName(port), type: port.type, entry: found?.entry ?? entry, ros })),
+    ports.map((port) => ({
+      kind: port.kind,
+      name: graphName(port),
+      type: port.type,
+      entry: found?.entry ?? entry,
+      ros,
+    })),
   );
   // A service or action has one server, so the PLC may not serve what the system does.
   const present = new Set(ports.map(({ kind, name }) => `${kind} ${name}`));

@@ -4,12 +4,16 @@ import { markdown } from '../quote/markdown.ts';
 import type { Link } from './plan-links.ts';
 
 /** Whether a port runs on stock FORTE as it is, and if not, what it takes. */
-function verdictOn({ port, obstacle, isStock, relayed }: Link): string {
+function verdictOn({ port, gap, isStock, relayed }: Link): string {
   const { pattern } = PORT_KINDS[port.kind];
-  if (obstacle !== undefined) return `No: it has no block, since ${obstacle}`;
-  if (pattern === 'action' && port.ros === 2) return 'No: FORTE has only ROS 1, and ros1_bridge carries no actions';
+  if (gap !== undefined) return `No: it has ${gap}`;
+  if (pattern === 'action' && port.ros === 2)
+    return 'No: FORTE has only ROS 1, and ros1_bridge carries no actions';
   const code = pattern === 'topic' ? "its type in FORTE's ROS layer" : 'C++ for its block';
-  const needs = [...(isStock ? [] : [relayed ? 'the relay' : code]), ...(port.ros === 2 ? ['ros1_bridge'] : [])];
+  const needs = [
+    ...(isStock ? [] : [relayed ? 'the relay' : code]),
+    ...(port.ros === 2 ? ['ros1_bridge'] : []),
+  ];
   const loss = relayed?.leftOut.length ? `. The relay leaves out ${relayed.leftOut.join(', ')}` : '';
   return needs.length === 0 ? 'Yes' : `No: it needs ${needs.join(' and ')}${loss}`;
 }

@@ -41,7 +41,7 @@ export function topicBlock(port: PlcPort, type: string, strands: Strand[], isRel
       : { event: 'IND', comment: isRelayed ? 'A field has come' : 'A message has come', data },
   });
 
-  // Pins have no `_` before a word of two letters, so none has one of these names.
+  // A pin starts with `_` only before a digit or a single letter, so none has one of these names.
   const inner = (index: number): string => `_ros${index + 1}`;
   const last = inner(strands.length - 1);
   const chain = (input: string, output: string): Wire[] => [
@@ -59,7 +59,9 @@ export function topicBlock(port: PlcPort, type: string, strands: Strand[], isRel
     ),
     connections('EventConnections', [
       ...chain('INIT', 'INITO'),
-      ...(isPublisher ? chain('REQ', 'CNF') : strands.map((_, index): Wire => [`${inner(index)}.IND`, 'IND'])),
+      ...(isPublisher
+        ? chain('REQ', 'CNF')
+        : strands.map((_, index): Wire => [`${inner(index)}.IND`, 'IND'])),
     ]),
     connections('DataConnections', [
       ...chain('QI', 'QO'),

@@ -6,5 +6,9 @@ export function iecString(text: string, type: 'STRING' | 'WSTRING'): string {
   if (type === 'WSTRING')
     return `"${text.replace(special, (run) => run.replace(/[^]/g, (unit) => hex(unit.charCodeAt(0), 4)))}"`;
   const bytesOf = (run: string): number[] => [...new TextEncoder().encode(run)];
-  return `'${text.replace(special, (run) => bytesOf(run).map((byte) => hex(byte, 2)).join(''))}'`;
+  return `'${text.replace(special, (run) =>
+    bytesOf(run)
+      .map((byte) => hex(byte, 2))
+      .join(''),
+  )}'`;
 }

@@ -27,10 +27,17 @@ export function portOfBlock(block: Block): BlockReading {
   if (kind && PORT_KINDS[kind].pattern !== 'topic') return callOf(block, kind, rosType);
   if (kind && block.input('ID') !== undefined) return topicOf(block, kind, 1);
   if (tag === 'SubApp' && type !== '')
-    return { doubt: { message: 'has its type in a .sub file, which is not read', hint: 'untype it in 4diac' } };
+    return {
+      doubt: { message: 'has its type in a .sub file, which is not read', hint: 'untype it in 4diac' },
+    };
   if (!kind && layerOf(block.input('ID')) === undefined) return {};
   return block.type || /^(CLIENT|SERVER)_\d/.test(type)
-    ? { doubt: { message: 'is of a type that FORTE does not connect to ROS', hint: 'use PUBLISH_1 or SUBSCRIBE_1' } }
+    ? {
+        doubt: {
+          message: 'is of a type that FORTE does not connect to ROS',
+          hint: 'use PUBLISH_1 or SUBSCRIBE_1',
+        },
+      }
     : { doubt: { message: `is a ${attributes.Type ?? ''}, which is not known`, hint: NAME_ITS_FILE } };
 }
 
@@ -46,12 +53,19 @@ function topicOf(block: Block, kind: PortKind, size: number): BlockReading {
   if (layer === undefined) return {};
   // FORTE splits at the last colon, and PUBLISH_0 sends an Empty whatever follows.
   const [, name = layer, written] = /^(.*):([^:]*)$/s.exec(layer) ?? [];
-  const type = size === 0 && (kind === 'publishers' || !written) ? 'std_msgs/msg/Empty' : typeOf(written, kind);
-  if (!name || !id?.endsWith(']')) return { doubt: { message: 'has an ID that names no topic', hint: ID_FORM } };
+  const type =
+    size === 0 && (kind === 'publishers' || !written) ? 'std_msgs/msg/Empty' : typeOf(written, kind);
+  if (!name || !id?.endsWith(']'))
+    return { doubt: { message: 'has an ID that names no topic', hint: ID_FORM } };
   const port = { kind, name, type };
   if (size > 1)
-    return { port, doubt: { message: 'has more values than FORTE carries to ROS', hint: 'use a block for each' } };
-  return type === '*' ? { port, doubt: { message: 'has an ID with no valid type', hint: ID_FORM } } : { port };
+    return {
+      port,
+      doubt: { message: 'has more values than FORTE carries to ROS', hint: 'use a block for each' },
+    };
+  return type === '*'
+    ? { port, doubt: { message: 'has an ID with no valid type', hint: ID_FORM } }
+    : { port };
 }
 
 function callOf(block: Block, kind: PortKind, written: string | undefined): BlockReading {
@@ -61,7 +75,9 @@ function callOf(block: Block, kind: PortKind, written: string | undefined): Bloc
   const name = `${isWhole ? '' : namespace.replace(/\/?$/, '/')}${last || '*'}`;
   const port = { kind, name, type: typeOf(written, kind) };
   if (last === '') return { port, doubt: { message: `has no ${pins.name}`, hint: 'give it one' } };
-  return port.type === '*' ? { port, doubt: { message: 'has no known ROS type', hint: NAME_ITS_FILE } } : { port };
+  return port.type === '*'
+    ? { port, doubt: { message: 'has no known ROS type', hint: NAME_ITS_FILE } }
+    : { port };
 }
 
 function typeOf(written: string | undefined, kind: PortKind): string {

@@ -5,7 +5,7 @@ import { SyntaxFault } from '../text/source-text.ts';
 import { elementsAt, keyOf, type Library } from './library.ts';
 
 /** Blocks in one program, with every composite written out. */
-const MOST_BLOCKS = 200_000;
+const MOST_BLOCKS = 100_000;
 
 /** The text at an input: `*` if another block supplies it, and undefined if nothing does. */
 type Inputs = (pin: string) => string | undefined;
@@ -32,7 +32,11 @@ export function walkBlocks(
     const holder = block.type ?? block.element;
     const networks = networksOf(holder);
     if (around.includes(holder))
-      throw new SyntaxFault(block.at, `${holder.attributes.Name ?? ''} holds itself`, 'remove the inner block');
+      throw new SyntaxFault(
+        block.at,
+        `${holder.attributes.Name ?? ''} holds itself`,
+        'remove the inner block',
+      );
     if (room-- <= 0 || around.length > LIMITS.nesting) {
       const limits = `${MOST_BLOCKS} blocks, or ${LIMITS.nesting} levels of them`;
       throw new SyntaxFault(block.at, `this has more than ${limits}`, 'split the program');
@@ -46,7 +50,9 @@ export function walkBlocks(
         const input: Inputs = (pin) => {
           const source = sources.get(`${keyOf(element.attributes.Name)}.${pin}`);
           if (source !== undefined) return source.includes('.') ? '*' : block.input(source);
-          return valueIn(elementsAt(element, 'Parameter'), pin, 'Value') ?? initialValue(type ?? element, pin);
+          return (
+            valueIn(elementsAt(element, 'Parameter'), pin, 'Value') ?? initialValue(type ?? element, pin)
+          );
         };
         const at = file === own ? element.at : block.at;
         enter({ element, type, input, at }, typeFile ?? file, [...around, holder]);

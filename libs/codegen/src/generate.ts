@@ -6,6 +6,7 @@ import { install } from './deploy/install.ts';
 import { repos } from './deploy/repos.ts';
 import { docs } from './docs.ts';
 import type { Choices, GeneratedFile, Generator } from './generator.ts';
+import { iec61499 } from './iec61499/iec61499.ts';
 import { interfaces } from './interfaces/interfaces.ts';
 import { launch } from './launch/launch.ts';
 import { mermaid } from './mermaid.ts';
@@ -31,15 +32,17 @@ export const GENERATORS = {
   mermaid,
   docs,
   dashboard,
+  iec61499,
   msg,
   rostooling,
 } satisfies Record<string, Generator>;
 
 export type Target = keyof typeof GENERATORS;
 
+/** Several subjects share what files the generator can make of them together. */
 export function generate(
   target: Target,
-  subject: Subject,
+  subjects: Subject | Subject[],
   catalog: Catalog,
   values: Arguments = new Map(),
   choices: Choices = {},
@@ -49,8 +52,10 @@ export function generate(
     if (!findings.some((finding) => finding.message === message))
       findings.push({ rule: target, severity: 'warning', message, hint });
   };
-  return {
-    files: GENERATORS[target].generate(subject, { ...choices, catalog, arguments: values, warn }),
-    findings,
-  };
+  const generator: Generator = GENERATORS[target];
+  const [all, context] = [[subjects].flat(), { ...choices, catalog, arguments: values, warn }];
+  const files =
+    generator.generateTogether?.(all, context) ??
+    all.flatMap((subject) => generator.generate(subject, context));
+  return { files, findings };
 }

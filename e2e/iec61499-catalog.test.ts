@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { generate } from '@roscatalog/codegen';
 import { Company, languageOf } from '@roscatalog/formats';
-import { expandName, isUnknown, nodeNameOf, portsOf, subjectsIn } from '@roscatalog/models';
+import { expandName, isUnknown, nodeNameOf, portsOf, subjectsIn, withoutCount } from '@roscatalog/models';
 import { openCatalog } from '@roscatalog/registry';
 import { expect, it } from 'vitest';
 import { ROOT, execute } from './support/catalog.ts';
@@ -40,11 +40,14 @@ it("reads the application of every bundled node back as the other ends of the no
     const read = Object.values(reading?.models[0].model.artifacts ?? {}).flatMap(portsOf);
 
     const node = { name: nodeNameOf(subject.name, subject.artifact), namespace: '/' };
-    const ports = portsOf(subject.artifact).map((port) => ({ ...port, name: expandName(port.name, node) }));
+    const ports = portsOf(subject.artifact).map((port) => ({
+      ...port,
+      name: expandName(withoutCount(port.name), node),
+    }));
     const typed = ports.filter(({ type }) => !isUnknown(type));
     const expected = typed.filter(({ name }) => /^(\/[\w*]+)+$/.test(name));
     expect(
-      new Set(read.map(({ kind, name, type }) => `${otherEnd(kind)} ${name} ${type}`)),
+      new Set(read.map(({ kind, name, type }) => `${otherEnd(kind)} ${withoutCount(name)} ${type}`)),
       subject.name,
     ).toEqual(new Set(expected.map(({ kind, name, type }) => `${kind} ${name} ${type}`)));
     counts.nodes++;

@@ -37,7 +37,7 @@ export function planLinks(ports: readonly PlcPort[], types: DataTypes): Link[] {
     const key = `${port.kind} ${port.name}`;
     const obstacle = obstacleTo(port) ?? (taken.has(key) ? 'it has another type too' : undefined);
     if (obstacle !== undefined) return { port, gap: `no block, since ${obstacle}` };
-    taken.add(key);
+    if (!isUnknown(port.name)) taken.add(key);
     const linkOf = (isTyped: boolean): Link =>
       PORT_KINDS[port.kind].pattern === 'topic' ? topicLink(port, types, isTyped) : callLink(port, isTyped);
     try {

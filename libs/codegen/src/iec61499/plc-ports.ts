@@ -6,6 +6,7 @@ import {
   nodeNameOf,
   portsOf,
   resolve,
+  withoutCount,
   type Entry,
   type PortKind,
   type RosVersion,
@@ -34,7 +35,11 @@ const OTHER_END: Record<PortKind, PortKind> = {
 };
 
 export function plcPortsOf(subject: Subject, context: Context): PlcPort[] {
-  const ports = nodePortsOf(subject, context).map((port) => ({ ...port, kind: OTHER_END[port.kind] }));
+  const ports = nodePortsOf(subject, context).map((port) => ({
+    ...port,
+    kind: OTHER_END[port.kind],
+    name: withoutCount(port.name),
+  }));
   const same = groupBy(ports, ({ kind, name, type }) => `${kind} ${name} ${type}`);
   return [...same.values()].map(([first]) => first);
 }

@@ -1,4 +1,13 @@
-import { Places, hasErrors, own, portsOf, type Artifact } from '@roscatalog/models';
+import {
+  Places,
+  hasErrors,
+  isUnknown,
+  own,
+  portsOf,
+  type Artifact,
+  type NamedPort,
+  type Port,
+} from '@roscatalog/models';
 import { Company } from '../company.ts';
 import type { ModelReading } from '../model-reading.ts';
 import { addNamed } from '../nodl/nodl-node.ts';
@@ -33,11 +42,12 @@ export function readIec61499(text: string, file: string, company = new Company([
       if (doubt && !port) artifact.partial = true;
       if (!port) return;
       const ports = (artifact[port.kind] ??= {});
-      const first = own(ports, port.name)?.type ?? '*';
-      if (first === '*') addNamed(ports, port.name, { type: port.type });
+      const key = keyFor(port, ports);
+      const first = own(ports, key)?.type ?? '*';
+      if (first === '*') addNamed(ports, key, { type: port.type });
       else if (port.type !== first && port.type !== '*')
         warn(source, block, `has ${port.name} as ${port.type}, but another as ${first}`, 'use one type');
-      places.set(['artifacts', name, port.kind, port.name], block.at);
+      places.set(['artifacts', name, port.kind, key], block.at);
     });
   });
 
@@ -49,6 +59,14 @@ export function readIec61499(text: string, file: string, company = new Company([
     return { models: [], findings };
   }
   return { models: [{ model: { name, ros: 1, artifacts: { [name]: artifact } }, places }], findings };
+}
+
+/** Unknown names of one spelling need not be one name, so those with different types are counted. */
+function keyFor({ name, type }: NamedPort, ports: Record<string, Port>): string {
+  let key = name;
+  for (let count = 2; isUnknown(name) && (own(ports, key)?.type ?? type) !== type; count++)
+    key = `${name} (${count})`;
+  return key;
 }
 
 /** A block that is mapped to a device is written twice, and a composite may be used many times. */

@@ -131,3 +131,14 @@ it('docker compose reads the compose file, and asks for a required argument', as
     other_1: { command: ['ros2', 'launch', 'demo', 'other+1.launch.py', 'map:=lab'] },
   });
 });
+
+it('check compares the folder that it is given, and not a copy beside it', async () => {
+  const model =
+    'name: demo\nartifacts:\n  talker:\n    publishers:\n      news: { type: std_msgs/msg/String }\n';
+  const { catalog, script } = user({ 'demo.yaml': model });
+  await script(
+    "catalog generate node demo.yaml --language python --out a && cp -r a b && sed -i \"s/'news'/'other'/\" b/demo/talker_base.py",
+  );
+  expect((await catalog('check', 'demo.yaml', '--source', 'a')).code).toBe(0);
+  expect((await catalog('check', 'demo.yaml', '--source', 'b')).code).toBe(1);
+});

@@ -26,6 +26,7 @@ import { openToConsult } from '../open.ts';
 import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
 import { findingLines, findingsAsJson } from '../output/findings.ts';
 import { print, printJson, remark, styled, table, type Line } from '../output/terminal.ts';
+import { isArgument } from '../sources/read-arguments.ts';
 import { readModelFiles } from '../sources/read-model-files.ts';
 
 export { loadPlugins } from '../plugins/load-plugins.ts';
@@ -45,6 +46,13 @@ export function define(command: Command): void {
 }
 
 export async function run(words: string[], options: CommonOptions & { ros?: RosVersion }): Promise<ExitCode> {
+  const stray = words.find(isArgument);
+  if (stray !== undefined)
+    throw new CatalogError(
+      'usage',
+      `${stray} has no bearing on which robot can do a task`,
+      'give it to run_task',
+    );
   const { all } = openToConsult(options);
   const { drafts, findings } = await readModelFiles(words.filter(languageOf), all);
   const given = drafts.map(({ model }) => model);

@@ -52,7 +52,11 @@ export function codeFinder(options: CodeOptions): (model: Draft, file?: string) 
   return async ({ model, writtenSource }, file) => {
     if (options.source !== undefined) {
       const location = isFolder(options.source) ? widened(options.source) : options.source;
-      return readCode(await open(location, openSource), model);
+      const code = await readCode(await open(location, openSource), model);
+      // A copy of the package beside it must not stand in for the one that was named.
+      const hasRival =
+        location !== options.source && code.findings.some(({ rule }) => rule === 'defined-twice');
+      return hasRival ? readCode(await open(options.source, openSource), model) : code;
     }
     const around = file === undefined ? undefined : workspaceAround(file);
     const local =

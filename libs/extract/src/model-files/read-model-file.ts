@@ -23,7 +23,7 @@ export function readModelFile(
   const { models, findings, isPart } = language.read(text, file, company);
   if (isPart || hasErrors(findings)) return { drafts: [], findings };
   if (models.every(({ model }) => model === null)) {
-    const hint = 'start one with the name of a package; docs/models.md has examples';
+    const hint = 'docs/sources.md lists the languages, and `catalog new` writes a model to start from';
     return {
       drafts: [],
       findings: [

@@ -59,18 +59,16 @@ function slipInLaunchFile(
 }
 
 function namesIn({ lines }: OpenFile, first: number, count: number, patterns: readonly RegExp[]): Name[] {
-  return lines
-    .slice(first, first + count)
-    .flatMap((written, index) =>
-      patterns.flatMap((pattern) =>
-        [...written.matchAll(pattern)].map(({ 0: text, index: start }) => ({
-          text,
-          line: first + index,
-          start,
-          end: start + text.length,
-        })),
-      ),
-    );
+  return lines.slice(first, first + count).flatMap((written, index) =>
+    patterns.flatMap((pattern) =>
+      [...written.matchAll(pattern)].map(({ 0: text, index: start }) => ({
+        text,
+        line: first + index,
+        start,
+        end: start + text.length,
+      })),
+    ),
+  );
 }
 
 function isBlamed({ text }: Name, message: string, meant: string): boolean {

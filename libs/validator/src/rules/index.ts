@@ -21,7 +21,8 @@ import {
   unknownPort,
   unknownSubsystem,
 } from './system-parts.ts';
-import { publishedData, taskForm, taskOrder } from './tasks.ts';
+import { publishedData, robotForm } from './robots.ts';
+import { taskForm, taskOrder } from './tasks.ts';
 import { undeclaredDependency } from './undeclared-dependency.ts';
 import { unitMismatch } from './units.ts';
 import { unknownParameter, unusedSection } from './unused-parameters.ts';
@@ -79,6 +80,7 @@ export const RULES: Rule[] = [
   ...BEHAVIOUR_RULES,
   patternEnds,
   ...TASK_RULES,
+  robotForm,
   publishedData,
   unknownRule(() => RULES),
 ];

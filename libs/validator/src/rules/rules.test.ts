@@ -144,8 +144,12 @@ const CASES = {
       steps: [{ action: 'go', arguments: ['$(var room)'] }],
     }),
     [task({ steps: [{ action: 'go', arguments: ['$(var room)'] }] }), 'no argument room'],
-    [task({ requires: { radius: { max: '30 cm' } } }), 'no radius is at most "30 cm"'],
+    [
+      task({ steps: [{ action: 'go' }], requires: { radius: { max: '30 cm' } } }),
+      'no radius is at most "30 cm"',
+    ],
     [task({ steps: [{ action: 'go' }], parts: { a: {} } }), 'both steps and parts'],
+    [task({}), 'nothing to do'],
   ],
   'task-order': [
     parts([{ sync: '1' }, { id: 'a' }, { after: ['b'] }], [{ sync: '1' }, { id: 'b', after: ['a'] }]),
@@ -157,6 +161,14 @@ const CASES = {
   'published-data': [
     running({ lidar: {} }, { publishedData: { view: { topic: 'scan' } } }),
     [running({ lidar: {} }, { publishedData: { view: { topic: 'scna' } } }), 'did you mean scan?'],
+    [running({ lidar: {} }, { publishedData: { view: { topic: 'scan', field: 'x' } } }), 'has no field x'],
+  ],
+  robot: [
+    system({ attributes: { legs: { value: 4 } }, simpleActions: { go: { arguments: ['to'], code: '' } } }),
+    [system({ attributes: { legs: { value: [4] } } }), 'not a single value'],
+    [system({ simpleActions: { go: { arguments: ['from'], code: '' } } }), 'the name from is taken'],
+    [system({ publishedData: { d: { topic: 'a b', ...scan } } }), 'not a valid ROS 2 topic name'],
+    [system({ publishedData: { d: { topic: 'a', ...scan, field: 'x' } } }), 'has no field x'],
   ],
   expression: [
     doing(

@@ -4,8 +4,6 @@ import {
   groupBy,
   hasAny,
   numberOf,
-  joinNames,
-  mayBe,
   showRequirement,
   suggest,
   tasksOf,
@@ -45,6 +43,8 @@ export const taskForm: Rule = {
           `${name} has both steps and parts`,
           'make its steps one more part',
         );
+      if (!hasAny(task.parts) && !hasAny(task.steps))
+        report(['tasks', name], `${name} has nothing to do`, 'give it steps, or parts');
       const declared = Object.keys(task.arguments ?? {});
       for (const { arguments: given = [], path } of stepsOf(name, task))
         for (const [index, value] of given.entries())
@@ -123,29 +123,3 @@ function checkOrder(steps: readonly PlacedStep[], report: Report): void {
       'remove an after or a sync',
     );
 }
-
-export const publishedData: Rule = {
-  name: 'published-data',
-  severity: 'warning',
-  purpose: "One of a robot's nodes publishes the topic of each of its data, unless the datum gives a type.",
-  checkSystem({ system, graph, known }, report) {
-    if (!hasAny(system.publishedData)) return;
-    const published = graph.channels
-      .filter(({ ports }) => ports.some(({ kind }) => kind === 'publishers'))
-      .map(({ name }) => name);
-    for (const [name, { topic, type }] of Object.entries(system.publishedData ?? {}))
-      if (
-        known.isClosed &&
-        type === undefined &&
-        !published.some((each) => mayBe(each, joinNames('/', topic)))
-      )
-        report(
-          ['publishedData', name, 'topic'],
-          `none of the robot's nodes publishes ${topic}`,
-          didYouMean(
-            topic,
-            published.map((each) => each.slice(1)),
-          ) ?? 'give its type, if something else does',
-        );
-  },
-};

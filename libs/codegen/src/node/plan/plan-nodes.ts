@@ -32,6 +32,11 @@ export function planNodes(
     const warn: Warn = (message, hint) => {
       context.warn(`${name}: ${message}`, hint);
     };
+    if (artifact.script !== undefined)
+      warn(
+        'its script is left out of this new node with the same ports',
+        '`catalog generate package` installs scripts',
+      );
     const wanted = executableOf(name, artifact) ?? name;
     const plain = snakeCase(identifierOf(name.replace(/\.py$/, ''), 'node'));
     const stem = claimStem(plain.replace(/_(base|behaviour)$/, '$&_node'), 'node');

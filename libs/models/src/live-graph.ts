@@ -9,7 +9,7 @@ export interface LiveGraph {
   /** The ports of nodes that a library makes for some other node, as tf2's listener does. */
   borrowed: LivePort[];
   /** Those that run on this machine. In ROS 2, nothing but names ties them to nodes. */
-  programs: Program[];
+  programs: LiveProgram[];
   /** What ROS 1's parameter server holds that is no node's own. */
   globalParameters: Map<string, Value>;
 }
@@ -31,7 +31,7 @@ export interface LiveNode {
   lifecycle: boolean;
   /** Such as `active`. */
   state?: string | undefined;
-  program?: Program | undefined;
+  program?: LiveProgram | undefined;
 }
 
 export interface LivePort {
@@ -49,7 +49,7 @@ export interface LiveParameter extends Pick<Parameter, 'type' | 'range' | 'readO
 }
 
 /** What a process's command line tells. */
-export interface Program {
+export interface LiveProgram {
   package: string | undefined;
   executable: string;
   name: string | undefined;

@@ -10,7 +10,6 @@ export * from './schema/check-schema.ts';
 export { NEWER_FORMAT_HINT } from './schema/explain.ts';
 export { withoutLaunchFiles } from './systems/launch-files.ts';
 export { validateBehaviour, validateEntry, validateLaunchFile, validateSystem } from './validate.ts';
-export { validateEntry, validateLaunchFile, validateSystem } from './validate.ts';
 export { captureModels, type Capture } from './live/capture-models.ts';
 export { compareLive } from './live/compare-live.ts';
 export * from './live/fill-unknowns.ts';

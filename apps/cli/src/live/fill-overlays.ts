@@ -7,6 +7,7 @@ import {
   own,
   showLocation,
   type Entry,
+  type Finding,
   type FoundArtifact,
   type Overlay,
   type Path,
@@ -92,10 +93,10 @@ function nested(edits: Filled['edits']): object {
 function parseOverlay(text: string, file: string): Placed<Overlay> {
   const { overlay, findings } = readOverlayText(text, file);
   if (overlay) return overlay;
-  const [{ message = '', hint, at } = {}] = findings;
+  const { message, hint, at }: Partial<Finding> = findings[0] ?? {};
   throw new CatalogError(
     'bad-overlay',
-    `${at ? showLocation(at) : file}: ${message}`,
+    `${at ? showLocation(at) : file}: ${message ?? 'it cannot be read'}`,
     hint ?? 'mend the overlay first',
   );
 }

@@ -1,4 +1,4 @@
-import { SAFE_NAMES, expectedName, joinNames, type Program, type RosVersion } from '@roscatalog/models';
+import { SAFE_NAMES, expectedName, joinNames, type LiveProgram, type RosVersion } from '@roscatalog/models';
 
 export interface ProbedProgram {
   package: string | null;
@@ -9,7 +9,7 @@ export interface ProbedProgram {
 /** ROS 2's options that are followed by a value. */
 const WITH_VALUE = /^(-[rpe]|--(remap|param|params-file|enclave|log-level|log-config-file|log-file-name))$/;
 
-export function readCommandLine(probed: ProbedProgram, ros: RosVersion): Program {
+export function readCommandLine(probed: ProbedProgram, ros: RosVersion): LiveProgram {
   const isNamed = SAFE_NAMES.package.test(probed.package ?? '') && SAFE_NAMES.file.test(probed.executable);
   const { rules, args } = ros === 1 ? splitRos1(probed.words) : splitRos2(probed.words);
   // Of two rules for one name, ROS 1 takes the last and ROS 2 the first.

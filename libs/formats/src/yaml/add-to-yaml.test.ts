@@ -15,5 +15,5 @@ it.each([
   ['a:\n\tb: {x: 1}\n', expect.stringMatching(/^a:\n +b: \{x: 1, k: 2\}\n$/)],
   ['a: [', undefined],
 ])('adds to %j', (text, expected) => {
-  expect(addToYaml(text, added, 2)).toBe(expected);
+  expect(addToYaml(text, added, 2)).toEqual(expected);
 });

@@ -17,10 +17,9 @@ import {
   type LiveGraph,
   type LiveNode,
   type Location,
-  type Path,
 } from '@roscatalog/models';
 import { isWhollyKnown, knowledgeOf, modelsOf } from '../systems/knowledge.ts';
-import { isIgnored } from '../systems/locate.ts';
+import { holdersIn } from '../systems/holders.ts';
 import { placed } from '../validate.ts';
 import { compareParameters, mayBeValue, showDifference } from './compare-parameters.ts';
 import { comparePorts } from './compare-ports.ts';
@@ -37,19 +36,13 @@ export interface LiveContext {
 export function compareLive(found: FoundSystem, live: LiveGraph, context: LiveContext): Finding[] {
   const { catalog, values, placesOf } = context;
   const graph = resolve(found, values, catalog);
-  const holders = new Map(graph.subsystems.map((subsystem) => [subsystem.id, subsystem.found]));
+  const { holderOf, isSilenced } = holdersIn(found, graph);
   const inModel = ({ node, path }: NonNullable<Departure['basis']>): Location | undefined =>
     node.found && placesOf(node.found.entry)?.find(['artifacts', node.found.name, ...path]);
   const own = placesOf(found.entry) ?? new Places();
   return departuresOf(graph, live).flatMap(({ basis, ...departure }) => {
-    const { rule, within, path } = departure;
-    const holderAt = (depth: number): FoundSystem => holders.get(within.slice(0, depth).join('/')) ?? found;
-    const steps: Path[] = [...within.map((name) => ['subSystems', name]), path];
-    const isSilenced = steps.some((step, depth) =>
-      isIgnored(rule, holderAt(depth).entry, ['systems', holderAt(depth).name, ...step]),
-    );
-    if (isSilenced) return [];
-    const finding = placed({ ...departure, holder: holderAt(within.length) }, found, own);
+    if (isSilenced(departure.rule, departure)) return [];
+    const finding = placed({ ...departure, holder: holderOf(departure) }, found, own);
     return [{ ...finding, source: (basis && inModel(basis)) ?? finding.source }];
   });
 }

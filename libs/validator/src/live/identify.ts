@@ -9,7 +9,7 @@ import {
   type GraphNode,
   type LiveGraph,
   type LiveNode,
-  type Program,
+  type LiveProgram,
 } from '@roscatalog/models';
 import { dotted } from './compare-parameters.ts';
 import { nodeletOf, withNodeletPorts } from './nodelets.ts';
@@ -23,7 +23,7 @@ export interface Identity {
   candidates: FoundArtifact[];
   /** Only a name suggests them, which is enough if all else fits too. */
   evidence: 'told' | 'program' | 'name';
-  program: Program | undefined;
+  program: LiveProgram | undefined;
   remap: ReadonlyMap<string, string>;
   /** The parameters that it is known to have been given. */
   given: ReadonlySet<string>;
@@ -43,7 +43,7 @@ export function identify(graph: LiveGraph, { catalog, told, launched }: Clues): 
   const { ros } = graph;
   const artifactsIn = (name: string | undefined): FoundArtifact[] =>
     name === undefined ? [] : catalog.versions(name, ros).slice(0, 1).flatMap(artifactsOf);
-  const runBy = (program: Program): FoundArtifact[] =>
+  const runBy = (program: LiveProgram): FoundArtifact[] =>
     artifactsIn(program.package).filter(
       ({ name, artifact }) => executableOf(name, artifact) === program.executable,
     );

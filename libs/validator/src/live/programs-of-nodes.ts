@@ -1,11 +1,11 @@
-import { isSameProcess, type LiveGraph, type LiveNode, type Program } from '@roscatalog/models';
+import { isSameProcess, type LiveGraph, type LiveNode, type LiveProgram } from '@roscatalog/models';
 
 /** The program that was started for each node. `isKnownToMake` speaks for one whose command line names no node. */
 export function programsOfNodes(
   { nodes, programs }: LiveGraph,
-  isKnownToMake: (program: Program, live: LiveNode) => boolean,
-): Map<LiveNode, Program> {
-  const found = new Map<LiveNode, Program>();
+  isKnownToMake: (program: LiveProgram, live: LiveNode) => boolean,
+): Map<LiveNode, LiveProgram> {
+  const found = new Map<LiveNode, LiveProgram>();
   for (const live of nodes) {
     const [only, rival] = programs.filter(
       (program) =>
@@ -28,7 +28,7 @@ export function programsOfNodes(
     (live) => !found.has(live) && !hosts.some((host) => host !== live && isSameProcess(host, live)),
   );
   for (const live of left) {
-    const isHere = ({ namespace }: LiveNode | Program): boolean => namespace === live.namespace;
+    const isHere = ({ namespace }: LiveNode | LiveProgram): boolean => namespace === live.namespace;
     const [only, rival] = spare.filter(isHere);
     if (only && !rival && left.filter(isHere).length === 1) found.set(live, only);
   }

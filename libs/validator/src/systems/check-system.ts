@@ -7,13 +7,12 @@ import {
   type Finding,
   type FoundSystem,
   type Graph,
-  type Path,
   type System,
 } from '@roscatalog/models';
 import { RULES } from '../rules/index.ts';
 import type { Spot } from '../rules/rule.ts';
 import { knowledgeOf } from './knowledge.ts';
-import { isIgnored } from './locate.ts';
+import { holdersIn } from './holders.ts';
 
 export interface Fault extends Omit<Finding, 'at' | 'source'>, Spot {
   /** The system in which `path` is written. */
@@ -78,19 +77,13 @@ export class SystemChecker {
     const isPart = (): boolean =>
       (system.at !== undefined && graph.nodes.length === 1) || this.#isPart(found);
     const context = { entry, catalog, system, graph, known: knowledgeOf(graph), isPart };
-    const holders = new Map(graph.subsystems.map((subsystem) => [subsystem.id, subsystem.found]));
+    const { holderOf, isSilenced } = holdersIn(found, graph);
     const faults: Fault[] = [];
     for (const { name: rule, severity: usual, checkSystem } of RULES)
       checkSystem?.(context, (where, message, hint, severity = usual) => {
         const { within, path } = 'within' in where ? where : { within: [], path: where };
-        const holderAt = (depth: number): FoundSystem =>
-          holders.get(within.slice(0, depth).join('/')) ?? found;
-        const steps: Path[] = [...within.map((name) => ['subSystems', name]), path];
-        const isSilenced = steps.some((step, depth) =>
-          isIgnored(rule, holderAt(depth).entry, ['systems', holderAt(depth).name, ...step]),
-        );
-        if (!isSilenced)
-          faults.push({ rule, severity, message, hint, within, path, holder: holderAt(within.length) });
+        if (!isSilenced(rule, { within, path }))
+          faults.push({ rule, severity, message, hint, within, path, holder: holderOf({ within, path }) });
       });
     // A node may be given one file twice.
     const keyOf = ({ within, path, message }: Fault): string => JSON.stringify([within, path, message]);

@@ -1,3 +1,4 @@
+export * from './company.ts';
 export * from './languages.ts';
 export * from './live/read-live-graph.ts';
 export type * from './model-reading.ts';
@@ -11,6 +12,7 @@ export * from './rostooling/write-system.ts';
 export * from './repos/read-repos.ts';
 export * from './text/decode-text.ts';
 export * from './text/indentation.ts';
+export { SourceText } from './text/source-text.ts';
 export * from './write-json.ts';
 export * from './yaml/read-written-yaml.ts';
 export * from './yaml/add-to-yaml.ts';

@@ -28,13 +28,14 @@ import { checkLock, staleLock, writeGenerated } from '@roscatalog/registry';
 import { validateBehaviour, validateSystem } from '@roscatalog/validator';
 import { Argument, Option, type Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
-import { refuseIfInstalled } from '../installation.ts';
+import { readBuilt, refuseIfInstalled } from '../installation.ts';
 import { openToConsult, openToRead } from '../open.ts';
 import { examples, jsonOption, rosOption, type CommonOptions } from '../options.ts';
 import { printFiles, refuseRivals } from '../output/files.ts';
 import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts';
 import { keptFindings } from '../output/kept-files.ts';
 import { print, printJson, remark } from '../output/terminal.ts';
+import { loadPluginsInto } from '../plugins/load-plugins.ts';
 import { isArgument, readArguments } from '../sources/read-arguments.ts';
 import { readSubjects } from '../sources/read-subjects.ts';
 
@@ -44,8 +45,14 @@ interface Options extends CommonOptions, Choices {
   force?: boolean;
 }
 
+export async function loadPlugins(options: CommonOptions, command: Command): Promise<void> {
+  await loadPluginsInto(GENERATORS, options);
+  command.registeredArguments[0]?.choices(Object.keys(GENERATORS));
+}
+
 export function define(command: Command): void {
-  const targets = Object.entries(GENERATORS).map(([name, { purpose }]) => `  ${name.padEnd(12)}${purpose}`);
+  const targets = (): string[] =>
+    Object.entries(GENERATORS).map(([name, { purpose }]) => `  ${name.padEnd(11)} ${purpose}`);
   command
     .description('Generate files from a package, node, system or type of the catalog, or from model files.')
     .addArgument(new Argument('<target>', 'what to generate').choices(Object.keys(GENERATORS)))
@@ -77,7 +84,7 @@ export function define(command: Command): void {
     )
     .addOption(rosOption('which version of ROS, for a package that has both'))
     .addOption(jsonOption())
-    .addHelpText('after', ['', 'Targets:', ...targets].join('\n'))
+    .addHelpText('after', () => ['', 'Targets:', ...targets()].join('\n'))
     .addHelpText(
       'after',
       examples(
@@ -157,7 +164,7 @@ async function generateFor(
   const isRefused = hasErrors(findings);
   const { own, lock } = openToConsult(options);
   findings.push(...staleLock({ own, lock }));
-  const choices = { ...options, commits: lock?.repositories };
+  const choices = { ...options, commits: lock?.repositories, readBuilt };
   const results = isRefused
     ? []
     : subjects.map(({ subject }) => generate(target as Target, subject, catalog, values, choices));

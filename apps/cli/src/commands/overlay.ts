@@ -30,6 +30,8 @@ import { exitCodeOf, findingLines, findingsAsJson } from '../output/findings.ts'
 import { print, printJson, remark, styled, table, type Line } from '../output/terminal.ts';
 import { applyOverlays } from '../sources/apply-overlays.ts';
 
+export { loadPlugins } from '../plugins/load-plugins.ts';
+
 export function define(command: Command): void {
   command
     .description(

@@ -36,7 +36,7 @@ export const BEHAVIOUR_RULES = [
 ];
 
 /** Every rule. To add one, add it here and to the cases in rules.test.ts, whose `--update` writes docs/rules.md. */
-export const RULES: readonly Rule[] = [
+export const RULES: Rule[] = [
   invalidName,
   unconventionalName,
   fieldType,

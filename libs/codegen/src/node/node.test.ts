@@ -2,7 +2,6 @@ import { Double, catalogOf } from '@roscatalog/models';
 import { describe, expect, it } from 'vitest';
 import { generate } from '../generate.ts';
 import { cpp, cppComment } from '../quote/cpp.ts';
-import { extensionOf } from './extension.ts';
 import { writeNodes } from './node.ts';
 
 // e2e/generated-nodes.test.ts builds and runs the generated code.
@@ -87,8 +86,7 @@ describe('generate node', () => {
     ['python', 1],
     ['python', 2],
   ])('puts each part of an extension in the package, in %s for ROS %i', ([language, ros]) => {
-    const extend = (node, dialect) => ({
-      ...extensionOf(node, dialect),
+    const extend = () => ({
       imports: ['X imports'],
       members: ['X members'],
       construct: ['X construct'],
@@ -121,7 +119,7 @@ describe('text stays text in C++', () => {
     ['a\0é', String.raw`std::string("a\000é", 4)`],
     [new Double(-Infinity), '-std::numeric_limits<double>::infinity()'],
     [-(2n ** 63n), '(-9223372036854775807 - 1)'],
-  ])('%s', (value, literal) => {
+  ])('value %#', (value, literal) => {
     expect(cpp(value)).toBe(literal);
   });
 

@@ -1,8 +1,9 @@
-import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
+import { buildDashboard } from './build-dashboard.ts';
 import { PRECOMPILED, writeBytecode } from './bytecode.ts';
 import { precompiledValidators } from './precompiled-validators.ts';
 import { separateFiles } from './separate-files.ts';
@@ -51,10 +52,12 @@ const { metafile } = await build({
   metafile: true,
   logLevel: 'warning',
 });
+await buildDashboard(root, join(outdir, 'dashboard'));
 writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
 for (const name of PRECOMPILED) writeBytecode(join(outdir, `${name}.js`));
 chmodSync(join(root, manifest.bin.catalog), 0o755);
 for (const file of PARSER_FILES) copyFileSync(join(root, file), join(outdir, basename(file)));
+cpSync(join(root, 'apps/cli/probe'), join(outdir, 'probe'), { recursive: true });
 writeNotices(
   [...Object.keys(metafile.inputs), ...PARSER_FILES].map((input) => join(root, input)),
   outdir,

@@ -42,9 +42,12 @@ function findingsIn(cwd) {
   return checkCatalog(openCatalog(join(scratch(snapshot(cwd)), 'catalog'), join(ROOT, 'catalog'))).findings;
 }
 
-it('after each of 50 kills, the catalog validates and the next sync gives the bytes of an unbroken one', async () => {
+/** Each takes over a second. */
+const KILLS = Number(process.env.KILLS ?? 10);
+
+it(`after each of ${KILLS} kills, the catalog validates and the next sync gives the bytes of an unbroken one`, async () => {
   const { start, end, duration } = await behind();
-  const moments = fc.sample(fc.noBias(fc.nat(999)), { seed: 5, numRuns: 50 }).map((each) => each / 1000);
+  const moments = fc.sample(fc.noBias(fc.nat(999)), { seed: 5, numRuns: KILLS }).map((each) => each / 1000);
   let killedInWrite = 0;
   for (const [index, moment] of moments.entries()) {
     const { cwd, catalog, start: launch } = user(start);

@@ -1,6 +1,6 @@
 import { derived, knownText } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
-import { changeText, concat, textOf } from '../evaluate/text.ts';
+import { concat, textOf } from '../evaluate/text.ts';
 import { HOLE, text, type Text, type Value } from '../evaluate/values.ts';
 import type { Handle } from './process.ts';
 

@@ -121,7 +121,8 @@ export function parseRol(source: SourceText): Form {
     const prefix = own(PREFIX, first.text);
     descend();
     if (prefix && takes(first.text)) return call(prefix, first, [operand()]);
-    for (let of = primary(); ; descend()) {
+    for (let of = primary(); ;) {
+      if (['.', '['].includes(peek().text)) descend();
       if (takes('.')) of = call('domain', of, [of, peek().kind === 'name' ? primary() : refuse('a name')]);
       else if (takes('[')) of = call('index', of, [of, ...list(']').items]);
       else return of;

@@ -50,7 +50,10 @@ export class Diagnostics {
   async #run(isForAll: boolean): Promise<void> {
     // The keys that come during one check are all served by the next.
     if (!isForAll && this.#due.size === 0) return;
-    for (let seen = -1; seen < this.#changes; await giveWay()) seen = this.#changes;
+    for (let seen = -1; seen < this.#changes;) {
+      seen = this.#changes;
+      await giveWay();
+    }
     const files = [...this.workspace.files.values()];
     const checked = files.filter(({ kind }) => ['model', 'launch', 'part of a package'].includes(kind));
     const checks = groupBy(checked, (file) =>

@@ -32,11 +32,9 @@ export function declare(
   at: (...path: Path) => Attempt,
 ): { scope: Scope } & Pick<Behaviour, 'variables' | 'topics' | 'initial'> {
   const globals = new Map<string, Term | undefined>();
-  const [topics, variables, initial]: [
-    Map<string, Behaviour['topics'][number]>,
-    Behaviour['variables'],
-    Behaviour['initial'],
-  ] = [new Map(), [], []];
+  const topics = new Map<string, Behaviour['topics'][number]>();
+  const variables: Behaviour['variables'] = [];
+  const initial: Behaviour['initial'] = [];
   for (const [name, { type, unit }] of inOrder(artifact.parameters)) {
     const known = own(PARAMETER_TYPES, type);
     if (known)

@@ -129,7 +129,8 @@ class Parser {
     if (this.#takes('-'))
       return { kind: 'unary', operator: '-', of: this.#nested(() => this.#operand()), ...this.#since(first) };
     const depth = this.#depth;
-    for (let of = this.#primary(); ; this.#descend()) {
+    for (let of = this.#primary(); ;) {
+      if (['.', '[', '('].some((sign) => this.#sees(sign))) this.#descend();
       if (this.#takes('.'))
         of = { kind: 'member', of, name: this.#take('name', 'a name'), ...this.#since(first) };
       else if (this.#sees('['))

@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { anyName, description, form, named, object, text, unit, value } from './parts.ts';
+import { description, form, named, object, text, unit, value } from './parts.ts';
 
 /** It becomes a name in Python. */
 const identifier = form('a name of letters, digits and _, not starting with a digit', /^[A-Za-z_]\w{0,127}$/);

@@ -87,7 +87,7 @@ describe('generate node', () => {
     ['python', 1],
     ['python', 2],
   ])('puts each part of an extension in the package, in %s for ROS %i', ([language, ros]) => {
-    const extend = (node, dialect) => ({
+    const extend = () => ({
       ...NO_EXTENSION,
       imports: ['X imports'],
       members: ['X members'],

@@ -1,4 +1,13 @@
-import { own, showEntry, subjectsIn, type Arguments, type Catalog, type Subject } from '@roscatalog/models';
+import {
+  artifactsOf,
+  own,
+  showEntry,
+  subjectsIn,
+  type Arguments,
+  type Catalog,
+  type FoundArtifact,
+  type Subject,
+} from '@roscatalog/models';
 
 export interface GeneratedFile {
   /** Relative to the output folder. */
@@ -77,4 +86,10 @@ export function systemsIn(subject: Subject): SystemSubject[] {
   return (subject.kind === 'package' ? subjectsIn(subject.entry) : [subject]).filter(
     (each) => each.kind === 'system',
   );
+}
+
+/** The node that is asked for, or those of the package. */
+export function nodesIn(subject: Subject): FoundArtifact[] {
+  if (subject.kind === 'package') return artifactsOf(subject.entry);
+  return subject.kind === 'node' ? [subject] : [];
 }

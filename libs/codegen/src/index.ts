@@ -4,6 +4,7 @@ export {
   BUILD_TYPES,
   LANGUAGES as NODE_LANGUAGES,
   LAUNCH_FORMATS,
+  nodesIn,
   systemsIn,
   type Choices,
   type GeneratedFile,

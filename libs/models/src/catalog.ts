@@ -49,6 +49,13 @@ export function catalogOf(entries: readonly Entry[]): Catalog {
   };
 }
 
+/** The preferred version of each package: of one ROS version, or of ROS 2 and then of ROS 1. */
+export function preferredEntries(catalog: Catalog, only?: RosVersion): Entry[] {
+  return (only ? [only] : ([2, 1] as const)).flatMap((ros) =>
+    catalog.names(ros).flatMap((name) => catalog.versions(name, ros).slice(0, 1)),
+  );
+}
+
 /** One catalog out of several. The earlier ones win. */
 export function stack(...catalogs: readonly Catalog[]): Catalog {
   const names: Partial<Record<RosVersion, string[]>> = {};

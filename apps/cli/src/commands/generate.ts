@@ -6,6 +6,7 @@ import {
   NODE_LANGUAGES,
   generate,
   isIncluded,
+  nodesIn,
   reposOfLock,
   systemsIn,
   type Choices,
@@ -15,7 +16,6 @@ import {
 } from '@roscatalog/codegen';
 import {
   CatalogError,
-  artifactsOf,
   hasErrors,
   hasStatements,
   showSubject,
@@ -154,11 +154,7 @@ async function generateFor(
   }
 
   for (const { subject, places } of generator.buildsNodes ? subjects : [])
-    for (const found of subject.kind === 'package'
-      ? artifactsOf(subject.entry)
-      : subject.kind === 'node'
-        ? [subject]
-        : [])
+    for (const found of nodesIn(subject))
       if (hasStatements(found.artifact)) findings.push(...validateBehaviour(found, catalog, places()));
 
   const isRefused = hasErrors(findings);

@@ -6,12 +6,12 @@ import {
   hasErrors,
   mapValues,
   matchTask,
+  preferredEntries,
   robotsOf,
   showList,
   stack,
   suggest,
   tasksOf,
-  type Catalog,
   type Entry,
   type FoundSystem,
   type FoundTask,
@@ -57,7 +57,7 @@ export async function run(words: string[], options: CommonOptions & { ros?: RosV
   const { drafts, findings } = await readModelFiles(words.filter(languageOf), all);
   const given = drafts.map(({ model }) => model);
   const catalog = stack(catalogOf(given), all);
-  const entries = usualEntries(catalog);
+  const entries = preferredEntries(catalog);
   const tasks = hasErrors(findings)
     ? []
     : chooseTasks(
@@ -90,13 +90,6 @@ export async function run(words: string[], options: CommonOptions & { ros?: RosV
     );
   }
   return matches.every(({ parts }) => parts.every(({ proposed }) => proposed)) ? EXIT.done : EXIT.findings;
-}
-
-/** The preferred version of each package. */
-function usualEntries(catalog: Catalog): Entry[] {
-  return ([2, 1] as const).flatMap((ros) =>
-    catalog.names(ros).flatMap((name) => catalog.versions(name, ros).slice(0, 1)),
-  );
 }
 
 function nameOf({ entry, name }: FoundTask | FoundSystem): string {

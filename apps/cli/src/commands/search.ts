@@ -2,6 +2,7 @@ import {
   ITEM_KINDS,
   count,
   didYouMean,
+  preferredEntries,
   rank,
   searchItemsOf,
   type ItemKind,
@@ -34,8 +35,7 @@ export function define(command: Command): void {
 
 export function run(words: string[], options: Options): ExitCode {
   const { all } = openToRead(options);
-  const items = (options.ros ? [options.ros] : ([2, 1] as const))
-    .flatMap((ros) => all.names(ros).flatMap((name) => all.versions(name, ros).slice(0, 1)))
+  const items = preferredEntries(all, options.ros)
     .flatMap((entry) => searchItemsOf(entry).map((item) => ({ ...item, entry })))
     .filter(({ kind }) => kind === (options.kind ?? kind) || (kind === 'robot' && options.kind === 'system'));
   const query = words.join(' ');

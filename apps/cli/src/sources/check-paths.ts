@@ -51,6 +51,7 @@ export async function checkPaths(
     ...checkReadings(readings, catalog),
   ];
   for (const file of paths.filter(isPart)) {
+    // Refuses a file that cannot be read, before its package is looked for.
     readTextFile(file);
     findings.push(...(await checkPartOfPackage(file, undefined, catalog, ros)));
   }

@@ -4,10 +4,9 @@ import {
   declaredType,
   groupBy,
   isInteger,
-  isStruct,
+  isScalar,
   joinNames,
   type Scalar,
-  type Value,
 } from '@roscatalog/models';
 import type { Context, GeneratedFile } from '../generator.ts';
 import { yamlKey } from '../quote/yaml.ts';
@@ -34,10 +33,6 @@ function passableParameters(node: PlannedNode, { warn }: Context): Ros2Parameter
     const types = new Set(items.map((item) => (isInteger(item) ? 'integer' : typeof item)));
     return types.size > 1 ? leaveOut('the items of a ROS 2 list must have one type') : [[name, items]];
   });
-}
-
-function isScalar(value: Value): value is Scalar {
-  return !Array.isArray(value) && !isStruct(value);
 }
 
 /** Stands for a node, also in the copy that a container lists. */

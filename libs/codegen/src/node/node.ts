@@ -1,6 +1,7 @@
-import { CatalogError, artifactsOf, type RosVersion, type Subject } from '@roscatalog/models';
+import { CatalogError, type RosVersion, type Subject } from '@roscatalog/models';
 import { behaviourOf } from '../behaviour/behaviour.ts';
 import {
+  nodesIn,
   provenanceOf,
   type Context,
   type GeneratedFile,
@@ -36,7 +37,7 @@ export const node: Generator = {
 
 export function writeNodes(subject: Subject, context: Context, extend: Extend): GeneratedFile[] {
   const { entry } = subject;
-  const found = subject.kind === 'node' ? [subject] : subject.kind === 'package' ? artifactsOf(entry) : [];
+  const found = nodesIn(subject);
   if (found.length === 0) return [];
   const language = context.language ?? (context.buildType === 'ament_python' ? 'python' : 'cpp');
   const dialect = DIALECTS[language][entry.ros];

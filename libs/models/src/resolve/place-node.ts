@@ -111,7 +111,7 @@ export function givePorts(node: GraphNode): void {
   renameInterfaces(node);
 }
 
-/** Every key is written out, as rules run twice as fast over ports that all have one shape. */
+/** Every key is written out, so that all ports have one shape, which V8 reads faster. */
 function portOf(node: GraphNode, kind: PortKind, key: string, port: Port): GraphPort {
   const { type, otherTypes, nameFrom, conditional, pattern, filter, qos, description, at } = port;
   const name = portNameIn(node, { name: key, nameFrom });

@@ -5,6 +5,7 @@ import {
   fitsParameterType,
   isBuiltInParameter,
   isInteger,
+  isScalar,
   isStruct,
   isUnknown,
   numberOf,
@@ -61,10 +62,6 @@ function shapeOf(type: ParameterType | undefined, ros: RosVersion): { kind?: Val
     (items ?? [type]).every((item) => item?.kind === each),
   );
   return { kind, isArray: !!kind && !!items };
-}
-
-function isScalar(value: Value): value is Scalar {
-  return !Array.isArray(value) && !isStruct(value);
 }
 
 /** The value, if both client libraries can hold it as a parameter of this shape. */

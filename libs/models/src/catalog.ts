@@ -171,7 +171,7 @@ export function entriesOfEitherRos(name: string, user: Entry, catalog: Catalog):
 }
 
 function hasOnlyLaunchFiles({ systems = {} }: Entry): boolean {
-  return hasAny(systems) && Object.values(systems).every(({ at }) => at !== undefined);
+  return hasAny(systems) && Object.values(systems).every(({ launchFile }) => launchFile);
 }
 
 /** What `package.artifact` may mean. RosTooling names the node instead, which can fit several artifacts. */

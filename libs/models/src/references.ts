@@ -76,7 +76,7 @@ export function packageReferences(entry: Entry): PackageReference[] {
 
 /** Lists every package that a model refers to among its dependencies. What a launch file starts is for package.xml to list. */
 export function withImpliedDependencies(entry: Entry): Entry {
-  const written = Object.entries(entry.systems ?? {}).filter(([, { at }]) => at === undefined);
+  const written = Object.entries(entry.systems ?? {}).filter(([, { launchFile }]) => !launchFile);
   const implied = Object.fromEntries(
     packageReferences({ ...entry, systems: Object.fromEntries(written) }).map((reference) => [
       reference.package,
@@ -90,7 +90,7 @@ export function withImpliedDependencies(entry: Entry): Entry {
 export function withPlainReferences(entry: Entry, catalog: Catalog): Entry {
   const rewrite = (node: SystemNode): SystemNode => {
     const [found, rival] = findArtifacts(node.from, entry, catalog);
-    if (!found || rival || node.at !== undefined) return node;
+    if (!found || rival) return node;
     const plain = (reference: string): string => {
       const { owner, name } = splitMember(reference);
       return isOwner(owner, found) ? name : reference;
@@ -104,9 +104,8 @@ export function withPlainReferences(entry: Entry, catalog: Catalog): Entry {
       ),
     };
   };
-  const systems = mapValues(entry.systems ?? {}, (system) => ({
-    ...system,
-    nodes: mapValues(system.nodes ?? {}, rewrite),
-  }));
+  const systems = mapValues(entry.systems ?? {}, (system) =>
+    system.launchFile ? system : { ...system, nodes: mapValues(system.nodes ?? {}, rewrite) },
+  );
   return { ...entry, systems };
 }

@@ -1,6 +1,6 @@
 import { showAllowed } from './allowed-values.ts';
 import type { NamedPort } from './ports.ts';
-import { parametersIn } from './resolve/port-name.ts';
+import { parametersIn } from './configuration/node-template.ts';
 import type { Parameter, Qos } from './schemas/types.ts';
 
 // How the command line, the site and generated docs all put these things.

@@ -70,7 +70,9 @@ export async function readLaunchFile(
   const found = drafts
     .filter(({ model }) => (ros ?? model.ros) === model.ros)
     .flatMap(({ model }) => systemsOf(model))
-    .find(({ entry, system: { at } }) => at !== undefined && isThis(join(root, entry.path ?? '', at)));
+    .find(
+      ({ entry, system: { launchFile, at = '' } }) => launchFile && isThis(join(root, entry.path ?? '', at)),
+    );
   // A catalog takes a package whose launch file is faulty, but here the file is what was asked for.
   const findings = extraction.findings
     .filter(({ at }) => isThis(at?.file))

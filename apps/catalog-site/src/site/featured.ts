@@ -13,7 +13,7 @@ export function featuredSystem({ latest, own, catalog }: Site): SystemSubject | 
     const { length } = Object.keys(system.nodes ?? {});
     return length >= 2 && length <= 5 && !system.subSystems;
   };
-  const isWritten = ({ system }: SystemSubject): number => Number(system.at === undefined);
+  const isWritten = ({ system }: SystemSubject): number => Number(!system.launchFile);
   const scored = [...latest.values()]
     .filter((subject) => subject.kind === 'system')
     .filter((subject) => own.has(subject.entry) && isSmall(subject))

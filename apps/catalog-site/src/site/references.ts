@@ -53,7 +53,7 @@ export function referencesOf(user: Subject, catalog: Catalog): Reference[] {
         ),
       );
     case 'system': {
-      const holder = { entry, arguments: bindArguments(user.system, new Map()) };
+      const holder = { entry, system: user.system, arguments: bindArguments(user.system, new Map()) };
       return [
         ...Object.entries(user.system.nodes ?? {}).flatMap(([name, node]) => {
           const found = artifactOfNode(node, holder, catalog);

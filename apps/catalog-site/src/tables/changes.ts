@@ -12,7 +12,9 @@ export function changeRows(
 ): Row[] {
   const namesOf = (subject: Subject): string[] => [
     showSubject(subject).slice(subject.entry.name.length + 1),
-    ...(subject.kind === 'system' && subject.system.at !== undefined ? [subject.system.at] : []),
+    ...(subject.kind === 'system' && subject.system.launchFile && subject.system.at
+      ? [subject.system.at]
+      : []),
   ];
   // A node and a system may share a name, and the later one stands: the node.
   const subjects = new Map(

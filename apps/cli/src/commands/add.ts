@@ -85,9 +85,7 @@ function resolutionOf(additions: readonly Addition[]): Line[] {
 }
 
 function launchFilesOf(additions: readonly Addition[]): Line[] {
-  const files = additions
-    .flatMap(({ entry }) => systemsOf(entry))
-    .filter(({ system }) => system.at !== undefined);
+  const files = additions.flatMap(({ entry }) => systemsOf(entry)).filter(({ system }) => system.launchFile);
   return files.length > 0
     ? [`Read ${count(files.length, 'launch file')}. catalog validate checks the wiring.`]
     : [];

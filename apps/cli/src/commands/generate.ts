@@ -143,7 +143,7 @@ async function generateFor(
   for (const { system, places } of systems) {
     // A launch file that lacked a faulty connection would fail in silence on the robot. A diagram helps to find the
     // fault, and a launch file that is only included is no worse for it.
-    const isOnlyIncluded = system.system.at !== undefined && isIncluded(system, !!options.inline);
+    const isOnlyIncluded = system.system.launchFile && isIncluded(system, !!options.inline);
     const isStrict = generator.startsSystem && !options.force && !isOnlyIncluded;
     if (isStrict) requireArguments(system, values);
     findings.push(

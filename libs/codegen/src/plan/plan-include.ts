@@ -68,7 +68,7 @@ export function planInclude(file: IncludedFile, around: Around, planning: Planni
   const isShared = nodes.some(({ found }) =>
     file.shared.some((name) => findParameter(found?.artifact, name, ros)),
   );
-  if (system.at !== undefined && (!canSet || isShared)) planning.writeOut(id);
+  if (system.launchFile && (!canSet || isShared)) planning.writeOut(id);
   else if (!canSet)
     warn(
       `${fromFile} is included without the parameters that the system gives it`,
@@ -150,7 +150,7 @@ function argumentsFor(
   { catalog, declared }: Around,
   { ros, template, holes }: Planning,
 ): Pick<Include, 'arguments' | 'shadowing'> {
-  const isModelled = found.system.at !== undefined;
+  const isModelled = found.system.launchFile === true;
   const taken = argumentsOf(found, catalog);
   const ours = declared.map(({ name }) => name);
   const given = [...values]

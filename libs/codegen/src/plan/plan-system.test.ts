@@ -12,6 +12,7 @@ const artifacts = {
 };
 const talker = { from: 'p.talker' };
 const imported = {
+  launchFile: true,
   at: 'launch/part.launch.py',
   fromFile: 'p/launch/part.launch.py',
   arguments: { a: { default: 'one' }, b: { default: '$(var a)' }, urdf: { default: '$(command xacro)' } },

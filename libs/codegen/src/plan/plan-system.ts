@@ -43,7 +43,7 @@ export function planSystem(
 function warnOfLimits(found: FoundSystem, { plan, limits }: Attempt, context: Context): void {
   const { system } = found;
   const { warn } = context;
-  if (system.at !== undefined && isIncluded(found, !!context.inline)) return;
+  if (system.launchFile && isIncluded(found, !!context.inline)) return;
   const values = bindArguments(system, context.arguments);
   const lost = Object.keys(system.arguments ?? {}).filter(
     (name) => !context.arguments.has(name) && !plan.arguments.some((each) => each.name === name),
@@ -61,7 +61,7 @@ function warnOfLimits(found: FoundSystem, { plan, limits }: Attempt, context: Co
     warn(
       `the environment variable ${name.slice(1)} is taken to be unset, since it cannot be left to launch time`,
     );
-  for (const id of [...(system.at === undefined ? [] : [system.at]), ...limits.writtenOut])
+  for (const id of [...(system.launchFile && system.at ? [system.at] : []), ...limits.writtenOut])
     warn(
       `${id} is written out from its model, which has no command-line arguments, environment, delays or other processes`,
       'compare the result with its launch file',

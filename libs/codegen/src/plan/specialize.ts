@@ -66,7 +66,7 @@ export interface Specializing extends Omit<Knowledge, 'values'> {
 /** A launch file does more than its model says, so it is included wherever that can do what is asked. */
 export function isIncluded({ entry, system }: FoundSystem, isWrittenOut: boolean): boolean {
   if (system.fromFile === undefined) return false;
-  if (system.at === undefined) return !hasAny(system.nodes) && !hasAny(system.subSystems);
+  if (!system.launchFile) return !hasAny(system.nodes) && !hasAny(system.subSystems);
   const isChanged = hasAny(system.connections) || hasAny(system.processes);
   return !isWrittenOut && !isChanged && isFromSource(entry) && parseFromFile(system.fromFile) !== undefined;
 }
@@ -144,7 +144,7 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
       copies.set(name, sub.entry);
       const isFile = isIncluded(sub, how.isWrittenOut(inside.within.join('/')));
       if (isFile)
-        result.files.push({ ...inside, found: sub, arguments: sub.system.at === undefined ? bound : own });
+        result.files.push({ ...inside, found: sub, arguments: sub.system.launchFile ? own : bound });
       const copy = isFile
         ? { system: sub.system, after: bound }
         : specializeSystem(sub, bound, inside, [system, ...ancestors]);

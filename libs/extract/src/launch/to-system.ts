@@ -105,6 +105,7 @@ export function toSystem(actions: readonly LaunchAction[], file: LaunchFile): Sy
   const at = pathFrom(file.folder, file.path);
   const system = {
     fromFile: `${file.package}/${at}`,
+    launchFile: true,
     arguments: top.declarations.toArguments(parts),
     ...parts,
     at,

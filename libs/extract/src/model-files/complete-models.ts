@@ -1,5 +1,6 @@
 import {
   FORMAT,
+  migrated,
   NO_VERSION,
   asDeclared,
   isFloat,
@@ -36,7 +37,7 @@ export interface Surroundings {
 export function completeModels(drafts: readonly Draft<ModelFile>[], surroundings: Surroundings): Draft[] {
   const stated = [...surroundings.packages, ...drafts].map(({ model }) => model).filter(({ ros }) => ros);
   return drafts.map((draft) => {
-    const { model } = draft;
+    const model = migrated(draft.model);
     const ros =
       model.ros ?? surroundings.ros ?? draft.likelyRos ?? inferRos(model, stated, surroundings.catalog);
     const entry: Entry = {

@@ -78,7 +78,10 @@ export function graphAt(scene: Scene): Graph {
 export function artifactAt(scene: Scene, key = String(scene.mark.path[3])): FoundArtifact | undefined {
   const { entry, system } = systemAt(scene);
   const node = own(system.nodes, key);
-  return node && artifactOfNode(node, { entry, arguments: bindArguments(system, new Map()) }, scene.catalog);
+  return (
+    node &&
+    artifactOfNode(node, { entry, system, arguments: bindArguments(system, new Map()) }, scene.catalog)
+  );
 }
 
 /** The names of the packages that a model can refer to, its own first. */

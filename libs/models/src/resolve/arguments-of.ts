@@ -16,7 +16,7 @@ export function argumentsOf(root: FoundSystem, catalog: Catalog): Declarations {
   const taken = new Map<string, Declarations[string]>();
   const reached = new Map([[root.system, root]]);
   for (const { system, entry } of reached.values()) {
-    const names = usedNames.get(system) ?? (system.at === undefined ? [] : namesUsedIn(system));
+    const names = usedNames.get(system) ?? (system.launchFile ? namesUsedIn(system) : []);
     usedNames.set(system, names);
     const used = names.map((name) => [name, {}] as const);
     for (const [name, argument] of [...Object.entries(system.arguments ?? {}), ...used])

@@ -8,13 +8,14 @@ import {
   type FoundArtifact,
   type FoundSystem,
 } from '../catalog.ts';
-import type { Entry, Subsystem, SystemNode } from '../schemas/types.ts';
+import type { Entry, Subsystem, System, SystemNode } from '../schemas/types.ts';
 import { substitute, type Arguments } from './arguments.ts';
 import { findLaunchFile, packagePathOf } from './package-files.ts';
 
 /** The system that a node or subsystem is written in, as far as it matters for finding what it names. */
 export interface Holder {
   entry: Entry;
+  system: System;
   arguments: Arguments;
 }
 
@@ -34,7 +35,7 @@ export function artifactOfNode(
   }
   const [only, rival] = findArtifacts(from, holder.entry, catalog);
   // A launch file names an executable, where a person may name its node.
-  return rival || (written.at !== undefined && only?.name !== member) ? undefined : only;
+  return rival || (holder.system.launchFile && only?.name !== member) ? undefined : only;
 }
 
 export function systemOfSubsystem(

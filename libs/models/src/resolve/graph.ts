@@ -1,12 +1,23 @@
 import type { FoundArtifact, FoundSystem } from '../catalog.ts';
 import type { Path } from '../places.ts';
 import type { NamedPort, Pattern } from '../ports.ts';
-import type { RosVersion, Subsystem, SystemNode } from '../schemas/types.ts';
+import type {
+  Artifact,
+  Entry,
+  PluginClass,
+  Program,
+  RosVersion,
+  Subsystem,
+  SystemNode,
+} from '../schemas/types.ts';
 import type { Value } from '../value.ts';
 
 /** A system as it would run. What could not be resolved is kept, for the validator to explain. */
 export interface Graph {
+  /** Every node that would run. Launch starts those whose `role` is `launched`. */
   nodes: GraphNode[];
+  /** Commands that launch runs. One that starts a node is among `nodes` too. */
+  programs: GraphProgram[];
   subsystems: GraphSubsystem[];
   /** Launch files that stand for systems whose nodes are not modelled. */
   includes: GraphInclude[];
@@ -41,7 +52,27 @@ interface GraphPart {
 export interface GraphNode extends GraphPart {
   /** `node`, or `subsystem/node`. */
   id: string;
+  /** For a node that launch does not start, what is written for the one that leads to it. */
   written: SystemNode;
+  /**
+   * How it comes to run: launch starts it, a command such as `ros2 run` does, it is a further node of its host's
+   * process, or its host is the controller manager that loads it.
+   */
+  role: 'launched' | 'command' | 'companion' | 'controller';
+  host: GraphNode | undefined;
+  /** The system that holds it was read from a launch file. */
+  isFromLaunchFile: boolean;
+  /** It ends by itself, as a spawner does, and so has no ports in the graph. */
+  exits: boolean;
+  /**
+   * Its model as the system configures it: with its plugins' ports and parameters under their real names, and
+   * without those that the configuration turns off. Undefined if it has no model.
+   */
+  model: Artifact | undefined;
+  /** The plugins that it loads. A controller's own class comes first. */
+  plugins: GraphPlugin[];
+  /** Why it may have more ports and parameters than its `model`. Empty unless it is partial. */
+  unread: string[];
   /** Undefined unless `from` fits exactly one artifact of the catalog. */
   found: FoundArtifact | undefined;
   ros: RosVersion;
@@ -71,6 +102,29 @@ export interface GraphNode extends GraphPart {
   ports: GraphPort[];
 }
 
+export interface FoundPlugin {
+  entry: Entry;
+  /** The lookup name. */
+  name: string;
+  plugin: PluginClass;
+}
+
+export interface GraphPlugin {
+  /** The name that its host gives it. */
+  instance: string;
+  /** The lookup name that the configuration gives, or `*`. */
+  name: string;
+  base: string;
+  found: FoundPlugin | undefined;
+}
+
+export interface GraphProgram extends GraphPart {
+  id: string;
+  written: Program;
+  words: string[];
+  isUncertain: boolean;
+}
+
 export interface GraphRemap {
   /** Its key, before substitution. */
   written: string;
@@ -84,11 +138,15 @@ export interface GraphPort extends NamedPort {
   key: string;
   /** The names that the node's `interfaces` give it. */
   interfaces: string[];
+  /** The plugin that makes it, or the entry of the behaviour tree's node that does. `at` is relative to that entry. */
+  via?: { entry: Entry; name: string } | undefined;
 }
 
 export interface GraphSubsystem extends GraphPart {
   id: string;
   written: Subsystem;
+  /** The system that holds it was read from a launch file. */
+  isFromLaunchFile: boolean;
   /** The remappings that are written with it. */
   rules: GraphRemap[];
   from: string;

@@ -30,7 +30,7 @@ export function likeliestPath(wanted: string, paths: readonly string[]): string 
 /** `file` is a package's name and then a path, as are the others here. */
 export function findLaunchFile(file: string, user: Entry, catalog: Catalog): FoundSystem | undefined {
   for (const entry of entriesOfEitherRos(file.split('/', 1).join(), user, catalog)) {
-    const systems = systemsOf(entry).filter(({ system }) => system.at !== undefined);
+    const systems = systemsOf(entry).filter(({ system }) => system.launchFile);
     const path = likeliestPath(
       file,
       systems.flatMap(({ system }) => system.fromFile ?? []),

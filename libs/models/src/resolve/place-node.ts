@@ -41,6 +41,13 @@ export function placeNode(key: string, written: SystemNode, scope: Scope, catalo
     within: scope.within,
     path: ['nodes', key],
     written,
+    role: 'launched',
+    host: undefined,
+    isFromLaunchFile: scope.system.launchFile ?? false,
+    exits: false,
+    model: found?.artifact,
+    plugins: [],
+    unread: [],
     found,
     ros: (found ?? scope).entry.ros,
     package: pkg,
@@ -92,7 +99,7 @@ export function giveParameters(node: GraphNode, scope: Scope, catalog: Catalog):
   }));
   const readings = [...scope.sources, ...bound].map((source) => readSource(source, node, catalog));
   const dotted = (name: string): string =>
-    node.ros === 1 && written.at !== undefined ? name.replaceAll('/', '.').replace(/\.$/, '') : name;
+    node.ros === 1 && node.isFromLaunchFile ? name.replaceAll('/', '.').replace(/\.$/, '') : name;
   for (const { name, value, file, isShared } of readings.flatMap(({ settings }) => settings)) {
     node.parameters.set(dotted(name), value);
     node.origins.set(dotted(name), { file, isShared });
@@ -131,7 +138,7 @@ function portOf(node: GraphNode, kind: PortKind, key: string, port: Port): Graph
     qos,
     description,
     at,
-  } satisfies Record<keyof GraphPort, unknown>;
+  };
 }
 
 /** Splits RosTooling's `artifact::name`. Our own files may leave the owner out. */
@@ -192,7 +199,7 @@ function parametersOf(
   return new Map(
     flat.map(([name, value]) => {
       // A launch file's value has the type that it is written with, even where the node wants another.
-      const type = written.at === undefined ? typeOf(name) : undefined;
+      const type = scope.system.launchFile ? undefined : typeOf(name);
       return [name, asDeclared(type, substituteValue(value, type, scope.arguments))];
     }),
   );

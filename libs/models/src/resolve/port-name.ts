@@ -8,8 +8,7 @@ import { LONGEST_EXPANSION } from './substitutions.ts';
 
 const PARAMETER = /\$\(param ([^\s()]+)\)/g;
 
-/** The parameters that a port's `nameFrom` uses. */
-export function parametersIn(nameFrom = ''): string[] {
+function parametersIn(nameFrom = ''): string[] {
   return nameFrom ? [...nameFrom.matchAll(PARAMETER)].flatMap(([, name]) => name ?? []) : [];
 }
 

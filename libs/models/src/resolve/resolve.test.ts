@@ -139,7 +139,7 @@ it.each([
   ['a written system', undefined, 2],
   ['a launch file', 'launch/a.launch', undefined],
 ])('looks for the nodes of %s in the other ROS version, or does not', (_, at, found) => {
-  const system = { at, nodes: { talker } };
+  const system = { at, launchFile: at !== undefined, nodes: { talker } };
   const entry = { name: 'old', version: '1.0.0', ros: 1, systems: { main: system } };
   const catalog = catalogOf([{ name: 'p', version: '1.0.0', ros: 2, artifacts }]);
   const { nodes } = resolve({ entry, name: 'main', system }, new Map(), catalog);

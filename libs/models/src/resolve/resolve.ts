@@ -20,6 +20,7 @@ import { TOP, enter, enterSubsystem } from './scope.ts';
 export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): Graph {
   const graph: Graph = {
     nodes: [],
+    programs: [],
     subsystems: [],
     includes: [],
     processes: [],
@@ -50,7 +51,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
         if (after && part.written.scope === 'shared') values = new Map([...after, ...values]);
       }
     }
-    if (system.at !== undefined) callByNames(nodes);
+    if (system.launchFile) callByNames(nodes);
     for (const source of system.parameterSources ?? []) {
       const { settings, file } = readSource(
         { source, entry: scope.entry, arguments: scope.arguments },
@@ -63,7 +64,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
       if (file) graph.parameterFiles.push(file);
     }
 
-    if (system.fromFile && system.at === undefined && !hasAny(system.nodes) && !hasAny(system.subSystems)) {
+    if (system.fromFile && !system.launchFile && !hasAny(system.nodes) && !hasAny(system.subSystems)) {
       const { namespace } = scope;
       graph.includes.push({
         within,
@@ -109,6 +110,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
       within: parent.within,
       path: ['subSystems', name],
       written,
+      isFromLaunchFile: parent.system.launchFile ?? false,
       rules: rulesOf(written.remap, parent.arguments),
       from,
       file,

@@ -13,7 +13,7 @@ const OPENING =
   /\$\((var|env|eval|if|not|and|or|any|all|equals|not-equals|find-pkg-share|find-pkg-prefix|find-exec|exec-in-pkg|file-content|command|anon|dirname|filename|param|ns|str|int|double|bool|dollar|unset|unknown)(?=[\s)])/y;
 
 /** In a system a backslash escapes only inside a substitution. In a launch file it does so everywhere. */
-export function parseTemplate(text: string, { escapesEverywhere = false } = {}): Template {
+export function parseTemplate(text: string, { escapesEverywhere = false, opening = OPENING } = {}): Template {
   if (!text.includes('$(') && !escapesEverywhere) return text ? [text] : [];
   let at = 0;
 
@@ -21,14 +21,14 @@ export function parseTemplate(text: string, { escapesEverywhere = false } = {}):
     const parts: (string | Substitution)[] = [];
     let plain = '';
     while (at < text.length && !ends?.test(text.charAt(at))) {
-      OPENING.lastIndex = at;
-      const name = text[at] === '$' && depth < LIMITS.nesting ? OPENING.exec(text)?.[1] : undefined;
+      opening.lastIndex = at;
+      const name = text[at] === '$' && depth < LIMITS.nesting ? opening.exec(text)?.[1] : undefined;
       if (name === undefined) {
         if ((ends || escapesEverywhere) && text[at] === '\\') at++;
         plain += text.charAt(at++);
         continue;
       }
-      at = OPENING.lastIndex;
+      at = opening.lastIndex;
       parts.push(...(plain ? [plain] : []), { name, args: argumentsOf(depth + 1) });
       plain = '';
     }
@@ -88,7 +88,7 @@ export function substitution(name: string, ...args: string[]): string {
   return printSubstitution({ name, args: args.map((text) => parseTemplate(text)) });
 }
 
-function printSubstitution({ name, args }: Substitution): string {
+export function printSubstitution({ name, args }: Substitution): string {
   return `$(${[name, ...args.map(joined).map(printArgument)].join(' ')})`;
 }
 

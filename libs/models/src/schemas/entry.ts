@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import { FORMAT } from '../format.ts';
+import { ENTRY_FORMATS, FORMAT } from '../format.ts';
 import { artifact } from './artifact.ts';
 import { action, message, service } from './message.ts';
 import {
@@ -15,10 +15,12 @@ import {
   typeName,
   value,
 } from './parts.ts';
+import { plugin, treeNode, treeStep } from './plugin.ts';
 import { task } from './robot.ts';
 import { system } from './system.ts';
 
 export const format = oneOf('The version of this file format.', [FORMAT]);
+const entryFormat = oneOf('The version of this file format.', ENTRY_FORMATS);
 export const version = form(
   'a version such as 1.4.0, or 1.4.0+2 for a revision',
   /^\d{1,9}\.\d{1,9}\.\d{1,9}(\+\d{1,9})?$/,
@@ -32,7 +34,7 @@ const change = object('One change that an overlay made.', {
 });
 
 export const entry = object('One ROS package at one version, as a catalog stores it.', {
-  format,
+  format: entryFormat,
   name: packageName,
   version,
   ros,
@@ -47,6 +49,12 @@ export const entry = object('One ROS package at one version, as a catalog stores
   srvs: named(typeName, service),
   actions: named(typeName, action),
   artifacts: named(fileName, artifact),
+  plugins: named(anyName, plugin),
+  treeNodes: named(anyName, treeNode),
+  behaviourTrees: named(
+    anyName,
+    Type.Array(treeStep, { description: 'The nodes that the XML file at this path uses.' }),
+  ),
   otherExecutables: Type.Optional(
     Type.Array(Type.String(), { description: 'The programs in which no node was found.' }),
   ),
@@ -60,7 +68,7 @@ export const modelFile = object(
   'A model that a person writes: an entry of which only the name is required.',
   {
     ...entry.properties,
-    format: Type.Optional(format),
+    format: Type.Optional(entryFormat),
     version: Type.Optional(version),
     ros: Type.Optional(ros),
   },

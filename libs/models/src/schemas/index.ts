@@ -1,11 +1,12 @@
 import { mapValues } from '../records.ts';
 import { isRecord } from '../value.ts';
-import { artifact, parameter, port, qos } from './artifact.ts';
+import { artifact, load, parameter, port } from './artifact.ts';
 import { catalogIndex, distroTag, lock, settings, sourceRecord } from './catalog.ts';
 import { entry, modelFile } from './entry.ts';
 import { action, body, message, service } from './message.ts';
 import { bodyEdit, overlay, portEdit } from './overlay.ts';
 import { $defs } from './parts.ts';
+import { qos } from './qos.ts';
 import { system } from './system.ts';
 
 /** Each is shipped as schemas/<name>.schema.json. */
@@ -26,7 +27,7 @@ export const SCHEMAS = {
 };
 
 /** Parts that occur many times. Written once, they keep the files and the validators compiled from them small. */
-const SHARED = { body, qos, port, parameter, bodyEdit, portEdit };
+const SHARED = { body, qos, port, parameter, load, bodyEdit, portEdit };
 
 /** A schema that stands alone. */
 export function jsonSchema(name: keyof typeof SCHEMAS): Record<string, unknown> {

@@ -81,6 +81,12 @@ export const subsystem = object('Another system, run as a part of this one.', {
   at: evidence,
 });
 
+export const program = object('A command that launch runs, as with ExecuteProcess.', {
+  command: Type.Array(Type.String(), { description: 'Its words.' }),
+  if: condition,
+  at: evidence,
+});
+
 export const connection = object('Two ports that must talk. Each is an interface name or node/port.', {
   from: Type.String({ description: 'A publisher or a server.' }),
   to: Type.String({ description: 'A subscriber or a client.' }),
@@ -101,14 +107,18 @@ export const argument = object('A value chosen at launch.', {
 export const system = object('Nodes that run together.', {
   description,
   fromFile: text("The launch file that starts it: the package's name, then the file's path inside it."),
+  launchFile: flag(
+    "Whether it was read from that launch file, and so follows launch's rules and not those of written models.",
+  ),
   arguments: named(anyName, argument),
   parameters: named(anyName, parameter),
   parameterSources,
   subSystems: named(anyName, subsystem),
   nodes: named(anyName, systemNode),
+  programs: named(anyName, program),
   processes: named(anyName, process),
   connections: Type.Optional(Type.Array(connection)),
   ...robot,
   ignore,
-  at: text('The launch file that it was read from, relative to the package. Absent if a person wrote it.'),
+  at: text('The file that it was read from, relative to the package.'),
 });

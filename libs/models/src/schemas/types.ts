@@ -5,6 +5,8 @@ import type * as catalogs from './catalog.ts';
 import type * as entries from './entry.ts';
 import type * as messages from './message.ts';
 import type * as overlays from './overlay.ts';
+import type * as plugins from './plugin.ts';
+import type { qos } from './qos.ts';
 import type * as robots from './robot.ts';
 import type * as systems from './system.ts';
 
@@ -28,10 +30,14 @@ export type Message = Static<typeof messages.message>;
 export type Service = Static<typeof messages.service>;
 export type Action = Static<typeof messages.action>;
 
-export type Qos = Static<typeof artifacts.qos>;
+export type Qos = Static<typeof qos>;
 export type Port = Static<typeof artifacts.port>;
 export type Parameter = Static<typeof artifacts.parameter>;
 export type Artifact = Static<typeof artifacts.artifact>;
+export type Load = Static<typeof artifacts.load>;
+export type PluginClass = Static<typeof plugins.plugin>;
+export type TreeNode = Static<typeof plugins.treeNode>;
+export type TreeStep = Static<typeof plugins.treeStep>;
 
 export type Activity = Static<typeof behaviours.activity>;
 export type Signal = Static<typeof behaviours.signal>;
@@ -49,6 +55,7 @@ export type SystemNode = Static<typeof systems.systemNode>;
 export type Subsystem = Static<typeof systems.subsystem>;
 export type Connection = Static<typeof systems.connection>;
 export type Process = Static<typeof systems.process>;
+export type Program = Static<typeof systems.program>;
 export type System = Static<typeof systems.system>;
 export type ParameterSource = Static<typeof systems.parameterSource>;
 

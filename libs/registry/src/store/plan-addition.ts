@@ -8,6 +8,7 @@ import {
   withoutOverlay,
   type Entry,
 } from '@roscatalog/models';
+import { oldestFormat } from './oldest-format.ts';
 import { entryPath, type EntryId, type Store } from './store.ts';
 
 export interface Addition {
@@ -19,11 +20,12 @@ export interface Addition {
 }
 
 /** Keys that say where a model was read, and are no part of what it says. */
-const PROVENANCE = ['version', 'fromGitRepo', 'commit', 'path', 'at', 'overlaid'];
+const PROVENANCE = ['format', 'version', 'fromGitRepo', 'commit', 'path', 'at', 'overlaid'];
 
 /** The entry with what the catalog keeps of it. An overlaid one has only its overlay's descriptions by now. */
 export function asKept({ settings }: Store, entry: Entry): Entry {
-  return canonical(entry, settings.descriptions === false && !entry.overlaid ? ['description'] : []);
+  const kept = canonical(entry, settings.descriptions === false && !entry.overlaid ? ['description'] : []);
+  return { ...kept, format: oldestFormat(kept) };
 }
 
 function sayTheSame(a: Entry, b: Entry): boolean {

@@ -5,6 +5,7 @@ import {
   hasErrors,
   isInteger,
   isRecord,
+  newestFormat,
   showLocation,
   type Finding,
   type Integer,
@@ -29,8 +30,8 @@ export function inspectFile<Name extends keyof Checked>(
   const { model, places } = reading;
   if (hasErrors(reading.findings)) return { places, findings: reading.findings };
   // Nothing else can be said of a file whose rules are not known.
-  if (isRecord(model) && isInteger(model.format) && model.format > FORMAT) {
-    const [message, hint] = [newerFormat(model.format), NEWER_FORMAT_HINT];
+  if (isRecord(model) && isInteger(model.format) && model.format > newestFormat(schema)) {
+    const [message, hint] = [newerFormat(model.format, newestFormat(schema)), NEWER_FORMAT_HINT];
     return {
       places,
       findings: [{ rule: 'schema', severity: 'error', message, hint, at: places.find(['format']) }],
@@ -39,8 +40,8 @@ export function inspectFile<Name extends keyof Checked>(
   return { places, ...checkSchema(schema, reading) };
 }
 
-export function newerFormat(format: Integer): string {
-  return `this file is of format ${format}, and this roscatalog reads up to format ${FORMAT}`;
+export function newerFormat(format: Integer, newest = FORMAT): string {
+  return `this file is of format ${format}, and this roscatalog reads up to format ${newest}`;
 }
 
 /** The same, much faster, for a file that has to be sound. */

@@ -4,6 +4,7 @@ import {
   DISTRO_NAME,
   SAFE_NAMES,
   compareVersions,
+  migrated,
   type Catalog,
   type DistroTag,
   type Entry,
@@ -111,14 +112,15 @@ export class Store implements Catalog {
 
   #parse(id: EntryId): Entry {
     const data = readWrittenYaml(this.textOf(id));
-    if (fitsSchema('entry', data) && entryPath(data) === entryPath(id)) return data;
+    if (fitsSchema('entry', data) && entryPath(data) === entryPath(id)) return migrated(data);
     const { entry, ...rest } = this.inspect(id);
     return soundModel({ model: entry, ...rest }, this.fileOf(id), 'damaged-entry');
   }
 
   /** Reads an entry with its lines, and with findings rather than an error if it is damaged. */
   inspect(id: EntryId): { entry?: Entry; places: Places; findings: Finding[] } {
-    const { model: entry, places, findings } = inspectFile('entry', this.textOf(id), this.fileOf(id));
+    const { model, places, findings } = inspectFile('entry', this.textOf(id), this.fileOf(id));
+    const entry = model && migrated(model);
     if (!entry || entryPath(entry) === entryPath(id)) return { entry, places, findings };
     const message = `this entry belongs in ${entryPath(entry)}`;
     return {

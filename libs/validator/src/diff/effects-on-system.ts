@@ -104,7 +104,7 @@ function idOf({ source, sink }: Link): string {
 }
 
 function showLink({ source, sink }: Link): string {
-  const isLaunched = [source, sink].some(({ node }) => node.written.at !== undefined);
+  const isLaunched = [source, sink].some(({ node }) => node.isFromLaunchFile);
   return `${showPort(source)} → ${showPort(sink)}${isLaunched ? ` on ${graphName(source)}` : ''}`;
 }
 

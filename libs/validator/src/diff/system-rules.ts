@@ -19,7 +19,7 @@ import type { Comparison, DiffRule, Found } from './rule.ts';
 type Argument = NonNullable<System['arguments']>[string];
 
 function about({ name, system }: FoundSystem, message: string, inner: Path = []): Found {
-  return { subject: system.at ?? name, message, path: ['systems', name, ...inner] };
+  return { subject: (system.launchFile && system.at) || name, message, path: ['systems', name, ...inner] };
 }
 
 /**

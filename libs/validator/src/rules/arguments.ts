@@ -19,7 +19,7 @@ export const unknownArgument: Rule = {
           known.filter((each) => !given.includes(each)),
         );
         // Launch lets any argument pass, and a model keeps only the uses of one that bear on the graph.
-        if (found.system.at === undefined)
+        if (!found.system.launchFile)
           report(at, `${id} has no argument ${name}`, suggest(name, known) ?? 'remove it');
         else if (near)
           report(
@@ -31,7 +31,7 @@ export const unknownArgument: Rule = {
       }
     }
     // A launch file may use the arguments of whichever file includes it.
-    if (system.at !== undefined) return;
+    if (system.launchFile) return;
     const declared = Object.keys(system.arguments ?? {});
     const visit = (data: unknown, path: Path): void => {
       if (typeof data === 'string' && path.at(-1) !== 'description' && path.at(-2) !== 'ignore') {

@@ -57,7 +57,7 @@ export function checkIncludedFile(
   if (!home || isUnknown(file)) return;
   const near = mistypedFor(
     lastStep(file),
-    systemsOf(home).flatMap(({ system }) => (system.at === undefined ? [] : lastStep(system.at))),
+    systemsOf(home).flatMap(({ system }) => (system.launchFile ? lastStep(system.at ?? '') : [])),
   );
   if (near)
     report(

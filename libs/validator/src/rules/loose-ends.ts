@@ -102,7 +102,7 @@ export const unconnectedInput: Rule = {
     for (const input of affordable(looseEnds(context, 'subscribers', 'publishers'), publishers)) {
       const { port, name } = input;
       const outputs = rivalsOf(input, publishers);
-      const unused = outputs.filter(({ isMet }) => !isMet || port.node.written.at === undefined);
+      const unused = outputs.filter(({ isMet }) => !isMet || !port.node.isFromLaunchFile);
       const byType = (): End | undefined => {
         if (!known.isClosed || isPart() || port.conditional || unused.length === 0) return undefined;
         const downstream = downstreamOf(port.node, topics);

@@ -53,7 +53,7 @@ export const invalidName: Rule = {
     }
   },
   checkSystem({ entry, system, graph }, report) {
-    const isLaunchFile = system.at !== undefined;
+    const isLaunchFile = system.launchFile === true;
     // roslaunch only warns of most names that break the rules.
     const lenient: Report = (path, message, hint) => {
       report(path, message, hint, isLaunchFile && entry.ros === 1 ? 'warning' : 'error');

@@ -105,13 +105,13 @@ export const parameterValue: Rule = {
 function isTaken(
   value: Value,
   type: ParameterType,
-  { ros, written, found }: GraphNode,
+  { ros, isFromLaunchFile, found }: GraphNode,
   name: string,
 ): boolean {
   if (ros === 2)
     return fitsParameterType(type, value) && showValue(asDeclared(type, value)) === showValue(value);
   const isWhole = type.kind === 'Integer' && value instanceof Double && Number.isInteger(value.value);
-  if (written.at === undefined) return isWhole || fitsParameterType(type, value);
+  if (!isFromLaunchFile) return isWhole || fitsParameterType(type, value);
   // rospy hands over any value, and the type in its model is only that of the default.
   const isTyped = /\.(c|cc|cpp|cxx|h|hh|hpp)(:|$)/.test(found?.artifact.at ?? '.cpp');
   // Code may try several types in turn: for a list, and where it has no default to fall back on.

@@ -81,7 +81,7 @@ export const unusedRemap: Rule = {
     // A launch file often gives one list to several nodes, or to a group. A rule is in use if any of them needs it.
     const used = new Set(rules.filter(({ mayBeUsed }) => mayBeUsed).map(({ key }) => key));
     for (const { part, name, rule, ports, near, key, mayBeUsed } of rules) {
-      if (mayBeUsed || (part.written.at !== undefined && used.has(key))) continue;
+      if (mayBeUsed || (part.isFromLaunchFile && used.has(key))) continue;
       const namesake = near ?? ports.find((port) => lastStep(port).replace('~', '') === lastStep(rule.from));
       report(
         inside(part, 'remap', rule.written, KEY),

@@ -81,7 +81,7 @@ const recorded = (topic) =>
 const launching = (dependencies) => ({
   buildType: 'ament_cmake',
   dependencies,
-  ...running({ lidar: { at: 'a.launch.py:3' } }, { at: 'a.launch.py' }),
+  ...running({ lidar: { at: 'a.launch.py:3' } }, { launchFile: true, at: 'a.launch.py' }),
 });
 const configured = (content, namespace = '') => ({
   parameterFiles: { 'a.yaml': content },

@@ -76,7 +76,7 @@ export const duplicateNode: Rule = {
       if (!second || isUnknown(key)) continue;
       report(
         second,
-        `${more.length + 2} nodes are called ${key.slice(2)}: ${[first, second].map(({ written, id }) => (written.at ? `${written.from} at ${written.at}` : id)).join(' and ')}`,
+        `${more.length + 2} nodes are called ${key.slice(2)}: ${[first, second].map(({ written, id, isFromLaunchFile }) => (isFromLaunchFile ? `${written.from} at ${written.at ?? ''}` : id)).join(' and ')}`,
         `give each its own name or namespace, or ${first.ros === 1 ? 'roslaunch refuses to start' : 'their parameters and services get mixed up'}`,
       );
     }

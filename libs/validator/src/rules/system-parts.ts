@@ -33,7 +33,7 @@ export const unknownNode: Rule = {
     for (const node of ownParts(graph.nodes).filter(({ found }) => !found)) {
       const { written, package: pkg, path } = node;
       const { from } = written;
-      if (written.at !== undefined || from.includes('$(') || isUnknown(from)) {
+      if (node.isFromLaunchFile || from.includes('$(') || isUnknown(from)) {
         checkLaunchedNode(node, context, report);
         continue;
       }
@@ -194,7 +194,7 @@ export const fromFile: Rule = {
   severity: 'error',
   purpose: "`fromFile` is a package's name and then the path of a launch file inside it.",
   checkSystem({ system }, report) {
-    if (system.fromFile === undefined || system.at !== undefined || parseFromFile(system.fromFile)) return;
+    if (system.fromFile === undefined || system.launchFile || parseFromFile(system.fromFile)) return;
     report(
       ['fromFile'],
       `${system.fromFile} is not a launch file in a package`,

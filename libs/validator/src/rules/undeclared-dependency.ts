@@ -19,7 +19,7 @@ const NAME = 'undeclared-dependency';
 
 /** Whatever its conditions, since a user may choose any. A test's are under `test_depend`, which entries lack. */
 function packagesLaunchedBy({ name, system }: FoundSystem): { pkg: string; path: Path }[] {
-  if (system.at === undefined || isTest(system)) return [];
+  if (!system.launchFile || isTest(system)) return [];
   const values = bindArguments(system, new Map());
   return (['nodes', 'subSystems'] as const).flatMap((section) =>
     Object.entries<{ from: string; fromFile?: string }>(system[section] ?? {}).flatMap(([key, part]) => {

@@ -27,7 +27,7 @@ export function spotOfValue(node: GraphNode, name: string): Spot {
     `${name}.`.startsWith(`${splitMember(each).name}.`),
   );
   if (key !== undefined) return inside(node, 'parameters', key, ...(key.endsWith(name) ? [] : [name]));
-  const isOfSystem = node.written.at === undefined && node.within.length === 0 && !node.origins.has(name);
+  const isOfSystem = !node.isFromLaunchFile && node.within.length === 0 && !node.origins.has(name);
   return isOfSystem ? { within: [], path: ['parameters', name] } : inside(node, 'parameters', name);
 }
 
@@ -92,7 +92,7 @@ export const unknownParameter: Rule = {
     const used = new Set(given.filter(({ isIdle }) => !isIdle).map(({ key }) => key));
     for (const { node, name, declared, key, isIdle } of given) {
       const { file, isShared } = node.origins.get(name) ?? {};
-      const mayBeShared = node.written.at !== undefined && (file === undefined || node.ros === 1);
+      const mayBeShared = node.isFromLaunchFile && (file === undefined || node.ros === 1);
       if (!isIdle || isShared || (mayBeShared && used.has(key))) continue;
       report(
         inside(spotOfValue(node, name), KEY),

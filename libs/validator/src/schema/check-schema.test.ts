@@ -10,7 +10,7 @@ it.each([
   [{}, 'the model has no name'],
   [{ name: 'p', version: new Double(1.4) }, 'version must be a version such as 1.4.0'],
   [{ name: 'p', ros: '2' }, 'remove the quotes'],
-  [{ name: 'p', format: 2 }, 'a newer roscatalog wrote this file'],
+  [{ name: 'p', format: 3 }, 'a newer roscatalog wrote this file'],
   [{ name: 'p', artifacts: { '../a': {} } }, '"../a" cannot be a name here'],
   [{ name: 'p', msgs: { A: { message: { fields: [{ name: 'a' }] } } } }, 'item 1 of fields has no type'],
   [

@@ -1,14 +1,4 @@
-import {
-  Double,
-  FORMAT,
-  KEY,
-  didYouMean,
-  isInteger,
-  isRecord,
-  own,
-  suggest,
-  type Path,
-} from '@roscatalog/models';
+import { Double, KEY, didYouMean, isInteger, isRecord, own, suggest, type Path } from '@roscatalog/models';
 import type { ErrorObject } from 'ajv';
 
 export const NEWER_FORMAT_HINT = 'a newer roscatalog wrote this file: update yours';
@@ -85,7 +75,8 @@ function explainOne(error: ErrorObject, data: unknown): (Explanation & { missing
     }
     case 'enum': {
       const choices = (error.schema as unknown[]).map(String);
-      const isNewer = path.join() === 'format' && isInteger(value) && value > FORMAT;
+      const isNewer =
+        path.join() === 'format' && isInteger(value) && value > Math.max(...choices.map(Number));
       const near =
         typeof value !== 'string'
           ? undefined

@@ -46,7 +46,7 @@ function launch(name, nodes, rest = {}) {
     key,
     { from: `p.${key}`, at: `${file}:${index + 10}`, ...node },
   ]);
-  return { at: file, fromFile: `p/${file}`, nodes: Object.fromEntries(placed), ...rest };
+  return { launchFile: true, at: file, fromFile: `p/${file}`, nodes: Object.fromEntries(placed), ...rest };
 }
 
 const including = (name, rest = {}) => ({

@@ -75,7 +75,7 @@ export class SystemChecker {
     const { entry, system } = found;
     const { catalog } = this;
     const isPart = (): boolean =>
-      (system.at !== undefined && graph.nodes.length === 1) || this.#isPart(found);
+      (system.launchFile === true && graph.nodes.length === 1) || this.#isPart(found);
     const context = { entry, catalog, system, graph, known: knowledgeOf(graph), isPart };
     const { holderOf, isSilenced } = holdersIn(found, graph);
     const faults: Fault[] = [];

@@ -38,7 +38,7 @@ export function locate(entry: Entry, path: Path, places: Places): Location | und
   if (path[0] !== 'systems' || found?.file !== places.find([])?.file) return found;
   const [system, part] = [2, 4].map((length) => partsAlong(entry, path.slice(0, length))[0]);
   const isPart = path.length >= 4 && ['nodes', 'subSystems', 'parameterSources'].includes(String(path[2]));
-  const at = typeof system?.at === 'string' ? ((isPart ? part?.at : undefined) ?? system.at) : undefined;
+  const at = system?.launchFile ? ((isPart ? part?.at : undefined) ?? system.at) : undefined;
   const evidence = typeof at === 'string' ? evidenceOf(at, entry) : undefined;
   return evidence ? { ...startOf(evidence.path), line: evidence.line ?? 1 } : found;
 }

@@ -29,7 +29,7 @@ export function addSystems(
   };
   for (const [name, system] of named) {
     place([name], system.at);
-    for (const section of ['nodes', 'subSystems', 'parameterSources'] as const)
+    for (const section of ['nodes', 'subSystems', 'programs', 'parameterSources'] as const)
       for (const [key, { at }] of Object.entries<{ at?: string }>(system[section] ?? {}))
         place([name, section, key], at);
   }

@@ -31,7 +31,7 @@ export function withCommandLine(node: NodeAction, ros: RosVersion): NodeAction {
       words.pop();
     else if (ros === 2 || !assign(word, false)) result.args.push(word);
   }
-  if (result.args.at(-1) === '--ros-args') result.args.pop();
+  while (result.args.at(-1) === '--ros-args') result.args.pop();
   // These come first on the command line, and so lose to the launch file's own parameters.
   return asNodelet({ ...result, actions: [...actions, ...node.actions] });
 }

@@ -2,6 +2,7 @@ import { allOf, type LaunchAction, type NodeAction } from '@roscatalog/formats';
 import {
   substitution,
   type ParameterSource,
+  type Program,
   type Subsystem,
   type System,
   type SystemNode,
@@ -15,6 +16,7 @@ import { Place } from './place.ts';
 import { nested } from './settings.ts';
 import { toNode } from './to-node.ts';
 import { toParameterSource } from './to-parameter-source.ts';
+import { toProgram } from './to-program.ts';
 import { toSubsystem } from './to-subsystem.ts';
 
 /** Roughly what a node or include takes up in an entry, without its texts. */
@@ -25,10 +27,11 @@ const PART_CHARACTERS = 200;
  * include, and arguments and conditions are kept. Throws a `RangeError` if that is too much to store.
  */
 export function toSystem(actions: readonly LaunchAction[], file: LaunchFile): System {
-  const [top, keys] = [Place.topOf(file), new Keys()];
+  const [top, keys, programKeys] = [Place.topOf(file), new Keys(), new Keys()];
   const ofGroups = argumentsWithGroupDefaults(actions);
   const nodes: [string, SystemNode][] = [];
   const subSystems: [string, Subsystem][] = [];
+  const programs: [string, Program][] = [];
   const onServer: ParameterSource[] = [];
 
   function walk(list: readonly LaunchAction[], outer: Place): void {
@@ -75,6 +78,10 @@ export function toSystem(actions: readonly LaunchAction[], file: LaunchFile): Sy
       case 'node':
         addNode(action, place);
         break;
+      case 'program':
+        place.spend(PART_CHARACTERS);
+        programs.push(toProgram(action, place, programKeys));
+        break;
       case 'include':
         place.spend(PART_CHARACTERS);
         subSystems.push(toSubsystem(action, place, keys));
@@ -101,6 +108,7 @@ export function toSystem(actions: readonly LaunchAction[], file: LaunchFile): Sy
     parameterSources: onServer,
     subSystems: Object.fromEntries(subSystems),
     nodes: Object.fromEntries(nodes),
+    programs: programs.length > 0 ? Object.fromEntries(programs) : undefined,
   };
   const at = pathFrom(file.folder, file.path);
   const system = {

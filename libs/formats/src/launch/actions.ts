@@ -12,6 +12,7 @@ export type LaunchAction =
   | RemapAction
   | ParametersAction
   | NodeAction
+  | ProgramAction
   | IncludeAction;
 
 export interface Action {
@@ -77,6 +78,13 @@ export interface NodeAction extends Action {
   args?: string[] | undefined;
   /** Its own remappings and parameters, and the components that it is the container of. */
   actions: LaunchAction[];
+}
+
+export interface ProgramAction extends Action {
+  kind: 'program';
+  /** The words of its command line. With `isForShell` a shell gets them as one line, and splits that again. */
+  args: string[];
+  isForShell?: boolean | undefined;
 }
 
 export interface IncludeAction extends Action {

@@ -99,7 +99,7 @@ const IN_NODE: Readonly<Record<string, TagReader>> = {
 };
 
 /** These start no node, and change none. */
-const PASSED_OVER = `executable log log_info log_warning log_debug log_error set_env unset_env append_env
+const PASSED_OVER = `log log_info log_warning log_debug log_error set_env unset_env append_env
   reset_env rep_env shutdown set_ros_log_dir test keep reset`.split(/\s+/);
 
 const TAGS: Readonly<Record<string, TagReader>> = {
@@ -135,6 +135,14 @@ const TAGS: Readonly<Record<string, TagReader>> = {
       ...basis(element),
       file: needed(element, 'file'),
       arguments: element.children.flatMap(binding),
+    },
+  ],
+  executable: (element) => [
+    {
+      kind: 'program',
+      ...basis(element),
+      args: splitWords(needed(element, 'cmd')),
+      isForShell: truthOfText(element.attributes.shell),
     },
   ],
   node,

@@ -83,6 +83,9 @@ export const subsystem = object('Another system, run as a part of this one.', {
 
 export const program = object('A command that launch runs, as with ExecuteProcess.', {
   command: Type.Array(Type.String(), { description: 'Its words.' }),
+  shell: flag(
+    'Whether a shell runs it, so that a substitution may give several words and `&&` joins commands.',
+  ),
   if: condition,
   at: evidence,
 });

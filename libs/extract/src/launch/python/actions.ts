@@ -142,12 +142,25 @@ const later: Reader = (visit) => {
   });
 };
 
+/** A list that may hold more than was seen ends in an unknown word. */
+function wordsOf(value: Value | undefined, run: Run): string[] {
+  if (value?.kind !== 'list') return value ? [templateOf(value, run)] : [];
+  return [...value.items.map((word) => templateOf(word, run)), ...(value.isOpen ? [UNKNOWN_TEMPLATE] : [])];
+}
+
+const program: Reader = (visit) => {
+  const { made, run, place } = visit;
+  const command = (run.objects.of(made.arg('process_description')) ?? made).arg('cmd', 0);
+  const isForShell = truthOf(made.arg('shell') ?? UNKNOWN);
+  return [{ kind: 'program', ...place, args: wordsOf(command ?? UNKNOWN, run), isForShell }, ...later(visit)];
+};
+
 function nodeOf({ made, run, place, text }: Visit): NodeAction {
   const given = (name: string): Value[] => {
     const value = made.arg(name);
     return value?.kind === 'list' ? value.items : value ? [value] : [];
   };
-  const words = (name: string): string[] => given(name).map((word) => templateOf(word, run));
+  const words = (name: string): string[] => wordsOf(made.arg(name), run);
   const parameters = made.arg('parameters');
   const sources = [
     ...(parameters?.kind === 'list' && parameters.isOpen ? [UNKNOWN_PARAMETERS] : []),
@@ -241,6 +254,8 @@ const ACTIONS: Readonly<Record<string, Reader>> = {
   RegisterEventHandler: ({ made, inner }) => inner(made.arg('event_handler', 0)),
   ForEach: ({ place }) => [unknownAction(place)],
   ForLoop: ({ place }) => [unknownAction(place)],
+  ExecuteProcess: program,
+  ExecuteLocal: program,
   Node: node,
   LifecycleNode: node,
   ComposableNodeContainer: node,

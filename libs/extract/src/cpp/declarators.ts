@@ -55,7 +55,8 @@ export function asArguments({ children, origin, start, end }: Syntax): Syntax {
   const list = new Syntax('argument_list', undefined, origin, start, end);
   for (const parameter of children) {
     const [type, declarator] = [parameter.child('type'), parameter.child('declarator')];
-    const name = new Syntax('identifier', 'function', origin, type?.start ?? start, type?.end ?? start);
+    const kind = type?.text === 'true' || type?.text === 'false' ? type.text : 'identifier';
+    const name = new Syntax(kind, 'function', origin, type?.start ?? start, type?.end ?? start);
     const inner =
       declarator?.type === 'abstract_function_declarator' ? declarator.child('parameters') : undefined;
     const call = new Syntax('call_expression', undefined, origin, parameter.start, parameter.end);

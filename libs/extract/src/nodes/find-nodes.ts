@@ -4,19 +4,23 @@ import { runComponent, runMain, MAIN } from '../cpp/run-cpp.ts';
 import { Machine } from '../evaluate/machine.ts';
 import type { Outside } from '../evaluate/outside.ts';
 import type { LanguageName } from '../evaluate/parsers.ts';
-import { external, instanceOf, type Site } from '../evaluate/values.ts';
+import type { Site } from '../evaluate/values.ts';
 import type { Package } from '../packages/find-packages.ts';
 import { Interpreter } from '../python/interpreter.ts';
 import { runScript } from '../python/run-python.ts';
 import type { Definitions } from '../ros/definitions.ts';
+import { containerOptions } from '../ros/node-options.ts';
 import { rosOutside } from '../ros/outside.ts';
 import { Process, type FoundNode } from '../ros/process.ts';
 import type { Codebase } from './codebase.ts';
 import { follow } from './follow.ts';
+import { settleNodes } from './settle-nodes.ts';
 
 /** A node, with the ways to start it. */
 export interface Runnable {
   node: FoundNode;
+  /** All the nodes of its executable or component, the main one first. */
+  program: readonly FoundNode[];
   executable: string | undefined;
   plugin: string | undefined;
 }
@@ -51,25 +55,27 @@ export function findNodes(setting: Setting): Runnable[] {
   );
   return [
     ...separate.flatMap((component) =>
-      followComponent(component, setting).map((node, index) => ({
+      followComponent(component, setting).map((node, index, program) => ({
         node,
+        program,
         executable: component.executable,
-        plugin: index === 0 || !component.executable ? pluginOf(component) : undefined,
+        plugin: index === 0 ? pluginOf(component) : undefined,
       })),
     ),
     ...programs.flatMap(({ name, nodes }) =>
       nodes.map((node) => ({
         node,
+        program: nodes,
         executable: name,
-        plugin: pluginOf(components.find((each) => isMadeOf(node, each))),
+        plugin: node.owner ? undefined : pluginOf(components.find((each) => isMadeOf(node, each))),
       })),
     ),
   ];
 }
 
 function mainFirst(nodes: readonly FoundNode[], executable: string): FoundNode[] {
-  const isNamedSo = ({ name }: FoundNode): number =>
-    Number([name.value, `${name.value}_node`].includes(executable));
+  const isNamedSo = ({ name, owner }: FoundNode): number =>
+    Number(!owner && [name.value, `${name.value}_node`].includes(executable));
   return nodes.toSorted((a, b) => isNamedSo(b) - isNamedSo(a));
 }
 
@@ -123,7 +129,7 @@ function startComponent(
   return runComponent(
     className,
     { machine, outside, units: codebase.units, reach: codebase.reachOf(pkg), sources: all },
-    ros === 1 ? [] : [instanceOf(external('rclcpp.NodeOptions'))],
+    ros === 1 ? [] : [containerOptions()],
   );
 }
 
@@ -155,10 +161,5 @@ function followProgram(
     codebase.sources,
   );
   if (process.start) process.handleAmong([], process.start);
-  const hasAnything = ({ ports, parameters }: FoundNode): boolean => ports.size + parameters.size > 0;
-  const nodes = process.nodes.filter((node) => node.self ?? process.start ?? hasAnything(node));
-  const main = nodes.find((node) => node.self?.class) ?? nodes.find(hasAnything) ?? nodes[0];
-  return main
-    ? [main, ...nodes.filter((node) => node !== main && (node.self?.class ?? hasAnything(node)))]
-    : [];
+  return settleNodes(process);
 }

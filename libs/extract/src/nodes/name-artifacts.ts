@@ -1,18 +1,22 @@
 import { SAFE_NAMES, type Artifact } from '@roscatalog/models';
+import type { FoundNode } from '../ros/process.ts';
 import type { Runnable } from './find-nodes.ts';
+import { placeOf } from './place-artifact.ts';
 import { toArtifact } from './to-artifact.ts';
 
 /** An artifact is named after its executable. One that shares it, or has none, is named after its class or node. */
 export function nameArtifacts(runnables: readonly Runnable[], folder: string): Map<string, Artifact> {
   const artifacts = new Map<string, Artifact>();
+  const keys = new Map<FoundNode, string>();
   const usable = runnables.filter(
     ({ executable }) => executable === undefined || SAFE_NAMES.file.test(executable),
   );
   const executables = new Set(usable.map(({ executable }) => executable));
-  for (const { node, executable, plugin } of usable) {
-    const artifact = { ...toArtifact(node, folder), plugin };
+  for (const { node, program, executable, plugin } of usable) {
+    const artifact = { ...toArtifact(node, folder), ...placeOf(node, program), plugin };
     if (executable !== undefined && !artifacts.has(executable)) {
       artifacts.set(executable, artifact);
+      keys.set(node, executable);
       continue;
     }
     const isFree = (name: string): boolean =>
@@ -25,6 +29,13 @@ export function nameArtifacts(runnables: readonly Runnable[], folder: string): M
     for (let count = 2; name === undefined; count++)
       name = [`${executable ?? className ?? ''}_${count}`, `node_${count}`].find(isFree);
     artifacts.set(name, { ...artifact, executable: executable ?? null });
+    keys.set(node, name);
+  }
+  for (const { node, program, executable } of usable) {
+    // Without an executable to share, only its owner ties a further node to a component.
+    const owner = node.owner ?? (executable === undefined && node !== program[0] ? program[0] : undefined);
+    const artifact = artifacts.get(keys.get(node) ?? '');
+    if (owner && artifact) artifact.owner = keys.get(owner);
   }
   return artifacts;
 }

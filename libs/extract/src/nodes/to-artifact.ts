@@ -44,7 +44,7 @@ function isRemade({ kind, name, variants, isLate }: FoundPort, all: readonly Fou
   );
 }
 
-function toPort({ name, variants, made, isSure }: FoundPort, at: (site: Site) => string): Port {
+function toPort({ name, variants, made, isSure, onHelper }: FoundPort, at: (site: Site) => string): Port {
   const ranked = variants.toSorted(
     (a, b) => Number(a.type === '*') - Number(b.type === '*') || a.detours - b.detours,
   );
@@ -60,6 +60,7 @@ function toPort({ name, variants, made, isSure }: FoundPort, at: (site: Site) =>
     nameFrom:
       name.from && /\$\((param |node\)|namespace\))/.test(name.from) ? spell(plain(name.from)) : undefined,
     conditional: isAlways ? undefined : true,
+    onHelper: onHelper || undefined,
     qos: usual?.qos,
     at: usual && at(usual.site),
   };

@@ -1,5 +1,6 @@
 import { textOf } from '../evaluate/text.ts';
 import { UNKNOWN, type Call, type External, type Instance, type Value } from '../evaluate/values.ts';
+import { placementOf } from './node-options.ts';
 import type { Process } from './process.ts';
 
 /** Behaviour trees and scene graphs have nodes too. */
@@ -11,13 +12,15 @@ const NODE = /(?<!Tree|Action|Condition|Control|Decorator|Scene)Node$/;
  */
 export function makeForeignNode(
   { path }: External,
-  { args, named, site }: Call,
+  call: Call,
   self: Instance | undefined,
   process: Process,
 ): Value | undefined {
   if (process.ros === 1 || !self || process.handles.has(self) || !NODE.test(path)) return undefined;
-  const name = named?.get('node_name') ?? args.find(({ kind }) => kind === 'text');
-  process.addNode(self, textOf(name ?? UNKNOWN), site, /Lifecycle\w*$/.test(path));
+  const { args, named, site } = call;
+  const name = textOf(named?.get('node_name') ?? args.find(({ kind }) => kind === 'text') ?? UNKNOWN);
+  const placement = placementOf(call, name, named?.get('namespace'));
+  process.addNode(self, placement.ownName ?? name, site, /Lifecycle\w*$/.test(path), placement);
   process.handleAmong([self], site).node.isPartial = true;
   return self;
 }

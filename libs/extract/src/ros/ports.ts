@@ -64,6 +64,7 @@ function record({ process, handle }: Use, { kind, name, types, qos, site, isAlte
         isLate: machine.detours > 0,
       }),
     );
+  port.onHelper = (port.onHelper ?? true) && handle().onHelper === true;
   if (!isAlternative) {
     port.isSure ||= machine.branches <= node.branches;
     machine.assign(port.made, bool(true));

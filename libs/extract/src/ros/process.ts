@@ -1,8 +1,10 @@
 import type { Parameter, PortKind, Qos, RosVersion } from '@roscatalog/models';
 
+import { isSoft, truthOf, valueIn } from '../evaluate/inspect.ts';
 import type { Machine } from '../evaluate/machine.ts';
 import {
   HOLE,
+  bool,
   text,
   type Cell,
   type Instance,
@@ -11,6 +13,7 @@ import {
   type Value,
 } from '../evaluate/values.ts';
 import type { Definitions } from './definitions.ts';
+import { sharesOptions, type Placement } from './node-options.ts';
 
 export interface FoundNode {
   name: Text;
@@ -22,6 +25,18 @@ export interface FoundNode {
   isPartial?: boolean | undefined;
   /** How many branches were open when it was made. What is made inside more of them is conditional. */
   branches: number;
+  /** Holds a plain `true` on the paths that have made it. */
+  made: Cell;
+  /** The nodes that were sure to exist when it was made, and those made only in another arm of an `if`. */
+  madeAfter: FoundNode[];
+  rivals: FoundNode[];
+  /** The node whose code makes it. */
+  owner?: FoundNode | undefined;
+  placement?: Placement | undefined;
+  /** The program's first function makes it, and so keeps it to the end unless it does that in a block. */
+  isInMain: boolean;
+  /** It is given to an executor, which a temporary node is not. */
+  isSpun?: boolean | undefined;
   ports: Map<string, FoundPort>;
   parameters: Map<string, FoundParameter>;
 }
@@ -36,6 +51,8 @@ export interface FoundPort {
   isSure: boolean;
   /** It is first made off the usual path, as in a callback. */
   isLate: boolean;
+  /** Only hidden helper nodes make it. */
+  onHelper?: boolean | undefined;
 }
 
 export interface FoundParameter {
@@ -55,8 +72,20 @@ export interface Handle {
   namespace?: Value | undefined;
   /** The name of a helper node, whose ports count as those of the node that owns it. */
   helper?: Text | undefined;
+  /** It is a helper node that has options of its own, and so not the remappings of a component. */
+  onHelper?: boolean | undefined;
   /** It only holds a node, and its own methods are not a node's. */
   isHolder?: boolean | undefined;
+}
+
+/** Whether a cell holds this truth on every path that leads here. */
+export function isCertain(cell: Cell, truth = true): boolean {
+  return truthOf(valueIn(cell)) === truth && !isSoft(valueIn(cell));
+}
+
+/** Such a name has a random part, is built from another node's, or is hidden as `_name` is. */
+function isMadeUp({ value, from }: Text): boolean {
+  return value.includes(HOLE) || from?.includes('$(node)') === true || /^_|_rclcpp_node$/.test(value);
 }
 
 /** What one executable or component has been found to do. */
@@ -78,16 +107,24 @@ export class Process {
     readonly definitions: Definitions,
   ) {}
 
-  /** Makes `self` a node. A plain node that another one makes for its own use is a helper. */
-  addNode(self: Instance, name: Text, site: Site, isLifecycle = false): void {
-    const owner = self.class ? undefined : this.#enclosing();
+  /** Makes `self` a node. A plain node with a made-up name is a hidden helper of the node that makes it. */
+  addNode(self: Instance, name: Text, site: Site, isLifecycle = false, placement: Placement = {}): void {
     this.machine.noteFind();
-    if (owner) {
-      this.handles.set(self, { node: owner.node, helper: name });
+    const owner = this.#enclosing()?.node;
+    const served = owner ?? this.nodes.find((node) => node.self);
+    if (served && !self.class && isMadeUp(name)) {
+      const onHelper = !sharesOptions(placement, served.placement ?? {});
+      this.handles.set(self, { node: served, helper: name, onHelper });
       return;
     }
-    const node = Object.assign(this.#placeholder ?? this.#newNode(site), { name, site, self, isLifecycle });
+    const facts = { name, site, self, isLifecycle, placement };
+    const node =
+      this.#remade(name, site, placement) ??
+      Object.assign(this.#placeholder ?? this.#newNode(site), facts, {
+        owner: this.#placeholder ? undefined : owner,
+      });
     this.#placeholder = undefined;
+    this.machine.assign(node.made, bool(true));
     this.handles.set(self, { node });
   }
 
@@ -122,6 +159,25 @@ export class Process {
     return outermost;
   }
 
+  /** A node that is made again under a condition, as a singleton is or in the other arm of an `if`, is one node. */
+  #remade(name: Text, site: Site, { namespace }: Placement): FoundNode | undefined {
+    const { branches } = this.machine;
+    const node = this.nodes.find(
+      (each) =>
+        each.self &&
+        each.name.value === name.value &&
+        each.placement?.namespace?.value === namespace?.value &&
+        (!name.value.includes(HOLE) || (each.site.path === site.path && each.site.line === site.line)),
+    );
+    if (!node || branches === 0) return undefined;
+    if (truthOf(valueIn(node.made)) === false) {
+      // What only one of the two arms makes is conditional.
+      node.branches = Math.min(node.branches, branches) - 1;
+      for (const port of node.ports.values()) port.isSure = false;
+    }
+    return node;
+  }
+
   #enclosing(): Handle | undefined {
     const owner = this.machine.stack.findLast(({ self }) => self && this.handles.has(self))?.self;
     return owner && this.handles.get(owner);
@@ -129,7 +185,17 @@ export class Process {
 
   #newNode(site: Site): FoundNode {
     const { branches } = this.machine;
-    const node: FoundNode = { name: text(HOLE), site, branches, ports: new Map(), parameters: new Map() };
+    const node: FoundNode = {
+      name: text(HOLE),
+      site,
+      branches,
+      isInMain: this.machine.stack.length <= 1,
+      made: { value: bool(false) },
+      madeAfter: this.nodes.filter(({ made }) => isCertain(made)),
+      rivals: this.nodes.filter(({ made, self }) => self && isCertain(made, false)),
+      ports: new Map(),
+      parameters: new Map(),
+    };
     this.nodes.push(node);
     return node;
   }

@@ -1,37 +1,37 @@
-import { itemsOf } from '../../evaluate/collections.ts';
-import { fieldCell, fieldOf, soften } from '../../evaluate/inspect.ts';
-import { changeText, textOf } from '../../evaluate/text.ts';
-import { UNKNOWN, bool, external, instanceOf, text, type Value } from '../../evaluate/values.ts';
+import { fieldCell, fieldOf, optionsOf, soften } from '../../evaluate/inspect.ts';
+import { textOf } from '../../evaluate/text.ts';
+import { UNKNOWN, bool, external, instanceOf, list, text, type Value } from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
 import { NAMESPACE, fullNameOf, nameIn, nameOf, resolved } from '../names.ts';
+import { placementOf } from '../node-options.ts';
 
-const OPTIONS = `allow_undeclared_parameters automatically_declare_parameters_from_overrides context
+const OPTIONS = `allow_undeclared_parameters arguments automatically_declare_parameters_from_overrides context
   parameter_overrides start_parameter_event_publisher start_parameter_services use_global_arguments use_intra_process_comms`;
 const INTERFACES = 'base clock graph logging parameters services time_source timers topics waitables';
 
-/** Options may carry a command line, on which `__node:=` renames the node. */
-function remappedName(args: readonly Value[]): Value | undefined {
-  const words = args.flatMap((arg) => itemsOf(fieldOf(arg, 'arguments') ?? UNKNOWN).items);
-  const rule = /^__(?:node|name):=/;
-  const remapping = words.find((word) => word.kind === 'text' && rule.test(word.value));
-  return remapping && changeText(remapping, (value) => value.replace(rule, ''));
-}
-
-function commandLine({ receiver, args: { words }, process }: Use): Value | undefined {
-  if (receiver?.kind !== 'object' || !words) return fieldOf(receiver, 'arguments');
-  process.machine.assign(fieldCell(receiver, 'arguments'), words);
+/** With an argument, a method of NodeOptions sets the option and gives back the options. */
+function option({ receiver, callee, args: { value }, process }: Use): Value | undefined {
+  if (receiver?.kind !== 'object') return value && receiver;
+  if (!value)
+    return fieldOf(receiver, callee) ?? (callee === 'arguments' ? { ...list([]), isOpen: true } : undefined);
+  process.machine.assign(fieldCell(receiver, callee), value);
   return receiver;
 }
 
 function makeNode({ process, receiver, args, call, callee }: Use): Value {
   const self = receiver?.kind === 'object' ? receiver : instanceOf(external('rclpy.Node'));
-  process.addNode(
-    self,
-    textOf(remappedName(call.args) ?? args.name ?? UNKNOWN),
-    process.siteOf(args.name, call.site),
-    /lifecycle/i.test(callee),
-  );
+  const name = textOf(args.name ?? UNKNOWN);
+  const placement = placementOf(call, name, args.namespace);
+  const site = process.siteOf(args.name, call.site);
+  process.addNode(self, placement.ownName ?? name, site, /lifecycle/i.test(callee), placement);
   return self;
+}
+
+function noteSpun({ process, args }: Use): undefined {
+  for (const option of optionsOf(args.node ?? UNKNOWN)) {
+    const handle = process.handleOf(option);
+    if (handle && !handle.helper) handle.node.isSpun = true;
+  }
 }
 
 export const ros2Nodes: Library = {
@@ -44,7 +44,7 @@ export const ros2Nodes: Library = {
     {
       calls: `rclcpp.Node rclcpp_lifecycle.LifecycleNode rclpy.Node rclpy.create_node rclpy.lifecycle.Node
         rclpy.LifecycleNode`,
-      takes: 'name=node_name',
+      takes: 'name=node_name namespace',
       does: makeNode,
     },
     {
@@ -53,12 +53,9 @@ export const ros2Nodes: Library = {
       does: (use) => makeNode({ ...use, args: { name: use.args.name ?? text('ComponentManager') } }),
     },
     { calls: 'rcutils_cli_option_exist', gives: () => soften(bool(false)) },
-    { calls: 'rclcpp.NodeOptions:arguments', takes: 'words', gives: commandLine },
-    {
-      calls: OPTIONS.replace(/\w+/g, 'rclcpp.NodeOptions:$&'),
-      when: ({ call }) => call.args.length > 0,
-      gives: ({ receiver }) => receiver,
-    },
+    { calls: OPTIONS.replace(/\w+/g, 'rclcpp.NodeOptions:$&'), takes: 'value', gives: option },
+    { calls: 'node:get_node_options', gives: ({ handle }) => handle().node.placement?.options },
+    { calls: 'rclcpp.spin rclpy.spin *:add_node', takes: 'node', gives: noteSpun },
     {
       calls: '?:create_sub_node',
       takes: 'name',

@@ -1,10 +1,14 @@
-import { GAP_EFFECTS, PORT_KINDS, count, portKinds, showQos } from '@roscatalog/models';
+import { PORT_KINDS, count, portKinds, showQos, type Gap } from '@roscatalog/models';
 import { marked } from './describe-node.ts';
 import { assignment, section } from './layout.ts';
 import type { RunningChannel, RunningNode, RunningPort, RunningSystem } from './running-system.ts';
 import { styled, table, type Line, type Span } from './terminal.ts';
 
-const UNDECIDED = 'under a condition that cannot be decided';
+const GAPS: Record<Gap['kind'], string> = {
+  node: 'has no model, so its ports and defaults are missing',
+  subsystem: 'is not followed, so its nodes are missing',
+  'parameter file': 'is not in the catalog, so its values are missing',
+};
 
 export function describeRunning(running: RunningSystem): Line[] {
   const { nodes, topics, services, actions } = running;
@@ -13,9 +17,6 @@ export function describeRunning(running: RunningSystem): Line[] {
   );
   return [
     [styled('bold', running.system), `  ROS ${running.ros}  ${sizes.join(', ')}`],
-    ...(running.unknown.length > 0
-      ? [styled('yellow', 'This graph is not complete: see Unknown, at the end.')]
-      : []),
     ...section(
       'Arguments',
       Object.entries(running.arguments).map(([name, value]) => [
@@ -24,25 +25,6 @@ export function describeRunning(running: RunningSystem): Line[] {
       ]),
     ),
     ...section('Nodes', nodes.map(nodeRow)),
-    ...section(
-      'Plugins',
-      nodes.flatMap((node) =>
-        node.plugins
-          .filter(({ name }) => name !== node.plugin)
-          .map(({ instance, name }, index) => [
-            index === 0 ? node.name : '',
-            marked(instance === name ? '' : instance),
-            marked(name),
-          ]),
-      ),
-    ),
-    ...section(
-      'Programs',
-      running.programs.map(({ command, conditional }) => [
-        marked(command.join(' ')),
-        styled('dim', conditional ? UNDECIDED : ''),
-      ]),
-    ),
     ...describeChannels('Topics', topics, nodes),
     ...describeChannels('Services', services, nodes),
     ...describeChannels('Actions', actions, nodes),
@@ -62,10 +44,7 @@ export function describeRunning(running: RunningSystem): Line[] {
     ),
     ...section(
       'Unknown',
-      running.unknown.flatMap(({ kind, name, reasons = [] }) => [
-        [kind, styled('yellow', name), GAP_EFFECTS[kind]],
-        ...reasons.map((reason) => ['', '', styled('dim', reason)]),
-      ]),
+      running.unknown.map(({ kind, name }) => [kind, styled('yellow', name), GAPS[kind]]),
     ),
   ];
 }
@@ -76,20 +55,17 @@ function nodeRow({
   executable,
   plugin,
   container,
-  host,
-  exits,
   conditional,
   partial,
 }: RunningNode): Span[] {
   const notes = [
-    host ? `in the process of ${host}` : container && `in ${container}`,
-    exits && 'ends by itself',
-    conditional && UNDECIDED,
-    partial && 'may have more ports',
+    container && `in ${container}`,
+    conditional && 'under a condition that cannot be decided',
+    partial && 'may have more ports, as from plugins',
   ];
   return [
     marked(name),
-    plugin?.startsWith(`${pkg}/`) && host ? plugin : `${pkg}/${plugin ?? executable ?? '*'}`,
+    `${pkg}/${plugin ?? executable ?? '*'}`,
     styled('dim', notes.filter(Boolean).join('; ')),
   ];
 }
@@ -127,12 +103,7 @@ function describeChannels(
 function portNote(port: RunningPort | undefined): string {
   if (!port) return '';
   const isRenamed = !port.name.endsWith(`/${port.port.replace(/^~?\/?/, '')}`);
-  return [
-    isRenamed && `remapped from ${port.port}`,
-    port.via && `by ${port.via}`,
-    showQos(port.qos),
-    port.conditional && 'conditional',
-  ]
+  return [isRenamed && `remapped from ${port.port}`, showQos(port.qos), port.conditional && 'conditional']
     .filter(Boolean)
     .join('; ');
 }

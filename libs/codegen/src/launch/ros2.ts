@@ -90,7 +90,7 @@ export function writeRos2Launch(plan: Plan, layout: Layout, context: Context): G
     namespace.length > 0 ? [`namespace=${say.name(namespace)}`] : [];
 
   const writeParameters = (node: PlannedNode): Lines => {
-    const { inline = [], files: own = [] } = placed.get(node.parameters) ?? {};
+    const { inline = [], file } = placed.get(node.parameters) ?? {};
     const items = [
       ...inline.map(([name, value]) => {
         const line = `${python(name)}: ${python(value)}`;
@@ -104,8 +104,8 @@ export function writeRos2Launch(plan: Plan, layout: Layout, context: Context): G
           `${python(name)}: ${imports.use('ParameterValue')}(${text(value)}${type ? `, value_type=${type}` : ''})`,
       ),
     ];
-    if (own.length === 0) return bracketed('parameters=[{', items, '}]');
-    const path = own.map((file) => (file === sharedFile ? 'PARAMETER_FILE' : pathOf(file))).join(', ');
+    if (file === undefined) return bracketed('parameters=[{', items, '}]');
+    const path = file === sharedFile ? 'PARAMETER_FILE' : pathOf(file);
     return items.length > 0 ? bracketed(`parameters=[${path}, {`, items, '}]') : [`parameters=[${path}]`];
   };
 
@@ -244,7 +244,7 @@ export function writeRos2Launch(plan: Plan, layout: Layout, context: Context): G
     ...loads.map(writeLoad),
   ];
   const description = bracketed(`return ${imports.use('LaunchDescription')}([`, actions, '])');
-  const parameterFile = [...placed.values()].some((each) => each.files.includes(sharedFile))
+  const parameterFile = [...placed.values()].some(({ file }) => file === sharedFile)
     ? ['', `PARAMETER_FILE = ${pathOf(sharedFile)}`]
     : [];
   const content = [

@@ -1,5 +1,4 @@
 import {
-  launchedNodes,
   mapValues,
   resolve,
   truthOfText,
@@ -47,7 +46,7 @@ export function planCase(
   const fileOf = (part: { within: readonly string[] }): IncludedFile | undefined =>
     special.files.find((file) => isInside(part, file));
   const conditionsOf = (node: GraphNode): string[] =>
-    node.host ? conditionsOf(node.host) : (special.conditions.get(node.id) ?? fileOf(node)?.when ?? []);
+    special.conditions.get(node.id) ?? fileOf(node)?.when ?? [];
   special.needed.forEach(planning.fix);
   // Which port takes the other's name depends on which of them are there.
   const ends = graph.connections.flatMap(({ from, to }) => [...from.ports, ...to.ports]);
@@ -67,7 +66,6 @@ export function planCase(
   const own: Graph = {
     ...graph,
     nodes: graph.nodes.filter(isOwn),
-    programs: graph.programs.filter(isOwn),
     subsystems: graph.subsystems.filter(isOwn),
     processes: graph.processes.filter(isOwn),
     parameterFiles: graph.parameterFiles.filter(({ node, file }) =>
@@ -101,12 +99,7 @@ export function planCase(
     const real = resolve(found, given, catalog);
     const runs = (node: GraphNode): boolean =>
       conditionsOf(node).every((each) => truthOfText(fill(each)) !== false);
-    return countDifferences(
-      launchedNodes(own).filter(runs),
-      launchedNodes(real).filter(isOwn),
-      [graph, real],
-      fill,
-    );
+    return countDifferences(own.nodes.filter(runs), real.nodes.filter(isOwn), [graph, real], fill);
   };
   const branches = [...special.branches, ...ends.flatMap(({ node }) => conditionsOf(node))]
     .filter(hasHoles)

@@ -1,8 +1,12 @@
+import type { PluginClass } from '@roscatalog/formats';
+
 /** What one package's build files say that it builds. Every path is a file of the source tree. */
 export interface Build {
   executables: Target[];
   libraries: Target[];
   components: Component[];
+  /** pluginlib's classes, other than nodelets. */
+  plugins: DeclaredPlugin[];
   scripts: Script[];
   /** Macros that the compiler is given for any of the package's targets. One without a value has `1`. */
   definitions: Map<string, string>;
@@ -30,6 +34,13 @@ export interface Component {
   lookupName?: string | undefined;
   /** The executable that the build generates to run it alone. */
   executable?: string | undefined;
+  /** Those of its library. Empty if the library is not known. */
+  sources: string[];
+}
+
+export interface DeclaredPlugin extends PluginClass {
+  /** The plugin XML that lists it. */
+  path: string;
   /** Those of its library. Empty if the library is not known. */
   sources: string[];
 }

@@ -1,32 +1,23 @@
-import type { PluginClass } from '@roscatalog/formats';
 import { SAFE_NAMES } from '@roscatalog/models';
-import { fileNameOf } from '../paths.ts';
-import type { Component } from './build.ts';
+import type { Component, DeclaredPlugin } from './build.ts';
 import type { Wrapping } from './cmake/state.ts';
 import type { LinkedTarget } from './link-targets.ts';
 
 type Targets = ReadonlyMap<string, LinkedTarget>;
 
+export function isNodelet({ baseClass }: DeclaredPlugin): boolean {
+  return baseClass === 'nodelet::Nodelet';
+}
+
 /** The nodelets among a package's plugins, each with the executable that a macro generates for it, if any. */
 export function nodeletsOf(
-  plugins: readonly PluginClass[],
+  plugins: readonly DeclaredPlugin[],
   targets: Targets,
   wrappings: readonly Wrapping[],
 ): Component[] {
-  const libraries = new Map<string, string[]>();
-  for (const { name, sources, declared } of targets.values())
-    if (declared.kind === 'library') libraries.set(name, sources);
-
   const nodelets = plugins
-    .filter(({ baseClass }) => baseClass === 'nodelet::Nodelet')
-    .map(({ className, lookupName, library }): Component => {
-      const file = fileNameOf(library).replace(/\.so$/, '');
-      return {
-        className,
-        lookupName,
-        sources: libraries.get(file.replace(/^lib/, '')) ?? libraries.get(file) ?? [],
-      };
-    });
+    .filter(isNodelet)
+    .map(({ className, lookupName, sources }): Component => ({ className, lookupName, sources }));
   const byName = new Map(
     nodelets.flatMap((each) => [[each.className, each] as const, [each.lookupName, each] as const]),
   );

@@ -1,15 +1,14 @@
-import { readExportedPlugins, readPluginXml } from '@roscatalog/formats';
 import type { Files } from '../files.ts';
 import type { Package } from '../packages/find-packages.ts';
 import { relativeTo } from '../paths.ts';
 import type { Build, Component, Target } from './build.ts';
 import { interpret } from './cmake/interpret.ts';
 import { isListfile, Listfiles } from './cmake/listfiles.ts';
-import { absolute } from './cmake/locations.ts';
 import { State, type CmakeTarget } from './cmake/state.ts';
 import { isUnknown } from './cmake/values.ts';
 import { linkTargets, type LinkedTarget } from './link-targets.ts';
-import { nodeletsOf } from './nodelets.ts';
+import { isNodelet, nodeletsOf } from './nodelets.ts';
+import { declaredPlugins, manifestOf, pluginFilesOf } from './plugin-files.ts';
 import { isPythonProjectFile, possibleScripts, scriptsOf } from './scripts.ts';
 import { inFolder, isInTestFolder, TreeIndex } from './tree-index.ts';
 
@@ -24,16 +23,16 @@ export async function readBuilds(files: Files, packages: readonly Package[]): Pr
   const buildTexts = await files.read(
     [
       ...tree.paths.filter((path) => isListfile(path) || isPythonProjectFile(path)),
-      ...packages.filter(({ model }) => model.ros === 1).map(manifestOf),
+      ...packages.map(manifestOf).filter((path) => tree.isFile(path)),
     ],
     (path) => !mainFiles.has(path),
   );
   const listfiles = new Listfiles(files, buildTexts, packages);
-  const readings = packages.map((pkg) => ({
-    state: pkg.model.buildType === 'ament_python' ? new State(pkg, tree) : interpret(pkg, tree, listfiles),
-    pluginFiles:
-      pkg.model.ros === 1 ? nodeletFilesOf(pkg, buildTexts).filter((path) => tree.isFile(path)) : [],
-  }));
+  const readings = packages.map((pkg) => {
+    const state =
+      pkg.model.buildType === 'ament_python' ? new State(pkg, tree) : interpret(pkg, tree, listfiles);
+    return { state, pluginFiles: pluginFilesOf(state, buildTexts) };
+  });
 
   const further = new Set(
     readings.flatMap(({ state, pluginFiles }) => [...pluginFiles, ...possibleScripts(state)]),
@@ -47,26 +46,9 @@ export async function readBuilds(files: Files, packages: readonly Package[]): Pr
   );
 }
 
-function manifestOf({ folder }: Package): string {
-  return inFolder(folder, 'package.xml');
-}
-
-function nodeletFilesOf(pkg: Package, texts: Texts): string[] {
-  const written = readExportedPlugins(texts.get(manifestOf(pkg)) ?? '', 'nodelet');
-  return [
-    ...new Set(written.map((path) => absolute(pkg.folder, path.replace(/^\$\{prefix\}\/*/, '')).slice(1))),
-  ];
-}
-
 function buildOf(state: State, pluginFiles: readonly string[], texts: Texts, files: Files): Build {
   const targets = linkTargets(state);
-  const plugins = pluginFiles.flatMap((path) => {
-    const text = texts.get(path);
-    if (text === undefined) return [];
-    const { classes, findings } = readPluginXml(text, files.nameOf(path));
-    files.report(findings);
-    return classes;
-  });
+  const plugins = declaredPlugins(pluginFiles, texts, targets, files);
   const components = [...componentsOf(state, targets), ...nodeletsOf(plugins, targets, state.wrappings)];
   const generated = new Set(components.map(({ executable }) => executable));
   const targetsOf = (kind: 'executable' | 'library'): Target[] =>
@@ -78,6 +60,7 @@ function buildOf(state: State, pluginFiles: readonly string[], texts: Texts, fil
     executables: targetsOf('executable').filter(({ name }) => !generated.has(name)),
     libraries: targetsOf('library'),
     components,
+    plugins: plugins.filter((each) => !isNodelet(each)),
     scripts: scriptsOf(state, texts, files),
     definitions: new Map([
       ...sharedDefinitionsOf(state),

@@ -107,6 +107,7 @@ function foreignScopeOf(name: Name, enclosing: readonly string[], { program }: C
     return (
       outside.describes(full) ||
       outside.describes(start) ||
+      (outside.standsInFor?.(full) ?? false) ||
       isStandardName(full) ||
       isStandardName(start) ||
       symbols.hasHeaderFor(full)

@@ -4,7 +4,7 @@ import type { Outside } from '../evaluate/outside.ts';
 import { lastStep, type Site, type Value } from '../evaluate/values.ts';
 import { CppClass } from './classes.ts';
 import { construct } from './construct.ts';
-import { contextIn, type Program } from './context.ts';
+import { contextIn, type Context, type Program } from './context.ts';
 import { lookUp } from './lookup.ts';
 import { dotted, parseName } from './names.ts';
 import type { Reach } from '../evaluate/reach.ts';
@@ -43,6 +43,18 @@ export function runComponent(
   setting: CppSetting,
   args: readonly Value[],
 ): Site | undefined {
+  const found = findClass(className, setting);
+  if (!found) return undefined;
+  const { site } = found.type.declaration;
+  construct(found.type, { args, site }, found.context);
+  return site;
+}
+
+/** A class that is loaded by its name, with the context of the file that registers it. */
+export function findClass(
+  className: string,
+  setting: CppSetting,
+): { type: CppClass; context: Context } | undefined {
   const program = programOf(setting);
   const name = parseName(className);
   const word = lastStep(dotted(name));
@@ -56,10 +68,7 @@ export function runComponent(
     program.symbols.load(path);
     const context = contextIn(program, '', path);
     const type = valueIn(lookUp(name, context, true));
-    if (!(type instanceof CppClass)) continue;
-    const { site } = type.declaration;
-    construct(type, { args, site }, context);
-    return site;
+    if (type instanceof CppClass) return { type, context };
   }
   return undefined;
 }

@@ -167,6 +167,10 @@ export class Machine {
     );
   }
 
+  hasRun({ code, self }: Callable): boolean {
+    return this.#runs.get(code)?.selves.has(self) ?? false;
+  }
+
   /** Notes the functions among some values, which something out of sight may call. */
   defer(values: readonly Value[]): void {
     for (const [index, value] of values.entries()) {

@@ -7,6 +7,8 @@ import type { Call, External, Instance, Value } from './values.ts';
 export interface Outside {
   /** Whether this is a function or type to ask about even where the repository defines it. */
   describes(path: string): boolean;
+  /** Whether it is one to ask about only where the repository does not define it. */
+  standsInFor?(path: string): boolean;
   /** Settles which of several namespaces or modules a bare name is from. */
   exists(path: string): boolean | undefined;
   constant(path: string): Value | undefined;

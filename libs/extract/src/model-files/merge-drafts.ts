@@ -78,6 +78,7 @@ function mergeTwo(first: Draft, second: Draft): Draft {
       ...new Map([...typesOf(b), ...typesOf(a)].map((type) => [showTypeName(type), type])).values(),
     ]),
     artifacts: joinArtifacts({ written, extracted: [...ofSecond.extracted, ...ofFirst.extracted] }),
+    plugins: { ...b.plugins, ...a.plugins },
     systems: { ...b.systems, ...a.systems },
     tasks: { ...b.tasks, ...a.tasks },
   };

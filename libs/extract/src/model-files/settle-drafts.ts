@@ -106,6 +106,7 @@ export function withEarlierParts(draft: Draft, stored: Catalog): Draft {
       dependencies: { ...earlier.dependencies, ...model.dependencies },
       ...sectionsOf(typesOf(typesOf(model).length > 0 ? model : earlier)),
       artifacts: joinArtifacts(artifacts),
+      plugins: { ...earlier.plugins, ...model.plugins },
       systems: { ...earlier.systems, ...model.systems },
       tasks: { ...earlier.tasks, ...model.tasks },
     },

@@ -10,16 +10,27 @@ const HOOKS = ['onInit', 'on_configure', 'on_activate'];
 /** How often callbacks may lead to further objects with callbacks of their own. */
 const MAX_ROUNDS = 8;
 
-/** Follows a program: from `start`, through its lifecycle, and then into all that may be called later. */
-export function follow(process: Process, start: () => void, entry: Site, sources: Sources): void {
+/**
+ * Follows a program: from `start`, through its lifecycle, and then into all that may be called later. `start` has
+ * taken the objects that it adds to `hosted` through their lifecycle itself.
+ */
+export function follow(
+  process: Process,
+  start: (hosted: Set<Instance>) => void,
+  entry: Site,
+  sources: Sources,
+): void {
   const { machine } = process;
+  const hosted = new Set<Instance>();
   withinLimits(entry, sources, () => {
-    start();
+    start(hosted);
     let done = 0;
     for (let round = 0; round < MAX_ROUNDS && (round === 0 || done < machine.objects.length); round++) {
-      const objects = machine.objects.slice(done).filter(({ externals }) => externals.length > 0);
+      const objects = machine.objects
+        .slice(done)
+        .filter((each) => each.externals.length > 0 || hosted.has(each));
       done = machine.objects.length;
-      for (const object of objects) runHooks(object);
+      for (const object of objects) if (!hosted.has(object)) runHooks(object);
       machine.runCallbacks();
       // A base class from outside may call any method that overrides one of its own.
       process.isSweeping = true;

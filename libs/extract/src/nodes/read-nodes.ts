@@ -11,6 +11,7 @@ import {
 import { readBuilds } from '../build/read-build.ts';
 import type { Files } from '../files.ts';
 import type { Package } from '../packages/find-packages.ts';
+import { readPlugins } from '../plugins/read-plugins.ts';
 import { readCodebase } from './codebase.ts';
 import { applyDescriptions, readDescriptions } from './descriptions.ts';
 import { findNodes } from './find-nodes.ts';
@@ -18,7 +19,7 @@ import { nameArtifacts } from './name-artifacts.ts';
 import { readDefinitions } from './read-definitions.ts';
 import { readSetupPy } from './setup-py.ts';
 
-type Nodes = Pick<Entry, 'artifacts' | 'otherExecutables'>;
+type Nodes = Pick<Entry, 'artifacts' | 'plugins' | 'otherExecutables'>;
 
 /** By the package's folder. */
 export type KnownNodes = Map<string, Nodes>;
@@ -38,7 +39,9 @@ export async function readNodes(
   }
   return wanted.map((pkg) => {
     const nodes = known.get(pkg.folder);
-    for (const [name, artifact] of Object.entries(nodes?.artifacts ?? {})) place(name, artifact, pkg, files);
+    for (const section of ['artifacts', 'plugins'] as const)
+      for (const [name, each] of Object.entries<Artifact>(nodes?.[section] ?? {}))
+        place([section, name], each, pkg, files);
     return { ...pkg, model: { ...pkg.model, ...nodes } };
   });
 }
@@ -65,19 +68,21 @@ async function nodeReader(
     const build = { ...declared, scripts: [...scripts.values()] };
     const artifacts = nameArtifacts(findNodes({ pkg, build, codebase, definitions }), pkg.folder);
     applyDescriptions(artifacts, pkg, build, descriptions);
+    const plugins = readPlugins({ pkg, build, codebase, definitions });
     const withNodes = new Set([...artifacts].map(([name, artifact]) => executableOf(name, artifact)));
     const others = [...new Set([...build.executables, ...build.scripts].map(({ name }) => name))]
       .filter((name) => SAFE_NAMES.file.test(name) && !withNodes.has(name))
       .sort();
     return {
       ...(artifacts.size > 0 && { artifacts: Object.fromEntries(artifacts) }),
+      ...(plugins.size > 0 && { plugins: Object.fromEntries(plugins) }),
       ...(others.length > 0 && { otherExecutables: others }),
     };
   };
 }
 
 /** A finding about a node points into its code. */
-function place(name: string, artifact: Artifact, { folder, places }: Package, files: Files): void {
+function place(start: Path, artifact: Artifact, { folder, places }: Package, files: Files): void {
   const parts: [Path, string | undefined][] = [
     [[], artifact.at],
     ...portsOf(artifact).map((port): [Path, string | undefined] => [[port.kind, port.name], port.at]),
@@ -89,7 +94,7 @@ function place(name: string, artifact: Artifact, { folder, places }: Package, fi
   for (const [path, at] of parts) {
     const evidence = evidenceOf(at, { path: folder });
     if (evidence)
-      places.set(['artifacts', name, ...path], {
+      places.set([...start, ...path], {
         ...startOf(files.nameOf(evidence.path)),
         line: evidence.line ?? 1,
       });

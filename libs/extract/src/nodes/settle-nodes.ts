@@ -1,4 +1,5 @@
 import { fieldOf, optionsOf } from '../evaluate/inspect.ts';
+import { noteUnread } from '../ros/handed-out.ts';
 import { isCertain, type FoundNode, type Process } from '../ros/process.ts';
 
 /**
@@ -81,5 +82,6 @@ function foldInto(node: FoundNode, temporary: FoundNode): void {
     if (!node.ports.has(key)) node.ports.set(key, { ...port, isSure: port.isSure && isSure, onHelper: true });
   for (const [key, parameter] of temporary.parameters)
     if (!node.parameters.has(key)) node.parameters.set(key, parameter);
-  node.isPartial ||= temporary.isPartial;
+  for (const [reason, site] of temporary.unread ?? []) noteUnread(node, reason, site);
+  if (temporary.loads) (node.loads ??= []).push(...temporary.loads);
 }

@@ -2,14 +2,13 @@ import { groupBy, isBuiltInParameter, type Artifact, type Port } from '@roscatal
 import { isSoft, truthOf, valueIn } from '../evaluate/inspect.ts';
 import { HOLE, type Site } from '../evaluate/values.ts';
 import { pathFrom } from '../paths.ts';
+import { openEndsOf } from '../plugins/open-ends.ts';
 import { plain, spell } from '../ros/names.ts';
 import type { FoundNode, FoundPort } from '../ros/process.ts';
 
 /** `folder` is that of the package, to which each `at` is relative. */
-export function toArtifact(
-  { name, site, isLifecycle, isPartial, ports, parameters }: FoundNode,
-  folder: string,
-): Artifact {
+export function toArtifact(node: FoundNode, folder: string): Artifact {
+  const { name, site, isLifecycle, ports, parameters } = node;
   const at = ({ path, line }: Site): string => `${pathFrom(folder, path)}:${line}`;
   const all = [...ports.values()];
   const distinct = all.filter((port) => !isRemade(port, all));
@@ -22,7 +21,7 @@ export function toArtifact(
   return {
     node: spell(name.value),
     lifecycle: isLifecycle || undefined,
-    partial: isPartial,
+    ...openEndsOf(node, at),
     at: at(site),
     ...(Object.fromEntries(sections) as Artifact),
     parameters:
@@ -67,7 +66,7 @@ function toPort({ name, variants, made, isSure, onHelper }: FoundPort, at: (site
 }
 
 /** Unknown names of one spelling get a count. */
-function byName<Item>(items: readonly (readonly [string, Item])[]): Record<string, Item> {
+export function byName<Item>(items: readonly (readonly [string, Item])[]): Record<string, Item> {
   return Object.fromEntries(
     [...groupBy(items, ([name]) => name)].flatMap(([name, same]) =>
       same.map(([, item], index) => [index === 0 ? name : `${name} (${index + 1})`, item]),

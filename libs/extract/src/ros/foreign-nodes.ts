@@ -1,6 +1,7 @@
 import { textOf } from '../evaluate/text.ts';
 import { UNKNOWN, type Call, type External, type Instance, type Value } from '../evaluate/values.ts';
 import { placementOf } from './node-options.ts';
+import { asWritten, noteUnread } from './handed-out.ts';
 import type { Process } from './process.ts';
 
 /** Behaviour trees and scene graphs have nodes too. */
@@ -21,6 +22,6 @@ export function makeForeignNode(
   const name = textOf(named?.get('node_name') ?? args.find(({ kind }) => kind === 'text') ?? UNKNOWN);
   const placement = placementOf(call, name, named?.get('namespace'));
   process.addNode(self, placement.ownName ?? name, site, /Lifecycle\w*$/.test(path), placement);
-  process.handleAmong([self], site).node.isPartial = true;
+  noteUnread(process.handleAmong([self], site).node, `the node derives from ${asWritten(path, site)}`, site);
   return self;
 }

@@ -1,5 +1,6 @@
-import type { Call } from '../evaluate/values.ts';
-import type { Process } from './process.ts';
+import { isCppFile } from '../cpp/units.ts';
+import type { Call, Site } from '../evaluate/values.ts';
+import type { FoundNode, Process } from './process.ts';
 
 /** Whether a function or type is the language's own, or of a library that makes nothing for a node. */
 export function isHarmless(path: string): boolean {
@@ -9,11 +10,23 @@ export function isHarmless(path: string): boolean {
 /** What executors and containers do with a node. */
 const KEEPING = /^(add_node|remove_node|spin\w*|(push|emplace)(_back)?|insert|append|reset|swap|add)$/;
 
-/** Code that is not read may give a node that it is handed any port or parameter. */
-export function noteHandedOut(method: string, call: Call, process: Process): void {
-  if (KEEPING.test(method)) return;
+/** Code that is not read may give a node that it is handed any port or parameter. `callee` is dotted, or a method. */
+export function noteHandedOut(callee: string, call: Call, process: Process): void {
+  if (KEEPING.test(callee)) return;
   for (const argument of [...call.args, ...(call.named?.values() ?? [])]) {
     const handle = process.handleOf(argument);
-    if (handle && !handle.isHolder) handle.node.isPartial = true;
+    if (handle && !handle.isHolder)
+      noteUnread(handle.node, `the node is handed to ${asWritten(callee, call.site)}`, call.site);
   }
+}
+
+/** Marks a node as partial. The reason is for a user, and is shown with its first place. */
+export function noteUnread(node: FoundNode, reason: string, site: Site): void {
+  node.unread ??= new Map();
+  if (!node.unread.has(reason)) node.unread.set(reason, site);
+}
+
+/** A dotted name as the file at `site` spells it. */
+export function asWritten(path: string, site: Site): string {
+  return isCppFile(site.path) ? path.replaceAll('.', '::') : path;
 }

@@ -7,6 +7,8 @@ import type { Handle, Process } from './process.ts';
 export interface Library {
   ros?: RosVersion;
   language?: LanguageName;
+  /** Its rows apply only in a repository that does not hold the library's own code. */
+  isStandIn?: boolean;
   rows: readonly Row[];
   /** By dotted name. Each use makes its own value. */
   constants?: Readonly<Record<string, () => Value>>;

@@ -6,6 +6,7 @@ import { UNKNOWN, instanceOf, lastStep, type Call, type External, type Value } f
 import { makeForeignNode } from './foreign-nodes.ts';
 import { isHarmless, noteHandedOut } from './handed-out.ts';
 import type { Use } from './library.ts';
+import { noteCallOnPlugin } from './loads.ts';
 import { makePort } from './ports.ts';
 import type { Handle, Process } from './process.ts';
 import { bindArguments } from './signature.ts';
@@ -16,7 +17,7 @@ const NODE_TYPES = /(Node|NodeHandle|Node\w+Interface)$/;
 
 /** Answers an evaluator's questions from the table of libraries, and records what they do in `process`. */
 export function rosOutside(process: Process, language: LanguageName): Outside {
-  const { constants, attributes, rows, paths, methods } = tableOf(process.ros, language);
+  const { constants, attributes, rows, paths, standInPaths, methods } = tableOf(process.ros, language);
   const listeners = new Set(
     process.definitions.parameterLibraries.map(({ name }) => `${name.replaceAll('::', '.')}.ParamListener`),
   );
@@ -30,13 +31,14 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
 
   return {
     describes: (path) => paths.has(path) || listeners.has(path),
+    standsInFor: (path) => standInPaths.has(path),
     exists: (path) => (paths.has(path) ? true : typeExists(path, process.definitions)),
     constant: (path) => (constants.get(path) ?? constants.get(lastStep(path)))?.(),
     attribute: (owner, name) => attributes.map((attribute) => attribute(owner, name, process)).find(Boolean),
     call(callee, call, self) {
       const row = rowFor(callee.path);
       if (!row) {
-        if (!isKnown(callee)) noteHandedOut('', call, process);
+        if (!isKnown(callee)) noteHandedOut(callee.path, call, process);
         return makeForeignNode(callee, call, self, process);
       }
       const made =
@@ -53,6 +55,7 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
     },
     callMethod(receiver, name, call) {
       if (name.startsWith('set__')) return setField(receiver, name.slice('set__'.length), call, process);
+      if (noteCallOnPlugin(receiver, call, process)) return undefined;
       const byOwner = methods.get(name);
       const types = typesOf(receiver);
       if (!byOwner) {

@@ -14,6 +14,7 @@ import {
 } from '../evaluate/values.ts';
 import type { Definitions } from './definitions.ts';
 import { sharesOptions, type Placement } from './node-options.ts';
+import type { FoundLoad } from './loads.ts';
 
 export interface FoundNode {
   name: Text;
@@ -21,8 +22,10 @@ export interface FoundNode {
   /** The object that is the node, once that is known. */
   self?: Instance | undefined;
   isLifecycle?: boolean | undefined;
-  /** Code that was not read may give it more ports and parameters. */
-  isPartial?: boolean | undefined;
+  /** Why it may have more ports and parameters than were found, each with its place. See `noteUnread`. */
+  unread?: Map<string, Site>;
+  /** The plugins that it loads. */
+  loads?: FoundLoad[];
   /** How many branches were open when it was made. What is made inside more of them is conditional. */
   branches: number;
   /** Holds a plain `true` on the paths that have made it. */

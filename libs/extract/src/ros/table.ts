@@ -15,6 +15,8 @@ export interface Table {
   rows: ReadonlyMap<string, IndexedRow>;
   /** The names of all that is described, and of the namespaces around it. */
   paths: ReadonlySet<string>;
+  /** The same for the libraries that only stand in for code in another repository. */
+  standInPaths: ReadonlySet<string>;
   /** The rows of methods, by the method and then by its owner. */
   methods: ReadonlyMap<string, ReadonlyMap<string, IndexedRow>>;
 }
@@ -38,10 +40,6 @@ function index(ros: RosVersion, language: LanguageName): Table {
         row.calls.split(/\s+/).map((call) => [call, { ...row, slots: parseSignature(row.takes) }] as const),
       ),
   );
-  const calls = [...rows.keys()].map((call) => call.split(':'));
-  const paths = calls
-    .flatMap(([path = '']) => (/^\w+\./.test(path) ? [path.split('.')] : []))
-    .flatMap((steps) => steps.map((_, index) => steps.slice(0, index + 1).join('.')));
   const methods = new Map<string, Map<string, IndexedRow>>();
   for (const [call, row] of rows) {
     const [owner = '', method] = call.split(':');
@@ -51,9 +49,20 @@ function index(ros: RosVersion, language: LanguageName): Table {
     constants: new Map(libraries.flatMap(({ constants = {} }) => Object.entries(constants))),
     attributes: libraries.flatMap(({ attribute }) => attribute ?? []),
     rows,
-    paths: new Set(paths),
+    paths: pathsIn(libraries.filter(({ isStandIn }) => !isStandIn)),
+    standInPaths: pathsIn(libraries.filter(({ isStandIn }) => isStandIn)),
     methods,
   };
+}
+
+function pathsIn(libraries: readonly Library[]): Set<string> {
+  return new Set(
+    libraries
+      .flatMap(({ rows }) => rows.flatMap(({ calls }) => calls.split(/\s+/)))
+      .map((call) => call.split(':'))
+      .flatMap(([path = '']) => (/^\w+\./.test(path) ? [path.split('.')] : []))
+      .flatMap((steps) => steps.map((_, index) => steps.slice(0, index + 1).join('.'))),
+  );
 }
 
 /** The spellings under which a table may have a function or type. */

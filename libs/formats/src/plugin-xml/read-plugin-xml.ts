@@ -9,16 +9,16 @@ export interface PluginClass {
   baseClass: string;
   /** As written, such as `lib/libdock_finder`. */
   library: string;
+  description: string | undefined;
+  line: number;
 }
 
-/** The plugin descriptions that a package.xml exports for `owner`, as written: `${prefix}/plugins.xml`. */
-export function readExportedPlugins(packageXml: string, owner: string): string[] {
-  if (!packageXml.includes(`<${owner}`)) return [];
+/** The plugin descriptions that a package.xml exports, as written: `${prefix}/plugins.xml`. */
+export function readExportedPlugins(packageXml: string): string[] {
+  if (!/\splugin\s*=/.test(packageXml)) return [];
   const source = new SourceText('package.xml', packageXml);
   const exports = source.attempt(() => childrenOf(readXml(source), 'export')) ?? [];
-  return exports
-    .flatMap((each) => childrenOf(each, owner))
-    .flatMap(({ attributes }) => attributes.plugin ?? []);
+  return exports.flatMap(({ children }) => children).flatMap(({ attributes }) => attributes.plugin ?? []);
 }
 
 /** Reads pluginlib's description of a package's plugins. A fault is a warning, since it costs only those. */
@@ -29,7 +29,9 @@ export function readPluginXml(text: string, file: string): { classes: PluginClas
     top.name === 'library' ? top : childrenOf(top, 'library'),
   );
   const classes = libraries.flatMap((library) =>
-    childrenOf(library, 'class').flatMap(({ attributes: { name, type, base_class_type }, at }) => {
+    childrenOf(library, 'class').flatMap((element) => {
+      const { attributes, at } = element;
+      const { name, type, base_class_type } = attributes;
       if (!type) {
         source.warn('plugin', at, 'this class has no type, so it is left out', 'add type="namespace::Class"');
         return [];
@@ -39,9 +41,11 @@ export function readPluginXml(text: string, file: string): { classes: PluginClas
       );
       return {
         className,
-        lookupName: name?.trim() ?? className,
+        lookupName: name?.trim() || className,
         baseClass,
         library: library.attributes.path ?? '',
+        description: childrenOf(element, 'description')[0]?.text.replace(/\s+/g, ' ').trim() || undefined,
+        line: at.line,
       };
     }),
   );

@@ -9,7 +9,6 @@ import {
   parseFromFile,
   isOwner,
   isUnknown,
-  launchedNodes,
   portKinds,
   showList,
   splitFrom,
@@ -31,7 +30,7 @@ export const unknownNode: Rule = {
   purpose: "A node's `from` names exactly one artifact.",
   checkSystem(context, report) {
     const { entry, catalog, graph } = context;
-    for (const node of ownParts(graph.nodes).filter(({ found, role }) => !found && role !== 'controller')) {
+    for (const node of ownParts(graph.nodes).filter(({ found }) => !found)) {
       const { written, package: pkg, path } = node;
       const { from } = written;
       if (node.isFromLaunchFile || from.includes('$(') || isUnknown(from)) {
@@ -75,7 +74,7 @@ export const unknownPort: Rule = {
   severity: 'error',
   purpose: "An interface names one of its node's own ports, of the kind that it says.",
   checkSystem({ graph }, report) {
-    for (const node of ownParts(launchedNodes(graph))) {
+    for (const node of ownParts(graph.nodes)) {
       const { found, ports, id } = node;
       if (!found) continue;
       for (const { kind, reference, path } of interfacesOf(node)) {
@@ -104,7 +103,7 @@ export const renameConflict: Rule = {
   severity: 'warning',
   purpose: 'Ports of one node that share a name are not renamed apart, which a remapping cannot do.',
   checkSystem({ graph }, report) {
-    for (const node of ownParts(launchedNodes(graph))) {
+    for (const node of ownParts(graph.nodes)) {
       const labels = new Map<string, string>();
       for (const { label, reference, path } of interfacesOf(node)) {
         if (isUnknown(reference)) continue;

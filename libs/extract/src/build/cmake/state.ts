@@ -43,6 +43,7 @@ export class State {
   readonly components: { className: string; library: string; executable?: string | undefined }[] = [];
   readonly installed: InstalledFile[] = [];
   readonly wrappings: Wrapping[] = [];
+  readonly pluginFiles: string[] = [];
   readonly setupFiles: string[] = [];
   readonly parameterLibraries: Build['parameterLibraries'] = [];
   readonly reconfigureFiles: Build['reconfigureFiles'] = [];

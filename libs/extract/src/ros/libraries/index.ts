@@ -1,3 +1,4 @@
+import { FRAMEWORK_LIBRARIES } from '../../frameworks/index.ts';
 import type { Library } from '../library.ts';
 import { actionlib } from './actionlib.ts';
 import { bond } from './bond.ts';
@@ -43,4 +44,5 @@ export const LIBRARIES: readonly Library[] = [
   nodelet,
   openEnded,
   tf,
+  FRAMEWORK_LIBRARIES,
 ].flat();

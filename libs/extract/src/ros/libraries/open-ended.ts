@@ -1,7 +1,9 @@
+import { noteUnread } from '../handed-out.ts';
 import type { Library, Use } from '../library.ts';
+import { loadPlugin } from '../loads.ts';
 
-function markPartial({ handle }: Use): undefined {
-  handle().node.isPartial = true;
+function listParameters({ handle, callee, call }: Use): undefined {
+  noteUnread(handle().node, `the node lists its parameters with ${callee}`, call.site);
 }
 
 /** Calls after which a node has whatever its configuration asks for: pluginlib's, and those that list parameters. */
@@ -9,11 +11,12 @@ export const openEnded: Library = {
   rows: [
     {
       calls: '*:createInstance *:createSharedInstance *:createUniqueInstance *:createUnmanagedInstance',
-      does: markPartial,
+      takes: 'name',
+      does: loadPlugin,
     },
     {
       calls: '?:list_parameters ?:get_parameters_by_prefix *:get_parameter_overrides rospy.get_param_names',
-      does: markPartial,
+      does: listParameters,
     },
   ],
 };

@@ -28,7 +28,7 @@ function readWithDefault(use: Use): Value {
  * The default is what the variable holds already, or what the code assigns to it when the call fails. A map takes
  * every parameter under the name.
  */
-function readInto(use: Use): Value {
+export function readInto(use: Use): Value {
   const {
     args,
     cells: { target },

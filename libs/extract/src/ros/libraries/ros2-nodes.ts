@@ -18,7 +18,7 @@ function option({ receiver, callee, args: { value }, process }: Use): Value | un
   return receiver;
 }
 
-function makeNode({ process, receiver, args, call, callee }: Use): Value {
+export function makeNode({ process, receiver, args, call, callee }: Use): Value {
   const self = receiver?.kind === 'object' ? receiver : instanceOf(external('rclpy.Node'));
   const name = textOf(args.name ?? UNKNOWN);
   const placement = placementOf(call, name, args.namespace);

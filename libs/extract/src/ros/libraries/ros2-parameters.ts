@@ -27,7 +27,7 @@ function isDescriptor(value: Value | undefined): boolean {
   );
 }
 
-function declare(use: Use, { name = UNKNOWN, value, descriptor }: Use['args']): Value {
+export function declare(use: Use, { name = UNKNOWN, value, descriptor }: Use['args']): Value {
   const [initial, details] = isDescriptor(value) ? [undefined, value] : [value, descriptor];
   const constant = typeConstantOf(initial);
   const described = typeConstantOf(fieldOf(details, 'type'));

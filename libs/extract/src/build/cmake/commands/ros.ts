@@ -36,6 +36,10 @@ export const ROS_COMMANDS: Commands = {
   generate_parameter_module: generateParameters,
   ament_nodl_register: registerDescription,
   ament_nodl_register_node: registerDescription,
+  pluginlib_export_plugin_description_file([, file = ''], state) {
+    const path = state.fileAt(file);
+    if (path) state.pluginFiles.push(path);
+  },
   generate_dynamic_reconfigure_options(args, state) {
     for (const path of args.flatMap((arg) => state.fileAt(arg) ?? [])) state.reconfigureFiles.push(path);
   },

@@ -1,0 +1,49 @@
+import { declare } from '../../ros/libraries/ros2-parameters.ts';
+import type { Framework } from '../framework.ts';
+import { nodeOf } from '../row-helpers.ts';
+
+const CONTROLLERS =
+  'controller_interface::ControllerInterface controller_interface::ChainableControllerInterface';
+const HARDWARE = 'System Actuator Sensor'.replace(/\w+/g, 'hardware_interface::$&Interface');
+
+const methodOf = (classes: string, method: string): string =>
+  classes.replaceAll('::', '.').replace(/\S+/g, `$&:${method}`);
+
+export const ros2Control: Framework = {
+  ros: 2,
+  kinds: [
+    {
+      bases: `${CONTROLLERS} controller_interface::ControllerInterfaceBase`,
+      calls: 'init on_init on_configure on_activate',
+      prefix: '',
+      isNode: true,
+      // Spawners and the manager's `type` parameters say which.
+      loads: [{ class: '*' }],
+    },
+    {
+      bases: `${HARDWARE} gazebo_ros2_control::GazeboSystemInterface gz_ros2_control::GazeboSimSystemInterface
+        ign_ros2_control::IgnitionSystemInterface`,
+      calls: 'initSim on_init configure on_configure start on_activate',
+      prefix: '',
+      isNode: true,
+      isHardware: true,
+    },
+    { bases: 'transmission_interface::TransmissionLoader', calls: '', prefix: '', isHardware: true },
+    { bases: 'joint_limits::JointLimiterInterface', calls: 'init configure', prefix: '', isHardware: true },
+    { bases: 'kinematics_interface::KinematicsInterface', calls: 'initialize', names: [], prefix: '' },
+  ],
+  libraries: [
+    {
+      // Even beside its own code, a controller is read as the node that it is.
+      rows: [
+        { calls: methodOf(CONTROLLERS, 'get_node'), gives: nodeOf },
+        {
+          calls: methodOf(CONTROLLERS, 'auto_declare'),
+          takes: 'name value',
+          does: (use) => declare(use, use.args),
+        },
+      ],
+    },
+    { isStandIn: true, rows: [{ calls: methodOf(HARDWARE, 'get_node'), gives: nodeOf }] },
+  ],
+};

@@ -42,6 +42,8 @@ export interface ExtractOptions {
   grammars?: string | undefined;
   /** Given to read a tree again and again. The code of a package that it holds is not read, and others are added. */
   knownNodes?: KnownNodes | undefined;
+  /** Given to learn what the evaluator followed and skipped in each program. */
+  onTrace?: Files['onTrace'];
   /** Given to read model files too. */
   models?: { check: CheckModel; catalog: Catalog; ros?: RosVersion | undefined } | undefined;
 }
@@ -56,7 +58,7 @@ export interface Extraction {
 /** Reads every package and model file of a source tree. Nothing in it is run. */
 export async function extract(tree: SourceTree, options: ExtractOptions = {}): Promise<Extraction> {
   const { folder = '', packages: wanted, fromGitRepo, commit } = options;
-  const files = new Files(tree, options.nameOf);
+  const files = new Files(tree, options.nameOf, options.onTrace);
   const paths = visiblePaths(tree.paths).filter((path) => foldersAround(path).includes(folder));
   const layout = await findPackages(files, paths);
   const isWanted = ({ model }: Pick<ModelDraft | Draft, 'model'>): boolean =>

@@ -1,5 +1,6 @@
 import { decodeText, findForeignLine } from '@roscatalog/formats';
 import { startOf, type Finding, type SourceTree } from '@roscatalog/models';
+import type { ProgramTrace } from './evaluate/trace.ts';
 
 /** A source tree as the extractors see it: text in, findings out. */
 export class Files {
@@ -9,6 +10,7 @@ export class Files {
   constructor(
     readonly tree: SourceTree,
     readonly nameOf: (path: string) => string = (path) => path,
+    readonly onTrace?: (trace: ProgramTrace) => void,
   ) {}
 
   /** A file that cannot be read is reported and left out, unless it `mayBeAnything`. */

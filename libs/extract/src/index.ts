@@ -1,4 +1,5 @@
 export type * from './draft.ts';
+export { SKIPS, type ProgramTrace, type TraceEvent } from './evaluate/trace.ts';
 export * from './extract.ts';
 export * from './model-files/complete-models.ts';
 export * from './model-files/find-model-files.ts';

@@ -1,6 +1,6 @@
 import { callsIn, count, showEntry, showSubject, subjectsIn, systemsOf } from '@roscatalog/models';
 import { entryPath, type Addition } from '@roscatalog/registry';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
 import { openToWrite } from '../open.ts';
 import { distroOption, examples, jsonOption, withCatalog, type CommonOptions } from '../options.ts';
@@ -8,6 +8,7 @@ import { contentsOf, countsOf } from '../output/describe.ts';
 import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findings.ts';
 import { showFolder } from '../output/layout.ts';
 import { print, printJson, remark, styled, table, type Line } from '../output/terminal.ts';
+import { withTracePrinted, type TraceOptions } from '../output/trace.ts';
 import { addSources, type AddOptions } from '../sources/add-sources.ts';
 import { defineSourceOptions } from '../sources/source-options.ts';
 
@@ -21,6 +22,18 @@ export function define(command: Command): void {
     .argument('<source...>', 'a Git URL, a local repository, a folder, or a model file')
     .option('--tags', "also every tag, which brings in past releases; --ref 'v1.*' takes only those that fit")
     .addOption(distroOption("the distro that it is of (default: the one in the branch's name, if any)"))
+    .option('--dry-run', 'show what would be added, and write nothing')
+    .addOption(
+      new Option(
+        '--trace',
+        'print what was followed and skipped in the code of each node, and why',
+      ).conflicts('tags'),
+    )
+    .addOption(
+      new Option('--trace-only <text>', 'trace only the programs whose name or file contains this').conflicts(
+        'tags',
+      ),
+    )
     .addOption(jsonOption())
     .addHelpText(
       'after',
@@ -30,14 +43,20 @@ export function define(command: Command): void {
         'add https://github.com/ros-navigation/navigation2/tree/humble/nav2_msgs',
         'add https://github.com/ros2/example_interfaces --tags',
         'add ~/workspace/src',
+        'add ~/workspace/src --dry-run --trace-only lidar_node',
         'add lidar.ros2 robot.rossystem',
       ),
     );
 }
 
-export async function run(sources: string[], options: CommonOptions & AddOptions): Promise<ExitCode> {
+export async function run(
+  sources: string[],
+  options: CommonOptions & AddOptions & TraceOptions,
+): Promise<ExitCode> {
   const catalog = openToWrite(options);
-  const { additions, findings } = await addSources(sources, catalog, options);
+  const { additions, findings } = await withTracePrinted(options, (onTrace) =>
+    addSources(sources, catalog, { ...options, onTrace }),
+  );
   if (options.json) {
     const entries = additions.map(({ entry, outcome }) => ({
       name: entry.name,
@@ -61,18 +80,18 @@ export async function run(sources: string[], options: CommonOptions & AddOptions
         ]),
       ),
       ...(additions.length > 0 ? [''] : []),
-      `${summaryOf(additions, showFolder(catalog.own.folder))}${findings.length > 0 ? ` (${tally(findings)})` : ''}.`,
+      `${summaryOf(additions, showFolder(catalog.own.folder), options)}${findings.length > 0 ? ` (${tally(findings)})` : ''}.`,
       ...resolutionOf(additions),
       ...launchFilesOf(additions),
-      ...nextSteps(additions, options),
+      ...(options.dryRun ? [] : nextSteps(additions, options)),
     ]);
   }
   return exitCodeOf(findings);
 }
 
-function summaryOf(additions: readonly Addition[], folder: string): string {
+function summaryOf(additions: readonly Addition[], folder: string, { dryRun }: AddOptions): string {
   const fresh = additions.filter(({ outcome }) => outcome !== 'unchanged').length;
-  if (fresh > 0) return `Added ${count(fresh, 'package')} to ${folder}`;
+  if (fresh > 0) return `${dryRun ? 'Would add' : 'Added'} ${count(fresh, 'package')} to ${folder}`;
   return additions.length > 0 ? `Nothing new: ${folder} is up to date` : 'Nothing was added';
 }
 

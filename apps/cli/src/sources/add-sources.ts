@@ -1,4 +1,4 @@
-import { needsPinning, withEarlierParts, type Draft } from '@roscatalog/extract';
+import { needsPinning, withEarlierParts, type Draft, type ExtractOptions } from '@roscatalog/extract';
 import {
   CatalogError,
   catalogOf,
@@ -18,6 +18,7 @@ import {
   openAddress,
   overlayFile,
   placeOf,
+  previewCatalog,
   storeReadings,
   upstreamOf,
   type Addition,
@@ -43,6 +44,8 @@ export interface AddOptions {
   workingTree?: boolean;
   ros?: RosVersion;
   timeout: number;
+  dryRun?: boolean;
+  onTrace?: ExtractOptions['onTrace'];
 }
 
 export interface Added {
@@ -83,32 +86,35 @@ export async function addSources(
     catalog,
     options,
   );
-  const { additions, drafts, findings, edited } = editCatalog(catalog, (edited) => {
-    const { own, all } = edited;
-    const upstreams: Catalog = {
-      names: (ros) => own.names(ros),
-      versions: (name, ros) => own.versions(name, ros).map(upstreamOf),
-    };
-    const finished = finishDrafts(
-      [
-        ...fromFiles.map((draft) => withEarlierParts(draft, upstreams)),
-        ...readings.flatMap((each) => each.drafts),
-      ],
-      own,
-      all,
-    );
-    const entries = finished.drafts.map(({ model }) => model);
-    return {
-      ...finished,
-      ...storeReadings(
+  const { additions, drafts, findings, edited } = (options.dryRun ? previewCatalog : editCatalog)(
+    catalog,
+    (edited) => {
+      const { own, all } = edited;
+      const upstreams: Catalog = {
+        names: (ros) => own.names(ros),
+        versions: (name, ros) => own.versions(name, ros).map(upstreamOf),
+      };
+      const finished = finishDrafts(
+        [
+          ...fromFiles.map((draft) => withEarlierParts(draft, upstreams)),
+          ...readings.flatMap((each) => each.drafts),
+        ],
         own,
-        entries,
-        readings.map(({ reading }) => reading),
-        true,
-      ),
-      edited,
-    };
-  });
+        all,
+      );
+      const entries = finished.drafts.map(({ model }) => model);
+      return {
+        ...finished,
+        ...storeReadings(
+          own,
+          entries,
+          readings.map(({ reading }) => reading),
+          true,
+        ),
+        edited,
+      };
+    },
+  );
 
   const isNews = ({ entry, outcome }: Addition): boolean =>
     outcome !== 'unchanged' ||

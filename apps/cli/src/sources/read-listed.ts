@@ -1,5 +1,5 @@
 import { relative, sep } from 'node:path';
-import type { Draft } from '@roscatalog/extract';
+import type { Draft, ExtractOptions } from '@roscatalog/extract';
 import type { Catalog, Finding, ListedSource } from '@roscatalog/models';
 import type { Reading, Source } from '@roscatalog/registry';
 import { checkModel } from '@roscatalog/workspace';
@@ -17,14 +17,15 @@ export interface ListedReading {
 export async function readListed(
   source: Source,
   listed: ListedSource,
-  options: { catalog: Catalog; timeout: number; mayLack: boolean },
+  options: { catalog: Catalog; timeout: number; mayLack: boolean } & Pick<ExtractOptions, 'onTrace'>,
 ): Promise<ListedReading> {
   const { packages, exclude, ros, follow } = listed;
-  const { catalog, timeout, mayLack } = options;
+  const { catalog, timeout, mayLack, onTrace } = options;
   const read = await readSource(source, {
     packages,
     exclude,
     mayLack,
+    onTrace,
     models: { check: checkModel, catalog, ros },
   });
   const models = follow ? read.pinnable : [];

@@ -9,7 +9,7 @@ import { tuneEngine } from './tune-engine.ts';
 /** Extracts from an open source, and refuses one in which there is nothing to find. */
 export async function readSource(
   source: Source,
-  options: Pick<ExtractOptions, 'packages' | 'exclude' | 'mayLack' | 'models'>,
+  options: Pick<ExtractOptions, 'packages' | 'exclude' | 'mayLack' | 'models' | 'onTrace'>,
 ): Promise<Extraction> {
   const { tree, root, folder, fromGitRepo, commit } = source;
   const nameOf = root === undefined ? undefined : (path: string): string => join(root, path);

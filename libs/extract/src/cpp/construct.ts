@@ -38,13 +38,14 @@ function build(type: CppClass, self: Instance, call: Call): void {
   const constructor = chooseOverload(within(type.name, type.ownName), call, context);
   if (constructor?.body) {
     runFunction(constructor, context, call, {
+      name: type.name,
       prepare(frame) {
         initializeParts(type, self, constructor.initializers, frame, call);
       },
     });
     return;
   }
-  context.program.machine.enter({ code: type.declaration, self, call }, () => {
+  context.program.machine.enter({ code: type.declaration, name: type.name, self, call }, () => {
     const [base] = type.bases;
     const isAggregate = !constructor && !base;
     // Without a constructor of its own, it inherits its base's or takes its fields in order.

@@ -32,6 +32,8 @@ export interface FunctionDeclaration extends Common {
   ownerTemplate: readonly string[];
   initializers: readonly Syntax[];
   body: Syntax | undefined;
+  /** All of it, as written. */
+  node: Syntax;
   isVirtual: boolean;
   isPure: boolean;
   isStatic: boolean;
@@ -225,6 +227,7 @@ function functionOf(
     parameters: parametersOf(signature),
     initializers: node.ofType('field_initializer_list')?.children ?? [],
     body: node.child('body'),
+    node,
     isVirtual: /^[^{]*\b(virtual|override|final)\b/.test(node.text),
     isPure: /=\s*(0|default|delete)\s*;$/.test(node.text),
     isStatic: node.ofType('storage_class_specifier')?.text === 'static',

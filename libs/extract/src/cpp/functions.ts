@@ -19,7 +19,7 @@ import { parametersOf, type Parameter } from './declarators.ts';
 import { compileExpression } from './expressions.ts';
 import { resolveType } from './lookup.ts';
 import { within } from './names.ts';
-import { chooseOverload, isOverloaded, pointee } from './overloads.ts';
+import { chooseOverload, isOverloaded, overloadsOf, pointee } from './overloads.ts';
 import { resultIfSkipped } from './shortcuts.ts';
 import { compileBody } from './statements.ts';
 import { bindTemplate, deduce } from './templates.ts';
@@ -45,8 +45,13 @@ export function functionNamed(path: string, home: Context, self?: Instance): Cal
       return declaration?.parameters.map(({ type }) => resolveType(type, context)) ?? [];
     },
     isDeadEnd: () => home.program.reach.isDeadEnd(name),
+    siteOf: () =>
+      overloadsOf(path, home)
+        .map(({ body, node }) => (body ?? node).site)
+        .at(-1),
     run(call) {
       const skipped = call && resultIfSkipped(path, call, home);
+      if (skipped) home.program.machine.trace?.skip('deadEnd', path, call.site);
       if (skipped) return unseen(call, home, pointee(skipped));
       const declaration = chooseOverload(path, call, home);
       if (declaration)
@@ -54,7 +59,7 @@ export function functionNamed(path: string, home: Context, self?: Instance): Cal
           declaration,
           { ...home, self: self ?? (isMethod ? owner?.standIn : undefined) },
           call,
-          { isGuess: isOverloaded(path, home) },
+          { name: path, isGuess: isOverloaded(path, home) },
         );
       if (!call || !owner) return UNKNOWN;
       const base = owner.lineage.slice(1).find((each) => each.overloads(name).length > 0);
@@ -65,6 +70,7 @@ export function functionNamed(path: string, home: Context, self?: Instance): Cal
 }
 
 interface RunOptions {
+  name: string;
   /** Runs once the parameters are bound, as a constructor's initialisers do. */
   prepare?: (frame: CppFrame) => void;
   isGuess?: boolean;
@@ -83,6 +89,8 @@ export function runFunction(
     locals.cells.set(name, home.locals.find(inClass) ?? { value: UNKNOWN });
   }
   const context = { ...home, file, locals };
+  if (!body)
+    home.program.machine.trace?.skip('noDefinition', options.name, call?.site ?? declaration.node.site);
   const result = body && run(body, declaration.parameters, context, call, options);
   return convert(result ?? UNKNOWN, resolveType(declaration.returns, context), {
     context,
@@ -108,7 +116,8 @@ export function compileLambda(node: Syntax): (frame: CppFrame) => Callable {
       self: frame.self,
       parameterTypes: () => parameters.map(({ type }) => resolveType(type, context)),
       isDeadEnd: () => frame.program.reach.holdsOnlyDeadEnds(body?.text ?? ''),
-      run: (call) => (body && run(body, parameters, context, call)) ?? UNKNOWN,
+      siteOf: () => (body ?? node).site,
+      run: (call) => (body && run(body, parameters, context, call, { name: 'lambda' })) ?? UNKNOWN,
     };
     frame.machine.defer([lambda]);
     return lambda;
@@ -120,9 +129,9 @@ function run(
   parameters: readonly Parameter[],
   context: Context,
   call: Call | undefined,
-  { prepare, isGuess }: RunOptions = {},
+  { name, prepare, isGuess }: RunOptions,
 ): Value | undefined {
-  return context.program.machine.enter({ code: body, self: context.self, call, isGuess }, () => {
+  return context.program.machine.enter({ code: body, name, self: context.self, call, isGuess }, () => {
     const frame = frameIn(context);
     bindParameters(parameters, call, frame);
     prepare?.(frame);

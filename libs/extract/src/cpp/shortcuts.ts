@@ -6,7 +6,7 @@ import { resolveType } from './lookup.ts';
 import { overloadsOf, pointee } from './overloads.ts';
 import { withoutLogging } from './text/logging.ts';
 
-/** In characters. */
+/** In characters. A shorter function that branches may be choosing a default, and a longer one is a calculation. */
 const LONG = 400;
 
 /**

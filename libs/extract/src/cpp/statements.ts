@@ -16,6 +16,7 @@ import { truthOf, valueIn } from '../evaluate/inspect.ts';
 import type { Flow } from '../evaluate/machine.ts';
 import { operate } from '../evaluate/operators.ts';
 import { Scope } from '../evaluate/scope.ts';
+import { BRANCHES } from '../evaluate/pruning.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { UNKNOWN, bool, int, type Cell, type Value } from '../evaluate/values.ts';
 import type { CppFrame } from './context.ts';
@@ -49,8 +50,11 @@ function compileStatement(node: Syntax | undefined): Run {
 /** In a callback, a branch or loop is passed over if it names nothing and can lead to nothing. */
 function unlessIdle(node: Syntax): Run {
   let run: Run | undefined;
-  return (frame) =>
-    frame.machine.isInCallback && isIdle(node, frame) ? undefined : (run ??= compileAsWritten(node))(frame);
+  return (frame) => {
+    if (!frame.machine.isInCallback || !isIdle(node, frame)) return (run ??= compileAsWritten(node))(frame);
+    frame.machine.trace?.skip('deadEnd', 'a branch or loop', node.site);
+    return undefined;
+  };
 }
 
 function compileAsWritten(node: Syntax): Run {
@@ -212,7 +216,7 @@ function switchStatement(node: Syntax): Run {
       cases.filter(({ value }) => value),
       ({ start }) => String(start),
     ),
-  ].slice(0, 200);
+  ].slice(0, BRANCHES);
   const fallback = cases.find(({ value }) => !value);
   return (frame) => {
     const chosen = subject(frame);

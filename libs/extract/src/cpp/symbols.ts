@@ -1,3 +1,4 @@
+import { ALIAS_DEPTH } from '../evaluate/pruning.ts';
 import { remembered } from '../evaluate/remembered.ts';
 import { lastStep } from '../evaluate/values.ts';
 import type { Declaration, Declarations } from './declarations.ts';
@@ -48,7 +49,7 @@ export class Symbols {
       const meanings = this.find(within(scope, first)) ?? [];
       if (meanings.some(({ kind }) => kind === 'class' || kind === 'namespace')) return within(scope, name);
       const alias = meanings.find((each) => each.kind === 'alias');
-      if (alias && depth < 8)
+      if (alias && depth < ALIAS_DEPTH)
         return this.#qualify(scope, [dotted(alias.target), ...rest].join('.'), depth + 1);
     }
     return undefined;

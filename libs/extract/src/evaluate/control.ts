@@ -2,6 +2,7 @@ import { itemsOf } from './collections.ts';
 import { isSoft, soften, truthOf } from './inspect.ts';
 import { join } from './join.ts';
 import type { Flow, Machine } from './machine.ts';
+import { LOOP_ROUNDS, PATIENCE } from './pruning.ts';
 import { NONE, UNKNOWN, bool, unknownOf, type Value } from './values.ts';
 
 /** One run of a function. Each language adds its own scopes. */
@@ -13,10 +14,6 @@ export interface Frame {
 /** Source is compiled once to closures, which are then run for each node that reaches them. */
 export type Expression<F> = (frame: F) => Value;
 export type Statement<F> = (frame: F) => Flow;
-
-/** Steps that a loop may spend without finding anything, before it is cut short. */
-const PATIENCE = { overItems: 2000, counting: 200 };
-const MAX_ROUNDS = 1024;
 
 export const nothing = (): Flow => undefined;
 
@@ -169,6 +166,8 @@ function patienceOf(machine: Machine, patience: number): (round: number) => bool
   return (round) => {
     machine.tick();
     if (machine.isOneRun || machine.finds > finds) [finds, since] = [machine.finds, machine.steps];
-    return round < MAX_ROUNDS && machine.steps - since < patience;
+    const goesOn = round < LOOP_ROUNDS && machine.steps - since < patience;
+    if (!goesOn) machine.trace?.skip('patience', 'the rest of a loop');
+    return goesOn;
   };
 }

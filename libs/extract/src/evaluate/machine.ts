@@ -1,6 +1,8 @@
 import { LIMITS } from '@roscatalog/models';
 import { isSoft, knownText, truthOf } from './inspect.ts';
 import { isBlank, join } from './join.ts';
+import { CHEAP_STEPS, FACTORY_STEPS, IDLE_RUNS, RECURSION, STEPS_PER_FIND } from './pruning.ts';
+import type { Trace } from './trace.ts';
 import {
   UNKNOWN,
   type Call,
@@ -15,7 +17,9 @@ import {
 export type Flow = { exit: 'break' | 'continue' | 'return' | 'throw'; isSoft?: boolean } | undefined;
 
 export interface Activation {
-  code: object;
+  code: { readonly site: Site };
+  /** For the trace. */
+  name: string;
   self?: Value | undefined;
   call?: Call | undefined;
   /** It was picked among several functions of its name, perhaps wrongly. */
@@ -28,12 +32,6 @@ interface Arm {
 }
 
 export class OutOfSteps extends Error {}
-
-/** Keeps a node from having more ports and parameters than could be stored or shown. */
-const STEPS_PER_FIND = 40;
-
-/** How often a function may run without telling anything before calls of it are skipped. */
-const IDLE_RUNS = { withNames: 200, without: 4 };
 
 /**
  * Follows one program without running it. Where a condition is not certain it takes both branches, and
@@ -54,6 +52,8 @@ export class Machine {
   readonly endlessCalls: Site[] = [];
   /** Objects of the repository's classes, in the order in which they were made. */
   readonly objects: Instance[] = [];
+  /** Told what is followed and skipped, if someone has asked. */
+  trace: Trace | undefined;
 
   #decisions = 0;
   #journal: Map<Cell, Value | undefined> | undefined;
@@ -135,27 +135,30 @@ export class Machine {
     if (!runs) this.#runs.set(activation.code, (runs = { selves: new Set(), idle: 0 }));
     const hasNames = activation.call?.args.some(({ kind }) => kind === 'text') ?? false;
     if (runs.idle >= (hasNames ? IDLE_RUNS.withNames : IDLE_RUNS.without) && runs.selves.has(activation.self))
-      return undefined;
+      return this.#skip('idle', activation);
     const depth = this.stack.reduce((count, { code }) => count + Number(code === activation.code), 0);
-    if (depth >= (hasNames ? 3 : 1) + Number(!runs.selves.has(activation.self)) || depth > 4) {
+    if (depth >= RECURSION[hasNames ? 'withNames' : 'without'] + Number(!runs.selves.has(activation.self))) {
       const cycle = this.stack.slice(this.stack.findLastIndex(({ code }) => code === activation.code));
       if (activation.call && this.wouldNeverEnd(activation.code) && !cycle.some(({ isGuess }) => isGuess))
         this.endlessCalls.push(activation.call.site);
-      return undefined;
+      return this.#skip('recursion', activation);
     }
-    if (this.stack.length >= LIMITS.nesting) return undefined;
+    if (this.stack.length >= LIMITS.nesting) return this.#skip('nesting', activation);
 
     runs.selves.add(activation.self);
     const [finds, steps] = [this.finds, this.steps];
     this.stack.push({ ...activation, decisions: this.#decisions });
+    this.trace?.enter(activation.name, activation.code.site);
     try {
       const result = body();
-      const isCheap = this.steps - steps < 12;
-      const tells = knownText(result) !== undefined || (result.kind === 'object' && this.steps - steps < 100);
+      const isCheap = this.steps - steps < CHEAP_STEPS;
+      const tells =
+        knownText(result) !== undefined || (result.kind === 'object' && this.steps - steps < FACTORY_STEPS);
       runs.idle = this.isOneRun || this.finds > finds ? 0 : runs.idle + Number(!isCheap && !tells);
       return result;
     } finally {
       this.stack.pop();
+      this.trace?.leave();
     }
   }
 
@@ -185,7 +188,10 @@ export class Machine {
   runCallbacks(): void {
     const seen = new Map<object, Set<Value | undefined>>();
     for (const callback of this.#callbacks) {
-      if (callback.isDeadEnd?.()) continue;
+      if (callback.isDeadEnd?.()) {
+        this.trace?.skipCallback(callback.name, callback.siteOf?.());
+        continue;
+      }
       const selves = seen.get(callback.code) ?? new Set(this.#runs.get(callback.code)?.selves);
       seen.set(callback.code, selves);
       if (selves.has(callback.self) || this.#runs.get(callback.code)?.selves.has(callback.self)) continue;
@@ -195,6 +201,11 @@ export class Machine {
       this.isInCallback = false;
     }
     this.#callbacks.length = 0;
+  }
+
+  #skip(reason: 'idle' | 'recursion' | 'nesting', { name, code, call }: Activation): Value | undefined {
+    this.trace?.skip(reason, name, call?.site ?? code.site);
+    return undefined;
   }
 
   #follow(run: () => Flow, isDetour: boolean): Arm {

@@ -16,6 +16,10 @@ export class Sources {
     private readonly usualHint = OVERLAY_HINT,
   ) {}
 
+  get onTrace(): Files['onTrace'] {
+    return this.files.onTrace;
+  }
+
   text(path: string): string | undefined {
     const text = this.texts.get(path);
     if (text !== undefined && text.length <= LIMITS.sourceCharacters) return text;

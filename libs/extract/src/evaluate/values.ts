@@ -92,6 +92,8 @@ export interface Callable {
   parameterTypes?(): Value[];
   /** Whether it is known that nothing of interest can come of calling it. */
   isDeadEnd?: (() => boolean) | undefined;
+  /** Where it is declared, for the trace. */
+  siteOf?: (() => Site | undefined) | undefined;
   /** Only a method has this. */
   bind?: ((self: Value) => Callable) | undefined;
 }

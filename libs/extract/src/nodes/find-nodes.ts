@@ -1,7 +1,6 @@
 import type { Build, Component, Script, Target } from '../build/build.ts';
 import { inFolder } from '../build/tree-index.ts';
 import { runComponent, runMain, MAIN } from '../cpp/run-cpp.ts';
-import { Machine } from '../evaluate/machine.ts';
 import type { Outside } from '../evaluate/outside.ts';
 import type { LanguageName } from '../evaluate/parsers.ts';
 import type { Site } from '../evaluate/values.ts';
@@ -13,7 +12,7 @@ import { containerOptions } from '../ros/node-options.ts';
 import { rosOutside } from '../ros/outside.ts';
 import { Process, type FoundNode } from '../ros/process.ts';
 import type { Codebase } from './codebase.ts';
-import { follow } from './follow.ts';
+import { follow, machineFor, type EntryPoint } from './follow.ts';
 import { settleNodes } from './settle-nodes.ts';
 
 /** A node, with the ways to start it. */
@@ -79,12 +78,12 @@ function mainFirst(nodes: readonly FoundNode[], executable: string): FoundNode[]
   return nodes.toSorted((a, b) => isNamedSo(b) - isNamedSo(a));
 }
 
-function followExecutable({ sources, definitions }: Target, setting: Setting): FoundNode[] {
+function followExecutable({ name, sources, definitions }: Target, setting: Setting): FoundNode[] {
   const { texts } = setting.codebase.sources;
   const units = definitions ? setting.codebase.units.compiledWith(definitions) : setting.codebase.units;
   const path = sources.find((each) => MAIN.test(texts.get(each) ?? '')) ?? sources[0];
   if (path === undefined) return [];
-  return followProgram('cpp', { path, line: 1 }, setting, (process, outside) => {
+  return followProgram('cpp', { path, line: 1, name }, setting, (process, outside) => {
     runMain({
       machine: process.machine,
       outside,
@@ -102,7 +101,7 @@ function followExecutable({ sources, definitions }: Target, setting: Setting): F
 function followComponent(component: Component, setting: Setting): FoundNode[] {
   if (isStale(component, setting)) return [];
   const site = { path: component.sources[0] ?? inFolder(setting.pkg.folder, 'CMakeLists.txt'), line: 1 };
-  return followProgram('cpp', site, setting, (process, outside) => {
+  return followProgram('cpp', { ...site, name: component.className }, setting, (process, outside) => {
     // A nodelet is a node whatever it does, and so is a component whose class cannot be read.
     if (process.ros === 1) process.handleAmong([], site);
     process.start = startComponent(component, process, outside, setting) ?? site;
@@ -140,18 +139,18 @@ function followScript(script: Script, setting: Setting): FoundNode[] {
   const isPython =
     path !== undefined && (path.endsWith('.py') || /^#!.*python/.test(sources.texts.get(path) ?? ''));
   if (!isPython) return [];
-  return followProgram('python', { path, line: 1 }, setting, ({ machine }, outside) => {
+  return followProgram('python', { path, line: 1, name: script.name }, setting, ({ machine }, outside) => {
     runScript(script, home, new Interpreter(machine, outside, scripts));
   });
 }
 
 function followProgram(
   language: LanguageName,
-  entry: Site,
+  entry: EntryPoint,
   { pkg, codebase, definitions }: Setting,
   start: (process: Process, outside: Outside) => void,
 ): FoundNode[] {
-  const process = new Process(new Machine(), pkg.model.ros, definitions);
+  const process = new Process(machineFor(entry, codebase.sources), pkg.model.ros, definitions);
   follow(
     process,
     () => {

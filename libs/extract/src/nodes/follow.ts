@@ -1,14 +1,25 @@
 import { LIMITS } from '@roscatalog/models';
-import { OutOfSteps } from '../evaluate/machine.ts';
+import { Machine, OutOfSteps } from '../evaluate/machine.ts';
 import type { Sources } from '../evaluate/sources.ts';
+import { Trace } from '../evaluate/trace.ts';
 import type { Instance, Site } from '../evaluate/values.ts';
 import type { Process } from '../ros/process.ts';
+
+/** Where a program starts, and what the trace calls it. */
+export type EntryPoint = Site & { name?: string };
 
 /** What ROS calls on a node after it is made, in order. */
 const HOOKS = ['onInit', 'on_configure', 'on_activate'];
 
 /** How often callbacks may lead to further objects with callbacks of their own. */
 const MAX_ROUNDS = 8;
+
+/** A machine for one program, with a trace if the sources have a listener for it. */
+export function machineFor(entry: Site, sources: Sources): Machine {
+  const machine = new Machine();
+  machine.trace = sources.onTrace && new Trace(entry);
+  return machine;
+}
 
 /**
  * Follows a program: from `start`, through its lifecycle, and then into all that may be called later. `start` has
@@ -17,12 +28,12 @@ const MAX_ROUNDS = 8;
 export function follow(
   process: Process,
   start: (hosted: Set<Instance>) => void,
-  entry: Site,
+  entry: EntryPoint,
   sources: Sources,
 ): void {
   const { machine } = process;
   const hosted = new Set<Instance>();
-  withinLimits(entry, sources, () => {
+  const limit = withinLimits(entry, sources, () => {
     start(hosted);
     let done = 0;
     for (let round = 0; round < MAX_ROUNDS && (round === 0 || done < machine.objects.length); round++) {
@@ -39,6 +50,11 @@ export function follow(
       process.isSweeping = false;
     }
   });
+  if (limit) machine.trace?.stop(limit);
+  if (machine.trace) {
+    const { name = entry.path, path, line } = entry;
+    sources.onTrace?.({ name, site: { path, line }, steps: machine.steps, events: machine.trace.events });
+  }
   for (const site of machine.endlessCalls)
     sources.warn(
       site,
@@ -52,15 +68,21 @@ function runHooks(object: Instance): void {
   for (const hook of HOOKS) methods.find(({ name }) => name === hook)?.run();
 }
 
-/** What was found before a limit is reached stands. */
-export function withinLimits(entry: Site, sources: Sources, run: () => void): void {
+/** What was found before a limit is reached stands. Says which limit it was. */
+export function withinLimits(
+  entry: Site,
+  sources: Sources,
+  run: () => void,
+): 'stepLimit' | 'tooLarge' | undefined {
   try {
     run();
+    return undefined;
   } catch (error) {
     if (error instanceof OutOfSteps)
       sources.warn(entry, `this program is followed for only its first ${LIMITS.evaluationSteps} steps`);
     else if (error instanceof RangeError)
       sources.warn(entry, 'this program is too large or too deeply nested to be followed to its end');
     else throw error;
+    return error instanceof OutOfSteps ? 'stepLimit' : 'tooLarge';
   }
 }

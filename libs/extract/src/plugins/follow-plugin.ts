@@ -2,14 +2,13 @@ import type { DeclaredPlugin } from '../build/build.ts';
 import type { CppClass } from '../cpp/classes.ts';
 import { construct } from '../cpp/construct.ts';
 import { findClass } from '../cpp/run-cpp.ts';
-import { Machine } from '../evaluate/machine.ts';
 import type { Outside } from '../evaluate/outside.ts';
 import { external, instanceOf, lastStep, type External, type Instance } from '../evaluate/values.ts';
 import type { PluginKind } from '../frameworks/framework.ts';
 import { isDescribedBase } from '../frameworks/index.ts';
 import { dottedName } from '../frameworks/row-helpers.ts';
 import type { Setting } from '../nodes/find-nodes.ts';
-import { follow } from '../nodes/follow.ts';
+import { follow, machineFor } from '../nodes/follow.ts';
 import { asWritten, isHarmless, noteUnread } from '../ros/handed-out.ts';
 import { rosOutside } from '../ros/outside.ts';
 import { Process, type FoundNode } from '../ros/process.ts';
@@ -31,9 +30,9 @@ const SETUP = /^(on_?)?(init(ialize)?|configure)$/i;
 /** Constructs a plugin, calls it as its host would, and then follows all that the host may call later. */
 export function followPlugin(plugin: DeclaredPlugin, kind: PluginKind, setting: Setting): FollowedPlugin {
   const { pkg, build, codebase, definitions } = setting;
-  const process = new Process(new Machine(), pkg.model.ros, definitions);
-  const { machine } = process;
   const entry = { path: plugin.path, line: plugin.line };
+  const process = new Process(machineFor(entry, codebase.sources), pkg.model.ros, definitions);
+  const { machine } = process;
   const host = instanceOf(external('rclcpp.Node'));
   process.addNode(host, textOf(kind.isNode ? markedText('$(instance)') : UNKNOWN), entry);
   const { node } = process.handleAmong([host], entry);
@@ -76,7 +75,7 @@ export function followPlugin(plugin: DeclaredPlugin, kind: PluginKind, setting: 
       );
     else followed.extends = name;
   };
-  follow(process, start, entry, codebase.sources);
+  follow(process, start, { ...entry, name: plugin.lookupName }, codebase.sources);
   for (const other of process.nodes) if (other !== node) takePortsOf(other, node);
   return followed;
 }

@@ -5,6 +5,7 @@ import { truthOf } from '../evaluate/inspect.ts';
 import type { Flow } from '../evaluate/machine.ts';
 import { negate, not } from '../evaluate/operators.ts';
 import { Scope } from '../evaluate/scope.ts';
+import { CHAINED_COMPARISONS } from '../evaluate/pruning.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { concat } from '../evaluate/text.ts';
 import {
@@ -155,7 +156,7 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
       );
     });
     return comparisons
-      .slice(0, 16)
+      .slice(0, CHAINED_COMPARISONS)
       .reduce(
         (all, next) => shortCircuit(true, all, next),
         comparisons.length > 0 ? constant(bool(true)) : constant(UNKNOWN),

@@ -44,10 +44,11 @@ export function compileFunction(node: Syntax): (frame: PythonFrame) => Callable 
       bind: isMethod && !bound ? make : undefined,
       isDeadEnd: () =>
         (isDeadEnd ??= !SETS_UP.test(code) && outer.interpreter.scripts.reach.holdsOnlyDeadEnds(code)),
+      siteOf: () => node.site,
       run(call) {
         const args = [...(bound ? [bound] : []), ...(call?.args ?? [])];
         const self = isMethod ? args[0] : outer.self;
-        const result = outer.machine.enter({ code: node, self, call }, () => {
+        const result = outer.machine.enter({ code: node, name, self, call }, () => {
           const frame = frameIn(
             { ...context, self },
             bindParameters(parameters, call && defaults, { args, named: call?.named }, context.locals),

@@ -12,6 +12,7 @@ import {
 } from '../evaluate/control.ts';
 import { operate } from '../evaluate/operators.ts';
 import { Scope } from '../evaluate/scope.ts';
+import { BRANCHES } from '../evaluate/pruning.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { UNKNOWN, bool, type Value } from '../evaluate/values.ts';
 import { compileArguments } from './calls.ts';
@@ -62,7 +63,7 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
   global_statement: (node) => sharing(node, ({ module }, name) => variableIn(module.globals, name)),
   nonlocal_statement: (node) => sharing(node, ({ locals }, name) => locals.find(name)),
   if_statement: (node) =>
-    [node, ...node.all('alternative').slice(0, 200)].reduceRight<Run>(
+    [node, ...node.all('alternative').slice(0, BRANCHES)].reduceRight<Run>(
       (otherwise, clause) =>
         clause.type === 'else_clause'
           ? blockOf(clause)
@@ -71,7 +72,7 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
     ),
   match_statement(node) {
     const subject = compileExpression(node.child('subject'));
-    return (node.child('body')?.children.slice(0, 200) ?? []).reduceRight<Run>((otherwise, clause) => {
+    return (node.child('body')?.children.slice(0, BRANCHES) ?? []).reduceRight<Run>((otherwise, clause) => {
       const pattern = clause.children[0];
       const value = compileExpression(pattern?.children[0]);
       return ifElse(

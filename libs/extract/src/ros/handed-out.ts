@@ -10,6 +10,10 @@ export function isHarmless(path: string): boolean {
 /** What executors and containers do with a node. */
 const KEEPING = /^(add_node|remove_node|spin\w*|(push|emplace)(_back)?|insert|append|reset|swap|add)$/;
 
+export function isKeeping(method: string): boolean {
+  return KEEPING.test(method);
+}
+
 /** Code that is not read may give a node that it is handed any port or parameter. `callee` is dotted, or a method. */
 export function noteHandedOut(callee: string, call: Call, process: Process): void {
   if (KEEPING.test(callee)) return;

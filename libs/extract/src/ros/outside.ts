@@ -11,6 +11,7 @@ import { makePort } from './ports.ts';
 import type { Handle, Process } from './process.ts';
 import { bindArguments } from './signature.ts';
 import { spellingsOf, tableOf, type IndexedRow } from './table.ts';
+import { withTrace } from './traced-outside.ts';
 import { typeExists } from './well-known-types.ts';
 
 const NODE_TYPES = /(Node|NodeHandle|Node\w+Interface)$/;
@@ -29,7 +30,7 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
   );
   const isKnown = ({ path }: External): boolean => isHarmless(path) || paths.has(path.split('.', 1).join());
 
-  return {
+  const outside: Outside = {
     describes: (path) => paths.has(path) || listeners.has(path),
     standsInFor: (path) => standInPaths.has(path),
     exists: (path) => (paths.has(path) ? true : typeExists(path, process.definitions)),
@@ -73,6 +74,7 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
       return apply(row, { process, call, callee: name, receiver, typeArgs });
     },
   };
+  return withTrace(outside, process);
 }
 
 /** `made` is the object, where the call is a constructor's. */

@@ -13,7 +13,7 @@ import { pinnedIn, readLock } from '../dependencies/lock-file.ts';
 import { fetchedFiles } from '../extended/fetched-catalog.ts';
 import { layered } from './layered.ts';
 import { SETTINGS_FILE, isCatalog } from './settings.ts';
-import { editStore, type StoreEdit } from './store-edit.ts';
+import { StoreEdit, editStore } from './store-edit.ts';
 import { Store } from './store.ts';
 import { settle } from './transaction.ts';
 
@@ -95,6 +95,14 @@ export function catalogOver<Own extends Store>(own: Own, bases: readonly Store[]
       return (locked ??= readLocked()).lock;
     },
   };
+}
+
+/** The same edit as `editCatalog` makes, but never applied. */
+export function previewCatalog<Result>(
+  { own, stores }: OpenCatalog,
+  edit: (catalog: OpenCatalog<StoreEdit>) => Result,
+): Result {
+  return edit(catalogOver(new StoreEdit(own.folder), stores.slice(1)));
 }
 
 /** `editStore`, for an edit that looks things up in the extended catalogs too. */

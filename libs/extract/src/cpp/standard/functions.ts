@@ -176,6 +176,7 @@ function bind({ args: [target = UNKNOWN, ...given], site }: Call, { program }: C
     },
     self: callable.self,
     isDeadEnd: callable.isDeadEnd,
+    siteOf: callable.siteOf,
     parameterTypes: () =>
       (callable.parameterTypes?.() ?? []).filter((_, index) => !fixed[index] || places[index]),
     run(call) {

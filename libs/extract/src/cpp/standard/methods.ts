@@ -14,6 +14,7 @@ import { derived, knownNumber, knownText, soften, valueIn } from '../../evaluate
 import { join, mapOptions } from '../../evaluate/join.ts';
 import { cast, not, operate } from '../../evaluate/operators.ts';
 import { changeText, concat } from '../../evaluate/text.ts';
+import { RESIZED_ITEMS } from '../../evaluate/pruning.ts';
 import {
   HOLE,
   NONE,
@@ -139,7 +140,7 @@ const OF_LISTS: Methods<List> = {
     ),
   resize(self, call, context) {
     const [length, { itemType = UNKNOWN }] = [knownNumber(call.args[0]), self];
-    if (length === undefined || length > 256) self.isOpen = true;
+    if (length === undefined || length > RESIZED_ITEMS) self.isOpen = true;
     else
       while (self.items.length < length)
         append(self, call.args[1] ?? construct(itemType, { args: [], site: call.site }, context));

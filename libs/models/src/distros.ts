@@ -24,6 +24,11 @@ export function compareDistros(a: string, b: string): number {
   return all.indexOf(b) - all.indexOf(a) || compareText(a, b);
 }
 
+/** Whether a distro is `first` or a later one. Where it is not known, or is a team's own, the newest rules apply. */
+export function isSince(first: string, distro: string | undefined): boolean {
+  return distro === undefined || !rosOfDistro(distro) || compareDistros(distro, first) <= 0;
+}
+
 /** `humble` for such branches as `humble`, `humble-devel` and `ros2/humble`, but not for `fix-humble-build`. */
 export function distroOfBranch(branch = ''): string | undefined {
   const words = branch.split(/[-_/]/).filter((word) => !/^(dev|devel|main|release|ros[12]?)$/.test(word));

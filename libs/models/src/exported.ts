@@ -1,7 +1,7 @@
 import type { Catalog, FoundSystem } from './catalog.ts';
 import { typeHash } from './hash/type-hash.ts';
 import { mapValues } from './records.ts';
-import { resolve } from './resolve/resolve.ts';
+import { launchedNodes, resolve } from './resolve/resolve.ts';
 import type { Entry } from './schemas/types.ts';
 import type { Subject, TaskSubject } from './subject.ts';
 import { TYPE_KINDS, typeKinds, type NamedType, type TypeDefinition } from './types.ts';
@@ -55,15 +55,15 @@ function exportType(type: NamedType, entry: Entry, catalog: Catalog): object {
 function exportSystem(found: FoundSystem, catalog: Catalog): object {
   const graph = resolve(found, new Map(), catalog);
   const inProcess = new Set(graph.processes.flatMap(({ nodes }) => nodes));
-  const nodes = graph.nodes.map((node) => ({
+  const nodes = launchedNodes(graph).map((node) => ({
     package: node.package,
     ...(node.plugin && (node.executable === null || inProcess.has(node))
       ? { plugin: node.plugin }
       : { executable: node.executable }),
     name: node.isNamed ? node.name : null,
-    namespace: node.namespace,
+    namespace: node.launchNamespace,
     remap: Object.fromEntries(node.remap),
-    parameters: Object.fromEntries(node.parameters),
+    parameters: Object.fromEntries([...node.parameters].filter(([name]) => !node.origins.get(name)?.isFromWords)),
   }));
   return { ...found.system, resolved: { nodes } };
 }

@@ -14,6 +14,8 @@ export const LIMITS = {
   nesting: 64,
   /** Nodes and subsystems in one flattened system. */
   systemSize: 10_000,
+  /** Plugins of one node, and the times that one port or parameter is made for the items of lists. */
+  instances: 1024,
   /** Characters in the system of one launch file, with its groups and variables written out. */
   launchCharacters: 2 * 1024 * 1024,
   /** Values in one YAML file of parameters, with its aliases written out. */

@@ -105,3 +105,7 @@ export function parseFromFile(fromFile: string): { package: string; steps: strin
     ? { package: pkg, steps }
     : undefined;
 }
+
+export function fullNameOf({ namespace, name }: { name: string; namespace: string }): string {
+  return joinNames(namespace, name);
+}

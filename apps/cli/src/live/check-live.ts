@@ -1,4 +1,4 @@
-import { CatalogError, count, gapsOf, hasErrors, showList, type RosVersion } from '@roscatalog/models';
+import { CatalogError, count, missingParts, hasErrors, showList, type RosVersion } from '@roscatalog/models';
 import { LIVE_RULES, compareLive } from '@roscatalog/validator';
 import { withQuotes } from '@roscatalog/workspace';
 import type { ExitCode } from '../exit.ts';
@@ -27,7 +27,7 @@ export async function checkLive(words: string[], seconds: number, options: LiveO
     ({ rule }) => !(options.partial && rule === 'live-extra-node'),
   );
   const findings = withQuotes([...ofProbe, ...departures]);
-  const gaps = gapsOf(launched.graph).map(({ name }) => name);
+  const gaps = missingParts(launched.graph).map(({ name }) => name);
   const checked = [{ name: launched.name, ros, nodes: graph.nodes.length, source: 'live' }];
   printReport(options, {
     notices: findings,

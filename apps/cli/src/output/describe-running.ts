@@ -1,14 +1,10 @@
-import { PORT_KINDS, count, portKinds, showQos, type Gap } from '@roscatalog/models';
+import { GAP_EFFECTS, PORT_KINDS, count, portKinds, showQos } from '@roscatalog/models';
 import { marked } from './describe-node.ts';
 import { assignment, section } from './layout.ts';
 import type { RunningChannel, RunningNode, RunningPort, RunningSystem } from './running-system.ts';
 import { styled, table, type Line, type Span } from './terminal.ts';
 
-const GAPS: Record<Gap['kind'], string> = {
-  node: 'has no model, so its ports and defaults are missing',
-  subsystem: 'is not followed, so its nodes are missing',
-  'parameter file': 'is not in the catalog, so its values are missing',
-};
+const UNDECIDED = 'under a condition that cannot be decided';
 
 export function describeRunning(running: RunningSystem): Line[] {
   const { nodes, topics, services, actions } = running;
@@ -17,6 +13,7 @@ export function describeRunning(running: RunningSystem): Line[] {
   );
   return [
     [styled('bold', running.system), `  ROS ${running.ros}  ${sizes.join(', ')}`],
+    ...(running.unknown.length > 0 ? [styled('yellow', 'This graph is not complete: see Unknown, at the end.')] : []),
     ...section(
       'Arguments',
       Object.entries(running.arguments).map(([name, value]) => [
@@ -25,6 +22,18 @@ export function describeRunning(running: RunningSystem): Line[] {
       ]),
     ),
     ...section('Nodes', nodes.map(nodeRow)),
+    ...section(
+      'Plugins',
+      nodes.flatMap((node) =>
+        node.plugins
+          .filter(({ name }) => name !== node.plugin)
+          .map(({ instance, name }, index) => [index === 0 ? node.name : '', marked(instance === name ? '' : instance), marked(name)]),
+      ),
+    ),
+    ...section(
+      'Programs',
+      running.programs.map(({ command, conditional }) => [marked(command.join(' ')), styled('dim', conditional ? UNDECIDED : '')]),
+    ),
     ...describeChannels('Topics', topics, nodes),
     ...describeChannels('Services', services, nodes),
     ...describeChannels('Actions', actions, nodes),
@@ -44,7 +53,10 @@ export function describeRunning(running: RunningSystem): Line[] {
     ),
     ...section(
       'Unknown',
-      running.unknown.map(({ kind, name }) => [kind, styled('yellow', name), GAPS[kind]]),
+      running.unknown.flatMap(({ kind, name, reasons = [] }) => [
+        [kind, styled('yellow', name), GAP_EFFECTS[kind]],
+        ...reasons.map((reason) => ['', '', styled('dim', reason)]),
+      ]),
     ),
   ];
 }
@@ -55,17 +67,20 @@ function nodeRow({
   executable,
   plugin,
   container,
+  host,
+  exits,
   conditional,
   partial,
 }: RunningNode): Span[] {
   const notes = [
-    container && `in ${container}`,
-    conditional && 'under a condition that cannot be decided',
-    partial && 'may have more ports, as from plugins',
+    host ? `in the process of ${host}` : container && `in ${container}`,
+    exits && 'ends by itself',
+    conditional && UNDECIDED,
+    partial && 'may have more ports',
   ];
   return [
     marked(name),
-    `${pkg}/${plugin ?? executable ?? '*'}`,
+    plugin?.startsWith(`${pkg}/`) && host ? plugin : `${pkg}/${plugin ?? executable ?? '*'}`,
     styled('dim', notes.filter(Boolean).join('; ')),
   ];
 }
@@ -103,7 +118,7 @@ function describeChannels(
 function portNote(port: RunningPort | undefined): string {
   if (!port) return '';
   const isRenamed = !port.name.endsWith(`/${port.port.replace(/^~?\/?/, '')}`);
-  return [isRenamed && `remapped from ${port.port}`, showQos(port.qos), port.conditional && 'conditional']
+  return [isRenamed && `remapped from ${port.port}`, port.via && `by ${port.via}`, showQos(port.qos), port.conditional && 'conditional']
     .filter(Boolean)
     .join('; ');
 }

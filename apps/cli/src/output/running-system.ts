@@ -3,6 +3,7 @@ import {
   PORT_KINDS,
   bindArguments,
   compareText,
+  fullNameOf,
   gapsOf,
   isUnknown,
   joinNames,
@@ -34,6 +35,8 @@ export interface RunningSystem {
   /** `null` where it has no value. */
   arguments: Record<string, string | null>;
   nodes: RunningNode[];
+  /** The commands that launch runs. */
+  programs: RunningProgram[];
   topics: RunningChannel[];
   services: RunningChannel[];
   actions: RunningChannel[];
@@ -48,12 +51,31 @@ export interface RunningNode extends Record<PortKind, RunningPort[]> {
   executable: string | null;
   plugin: string | undefined;
   container: string | undefined;
+  /** Where launch does not start it: the node whose process makes it, or the manager that loads it. */
+  host: string | undefined;
+  /** It ends by itself, as a spawner does. */
+  exits: true | undefined;
   conditional: true | undefined;
   /** Without a model its ports and defaults are not known. */
   modelled: boolean;
   /** It may have more ports and parameters than its model. */
   partial: true | undefined;
+  /** The plugins that it loads. */
+  plugins: RunningPlugin[];
   parameters: Record<string, RunningParameter>;
+}
+
+export interface RunningPlugin {
+  instance: string;
+  /** Its lookup name. */
+  name: string;
+  base: string;
+  modelled: boolean;
+}
+
+export interface RunningProgram {
+  command: string[];
+  conditional: true | undefined;
 }
 
 export interface RunningPort {
@@ -61,6 +83,8 @@ export interface RunningPort {
   type: string;
   /** What the node's code calls it. */
   port: string;
+  /** The plugin, or the node of a behaviour tree, that makes it. */
+  via: string | undefined;
   qos: Qos | undefined;
   conditional: true | undefined;
 }
@@ -88,16 +112,13 @@ export function runningSystem(found: FoundSystem, given: Arguments, graph: Graph
     ros: found.entry.ros,
     arguments: Object.fromEntries([...names].map((name) => [name, shown(name)])),
     nodes: graph.nodes.map((node) => runningNode(node, portNames)),
+    programs: graph.programs.map(({ words, isUncertain }) => ({ command: words, conditional: isUncertain || undefined })),
     topics: channelsOf(graph, 'topic'),
     services: channelsOf(graph, 'service'),
     actions: channelsOf(graph, 'action'),
     globalParameters: Object.fromEntries(graph.globalParameters),
     unknown: gapsOf(graph),
   };
-}
-
-function fullName({ namespace, name }: GraphNode): string {
-  return joinNames(namespace, name);
 }
 
 function runningNode(node: GraphNode, names: ReadonlyMap<object, string>): RunningNode {
@@ -109,30 +130,34 @@ function runningNode(node: GraphNode, names: ReadonlyMap<object, string>): Runni
         name: names.get(port) ?? port.name,
         type: port.type,
         port: port.name,
+        via: port.via?.name,
         qos: port.qos,
         conditional: port.conditional ? true : undefined,
       })),
   ]);
   return {
-    name: fullName(node),
+    name: fullNameOf(node),
     package: node.package,
     executable: node.executable,
     plugin: node.written.plugin === undefined && node.executable !== null ? undefined : node.plugin,
     container: node.container,
+    host: node.host && fullNameOf(node.host),
+    exits: node.exits || undefined,
     conditional: node.isUncertain ? true : undefined,
-    modelled: node.found !== undefined,
-    partial: node.found?.artifact.partial ? true : undefined,
+    modelled: node.model !== undefined,
+    partial: node.unread.length > 0 || undefined,
+    plugins: node.plugins.map(({ instance, name, base, found }) => ({ instance, name, base, modelled: !!found })),
     ...(Object.fromEntries(ports) as Record<PortKind, RunningPort[]>),
     parameters: parametersOf(node),
   };
 }
 
-function parametersOf({ found, parameters, origins, ros }: GraphNode): Record<string, RunningParameter> {
+function parametersOf({ model, parameters, origins, ros }: GraphNode): Record<string, RunningParameter> {
   const plain = (name: string): string => plainParameterName(name, ros);
   const given = [...parameters].map(
     ([name, value]) => [plain(name), { value, from: origins.get(name)?.file ?? 'system' }] as const,
   );
-  const defaults = Object.entries(found?.artifact.parameters ?? {})
+  const defaults = Object.entries(model?.parameters ?? {})
     .filter(([name]) => withoutCount(name) !== '*')
     .map(
       ([name, parameter]) =>
@@ -151,7 +176,7 @@ function channelsOf(graph: Graph, wanted: Pattern): RunningChannel[] {
       const types = [...new Set(ports.flatMap(typesOfPort))];
       const known = types.filter((type) => !isUnknown(type));
       const nodesOf = (kind: PortKind): string[] =>
-        [...new Set(ports.filter((port) => port.kind === kind).map(({ node }) => node))].map(fullName);
+        [...new Set(ports.filter((port) => port.kind === kind).map(({ node }) => node))].map(fullNameOf);
       return {
         name,
         types: known.length > 0 ? known : types,
@@ -173,6 +198,7 @@ export function onlyNode(running: RunningSystem, name: string): RunningSystem {
   return {
     ...running,
     nodes,
+    programs: [],
     topics: running.topics.filter(isOwn),
     services: running.services.filter(isOwn),
     actions: running.actions.filter(isOwn),

@@ -1,4 +1,4 @@
-import { gapsOf, resolve, type Catalog, type Finding, type RosVersion } from '@roscatalog/models';
+import { missingParts, resolve, type Catalog, type Finding, type RosVersion } from '@roscatalog/models';
 import { validateLaunchFile } from '@roscatalog/validator';
 import { readArguments } from './read-arguments.ts';
 import { launchFileReader } from './launch-file-reader.ts';
@@ -19,7 +19,7 @@ export async function checkLaunchFiles(
     if (!found) continue;
     const values = readArguments(words, [found], catalog);
     findings.push(...validateLaunchFile(found, catalog, placesOf, values));
-    for (const { name } of gapsOf(resolve(found, values, catalog))) gaps.add(name);
+    for (const { name } of missingParts(resolve(found, values, catalog))) gaps.add(name);
   }
   // Two files may include the same one.
   const distinct = new Map(findings.map((each) => [JSON.stringify([each.at, each.message]), each]));

@@ -80,7 +80,7 @@ function nodesOf(subject: Subject, context: Context): Placed[] {
   if (subject.kind !== 'system') return [];
   return resolve(subject, context.arguments, context.catalog).nodes.flatMap((node): Placed[] => {
     const { id, found, name, namespace } = node;
-    if (!found) return [];
+    if (!found || node.exits) return [];
     const ports = node.ports.map((port) => ({ ...port, name: ruleFor(port)?.[1] ?? port.name }));
     return [{ id, found, ports, namespace, name: isUnknown(name) ? found.name : name }];
   });

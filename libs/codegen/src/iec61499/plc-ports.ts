@@ -62,7 +62,7 @@ function nodePortsOf(subject: Subject, { arguments: values, catalog }: Context):
       kind: port.kind,
       name: graphName(port),
       type: port.type,
-      entry: found?.entry ?? entry,
+      entry: port.via?.entry ?? found?.entry ?? entry,
       ros,
     })),
   );

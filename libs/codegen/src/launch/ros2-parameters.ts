@@ -10,14 +10,14 @@ import {
 } from '@roscatalog/models';
 import type { Context, GeneratedFile } from '../generator.ts';
 import { yamlKey } from '../quote/yaml.ts';
-import { areAlike, fixedText, hasKnownName, type Plan, type PlannedNode } from '../plan/plan.ts';
+import { areAlike, fixedText, hasKnownName, type Plan, type PlannedNode, type PlannedParameters } from '../plan/plan.ts';
 import { isRetypedInline } from '../quote/ros2-scalars.ts';
 import { fileNamer, pathIn, wantsParameterFile, type Layout } from './layout.ts';
 
 export type Ros2Parameter = [name: string, value: Scalar | Scalar[]];
 
 /** The node's parameters that ROS 2 can be handed at launch. Each of the rest gets a warning. */
-function passableParameters(node: PlannedNode, { warn }: Context): Ros2Parameter[] {
+function passableParameters(node: PlannedParameters, { warn }: Context): Ros2Parameter[] {
   return node.parameters.flatMap(([name, value]): Ros2Parameter[] => {
     const leaveOut = (reason: string): [] => {
       warn(`${node.id}'s ${name} is left out: ${reason}`, 'the node keeps its own default');
@@ -40,8 +40,8 @@ type Placed = PlannedNode['parameters'];
 
 export interface PlacedParameters {
   inline: Ros2Parameter[];
-  /** The name of the file that has the others. */
-  file: string | undefined;
+  /** The names of the files that have the others, and those of the further nodes of its process. */
+  files: string[];
 }
 
 /** Shares out each node's parameters between the launch file and parameter files, and writes those. */
@@ -74,16 +74,15 @@ export function placeParameters(
   for (const { node, inFile, inline } of parts) {
     const section = sectionOf(node);
     const file = inFile.length === 0 ? undefined : section ? `${layout.stem}.yaml` : ownFile(node.id);
-    placed.set(node.parameters, { inline, file });
+    const hosted = (node.hosted ?? []).flatMap((each) => linesOf(`/**/${each.name}`, passableParameters(each, context)));
+    const ofProcess = hosted.length > 0 ? ownFile(`${node.id}_process`) : undefined;
+    if (ofProcess) sections.set(ofProcess, hosted);
+    placed.set(node.parameters, { inline, files: [file ?? [], ofProcess ?? []].flat() });
     if (file === undefined || (section && written.has(section))) continue;
     written.add(section);
     const lines = sections.get(file) ?? [];
     sections.set(file, lines);
-    lines.push(
-      `${yamlKey(section ?? '/**')}:`,
-      '  ros__parameters:',
-      ...inFile.map(([name, value]) => `    ${yamlKey(name)}: ${writeInlineYaml(value)}`),
-    );
+    lines.push(...linesOf(section ?? '/**', inFile));
   }
   const comment = isAllInFile
     ? layout.provenance
@@ -93,6 +92,11 @@ export function placeParameters(
     content: [`# ${comment}`, ...lines, ''].join('\n'),
   }));
   return { placed, files };
+}
+
+function linesOf(section: string, parameters: readonly Ros2Parameter[]): string[] {
+  const lines = parameters.map(([name, value]) => `    ${yamlKey(name)}: ${writeInlineYaml(value)}`);
+  return lines.length > 0 ? [`${yamlKey(section)}:`, '  ros__parameters:', ...lines] : [];
 }
 
 /**

@@ -37,10 +37,10 @@ export function writeRos2XmlLaunch(plan: Plan, layout: Layout, context: Context)
     remappings.flatMap(rulesOf).map(([from, to]) => `<${tag} from="${portOf(from)}" to="${portOf(to)}"/>`);
 
   const childrenOf = (node: PlannedNode): string[] => {
-    const { inline = [], file } = placed.get(node.parameters) ?? {};
+    const { inline = [], files: own = [] } = placed.get(node.parameters) ?? {};
     const folder = layout.package === undefined ? '$(dirname)' : `$(find-pkg-share ${layout.package})/config`;
     return [
-      ...(file === undefined ? [] : [`<param from="${folder}/${ros2Xml(file)}"/>`]),
+      ...own.map((file) => `<param from="${folder}/${ros2Xml(file)}"/>`),
       ...inline.map(([name, value]) =>
         typeof value === 'string'
           ? `<param name="${ros2Xml(name)}" type="str" value="${ros2Xml(value)}"/>`

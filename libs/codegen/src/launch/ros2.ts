@@ -90,7 +90,7 @@ export function writeRos2Launch(plan: Plan, layout: Layout, context: Context): G
     namespace.length > 0 ? [`namespace=${say.name(namespace)}`] : [];
 
   const writeParameters = (node: PlannedNode): Lines => {
-    const { inline = [], file } = placed.get(node.parameters) ?? {};
+    const { inline = [], files: own = [] } = placed.get(node.parameters) ?? {};
     const items = [
       ...inline.map(([name, value]) => {
         const line = `${python(name)}: ${python(value)}`;
@@ -104,8 +104,8 @@ export function writeRos2Launch(plan: Plan, layout: Layout, context: Context): G
           `${python(name)}: ${imports.use('ParameterValue')}(${text(value)}${type ? `, value_type=${type}` : ''})`,
       ),
     ];
-    if (file === undefined) return bracketed('parameters=[{', items, '}]');
-    const path = file === sharedFile ? 'PARAMETER_FILE' : pathOf(file);
+    if (own.length === 0) return bracketed('parameters=[{', items, '}]');
+    const path = own.map((file) => (file === sharedFile ? 'PARAMETER_FILE' : pathOf(file))).join(', ');
     return items.length > 0 ? bracketed(`parameters=[${path}, {`, items, '}]') : [`parameters=[${path}]`];
   };
 

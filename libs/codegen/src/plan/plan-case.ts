@@ -1,4 +1,5 @@
 import {
+  launchedNodes,
   mapValues,
   resolve,
   truthOfText,
@@ -46,7 +47,7 @@ export function planCase(
   const fileOf = (part: { within: readonly string[] }): IncludedFile | undefined =>
     special.files.find((file) => isInside(part, file));
   const conditionsOf = (node: GraphNode): string[] =>
-    special.conditions.get(node.id) ?? fileOf(node)?.when ?? [];
+    node.host ? conditionsOf(node.host) : (special.conditions.get(node.id) ?? fileOf(node)?.when ?? []);
   special.needed.forEach(planning.fix);
   // Which port takes the other's name depends on which of them are there.
   const ends = graph.connections.flatMap(({ from, to }) => [...from.ports, ...to.ports]);
@@ -66,6 +67,7 @@ export function planCase(
   const own: Graph = {
     ...graph,
     nodes: graph.nodes.filter(isOwn),
+    programs: graph.programs.filter(isOwn),
     subsystems: graph.subsystems.filter(isOwn),
     processes: graph.processes.filter(isOwn),
     parameterFiles: graph.parameterFiles.filter(({ node, file }) =>
@@ -99,7 +101,7 @@ export function planCase(
     const real = resolve(found, given, catalog);
     const runs = (node: GraphNode): boolean =>
       conditionsOf(node).every((each) => truthOfText(fill(each)) !== false);
-    return countDifferences(own.nodes.filter(runs), real.nodes.filter(isOwn), [graph, real], fill);
+    return countDifferences(launchedNodes(own).filter(runs), launchedNodes(real).filter(isOwn), [graph, real], fill);
   };
   const branches = [...special.branches, ...ends.flatMap(({ node }) => conditionsOf(node))]
     .filter(hasHoles)

@@ -1,22 +1,25 @@
 import {
   PORT_KINDS,
-  artifactsOf,
-  executableOf,
   expandName,
+  fullNameOf,
+  graphName,
   isUnknown,
-  joinNames,
+  launchedNodes,
   misfit,
-  nodeNameOf,
   portsAt,
+  partsOfRule,
+  ruleFor,
   substitutionsIn,
   type Graph,
   type GraphConnection,
   type GraphNode,
   type GraphPort,
   type Template,
+  type Value,
 } from '@roscatalog/models';
+import { hasHoles } from './holes.ts';
 import { planParameters } from './plan-parameters.ts';
-import type { PlannedNode, Remapping } from './plan.ts';
+import type { HostedNode, PlannedNode, Remapping } from './plan.ts';
 import type { Planning } from './planning.ts';
 import { NOT_ENTERED } from './specialize.ts';
 
@@ -29,14 +32,14 @@ export function planNodes(
   planning: Planning,
 ): PlannedNode[] {
   const { warn, ros, template } = planning;
-  const nodes = graph.nodes.filter((node) => {
+  const nodes = launchedNodes(graph).filter((node) => {
     const obstacle = obstacleTo(node, planning);
     if (obstacle && !(planning.isBridged && node.ros !== ros)) warn(...obstacle);
     return !obstacle;
   });
   warnOfGaps(graph, new Set(nodes), planning);
 
-  const taken = new Set(graph.nodes.map(({ namespace, name }) => joinNames(namespace, name)));
+  const taken = new Set(graph.nodes.map(fullNameOf));
   const freeName = (id: string): string => {
     let name = id.replace(/\W/g, '_').replace(/^(?![A-Za-z])/, 'process_');
     while (taken.has(`/${name}`)) name += '_container';
@@ -75,19 +78,26 @@ export function planNodes(
   const connected = new Set(graph.connections.flatMap((connection) => portsAt(connection) ?? []));
   return nodes.map((node) => {
     const host = hostOf(node);
+    const hosted = graph.nodes.filter((each) => each.host && getsArgumentsOf(each, node));
     return {
-      ...planParameters({ ...node, when: whenOf(node) }, node.parameters, planning),
+      ...planParameters({ ...node, when: whenOf(node) }, givenAtLaunch(node), planning),
       package: node.package,
       executable: node.executable ?? '',
       plugin: node.plugin ?? '',
       name: template(node.name),
       isNamed: node.isNamed,
-      namespace: template(node.namespace.slice(1)),
+      namespace: template(node.launchNamespace.slice(1)),
       args: argsOf(node, host !== undefined, planning),
-      remappings: remappingsOf(node, connected, planning),
+      remappings: remappingsOf(node, hosted, connected, planning),
       host,
+      hosted: hosted.flatMap((each) => planHosted(each, planning)),
     };
   });
+}
+
+/** Less those that its words set, which are passed on as words. */
+function givenAtLaunch({ parameters, origins }: GraphNode): [string, Value][] {
+  return [...parameters].filter(([name]) => !origins.get(name)?.isFromWords);
 }
 
 /** All of a command line or none of it, since its words count by their place. */
@@ -110,9 +120,10 @@ function warnOfGaps(graph: Graph, started: ReadonlySet<GraphNode>, { warn, isBri
       'add it with `catalog add`',
     );
   }
-  for (const { from, to } of graph.connections.filter(isBeyondRemapping)) {
-    if (!isBridged || [...from.ports, ...to.ports].some(({ node }) => started.has(node)))
-      warn(`${from.written} is not connected to ${to.written}: the name of one is not known`, OVERLAY_HINT);
+  for (const connection of graph.connections) {
+    const [{ from, to }, obstacle] = [connection, obstacleToConnection(connection)];
+    if (obstacle && (!isBridged || [...from.ports, ...to.ports].some(({ node }) => started.has(node))))
+      warn(`${from.written} is not connected to ${to.written}: ${obstacle[0]}`, obstacle[1]);
   }
   for (const { file, node } of graph.parameterFiles.filter(({ isFound }) => !isFound)) {
     if (!node || started.has(node))
@@ -121,22 +132,23 @@ function warnOfGaps(graph: Graph, started: ReadonlySet<GraphNode>, { warn, isBri
         'add its package with `catalog add`',
       );
   }
-  for (const { file, node, sections } of graph.parameterFiles) {
-    const others = node && started.has(node) ? otherNodesOf(node) : [];
-    for (const section of sections.filter((each) => others.some((name) => each.endsWith(`/${name}`))))
-      warn(
-        `the section ${section} of ${file} is left out: it is for another node in the process of ${node?.id ?? ''}`,
-        'give that file to the node in the launch file yourself',
-      );
-  }
 }
 
-/** The names of the further nodes that a node's executable makes. */
-function otherNodesOf({ found, executable, name }: GraphNode): string[] {
-  return (found && executable !== null ? artifactsOf(found.entry) : [])
-    .filter((each) => each.name !== found?.name && executableOf(each.name, each.artifact) === executable)
-    .map((each) => nodeNameOf(each.name, each.artifact))
-    .filter((each) => each !== name);
+function getsArgumentsOf({ argumentsFrom }: GraphNode, giver: GraphNode): boolean {
+  return argumentsFrom !== undefined && (argumentsFrom === giver || getsArgumentsOf(argumentsFrom, giver));
+}
+
+/** What the process's files set for one of its further nodes. A controller also reads the files that its spawner names. */
+function planHosted(node: GraphNode, planning: Planning): HostedNode[] {
+  const { parameters, computed, ...rest } = planParameters({ ...node, when: [] }, node.parameters, planning);
+  // A file is written now, so the arguments in its values cannot stay open.
+  for (const { name } of computed) {
+    const value = node.parameters.get(name);
+    if (typeof value === 'string' && hasHoles(value)) planning.fix(value);
+    else planning.warn(`${node.id}'s ${name} is left out: it is a path in a package`, 'set it in the generated file');
+  }
+  planning.fix(node.name);
+  return parameters.length > 0 ? [{ ...rest, parameters, computed: [], name: node.name }] : [];
 }
 
 function hasPlugin({ plugin }: GraphNode): boolean {
@@ -169,14 +181,21 @@ function obstacleTo(node: GraphNode, { ros }: Planning): [message: string, hint:
   return undefined;
 }
 
-/** A connection that breaks no rule, but that no remapping can make. */
-function isBeyondRemapping(connection: GraphConnection): boolean {
+/** Why no remapping makes a connection, and what to do about it. One between ports that do not fit breaks a rule. */
+function obstacleToConnection(connection: GraphConnection): [reason: string, hint: string] | undefined {
   const ports = portsAt(connection);
-  return !!ports && !misfit(...ports) && ports.some(({ name }) => isUnknown(name));
+  const lacking = [connection.from, connection.to].find((end) => end.ports.length === 0);
+  if (lacking) return [`no model has the port ${lacking.written}`, OVERLAY_HINT];
+  if (!ports || misfit(...ports)) return undefined;
+  if (ports.some(({ name }) => isUnknown(name))) return ['the name of one is not known', OVERLAY_HINT];
+  return graphName(ports[0]) === graphName(ports[1])
+    ? undefined
+    : ['no remapping reaches either port', 'give them one name with their parameters'];
 }
 
 function remappingsOf(
   node: GraphNode,
+  hosted: readonly GraphNode[],
   connected: ReadonlySet<GraphPort>,
   { warn, template }: Planning,
 ): Remapping[] {
@@ -185,11 +204,14 @@ function remappingsOf(
       warn(`${node.id}'s remapping of ${from} to ${to} is left out`, 'a launch file needs the name in full');
       return [];
     }
-    const ports = node.ports.filter(({ name }) => expandName(name, node) === expandName(from, node));
+    const renamed = partsOfRule(from).name;
+    const ports = [node, ...hosted]
+      .flatMap((each) => each.ports)
+      .filter((port) => expandName(port.name, port.node) === expandName(renamed, port.node));
     // Were an argument at the start of the other end's name empty, the rest would be taken for a full name.
     const isOpen = node.namespace !== '/' && typeof template(to)[0] === 'object' && to.includes('/');
     const name = isOpen && ports.some((port) => connected.has(port)) ? expandName(to, node) : to;
-    const forms = new Set(ports.map(({ kind }) => PORT_KINDS[kind].pattern === 'action'));
+    const forms = new Set(ports.map((port) => PORT_KINDS[port.kind].pattern === 'action' && ruleFor(port) !== undefined));
     return (forms.size > 0 ? [...forms] : [false]).map((isAction) => ({
       from: template(from),
       to: template(name),

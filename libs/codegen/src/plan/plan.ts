@@ -65,6 +65,12 @@ export interface PlannedNode extends PlannedParameters {
   remappings: Remapping[];
   /** Where it is loaded, if it is not run as an executable. */
   host: Container | Target | undefined;
+  /** The further nodes of its process, and its controllers, that are given parameters. */
+  hosted?: HostedNode[];
+}
+
+export interface HostedNode extends PlannedParameters {
+  name: string;
 }
 
 /** A component container or nodelet manager that the file adds. */

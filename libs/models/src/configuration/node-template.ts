@@ -1,4 +1,4 @@
-import { compareDistros } from '../distros.ts';
+import { isSince } from '../distros.ts';
 import { own } from '../records.ts';
 import { asText } from '../resolve/arguments.ts';
 import { LONGEST_EXPANSION } from '../resolve/substitutions.ts';
@@ -16,6 +16,8 @@ export interface TemplateContext {
   node: string;
   namespace: string;
   distro: string | undefined;
+  /** The full name of a topic, once it is remapped. */
+  remapped?: (name: string) => string;
   /** The name that a plugin was given, and that of the plugin that loaded it. */
   instance?: string | undefined;
   host?: string | undefined;
@@ -30,16 +32,19 @@ type Implementation = (args: readonly (() => Result)[], context: TemplateContext
 /** The most items that `$(range)` gives. */
 const LONGEST_RANGE = 1024;
 
+/** An unknown part of a text, or a generator's marker for one that is only known at launch. */
+const NOT_KNOWN = /[*\uE010]/;
+
 /** As C++ and Python test a value. Undefined if it is not known. */
 export function truthOfValue(value: Result): boolean | undefined {
   if (value === undefined || typeof value === 'boolean') return value;
-  if (typeof value === 'string') return value === '*' ? undefined : value !== '' && value !== 'false';
+  if (typeof value === 'string') return NOT_KNOWN.test(value) ? undefined : value !== '' && value !== 'false';
   return Array.isArray(value) ? value.length > 0 : numberOf(value) !== 0;
 }
 
 function knownText(value: Result): string | undefined {
   const text = value === undefined || Array.isArray(value) ? '*' : asText(value);
-  return text.includes('*') ? undefined : text;
+  return NOT_KNOWN.test(text) ? undefined : text;
 }
 
 function knownNumber(value: Result): number | undefined {
@@ -82,9 +87,9 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
   instance: (_, { instance }) => instance,
   host: (_, { host }) => host,
   item: ([depth], { items }) => items?.[(knownNumber(depth?.()) ?? 1) - 1],
-  // With no distro, the newest rules apply.
-  since: onTexts(([first = ''], { distro }) => compareDistros(distro ?? 'rolling', first) <= 0),
+  since: onTexts(([first = ''], { distro }) => isSince(first, distro)),
   'find-pkg-share': onTexts(([name = '']) => `$(find-pkg-share ${name})`),
+  sibling: onTexts(([name = '', other = ''], { remapped }) => remapped?.(name).replace(/[^/]*$/, () => other)),
   unknown: () => undefined,
 
   if([condition, yes, no]) {

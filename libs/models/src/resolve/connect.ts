@@ -1,7 +1,7 @@
 import { expandName, isUnknown } from '../names.ts';
 import { PORT_KINDS, mayShareType } from '../ports.ts';
 import type { ConnectionEnd, GraphConnection, GraphNode, GraphPort } from './graph.ts';
-import { graphName, ruleFor } from './place-node.ts';
+import { graphName, ruleFor } from './remapping.ts';
 
 /** The ways to name a port in a connection, the most specific first. `depth` counts subsystems to leave off. */
 export function spellingsOf(port: GraphPort, depth: number): string[][] {
@@ -12,12 +12,14 @@ export function spellingsOf(port: GraphPort, depth: number): string[][] {
   );
   const names = [...new Set([port.key, port.name])];
   const isOwn = node.within.length === depth;
-  return [
+  const spellings = [
     isOwn ? port.interfaces : [],
     ids.flatMap((id) => [...port.interfaces, ...names].map((name) => `${id}/${name.replace(/^\//, '')}`)),
     isOwn ? [] : port.interfaces,
     names.flatMap((name) => [`${node.found?.name ?? node.executable ?? ''}::${name}`, name]),
   ];
+  // A node that launch does not start shares its host's key, and has a name only where no other port does.
+  return node.host ? [...spellings.map(() => []), ...spellings] : spellings;
 }
 
 /** Makes a function that finds what one end of a connection means among the nodes of a system. */
@@ -81,7 +83,7 @@ export function connect(connections: readonly GraphConnection[]): void {
 
   for (const ports of connections.map(portsAt)) {
     if (!ports || misfit(...ports) || ports.some(({ name }) => isUnknown(name))) continue;
-    const [staying, moving] = groups.has(keyOf(ports[1])) ? [ports[1], ports[0]] : ports;
+    const [staying, moving] = groups.has(keyOf(ports[1])) || !ruleHolderOf(ports[1]) ? [ports[1], ports[0]] : ports;
     const group = groups.get(keyOf(staying)) ?? [staying];
     groups.set(keyOf(staying), group);
     if (groups.get(keyOf(moving)) === group) continue;
@@ -93,11 +95,26 @@ export function connect(connections: readonly GraphConnection[]): void {
   }
 }
 
+/** The launched node whose rules can rename a port, if there is one. */
+function ruleHolderOf({ node, onHelper }: GraphPort): GraphNode | undefined {
+  let holder: GraphNode | undefined = onHelper && node.process ? node.process : node;
+  while (holder?.host) holder = holder.argumentsFrom;
+  return holder?.role === 'launched' ? holder : undefined;
+}
+
 function rename(port: GraphPort, name: string): void {
-  if (graphName(port) === name) return;
+  const holder = ruleHolderOf(port);
+  if (!holder || graphName(port) === name) return;
+  if (port.node.host) {
+    // A rule for one node of the process, which has to come before those for all of them.
+    holder.remap = new Map([[`${port.node.name}:${port.name}`, name], ...holder.remap]);
+    holder.remap.set(`${port.node.name}:${port.name}`, name);
+    return;
+  }
   const { namespace, remap } = port.node;
   const prefix = namespace === '/' ? '/' : `${namespace}/`;
-  const rule = ruleFor(port)?.[0] ?? port.name;
+  const rule = ruleFor(port)?.[0].replace(/\/_action\/send_goal$/, '') ?? port.name;
+  for (const key of remap.keys()) if (key.startsWith(`${rule}/_action/`)) remap.delete(key);
   if (expandName(rule, port.node) === name) remap.delete(rule);
   else remap.set(rule, name.startsWith(prefix) ? name.slice(prefix.length) : name);
 }

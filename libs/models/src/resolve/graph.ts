@@ -18,6 +18,8 @@ export interface Graph {
   nodes: GraphNode[];
   /** Commands that launch runs. One that starts a node is among `nodes` too. */
   programs: GraphProgram[];
+  /** The controllers that spawners and commands ask for. */
+  controllers: GraphController[];
   subsystems: GraphSubsystem[];
   /** Launch files that stand for systems whose nodes are not modelled. */
   includes: GraphInclude[];
@@ -60,6 +62,12 @@ export interface GraphNode extends GraphPart {
    */
   role: 'launched' | 'command' | 'companion' | 'controller';
   host: GraphNode | undefined;
+  /** The node whose command line its process has: itself, its host or its container. Undefined if that is not here. */
+  process: GraphNode | undefined;
+  /** The node whose remappings and parameters reach this one too, after its own. */
+  argumentsFrom: GraphNode | undefined;
+  /** The distro whose rules apply to it, if that is known. */
+  distro: string | undefined;
   /** The system that holds it was read from a launch file. */
   isFromLaunchFile: boolean;
   /** It ends by itself, as a spawner does, and so has no ports in the graph. */
@@ -73,7 +81,7 @@ export interface GraphNode extends GraphPart {
   plugins: GraphPlugin[];
   /** Why it may have more ports and parameters than its `model`. Empty unless it is partial. */
   unread: string[];
-  /** Undefined unless `from` fits exactly one artifact of the catalog. */
+  /** Undefined unless `from` fits exactly one artifact of the catalog. A controller has `plugins` instead. */
   found: FoundArtifact | undefined;
   ros: RosVersion;
   package: string;
@@ -89,6 +97,8 @@ export interface GraphNode extends GraphPart {
   isUncertain: boolean;
   /** Absolute. */
   namespace: string;
+  /** The namespace that the system gives it. Where that is `/`, its code may choose another. */
+  launchNamespace: string;
   /** The words of its command line that are not for ROS's names and parameters. */
   args: string[];
   /** The rules that give the ports their names. The first that matches wins. */
@@ -98,7 +108,9 @@ export interface GraphNode extends GraphPart {
   /** The values that the system sets, flat with dotted names. */
   parameters: Map<string, Value>;
   /** Where those come from that are not among its own `parameters`. One `isShared` if a wildcard or scope gives it. */
-  origins: Map<string, { file?: string | undefined; isShared: boolean }>;
+  origins: Map<string, { file?: string | undefined; isShared: boolean; isFromWords?: boolean }>;
+  /** Something that was not read may give it other parameters. */
+  hasUnknownValues: boolean;
   ports: GraphPort[];
 }
 
@@ -116,6 +128,17 @@ export interface GraphPlugin {
   name: string;
   base: string;
   found: FoundPlugin | undefined;
+}
+
+/** It stands at the spawner or command that asks for it. */
+export interface GraphController extends GraphPart {
+  name: string;
+  /** A full name. */
+  managerName: string;
+  /** Undefined if the system does not start it, as where a simulator does. */
+  manager: GraphNode | undefined;
+  /** Undefined if the manager has no type for it, and so cannot load it. */
+  node: GraphNode | undefined;
 }
 
 export interface GraphProgram extends GraphPart {

@@ -1,17 +1,16 @@
 import { isBuiltInPort } from '../built-in.ts';
 import { splitFrom, type Catalog, type FoundArtifact, type FoundSystem } from '../catalog.ts';
-import { expandName, isUnknown, joinNames } from '../names.ts';
+import { isUnknown, joinNames } from '../names.ts';
 import { asDeclared, type ParameterType } from '../parameter-type.ts';
 import { declaredType, flattenParameter } from '../parameters.ts';
 import { executableOf, portKinds, type PortKind } from '../ports.ts';
-import type { Port, RosVersion, SystemNode } from '../schemas/types.ts';
+import type { RosVersion, SystemNode } from '../schemas/types.ts';
 import type { Value } from '../value.ts';
 import { holds, isUnset, substitute, substituteValue, type Arguments } from './arguments.ts';
 import { artifactOfNode } from './find-parts.ts';
 import type { GraphNode, GraphParameterFile, GraphPort, GraphRemap } from './graph.ts';
 import type { Position } from './parameter-server.ts';
 import { readSource, type BoundSource } from './parameter-sources.ts';
-import { portNameIn } from './port-name.ts';
 
 /** One system at its place in the tree of subsystems. */
 export interface Scope extends FoundSystem {
@@ -35,6 +34,7 @@ export function placeNode(key: string, written: SystemNode, scope: Scope, catalo
   const found = artifactOfNode(written, scope, catalog);
   const name = written.name === undefined ? key : filled(written.name ?? '');
   const rules = [...remapOf(written.remap, scope.arguments)];
+  const launchNamespace = joinNames(scope.namespace, filled(written.namespace ?? ''));
   const isLoaded = plugin !== undefined && pkg !== 'nodelet';
   return {
     id: [...scope.within, key].join('/'),
@@ -43,6 +43,9 @@ export function placeNode(key: string, written: SystemNode, scope: Scope, catalo
     written,
     role: 'launched',
     host: undefined,
+    process: undefined,
+    argumentsFrom: undefined,
+    distro: undefined,
     isFromLaunchFile: scope.system.launchFile ?? false,
     exits: false,
     model: found?.artifact,
@@ -57,14 +60,22 @@ export function placeNode(key: string, written: SystemNode, scope: Scope, catalo
     isNamed: name !== '',
     container: written.container && joinNames(scope.namespace, filled(written.container)),
     isUncertain: scope.isUncertain || holds(written.if, scope.arguments) === undefined,
-    namespace: joinNames(scope.namespace, filled(written.namespace ?? '')),
+    namespace: launchNamespace === '/' ? ownNamespaceOf(found) : launchNamespace,
+    launchNamespace,
     args: written.args?.map(filled) ?? [],
     remap: nestedRemap(scope.remap, rules, scope.entry.ros),
     rules: rulesOf(written.remap, scope.arguments),
     parameters: new Map(),
     origins: new Map(),
+    hasUnknownValues: false,
     ports: [],
   };
+}
+
+/** The namespace that a node's code gives it. One that is made of the node's own namespace is no choice. */
+function ownNamespaceOf(found: FoundArtifact | undefined): string {
+  const written = found?.artifact.namespace?.replace('$(namespace)', '') ?? '';
+  return joinNames('/', written.includes('$(') ? '*' : written);
 }
 
 /** A rule with an empty side is one whose condition fails. */
@@ -89,9 +100,9 @@ export function nestedRemap(
   return rules;
 }
 
-/** Gives the node the parameters of its scope, then of its sources, then its own. */
-export function giveParameters(node: GraphNode, scope: Scope, catalog: Catalog): GraphParameterFile[] {
-  const { written, found } = node;
+/** Gives the node the parameters of its scope, then of its sources, then its own. A further node gets what is written for `giver`. */
+export function giveParameters(node: GraphNode, scope: Scope, catalog: Catalog, giver = node): GraphParameterFile[] {
+  const [{ written }, { found }] = [giver, node];
   const bound = (written.parameterSources ?? []).map((source) => ({
     source,
     entry: scope.entry,
@@ -111,36 +122,6 @@ export function giveParameters(node: GraphNode, scope: Scope, catalog: Catalog):
   return readings.flatMap(({ file }) => file ?? []);
 }
 
-export function givePorts(node: GraphNode): void {
-  for (const kind of portKinds)
-    for (const [key, port] of Object.entries(node.found?.artifact[kind] ?? {}))
-      node.ports.push(portOf(node, kind, key, port));
-  renameInterfaces(node);
-}
-
-/** Every key is written out, so that all ports have one shape, which V8 reads faster. */
-function portOf(node: GraphNode, kind: PortKind, key: string, port: Port): GraphPort {
-  const { type, otherTypes, nameFrom, conditional, pattern, filter, qos, description, at } = port;
-  const name = portNameIn(node, { name: key, nameFrom });
-  const interfaces: string[] = [];
-  return {
-    kind,
-    key,
-    name,
-    node,
-    interfaces,
-    type,
-    otherTypes,
-    nameFrom,
-    conditional,
-    pattern,
-    filter,
-    qos,
-    description,
-    at,
-  };
-}
-
 /** Splits RosTooling's `artifact::name`. Our own files may leave the owner out. */
 export function splitMember(reference: string): { owner?: string; name: string } {
   const [, owner, name = reference] = /^([\w.+-]+)::(.+)$/.exec(reference) ?? [];
@@ -151,7 +132,7 @@ export function isOwner(owner: string | undefined, { name, artifact }: FoundArti
   return owner === undefined || owner === name || owner === artifact.node;
 }
 
-function renameInterfaces(node: GraphNode): void {
+export function renameInterfaces(node: GraphNode): void {
   for (const kind of portKinds) {
     for (const [label, reference] of Object.entries(node.written.interfaces?.[kind] ?? {})) {
       const { owner, name } = splitMember(reference);
@@ -203,17 +184,4 @@ function parametersOf(
       return [name, asDeclared(type, substituteValue(value, type, scope.arguments))];
     }),
   );
-}
-
-/** The remapping rule that applies to a port. ROS compares expanded names, and rules never chain. */
-export function ruleFor({ name, node }: GraphPort): [string, string] | undefined {
-  if (node.remap.size === 0 || isUnknown(name)) return undefined;
-  const expanded = expandName(name, node);
-  for (const rule of node.remap) if (expandName(rule[0], node) === expanded) return rule;
-  return undefined;
-}
-
-/** The fully qualified name that the port has in the running system. */
-export function graphName(port: GraphPort): string {
-  return expandName(ruleFor(port)?.[1] ?? port.name, port.node);
 }

@@ -3,14 +3,18 @@ import { LIMITS } from '../limits.ts';
 import { isUnknown, joinNames } from '../names.ts';
 import { PORT_KINDS, portKinds, type Pattern } from '../ports.ts';
 import { compareText, groupBy, hasAny } from '../records.ts';
-import type { Subsystem, System, SystemNode } from '../schemas/types.ts';
+import type { Program, Subsystem, System, SystemNode } from '../schemas/types.ts';
 import { holds, type Arguments } from './arguments.ts';
 import { connect, endFinder } from './connect.ts';
 import { systemOfSubsystem } from './find-parts.ts';
 import type { Channel, ConnectionEnd, Graph, GraphConnection, GraphNode, GraphSubsystem } from './graph.ts';
 import { distribute, lineOf, type Position, type ServerSetting } from './parameter-server.ts';
 import { readSource } from './parameter-sources.ts';
-import { giveParameters, givePorts, graphName, placeNode, rulesOf, type Scope } from './place-node.ts';
+import { giveParameters, placeNode, rulesOf, type Scope } from './place-node.ts';
+import { loadControllers } from './load-controllers.ts';
+import { nodeOfProgram, placeProgram, scopeOfCommand } from './programs.ts';
+import { graphName } from './remapping.ts';
+import { Running } from './running.ts';
 import { TOP, enter, enterSubsystem } from './scope.ts';
 
 /**
@@ -21,6 +25,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
   const graph: Graph = {
     nodes: [],
     programs: [],
+    controllers: [],
     subsystems: [],
     includes: [],
     processes: [],
@@ -30,16 +35,17 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
     globalParameters: new Map(),
   };
 
+  const running = new Running(graph, root.entry, catalog);
   const onServer: ServerSetting[] = [];
   const positions = new Map<GraphNode, Position>();
   /** Ends are found last, since a parameter that is set anywhere may name a port. */
-  const declared: { scope: Scope; nodes: GraphNode[]; absent: Absent[] }[] = [];
+  const declared: { scope: Scope; absent: Absent[] }[] = [];
   const absent: Absent[] = [];
 
   /** Gives the arguments that stand once it has been launched. */
   function addSystem(scope: Scope, ancestors: readonly Scope[]): Arguments {
     const { system, within } = scope;
-    const [first, firstAbsent] = [graph.nodes.length, absent.length];
+    const firstAbsent = absent.length;
     const nodes = new Map<string, GraphNode>();
     let values = scope.arguments;
     for (const part of partsInOrder(system)) {
@@ -52,6 +58,8 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
       }
     }
     if (system.launchFile) callByNames(nodes);
+    for (const [key, written] of Object.entries(system.programs ?? {}))
+      if (holds(written.if, values) !== false) addProgram(key, written, { ...scope, arguments: values });
     for (const source of system.parameterSources ?? []) {
       const { settings, file } = readSource(
         { source, entry: scope.entry, arguments: scope.arguments },
@@ -85,15 +93,28 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
       });
     }
     if (system.connections)
-      declared.push({ scope, nodes: graph.nodes.slice(first), absent: absent.slice(firstAbsent) });
+      declared.push({ scope, absent: absent.slice(firstAbsent) });
     return values;
   }
 
   function addNode(key: string, written: SystemNode, scope: Scope): GraphNode {
-    const node = placeNode(key, written, scope, catalog);
+    return add(placeNode(key, written, scope, catalog), scope);
+  }
+
+  function addProgram(key: string, written: Program, scope: Scope): void {
+    const program = placeProgram(key, written, scope);
+    graph.programs.push(program);
+    running.place(program, scope);
+    const ofCommand = scopeOfCommand(scope, program);
+    const node = nodeOfProgram(program, ofCommand, catalog);
+    if (node) add(node, ofCommand);
+  }
+
+  function add(node: GraphNode, scope: Scope): GraphNode {
     graph.nodes.push(node);
+    running.place(node, scope);
     graph.parameterFiles.push(...giveParameters(node, scope, catalog));
-    positions.set(node, [...scope.position, lineOf(written.at)]);
+    positions.set(node, [...scope.position, lineOf(node.written.at)]);
     return node;
   }
 
@@ -122,7 +143,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
       subsystem.skipped = 'cycle';
     } else if (
       within.length > LIMITS.nesting ||
-      graph.nodes.length + graph.subsystems.length > LIMITS.systemSize
+      graph.nodes.length + graph.programs.length + graph.subsystems.length > LIMITS.systemSize
     ) {
       subsystem.skipped = 'limit';
     } else {
@@ -133,11 +154,17 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
 
   addSystem(enter(root, given, TOP), []);
   distribute(onServer, positions, graph);
-  for (const node of graph.nodes) givePorts(node);
-  graph.connections = declared.flatMap((each) => connectionsOf(each.scope, each.nodes, each.absent));
+  running.startLaunched();
+  loadControllers(running);
+  graph.connections = declared.flatMap((each) => connectionsOf(each.scope, graph.nodes, each.absent));
   connect(graph.connections);
   graph.channels = channelsOf(graph.nodes);
   return graph;
+}
+
+/** The nodes that launch itself starts, one for each process or component. */
+export function launchedNodes({ nodes }: Graph): GraphNode[] {
+  return nodes.filter(({ role }) => role === 'launched');
 }
 
 /** A launch file gives its nodes no keys, so a node's name says more than the key that was made up for it. */
@@ -167,7 +194,8 @@ function connectionsOf(
   nodes: readonly GraphNode[],
   absent: readonly Absent[],
 ): GraphConnection[] {
-  const findEnd = endFinder(nodes, within.length);
+  const inside = nodes.filter((node) => within.every((step, depth) => node.within[depth] === step));
+  const findEnd = endFinder(inside, within.length);
   const gone = new Set(
     absent.flatMap(({ kind, key, written, within: around }) => [
       ...[key, ...(kind === 'node' && written.name ? [written.name] : [])].map((name) =>

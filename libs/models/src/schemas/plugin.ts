@@ -5,7 +5,7 @@ import { anyName, description, evidence, flag, named, object, text } from './par
 export const plugin = object('A pluginlib class, under its lookup name.', {
   class: Type.String({ description: 'The C++ class.' }),
   base: Type.String({ description: 'The base class, as the plugin XML writes it.' }),
-  extends: text('The C++ class, in another repository, whose ports and parameters it also has.'),
+  extends: text('The C++ class of a plugin of another repository, whose ports and parameters it has too.'),
   prefix: text(
     "What stands before the names of its parameters, as a template. The default is '$(instance).'.",
   ),

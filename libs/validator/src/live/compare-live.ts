@@ -18,7 +18,7 @@ import {
   type LiveNode,
   type Location,
 } from '@roscatalog/models';
-import { isWhollyKnown, knowledgeOf, modelsOf } from '../systems/knowledge.ts';
+import { isWhollyKnown, knowledgeOf } from '../systems/knowledge.ts';
 import { holdersIn } from '../systems/holders.ts';
 import { placed } from '../validate.ts';
 import { compareParameters, mayBeValue, showDifference } from './compare-parameters.ts';
@@ -62,7 +62,7 @@ export function departuresOf(graph: Graph, live: LiveGraph): Departure[] {
     const pair = pairs.get(node);
     if (!pair && !node.isUncertain) departures.push(missingNode(node, strangers));
     if (!pair?.isSure) continue;
-    const isVague = known.hasUnknownValues(node) || (live.ros === 1 && hasGaps);
+    const isVague = node.hasUnknownValues || (live.ros === 1 && hasGaps);
     departures.push(...compareLifecycle(node, pair.live), ...compareParameters(node, pair.live, isVague));
     const isLoaded = live.ros === 1 && containerOf(node, graph) !== undefined;
     const host = isLoaded
@@ -161,7 +161,7 @@ function isContainer(live: LiveNode, node: GraphNode, graph: Graph): boolean {
 }
 
 function isInProcessOf(node: GraphNode, live: LiveNode): boolean {
-  return modelsOf(node)
+  return [node.model ?? {}]
     .slice(1)
     .some((model) => mayRunAs('/*', model.node ?? '*', live));
 }

@@ -19,7 +19,7 @@ import {
   type RosVersion,
   type Value,
 } from '@roscatalog/models';
-import { isWhollyKnown, modelsOf } from '../systems/knowledge.ts';
+import { isWhollyKnown } from '../systems/knowledge.ts';
 import { departureAt, type Departure } from './rules.ts';
 
 /** The spelling that a running node's parameters have. */
@@ -112,7 +112,7 @@ export function compareParameters(node: GraphNode, live: LiveNode, isVague: bool
 function mayDeclare(node: GraphNode, name: string): boolean {
   return (
     isBuiltInParameter(name) ||
-    modelsOf(node).some(
+    [node.model ?? {}].some(
       (model) =>
         findParameter(model, name) ?? Object.keys(model.parameters ?? {}).some((each) => mayBe(each, name)),
     )

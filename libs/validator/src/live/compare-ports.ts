@@ -90,7 +90,7 @@ function mustBeSeen(port: GraphPort, { ros, borrowed }: LiveGraph): boolean {
 }
 
 function mayChooseQos({ node }: GraphPort, known: Knowledge): boolean {
-  const declared = known.hasUnknownValues(node) ? Object.keys(node.found?.artifact.parameters ?? {}) : [];
+  const declared = node.hasUnknownValues ? Object.keys(node.found?.artifact.parameters ?? {}) : [];
   const isRead = node.found?.artifact.at !== undefined;
   return [...node.parameters.keys(), ...declared].some(
     (name) => name.startsWith('qos_overrides.') || (isRead && CHOOSES_QOS.test(name)),

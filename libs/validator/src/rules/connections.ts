@@ -5,7 +5,9 @@ import {
   isUnknown,
   misfit,
   portKinds,
+  parametersIn,
   portsAt,
+  portsOf,
   showList,
   spellingsOf,
   suggest,
@@ -28,6 +30,13 @@ function misfits(
       ? [{ source: ports[0], sink: ports[1], path: connection.path }]
       : [];
   });
+}
+
+/** The condition of a port that the node's model has, and that this system's parameters turn off. */
+function conditionOf(written: string, { nodes }: Graph): string | undefined {
+  return nodes.flatMap(({ id, found }) =>
+    portsOf(found?.artifact ?? {}).filter(({ name }) => written === `${id}/${name.replace(/^\//, '')}`),
+  )[0]?.if;
 }
 
 export const connectionEnd: Rule = {
@@ -57,7 +66,21 @@ export const connectionEnd: Rule = {
             `${written} fits ${ports.length} ports`,
             `write one of ${showList([...new Set(ports.map(showPort))])}, or give the port an interface name of its own`,
           );
-        if (ports.length > 0 || mayBeHidden(written)) continue;
+        if (ports.length > 0) continue;
+        const unnamed = graph.nodes.find(({ id, ports: own }) => written.startsWith(`${id}/`) && own.some(({ name }) => isUnknown(name)));
+        if (unnamed)
+          report(
+            path,
+            `the model of ${unnamed.id} does not name a port ${written.slice(unnamed.id.length + 1)}, so this connection is not made`,
+            "if the node has that port, list it under the node's interfaces, or name it in an overlay",
+            'warning',
+          );
+        if (mayBeHidden(written)) continue;
+        const switchedOff = conditionOf(written, graph);
+        if (switchedOff !== undefined) {
+          report(path, `with these parameters there is no port ${written}`, `it depends on ${showList(parametersIn(switchedOff))}`);
+          continue;
+        }
         const allPorts = graph.nodes.flatMap((node) => node.ports);
         const fitting = allPorts
           .filter(({ kind }) => PORT_KINDS[kind].end === end)

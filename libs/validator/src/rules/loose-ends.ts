@@ -36,7 +36,7 @@ function endsOf(channels: readonly Channel[], kind: PortKind): End[] {
 function looseEnds({ graph, known }: SystemContext, kind: PortKind, facing: PortKind): End[] {
   // A connection that cannot be made is reported as that.
   const declared = new Set(graph.connections.flatMap(({ from, to }) => [...from.ports, ...to.ports]));
-  const mentioned = new Set(graph.nodes.flatMap((node) => (node.found ? [] : namesGivenTo(node))));
+  const mentioned = new Set(graph.nodes.flatMap((node) => (node.model ? [] : namesGivenTo(node))));
   const names = new Set<string>();
   return endsOf(graph.channels, kind).filter(
     ({ port, name, isMet }) =>

@@ -12,6 +12,7 @@ import {
   type NameKind,
   type Path,
   type RosVersion,
+  launchedNodes,
 } from '@roscatalog/models';
 import { ownParts, type Report, type Rule } from './rule.ts';
 
@@ -58,7 +59,7 @@ export const invalidName: Rule = {
     const lenient: Report = (path, message, hint) => {
       report(path, message, hint, isLaunchFile && entry.ros === 1 ? 'warning' : 'error');
     };
-    for (const { name, path, written, ros, namespace, rules } of ownParts(graph.nodes)) {
+    for (const { name, path, written, ros, namespace, rules } of ownParts(launchedNodes(graph))) {
       const check = nameChecker(ros, lenient);
       check('node', name, [...path, KEY]);
       check('namespace', isLaunchFile || written.namespace?.includes('$(') ? namespace : written.namespace, [

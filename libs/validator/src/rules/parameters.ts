@@ -94,8 +94,9 @@ export const parameterValue: Rule = {
   },
   checkSystem({ graph }, report) {
     for (const { node, name, value, spot } of givenValues(graph)) {
-      const type = declaredType(node.found?.artifact, name, node.ros);
-      if (type && !isTaken(value, type, node, name))
+      const type = declaredType(node.model, name, node.ros);
+      const { dynamic } = findParameter(node.model, name, node.ros)?.parameter ?? {};
+      if (type && !dynamic && !isTaken(value, type, node, name))
         report(spot, ...describeMisfit(`${showNode(node)}'s ${name}${inFile(node, name)}`, type, value));
     }
   },
@@ -105,7 +106,7 @@ export const parameterValue: Rule = {
 function isTaken(
   value: Value,
   type: ParameterType,
-  { ros, isFromLaunchFile, found }: GraphNode,
+  { ros, isFromLaunchFile, model }: GraphNode,
   name: string,
 ): boolean {
   if (ros === 2)
@@ -113,10 +114,10 @@ function isTaken(
   const isWhole = type.kind === 'Integer' && value instanceof Double && Number.isInteger(value.value);
   if (!isFromLaunchFile) return isWhole || fitsParameterType(type, value);
   // rospy hands over any value, and the type in its model is only that of the default.
-  const isTyped = /\.(c|cc|cpp|cxx|h|hh|hpp)(:|$)/.test(found?.artifact.at ?? '.cpp');
+  const isTyped = /\.(c|cc|cpp|cxx|h|hh|hpp)(:|$)/.test(model?.at ?? '.cpp');
   // Code may try several types in turn: for a list, and where it has no default to fall back on.
   const mayTryOthers =
-    Array.isArray(value) || findParameter(found?.artifact, name, ros)?.parameter.default === undefined;
+    Array.isArray(value) || findParameter(model, name, ros)?.parameter.default === undefined;
   return (
     !isTyped ||
     mayTryOthers ||
@@ -131,7 +132,7 @@ export const parameterRange: Rule = {
   purpose: "A value that a system gives a parameter is within the parameter's range and among its choices.",
   checkSystem({ graph }, report) {
     for (const { node, name, value, spot } of givenValues(graph)) {
-      const { parameter } = findParameter(node.found?.artifact, name, node.ros) ?? {};
+      const { parameter } = findParameter(node.model, name, node.ros) ?? {};
       if (!parameter || !fitsParameterType(parseParameterType(parameter.type), value)) continue;
       const stray = [value].flat().find((item) => !isAllowed(item, parameter));
       if (stray !== undefined)
@@ -147,7 +148,7 @@ export const parameterRange: Rule = {
 /** The values that are known, of the nodes that have a model. */
 function givenValues({ nodes }: Graph): { node: GraphNode; name: string; value: Value; spot: Spot }[] {
   return nodes.flatMap((node) =>
-    [...(node.found ? node.parameters : [])]
+    [...(node.model ? node.parameters : [])]
       .filter(([, value]) => ![value].flat().some((item) => typeof item === 'string' && isUnknown(item)))
       .map(([name, value]) => ({ node, name, value, spot: spotOfValue(node, name) })),
   );

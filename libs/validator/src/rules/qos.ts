@@ -44,8 +44,8 @@ export const CHOOSES_QOS = /qos|reliab|durab|transient|volatile|latch|best_effor
 function policiesOf(port: GraphPort, known: Knowledge): Policies {
   const { node, qos, kind } = port;
   if (node.ros === 1 || !qos) return {};
-  const declared = node.found?.artifact.parameters ?? {};
-  const given = known.hasUnknownValues(node) ? Object.keys(declared) : [...node.parameters.keys()];
+  const declared = node.model?.parameters ?? {};
+  const given = node.hasUnknownValues ? Object.keys(declared) : [...node.parameters.keys()];
   if (given.some((name) => Object.hasOwn(declared, name) && CHOOSES_QOS.test(name))) return {};
   // Whether the node lets a policy be overridden is not known either.
   const prefix = `qos_overrides.${graphName(port)}.${kind === 'publishers' ? 'publisher' : 'subscription'}`;

@@ -11,8 +11,9 @@ import {
   KEY,
   type GraphNode,
   type GraphRemap,
+  type NamedPort,
 } from '@roscatalog/models';
-import { hasKnownPorts, modelsOf, type Knowledge } from '../systems/knowledge.ts';
+import { hasKnownPorts } from '../systems/knowledge.ts';
 import { isNumberedLike, lastStep, mistypedFor } from '../systems/near-names.ts';
 import { showNode } from '../systems/wording.ts';
 import { inside, type Rule } from './rule.ts';
@@ -20,14 +21,20 @@ import { inside, type Rule } from './rule.ts';
 /** Launch files give these to every node, for the sake of those that use tf. */
 const CUSTOMARY = /^(\/?tf(_static)?|\/?diagnostics|__\w+)$/;
 
+/** A launch file often remaps a port that only some of its configurations have. */
+function portsTurnedOff({ found, plugins }: GraphNode): NamedPort[] {
+  return [found?.artifact, ...plugins.map((each) => each.found?.plugin)]
+    .flatMap((model) => portsOf(model ?? {}))
+    .filter((port) => port.if !== undefined && !isUnknown(port.name));
+}
+
 /** A rule may also be for a name below a port's, as those of actions and image transports are. */
-function mayMatch(from: string, node: GraphNode, known: Knowledge): boolean {
+function mayMatch(from: string, node: GraphNode): boolean {
   const wanted = expandName(from, node);
-  const [, ...others] = modelsOf(node);
-  const ports = [...node.ports, ...others.flatMap(portsOf)];
-  const isRead = node.found !== undefined && isExtracted(node.found.artifact);
+  const ports = [...node.ports, ...portsTurnedOff(node)];
+  const isRead = isExtracted(node.model ?? {});
   // ROS 1 remaps parameters and namespaces too.
-  const parameters = node.ros === 1 ? Object.keys(node.found?.artifact.parameters ?? {}) : [];
+  const parameters = node.ros === 1 ? Object.keys(node.model?.parameters ?? {}) : [];
   return (
     ports.some(({ name, nameFrom }) => {
       const full = name.startsWith('*') ? name : expandName(name, node);
@@ -38,10 +45,9 @@ function mayMatch(from: string, node: GraphNode, known: Knowledge): boolean {
         (node.ros === 1 && full.startsWith(`${wanted}/`)) ||
         (isUnknown(wanted) && lastStep(name) === lastStep(from)) ||
         (isUnknown(full) && mayBe(name, from)) ||
-        (parametersIn(nameFrom).length > 0 && known.hasUnknownValues(node))
+        (parametersIn(nameFrom).length > 0 && node.hasUnknownValues)
       );
     }) ||
-    others.flatMap(portsOf).some(({ name }) => lastStep(name) === lastStep(from)) ||
     parameters.some((name) => mayBe(name, from.replace(/^~\/?|^\//, '')) || name.startsWith(`${from}/`)) ||
     portKinds.some((kind) => isBuiltInPort({ kind, name: from }, node.found?.artifact.lifecycle))
   );
@@ -57,7 +63,7 @@ export const unusedRemap: Rule = {
   purpose: 'A remapping matches a port of its node, or of a node of its subsystem.',
   checkSystem({ graph, known }, report) {
     const parts = [
-      ...graph.nodes.map((node) => ({ part: node, nodes: [node], name: showNode(node) })),
+      ...graph.nodes.map((node) => ({ part: node, nodes: known.reachedBy(node), name: showNode(node) })),
       ...graph.subsystems.flatMap((part) => {
         if (part.rules.length === 0) return [];
         const isInside = ({ id }: { id: string }): boolean => `${id}/`.startsWith(`${part.id}/`);
@@ -72,7 +78,7 @@ export const unusedRemap: Rule = {
         const ports = [...new Set(nodes.flatMap((node) => node.ports.map((port) => port.name)))];
         const near = mistypedFor(rule.from, ports);
         const mayBeUsed = nodes.some(
-          (node) => !node.found || mayMatch(rule.from, node, known) || (!hasKnownPorts(node) && !near),
+          (node) => !node.model || mayMatch(rule.from, node) || (!hasKnownPorts(node) && !near),
         );
         const key = JSON.stringify([part.within, rule.from, rule.to]);
         return { part, name, rule, ports, near, key, mayBeUsed: mayBeUsed || nodes.length === 0 };

@@ -70,7 +70,7 @@ export const duplicateNode: Rule = {
   severity: 'warning',
   purpose: 'No two nodes run with one name.',
   checkSystem({ graph }, report) {
-    const running = graph.nodes.filter(({ isUncertain }) => !isUncertain);
+    const running = graph.nodes.filter(({ isUncertain, exits }) => !isUncertain && !exits);
     const byName = groupBy(running, ({ ros, namespace, name }) => `${ros} ${joinNames(namespace, name)}`);
     for (const [key, [first, second, ...more]] of byName) {
       if (!second || isUnknown(key)) continue;

@@ -9,6 +9,7 @@ import {
   parseFromFile,
   isOwner,
   isUnknown,
+  launchedNodes,
   portKinds,
   showList,
   splitFrom,
@@ -30,7 +31,7 @@ export const unknownNode: Rule = {
   purpose: "A node's `from` names exactly one artifact.",
   checkSystem(context, report) {
     const { entry, catalog, graph } = context;
-    for (const node of ownParts(graph.nodes).filter(({ found }) => !found)) {
+    for (const node of ownParts(graph.nodes).filter(({ found, role }) => !found && role !== 'controller')) {
       const { written, package: pkg, path } = node;
       const { from } = written;
       if (node.isFromLaunchFile || from.includes('$(') || isUnknown(from)) {
@@ -74,7 +75,7 @@ export const unknownPort: Rule = {
   severity: 'error',
   purpose: "An interface names one of its node's own ports, of the kind that it says.",
   checkSystem({ graph }, report) {
-    for (const node of ownParts(graph.nodes)) {
+    for (const node of ownParts(launchedNodes(graph))) {
       const { found, ports, id } = node;
       if (!found) continue;
       for (const { kind, reference, path } of interfacesOf(node)) {
@@ -103,7 +104,7 @@ export const renameConflict: Rule = {
   severity: 'warning',
   purpose: 'Ports of one node that share a name are not renamed apart, which a remapping cannot do.',
   checkSystem({ graph }, report) {
-    for (const node of ownParts(graph.nodes)) {
+    for (const node of ownParts(launchedNodes(graph))) {
       const labels = new Map<string, string>();
       for (const { label, reference, path } of interfacesOf(node)) {
         if (isUnknown(reference)) continue;

@@ -5,9 +5,11 @@ import {
   isExtracted,
   isOwner,
   isUnknown,
-  joinNames,
+  fullNameOf,
+  launchedNodes,
   matchesNode,
   mayBe,
+  own,
   plainParameterName,
   showValue,
   splitMember,
@@ -16,13 +18,14 @@ import {
   KEY,
   type GraphNode,
 } from '@roscatalog/models';
-import { isWhollyKnown, modelsOf } from '../systems/knowledge.ts';
+import { isWhollyKnown } from '../systems/knowledge.ts';
 import { isMistyped, isNumberedLike, lastStep, mistypedFor } from '../systems/near-names.ts';
 import { showNode } from '../systems/wording.ts';
 import { inside, ownParts, type Rule, type Spot } from './rule.ts';
 
 /** Where a system gives a node's parameter its value: with the node, or else among its own parameters. */
 export function spotOfValue(node: GraphNode, name: string): Spot {
+  if (node.host) return inside(node, 'parameters', `${node.name}:${name}`);
   const key = Object.keys(node.written.parameters ?? {}).find((each) =>
     `${name}.`.startsWith(`${splitMember(each).name}.`),
   );
@@ -40,6 +43,15 @@ export function inFile({ origins }: GraphNode, name: string): string {
 const OF_LIBRARIES =
   /(^|[./])(image_transport|(en|dis)able_pub_plugins|compressed(Depth)?|theora|zstd|ffmpeg|diagnostic_updater|diagnostic_period|tf_prefix|tcp_keepalive|num_worker_threads)($|[./])/;
 
+/** Whether a name is in a group of which nothing is declared, where the node makes such groups from a list. */
+function isOfUnusedGroup({ found, model, plugins, ros }: GraphNode, name: string): boolean {
+  const plain = plainParameterName(name, ros);
+  const group = plain.slice(0, Math.max(plain.lastIndexOf('.'), plain.lastIndexOf('/')) + 1);
+  const parts = [found?.artifact, ...plugins.map((each) => each.found?.plugin)];
+  const hasLists = parts.some((part) => part?.loads ?? Object.values(part?.parameters ?? {}).some(({ each }) => each));
+  return hasLists && group !== '' && !Object.keys(model?.parameters ?? {}).some((each) => each.startsWith(group));
+}
+
 function mayDeclare(node: GraphNode, name: string): boolean {
   const plain = (text: string): string => plainParameterName(text, node.ros);
   // Groups whose names come from configuration, such as `*.type`, may each have other members.
@@ -49,15 +61,20 @@ function mayDeclare(node: GraphNode, name: string): boolean {
     isUnknown(name) ||
     isBuiltInParameter(name) ||
     OF_LIBRARIES.test(name) ||
-    modelsOf(node).some(
+    // A spawner reads a controller's type from the controller's own section.
+    (node.role === 'controller' && name === 'type') ||
+    // A file often keeps the settings of plugins and features that are turned off.
+    isOfUnusedGroup(node, name) ||
+    [node.model ?? {}, node.found?.artifact ?? {}].some(
       (artifact) =>
         declaredType(artifact, name, node.ros) ??
-        Object.keys(artifact.parameters ?? {}).some((each) =>
+        Object.entries(artifact.parameters ?? {}).some(([each, { each: lists }]) =>
           isUnknown(each)
-            ? mayBe(loosely(each), plain(name))
+            ? lists === undefined && mayBe(loosely(each), plain(name))
             : isExtracted(artifact) && isNumberedLike(plain(name), plain(each)),
         ),
-    )
+    ) ||
+    node.plugins.some(({ instance, found }) => own(found?.plugin.parameters, plain(name).replace(plain(`${instance}.`), '')))
   );
 }
 
@@ -65,8 +82,8 @@ export const unknownParameter: Rule = {
   name: 'unknown-parameter',
   severity: 'warning',
   purpose: 'A parameter that a system sets is one that the node declares.',
-  checkSystem({ graph }, report) {
-    for (const { found, written, path, id } of ownParts(graph.nodes))
+  checkSystem({ graph, known }, report) {
+    for (const { found, written, path, id } of ownParts(launchedNodes(graph)))
       for (const key of Object.keys(written.parameters ?? {})) {
         const { owner, name } = splitMember(key);
         if (found && !isOwner(owner, found))
@@ -77,15 +94,19 @@ export const unknownParameter: Rule = {
           );
       }
     const given = graph.nodes.flatMap((node) => {
-      const declared = Object.keys(node.found?.artifact.parameters ?? {});
+      const declared = Object.keys(node.model?.parameters ?? {});
       const unset = declared.filter((name) => !node.parameters.has(name));
-      const isWhole = isWhollyKnown(node);
+      const reached = known.reachedBy(node);
+      // A value from a node's own section of a file is for that node alone.
+      const takersOf = (name: string): GraphNode[] => (node.origins.get(name)?.file ? [node] : reached);
       return [...node.parameters].map(([name, value]) => ({
         node,
         name,
         declared,
         key: JSON.stringify([node.within, name, showValue(value), node.origins.get(name)?.file]),
-        isIdle: !mayDeclare(node, name) && (isWhole || mistypedFor(name, unset) !== undefined),
+        isIdle:
+!node.origins.get(name)?.isFromWords &&
+ !takersOf(name).some((each) => mayDeclare(each, name)) && (takersOf(name).every(isWhollyKnown) || mistypedFor(name, unset) !== undefined),
       }));
     });
     // A launch file often gives one dictionary to several nodes. A value is in use if any of them takes it.
@@ -115,11 +136,10 @@ export const unusedSection: Rule = {
   name: 'unused-section',
   severity: 'warning',
   purpose: "A parameter file's section for a node matches the name that the node runs with.",
-  checkSystem({ graph }, report) {
-    const nameOf = (node: GraphNode): string => joinNames(node.namespace, node.name);
+  checkSystem({ graph, known }, report) {
     const uses = graph.parameterFiles.flatMap(({ node, ...use }) => (node ? [{ node, ...use }] : []));
     for (const [file, given] of groupBy(uses, (use) => use.file)) {
-      const names = given.map(({ node }) => nameOf(node));
+      const names = given.map(({ node }) => fullNameOf(node));
       if (names.some(isUnknown)) continue;
       const sectionNames = [...new Set(given.flatMap(({ sections }) => sections))];
       const used = new Set(
@@ -129,18 +149,18 @@ export const unusedSection: Rule = {
       const isFileUsed = used.size > 0;
       for (const { node, sections } of given) {
         const isServed = sections.some(
-          (each) => lastStep(each) === node.name && matchesNode(each, nameOf(node)),
+          (each) => lastStep(each) === node.name && matchesNode(each, fullNameOf(node)),
         );
         const idle = sections.filter((each) => !used.has(each));
         // The other nodes of a process, such as those of a container, read the file too.
-        const isAlone = modelsOf(node).length === 1 && isWhollyKnown(node);
+        const isAlone = known.reachedBy(node).length === 1 && !node.host && isWhollyKnown(node);
         const section =
           idle.find((each) => seemsMeantFor(each, node)) ?? (!isFileUsed && isAlone ? idle[0] : undefined);
         if (isServed || section === undefined) continue;
         report(
           inside(node, 'parameterFiles', file),
-          `the section ${section} of ${file} matches no node, so ${nameOf(node)} does not get its values`,
-          `a section has to have the node's full name: write ${nameOf(node)}, or /** for any node`,
+          `the section ${section} of ${file} matches no node, so ${fullNameOf(node)} does not get its values`,
+          `a section has to have the node's full name: write ${fullNameOf(node)}, or /** for any node`,
         );
       }
     }

@@ -1,4 +1,5 @@
 import {
+  launchedNodes,
   resolve,
   systemsOf,
   type Arguments,
@@ -75,7 +76,7 @@ export class SystemChecker {
     const { entry, system } = found;
     const { catalog } = this;
     const isPart = (): boolean =>
-      (system.launchFile === true && graph.nodes.length === 1) || this.#isPart(found);
+      (system.launchFile === true && launchedNodes(graph).length === 1) || this.#isPart(found);
     const context = { entry, catalog, system, graph, known: knowledgeOf(graph), isPart };
     const { holderOf, isSilenced } = holdersIn(found, graph);
     const faults: Fault[] = [];

@@ -1,6 +1,5 @@
 import {
-  artifactsOf,
-  executableOf,
+  gapsOf,
   graphName,
   groupBy,
   hasAny,
@@ -10,10 +9,8 @@ import {
   mayShareType,
   parametersIn,
   portKinds,
-  portsOf,
   typesOfPort,
   type Artifact,
-  type FoundArtifact,
   type Graph,
   type GraphNode,
   type GraphPort,
@@ -27,27 +24,19 @@ export interface Knowledge {
   isClosed: boolean;
   /** The port's node runs, and the port has the name that the graph gives it. */
   isSettled: (port: GraphPort) => boolean;
-  /** Something that was not read may give the node parameters. */
-  hasUnknownValues: (node: GraphNode) => boolean;
+  /** The node, then the further nodes and controllers that get its remappings and parameters too. */
+  reachedBy: (node: GraphNode) => GraphNode[];
   /** Whether a modelled port of this kind, whose name is not certain, may turn out to meet this one. */
   mayMeet: (port: GraphPort, kind: PortKind) => boolean;
 }
 
 export function knowledgeOf(graph: Graph): Knowledge {
-  const unread = new Set(graph.parameterFiles.filter(({ isFound }) => !isFound).map(({ node }) => node));
-  const hasGaps =
-    graph.includes.length > 0 || graph.subsystems.some(({ found, skipped }) => !found || skipped);
-  const vague = new Set(
-    graph.nodes.filter(
-      (node) =>
-        unread.has(node) ||
-        (node.ros === 1 && unread.has(undefined)) ||
-        [...node.parameters.keys()].some(isUnknown),
-    ),
-  );
+  const reached = new Map<GraphNode, GraphNode[]>(graph.nodes.map((node) => [node, [node]]));
+  for (const node of graph.nodes)
+    for (let giver = node.argumentsFrom; giver; giver = giver.argumentsFrom) reached.get(giver)?.push(node);
   const mayBeAnything = ({ node, name, nameFrom }: GraphPort): boolean =>
     name.startsWith('*') ||
-    (vague.has(node) && parametersIn(nameFrom).length > 0) ||
+    (node.hasUnknownValues && parametersIn(nameFrom).length > 0) ||
     (node.remap.size > 0 && [...node.remap.keys()].some(isUnknown));
   const [names, unsettled] = [new Map<GraphPort, string>(), new Set<GraphPort>()];
   for (const { name, ports } of graph.channels)
@@ -55,23 +44,14 @@ export function knowledgeOf(graph: Graph): Knowledge {
       names.set(port, name);
       if (mayBeAnything(port) || isUnknown(name)) unsettled.add(port);
     }
-  // The namespace of a second node in a process is not known, so only the end of a name is.
-  const hidden = [
-    ...[...unsettled].map((port) => renamed(port, mayBeAnything(port) ? '*' : loosely(graphName(port)))),
-    ...graph.nodes.flatMap((node) =>
-      modelsOf(node)
-        .slice(1)
-        .flatMap(portsOf)
-        .map((port) => renamed(port, port.nameFrom ? '*' : `*${port.name.replace(/^~/, '')}`)),
-    ),
-  ];
+  const hidden = [...unsettled].map((port) => renamed(port, mayBeAnything(port) ? '*' : loosely(graphName(port))));
   const distinct = [
     ...groupBy(hidden, (port) => [port.kind, port.name, ...typesOfPort(port)].join(' ')).values(),
   ].map(([first]) => first);
   return {
-    isClosed: !hasGaps && graph.nodes.every(hasKnownPorts),
+    isClosed: gapsOf(graph).every(({ kind }) => kind === 'parameter file') && graph.nodes.every((node) => node.exits || hasKnownPorts(node)),
     isSettled: (port) => !port.node.isUncertain && !unsettled.has(port),
-    hasUnknownValues: (node) => vague.has(node),
+    reachedBy: (node) => reached.get(node) ?? [node],
     mayMeet: (port, kind) =>
       distinct.some(
         (other) =>
@@ -89,44 +69,16 @@ function loosely(name: string): string {
   return name.replace(/^.*\*\/?/, '*');
 }
 
-/** The model of a node, then those of the other nodes in its process, which get its remappings and parameters too. */
-export function modelsOf(node: GraphNode): Artifact[] {
-  const models = MODELS.get(node) ?? (node.found ? modelsInProcessOf(node.found) : []);
-  MODELS.set(node, models);
-  return models;
-}
-
-/** Several rules ask for them, for each node and parameter. */
-const MODELS = new WeakMap<GraphNode, Artifact[]>();
-
-function modelsInProcessOf(found: FoundArtifact): Artifact[] {
-  const executable = executableOf(found.name, found.artifact);
-  const { plugin } = found.artifact;
-  const others = artifactsOf(found.entry).filter(
-    ({ name, artifact }) =>
-      name !== found.name &&
-      (executable === null
-        ? plugin !== undefined && artifact.plugin === plugin
-        : executableOf(name, artifact) === executable),
-  );
-  return [found, ...others].map(({ artifact }) => artifact);
-}
-
-/**
- * It has a model, which lists all of its ports and parameters, if perhaps with unknown names. Where code was read
- * and nothing found, the work is done by a library.
- */
-export function isWhollyKnown(node: GraphNode): boolean {
-  const models = modelsOf(node);
-  const hasAnything = (artifact: Artifact): boolean => hasPorts(artifact) || hasAny(artifact.parameters);
-  return (
-    !models.some(({ partial }) => partial) && models.some((each) => !isExtracted(each) || hasAnything(each))
-  );
+/** It has a model, which lists all of its ports and parameters, if perhaps with unknown names. */
+export function isWhollyKnown({ model, unread, exits }: GraphNode): boolean {
+  // Where code was read and nothing found, the work is done by a library.
+  const hasAnything = model && (!isExtracted(model) || hasPorts(model) || hasAny(model.parameters));
+  return !exits && unread.length === 0 && hasAnything === true;
 }
 
 /** A node that was read with parameters and no ports makes its ports from them, in a way that was not followed. */
 export function hasKnownPorts(node: GraphNode): boolean {
-  return isWhollyKnown(node) && modelsOf(node).some((each) => !isExtracted(each) || hasPorts(each));
+  return isWhollyKnown(node) && (!isExtracted(node.model ?? {}) || hasPorts(node.found?.artifact ?? {}) || node.ports.length > 0);
 }
 
 function hasPorts(artifact: Artifact): boolean {

@@ -1,0 +1,56 @@
+import { artifactsOf, type FoundArtifact } from '../catalog.ts';
+import { instancesOf } from '../configuration/instances.ts';
+import { fillTemplate, type TemplateContext } from '../configuration/node-template.ts';
+import { isExtracted } from '../evidence.ts';
+import { joinNames } from '../names.ts';
+import { executableOf } from '../ports.ts';
+import { hostedNode } from './hosted-node.ts';
+import type { GraphNode } from './graph.ts';
+
+/** The artifacts of the further nodes that start with this one: those that it makes, and those that `main` does. */
+function artifactsBeside({ found, role, executable }: GraphNode): FoundArtifact[] {
+  if (!found) return [];
+  const own = executableOf(found.name, found.artifact);
+  const others = artifactsOf(found.entry).filter(({ name }) => name !== found.name);
+  const isOfProcess = ({ name, artifact }: FoundArtifact): boolean =>
+    own === null
+      ? artifact.plugin !== undefined && artifact.plugin === found.artifact.plugin
+      : executableOf(name, artifact) === own && (executable !== null || artifact.plugin === undefined);
+  return others.filter((other) =>
+    other.artifact.owner === undefined
+      ? role !== 'companion' && isOfProcess(other)
+      : other.artifact.owner === found.name,
+  );
+}
+
+/** The further nodes that a node brings, without their parameters and ports. `context` is that of the node. */
+export function companionsOf(owner: GraphNode, context: TemplateContext): GraphNode[] {
+  return artifactsBeside(owner).flatMap((found) =>
+    instancesOf(found.artifact, context).map((instance) => {
+      const { optionsFrom, keepsName, nameFrom, node: defaultName = '*' } = found.artifact;
+      const argumentsFrom = { owner, none: undefined, process: owner.process }[optionsFrom ?? 'process'];
+      // rcl renames every node of a process. A written system names one, and its launch file has a rule for that.
+      const renaming = keepsName ? undefined : argumentsFrom;
+      const isRenamed = renaming?.isNamed === true && renaming.isFromLaunchFile;
+      const name = nameFrom === undefined ? defaultName : fillTemplate(nameFrom, instance.context);
+      const pushed = renaming?.launchNamespace ?? '/';
+      const node = hostedNode(owner, 'companion', {
+        found,
+        model: found.artifact,
+        name: isRenamed ? renaming.name : name,
+        namespace: pushed === '/' ? namespaceOf(found, owner, instance.context) : pushed,
+        argumentsFrom,
+      });
+      node.isUncertain ||= !instance.isCertain;
+      // The container may be started elsewhere, with a file of parameters.
+      node.hasUnknownValues = optionsFrom === undefined && !owner.process && owner.container !== undefined;
+      return node;
+    }),
+  );
+}
+
+function namespaceOf({ entry, artifact }: FoundArtifact, owner: GraphNode, context: TemplateContext): string {
+  if (artifact.namespace !== undefined) return joinNames('/', fillTemplate(artifact.namespace, context));
+  // Format 1 does not say where the code puts a further node.
+  return joinNames(owner.namespace, entry.format === 1 && isExtracted(artifact) ? '*' : '');
+}

@@ -1,0 +1,40 @@
+import type { Catalog } from '../catalog.ts';
+import { isUnknown } from '../names.ts';
+import type { Program } from '../schemas/types.ts';
+import { holds, substitute } from './arguments.ts';
+import type { GraphNode, GraphProgram } from './graph.ts';
+import { placeNode, type Scope } from './place-node.ts';
+import { readRosArguments } from './ros-arguments.ts';
+import { TOP } from './scope.ts';
+
+export function placeProgram(key: string, written: Program, scope: Scope): GraphProgram {
+  return {
+    id: [...scope.within, key].join('/'),
+    within: scope.within,
+    path: ['programs', key],
+    written,
+    words: written.command.map((word) => substitute(word, scope.arguments)),
+    isUncertain: scope.isUncertain || holds(written.if, scope.arguments) === undefined,
+  };
+}
+
+/** The words after `ros2 <verb>`, if that is the command. */
+export function wordsOfVerb({ words }: GraphProgram, verb: string): string[] | undefined {
+  const [program = '', first, ...rest] = words;
+  return /(^|\/)ros2$/.test(program) && first === verb ? rest : undefined;
+}
+
+/** A command gets none of the namespaces, remappings and parameters that launch gives to nodes. */
+export function scopeOfCommand(scope: Scope, { isUncertain }: GraphProgram): Scope {
+  return { ...scope, ...TOP, within: scope.within, isUncertain };
+}
+
+/** The node that `ros2 run` starts. */
+export function nodeOfProgram(program: GraphProgram, scope: Scope, catalog: Catalog): GraphNode | undefined {
+  const words = wordsOfVerb(program, 'run') ?? [];
+  const [pkg, executable, ...rest] = words[0] === '--prefix' ? words.slice(2) : words;
+  if (pkg === undefined || executable === undefined || isUnknown(pkg + executable)) return undefined;
+  const written = { from: `${pkg}.${executable}`, ...readRosArguments(rest), at: program.written.at };
+  const node = placeNode(String(program.path.at(-1)), written, scope, catalog);
+  return Object.assign(node, { role: 'command', path: program.path });
+}

@@ -63,7 +63,9 @@ function exportSystem(found: FoundSystem, catalog: Catalog): object {
     name: node.isNamed ? node.name : null,
     namespace: node.launchNamespace,
     remap: Object.fromEntries(node.remap),
-    parameters: Object.fromEntries([...node.parameters].filter(([name]) => !node.origins.get(name)?.isFromWords)),
+    parameters: Object.fromEntries(
+      [...node.parameters].filter(([name]) => !node.origins.get(name)?.isFromWords),
+    ),
   }));
   return { ...found.system, resolved: { nodes } };
 }

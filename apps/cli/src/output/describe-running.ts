@@ -13,7 +13,9 @@ export function describeRunning(running: RunningSystem): Line[] {
   );
   return [
     [styled('bold', running.system), `  ROS ${running.ros}  ${sizes.join(', ')}`],
-    ...(running.unknown.length > 0 ? [styled('yellow', 'This graph is not complete: see Unknown, at the end.')] : []),
+    ...(running.unknown.length > 0
+      ? [styled('yellow', 'This graph is not complete: see Unknown, at the end.')]
+      : []),
     ...section(
       'Arguments',
       Object.entries(running.arguments).map(([name, value]) => [
@@ -27,12 +29,19 @@ export function describeRunning(running: RunningSystem): Line[] {
       nodes.flatMap((node) =>
         node.plugins
           .filter(({ name }) => name !== node.plugin)
-          .map(({ instance, name }, index) => [index === 0 ? node.name : '', marked(instance === name ? '' : instance), marked(name)]),
+          .map(({ instance, name }, index) => [
+            index === 0 ? node.name : '',
+            marked(instance === name ? '' : instance),
+            marked(name),
+          ]),
       ),
     ),
     ...section(
       'Programs',
-      running.programs.map(({ command, conditional }) => [marked(command.join(' ')), styled('dim', conditional ? UNDECIDED : '')]),
+      running.programs.map(({ command, conditional }) => [
+        marked(command.join(' ')),
+        styled('dim', conditional ? UNDECIDED : ''),
+      ]),
     ),
     ...describeChannels('Topics', topics, nodes),
     ...describeChannels('Services', services, nodes),
@@ -118,7 +127,12 @@ function describeChannels(
 function portNote(port: RunningPort | undefined): string {
   if (!port) return '';
   const isRenamed = !port.name.endsWith(`/${port.port.replace(/^~?\/?/, '')}`);
-  return [isRenamed && `remapped from ${port.port}`, port.via && `by ${port.via}`, showQos(port.qos), port.conditional && 'conditional']
+  return [
+    isRenamed && `remapped from ${port.port}`,
+    port.via && `by ${port.via}`,
+    showQos(port.qos),
+    port.conditional && 'conditional',
+  ]
     .filter(Boolean)
     .join('; ');
 }

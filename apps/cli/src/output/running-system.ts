@@ -112,7 +112,10 @@ export function runningSystem(found: FoundSystem, given: Arguments, graph: Graph
     ros: found.entry.ros,
     arguments: Object.fromEntries([...names].map((name) => [name, shown(name)])),
     nodes: graph.nodes.map((node) => runningNode(node, portNames)),
-    programs: graph.programs.map(({ words, isUncertain }) => ({ command: words, conditional: isUncertain || undefined })),
+    programs: graph.programs.map(({ words, isUncertain }) => ({
+      command: words,
+      conditional: isUncertain || undefined,
+    })),
     topics: channelsOf(graph, 'topic'),
     services: channelsOf(graph, 'service'),
     actions: channelsOf(graph, 'action'),
@@ -146,7 +149,12 @@ function runningNode(node: GraphNode, names: ReadonlyMap<object, string>): Runni
     conditional: node.isUncertain ? true : undefined,
     modelled: node.model !== undefined,
     partial: node.unread.length > 0 || undefined,
-    plugins: node.plugins.map(({ instance, name, base, found }) => ({ instance, name, base, modelled: !!found })),
+    plugins: node.plugins.map(({ instance, name, base, found }) => ({
+      instance,
+      name,
+      base,
+      modelled: !!found,
+    })),
     ...(Object.fromEntries(ports) as Record<PortKind, RunningPort[]>),
     parameters: parametersOf(node),
   };

@@ -23,7 +23,9 @@ export function findSources(
   { catalog, commits, warn }: Context,
 ): Source[] {
   const models = systems.flatMap(({ graph }) =>
-    [...graph.nodes, ...graph.nodes.flatMap(({ plugins }) => plugins), ...graph.subsystems].flatMap(({ found }) => found?.entry ?? []),
+    [...graph.nodes, ...graph.nodes.flatMap(({ plugins }) => plugins), ...graph.subsystems].flatMap(
+      ({ found }) => found?.entry ?? [],
+    ),
   );
   const reached = new Map<string, { user: Entry; isLaunched: boolean }>(
     [

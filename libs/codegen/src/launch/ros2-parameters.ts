@@ -10,7 +10,14 @@ import {
 } from '@roscatalog/models';
 import type { Context, GeneratedFile } from '../generator.ts';
 import { yamlKey } from '../quote/yaml.ts';
-import { areAlike, fixedText, hasKnownName, type Plan, type PlannedNode, type PlannedParameters } from '../plan/plan.ts';
+import {
+  areAlike,
+  fixedText,
+  hasKnownName,
+  type Plan,
+  type PlannedNode,
+  type PlannedParameters,
+} from '../plan/plan.ts';
 import { isRetypedInline } from '../quote/ros2-scalars.ts';
 import { fileNamer, pathIn, wantsParameterFile, type Layout } from './layout.ts';
 
@@ -74,7 +81,9 @@ export function placeParameters(
   for (const { node, inFile, inline } of parts) {
     const section = sectionOf(node);
     const file = inFile.length === 0 ? undefined : section ? `${layout.stem}.yaml` : ownFile(node.id);
-    const hosted = (node.hosted ?? []).flatMap((each) => linesOf(`/**/${each.name}`, passableParameters(each, context)));
+    const hosted = (node.hosted ?? []).flatMap((each) =>
+      linesOf(`/**/${each.name}`, passableParameters(each, context)),
+    );
     const ofProcess = hosted.length > 0 ? ownFile(`${node.id}_process`) : undefined;
     if (ofProcess) sections.set(ofProcess, hosted);
     placed.set(node.parameters, { inline, files: [file ?? [], ofProcess ?? []].flat() });

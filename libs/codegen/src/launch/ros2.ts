@@ -244,7 +244,7 @@ export function writeRos2Launch(plan: Plan, layout: Layout, context: Context): G
     ...loads.map(writeLoad),
   ];
   const description = bracketed(`return ${imports.use('LaunchDescription')}([`, actions, '])');
-  const parameterFile = [...placed.values()].some(({ file }) => file === sharedFile)
+  const parameterFile = [...placed.values()].some((each) => each.files.includes(sharedFile))
     ? ['', `PARAMETER_FILE = ${pathOf(sharedFile)}`]
     : [];
   const content = [

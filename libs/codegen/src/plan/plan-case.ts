@@ -101,7 +101,12 @@ export function planCase(
     const real = resolve(found, given, catalog);
     const runs = (node: GraphNode): boolean =>
       conditionsOf(node).every((each) => truthOfText(fill(each)) !== false);
-    return countDifferences(launchedNodes(own).filter(runs), launchedNodes(real).filter(isOwn), [graph, real], fill);
+    return countDifferences(
+      launchedNodes(own).filter(runs),
+      launchedNodes(real).filter(isOwn),
+      [graph, real],
+      fill,
+    );
   };
   const branches = [...special.branches, ...ends.flatMap(({ node }) => conditionsOf(node))]
     .filter(hasHoles)

@@ -145,7 +145,11 @@ function planHosted(node: GraphNode, planning: Planning): HostedNode[] {
   for (const { name } of computed) {
     const value = node.parameters.get(name);
     if (typeof value === 'string' && hasHoles(value)) planning.fix(value);
-    else planning.warn(`${node.id}'s ${name} is left out: it is a path in a package`, 'set it in the generated file');
+    else
+      planning.warn(
+        `${node.id}'s ${name} is left out: it is a path in a package`,
+        'set it in the generated file',
+      );
   }
   planning.fix(node.name);
   return parameters.length > 0 ? [{ ...rest, parameters, computed: [], name: node.name }] : [];
@@ -211,7 +215,9 @@ function remappingsOf(
     // Were an argument at the start of the other end's name empty, the rest would be taken for a full name.
     const isOpen = node.namespace !== '/' && typeof template(to)[0] === 'object' && to.includes('/');
     const name = isOpen && ports.some((port) => connected.has(port)) ? expandName(to, node) : to;
-    const forms = new Set(ports.map((port) => PORT_KINDS[port.kind].pattern === 'action' && ruleFor(port) !== undefined));
+    const forms = new Set(
+      ports.map((port) => PORT_KINDS[port.kind].pattern === 'action' && ruleFor(port) !== undefined),
+    );
     return (forms.size > 0 ? [...forms] : [false]).map((isAction) => ({
       from: template(from),
       to: template(name),

@@ -230,7 +230,7 @@ describe('a package', () => {
   });
 });
 
-it("warns that a parameter file's section for a process's second node is left out", () => {
+it('starts a process once, and passes on the section for its second node', () => {
   const section = { ros__parameters: { rate: 1 } };
   const entry = {
     name: 'p',
@@ -242,8 +242,10 @@ it("warns that a parameter file's section for a process's second node is left ou
   const system = {
     nodes: { base: { from: 'p.base', parameterSources: [{ path: '$(find-pkg-share p)/robot.yaml' }] } },
   };
-  const { findings } = generate('launch', { kind: 'system', entry, name: 's', system }, catalogOf([]));
-  expect(findings.map(({ message }) => message)).toEqual([
-    'the section /wheels of p/robot.yaml is left out: it is for another node in the process of base',
-  ]);
+  const { files, findings } = generate('launch', { kind: 'system', entry, name: 's', system }, catalogOf([]));
+  expect(findings).toEqual([]);
+  expect(files[0].content.match(/executable=/g)).toHaveLength(1);
+  expect(files[0].content).toContain("parameters=[PARAMETER_FILE, {'rate': 1}]");
+  expect(files[1].content).toContain('"/**/wheels":\n  ros__parameters:\n    rate: 1\n');
+  expect(files[1].content).not.toContain('camera');
 });

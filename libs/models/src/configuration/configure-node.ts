@@ -69,7 +69,14 @@ export function configureNode(node: GraphNode, options: ConfigureOptions): Templ
   const assembly: Assembly = { node, catalog, parameters, makers: [] };
   addPart(model, entry, { model, context, isCertain: true }, assembly);
   if (controller?.found) addPlugin(controller.found, { ...context, instance: node.name }, true, assembly);
-  const made = row?.makes?.({ node, entry, root, catalog, context, declared: [...parameters.declared.keys()] });
+  const made = row?.makes?.({
+    node,
+    entry,
+    root,
+    catalog,
+    context,
+    declared: [...parameters.declared.keys()],
+  });
   if (made) {
     node.unread = [...(made.isWhole ? [] : node.unread), ...made.unread];
     assembly.makers.push(...made.makers);
@@ -77,12 +84,16 @@ export function configureNode(node: GraphNode, options: ConfigureOptions): Templ
   const own = assembly.makers.flatMap((maker) => portsMadeBy(maker, node, parameters));
   // What the code makes from words that it cannot know is what the row has now made.
   node.ports = distinctPorts(made?.isWhole ? own.filter(({ name }) => !name.startsWith('*')) : own);
-  if (node.model && (made ?? isConfigurable(model, node))) node.model = configuredModel(model, node.ports, assembly);
+  if (node.model && (made ?? isConfigurable(model, node)))
+    node.model = configuredModel(model, node.ports, assembly);
   return context;
 }
 
 function isConfigurable({ parameters = {}, ...model }: Artifact, { plugins }: GraphNode): boolean {
-  const parts = [...Object.values(parameters), ...portKinds.flatMap((kind) => Object.values(model[kind] ?? {}))];
+  const parts = [
+    ...Object.values(parameters),
+    ...portKinds.flatMap((kind) => Object.values(model[kind] ?? {})),
+  ];
   return (
     plugins.length > 0 ||
     model.loads !== undefined ||
@@ -100,7 +111,8 @@ function addPart(part: Artifact | PluginClass, entry: Entry, maker: PortMaker, a
   const reasons = part.unread ?? (part.partial && !part.loads ? ['may have more than was read'] : []);
   node.unread.push(...reasons.map((reason) => (maker.via || !part.unread ? `${of}: ${reason}` : reason)));
   // Controllers are nodes of their own, and a spawner says which of them are loaded.
-  for (const load of part.loads ?? []) if (!CONTROLLER_BASE.test(load.base)) addLoad(load, entry, maker, assembly);
+  for (const load of part.loads ?? [])
+    if (!CONTROLLER_BASE.test(load.base)) addLoad(load, entry, maker, assembly);
 }
 
 function addLoad(load: Load, entry: Entry, loader: PortMaker, assembly: Assembly): void {
@@ -117,23 +129,38 @@ function addLoad(load: Load, entry: Entry, loader: PortMaker, assembly: Assembly
     const inner = { ...context, items: undefined, instance, host: loader.context.instance };
     if (found) addPlugin(found, inner, loader.isCertain && isCertain, assembly);
     else if (!isUnknown(name)) node.unread.push(`its plugin ${name} is not in the catalog`);
-    else node.unread.push(`the class of its ${isUnknown(instance) ? load.base : `plugin ${instance}`} is not known`);
+    else
+      node.unread.push(
+        `the class of its ${isUnknown(instance) ? load.base : `plugin ${instance}`} is not known`,
+      );
   }
 }
 
-function addPlugin(found: FoundPlugin, context: TemplateContext, isCertain: boolean, assembly: Assembly): void {
+function addPlugin(
+  found: FoundPlugin,
+  context: TemplateContext,
+  isCertain: boolean,
+  assembly: Assembly,
+): void {
   const seen = new Set<PluginClass>();
-  for (let each: FoundPlugin | undefined = found; each && !seen.has(each.plugin); ) {
+  for (let each: FoundPlugin | undefined = found; each && !seen.has(each.plugin);) {
     const { entry, name, plugin }: FoundPlugin = each;
     seen.add(plugin);
     addPart(plugin, entry, { model: plugin, context, isCertain, via: { entry, name } }, assembly);
-    each = plugin.extends === undefined ? undefined : findPluginOfClass(plugin.extends, entry, assembly.catalog);
+    each =
+      plugin.extends === undefined ? undefined : findPluginOfClass(plugin.extends, entry, assembly.catalog);
     if (plugin.extends !== undefined && !each)
-      assembly.node.unread.push(`its plugin ${name} derives from ${plugin.extends}, which is not in the catalog`);
+      assembly.node.unread.push(
+        `its plugin ${name} derives from ${plugin.extends}, which is not in the catalog`,
+      );
   }
 }
 
-function configuredModel(model: Artifact, ports: readonly GraphPort[], { node, parameters }: Assembly): Artifact {
+function configuredModel(
+  model: Artifact,
+  ports: readonly GraphPort[],
+  { node, parameters }: Assembly,
+): Artifact {
   const byKind = groupBy(ports, ({ kind }) => kind);
   const sections = portKinds.map((section) => [
     section,

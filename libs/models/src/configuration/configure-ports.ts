@@ -69,12 +69,16 @@ function nameOf(
   return filled === '' || (isUnknown(filled) && isUnset) ? withoutCount(name) : filled;
 }
 
-function chosenCase(port: NamedPort, context: TemplateContext): Pick<NamedPort, 'type' | 'otherTypes' | 'qos'> {
+function chosenCase(
+  port: NamedPort,
+  context: TemplateContext,
+): Pick<NamedPort, 'type' | 'otherTypes' | 'qos'> {
   if (!port.cases) return port;
   for (const { if: condition, type, qos } of port.cases) {
     const truth = truthOfValue(evaluateTemplate(condition, context));
     if (truth === undefined) return port;
-    if (truth) return { type: type === undefined ? port.type : fillTemplate(type, context), qos: qos ?? port.qos };
+    if (truth)
+      return { type: type === undefined ? port.type : fillTemplate(type, context), qos: qos ?? port.qos };
   }
   const others = port.otherTypes?.filter((other) => !port.cases?.some(({ type }) => type === other));
   return { type: port.type, otherTypes: others?.length ? others : undefined, qos: port.qos };

@@ -89,7 +89,9 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
   item: ([depth], { items }) => items?.[(knownNumber(depth?.()) ?? 1) - 1],
   since: onTexts(([first = ''], { distro }) => isSince(first, distro)),
   'find-pkg-share': onTexts(([name = '']) => `$(find-pkg-share ${name})`),
-  sibling: onTexts(([name = '', other = ''], { remapped }) => remapped?.(name).replace(/[^/]*$/, () => other)),
+  sibling: onTexts(([name = '', other = ''], { remapped }) =>
+    remapped?.(name).replace(/[^/]*$/, () => other),
+  ),
   unknown: () => undefined,
 
   if([condition, yes, no]) {

@@ -12,7 +12,10 @@ export function readWords(
   switches: readonly string[] = [],
 ): Words {
   const optionOf = (word: string, among: readonly string[]): string | undefined =>
-    among.map((each) => each.split(' ')).find((spellings) => spellings.includes(word))?.at(-1);
+    among
+      .map((each) => each.split(' '))
+      .find((spellings) => spellings.includes(word))
+      ?.at(-1);
   const result: Words = { positionals: [], options: new Map() };
   const rest = words.toReversed();
   for (let word = rest.pop(); word !== undefined; word = rest.pop()) {

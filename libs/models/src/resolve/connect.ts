@@ -83,7 +83,8 @@ export function connect(connections: readonly GraphConnection[]): void {
 
   for (const ports of connections.map(portsAt)) {
     if (!ports || misfit(...ports) || ports.some(({ name }) => isUnknown(name))) continue;
-    const [staying, moving] = groups.has(keyOf(ports[1])) || !ruleHolderOf(ports[1]) ? [ports[1], ports[0]] : ports;
+    const [staying, moving] =
+      groups.has(keyOf(ports[1])) || !ruleHolderOf(ports[1]) ? [ports[1], ports[0]] : ports;
     const group = groups.get(keyOf(staying)) ?? [staying];
     groups.set(keyOf(staying), group);
     if (groups.get(keyOf(moving)) === group) continue;

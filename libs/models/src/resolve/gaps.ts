@@ -16,7 +16,8 @@ export const GAP_EFFECTS: Readonly<Record<Gap['kind'], string>> = {
   subsystem: 'is not followed, so its nodes are missing',
   'parameter file': 'is not in the catalog, so its values are missing',
   'partial node': 'may have more ports and parameters',
-  'controller manager': 'is not started here, so the types and values that it gives its controllers are missing',
+  'controller manager':
+    'is not started here, so the types and values that it gives its controllers are missing',
   program: 'is not followed, so any nodes that it starts are missing',
 };
 
@@ -37,8 +38,13 @@ export function missingParts({ nodes, subsystems, includes, parameterFiles }: Gr
     ...gaps(
       'node',
       nodes
-        .filter(({ model, exits, role, plugin }) => !model && !exits && !(role === 'controller' && plugin === '*'))
-        .map((node) => (node.role === 'controller' ? '' : `${node.package}/`) + (node.plugin ?? node.executable ?? '*')),
+        .filter(
+          ({ model, exits, role, plugin }) => !model && !exits && !(role === 'controller' && plugin === '*'),
+        )
+        .map(
+          (node) =>
+            (node.role === 'controller' ? '' : `${node.package}/`) + (node.plugin ?? node.executable ?? '*'),
+        ),
     ),
     ...gaps('subsystem', [
       ...subsystems.filter(({ found, skipped }) => !found || skipped).map(({ file, from }) => file ?? from),
@@ -62,7 +68,11 @@ export function gapsOf(graph: Graph): Gap[] {
     ),
     ...nodes
       .filter(({ unread }) => unread.length > 0)
-      .map((node): Gap => ({ kind: 'partial node', name: fullNameOf(node), reasons: [...new Set(node.unread)] })),
+      .map((node): Gap => ({
+        kind: 'partial node',
+        name: fullNameOf(node),
+        reasons: [...new Set(node.unread)],
+      })),
     ...gaps(
       'program',
       programs.filter((program) => !isFollowed(program, nodes)).map(({ words }) => words.join(' ')),

@@ -38,9 +38,15 @@ function textsIn(manager: GraphNode | undefined, parameter: string): string[] {
   return [manager?.parameters.get(parameter) ?? []].flat().filter((each) => typeof each === 'string');
 }
 
-function loadController(request: ControllerRequest, by: GraphNode | GraphProgram, running: Running): GraphController {
+function loadController(
+  request: ControllerRequest,
+  by: GraphNode | GraphProgram,
+  running: Running,
+): GraphController {
   const { graph, catalog, root } = running;
-  const manager = graph.nodes.find((node) => node.role !== 'controller' && fullNameOf(node) === request.manager);
+  const manager = graph.nodes.find(
+    (node) => node.role !== 'controller' && fullNameOf(node) === request.manager,
+  );
   const settings = settingsOf(request.name);
   const own = readRosArguments([
     '--ros-args',
@@ -71,7 +77,13 @@ function loadController(request: ControllerRequest, by: GraphNode | GraphProgram
   const given = request.type ?? fromFile ?? manager?.parameters.get(settings.type);
   const mayBeGiven = !manager || node.hasUnknownValues || isUnknown(request.name);
   const type = typeof given === 'string' ? given : mayBeGiven ? '*' : undefined;
-  const controller = { within: by.within, path: by.path, name: request.name, managerName: request.manager, manager };
+  const controller = {
+    within: by.within,
+    path: by.path,
+    name: request.name,
+    managerName: request.manager,
+    manager,
+  };
   if (type === undefined) return { ...controller, node: undefined };
 
   if (manager && !isUnknown(type) && manager.parameters.get(settings.type) !== type) {

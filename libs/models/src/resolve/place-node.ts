@@ -101,7 +101,12 @@ export function nestedRemap(
 }
 
 /** Gives the node the parameters of its scope, then of its sources, then its own. A further node gets what is written for `giver`. */
-export function giveParameters(node: GraphNode, scope: Scope, catalog: Catalog, giver = node): GraphParameterFile[] {
+export function giveParameters(
+  node: GraphNode,
+  scope: Scope,
+  catalog: Catalog,
+  giver = node,
+): GraphParameterFile[] {
   const [{ written }, { found }] = [giver, node];
   const bound = (written.parameterSources ?? []).map((source) => ({
     source,

@@ -25,7 +25,7 @@ export function wordsOfVerb({ words }: GraphProgram, verb: string): string[] | u
 }
 
 /** A command gets none of the namespaces, remappings and parameters that launch gives to nodes. */
-export function scopeOfCommand(scope: Scope, { isUncertain }: GraphProgram): Scope {
+export function scopeOfCommand(scope: Scope, { isUncertain }: Pick<GraphProgram, 'isUncertain'>): Scope {
   return { ...scope, ...TOP, within: scope.within, isUncertain };
 }
 

@@ -39,7 +39,12 @@ function makerOf({ node, onHelper }: Pick<GraphPort, 'node' | 'onHelper'>): [Nam
 }
 
 /** ROS compares expanded names, and rules never chain. */
-function firstRule(name: string, pattern: Pattern, maker: Naming, holder: GraphNode): [string, string] | undefined {
+function firstRule(
+  name: string,
+  pattern: Pattern,
+  maker: Naming,
+  holder: GraphNode,
+): [string, string] | undefined {
   const expanded = expandName(name, maker);
   for (const rule of holder.remap) {
     const limits = partsOfRule(rule[0]);
@@ -54,7 +59,8 @@ function ruleForAction(port: GraphPort, maker: Naming, holder: GraphNode): [stri
   if (from !== undefined && to?.endsWith(ACTION_PART)) return [from, to.slice(0, -ACTION_PART.length)];
   const rule = firstRule(port.name, 'action', maker, holder);
   // A written system's rule is spelled out for each part when its launch file is generated.
-  const isLiteral = holder.isFromLaunchFile && holder.rules.some((each) => each.from === rule?.[0] && each.to === rule[1]);
+  const isLiteral =
+    holder.isFromLaunchFile && holder.rules.some((each) => each.from === rule?.[0] && each.to === rule[1]);
   return isLiteral && !isSince(REMAPS_ACTIONS, port.node.distro) ? undefined : rule;
 }
 

@@ -92,8 +92,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
         nodes: members.flatMap((member) => nodes.get(member) ?? []),
       });
     }
-    if (system.connections)
-      declared.push({ scope, absent: absent.slice(firstAbsent) });
+    if (system.connections) declared.push({ scope, absent: absent.slice(firstAbsent) });
     return values;
   }
 

@@ -37,13 +37,19 @@ export class Running {
   startLaunched(): void {
     const launched = this.graph.nodes.splice(0);
     const byName = new Map(launched.map((node) => [fullNameOf(node), node]));
-    const inProcess = new Set(this.graph.processes.flatMap(({ nodes }) => nodes.filter(({ plugin }) => plugin)));
-    const unread = new Set(this.graph.parameterFiles.filter(({ isFound }) => !isFound).map(({ node }) => node));
+    const inProcess = new Set(
+      this.graph.processes.flatMap(({ nodes }) => nodes.filter(({ plugin }) => plugin)),
+    );
+    const unread = new Set(
+      this.graph.parameterFiles.filter(({ isFound }) => !isFound).map(({ node }) => node),
+    );
     for (const node of launched) {
       const isLoaded = node.executable === null || node.container !== undefined || inProcess.has(node);
       node.process = isLoaded && node.ros === 2 ? byName.get(node.container ?? '') : node;
       node.hasUnknownValues =
-        unread.has(node) || (node.ros === 1 && unread.has(undefined)) || [...node.parameters.keys()].some(isUnknown);
+        unread.has(node) ||
+        (node.ros === 1 && unread.has(undefined)) ||
+        [...node.parameters.keys()].some(isUnknown);
     }
     for (const node of launched) this.start(node);
   }
@@ -73,15 +79,22 @@ export class Running {
     while (giver && !this.#scopes.has(giver)) giver = giver.argumentsFrom;
     const uses = [
       ...(giver ? giveParameters(node, this.scopeOf(giver), this.catalog, giver) : []),
-      ...(own ? giveParameters(node, own.scope, this.catalog, { ...node, written: { from: '*', parameterSources: own.sources } }) : []),
+      ...(own
+        ? giveParameters(node, own.scope, this.catalog, {
+            ...node,
+            written: { from: '*', parameterSources: own.sources },
+          })
+        : []),
     ];
-    node.hasUnknownValues ||= uses.some(({ isFound }) => !isFound) || [...node.parameters.keys()].some(isUnknown);
+    node.hasUnknownValues ||=
+      uses.some(({ isFound }) => !isFound) || [...node.parameters.keys()].some(isUnknown);
     return uses;
   }
 }
 
 function isOwnAncestor(node: GraphNode): boolean {
-  for (let host = node.host; host; host = host.host) if (host.found?.artifact === node.found?.artifact) return true;
+  for (let host = node.host; host; host = host.host)
+    if (host.found?.artifact === node.found?.artifact) return true;
   return false;
 }
 

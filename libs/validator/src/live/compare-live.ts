@@ -161,7 +161,5 @@ function isContainer(live: LiveNode, node: GraphNode, graph: Graph): boolean {
 }
 
 function isInProcessOf(node: GraphNode, live: LiveNode): boolean {
-  return [node.model ?? {}]
-    .slice(1)
-    .some((model) => mayRunAs('/*', model.node ?? '*', live));
+  return [node.model ?? {}].slice(1).some((model) => mayRunAs('/*', model.node ?? '*', live));
 }

@@ -67,7 +67,9 @@ export const connectionEnd: Rule = {
             `write one of ${showList([...new Set(ports.map(showPort))])}, or give the port an interface name of its own`,
           );
         if (ports.length > 0) continue;
-        const unnamed = graph.nodes.find(({ id, ports: own }) => written.startsWith(`${id}/`) && own.some(({ name }) => isUnknown(name)));
+        const unnamed = graph.nodes.find(
+          ({ id, ports: own }) => written.startsWith(`${id}/`) && own.some(({ name }) => isUnknown(name)),
+        );
         if (unnamed)
           report(
             path,
@@ -78,7 +80,11 @@ export const connectionEnd: Rule = {
         if (mayBeHidden(written)) continue;
         const switchedOff = conditionOf(written, graph);
         if (switchedOff !== undefined) {
-          report(path, `with these parameters there is no port ${written}`, `it depends on ${showList(parametersIn(switchedOff))}`);
+          report(
+            path,
+            `with these parameters there is no port ${written}`,
+            `it depends on ${showList(parametersIn(switchedOff))}`,
+          );
           continue;
         }
         const allPorts = graph.nodes.flatMap((node) => node.ports);

@@ -48,8 +48,12 @@ function isOfUnusedGroup({ found, model, plugins, ros }: GraphNode, name: string
   const plain = plainParameterName(name, ros);
   const group = plain.slice(0, Math.max(plain.lastIndexOf('.'), plain.lastIndexOf('/')) + 1);
   const parts = [found?.artifact, ...plugins.map((each) => each.found?.plugin)];
-  const hasLists = parts.some((part) => part?.loads ?? Object.values(part?.parameters ?? {}).some(({ each }) => each));
-  return hasLists && group !== '' && !Object.keys(model?.parameters ?? {}).some((each) => each.startsWith(group));
+  const hasLists = parts.some(
+    (part) => part?.loads ?? Object.values(part?.parameters ?? {}).some(({ each }) => each),
+  );
+  return (
+    hasLists && group !== '' && !Object.keys(model?.parameters ?? {}).some((each) => each.startsWith(group))
+  );
 }
 
 function mayDeclare(node: GraphNode, name: string): boolean {
@@ -74,7 +78,9 @@ function mayDeclare(node: GraphNode, name: string): boolean {
             : isExtracted(artifact) && isNumberedLike(plain(name), plain(each)),
         ),
     ) ||
-    node.plugins.some(({ instance, found }) => own(found?.plugin.parameters, plain(name).replace(plain(`${instance}.`), '')))
+    node.plugins.some(({ instance, found }) =>
+      own(found?.plugin.parameters, plain(name).replace(plain(`${instance}.`), '')),
+    )
   );
 }
 
@@ -105,8 +111,9 @@ export const unknownParameter: Rule = {
         declared,
         key: JSON.stringify([node.within, name, showValue(value), node.origins.get(name)?.file]),
         isIdle:
-!node.origins.get(name)?.isFromWords &&
- !takersOf(name).some((each) => mayDeclare(each, name)) && (takersOf(name).every(isWhollyKnown) || mistypedFor(name, unset) !== undefined),
+          !node.origins.get(name)?.isFromWords &&
+          !takersOf(name).some((each) => mayDeclare(each, name)) &&
+          (takersOf(name).every(isWhollyKnown) || mistypedFor(name, unset) !== undefined),
       }));
     });
     // A launch file often gives one dictionary to several nodes. A value is in use if any of them takes it.

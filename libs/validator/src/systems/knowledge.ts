@@ -44,12 +44,16 @@ export function knowledgeOf(graph: Graph): Knowledge {
       names.set(port, name);
       if (mayBeAnything(port) || isUnknown(name)) unsettled.add(port);
     }
-  const hidden = [...unsettled].map((port) => renamed(port, mayBeAnything(port) ? '*' : loosely(graphName(port))));
+  const hidden = [...unsettled].map((port) =>
+    renamed(port, mayBeAnything(port) ? '*' : loosely(graphName(port))),
+  );
   const distinct = [
     ...groupBy(hidden, (port) => [port.kind, port.name, ...typesOfPort(port)].join(' ')).values(),
   ].map(([first]) => first);
   return {
-    isClosed: gapsOf(graph).every(({ kind }) => kind === 'parameter file') && graph.nodes.every((node) => node.exits || hasKnownPorts(node)),
+    isClosed:
+      gapsOf(graph).every(({ kind }) => kind === 'parameter file') &&
+      graph.nodes.every((node) => node.exits || hasKnownPorts(node)),
     isSettled: (port) => !port.node.isUncertain && !unsettled.has(port),
     reachedBy: (node) => reached.get(node) ?? [node],
     mayMeet: (port, kind) =>
@@ -78,7 +82,10 @@ export function isWhollyKnown({ model, unread, exits }: GraphNode): boolean {
 
 /** A node that was read with parameters and no ports makes its ports from them, in a way that was not followed. */
 export function hasKnownPorts(node: GraphNode): boolean {
-  return isWhollyKnown(node) && (!isExtracted(node.model ?? {}) || hasPorts(node.found?.artifact ?? {}) || node.ports.length > 0);
+  return (
+    isWhollyKnown(node) &&
+    (!isExtracted(node.model ?? {}) || hasPorts(node.found?.artifact ?? {}) || node.ports.length > 0)
+  );
 }
 
 function hasPorts(artifact: Artifact): boolean {

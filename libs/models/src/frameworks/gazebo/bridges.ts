@@ -80,5 +80,9 @@ export function bridgedPorts(running: RunningProgram): Made {
 export function bridgedImages(running: RunningProgram): Made {
   const type = 'sensor_msgs/msg/Image';
   const bridges = running.node.args.map((name): Bridge => ({ name, type, kinds: ['publishers'] }));
-  return made(bridges, bridges.some(({ name }) => isUnknown(name)) ? ['a word of its command line is not known'] : [], running);
+  return made(
+    bridges,
+    bridges.some(({ name }) => isUnknown(name)) ? ['a word of its command line is not known'] : [],
+    running,
+  );
 }

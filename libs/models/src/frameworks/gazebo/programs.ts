@@ -16,7 +16,12 @@ export const GAZEBO_PROGRAMS: ProgramRow[] = [
   },
   { programs: underBothNames('ros_gz_image/image_bridge'), makes: bridgedImages },
   {
-    programs: ['ros_gz_sim/create', 'ros_gz_sim/remove', 'ros_ign_gazebo/create', 'gazebo_ros/spawn_entity.py'],
+    programs: [
+      'ros_gz_sim/create',
+      'ros_gz_sim/remove',
+      'ros_ign_gazebo/create',
+      'gazebo_ros/spawn_entity.py',
+    ],
     exits: () => true,
   },
 ];

@@ -35,9 +35,13 @@ export const ROS_TOOL_PROGRAMS: ProgramRow[] = [
     programs: ['topic_tools/drop'],
     parameters: inOrder('input_topic', ['X', parseInteger], ['Y', parseInteger], 'output_topic'),
   },
-  { programs: ['topic_tools/delay'], parameters: inOrder('input_topic', ['delay', parseDouble], 'output_topic') },
+  {
+    programs: ['topic_tools/delay'],
+    parameters: inOrder('input_topic', ['delay', parseDouble], 'output_topic'),
+  },
   {
     programs: ['topic_tools/mux'],
-    parameters: ([output, ...inputs]) => (inputs.length > 0 ? { output_topic: output, input_topics: inputs } : {}),
+    parameters: ([output, ...inputs]) =>
+      inputs.length > 0 ? { output_topic: output, input_topics: inputs } : {},
   },
 ];

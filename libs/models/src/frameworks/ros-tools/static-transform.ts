@@ -30,7 +30,10 @@ export function transformParameters(args: readonly string[]): Record<string, Val
       Number.isNaN(number) ? '*' : new Double(number),
     ]);
   return {
-    ...Object.fromEntries([...members('translation', POSITION.map(numberOf)), ...members('rotation', rotation)]),
+    ...Object.fromEntries([
+      ...members('translation', POSITION.map(numberOf)),
+      ...members('rotation', rotation),
+    ]),
     frame_id: valueIn(words, '--frame-id') ?? unset,
     child_frame_id: valueIn(words, '--child-frame-id') ?? unset,
   };

@@ -17,7 +17,8 @@ export const CONTROL_PROGRAMS: ProgramRow[] = [
       const [first] = requestsOfSpawner(node);
       if (first && !node.isNamed) node.name = `spawner_${first.name}`;
       const clients = Object.entries(CALLS).map(
-        ([name, type]) => [`${first?.manager ?? '*'}/${name}`, { type: `controller_manager_msgs/srv/${type}` }] as const,
+        ([name, type]) =>
+          [`${first?.manager ?? '*'}/${name}`, { type: `controller_manager_msgs/srv/${type}` }] as const,
       );
       const model = { serviceclients: Object.fromEntries(clients) };
       return { makers: [{ model, context, isCertain: false }], unread: [], isWhole: true };

@@ -35,7 +35,9 @@ const VALUED = [
 
 function wordsOf(args: readonly string[]): Words {
   // What follows --ros-args is for the spawner's own node.
-  const end = args.findIndex((word, index) => word === '--ros-args' && args[index - 1] !== '--controller-ros-args');
+  const end = args.findIndex(
+    (word, index) => word === '--ros-args' && args[index - 1] !== '--controller-ros-args',
+  );
   return readWords(end < 0 ? args : args.slice(0, end), VALUED, ['-u --unload-on-kill']);
 }
 
@@ -49,7 +51,10 @@ function managerIn(words: Words, namespace: string): string {
 }
 
 /** Since Jazzy, each `--controller` may start a controller's own options. */
-export function requestsOfSpawner({ args, namespace }: Pick<GraphNode, 'args' | 'namespace'>): ControllerRequest[] {
+export function requestsOfSpawner({
+  args,
+  namespace,
+}: Pick<GraphNode, 'args' | 'namespace'>): ControllerRequest[] {
   const manager = managerIn(wordsOf(args), namespace);
   const starts = [...args.keys()].filter((index) => args[index] === '--controller');
   const common = args.slice(0, starts[0]);
@@ -75,5 +80,7 @@ export function requestsOfProgram(program: GraphProgram): ControllerRequest[] {
   const [name, ...files] = words.positionals;
   const isConfigured = verb !== 'load_controller' || words.options.has('--set-state');
   const manager = managerIn(words, '/');
-  return name === undefined ? [] : [{ name, manager, type: undefined, files, rosArguments: [], isConfigured }];
+  return name === undefined
+    ? []
+    : [{ name, manager, type: undefined, files, rosArguments: [], isConfigured }];
 }

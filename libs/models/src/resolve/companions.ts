@@ -27,7 +27,7 @@ function artifactsBeside({ found, role, executable }: GraphNode): FoundArtifact[
 export function companionsOf(owner: GraphNode, context: TemplateContext): GraphNode[] {
   return artifactsBeside(owner).flatMap((found) =>
     instancesOf(found.artifact, context).map((instance) => {
-      const { optionsFrom, keepsName, nameFrom, node: defaultName = '*' } = found.artifact;
+      const { optionsFrom, keepsName, nameFrom, node: defaultName = found.name } = found.artifact;
       const argumentsFrom = { owner, none: undefined, process: owner.process }[optionsFrom ?? 'process'];
       // rcl renames every node of a process. A written system names one, and its launch file has a rule for that.
       const renaming = keepsName ? undefined : argumentsFrom;

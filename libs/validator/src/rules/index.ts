@@ -1,6 +1,7 @@
 import { unknownArgument } from './arguments.ts';
 import { activityTrigger, ambiguousTransition, expression, interval, unreachableState } from './behaviour.ts';
 import { connectionEnd, portDirection, portPattern, portType } from './connections.ts';
+import { unknownController } from './controllers.ts';
 import { unknownRule } from './ignore.ts';
 import { noServer, unconnectedInput } from './loose-ends.ts';
 import { duplicateField, fieldType, fieldValue, recursiveType } from './messages.ts';
@@ -25,7 +26,7 @@ import { publishedData, robotForm } from './robots.ts';
 import { taskForm, taskOrder } from './tasks.ts';
 import { undeclaredDependency } from './undeclared-dependency.ts';
 import { unitMismatch } from './units.ts';
-import { unknownParameter, unusedSection } from './unused-parameters.ts';
+import { undeclaredParameter, unknownParameter, unusedSection } from './unused-parameters.ts';
 
 /** Those that the code of a node depends on. */
 export const BEHAVIOUR_RULES = [
@@ -56,6 +57,7 @@ export const RULES: Rule[] = [
   parameterValue,
   parameterRange,
   unknownParameter,
+  undeclaredParameter,
   unusedSection,
   unknownNode,
   unknownPort,
@@ -65,6 +67,7 @@ export const RULES: Rule[] = [
   processMember,
   fromFile,
   unknownArgument,
+  unknownController,
   connectionEnd,
   portPattern,
   portDirection,

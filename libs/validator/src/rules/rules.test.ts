@@ -37,11 +37,13 @@ const catalog = catalogOf([
           cloud: { ...cloud, qos: { durability: 'transient_local' } },
         },
       },
+      reader: { parameters: { rate: { type: 'Integer', default: 1, undeclared: true }, gain: { type: 'Integer' } } },
       viewer: { subscribers: { scan: { ...scan, qos: { profile: 'sensor_qos' } } } },
       projector: { subscribers: { data: scan }, publishers: { data: cloud } },
     },
     systems: { rig: {} },
   },
+  { ...base, name: 'controller_manager', artifacts: { manager: { parameters: { '*.type': { type: 'String' } } }, spawner: {} } },
 ]);
 
 const fields = (...list) => ({ msgs: { A: { message: { fields: list } } } });
@@ -87,6 +89,13 @@ const configured = (content, namespace = '') => ({
   parameterFiles: { 'a.yaml': content },
   ...lidar({ namespace, parameterSources: [{ path: '$(find-pkg-share p)/a.yaml' }] }),
 });
+const spawning = (name) =>
+  system({
+    nodes: {
+      controller_manager: { from: 'controller_manager.manager', parameters: { 'base.type': 'sense/Drive' } },
+      spawner: { from: 'controller_manager.spawner', args: [name] },
+    },
+  });
 const section = (parameters) => ({ ros__parameters: parameters });
 const members = (...nodes) =>
   system({ nodes: { lidar: { from: 'sense.lidar' } }, processes: { main: { nodes } } });
@@ -428,6 +437,11 @@ const CASES = {
     [lidar({ remap: { '~/scan': 'ranges' } }), 'did you mean scan?'],
     [lidar({ namespace: 'front', remap: { '/scan': 'ranges' } }), 'lidar has no port /scan'],
   ],
+  'undeclared-parameter': [
+    running({ reader: { parameters: { gain: 2 } } }),
+    [running({ reader: { parameters: { rate: 2 } } }), 'reader reads rate but never declares it, so it keeps 1'],
+  ],
+  'unknown-controller': [spawning('base'), [spawning('bsae'), 'did you mean base?']],
   'unused-section': [
     configured({ lidar: section({ mode: 'far' }), other: section({ a: 1 }), '/**': section({ b: 1 }) }),
     [configured({ lidar: section({ mode: 'far' }) }, 'front'), 'write /front/lidar'],

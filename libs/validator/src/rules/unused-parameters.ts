@@ -131,6 +131,25 @@ export const unknownParameter: Rule = {
   },
 };
 
+export const undeclaredParameter: Rule = {
+  name: 'undeclared-parameter',
+  severity: 'warning',
+  purpose: 'A parameter that a system sets is declared, and not only read, so that ROS 2 gives the node its value.',
+  checkSystem({ graph }, report) {
+    // Code that was not read may declare it.
+    for (const node of graph.nodes.filter((each) => !each.model?.takesUndeclared && isWhollyKnown(each)))
+      for (const name of node.ros === 2 ? node.parameters.keys() : []) {
+        const { undeclared, default: fallback, at } = own(node.model?.parameters, name) ?? {};
+        if (!undeclared) continue;
+        report(
+          inside(spotOfValue(node, name), KEY),
+          `${showNode(node)} reads ${name} but never declares it, so ${fallback === undefined ? 'it does not get the value' : `it keeps ${showValue(fallback)}`}`,
+          `declare the parameter in the node's code${at === undefined ? '' : `, before ${at}`}`,
+        );
+      }
+  },
+};
+
 /** Whether a section that matches no node was written for this one: under another namespace, or a former name. */
 function seemsMeantFor(section: string, node: GraphNode): boolean {
   const name = lastStep(section);

@@ -37,6 +37,8 @@ const BRANCHING = /^(if|for|while|switch|try)_/;
 const bodies = new WeakMap<Syntax, Run>();
 
 export function compileBody(body: Syntax, units: Units): Run {
+  // `void f() try { … } catch (…) { … }`
+  if (body.type === 'try_statement') return tryStatement(body, (block) => (block ? compileBody(block, units) : nothing));
   let run = bodies.get(body);
   if (!run) bodies.set(body, (run = compileStatement(units.bodyOf(body))));
   return run;
@@ -114,13 +116,7 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
   },
   for_statement: (node) => scoped(forStatement(node)),
   for_range_loop: (node) => rangeLoop(declaratorsOf(node)[0], node.child('right'), node.child('body')),
-  try_statement: (node) =>
-    tryCatch(
-      compileStatement(node.child('body')),
-      node.children
-        .filter(({ type }) => type === 'catch_clause')
-        .map((clause) => lazily(clause.child('body'))),
-    ),
+  try_statement: (node) => tryStatement(node, lazily),
   using_declaration: alias,
   alias_declaration: alias,
   namespace_alias_definition: alias,
@@ -200,6 +196,14 @@ function condition(clause: Syntax | undefined): Expression<CppFrame> {
     test?.(frame);
     return declared ? valueIn(frame.locals.find(declared.name)) : evaluate(frame);
   };
+}
+
+function tryStatement(node: Syntax, compile: (block: Syntax | undefined) => Run): Run {
+  const handlers = node.children.filter(({ type }) => type === 'catch_clause');
+  return tryCatch(
+    compile(node.child('body')),
+    handlers.map((clause) => compile(clause.child('body'))),
+  );
 }
 
 function switchStatement(node: Syntax): Run {

@@ -1,5 +1,5 @@
 import type { Expression } from '../evaluate/control.ts';
-import { isScalar, soften, valueIn } from '../evaluate/inspect.ts';
+import { isScalar, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import {
@@ -170,7 +170,7 @@ export function receiverIn(cell: Cell): Value {
 /** Code that is out of sight may change a variable that is passed to it. */
 export function unseen({ cells = [] }: Call, { program }: Context, result?: Value): Value {
   for (const cell of cells)
-    if (cell?.type && cell.value && isScalar(cell.value) && !cell.value.isSoft)
-      program.machine.assign(cell, soften(cell.value));
+    if (cell?.type && cell.value && isScalar(cell.value) && (!cell.value.isSoft || cell.value.isState))
+      program.machine.assign(cell, { ...cell.value, isSoft: true, isState: false });
   return unknownOf(result);
 }

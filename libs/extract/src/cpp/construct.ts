@@ -20,7 +20,7 @@ export function construct(type: Value, call: Call, context: Context): Value {
   if (type instanceof CppClass) {
     if (only?.kind === 'object' && only.class === type) return only;
     const self = instanceOf(type);
-    machine.objects.push(self);
+    machine.addObject(self);
     build(type, self, call);
     return self;
   }

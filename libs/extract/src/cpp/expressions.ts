@@ -1,7 +1,7 @@
 import { own } from '@roscatalog/models';
 import { itemAt, itemCell, leastPairOf, sizeOf } from '../evaluate/collections.ts';
 import { choose, shortCircuit, type Expression } from '../evaluate/control.ts';
-import { fieldCell, soften, valueIn } from '../evaluate/inspect.ts';
+import { asState, fieldCell, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
 import { negate, not, operate } from '../evaluate/operators.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
@@ -123,7 +123,7 @@ const PLACES: Readonly<Record<string, (node: Syntax) => Place>> = {
         context: frame,
         site: node.site,
       });
-      frame.machine.assign(cell, isState && frame.locals.find(localName) !== cell ? soften(result) : result);
+      frame.machine.assign(cell, isState && frame.locals.find(localName) !== cell ? asState(result) : result);
       return cell;
     };
   },

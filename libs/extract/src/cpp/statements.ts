@@ -1,29 +1,22 @@
 import { groupBy, own } from '@roscatalog/models';
 import { itemAt, pairsOf } from '../evaluate/collections.ts';
-import {
-  effect,
-  forEach,
-  ifElse,
-  loop,
-  nothing,
-  returning,
-  runAll,
-  tryCatch,
-  type Expression,
-  type Statement,
-} from '../evaluate/control.ts';
+import { anyOf } from '../evaluate/condition.ts';
+import { conditionOf, trueWhere } from '../evaluate/configured.ts';
+import { effect, ifElse, leaving, nothing, returning, runAll, throwing, tryCatch, type Expression, type Statement } from '../evaluate/control.ts';
 import { truthOf, valueIn } from '../evaluate/inspect.ts';
+import { configuredRange, forEach, loop, loopAtLeastOnce } from '../evaluate/loops.ts';
 import type { Flow } from '../evaluate/machine.ts';
 import { operate } from '../evaluate/operators.ts';
 import { Scope } from '../evaluate/scope.ts';
 import { BRANCHES } from '../evaluate/pruning.ts';
+import { splitText } from '../evaluate/split-text.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { UNKNOWN, bool, int, type Cell, type Value } from '../evaluate/values.ts';
 import type { CppFrame } from './context.ts';
 import { convert } from './convert.ts';
 import { aliasOf, readDeclarations } from './declarations.ts';
 import { asArguments, declaratorsOf, type Declarator } from './declarators.ts';
-import { compileExpression } from './expressions.ts';
+import { compileExpression, compilePlace } from './expressions.ts';
 import { resolveType } from './lookup.ts';
 import { dotted, within } from './names.ts';
 import { isIdle } from './shortcuts.ts';
@@ -33,6 +26,8 @@ import { initialize } from './variables.ts';
 type Run = Statement<CppFrame>;
 
 const BRANCHING = /^(if|for|while|switch|try)_/;
+
+const EXITING = /^(std::|::)?(_?exit|quick_exit|abort|terminate)\s*\(\s*-?\w*\s*\)\s*;/;
 
 const bodies = new WeakMap<Syntax, Run>();
 
@@ -90,15 +85,15 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
   ERROR: sequence,
   translation_unit: sequence,
   function_definition: (node) => compileStatement(node.child('body')),
-  expression_statement: sequence,
+  expression_statement: (node) => (EXITING.test(node.text) ? throwing : sequence(node)),
   init_statement: sequence,
   else_clause: sequence,
   labeled_statement: (node) => compileStatement(node.children.at(-1)),
   declaration,
   return_statement: ({ children: [value] }) => returning(value && compileExpression(value)),
-  break_statement: () => () => ({ exit: 'break' }),
-  continue_statement: () => () => ({ exit: 'continue' }),
-  throw_statement: () => () => ({ exit: 'throw' }),
+  break_statement: () => leaving('break'),
+  continue_statement: () => leaving('continue'),
+  throw_statement: () => throwing,
   if_statement: (node) =>
     scoped(
       ifElse(
@@ -108,12 +103,12 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
       ),
     ),
   switch_statement: (node) => scoped(switchStatement(node)),
-  while_statement: (node) =>
-    scoped(loop({ condition: condition(node.child('condition')), body: lazily(node.child('body')) })),
-  do_statement(node) {
-    const body = compileStatement(node.child('body'));
-    return (frame) => endOfLoop(body(frame));
-  },
+  while_statement: (node) => scoped(whileStatement(node)),
+  do_statement: (node) =>
+    loopAtLeastOnce({
+      condition: compileExpression(node.child('condition')),
+      body: compileStatement(node.child('body')),
+    }),
   for_statement: (node) => scoped(forStatement(node)),
   for_range_loop: (node) => rangeLoop(declaratorsOf(node)[0], node.child('right'), node.child('body')),
   try_statement: (node) => tryStatement(node, lazily),
@@ -141,7 +136,8 @@ function declaration(node: Syntax): Run {
     declareType(frame);
     const { statics } = frame.program;
     for (const declarator of declarators) {
-      const cell = statics.get(declarator) ?? initialize(declarator, frame, isStatic);
+      const make = (): Cell => initialize(declarator, frame, isStatic);
+      const cell = statics.get(declarator) ?? (isStatic ? frame.machine.lasting(make) : make());
       if (isStatic && !declarator.type.isConst) statics.set(declarator, cell);
       declare(declarator, cell, frame);
     }
@@ -225,7 +221,7 @@ function switchStatement(node: Syntax): Run {
   return (frame) => {
     const chosen = subject(frame);
     const runFrom = (start = statements.length): Flow => {
-      const flow = runAll(statements, frame, start);
+      const flow = frame.machine.path.until('break', () => runAll(statements, frame, start));
       return flow?.exit === 'break' ? undefined : flow;
     };
     const tryCase = (index: number): Flow => {
@@ -235,7 +231,7 @@ function switchStatement(node: Syntax): Run {
         matches.find(truthOf) ?? matches.find((each) => truthOf(each) === undefined) ?? matches[0];
       return match
         ? frame.machine.fork(
-            match,
+            trueWhere(match, anyOf(matches.map(conditionOf))),
             () => runFrom(Number(start)),
             () => tryCase(index + 1),
           )
@@ -259,7 +255,45 @@ function forStatement(node: Syntax): Run {
     body: lazily(node.child('body')),
     update: test && update && compileStatement(update),
   });
-  return (frame) => prepare(frame) ?? run(frame);
+  const counter = iterator?.name ?? '';
+  const isCounting =
+    iterator?.initial?.text.replace(/[{}()uUlL]/g, '') === '0' &&
+    test?.child('left')?.text === counter &&
+    /^(<|!=)$/.test(test.child('operator')?.text ?? '') &&
+    [`++${counter}`, `${counter}++`, `${counter}+=1`].includes(update?.text.replace(/\s/g, '') ?? '');
+  if (!isCounting) return (frame) => prepare(frame) ?? run(frame);
+  const [count, body] = [compileExpression(test.child('right')), lazily(node.child('body'))];
+  return (frame) => {
+    prepare(frame);
+    const range = configuredRange(count(frame));
+    if (!range) return run(frame);
+    return forEach(frame.machine, range, (index) => {
+      frame.locals.cells.set(counter, { value: index });
+      return body(frame);
+    });
+  };
+}
+
+/** `while (stream >> word)` and `while (getline(stream, part, ','))` are loops over the parts of a text. */
+function whileStatement(node: Syntax): Run {
+  const [test, body] = [node.child('condition')?.child('value'), lazily(node.child('body'))];
+  const run = loop({ condition: condition(node.child('condition')), body });
+  const [stream, variable, separator] =
+    test?.child('operator')?.text === '>>'
+      ? [test.child('left'), test.child('right')]
+      : /^(std::)?getline$/.test(test?.child('function')?.text ?? '')
+        ? (test?.child('arguments')?.children ?? [])
+        : [];
+  if (stream?.type !== 'identifier' || !variable || (!separator && !test?.child('operator'))) return run;
+  return (frame) => {
+    const [whole, cell] = [compileExpression(stream)(frame), compilePlace(variable)(frame)];
+    const parts = cell.value?.kind === 'text' && splitText(whole, separator && compileExpression(separator)(frame));
+    if (!parts) return run(frame);
+    return forEach(frame.machine, parts, (part) => {
+      frame.machine.assign(cell, part);
+      return body(frame);
+    });
+  };
 }
 
 function rangeLoop(
@@ -283,8 +317,4 @@ function rangeLoop(
       })(frame);
     return forEach(frame.machine, whole.kind === 'map' ? pairsOf(whole) : whole, round);
   };
-}
-
-function endOfLoop(flow: Flow): Flow {
-  return flow?.exit === 'break' || flow?.exit === 'continue' ? undefined : flow;
 }

@@ -1,4 +1,4 @@
-import { soften } from '../evaluate/inspect.ts';
+import { asState } from '../evaluate/inspect.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { UNKNOWN, unknownOf, type Cell, type Site, type Value } from '../evaluate/values.ts';
 import { compileArguments } from './calls.ts';
@@ -37,7 +37,7 @@ export function initialize(
       : defaultValue(type, site, frame);
   const mayChange =
     !written.isConst && (!initial || isLiteral(initial)) && (isShared || value.kind === 'bool');
-  return { type, value: mayChange ? soften(value) : value };
+  return { type, value: mayChange ? asState(value) : value };
 }
 
 function initialValue(initial: Syntax, type: Value, frame: CppFrame): Value {

@@ -1,26 +1,8 @@
-import {
-  derived,
-  isNumeric,
-  isScalar,
-  knownNumber,
-  knownText,
-  noteComparison,
-  soften,
-  valueIn,
-} from './inspect.ts';
+import { ALWAYS, type Condition } from './condition.ts';
+import { computedBy, exactFrom, setPresence, testedBy } from './configured.ts';
+import { derived, isConfigured, isNumeric, isScalar, knownNumber, knownText, noteComparison, soften, valueIn } from './inspect.ts';
 import { mapOptions } from './join.ts';
-import {
-  UNKNOWN,
-  bool,
-  int,
-  list,
-  text,
-  unknownOf,
-  type Cell,
-  type Dictionary,
-  type List,
-  type Value,
-} from './values.ts';
+import { UNKNOWN, basicType, bool, int, list, text, unknownOf, type Cell, type Dictionary, type List, type Value } from './values.ts';
 
 /** A longer list is kept in part, and marked as open. */
 export const MAX_ITEMS = 4096;
@@ -42,7 +24,8 @@ export function itemsOf(value: Value): List {
         : type.of === 'text'
           ? type
           : undefined;
-  return { ...list([]), isOpen: true, itemType };
+  const from = value.kind === 'unknown' && (type?.kind !== 'type' || type.of === 'list') ? exactFrom(value) : undefined;
+  return { ...list([]), isOpen: true, itemType, from };
 }
 
 export function mapEntries(map: Dictionary, itemOf: (entry: { key: Value; cell: Cell }) => Value): List {
@@ -69,7 +52,11 @@ export function putPair(map: Dictionary, pair: Value): void {
   entryCell(map, key).value = value;
 }
 
-export function append(target: List, item: Value): void {
+/** `condition` says where the item is added. */
+export function append(target: List, added: Value, condition: Condition = ALWAYS): void {
+  const item = condition.isConfigured && (isScalar(added) || added.kind === 'unknown') ? { ...added } : added;
+  if (item !== added) setPresence(item, condition);
+  if (target.from !== undefined) target.isInexact = true;
   if (target.items.length < MAX_ITEMS) target.items.push(item);
   else target.isOpen = true;
 }
@@ -107,6 +94,8 @@ export function itemAt(collection: Value, index: Value): Value {
   if (collection.kind === 'either') return mapOptions(collection, (option) => itemAt(option, index));
   if (collection.kind === 'map') return findEntry(collection, index) ?? unknownOf(collection.itemType);
   const at = knownNumber(index);
+  const configured = configuredItem(collection, index);
+  if (configured) return configured;
   if (collection.kind === 'text') {
     const known = at === 0 && /^[ -~]/.test(collection.value) ? collection.value : knownText(collection);
     const character = at === undefined ? undefined : known?.at(at);
@@ -117,7 +106,28 @@ export function itemAt(collection: Value, index: Value): Value {
   return item ? derived(item, index) : unknownOf(collection.itemType);
 }
 
+/** An item that a template gives, since parameters decide the list or the index. */
+function configuredItem(collection: Value, index: Value): Value | undefined {
+  const [source, position] = [exactFrom(collection), exactFrom(index)];
+  const slot = collection.kind === 'list' ? collection.slots?.get(position ?? '')?.value : undefined;
+  if (slot) return slot;
+  if (source === undefined || (collection.kind !== 'list' && collection.kind !== 'unknown')) return undefined;
+  const known = 'positionOf' in index ? index.positionOf : undefined;
+  if (known?.source === source && position !== undefined) return known.item;
+  const [at, { items, itemType }] = [knownNumber(index), itemsOf(collection)];
+  if (collection.kind === 'unknown' && !itemType) return undefined;
+  const item = (at === undefined ? undefined : items.at(at)) ?? unknownOf(itemType);
+  return computedBy(derived(item, collection), 'at', collection, index);
+}
+
 export function itemCell(collection: Value, index: Value): Cell | undefined {
+  const position = collection.kind === 'list' && index.kind === 'unknown' ? exactFrom(index) : undefined;
+  if (collection.kind === 'list' && position !== undefined) {
+    const slots = (collection.slots ??= new Map<string, Cell>());
+    const slot = slots.get(position) ?? { type: collection.itemType, value: itemAt(collection, index) };
+    slots.set(position, slot);
+    return slot;
+  }
   if (collection.kind === 'map') return entryCell(collection, index);
   if (collection.kind !== 'list' || !isNumeric(index)) return undefined;
   const { items, itemType } = collection;
@@ -126,9 +136,10 @@ export function itemCell(collection: Value, index: Value): Cell | undefined {
   return {
     type: itemType,
     get value() {
-      return items[at];
+      return configuredItem(collection, index) ?? items[at];
     },
     set value(value) {
+      if (collection.from !== undefined) collection.isInexact = true;
       while (items.length < at) items.push(unknownOf(itemType));
       items[at] = value ?? UNKNOWN;
     },
@@ -136,6 +147,13 @@ export function itemCell(collection: Value, index: Value): Cell | undefined {
 }
 
 export function sizeOf(value: Value): Value {
+  const size = sizeAtDefaults(value);
+  if (exactFrom(value) === undefined) return derived(size, value);
+  const counted = computedBy(size.kind === 'int' ? size : unknownOf(basicType('int')), 'size', value);
+  return counted.kind === 'int' || counted.kind === 'unknown' ? { ...counted, sizeOf: value } : counted;
+}
+
+function sizeAtDefaults(value: Value): Value {
   const known = knownText(value);
   if (known !== undefined) return derived(int(known.length), value);
   if ((value.kind !== 'list' && value.kind !== 'map') || value.isOpen) return UNKNOWN;
@@ -143,6 +161,12 @@ export function sizeOf(value: Value): Value {
 }
 
 export function contains(collection: Value, item: Value): Value {
+  const result = containsAtDefaults(collection, item);
+  if (!isConfigured(collection) && !isConfigured(item)) return result;
+  return testedBy(result, 'contains', collection.kind === 'map' ? itemsOf(collection) : collection, item);
+}
+
+function containsAtDefaults(collection: Value, item: Value): Value {
   const [whole, part] = [knownText(collection), knownText(item)];
   if (whole !== undefined && part !== undefined) return derived(bool(whole.includes(part)), collection, item);
   const { items, isOpen } = itemsOf(collection);

@@ -1,14 +1,15 @@
-import { itemsOf } from './collections.ts';
-import { isSoft, soften, truthOf } from './inspect.ts';
+import { ALWAYS, RUNTIME, opposite } from './condition.ts';
+import { chosen, conditionOf } from './configured.ts';
+import { isScalar, isSoft, soften, truthOf } from './inspect.ts';
 import { join } from './join.ts';
 import type { Flow, Machine } from './machine.ts';
-import { LOOP_ROUNDS, PATIENCE } from './pruning.ts';
-import { NONE, UNKNOWN, bool, unknownOf, type Value } from './values.ts';
+import type { Exit } from './path.ts';
+import { NONE, UNKNOWN, bool, lastStep, type Value } from './values.ts';
 
 /** One run of a function. Each language adds its own scopes. */
 export interface Frame {
   machine: Machine;
-  returns: { value: Value; detours: number }[];
+  returns: { value: Value; detours: number; exit: Exit; isAbort: boolean }[];
 }
 
 /** Source is compiled once to closures, which are then run for each node that reaches them. */
@@ -20,10 +21,11 @@ export const nothing = (): Flow => undefined;
 export function runAll<F extends Frame>(statements: readonly Statement<F>[], frame: F, start = 0): Flow {
   for (let index = start; index < statements.length; index++) {
     frame.machine.tick();
+    const { mark } = frame.machine.path;
     const flow = statements[index]?.(frame);
     if (!flow) continue;
     if (flow.isSoft && index + 1 < statements.length)
-      frame.machine.aside(() => runAll(statements, frame, index + 1));
+      frame.machine.aside(() => runAll(statements, frame, index + 1), frame.machine.path.passing(mark));
     return flow;
   }
   return undefined;
@@ -66,29 +68,72 @@ export function shortCircuit<F extends Frame>(
     const first = left(frame);
     const truth = truthOf(first);
     if (truth === !isAnd && !isSoft(first)) return first;
-    const second = right(frame);
-    if (truth === isAnd) return isSoft(first) ? soften(second) : second;
-    if (truthOf(second) === !isAnd && (truth === undefined || !isSoft(second)))
-      return truth === undefined && second.kind === 'text' ? join([first, second]) : second;
-    return truth === undefined ? UNKNOWN : first;
+    const { isOneRun, path } = frame.machine;
+    const test = isOneRun ? RUNTIME : conditionOf(first);
+    const second = path.within({ condition: isAnd ? test : opposite(test) }, () => right(frame));
+    const result = atDefaults(isAnd, first, second);
+    if (isOneRun || !isSoft(first) && truth !== undefined) return result;
+    // An object cannot say that it is the result only sometimes.
+    const plain = isAnd && test !== ALWAYS && result.kind === 'object' ? UNKNOWN : result;
+    return isAnd ? chosen(plain, test, second, asTested(first, false)) : chosen(plain, test, asTested(first, true), second);
   };
 }
 
+function atDefaults(isAnd: boolean, first: Value, second: Value): Value {
+  const truth = truthOf(first);
+  if (truth === isAnd) return isSoft(first) ? soften(second) : second;
+  if (truthOf(second) === !isAnd && (truth === undefined || !isSoft(second)))
+    return truth === undefined && second.kind === 'text' ? join([first, second]) : second;
+  return truth === undefined ? UNKNOWN : first;
+}
+
+/** An operand whose truth has just been found. A text or number stands for itself, as in `name or "odom"`. */
+function asTested(value: Value, truth: boolean): Value {
+  return truth && value.kind !== 'bool' && (isScalar(value) || value.kind === 'list') ? value : bool(truth);
+}
+
+/** What lifecycle callbacks, controllers and `main` give back when they cannot start. */
+const GIVING_UP = /^(FAILURE|ERROR|EXIT_FAILURE)$/;
+
 export function returning<F extends Frame>(expression: Expression<F> | undefined): Statement<F> {
   return (frame) => {
-    frame.returns.push({ value: expression?.(frame) ?? NONE, detours: frame.machine.detours });
-    return { exit: 'return' };
+    const value = expression?.(frame) ?? NONE;
+    const { path, stack, detours, isOneRun, isInCallback } = frame.machine;
+    const isFailure = !isSoft(value) && (value.kind === 'bool' ? !value.value : value.kind === 'int' && value.value !== 0n);
+    const givesUp = value.kind === 'external' ? GIVING_UP.test(lastStep(value.path)) : isFailure && stack.length === 1;
+    const isAbort = givesUp && !isOneRun && !isInCallback;
+    const exit = isAbort ? path.abort('return') : path.leave('return', isFailure || givesUp);
+    frame.returns.push({ value, detours, exit, isAbort });
+    return { exit: 'return', isAbort };
+  };
+}
+
+export const throwing: Statement<Frame> = ({ machine: { path, isInCallback } }) => {
+  if (!isInCallback) path.abort('throw');
+  return { exit: 'throw' };
+};
+
+export function leaving(exit: 'break' | 'continue'): Statement<Frame> {
+  return ({ machine }) => {
+    machine.path.leave(exit);
+    return { exit };
   };
 }
 
 /** What the function gave back, preferring the returns that default parameters lead to. */
-export function resultOf({ returns, machine }: Frame): Value {
+export function resultOf({ returns: all, machine }: Frame): Value {
+  const returns = all.every(({ isAbort }) => isAbort) ? all : all.filter(({ isAbort }) => !isAbort);
   const [only] = returns;
   if (returns.length <= 1) return only?.value ?? (machine.isOneRun ? NONE : UNKNOWN);
   const least = Math.min(...returns.map(({ detours }) => detours));
   const valuesWhere = (isUsual: boolean): Value[] =>
     returns.filter(({ detours }) => (detours === least) === isUsual).map(({ value }) => value);
-  return join(valuesWhere(true), valuesWhere(false));
+  const joined = join(valuesWhere(true), valuesWhere(false));
+  if (machine.isOneRun) return joined;
+  // The first return that is reached gives the result.
+  return returns
+    .slice(0, -1)
+    .reduceRight((later, { value, exit }) => chosen(joined, exit.taken, value, later), returns.at(-1)?.value ?? joined);
 }
 
 export function tryCatch<F extends Frame>(
@@ -96,78 +141,22 @@ export function tryCatch<F extends Frame>(
   handlers: readonly Statement<F>[],
 ): Statement<F> {
   return (frame) => {
-    const flow = body(frame);
-    if (frame.machine.isOneRun) return flow?.exit === 'throw' ? handlers[0]?.(frame) : flow;
+    const { machine } = frame;
+    if (machine.isOneRun) {
+      const flow = body(frame);
+      return flow?.exit === 'throw' ? handlers[0]?.(frame) : flow;
+    }
     const ends: Flow[] = [];
-    for (const handler of handlers) frame.machine.aside(() => ends.push(handler(frame)));
+    const flow = machine.path.attempt(
+      () => body(frame),
+      () => {
+        for (const handler of handlers) machine.aside(() => ends.push(handler(frame)));
+        return ends.includes(undefined);
+      },
+    );
     if (flow?.exit === 'throw') return undefined;
     // What follows is still reached through a handler that runs to its end.
     return flow && ends.includes(undefined) ? { ...flow, isSoft: true } : flow;
   };
 }
 
-/** Runs `body` for each known item, and once for all those that are not known. */
-export function forEach(machine: Machine, collection: Value, body: (item: Value) => Flow): Flow {
-  const { items, isOpen, isSoft: mayDiffer, itemType } = itemsOf(collection);
-  const isPatient = patienceOf(machine, PATIENCE.overItems);
-  const { finds } = machine;
-  let round = 0;
-  for (const item of items) {
-    if (!isPatient(round)) break;
-    round++;
-    const flow = body(item);
-    if (flow && flow.exit !== 'continue' && !flow.isSoft) return flow.exit === 'break' ? undefined : flow;
-    // A search has found its item at default parameters. Other values of them may lead to a later one.
-    if (flow && flow.exit !== 'continue') {
-      for (const later of items.slice(round)) if (isPatient(round++)) machine.aside(() => body(later));
-      return flow.exit === 'break' ? undefined : flow;
-    }
-  }
-  const once = (): Flow => void body(unknownOf(itemType));
-  // A parameter's default items have named ports or parameters, and a system may give it other items.
-  const namesFinds = collection.kind === 'list' && collection.from !== undefined && machine.finds > finds;
-  if (round < items.length || (isOpen && items.length === 0)) machine.fork(UNKNOWN, once, nothing);
-  else if (mayDiffer && (items.length === 0 || namesFinds)) machine.fork(soften(bool(false)), once, nothing);
-  return undefined;
-}
-
-export interface Loop<F> {
-  condition: Expression<F>;
-  body: Statement<F>;
-  /** Only a loop that counts is unrolled, unless one run is followed. */
-  update?: Statement<F> | undefined;
-}
-
-export function loop<F extends Frame>({ condition, body, update }: Loop<F>): Statement<F> {
-  return (frame) => {
-    const { machine } = frame;
-    const isPatient = patienceOf(machine, PATIENCE.counting);
-    let goesOn = condition(frame);
-    let round = 0;
-    for (; (update || machine.isOneRun) && truthOf(goesOn) === true && isPatient(round); round++) {
-      const flow = body(frame);
-      if (flow && flow.exit !== 'continue' && !flow.isSoft) return flow.exit === 'break' ? undefined : flow;
-      update?.(frame);
-      goesOn = condition(frame);
-    }
-    if (truthOf(goesOn) === false && round > 0) return undefined;
-    const once = (): Flow => {
-      // An update that may or may not have happened leaves the counter unknown.
-      if (update) machine.fork(UNKNOWN, () => update(frame), nothing);
-      body(frame);
-      return undefined;
-    };
-    return machine.fork(truthOf(goesOn) === false ? goesOn : UNKNOWN, once, nothing);
-  };
-}
-
-function patienceOf(machine: Machine, patience: number): (round: number) => boolean {
-  let [finds, since] = [machine.finds, machine.steps];
-  return (round) => {
-    machine.tick();
-    if (machine.isOneRun || machine.finds > finds) [finds, since] = [machine.finds, machine.steps];
-    const goesOn = round < LOOP_ROUNDS && machine.steps - since < patience;
-    if (!goesOn) machine.trace?.skip('patience', 'the rest of a loop');
-    return goesOn;
-  };
-}

@@ -36,9 +36,28 @@ export function soften(value: Value): Value {
   return value;
 }
 
+/** A literal that is assigned to a variable which other code may change. */
+export function asState(value: Value): Value {
+  return isScalar(value) && !value.isSoft ? { ...value, isSoft: true, isState: true } : soften(value);
+}
+
+/** Whether parameters have a say in the value. */
+export function isConfigured(value: Value): boolean {
+  if ('from' in value && value.from !== undefined) return true;
+  if ('choice' in value && value.choice) {
+    const { condition, yes, no } = value.choice;
+    return condition.isConfigured || isConfigured(yes) || isConfigured(no);
+  }
+  return 'isInexact' in value && value.isInexact === true;
+}
+
 /** A result is only as certain as what it was computed from. */
 export function derived(result: Value, ...inputs: Value[]): Value {
-  return inputs.some((input) => 'isSoft' in input && input.isSoft) ? soften(result) : result;
+  if (!inputs.some((input) => 'isSoft' in input && input.isSoft)) return result;
+  if (!inputs.some(isConfigured)) return soften(result);
+  return isScalar(result) || result.kind === 'list'
+    ? { ...result, isSoft: true, isInexact: true, choice: undefined }
+    : soften(result);
 }
 
 export function settingOf(value: Value): Setting | undefined {

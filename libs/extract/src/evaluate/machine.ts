@@ -1,6 +1,9 @@
 import { LIMITS } from '@roscatalog/models';
-import { isSoft, knownText, truthOf } from './inspect.ts';
+import { ALWAYS, RUNTIME, configuredPart, opposite, type Condition } from './condition.ts';
+import { chosen, conditionOf, presenceOf, setPresence } from './configured.ts';
+import { isSoft, knownText, settingOf, truthOf } from './inspect.ts';
 import { isBlank, join } from './join.ts';
+import { Path, type ExitKind } from './path.ts';
 import { CHEAP_STEPS, FACTORY_STEPS, IDLE_RUNS, RECURSION, STEPS_PER_FIND } from './pruning.ts';
 import type { Trace } from './trace.ts';
 import {
@@ -14,7 +17,14 @@ import {
 } from './values.ts';
 
 /** How a statement ended, if not by running to its end. A soft exit is taken only at default parameters. */
-export type Flow = { exit: 'break' | 'continue' | 'return' | 'throw'; isSoft?: boolean } | undefined;
+export type Flow =
+  | {
+      exit: ExitKind;
+      isSoft?: boolean | undefined;
+      /** It ends start-up, as a throw or `return FAILURE` does. */
+      isAbort?: boolean | undefined;
+    }
+  | undefined;
 
 export interface Activation {
   code: { readonly site: Site };
@@ -29,6 +39,16 @@ export interface Activation {
 interface Arm {
   flow: Flow;
   writes: Map<Cell, Value | undefined>;
+}
+
+interface Branch {
+  test: Condition;
+  yes: Arm;
+  no: Arm;
+}
+
+function aborts({ flow }: Arm): boolean {
+  return flow?.exit === 'throw' || flow?.isAbort === true;
 }
 
 export class OutOfSteps extends Error {}
@@ -55,7 +75,12 @@ export class Machine {
   /** Told what is followed and skipped, if someone has asked. */
   trace: Trace | undefined;
 
+  readonly path = new Path();
+
   #decisions = 0;
+  #counting: { depth: number; counters: Map<string, Cell[]> } | undefined;
+  /** How many calls of `lasting` are running. */
+  #lasting = 0;
   #journal: Map<Cell, Value | undefined> | undefined;
   readonly #callbacks: Callable[] = [];
   readonly #runs = new Map<object, { selves: Set<Value | undefined>; idle: number }>();
@@ -75,7 +100,29 @@ export class Machine {
 
   assign(cell: Cell, value: Value): void {
     if (this.#journal && !this.#journal.has(cell)) this.#journal.set(cell, cell.value);
+    if (this.#counting?.depth === this.stack.length && value.kind === 'int' && cell.value?.kind === 'int') {
+      const [{ counters }, before] = [this.#counting, String(cell.value.value)];
+      if (value.value === cell.value.value + 1n) counters.set(before, [...(counters.get(before) ?? []), cell]);
+    }
     cell.value = value;
+  }
+
+  /** The variables that some code counts up by one, by the numbers that they held. */
+  countersIn(run: () => void): Map<string, Cell[]> {
+    const [outer, counters] = [this.#counting, new Map<string, Cell[]>()];
+    this.#counting = { depth: this.stack.length, counters };
+    try {
+      run();
+    } finally {
+      this.#counting = outer;
+    }
+    return counters;
+  }
+
+  /** Notes an object of the repository's classes. Its methods run only where it has been made. */
+  addObject(self: Instance): void {
+    this.objects.push(self);
+    if (this.#lasting === 0) setPresence(self, this.path.condition);
   }
 
   fork(condition: Value, yes: () => Flow, no: () => Flow): Flow {
@@ -83,38 +130,43 @@ export class Machine {
     this.#decisions++;
     if (truth !== undefined && (this.isOneRun || !isSoft(condition))) return truth ? yes() : no();
 
-    const [a, b] = [this.#follow(yes, truth === false), this.#follow(no, truth === true)];
+    const test = this.isOneRun ? RUNTIME : conditionOf(condition);
+    const [a, b] = [this.#follow(yes, truth === false, test), this.#follow(no, truth === true, opposite(test))];
+    const branch = { test, yes: a, no: b };
 
     const [likely, unlikely] = truth === false ? [b, a] : [a, b];
     // Defaults that lead to a throw are ones that the user has to replace.
-    if (truth !== undefined && (likely.flow?.exit !== 'throw' || unlikely.flow)) {
-      this.#merge([likely], [unlikely]);
+    if (truth !== undefined && (!aborts(likely) || unlikely.flow)) {
+      this.#merge([likely], [unlikely], branch);
       return (
         likely.flow && {
           ...likely.flow,
+          isAbort: aborts(likely) && aborts(unlikely),
           isSoft: !unlikely.flow || likely.flow.isSoft || unlikely.flow.isSoft,
         }
       );
     }
     if (a.flow && b.flow) {
-      this.#merge([a, b], []);
-      return { ...(a.flow.exit === 'throw' ? b.flow : a.flow), isSoft: a.flow.isSoft || b.flow.isSoft };
+      this.#merge([a, b], [], branch);
+      return { ...(aborts(a) ? b.flow : a.flow), isSoft: a.flow.isSoft || b.flow.isSoft };
     }
     const leaves = ({ flow }: Arm): boolean => flow?.exit === 'return' || flow?.exit === 'throw';
     this.#merge(
       [a, b].filter((arm) => !leaves(arm)),
-      [a, b].filter((arm) => leaves(arm) && arm.flow?.exit !== 'throw'),
+      [a, b].filter((arm) => leaves(arm) && !aborts(arm)),
+      branch,
     );
     return undefined;
   }
 
   /** Follows code that is off the usual path. What it writes is kept only where there was nothing before. */
-  aside(run: () => unknown): void {
-    const { writes } = this.#follow(() => void run(), true);
+  aside(run: () => unknown, condition = RUNTIME): void {
+    const { writes } = this.#follow(() => void run(), true, condition);
     for (const [cell, value = UNKNOWN] of writes) {
       const before = cell.value;
       const withDefault = before?.kind === 'unknown' ? before.setting?.fallsBackOn(value) : undefined;
-      this.assign(cell, withDefault ?? join(before && !isBlank(before) ? [before] : [], [value]));
+      const joined = withDefault ?? join(before && !isBlank(before) ? [before] : [], [value]);
+      this.assign(cell, withDefault || !before ? joined : this.#explained(joined, condition, value, before));
     }
   }
 
@@ -123,9 +175,19 @@ export class Machine {
     const outer = this.#journal;
     this.#journal = undefined;
     try {
-      return run();
+      return this.lasting(run);
     } finally {
       this.#journal = outer;
+    }
+  }
+
+  /** Runs code whose objects are there for all later code, whichever branch first needs them. */
+  lasting<Result>(run: () => Result): Result {
+    this.#lasting++;
+    try {
+      return run();
+    } finally {
+      this.#lasting--;
     }
   }
 
@@ -150,7 +212,8 @@ export class Machine {
     this.stack.push({ ...activation, decisions: this.#decisions });
     this.trace?.enter(activation.name, activation.code.site);
     try {
-      const result = body();
+      const exists = activation.self ? configuredPart(presenceOf(activation.self)) : ALWAYS;
+      const result = this.path.within({ condition: exists }, () => this.path.call(body));
       const isCheap = this.steps - steps < CHEAP_STEPS;
       const tells =
         knownText(result) !== undefined || (result.kind === 'object' && this.steps - steps < FACTORY_STEPS);
@@ -208,14 +271,14 @@ export class Machine {
     return undefined;
   }
 
-  #follow(run: () => Flow, isDetour: boolean): Arm {
+  #follow(run: () => Flow, isDetour: boolean, condition: Condition): Arm {
     const outer = this.#journal;
     const writes = new Map<Cell, Value | undefined>();
     this.#journal = writes;
     this.detours += Number(isDetour);
     this.branches++;
     try {
-      const flow = run();
+      const flow = this.path.within({ condition }, run);
       for (const [cell, before] of writes) {
         writes.set(cell, cell.value);
         cell.value = before;
@@ -228,13 +291,23 @@ export class Machine {
     }
   }
 
-  #merge(usual: readonly Arm[], other: readonly Arm[]): void {
+  #merge(usual: readonly Arm[], other: readonly Arm[], { test, yes, no }: Branch): void {
     const cells = new Set([...usual, ...other].flatMap(({ writes }) => [...writes.keys()]));
     this.tick(cells.size >> 2);
     for (const cell of cells) {
       const valuesOn = (arms: readonly Arm[]): Value[] =>
         arms.flatMap(({ writes }) => writes.get(cell) ?? cell.value ?? []);
-      this.assign(cell, join(valuesOn(usual), valuesOn(other)));
+      const joined = join(valuesOn(usual), valuesOn(other));
+      const [a, b] = [yes, no].map((arm) => (aborts(arm) ? undefined : (arm.writes.get(cell) ?? cell.value)));
+      this.assign(cell, a && b ? this.#explained(joined, test, a, b) : joined);
     }
+  }
+
+  /** Has a joined value say where it is which. */
+  #explained(joined: Value, condition: Condition, yes: Value, no: Value): Value {
+    const setting = settingOf(joined);
+    // The code has only supplied a parameter's default.
+    const isFallback = setting && setting !== settingOf(yes) && setting !== settingOf(no);
+    return this.isOneRun || isFallback ? joined : chosen(joined, condition, yes, no);
   }
 }

@@ -1,16 +1,7 @@
-import {
-  derived,
-  isNumeric,
-  isSame,
-  isScalar,
-  isSoft,
-  knownNumber,
-  knownText,
-  noteComparison,
-  soften,
-  truthOf,
-  typeOf,
-} from './inspect.ts';
+import { comparison } from './comparisons.ts';
+import { opposite } from './condition.ts';
+import { choiceOf, conditionOf, overOutcomes, trueWhere } from './configured.ts';
+import { derived, isConfigured, isNumeric, isSame, isScalar, isSoft, knownNumber, knownText, noteComparison, soften, truthOf, typeOf } from './inspect.ts';
 import { mapOptions } from './join.ts';
 import { concat, textOf } from './text.ts';
 import { UNKNOWN, basicType, bool, float, int, unknownOf, type BasicType, type Value } from './values.ts';
@@ -49,8 +40,20 @@ const ORDERS: Readonly<Record<string, (a: number, b: number) => boolean>> = {
 
 /** The operators that mean the same in both languages. Integers divide as in C++. */
 export function operate(operator: string, a: Value, b: Value): Value {
+  if (operator === '!=') return not(operate('==', a, b));
+  const result = atDefaults(operator, a, b);
+  const isTest = operator === '==' || operator in ORDERS;
+  if (!isTest || !(mayVary(a) || mayVary(b))) return result;
+  const condition = comparison(operator, a, b, (x, y) => atDefaults(operator, x, y));
+  return trueWhere(soften(result), condition);
+}
+
+function mayVary(value: Value): boolean {
+  return isConfigured(value) || value.kind === 'object';
+}
+
+function atDefaults(operator: string, a: Value, b: Value): Value {
   if (operator === '==') return equals(a, b);
-  if (operator === '!=') return not(equals(a, b));
   // A number that is added to a text moves a pointer.
   if (operator === '+' && (isText(a) || isText(b)))
     return isNumeric(a) || isNumeric(b) ? UNKNOWN : concat(a, b);
@@ -71,8 +74,9 @@ export function operate(operator: string, a: Value, b: Value): Value {
 
 export function not(value: Value): Value {
   const truth = truthOf(value);
-  if (truth === undefined) return unknownOf(basicType('bool'));
-  return isSoft(value) ? soften(bool(!truth)) : bool(!truth);
+  if (truth !== undefined && !isSoft(value)) return bool(!truth);
+  const result = truth === undefined ? unknownOf(basicType('bool')) : soften(bool(!truth));
+  return trueWhere(result, opposite(conditionOf(value)));
 }
 
 export function negate(value: Value): Value {
@@ -113,6 +117,14 @@ function numberTypeOf(...operands: Value[]): Value | undefined {
 /** Converts to a boolean, a number or a text. What is not known stays so, with that type. */
 export function cast(value: Value, type: BasicType): Value {
   if (value.kind === type.of) return value;
+  const result = castAtDefaults(value, type);
+  if (choiceOf(value)) return overOutcomes(result, value, (outcome) => cast(outcome, type));
+  // These keep the parameter's value as it is.
+  const isSameValue = value.kind === 'unknown' || (value.kind === 'int' && type.of === 'float');
+  return isSameValue && 'from' in result && result.from ? { ...result, isInexact: value.isInexact } : result;
+}
+
+function castAtDefaults(value: Value, type: BasicType): Value {
   if (value.kind === 'either') return mapOptions(value, (option) => cast(option, type));
   if (type.of === 'text' && isScalar(value) && value.kind !== 'none') return textOf(value);
   if (value.kind === 'unknown' && type.of !== 'text') value.setting?.isReadAs(type);
@@ -124,5 +136,5 @@ export function cast(value: Value, type: BasicType): Value {
     return derived({ ...float(number), from }, value);
   if (type.of === 'int' && number !== undefined && Number.isFinite(number))
     return derived({ ...int(Math.trunc(number)), from }, value);
-  return { ...unknownOf(type), from };
+  return { ...unknownOf(type), from, isInexact: from !== undefined };
 }

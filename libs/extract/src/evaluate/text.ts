@@ -1,5 +1,5 @@
 import { Double } from '@roscatalog/models';
-import { derived, isNumeric, knownText } from './inspect.ts';
+import { derived, isConfigured, isNumeric, knownText } from './inspect.ts';
 import { mapOptions } from './join.ts';
 import { HOLE, UNKNOWN, text, type Text, type Value } from './values.ts';
 
@@ -18,7 +18,7 @@ export function textOf(value: Value): Text {
     case 'bool':
       return { ...value, kind: 'text', value: value.value ? 'True' : 'False' };
     case 'unknown':
-      return { ...text(HOLE), from: value.from };
+      return { ...text(HOLE), from: value.from, isInexact: value.isInexact };
     default:
       return text(HOLE);
   }
@@ -42,6 +42,7 @@ export function concat(...parts: Value[]): Value {
     kind: 'text',
     value: joined(texts.map(({ value }) => value)),
     isSoft: texts.some(({ isSoft }) => isSoft),
+    isInexact: texts.some(isConfigured) && texts.some((each) => each.isInexact || (each.isSoft && !each.from && !each.isState)),
     from: texts.some(({ from }) => from) ? joined(texts.map(({ value, from }) => from ?? value)) : undefined,
   };
 }
@@ -51,7 +52,7 @@ export function changeText(value: Value, change: (value: string) => string): Val
   return mapOptions(value, (option) => {
     if (option.kind !== 'text') return textOf(option);
     const changed = change(option.value);
-    return changed === option.value ? option : derived(boundedText(changed), option);
+    return derived(changed === option.value ? option : boundedText(changed), option);
   });
 }
 

@@ -1,11 +1,34 @@
+import type { Condition } from './condition.ts';
+
 /** Stands in a text for a stretch that is not known. */
 export const HOLE = '\uE000';
 
-interface Provenance {
+/** A value that is `yes` where the condition holds, and `no` elsewhere. */
+export interface Choice {
+  condition: Condition;
+  yes: Value;
+  no: Value;
+  /** How many outcomes it has in all. */
+  size: number;
+}
+
+interface Chosen {
+  choice?: Choice | undefined;
+  /** Parameters have a say in it that `from` does not express, or only at values near their defaults. */
+  isInexact?: boolean | undefined;
+}
+
+interface Provenance extends Chosen {
   /** True at every parameter's default and before any callback, but not in every run. */
   isSoft?: boolean | undefined;
   /** The value in terms of parameters, such as `$(param camera)/image`. */
   from?: string | undefined;
+  /** It is soft only as a literal in a variable that other code may assign to. */
+  isState?: boolean | undefined;
+  /** The list or text whose size it is. */
+  sizeOf?: Value | undefined;
+  /** It is the index of this item in the configured list that has this template. */
+  positionOf?: { source: string; item: Value } | undefined;
   setting?: Setting | undefined;
   /** Told of the texts that the code compares it with. */
   onComparison?: ((other: string) => void) | undefined;
@@ -38,6 +61,10 @@ interface Collection extends Provenance {
 export interface List extends Collection {
   kind: 'list';
   items: Value[];
+  /** What a loop over it is given for each item, if not the item. */
+  view?: ((item: Value) => Value) | undefined;
+  /** What it holds at indexes that only a template gives, by those templates. */
+  slots?: Map<string, Cell> | undefined;
   /** C++'s `{a, b}`, which becomes whatever type it meets. The names are those of `{.a = 1}`. */
   braces?: readonly (string | undefined)[] | undefined;
 }
@@ -57,7 +84,7 @@ export interface BasicType {
 }
 
 /** A name from outside the repository: a module, type, function or constant. Its steps are joined by dots. */
-export interface External {
+export interface External extends Chosen {
   kind: 'external';
   path: string;
   args: readonly Value[];
@@ -71,8 +98,10 @@ export interface Class {
   methodsOf(self: Instance): Callable[];
 }
 
-export interface Instance {
+export interface Instance extends Chosen {
   kind: 'object';
+  /** Only its fields matter, so a copy may stand for it. */
+  isData?: boolean | undefined;
   class?: Class | undefined;
   /** The outside types that it is, or derives from. */
   externals: External[];
@@ -99,7 +128,7 @@ export interface Callable {
 }
 
 /** One of several values, depending on a condition that is not known. */
-export interface Either {
+export interface Either extends Chosen {
   kind: 'either';
   options: Value[];
 }

@@ -1,10 +1,11 @@
-import { groupBy, isBuiltInParameter, type Artifact, type Port } from '@roscatalog/models';
-import { isSoft, truthOf, valueIn } from '../evaluate/inspect.ts';
+import { groupBy, isBuiltInParameter, type Artifact } from '@roscatalog/models';
 import { HOLE, type Site } from '../evaluate/values.ts';
 import { pathFrom } from '../paths.ts';
 import { openEndsOf } from '../plugins/open-ends.ts';
-import { plain, spell } from '../ros/names.ts';
+import { spell } from '../ros/names.ts';
 import type { FoundNode, FoundPort } from '../ros/process.ts';
+import { toParameter } from './to-parameter.ts';
+import { toPort } from './to-port.ts';
 
 /** `folder` is that of the package, to which each `at` is relative. */
 export function toArtifact(node: FoundNode, folder: string): Artifact {
@@ -14,7 +15,7 @@ export function toArtifact(node: FoundNode, folder: string): Artifact {
   const distinct = all.filter((port) => !isRemade(port, all));
   const sections = [...groupBy(distinct, ({ kind }) => kind)].map(([kind, found]) => [
     kind,
-    byName(found.map((port) => [spell(port.name.value), toPort(port, at)])),
+    byName(found.map((port) => [spell(port.name.value), toPort(port, node, at)])),
   ]);
 
   const own = [...parameters.values()].filter((each) => !isBuiltInParameter(each.name));
@@ -26,7 +27,7 @@ export function toArtifact(node: FoundNode, folder: string): Artifact {
     ...(Object.fromEntries(sections) as Artifact),
     parameters:
       own.length > 0
-        ? byName(own.map((each) => [each.name, { ...each.parameter, at: at(each.site) }]))
+        ? byName(own.map((each) => [each.name, { ...toParameter(each, node), at: at(each.site) }]))
         : undefined,
   };
 }
@@ -41,28 +42,6 @@ function isRemade({ kind, name, variants, isLate }: FoundPort, all: readonly Fou
       (other) => other.kind === kind && other.name.from && other.variants[0]?.type === variants[0]?.type,
     )
   );
-}
-
-function toPort({ name, variants, made, isSure, onHelper }: FoundPort, at: (site: Site) => string): Port {
-  const ranked = variants.toSorted(
-    (a, b) => Number(a.type === '*') - Number(b.type === '*') || a.detours - b.detours,
-  );
-  const [usual] = ranked;
-  const otherTypes = ranked
-    .slice(1)
-    .map(({ type }) => type)
-    .filter((type) => type !== '*');
-  const isAlways = isSure || (truthOf(valueIn(made)) === true && !isSoft(valueIn(made)));
-  return {
-    type: usual?.type ?? '*',
-    otherTypes: otherTypes.length > 0 ? otherTypes : undefined,
-    nameFrom:
-      name.from && /\$\((param |node\)|namespace\))/.test(name.from) ? spell(plain(name.from)) : undefined,
-    conditional: isAlways ? undefined : true,
-    onHelper: onHelper || undefined,
-    qos: usual?.qos,
-    at: usual && at(usual.site),
-  };
 }
 
 /** Unknown names of one spelling get a count. */

@@ -4,6 +4,7 @@ import type { PluginKind } from '../frameworks/framework.ts';
 import { kindOf } from '../frameworks/index.ts';
 import { templateOf, type FoundLoad } from '../ros/loads.ts';
 import type { FoundNode } from '../ros/process.ts';
+import { existenceOf, reachingAtBest } from '../ros/situations.ts';
 import { marked } from './instance-names.ts';
 
 type Place = (site: Site) => string;
@@ -39,7 +40,7 @@ function loadsOf(found: readonly FoundLoad[], node: FoundNode, at: Place): Load[
           each: each === undefined ? undefined : [each],
           at: at(first.site),
         }))
-      : found.map((each): Load => ({ base, ...(each.stated ?? derived(each, kind)), at: at(each.site) }));
+      : found.map((each): Load => ({ base, ...(each.stated ?? derived(each, kind, node)), at: at(each.site) }));
   // A callback that loads the plugin again, under a name that is not known, tells nothing new.
   const isRepeat = (load: Load): boolean =>
     load.class === '*' && loads.some((other) => other.at === load.at && other.class !== '*');
@@ -50,7 +51,9 @@ function loadsOf(found: readonly FoundLoad[], node: FoundNode, at: Place): Load[
   return [...distinct.values()].flatMap((same) => same.slice(0, 1));
 }
 
-function derived({ name = UNKNOWN, given }: FoundLoad, kind: PluginKind | undefined): Omit<Load, 'base'> {
+function derived({ name = UNKNOWN, given, situation }: FoundLoad, kind: PluginKind | undefined, node: FoundNode): Omit<Load, 'base'> {
   const instance = given?.[kind?.names?.indexOf('$(instance)') ?? 0];
-  return { class: templateOf(name), instance: instance && templateOf(instance) };
+  const names = [templateOf(name), instance && templateOf(instance)] as const;
+  const { write, each, if: condition } = existenceOf(reachingAtBest([situation], node), names, node);
+  return { class: write(names[0]), instance: names[1] && write(names[1]), if: condition, each };
 }

@@ -56,7 +56,7 @@ export class PythonClass implements Class {
     const self = { ...instanceOf(this), externals: this.externalBases, call };
     const allocator = this.find('__new__');
     if (allocator?.kind === 'function') allocator.bind?.(this).run(call);
-    interpreter.machine.objects.push(self);
+    interpreter.machine.addObject(self);
     this.initialize(self, call, interpreter);
     return self;
   }

@@ -1,7 +1,8 @@
 import { own } from '@roscatalog/models';
 import { boundedList, dictionaryOf, itemAt, itemsOf, pairsOf } from '../evaluate/collections.ts';
-import { choose, forEach, nothing, shortCircuit, type Expression } from '../evaluate/control.ts';
+import { choose, nothing, shortCircuit, type Expression } from '../evaluate/control.ts';
 import { truthOf } from '../evaluate/inspect.ts';
+import { forEach } from '../evaluate/loops.ts';
 import type { Flow } from '../evaluate/machine.ts';
 import { negate, not } from '../evaluate/operators.ts';
 import { Scope } from '../evaluate/scope.ts';

@@ -1,15 +1,6 @@
 import { own } from '@roscatalog/models';
-import {
-  effect,
-  forEach,
-  ifElse,
-  loop,
-  nothing,
-  returning,
-  runAll,
-  tryCatch,
-  type Statement,
-} from '../evaluate/control.ts';
+import { effect, ifElse, leaving, nothing, returning, runAll, throwing, tryCatch, type Statement } from '../evaluate/control.ts';
+import { forEach, loop } from '../evaluate/loops.ts';
 import { operate } from '../evaluate/operators.ts';
 import { Scope } from '../evaluate/scope.ts';
 import { BRANCHES } from '../evaluate/pruning.ts';
@@ -55,9 +46,9 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
     ),
   return_statement: ({ children: [value] }) => returning(value && compileExpression(value)),
   raise_statement: ({ children: [error] }) =>
-    inOrder([effect(compileExpression(error)), () => ({ exit: 'throw' })]),
-  break_statement: () => () => ({ exit: 'break' }),
-  continue_statement: () => () => ({ exit: 'continue' }),
+    inOrder([effect(compileExpression(error)), throwing]),
+  break_statement: () => leaving('break'),
+  continue_statement: () => leaving('continue'),
   delete_statement: () => nothing,
   assert_statement: () => nothing,
   global_statement: (node) => sharing(node, ({ module }, name) => variableIn(module.globals, name)),

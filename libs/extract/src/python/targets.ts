@@ -1,6 +1,6 @@
 import { itemAt, itemCell, itemsOf } from '../evaluate/collections.ts';
 import type { Expression } from '../evaluate/control.ts';
-import { fieldCell, optionsOf, soften } from '../evaluate/inspect.ts';
+import { asState, fieldCell, optionsOf } from '../evaluate/inspect.ts';
 import type { Scope } from '../evaluate/scope.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { UNKNOWN, int, type Cell, type Value } from '../evaluate/values.ts';
@@ -35,7 +35,7 @@ export function compileAssignment(node: Syntax): Expression<PythonFrame> {
     const value =
       operator && before ? operateAsPython(operator, before(frame), source(frame)) : source(frame);
     const isShared = left?.type !== 'identifier' || frame.locals === frame.module.globals || frame.enclosing;
-    assign(frame, isLiteral && !isConstant && (isShared || value.kind === 'bool') ? soften(value) : value);
+    assign(frame, isLiteral && !isConstant && (isShared || value.kind === 'bool') ? asState(value) : value);
     return value;
   };
 }

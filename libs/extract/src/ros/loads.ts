@@ -1,5 +1,6 @@
 import type { Load, RosVersion } from '@roscatalog/models';
 import { knownText, optionsOf } from '../evaluate/inspect.ts';
+import type { Situation } from '../evaluate/path.ts';
 import { textOf } from '../evaluate/text.ts';
 import { UNKNOWN, external, instanceOf, type Call, type Site, type Value } from '../evaluate/values.ts';
 import type { Use } from './library.ts';
@@ -12,6 +13,7 @@ export interface FoundLoad {
   base: string;
   site: Site;
   ros: RosVersion;
+  situation: Situation;
   /** The lookup name. */
   name?: Value;
   /** The strings of the first call on the plugin that has any. Its name is among them. */
@@ -23,8 +25,8 @@ export interface FoundLoad {
 /** By the objects that stand for the plugins in their host's code. */
 const loaded = new WeakMap<Value, FoundLoad>();
 
-export function noteLoad({ handle, process }: Use, facts: Omit<FoundLoad, 'ros'>): FoundLoad {
-  const load = { ...facts, ros: process.ros };
+export function noteLoad({ handle, process }: Use, facts: Omit<FoundLoad, 'ros' | 'situation'>): FoundLoad {
+  const load = { ...facts, ros: process.ros, situation: process.machine.path.situation };
   (handle().node.loads ??= []).push(load);
   process.machine.noteFind();
   return load;

@@ -1,4 +1,4 @@
-import type { Parameter } from '@roscatalog/models';
+import { nodeTemplate, type Parameter } from '@roscatalog/models';
 import { isScalar, knownText, optionsOf } from '../evaluate/inspect.ts';
 import { join } from '../evaluate/join.ts';
 import { textOf } from '../evaluate/text.ts';
@@ -16,6 +16,8 @@ const OF_A_HELPER = 500;
 
 /** How many statements may come between reading a parameter and falling back on a default. */
 const FALLBACK_STEPS = 10;
+
+const MAX_PLACES = 32;
 
 /** What one call or file says about a parameter. */
 export interface Account {
@@ -43,32 +45,51 @@ export function recordParameter({ process, handle, call }: Use, account: Account
   const value = given && asParameter(given, type);
   const rank = account.rank + process.machine.detours + (through.helper ? OF_A_HELPER : 0);
 
-  return namesOf(account.name, through, process).map((name) => {
+  const { situation } = process.machine.path;
+
+  return namesOf(account.name, through, process).map(({ name, from }) => {
     const parameter = { default: defaultOf(value, type), ...account.facts, type };
-    const found: FoundParameter = { name, parameter, value, site, rank };
+    const found: FoundParameter = { name, from, parameter, value, site, rank, situations: { declared: [], read: [] } };
     // A node that is made under any name at all is one that this node hosts, and has parameters of its own.
-    if ((process.isSweeping && name === '*') || (through.helper && !knownText(through.helper))) return found;
-    const key = name === '*' ? `* ${site.path}:${site.line}` : name;
+    if ((process.isSweeping && name === '*' && !from) || (through.helper && !knownText(through.helper))) return found;
+    const key = keyOf({ name, from }, site);
     const known = parameters.get(key);
     if (!known) process.machine.noteFind();
-    const merged = known && (known.rank <= rank ? merge(known, found) : merge(found, known));
+    const merged = known && { ...(known.rank <= rank ? merge(known, found) : merge(found, known)), situations: known.situations };
     parameters.set(key, Object.assign(known ?? found, merged));
+    const places = (known ?? found).situations[account.rank < RANKS.read ? 'declared' : 'read'];
+    // With more places than this, it counts as always being there.
+    places[Math.min(places.length, MAX_PLACES)] = places.length < MAX_PLACES ? situation : [];
     return known ?? found;
   });
 }
 
-export function findParameter({ process, handle }: Use, name: Value): FoundParameter | undefined {
-  const [known = ''] = namesOf(name, handle(), process);
-  return handle().node.parameters.get(known);
+export function findParameter({ process, handle, call }: Use, name: Value): FoundParameter | undefined {
+  const [known] = namesOf(name, handle(), process);
+  return known && handle().node.parameters.get(keyOf(known, call.site));
+}
+
+type Name = Pick<FoundParameter, 'name' | 'from'>;
+
+/** Names that are not known are the same if one template gives both. */
+function keyOf({ name, from }: Name, site: Site): string {
+  if (!name.includes('*')) return name;
+  return from ?? (name === '*' ? `* ${site.path}:${site.line}` : name);
 }
 
 /** ROS 1 reaches parameters through namespaces, as it does topics. The node's own have bare names. */
-function namesOf(name: Value, handle: Handle, { ros }: Process): string[] {
-  if (ros === 2) return optionsOf(name).map((option) => spell(textOf(option).value));
-  const own = `/${handle.node.name.value}/`;
-  return optionsOf(nameIn(handle, name)).map((option) => {
-    const full = plain(textOf(option).value);
-    return spell(full.startsWith(own) ? full.slice(own.length) : full.replace(/^~\/?/, ''));
+function namesOf(name: Value, handle: Handle, { ros }: Process): Name[] {
+  const own = [`/${handle.node.name.value}/`, '$(namespace)/$(node)/', '/$(node)/'];
+  const bare = (written: string): string => {
+    const full = plain(written);
+    const prefix = own.find((each) => full.startsWith(each));
+    return ros === 2 ? full : prefix ? full.slice(prefix.length) : full.replace(/^~\/?/, '');
+  };
+  return optionsOf(ros === 2 ? name : nameIn(handle, name)).map((option) => {
+    const { value, from, isInexact } = textOf(option);
+    const template = from === undefined || isInexact ? '' : bare(from);
+    const isTemplate = /\$\(|\uE010/.test(template) && !/[*\uE000]|\$\(namespace\)/.test(template);
+    return { name: spell(bare(value)), from: isTemplate ? template : undefined };
   });
 }
 
@@ -81,15 +102,23 @@ function merge(first: FoundParameter, second: FoundParameter): FoundParameter {
   const required = value === undefined ? parameter.required : undefined;
   return {
     ...first,
+    from: first.from ?? second.from,
     value,
     parameter: { ...parameter, required, default: defaultOf(value && asParameter(value, type), type) },
   };
 }
 
+/** What a default says of its own origin is not true of the parameter. */
+const NO_HISTORY = { choice: undefined, isInexact: false, isState: false, sizeOf: undefined, positionOf: undefined };
+
 /** Its default, marked as one that a system may change. */
 export function valueOfParameter(found: FoundParameter, process: Process): Value {
   const { name, parameter, value = UNKNOWN } = found;
-  const origin = { from: name === '*' ? HOLE : `$(param ${name})`, setting: settingOf(found, process) };
+  const origin = {
+    from: name === '*' && !found.from ? HOLE : nodeTemplate('param', found.from ?? name),
+    setting: settingOf(found, process),
+    ...NO_HISTORY,
+  };
   if (value.kind === 'list')
     return { ...value, items: [...value.items], braces: undefined, isSoft: true, ...origin };
   if (value.kind === 'either') return value;

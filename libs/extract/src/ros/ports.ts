@@ -1,12 +1,18 @@
 import { PORT_KINDS, type Qos } from '@roscatalog/models';
-import { optionsOf, shortNameOf } from '../evaluate/inspect.ts';
+import { RUNTIME } from '../evaluate/condition.ts';
+import { alternativesOf } from '../evaluate/configured.ts';
+import { shortNameOf } from '../evaluate/inspect.ts';
 import { textOf } from '../evaluate/text.ts';
 import { HOLE, UNKNOWN, bool, type Site, type Text, type Value } from '../evaluate/values.ts';
 import type { PortRow, Use } from './library.ts';
 import { messageTypesOf } from './message-types.ts';
 import { fillName, nameIn, resolved, spell } from './names.ts';
 import type { FoundPort } from './process.ts';
+import { qosCasesOf, type QosCase } from './qos-cases.ts';
 import { qosOf } from './qos.ts';
+
+/** A port that is made in more places than this may be made anywhere. */
+const MAX_SIGHTINGS = 64;
 
 /** Gives the node the port that a row describes, once for each name that it may have, and gives the code its port. */
 export function makePort(use: Use, [kind, template, type, qos]: PortRow): Value | undefined {
@@ -16,9 +22,12 @@ export function makePort(use: Use, [kind, template, type, qos]: PortRow): Value 
   const types = type ? [type] : typesOf(use, kind);
   const site = process.siteOf(template.includes('{') ? args.name : undefined, call.site);
   const quality = PORT_KINDS[kind].pattern === 'topic' ? (qos ?? qosOf(args, process.ros)) : undefined;
-  const names = optionsOf(nameIn(use.handle(), written)).map(textOf);
-  for (const name of names)
-    record(use, { kind, name, types, qos: quality, site, isAlternative: names.length > 1 });
+  const cases = quality === qos && qos ? [] : qosCasesOf(args, (each) => (PORT_KINDS[kind].pattern === 'topic' ? qosOf(each, process.ros) : undefined));
+  const names = alternativesOf(nameIn(use.handle(), written));
+  for (const { value, condition } of names)
+    process.machine.path.within({ condition }, () => {
+      record(use, { kind, name: textOf(value), types, qos: quality, cases, site, isAlternative: names.length > 1 });
+    });
   return { ...UNKNOWN, label: resolved(use.handle(), written) };
 }
 
@@ -38,11 +47,13 @@ interface Sighting {
   name: Text;
   types: readonly string[];
   qos: Qos | undefined;
+  /** The QoS at each configuration, if parameters choose it. */
+  cases: readonly QosCase[];
   site: Site;
   isAlternative: boolean;
 }
 
-function record({ process, handle }: Use, { kind, name, types, qos, site, isAlternative }: Sighting): void {
+function record({ process, handle }: Use, { kind, name, types, qos, cases, site, isAlternative }: Sighting): void {
   const { machine } = process;
   const { node } = handle();
   const spelled = spell(name.value);
@@ -59,6 +70,7 @@ function record({ process, handle }: Use, { kind, name, types, qos, site, isAlte
         kind,
         name,
         variants: [],
+        sightings: [],
         made: { value: bool(false) },
         isSure: false,
         isLate: machine.detours > 0,
@@ -69,7 +81,17 @@ function record({ process, handle }: Use, { kind, name, types, qos, site, isAlte
     port.isSure ||= machine.branches <= node.branches;
     machine.assign(port.made, bool(true));
   }
+  const { situation } = machine.path;
   for (const type of types) {
+    if (port.sightings.length < MAX_SIGHTINGS)
+      for (const each of cases.length > 0 ? cases : [undefined])
+        port.sightings.push({
+          situation: each ? [...situation, each] : situation,
+          type,
+          qos: each ? each.qos : qos,
+          from: name.from,
+        });
+    else port.sightings[MAX_SIGHTINGS] = { situation: [{ condition: RUNTIME }], type, qos, from: name.from };
     const variant = { type, qos, site, detours: machine.detours };
     const known = port.variants.find((each) => each.type === type);
     if (known && known.detours <= variant.detours) continue;

@@ -2,6 +2,7 @@ import type { Parameter, PortKind, Qos, RosVersion } from '@roscatalog/models';
 
 import { isSoft, truthOf, valueIn } from '../evaluate/inspect.ts';
 import type { Machine } from '../evaluate/machine.ts';
+import type { Path, Situation } from '../evaluate/path.ts';
 import {
   HOLE,
   bool,
@@ -28,6 +29,10 @@ export interface FoundNode {
   loads?: FoundLoad[];
   /** How many branches were open when it was made. What is made inside more of them is conditional. */
   branches: number;
+  /** The run that it is part of, and where in it the node is made. */
+  path: Path;
+  situation: Situation;
+  takesUndeclared?: boolean | undefined;
   /** Holds a plain `true` on the paths that have made it. */
   made: Cell;
   /** The nodes that were sure to exist when it was made, and those made only in another arm of an `if`. */
@@ -44,11 +49,21 @@ export interface FoundNode {
   parameters: Map<string, FoundParameter>;
 }
 
+export interface PortSighting {
+  situation: Situation;
+  type: string;
+  qos: Qos | undefined;
+  /** The template of its name there. */
+  from: string | undefined;
+}
+
 export interface FoundPort {
   kind: PortKind;
   name: Text;
   /** One for each type that it is made with. */
   variants: { type: string; qos: Qos | undefined; site: Site; detours: number }[];
+  /** Each place that makes it. */
+  sightings: PortSighting[];
   /** Holds a plain `true` at the end if every path has made the port. */
   made: Cell;
   isSure: boolean;
@@ -60,6 +75,10 @@ export interface FoundPort {
 
 export interface FoundParameter {
   name: string;
+  /** The name as a template, if it is made from parameters or an item. */
+  from?: string | undefined;
+  /** The places that declare it, and those that only read it. */
+  situations: Record<'declared' | 'read', Situation[]>;
   parameter: Parameter;
   site: Site;
   /** The default as far as it is known, which may be only in part. */
@@ -164,7 +183,7 @@ export class Process {
 
   /** A node that is made again under a condition, as a singleton is or in the other arm of an `if`, is one node. */
   #remade(name: Text, site: Site, { namespace }: Placement): FoundNode | undefined {
-    const { branches } = this.machine;
+    const { branches, path } = this.machine;
     const node = this.nodes.find(
       (each) =>
         each.self &&
@@ -176,6 +195,7 @@ export class Process {
     if (truthOf(valueIn(node.made)) === false) {
       // What only one of the two arms makes is conditional.
       node.branches = Math.min(node.branches, branches) - 1;
+      node.situation = path.situation.filter((guard) => node.situation.includes(guard));
       for (const port of node.ports.values()) port.isSure = false;
     }
     return node;
@@ -187,11 +207,13 @@ export class Process {
   }
 
   #newNode(site: Site): FoundNode {
-    const { branches } = this.machine;
+    const { branches, path } = this.machine;
     const node: FoundNode = {
       name: text(HOLE),
       site,
       branches,
+      path,
+      situation: path.situation,
       isInMain: this.machine.stack.length <= 1,
       made: { value: bool(false) },
       madeAfter: this.nodes.filter(({ made }) => isCertain(made)),

@@ -52,6 +52,16 @@ function knownNumber(value: Result): number | undefined {
   return text === undefined || text.trim() === '' || Number.isNaN(Number(text)) ? undefined : Number(text);
 }
 
+function areEqual(a: Result, b: Result): boolean | undefined {
+  if (Array.isArray(a) && Array.isArray(b)) {
+    const same = a.map((item, index) => areEqual(item, b[index]));
+    return a.length !== b.length || same.includes(false) ? false : same.includes(undefined) ? undefined : true;
+  }
+  const [x, y] = [knownText(a), knownText(b)];
+  if (x === undefined || y === undefined) return undefined;
+  return x === y || (knownNumber(x) !== undefined && knownNumber(x) === knownNumber(y));
+}
+
 /** An operation whose result is known only if all of its arguments are known texts. */
 const onTexts =
   (operate: (texts: string[], context: TemplateContext) => Result): Implementation =>
@@ -104,7 +114,7 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
   },
   and: decidedBy(false),
   or: decidedBy(true),
-  equals: onTexts(([a, b]) => a === b || (knownNumber(a) !== undefined && knownNumber(a) === knownNumber(b))),
+  equals: ([a, b]) => areEqual(a?.(), b?.()),
   less(args) {
     const [a, b] = args.map((arg) => knownNumber(arg()));
     return a === undefined || b === undefined ? undefined : a < b;
@@ -124,11 +134,17 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
   },
   at([list, index]) {
     const [items, position] = [list?.(), knownNumber(index?.())];
-    return Array.isArray(items) && position !== undefined ? items[position] : undefined;
+    return Array.isArray(items) && position !== undefined ? items.at(position) : undefined;
+  },
+  index([list, item]) {
+    const [items, wanted] = [list?.(), item?.()];
+    const position = Array.isArray(items) ? items.findIndex((each) => areEqual(each, wanted)) : -1;
+    return position < 0 ? undefined : position;
   },
 
   list: (args) => args.map((arg) => arg() ?? '*'),
   words: onTexts(([text = '']) => text.split(/\s+/).filter(Boolean)),
+  split: onTexts(([text = '', separator = ' ']) => text.split(separator).filter(Boolean)),
   keys: onTexts(([prefix = ''], context) => stepsAfter(prefix && `${prefix}.`, context)),
   // odom0, odom1 and so on, up to the first that is not given.
   numbered: onTexts(([prefix = '', first = '0'], context) => {

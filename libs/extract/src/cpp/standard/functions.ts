@@ -1,7 +1,8 @@
 import { own } from '@roscatalog/models';
 import { contains, itemAt } from '../../evaluate/collections.ts';
-import { choose, forEach } from '../../evaluate/control.ts';
+import { choose } from '../../evaluate/control.ts';
 import { knownText, valueIn } from '../../evaluate/inspect.ts';
+import { forEach } from '../../evaluate/loops.ts';
 import { calculate } from '../../evaluate/mathematics.ts';
 import { cast, operate } from '../../evaluate/operators.ts';
 import { remembered } from '../../evaluate/remembered.ts';

@@ -22,7 +22,7 @@ const KINDS: readonly [BasicType['of'], RegExp][] = [
   ['bool', /^(bool|std\.atomic_bool)$/],
   ['int', /^(std\.|boost\.)?(int|uint|char|u?int\d+_t|s?size_t|atomic_u?int)$/],
   ['float', /^(float|double|tfScalar|tf2Scalar)$/],
-  ['text', /^(std\.(string(_view)?|o?stringstream)|(std|boost)\.filesystem\.path|boost\.format)$/],
+  ['text', /^(std\.(string(_view)?|[io]?stringstream)|(std|boost)\.filesystem\.path|boost\.format)$/],
   ['list', /^(std|boost)\.(vector|array|list|deque|(unordered_)?set|initializer_list)$/],
   ['map', /^(std|boost)\.(unordered_)?map$/],
   ['tuple', /^std\.(pair|tuple)$/],

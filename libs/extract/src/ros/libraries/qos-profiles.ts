@@ -10,6 +10,7 @@ type Policies = Readonly<Partial<Record<string, Value | undefined>>>;
 
 function profileOf(policies: Policies, self: Instance = instanceOf()): Instance {
   for (const name of POLICIES) self.fields.set(name, { value: policies[name] ?? text('') });
+  self.isData = true;
   self.externals = [QOS, ...self.externals];
   return self;
 }

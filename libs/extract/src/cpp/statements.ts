@@ -2,7 +2,18 @@ import { groupBy, own } from '@roscatalog/models';
 import { itemAt, pairsOf } from '../evaluate/collections.ts';
 import { anyOf } from '../evaluate/condition.ts';
 import { conditionOf, trueWhere } from '../evaluate/configured.ts';
-import { effect, ifElse, leaving, nothing, returning, runAll, throwing, tryCatch, type Expression, type Statement } from '../evaluate/control.ts';
+import {
+  effect,
+  ifElse,
+  leaving,
+  nothing,
+  returning,
+  runAll,
+  throwing,
+  tryCatch,
+  type Expression,
+  type Statement,
+} from '../evaluate/control.ts';
 import { truthOf, valueIn } from '../evaluate/inspect.ts';
 import { configuredRange, forEach, loop, loopAtLeastOnce } from '../evaluate/loops.ts';
 import type { Flow } from '../evaluate/machine.ts';
@@ -287,7 +298,8 @@ function whileStatement(node: Syntax): Run {
   if (stream?.type !== 'identifier' || !variable || (!separator && !test?.child('operator'))) return run;
   return (frame) => {
     const [whole, cell] = [compileExpression(stream)(frame), compilePlace(variable)(frame)];
-    const parts = cell.value?.kind === 'text' && splitText(whole, separator && compileExpression(separator)(frame));
+    const parts =
+      cell.value?.kind === 'text' && splitText(whole, separator && compileExpression(separator)(frame));
     if (!parts) return run(frame);
     return forEach(frame.machine, parts, (part) => {
       frame.machine.assign(cell, part);

@@ -1,8 +1,30 @@
 import { ALWAYS, type Condition } from './condition.ts';
 import { computedBy, exactFrom, setPresence, testedBy } from './configured.ts';
-import { derived, isConfigured, isNumeric, isScalar, knownNumber, knownText, noteComparison, soften, valueIn } from './inspect.ts';
+import {
+  derived,
+  isConfigured,
+  isNumeric,
+  isScalar,
+  knownNumber,
+  knownText,
+  noteComparison,
+  soften,
+  valueIn,
+} from './inspect.ts';
 import { mapOptions } from './join.ts';
-import { UNKNOWN, basicType, bool, int, list, text, unknownOf, type Cell, type Dictionary, type List, type Value } from './values.ts';
+import {
+  UNKNOWN,
+  basicType,
+  bool,
+  int,
+  list,
+  text,
+  unknownOf,
+  type Cell,
+  type Dictionary,
+  type List,
+  type Value,
+} from './values.ts';
 
 /** A longer list is kept in part, and marked as open. */
 export const MAX_ITEMS = 4096;
@@ -24,7 +46,8 @@ export function itemsOf(value: Value): List {
         : type.of === 'text'
           ? type
           : undefined;
-  const from = value.kind === 'unknown' && (type?.kind !== 'type' || type.of === 'list') ? exactFrom(value) : undefined;
+  const from =
+    value.kind === 'unknown' && (type?.kind !== 'type' || type.of === 'list') ? exactFrom(value) : undefined;
   return { ...list([]), isOpen: true, itemType, from };
 }
 

@@ -1,5 +1,15 @@
 import { nodeTemplate } from '@roscatalog/models';
-import { ALWAYS, INEXACT, NEVER, RUNTIME, allOf, atom, ifThenElse, opposite, type Condition } from './condition.ts';
+import {
+  ALWAYS,
+  INEXACT,
+  NEVER,
+  RUNTIME,
+  allOf,
+  atom,
+  ifThenElse,
+  opposite,
+  type Condition,
+} from './condition.ts';
 import { argumentOf, choiceOf, conditionOf, exactFrom, isEqual, templateOf } from './configured.ts';
 import { isConfigured, isSame, knownNumber } from './inspect.ts';
 import type { Value } from './values.ts';

@@ -60,7 +60,9 @@ function combined(
   const parts = [...new Set(conditions)].filter((part) => part !== neutral);
   if (parts.length <= 1) return parts[0] ?? neutral;
   const size = parts.reduce((sum, part) => sum + part.size, 1);
-  return size > MAX_SIZE ? INEXACT : { op, parts, size, isConfigured: parts.some((part) => part.isConfigured) };
+  return size > MAX_SIZE
+    ? INEXACT
+    : { op, parts, size, isConfigured: parts.some((part) => part.isConfigured) };
 }
 
 export function ifThenElse(condition: Condition, yes: Condition, no: Condition): Condition {

@@ -1,5 +1,16 @@
 import { Double, nodeTemplate } from '@roscatalog/models';
-import { ALWAYS, INEXACT, NEVER, RUNTIME, allOf, anyOf, atom, ifThenElse, opposite, type Condition } from './condition.ts';
+import {
+  ALWAYS,
+  INEXACT,
+  NEVER,
+  RUNTIME,
+  allOf,
+  anyOf,
+  atom,
+  ifThenElse,
+  opposite,
+  type Condition,
+} from './condition.ts';
 import { isConfigured, isSame, isScalar, isSoft, truthOf, typeOf } from './inspect.ts';
 import { exactTemplate } from './truth-table.ts';
 import { bool, type Choice, type Value } from './values.ts';
@@ -45,7 +56,9 @@ export function templateOf(value: Value): string | undefined {
   if (isConfigured(value)) return undefined;
   if (value.kind === 'list') {
     const items = value.items.map((item) => (presence.has(item) ? undefined : templateOf(item)));
-    return !value.isOpen && items.every((item) => item !== undefined) ? nodeTemplate('list', ...items) : undefined;
+    return !value.isOpen && items.every((item) => item !== undefined)
+      ? nodeTemplate('list', ...items)
+      : undefined;
   }
   if (!isScalar(value) || value.kind === 'none' || (value.isSoft && !value.isState)) return undefined;
   const written = String(value.kind === 'float' ? new Double(value.value) : value.value);
@@ -66,7 +79,9 @@ export function conditionOf(value: Value): Condition {
   if (choice) return ifThenElse(choice.condition, conditionOf(choice.yes), conditionOf(choice.no));
   if (value.kind === 'object') return presence.get(value) ?? (mayBeNull.has(value) ? RUNTIME : ALWAYS);
   if (value.kind === 'either')
-    return value.options.every(({ kind }) => kind === 'object') ? anyOf(value.options.map(conditionOf)) : RUNTIME;
+    return value.options.every(({ kind }) => kind === 'object')
+      ? anyOf(value.options.map(conditionOf))
+      : RUNTIME;
   const from = exactFrom(value);
   if (from !== undefined) {
     if ('sizeOf' in value && value.sizeOf) return conditionOf(value.sizeOf);
@@ -136,7 +151,14 @@ function withChoice(value: Value, choice: Choice | undefined): Value {
     case 'list': {
       const from = choice && templateOfChoice(choice);
       const isExact = from?.includes('$(') === true;
-      return { ...value, choice, isSoft: true, isState: false, isInexact: !isExact, from: isExact ? from : value.from };
+      return {
+        ...value,
+        choice,
+        isSoft: true,
+        isState: false,
+        isInexact: !isExact,
+        from: isExact ? from : value.from,
+      };
     }
     case 'unknown':
     case 'none':
@@ -152,13 +174,16 @@ function withChoice(value: Value, choice: Choice | undefined): Value {
 /** `result` is that of an operation at the defaults. Adds what it is for each outcome of the operand. */
 export function overOutcomes(result: Value, operand: Value, operate: (outcome: Value) => Value): Value {
   const choice = choiceOf(operand);
-  return choice ? withChoice(result, choiceBetween(choice.condition, operate(choice.yes), operate(choice.no))) : result;
+  return choice
+    ? withChoice(result, choiceBetween(choice.condition, operate(choice.yes), operate(choice.no)))
+    : result;
 }
 
 /** `result` is that of an operation at the defaults. Adds the substitution that does the same, if it can be written. */
 export function computedBy(result: Value, name: string, ...operands: Value[]): Value {
   const from = substitutionOn(name, operands);
-  if (from === undefined || !(isScalar(result) || result.kind === 'unknown' || result.kind === 'list')) return result;
+  if (from === undefined || !(isScalar(result) || result.kind === 'unknown' || result.kind === 'list'))
+    return result;
   return { ...result, from, isSoft: true, isInexact: false, choice: undefined, setting: undefined };
 }
 
@@ -193,7 +218,9 @@ export interface Alternative {
 /** Each value that one of several may be, and where. */
 export function alternativesOf(value: Value): Alternative[] {
   if (value.kind !== 'either') return [{ value, condition: ALWAYS }];
-  return value.choice ? outcomesOf(value) : value.options.map((option) => ({ value: option, condition: RUNTIME }));
+  return value.choice
+    ? outcomesOf(value)
+    : value.options.map((option) => ({ value: option, condition: RUNTIME }));
 }
 
 /** What the value is at each configuration. */

@@ -72,10 +72,12 @@ export function shortCircuit<F extends Frame>(
     const test = isOneRun ? RUNTIME : conditionOf(first);
     const second = path.within({ condition: isAnd ? test : opposite(test) }, () => right(frame));
     const result = atDefaults(isAnd, first, second);
-    if (isOneRun || !isSoft(first) && truth !== undefined) return result;
+    if (isOneRun || (!isSoft(first) && truth !== undefined)) return result;
     // An object cannot say that it is the result only sometimes.
     const plain = isAnd && test !== ALWAYS && result.kind === 'object' ? UNKNOWN : result;
-    return isAnd ? chosen(plain, test, second, asTested(first, false)) : chosen(plain, test, asTested(first, true), second);
+    return isAnd
+      ? chosen(plain, test, second, asTested(first, false))
+      : chosen(plain, test, asTested(first, true), second);
   };
 }
 
@@ -99,8 +101,10 @@ export function returning<F extends Frame>(expression: Expression<F> | undefined
   return (frame) => {
     const value = expression?.(frame) ?? NONE;
     const { path, stack, detours, isOneRun, isInCallback } = frame.machine;
-    const isFailure = !isSoft(value) && (value.kind === 'bool' ? !value.value : value.kind === 'int' && value.value !== 0n);
-    const givesUp = value.kind === 'external' ? GIVING_UP.test(lastStep(value.path)) : isFailure && stack.length === 1;
+    const isFailure =
+      !isSoft(value) && (value.kind === 'bool' ? !value.value : value.kind === 'int' && value.value !== 0n);
+    const givesUp =
+      value.kind === 'external' ? GIVING_UP.test(lastStep(value.path)) : isFailure && stack.length === 1;
     const isAbort = givesUp && !isOneRun && !isInCallback;
     const exit = isAbort ? path.abort('return') : path.leave('return', isFailure || givesUp);
     frame.returns.push({ value, detours, exit, isAbort });
@@ -133,7 +137,10 @@ export function resultOf({ returns: all, machine }: Frame): Value {
   // The first return that is reached gives the result.
   return returns
     .slice(0, -1)
-    .reduceRight((later, { value, exit }) => chosen(joined, exit.taken, value, later), returns.at(-1)?.value ?? joined);
+    .reduceRight(
+      (later, { value, exit }) => chosen(joined, exit.taken, value, later),
+      returns.at(-1)?.value ?? joined,
+    );
 }
 
 export function tryCatch<F extends Frame>(
@@ -159,4 +166,3 @@ export function tryCatch<F extends Frame>(
     return flow && ends.includes(undefined) ? { ...flow, isSoft: true } : flow;
   };
 }
-

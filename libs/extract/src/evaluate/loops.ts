@@ -1,7 +1,17 @@
 import { nodeTemplate } from '@roscatalog/models';
 import { itemsOf } from './collections.ts';
 import { isIn } from './comparisons.ts';
-import { ALWAYS, INEXACT, RUNTIME, allOf, atom, configuredPart, leavesOf, opposite, type Condition } from './condition.ts';
+import {
+  ALWAYS,
+  INEXACT,
+  RUNTIME,
+  allOf,
+  atom,
+  configuredPart,
+  leavesOf,
+  opposite,
+  type Condition,
+} from './condition.ts';
 import { argumentOf, conditionOf, exactFrom, presenceOf, templateOf, trueWhere } from './configured.ts';
 import { nothing, type Expression, type Frame, type Statement } from './control.ts';
 import { isConfigured, isSoft, knownNumber, soften, truthOf, typeOf } from './inspect.ts';
@@ -46,8 +56,10 @@ function runRounds(machine: Machine, whole: List, body: (item: Value) => Flow): 
   const any = source === undefined ? RUNTIME : atom(source);
   // A parameter's default items have named ports or parameters, and a system may give it other items.
   const namesFinds =
-    whole.from !== undefined && (machine.finds > finds || (source !== undefined && items[0]?.kind === 'text'));
-  if (round < items.length || (isOpen && items.length === 0)) machine.fork(trueWhere(UNKNOWN, any), once, nothing);
+    whole.from !== undefined &&
+    (machine.finds > finds || (source !== undefined && items[0]?.kind === 'text'));
+  if (round < items.length || (isOpen && items.length === 0))
+    machine.fork(trueWhere(UNKNOWN, any), once, nothing);
   else if (mayDiffer && (items.length === 0 || namesFinds))
     machine.fork(trueWhere(soften(bool(false)), any), once, nothing);
   return undefined;
@@ -59,7 +71,9 @@ function membership(whole: List, item: Value): Condition {
   if (source === undefined || written === undefined)
     return allOf([configuredPart(presenceOf(item)), isConfigured(whole) ? INEXACT : ALWAYS]);
   const count = argumentOf('range', source);
-  return count === undefined ? isIn(source, written) : atom(nodeTemplate('less', written, count), { implies: source });
+  return count === undefined
+    ? isIn(source, written)
+    : atom(nodeTemplate('less', written, count), { implies: source });
 }
 
 /** The numbers from 0 up to a count that parameters decide. Undefined if they do not. */
@@ -84,7 +98,12 @@ export function positionIn(whole: Value, item: Value): Value {
   const [source, written, index] = [exactFrom(whole), templateOf(item), itemsOf(whole).items.indexOf(item)];
   const position = index < 0 ? unknownOf(basicType('int')) : int(index);
   if (source === undefined || written === undefined) return position;
-  return { ...position, isSoft: true, from: nodeTemplate('index', source, written), positionOf: { source, item } };
+  return {
+    ...position,
+    isSoft: true,
+    from: nodeTemplate('index', source, written),
+    positionOf: { source, item },
+  };
 }
 
 export interface Loop<F> {
@@ -146,7 +165,9 @@ export function loopAtLeastOnce<F extends Frame>({ condition, body }: Loop<F>): 
 const NUMBERED = /^(.*\D)(\d)$/;
 
 function namesAskedFor(condition: Condition): string[] {
-  return leavesOf(condition).flatMap((leaf) => (leaf.op === 'atom' ? (argumentOf('has', leaf.template) ?? []) : []));
+  return leavesOf(condition).flatMap((leaf) =>
+    leaf.op === 'atom' ? (argumentOf('has', leaf.template) ?? []) : [],
+  );
 }
 
 function asksForNumbered(condition: Condition): boolean {
@@ -174,7 +195,8 @@ function overNumbered(machine: Machine, round: () => Condition | undefined): und
     const source = nodeTemplate('numbered', prefix, ...(first === '0' ? [] : [first]));
     const isSet = atom(nodeTemplate('has', prefix + itemOf(source)));
     const again = (): Flow => {
-      for (const cell of cells) machine.assign(cell, { ...unknownOf(basicType('int')), from: itemOf(source) });
+      for (const cell of cells)
+        machine.assign(cell, { ...unknownOf(basicType('int')), from: itemOf(source) });
       path.until('break', round);
       return undefined;
     };

@@ -102,7 +102,8 @@ export class Machine {
     if (this.#journal && !this.#journal.has(cell)) this.#journal.set(cell, cell.value);
     if (this.#counting?.depth === this.stack.length && value.kind === 'int' && cell.value?.kind === 'int') {
       const [{ counters }, before] = [this.#counting, String(cell.value.value)];
-      if (value.value === cell.value.value + 1n) counters.set(before, [...(counters.get(before) ?? []), cell]);
+      if (value.value === cell.value.value + 1n)
+        counters.set(before, [...(counters.get(before) ?? []), cell]);
     }
     cell.value = value;
   }
@@ -131,7 +132,10 @@ export class Machine {
     if (truth !== undefined && (this.isOneRun || !isSoft(condition))) return truth ? yes() : no();
 
     const test = this.isOneRun ? RUNTIME : conditionOf(condition);
-    const [a, b] = [this.#follow(yes, truth === false, test), this.#follow(no, truth === true, opposite(test))];
+    const [a, b] = [
+      this.#follow(yes, truth === false, test),
+      this.#follow(no, truth === true, opposite(test)),
+    ];
     const branch = { test, yes: a, no: b };
 
     const [likely, unlikely] = truth === false ? [b, a] : [a, b];

@@ -1,7 +1,20 @@
 import { comparison } from './comparisons.ts';
 import { opposite } from './condition.ts';
 import { choiceOf, conditionOf, overOutcomes, trueWhere } from './configured.ts';
-import { derived, isConfigured, isNumeric, isSame, isScalar, isSoft, knownNumber, knownText, noteComparison, soften, truthOf, typeOf } from './inspect.ts';
+import {
+  derived,
+  isConfigured,
+  isNumeric,
+  isSame,
+  isScalar,
+  isSoft,
+  knownNumber,
+  knownText,
+  noteComparison,
+  soften,
+  truthOf,
+  typeOf,
+} from './inspect.ts';
 import { mapOptions } from './join.ts';
 import { concat, textOf } from './text.ts';
 import { UNKNOWN, basicType, bool, float, int, unknownOf, type BasicType, type Value } from './values.ts';

@@ -1,4 +1,18 @@
-import { ALWAYS, INEXACT, NEVER, RUNTIME, allOf, anyOf, atom, configuredPart, granting, isUnknown, opposite, rewritten, type Condition } from './condition.ts';
+import {
+  ALWAYS,
+  INEXACT,
+  NEVER,
+  RUNTIME,
+  allOf,
+  anyOf,
+  atom,
+  configuredPart,
+  granting,
+  isUnknown,
+  opposite,
+  rewritten,
+  type Condition,
+} from './condition.ts';
 import { itemOf } from './items.ts';
 
 /** One thing that has to hold for the code at hand to run. */
@@ -146,6 +160,7 @@ export class Path {
   }
 
   #drop(mark: number, isOver: (exit: Exit) => boolean): void {
-    if (this.#exits.length > mark) this.#exits = this.#exits.filter((exit, index) => index < mark || !isOver(exit));
+    if (this.#exits.length > mark)
+      this.#exits = this.#exits.filter((exit, index) => index < mark || !isOver(exit));
   }
 }

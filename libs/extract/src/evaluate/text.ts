@@ -42,7 +42,9 @@ export function concat(...parts: Value[]): Value {
     kind: 'text',
     value: joined(texts.map(({ value }) => value)),
     isSoft: texts.some(({ isSoft }) => isSoft),
-    isInexact: texts.some(isConfigured) && texts.some((each) => each.isInexact || (each.isSoft && !each.from && !each.isState)),
+    isInexact:
+      texts.some(isConfigured) &&
+      texts.some((each) => each.isInexact || (each.isSoft && !each.from && !each.isState)),
     from: texts.some(({ from }) => from) ? joined(texts.map(({ value, from }) => from ?? value)) : undefined,
   };
 }

@@ -54,7 +54,8 @@ export class TruthTable {
       case 'false':
         return { must: 0n, may: 0n };
       case 'atom': {
-        const column = this.#columns[this.#atoms.findIndex(({ template }) => template === condition.template)];
+        const column =
+          this.#columns[this.#atoms.findIndex(({ template }) => template === condition.template)];
         return { must: column ?? 0n, may: column ?? all };
       }
       case 'or':
@@ -109,7 +110,7 @@ export class TruthTable {
   #cover(rows: bigint): Term[] {
     const forbidden = this.possible & ~rows;
     const terms: Term[] = [];
-    for (let left = rows & this.possible; left !== 0n && terms.length <= MAX_LENGTH / 8; ) {
+    for (let left = rows & this.possible; left !== 0n && terms.length <= MAX_LENGTH / 8;) {
       const row = left & -left;
       let term = this.#columns.map((column, index) => (column & row ? index : ~index));
       // Negations go first, so that `a` is kept rather than `not b` where either would do.
@@ -142,7 +143,8 @@ export class TruthTable {
 
   #rowsOfTerm(term: Term): bigint {
     return term.reduce(
-      (rows, literal) => rows & (literal < 0 ? ~(this.#columns[~literal] ?? 0n) : (this.#columns[literal] ?? 0n)),
+      (rows, literal) =>
+        rows & (literal < 0 ? ~(this.#columns[~literal] ?? 0n) : (this.#columns[literal] ?? 0n)),
       this.#all,
     );
   }

@@ -40,7 +40,11 @@ function loadsOf(found: readonly FoundLoad[], node: FoundNode, at: Place): Load[
           each: each === undefined ? undefined : [each],
           at: at(first.site),
         }))
-      : found.map((each): Load => ({ base, ...(each.stated ?? derived(each, kind, node)), at: at(each.site) }));
+      : found.map((each): Load => ({
+          base,
+          ...(each.stated ?? derived(each, kind, node)),
+          at: at(each.site),
+        }));
   // A callback that loads the plugin again, under a name that is not known, tells nothing new.
   const isRepeat = (load: Load): boolean =>
     load.class === '*' && loads.some((other) => other.at === load.at && other.class !== '*');
@@ -51,7 +55,11 @@ function loadsOf(found: readonly FoundLoad[], node: FoundNode, at: Place): Load[
   return [...distinct.values()].flatMap((same) => same.slice(0, 1));
 }
 
-function derived({ name = UNKNOWN, given, situation }: FoundLoad, kind: PluginKind | undefined, node: FoundNode): Omit<Load, 'base'> {
+function derived(
+  { name = UNKNOWN, given, situation }: FoundLoad,
+  kind: PluginKind | undefined,
+  node: FoundNode,
+): Omit<Load, 'base'> {
   const instance = given?.[kind?.names?.indexOf('$(instance)') ?? 0];
   const names = [templateOf(name), instance && templateOf(instance)] as const;
   const { write, each, if: condition } = existenceOf(reachingAtBest([situation], node), names, node);

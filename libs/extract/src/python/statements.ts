@@ -1,5 +1,15 @@
 import { own } from '@roscatalog/models';
-import { effect, ifElse, leaving, nothing, returning, runAll, throwing, tryCatch, type Statement } from '../evaluate/control.ts';
+import {
+  effect,
+  ifElse,
+  leaving,
+  nothing,
+  returning,
+  runAll,
+  throwing,
+  tryCatch,
+  type Statement,
+} from '../evaluate/control.ts';
 import { forEach, loop } from '../evaluate/loops.ts';
 import { operate } from '../evaluate/operators.ts';
 import { Scope } from '../evaluate/scope.ts';
@@ -45,8 +55,7 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
       node.children.filter(({ type }) => type === 'decorator').map(({ text }) => text.slice(1).trim()),
     ),
   return_statement: ({ children: [value] }) => returning(value && compileExpression(value)),
-  raise_statement: ({ children: [error] }) =>
-    inOrder([effect(compileExpression(error)), throwing]),
+  raise_statement: ({ children: [error] }) => inOrder([effect(compileExpression(error)), throwing]),
   break_statement: () => leaving('break'),
   continue_statement: () => leaving('continue'),
   delete_statement: () => nothing,

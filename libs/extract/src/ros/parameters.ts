@@ -49,13 +49,25 @@ export function recordParameter({ process, handle, call }: Use, account: Account
 
   return namesOf(account.name, through, process).map(({ name, from }) => {
     const parameter = { default: defaultOf(value, type), ...account.facts, type };
-    const found: FoundParameter = { name, from, parameter, value, site, rank, situations: { declared: [], read: [] } };
+    const found: FoundParameter = {
+      name,
+      from,
+      parameter,
+      value,
+      site,
+      rank,
+      situations: { declared: [], read: [] },
+    };
     // A node that is made under any name at all is one that this node hosts, and has parameters of its own.
-    if ((process.isSweeping && name === '*' && !from) || (through.helper && !knownText(through.helper))) return found;
+    if ((process.isSweeping && name === '*' && !from) || (through.helper && !knownText(through.helper)))
+      return found;
     const key = keyOf({ name, from }, site);
     const known = parameters.get(key);
     if (!known) process.machine.noteFind();
-    const merged = known && { ...(known.rank <= rank ? merge(known, found) : merge(found, known)), situations: known.situations };
+    const merged = known && {
+      ...(known.rank <= rank ? merge(known, found) : merge(found, known)),
+      situations: known.situations,
+    };
     parameters.set(key, Object.assign(known ?? found, merged));
     const places = (known ?? found).situations[account.rank < RANKS.read ? 'declared' : 'read'];
     // With more places than this, it counts as always being there.
@@ -109,7 +121,13 @@ function merge(first: FoundParameter, second: FoundParameter): FoundParameter {
 }
 
 /** What a default says of its own origin is not true of the parameter. */
-const NO_HISTORY = { choice: undefined, isInexact: false, isState: false, sizeOf: undefined, positionOf: undefined };
+const NO_HISTORY = {
+  choice: undefined,
+  isInexact: false,
+  isState: false,
+  sizeOf: undefined,
+  positionOf: undefined,
+};
 
 /** Its default, marked as one that a system may change. */
 export function valueOfParameter(found: FoundParameter, process: Process): Value {

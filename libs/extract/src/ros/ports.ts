@@ -22,11 +22,24 @@ export function makePort(use: Use, [kind, template, type, qos]: PortRow): Value 
   const types = type ? [type] : typesOf(use, kind);
   const site = process.siteOf(template.includes('{') ? args.name : undefined, call.site);
   const quality = PORT_KINDS[kind].pattern === 'topic' ? (qos ?? qosOf(args, process.ros)) : undefined;
-  const cases = quality === qos && qos ? [] : qosCasesOf(args, (each) => (PORT_KINDS[kind].pattern === 'topic' ? qosOf(each, process.ros) : undefined));
+  const cases =
+    quality === qos && qos
+      ? []
+      : qosCasesOf(args, (each) =>
+          PORT_KINDS[kind].pattern === 'topic' ? qosOf(each, process.ros) : undefined,
+        );
   const names = alternativesOf(nameIn(use.handle(), written));
   for (const { value, condition } of names)
     process.machine.path.within({ condition }, () => {
-      record(use, { kind, name: textOf(value), types, qos: quality, cases, site, isAlternative: names.length > 1 });
+      record(use, {
+        kind,
+        name: textOf(value),
+        types,
+        qos: quality,
+        cases,
+        site,
+        isAlternative: names.length > 1,
+      });
     });
   return { ...UNKNOWN, label: resolved(use.handle(), written) };
 }
@@ -53,7 +66,10 @@ interface Sighting {
   isAlternative: boolean;
 }
 
-function record({ process, handle }: Use, { kind, name, types, qos, cases, site, isAlternative }: Sighting): void {
+function record(
+  { process, handle }: Use,
+  { kind, name, types, qos, cases, site, isAlternative }: Sighting,
+): void {
   const { machine } = process;
   const { node } = handle();
   const spelled = spell(name.value);

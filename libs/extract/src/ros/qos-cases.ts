@@ -53,7 +53,10 @@ function profilesOf(qos: Value): Alternative[] {
 
 function withField({ value, condition }: Alternative, name: string, field: Alternative): Alternative {
   return {
-    value: value.kind === 'object' ? { ...value, fields: new Map([...value.fields, [name, { value: field.value }]]) } : value,
+    value:
+      value.kind === 'object'
+        ? { ...value, fields: new Map([...value.fields, [name, { value: field.value }]]) }
+        : value,
     condition: allOf([condition, field.condition]),
   };
 }

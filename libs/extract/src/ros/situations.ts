@@ -1,4 +1,14 @@
-import { allOf, anyOf, atom, configuredPart, leavesOf, opposite, rewritten, INEXACT, type Condition } from '../evaluate/condition.ts';
+import {
+  allOf,
+  anyOf,
+  atom,
+  configuredPart,
+  leavesOf,
+  opposite,
+  rewritten,
+  INEXACT,
+  type Condition,
+} from '../evaluate/condition.ts';
 import { listsIn, withItems } from '../evaluate/items.ts';
 import type { Path, Situation } from '../evaluate/path.ts';
 import { TruthTable, type Rows } from '../evaluate/truth-table.ts';
@@ -24,7 +34,9 @@ export interface Existence {
 /** Where at least one of the places is reached. */
 export function reaching(situations: readonly Situation[], { situation: given = [] }: Background): Condition {
   return anyOf(
-    situations.map((guards) => allOf(guards.filter((each) => !given.includes(each)).map(({ condition }) => condition))),
+    situations.map((guards) =>
+      allOf(guards.filter((each) => !given.includes(each)).map(({ condition }) => condition)),
+    ),
   );
 }
 
@@ -39,7 +51,11 @@ export class Conditions {
   readonly table: TruthTable;
   readonly #lists: string[];
 
-  constructor(conditions: readonly Condition[], names: readonly (string | undefined)[], { path, situation = [] }: Background) {
+  constructor(
+    conditions: readonly Condition[],
+    names: readonly (string | undefined)[],
+    { path, situation = [] }: Background,
+  ) {
     this.#lists = listsIn(names);
     this.table = new TruthTable(conditions.map((each) => this.#withOwnItems(each)));
     if (!conditions.some(({ isConfigured }) => isConfigured)) return;
@@ -73,12 +89,18 @@ export class Conditions {
   /** A condition on the item of another list holds for some of its items or for none, which is not known. */
   #withOwnItems(condition: Condition): Condition {
     return rewritten(condition, (leaf) =>
-      leaf.op === 'atom' && listsIn([leaf.template]).some((list) => !this.#lists.includes(list)) ? INEXACT : leaf,
+      leaf.op === 'atom' && listsIn([leaf.template]).some((list) => !this.#lists.includes(list))
+        ? INEXACT
+        : leaf,
     );
   }
 }
 
 /** The `if` and `each` of one thing. For what is made where the machine is now, keep `machine.path.situation`. */
-export function existenceOf(condition: Condition, names: readonly (string | undefined)[], background: Background): Existence {
+export function existenceOf(
+  condition: Condition,
+  names: readonly (string | undefined)[],
+  background: Background,
+): Existence {
   return new Conditions([condition], names, background).existence(condition);
 }

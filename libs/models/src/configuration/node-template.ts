@@ -55,7 +55,11 @@ function knownNumber(value: Result): number | undefined {
 function areEqual(a: Result, b: Result): boolean | undefined {
   if (Array.isArray(a) && Array.isArray(b)) {
     const same = a.map((item, index) => areEqual(item, b[index]));
-    return a.length !== b.length || same.includes(false) ? false : same.includes(undefined) ? undefined : true;
+    return a.length !== b.length || same.includes(false)
+      ? false
+      : same.includes(undefined)
+        ? undefined
+        : true;
   }
   const [x, y] = [knownText(a), knownText(b)];
   if (x === undefined || y === undefined) return undefined;

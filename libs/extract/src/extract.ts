@@ -10,6 +10,7 @@ import {
   type RosVersion,
   type SourceTree,
 } from '@roscatalog/models';
+import { withBehaviourTrees } from './behaviour-trees/read-trees.ts';
 import type { CheckModel, Draft } from './draft.ts';
 import { Files } from './files.ts';
 import { addSystems } from './launch/add-systems.ts';
@@ -128,7 +129,8 @@ async function readCode(
 ): Promise<Package[]> {
   const withNodes = await readNodes(files, wanted, all, grammars, knownNodes);
   const launching = await readLaunchFiles(files, withNodes, all, grammars);
-  return withNodes.map((pkg, index) => {
+  const withTrees = await Promise.all(withNodes.map((pkg) => withBehaviourTrees(pkg, files)));
+  return withTrees.map((pkg, index) => {
     const written = models.filter(({ model }) => model.name === pkg.model.name);
     const taken = written.flatMap(({ model }) => Object.keys(model.systems ?? {}));
     const own = launching[index];

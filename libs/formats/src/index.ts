@@ -20,6 +20,7 @@ export * from './yaml/add-to-yaml.ts';
 export * from './yaml/edit-yaml.ts';
 export { readYaml, type YamlReading } from './yaml/read-yaml.ts';
 export * from './yaml/write-yaml.ts';
+export * from './behaviour-tree/read-behaviour-tree.ts';
 export * from './plugin-xml/read-plugin-xml.ts';
 export * from './python-project/read-pyproject.ts';
 export * from './python-project/read-setup-cfg.ts';

@@ -245,7 +245,7 @@ it('starts a process once, and passes on the section for its second node', () =>
   const { files, findings } = generate('launch', { kind: 'system', entry, name: 's', system }, catalogOf([]));
   expect(findings).toEqual([]);
   expect(files[0].content.match(/executable=/g)).toHaveLength(1);
-  expect(files[0].content).toContain("parameters=[PARAMETER_FILE, {'rate': 1}]");
+  expect(files[0].content).toMatch(/parameters=\[PARAMETER_FILE, \{\s*'rate': 1,/);
   expect(files[1].content).toContain('"/**/wheels":\n  ros__parameters:\n    rate: 1\n');
   expect(files[1].content).not.toContain('camera');
 });

@@ -40,10 +40,16 @@ function followTreeNode(
   const defaults = new Map<string, string>();
   const program = { machine: process.machine, units: codebase.units, reach: codebase.reachOf(pkg) };
   const start = (): void => {
-    const found = findClass(className, { ...program, outside: treeOutside(process, defaults), sources: [path, ...sources] });
+    const found = findClass(className, {
+      ...program,
+      outside: treeOutside(process, defaults),
+      sources: [path, ...sources],
+    });
     if (!found) return;
     process.start = site;
-    for (const [key, value] of inputDefaultsIn(codebase.sources.texts.get(found.type.declaration.site.path) ?? ''))
+    for (const [key, value] of inputDefaultsIn(
+      codebase.sources.texts.get(found.type.declaration.site.path) ?? '',
+    ))
       defaults.set(key, value);
     const args = [unknownOf(basicType('text')), ...(given === undefined ? [] : [text(given)]), UNKNOWN];
     construct(found.type, { args, site }, found.context);

@@ -11,7 +11,9 @@ const NAMES_A_PORT = /topic|service|server|action/;
 /** Gives a ROS 2 package the nodes that each of its behaviour trees uses. */
 export async function withBehaviourTrees(pkg: Package, files: Files): Promise<Package> {
   const { folder, paths, model } = pkg;
-  const candidates = paths.filter((path) => path.endsWith('.xml') && !isInTestFolder(relativeTo(folder, path)));
+  const candidates = paths.filter(
+    (path) => path.endsWith('.xml') && !isInTestFolder(relativeTo(folder, path)),
+  );
   const texts = await files.read(model.ros === 2 ? candidates : [], () => true);
   const trees = [...texts].flatMap(([path, text]) => {
     if (!/<BehaviorTree[\s>]/.test(text)) return [];
@@ -32,5 +34,7 @@ function toStep({ tag, attributes, line }: TreeElement, file: string): TreeStep 
 }
 
 function distinctSteps(steps: readonly TreeStep[]): TreeStep[] {
-  return [...groupBy(steps, ({ tag, attributes }) => JSON.stringify([tag, attributes])).values()].map(([first]) => first);
+  return [...groupBy(steps, ({ tag, attributes }) => JSON.stringify([tag, attributes])).values()].map(
+    ([first]) => first,
+  );
 }

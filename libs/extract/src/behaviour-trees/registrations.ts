@@ -22,6 +22,7 @@ export function registrationsIn(text: string): Registration[] {
 
 /** The default of a text that a tree may give a node, from `InputPort<std::string>("key", "default", "help")`. */
 export function inputDefaultsIn(text: string): Map<string, string> {
-  const declared = /\bInputPort\s*<\s*(?:std::)?string\s*>\s*\(\s*"(\w+)"\s*,\s*(?:std::string\s*[({]\s*)?"([^"\n]*)"\s*[)}]?\s*,/g;
+  const declared =
+    /\bInputPort\s*<\s*(?:std::)?string\s*>\s*\(\s*"(\w+)"\s*,\s*(?:std::string\s*[({]\s*)?"([^"\n]*)"\s*[)}]?\s*,/g;
   return new Map([...text.matchAll(declared)].map(([, key = '', value = '']) => [key, value]));
 }

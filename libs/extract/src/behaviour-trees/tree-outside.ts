@@ -43,7 +43,15 @@ export function treeOutside(process: Process, defaults: ReadonlyMap<string, stri
       const [kind, attribute, argument] = client;
       const args = { name: attributeText(attribute, knownText(call.args[argument])) };
       const handle = process.handleAmong([], call.site);
-      const use = { process, call, callee: callee.path, receiver: self, args, cells: {}, typeArgs: callee.args };
+      const use = {
+        process,
+        call,
+        callee: callee.path,
+        receiver: self,
+        args,
+        cells: {},
+        typeArgs: callee.args,
+      };
       makePort({ ...use, call: { ...call, args: [] }, handle: () => handle }, [kind, '{name}']);
       return self;
     },

@@ -79,6 +79,8 @@ function mergeTwo(first: Draft, second: Draft): Draft {
     ]),
     artifacts: joinArtifacts({ written, extracted: [...ofSecond.extracted, ...ofFirst.extracted] }),
     plugins: { ...b.plugins, ...a.plugins },
+    treeNodes: { ...b.treeNodes, ...a.treeNodes },
+    behaviourTrees: { ...b.behaviourTrees, ...a.behaviourTrees },
     systems: { ...b.systems, ...a.systems },
     tasks: { ...b.tasks, ...a.tasks },
   };

@@ -107,6 +107,8 @@ export function withEarlierParts(draft: Draft, stored: Catalog): Draft {
       ...sectionsOf(typesOf(typesOf(model).length > 0 ? model : earlier)),
       artifacts: joinArtifacts(artifacts),
       plugins: { ...earlier.plugins, ...model.plugins },
+      treeNodes: { ...earlier.treeNodes, ...model.treeNodes },
+      behaviourTrees: { ...earlier.behaviourTrees, ...model.behaviourTrees },
       systems: { ...earlier.systems, ...model.systems },
       tasks: { ...earlier.tasks, ...model.tasks },
     },

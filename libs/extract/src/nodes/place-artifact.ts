@@ -16,7 +16,8 @@ export function placeOf(node: FoundNode, program: readonly FoundNode[]): Place {
       ? !program.some((other) => other.rivals.includes(node) || node.rivals.includes(other))
       : comesWith(node, owner ?? main);
   return {
-    namespace: namespaceOf(node),
+    // Format 1 does not say where a further node runs, so an entry that knows has to say it.
+    namespace: namespaceOf(node) ?? (node === main ? undefined : '/'),
     nameFrom: node !== main && name.from?.includes('$(') ? spell(name.from) : undefined,
     keepsName: (placement.ownName ?? placement.ownNamespace) ? true : undefined,
     optionsFrom:

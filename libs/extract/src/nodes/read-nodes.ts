@@ -8,6 +8,7 @@ import {
   type Entry,
   type Path,
 } from '@roscatalog/models';
+import { readTreeNodes } from '../behaviour-trees/read-tree-nodes.ts';
 import { readBuilds } from '../build/read-build.ts';
 import type { Files } from '../files.ts';
 import type { Package } from '../packages/find-packages.ts';
@@ -19,7 +20,7 @@ import { nameArtifacts } from './name-artifacts.ts';
 import { readDefinitions } from './read-definitions.ts';
 import { readSetupPy } from './setup-py.ts';
 
-type Nodes = Pick<Entry, 'artifacts' | 'plugins' | 'otherExecutables'>;
+type Nodes = Pick<Entry, 'artifacts' | 'plugins' | 'treeNodes' | 'otherExecutables'>;
 
 /** By the package's folder. */
 export type KnownNodes = Map<string, Nodes>;
@@ -68,6 +69,7 @@ async function nodeReader(
     const build = { ...declared, scripts: [...scripts.values()] };
     const artifacts = nameArtifacts(findNodes({ pkg, build, codebase, definitions }), pkg.folder);
     applyDescriptions(artifacts, pkg, build, descriptions);
+    const treeNodes = readTreeNodes({ pkg, build, codebase, definitions });
     const plugins = readPlugins({ pkg, build, codebase, definitions });
     const withNodes = new Set([...artifacts].map(([name, artifact]) => executableOf(name, artifact)));
     const others = [...new Set([...build.executables, ...build.scripts].map(({ name }) => name))]
@@ -75,6 +77,7 @@ async function nodeReader(
       .sort();
     return {
       ...(artifacts.size > 0 && { artifacts: Object.fromEntries(artifacts) }),
+      ...(treeNodes.size > 0 && { treeNodes: Object.fromEntries(treeNodes) }),
       ...(plugins.size > 0 && { plugins: Object.fromEntries(plugins) }),
       ...(others.length > 0 && { otherExecutables: others }),
     };

@@ -12,13 +12,17 @@ export interface TreeElement {
 const BY_ID = /^(Action|Condition|Control|Decorator)$/;
 
 /** The nodes that BehaviorTree.CPP makes of a file: those of its main tree, and of the subtrees that it reaches. */
-export function readBehaviourTree(text: string, file: string): { nodes?: TreeElement[]; findings: Finding[] } {
+export function readBehaviourTree(
+  text: string,
+  file: string,
+): { nodes?: TreeElement[]; findings: Finding[] } {
   const source = new SourceText(file, text);
   const root = source.attempt(() => readXml(source));
   const findings = source.findings.map((finding): Finding => ({ ...finding, severity: 'warning' }));
   if (!root) return { findings };
   const trees = root.children.filter(({ name }) => name === 'BehaviorTree');
-  const treeOf = (id: string | undefined): XmlElement | undefined => trees.find(({ attributes }) => attributes.ID === id);
+  const treeOf = (id: string | undefined): XmlElement | undefined =>
+    trees.find(({ attributes }) => attributes.ID === id);
   const main = treeOf(root.attributes.main_tree_to_execute);
   const reached = new Set(main ? [main] : trees);
   const nodes: TreeElement[] = [];

@@ -27,6 +27,8 @@ interface Assembly {
   catalog: Catalog;
   parameters: NodeParameters;
   makers: PortMaker[];
+  /** How many plugins lead to the part at hand. */
+  depth: number;
 }
 
 /** The distro whose rules apply to an entry's code: its own, unless it belongs to several or to none. */
@@ -66,7 +68,7 @@ export function configureNode(node: GraphNode, options: ConfigureOptions): Templ
   if (node.exits) node.model &&= {};
   if (node.exits || !(node.model ?? row?.makes)) return context;
 
-  const assembly: Assembly = { node, catalog, parameters, makers: [] };
+  const assembly: Assembly = { node, catalog, parameters, makers: [], depth: 0 };
   addPart(model, entry, { model, context, isCertain: true }, assembly);
   if (controller?.found) addPlugin(controller.found, { ...context, instance: node.name }, true, assembly);
   const made = row?.makes?.({
@@ -81,7 +83,7 @@ export function configureNode(node: GraphNode, options: ConfigureOptions): Templ
     node.unread = [...(made.isWhole ? [] : node.unread), ...made.unread];
     assembly.makers.push(...made.makers);
   }
-  const own = assembly.makers.flatMap((maker) => portsMadeBy(maker, node, parameters));
+  const own = assembly.makers.flatMap((maker) => portsMadeBy(maker, node));
   // What the code makes from words that it cannot know is what the row has now made.
   node.ports = distinctPorts(made?.isWhole ? own.filter(({ name }) => !name.startsWith('*')) : own);
   if (node.model && (made ?? isConfigurable(model, node)))
@@ -106,7 +108,7 @@ function addPart(part: Artifact | PluginClass, entry: Entry, maker: PortMaker, a
   const { node, parameters, makers } = assembly;
   const prefix = 'class' in part ? (part.prefix ?? '$(instance).') : '';
   parameters.declare(part.parameters, prefix, maker.context);
-  makers.push(maker);
+  makers.push({ ...maker, parameters });
   const of = maker.via ? `its plugin ${maker.via.name}` : 'its model';
   const reasons = part.unread ?? (part.partial && !part.loads ? ['may have more than was read'] : []);
   node.unread.push(...reasons.map((reason) => (maker.via || !part.unread ? `${of}: ${reason}` : reason)));
@@ -120,14 +122,15 @@ function addLoad(load: Load, entry: Entry, loader: PortMaker, assembly: Assembly
   for (const { context, isCertain } of instancesOf(load, loader.context)) {
     const name = fillTemplate(load.class, context);
     const instance = load.instance === undefined ? name : fillTemplate(load.instance, context);
-    if (node.plugins.length >= LIMITS.instances) {
-      node.unread.push(`it loads more than ${LIMITS.instances} plugins`);
+    if (node.plugins.length >= LIMITS.instances || assembly.depth >= LIMITS.nesting) {
+      node.unread.push('it loads more plugins than can be listed');
       return;
     }
     const found = isUnknown(name) ? undefined : findPlugin(name, entry, catalog);
     node.plugins.push({ instance, name, base: load.base, found });
     const inner = { ...context, items: undefined, instance, host: loader.context.instance };
-    if (found) addPlugin(found, inner, loader.isCertain && isCertain, assembly);
+    if (found)
+      addPlugin(found, inner, loader.isCertain && isCertain, { ...assembly, depth: assembly.depth + 1 });
     else if (!isUnknown(name)) node.unread.push(`its plugin ${name} is not in the catalog`);
     else
       node.unread.push(

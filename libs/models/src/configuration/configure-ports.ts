@@ -18,14 +18,16 @@ export interface PortMaker {
   model: Artifact;
   context: TemplateContext;
   isCertain: boolean;
+  /** Absent where its templates read something else, as those of a tree's node read attributes. */
+  parameters?: NodeParameters;
   via?: GraphPort['via'];
 }
 
 /** The ports that it makes in this configuration. */
-export function portsMadeBy(maker: PortMaker, node: GraphNode, parameters?: NodeParameters): GraphPort[] {
+export function portsMadeBy(maker: PortMaker, node: GraphNode): GraphPort[] {
   return portsOf(maker.model).flatMap((port) =>
     instancesOf(port, maker.context).map(({ context, isCertain }): GraphPort => {
-      const name = nameOf(port, context, parameters);
+      const name = nameOf(port, context, maker.parameters);
       const isDecided = port.if !== undefined || port.each !== undefined;
       const isSure = maker.isCertain && isCertain && (isDecided || !port.conditional);
       const { kind, nameFrom, pattern, filter, onHelper, description, at } = port;

@@ -37,13 +37,19 @@ const catalog = catalogOf([
           cloud: { ...cloud, qos: { durability: 'transient_local' } },
         },
       },
-      reader: { parameters: { rate: { type: 'Integer', default: 1, undeclared: true }, gain: { type: 'Integer' } } },
+      reader: {
+        parameters: { rate: { type: 'Integer', default: 1, undeclared: true }, gain: { type: 'Integer' } },
+      },
       viewer: { subscribers: { scan: { ...scan, qos: { profile: 'sensor_qos' } } } },
       projector: { subscribers: { data: scan }, publishers: { data: cloud } },
     },
     systems: { rig: {} },
   },
-  { ...base, name: 'controller_manager', artifacts: { manager: { parameters: { '*.type': { type: 'String' } } }, spawner: {} } },
+  {
+    ...base,
+    name: 'controller_manager',
+    artifacts: { manager: { parameters: { '*.type': { type: 'String' } } }, spawner: {} },
+  },
 ]);
 
 const fields = (...list) => ({ msgs: { A: { message: { fields: list } } } });
@@ -439,7 +445,10 @@ const CASES = {
   ],
   'undeclared-parameter': [
     running({ reader: { parameters: { gain: 2 } } }),
-    [running({ reader: { parameters: { rate: 2 } } }), 'reader reads rate but never declares it, so it keeps 1'],
+    [
+      running({ reader: { parameters: { rate: 2 } } }),
+      'reader reads rate but never declares it, so it keeps 1',
+    ],
   ],
   'unknown-controller': [spawning('base'), [spawning('bsae'), 'did you mean base?']],
   'unused-section': [

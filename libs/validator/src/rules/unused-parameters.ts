@@ -134,7 +134,8 @@ export const unknownParameter: Rule = {
 export const undeclaredParameter: Rule = {
   name: 'undeclared-parameter',
   severity: 'warning',
-  purpose: 'A parameter that a system sets is declared, and not only read, so that ROS 2 gives the node its value.',
+  purpose:
+    'A parameter that a system sets is declared, and not only read, so that ROS 2 gives the node its value.',
   checkSystem({ graph }, report) {
     // Code that was not read may declare it.
     for (const node of graph.nodes.filter((each) => !each.model?.takesUndeclared && isWhollyKnown(each)))

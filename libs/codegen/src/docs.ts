@@ -1,43 +1,84 @@
 import {
   PORT_KINDS,
-  artifactsOf,
   behaviourTables,
   capitalised,
   executableOf,
   isUnknown,
+  loadNotes,
   mapValues,
+  ownersIn,
   parameterNotes,
+  placementNotes,
+  pluginsOf,
   portNotes,
   portsOf,
+  processMatesOf,
+  showPorts,
+  showPrefix,
   showQos,
   showValue,
   typesOfPort,
   unknownsOf,
+  unreadOf,
   withoutCount,
+  type Artifact,
+  type Entry,
   type FoundArtifact,
+  type FoundPlugin,
+  type PageSubject,
   type Pattern,
   type Wording,
 } from '@roscatalog/models';
-import { provenanceOf, stemOf, type Generator } from './generator.ts';
+import { nodesIn, provenanceOf, stemOf, type GeneratedFile, type Generator } from './generator.ts';
 import { section } from './markdown-table.ts';
 import { markdown } from './quote/markdown.ts';
 
 export const docs: Generator = {
-  purpose: "Markdown tables of each node's topics, services, actions, parameters and behaviour, for a README",
-  generate(subject) {
-    const nodes =
-      subject.kind === 'package' ? artifactsOf(subject.entry) : subject.kind === 'node' ? [subject] : [];
-    if (nodes.length === 0) return [];
-    const blocks = [`<!-- ${provenanceOf(subject).replace(/-+/g, '-')} -->`, ...nodes.flatMap(describeNode)];
-    return [{ path: `${stemOf(subject)}.md`, content: `${blocks.join('\n\n')}\n` }];
-  },
+  purpose:
+    "Markdown tables of each node's and plugin's topics, services, actions, parameters and behaviour, for a README",
+  generate: (subject) =>
+    fileOf(subject, [
+      ...nodesIn(subject).flatMap(describeNode),
+      ...(subject.kind === 'package'
+        ? [...pluginsOf(subject.entry).flatMap(describePlugin), ...describeTreeNodes(subject.entry)]
+        : []),
+    ]),
+  generateForPlugin: (subject) => fileOf(subject, describePlugin(subject)),
 };
+
+function fileOf(subject: PageSubject, blocks: string[]): GeneratedFile[] {
+  if (blocks.length === 0) return [];
+  const comment = `<!-- ${provenanceOf(subject).replace(/-+/g, '-')} -->`;
+  return [{ path: `${stemOf(subject)}.md`, content: `${[comment, ...blocks].join('\n\n')}\n` }];
+}
 
 const PATTERNS: Pattern[] = ['topic', 'service', 'action'];
 
-/** Blocks of Markdown. They start at the second level, since the README has the first. */
 function describeNode(found: FoundArtifact): string[] {
-  const { name, artifact } = found;
+  return describe(found.name, found.artifact, factsOf(found));
+}
+
+function describePlugin({ name, plugin }: FoundPlugin): string[] {
+  return describe(name, plugin, [
+    `Plugin of ${code(plugin.base)}`,
+    `Class: ${code(plugin.class)}`,
+    plugin.parameters &&
+      `Prefix of its parameters: ${plugin.prefix === '' ? 'none' : code(showPrefix(plugin))}`,
+  ]);
+}
+
+function describeTreeNodes(entry: Entry): string[] {
+  const rows = ownersIn(entry, 'treeNodes').map(({ name, artifact }) => ({
+    Tag: code(name),
+    Ports: markdown(showPorts(artifact)),
+  }));
+  return rows.length > 0 ? ['## Behaviour trees', ...section('Nodes', rows)] : [];
+}
+
+type Fact = string | false | null | undefined;
+
+/** Blocks of Markdown. They start at the second level, since the README has the first. */
+function describe(name: string, artifact: Artifact, facts: Fact[]): string[] {
   const ports = PATTERNS.flatMap((pattern) =>
     section(
       `${capitalised(pattern)}s`,
@@ -48,7 +89,7 @@ function describeNode(found: FoundArtifact): string[] {
           Role: PORT_KINDS[port.kind].noun.replace(`${pattern} `, ''),
           Type: typesOfPort(port).map(code).join(' or '),
           QoS: markdown(showQos(port.qos)),
-          Notes: markdown(portNotes(port).join('; ')),
+          Notes: markdown(portNotes(port, artifact.parameters).join('; ')),
           Description: markdown(port.description ?? ''),
         })),
     ),
@@ -57,13 +98,21 @@ function describeNode(found: FoundArtifact): string[] {
     Name: code(key),
     Type: code(parameter.type),
     Default: parameter.default === undefined ? '' : markdown(showValue(parameter.default), 'code'),
-    Notes: markdown(parameterNotes(parameter).join('; ')),
+    Notes: markdown(parameterNotes(parameter, artifact.parameters).join('; ')),
     Description: markdown(parameter.description ?? ''),
   }));
   return [
     `## ${markdown(name, 'code')}`,
     markdown(artifact.description ?? ''),
-    factsOf(found).join('\n'),
+    [
+      ...facts,
+      ...(artifact.loads ?? []).map(
+        (load) => `Loads plugins of ${code(load.base)}: ${markdown(loadNotes(load, artifact).join('; '))}`,
+      ),
+      ...unreadOf(artifact).map((reason) => `Partial: ${markdown(reason)}`),
+    ]
+      .flatMap((fact) => (fact ? [`- ${fact}`] : []))
+      .join('\n'),
     ...ports,
     ...section('Parameters', parameters),
     ...behaviourTables(artifact).flatMap(({ title, rows }) =>
@@ -92,7 +141,9 @@ function code(text: string): string {
   return withoutCount(text) === '*' ? '_unknown_' : markdown(withoutCount(text), 'code');
 }
 
-function factsOf({ entry, name, artifact }: FoundArtifact): string[] {
+function factsOf(found: FoundArtifact): Fact[] {
+  const { entry, name, artifact } = found;
+  const [placement, mates] = [placementNotes(artifact), processMatesOf(found)];
   const executable = executableOf(name, artifact);
   const run = `${entry.ros === 1 ? 'rosrun' : 'ros2 run'} ${entry.name} ${executable ?? ''}`;
   return [
@@ -100,5 +151,7 @@ function factsOf({ entry, name, artifact }: FoundArtifact): string[] {
     artifact.node && `Node name: ${code(artifact.node)}`,
     artifact.plugin && `${entry.ros === 1 ? 'Nodelet' : 'Component'}: ${code(artifact.plugin)}`,
     artifact.lifecycle && 'Lifecycle node: it has to be configured and activated',
-  ].flatMap((fact) => (fact ? [`- ${fact}`] : []));
+    placement.length > 0 && `Runs: ${markdown(placement.join('; '))}`,
+    mates.length > 0 && `In the same process: ${mates.map((mate) => code(mate.name)).join(', ')}`,
+  ];
 }

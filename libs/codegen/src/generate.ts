@@ -1,4 +1,4 @@
-import type { Arguments, Catalog, Finding, Subject } from '@roscatalog/models';
+import type { Arguments, Catalog, Finding, PageSubject } from '@roscatalog/models';
 import { dashboard } from './dashboard/dashboard.ts';
 import { bridge } from './deploy/bridge.ts';
 import { docker } from './deploy/docker.ts';
@@ -42,7 +42,7 @@ export type Target = keyof typeof GENERATORS;
 /** Several subjects share what files the generator can make of them together. */
 export function generate(
   target: Target,
-  subjects: Subject | Subject[],
+  subjects: PageSubject | PageSubject[],
   catalog: Catalog,
   values: Arguments = new Map(),
   choices: Choices = {},
@@ -54,8 +54,15 @@ export function generate(
   };
   const generator: Generator = GENERATORS[target];
   const [all, context] = [[subjects].flat(), { ...choices, catalog, arguments: values, warn }];
-  const files =
-    generator.generateTogether?.(all, context) ??
-    all.flatMap((subject) => generator.generate(subject, context));
+  const [plugins, others] = [
+    all.filter((each) => each.kind === 'plugin'),
+    all.filter((each) => each.kind !== 'plugin'),
+  ];
+  const together =
+    others.length > 0 || plugins.length === 0 ? generator.generateTogether?.(others, context) : [];
+  const files = [
+    ...(together ?? others.flatMap((subject) => generator.generate(subject, context))),
+    ...plugins.flatMap((plugin) => generator.generateForPlugin?.(plugin, context) ?? []),
+  ];
   return { files, findings };
 }

@@ -2,20 +2,27 @@ import {
   PORT_KINDS,
   graphName,
   joinNames,
-  nodeNameOf,
   portsOf,
   resolve,
   subjectsIn,
   typesOfPort,
   withoutCount,
-  type FoundArtifact,
   type Graph,
   type GraphNode,
+  type PageSubject,
   type Pattern,
   type PortKind,
 } from '@roscatalog/models';
-import { arrowLabel, drawNesting, drawnChannels, isOutgoing } from './diagram.ts';
-import { provenanceOf, stemOf, type Generator } from './generator.ts';
+import {
+  arrowLabel,
+  detailsOf,
+  drawNesting,
+  drawnChannels,
+  isOutgoing,
+  singleOf,
+  type Single,
+} from './diagram.ts';
+import { provenanceOf, stemOf, type GeneratedFile, type Generator } from './generator.ts';
 import { mermaid as quote } from './quote/mermaid.ts';
 
 const STYLES: Record<Pattern, { colour: string; arrow: string }> = {
@@ -31,11 +38,16 @@ export const mermaid: Generator = {
       if (each.kind !== 'node' && each.kind !== 'system') return [];
       const chart =
         each.kind === 'node'
-          ? drawNode(each)
+          ? drawNode(singleOf(each))
           : drawMermaid(resolve(each, context.arguments, context.catalog));
-      return [{ path: `${stemOf(each)}.mmd`, content: `%% ${provenanceOf(each)}\n${chart}` }];
+      return fileOf(each, chart);
     }),
+  generateForPlugin: (subject) => fileOf(subject, drawNode(singleOf(subject))),
 };
+
+function fileOf(subject: PageSubject, chart: string): GeneratedFile[] {
+  return [{ path: `${stemOf(subject)}.mmd`, content: `%% ${provenanceOf(subject)}\n${chart}` }];
+}
 
 /** A running system as the text of a Mermaid flowchart. */
 export function drawMermaid(graph: Graph): string {
@@ -44,7 +56,7 @@ export function drawMermaid(graph: Graph): string {
   const aliases = new Map(graph.nodes.map((node, index) => [node, `node${index}`]));
   const drawBox = (node: GraphNode): string =>
     `${aliases.get(node) ?? ''}[${label(joinNames(node.namespace, node.name), [
-      node.written.from,
+      ...detailsOf(node),
       ...node.ports
         .filter((port) => !drawnPorts.has(port))
         .map(
@@ -70,9 +82,9 @@ export function drawMermaid(graph: Graph): string {
   ]);
 }
 
-function drawNode({ entry, name, artifact }: FoundArtifact): string {
+function drawNode({ title, note, artifact }: Single): string {
   return flowchart([
-    `node0[${label(nodeNameOf(name, artifact), [`${entry.name}/${name}`])}]`,
+    `node0[${label(title, [note])}]`,
     ...portsOf(artifact).flatMap((port, index) => [
       drawChannel(`port${index}`, PORT_KINDS[port.kind].pattern, port.name, typesOfPort(port)),
       drawLink(port.kind, 'node0', `port${index}`),

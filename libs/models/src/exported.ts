@@ -3,7 +3,7 @@ import { typeHash } from './hash/type-hash.ts';
 import { mapValues } from './records.ts';
 import { launchedNodes, resolve } from './resolve/resolve.ts';
 import type { Entry } from './schemas/types.ts';
-import type { Subject, TaskSubject } from './subject.ts';
+import type { PageSubject, TaskSubject } from './subject.ts';
 import { TYPE_KINDS, typeKinds, type NamedType, type TypeDefinition } from './types.ts';
 
 /** An entry as programs get it: as stored, plus each type's `hash` and each system's `resolved` nodes. */
@@ -26,7 +26,7 @@ export function exportEntry(entry: Entry, catalog: Catalog): object {
 }
 
 /** A package as `exportEntry` gives it, or one part of it together with where that is from. */
-export function exportSubject(subject: Subject | TaskSubject, catalog: Catalog): object {
+export function exportSubject(subject: PageSubject | TaskSubject, catalog: Catalog): object {
   const { entry } = subject;
   const from = { package: entry.name, version: entry.version, ros: entry.ros };
   switch (subject.kind) {
@@ -34,6 +34,8 @@ export function exportSubject(subject: Subject | TaskSubject, catalog: Catalog):
       return exportEntry(entry, catalog);
     case 'node':
       return { kind: 'node', name: subject.name, ...from, ...subject.artifact };
+    case 'plugin':
+      return { kind: 'plugin', name: subject.name, ...from, ...subject.plugin };
     case 'system':
       return { kind: 'system', name: subject.name, ...from, ...exportSystem(subject, catalog) };
     case 'task':

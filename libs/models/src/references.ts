@@ -2,6 +2,7 @@ import { SAFE_NAMES } from './names.ts';
 import { findArtifacts, splitFrom, type Catalog } from './catalog.ts';
 import { nestedType } from './field-type.ts';
 import type { Path } from './places.ts';
+import { portOwnersOf } from './plugin-classes.ts';
 import { portsOf, typesOfPort, PORT_KINDS } from './ports.ts';
 import { mapValues } from './records.ts';
 import { isOwner, splitMember } from './resolve/place-node.ts';
@@ -26,20 +27,23 @@ export function typeReferences(entry: Entry): TypeReference[] {
       }),
     ),
   );
-  const ofPorts = Object.entries(entry.artifacts ?? {}).flatMap(([artifactName, artifact]) =>
-    portsOf(artifact).flatMap((port) =>
-      typesOfPort(port).map((type, index) => ({
+  const ofPorts = portOwnersOf(entry).flatMap(({ section, name, artifact }) =>
+    portsOf(artifact).flatMap((port) => {
+      const reference = (type: string, ...key: Path): TypeReference => ({
         type,
         kind: PORT_KINDS[port.kind].typeKind,
-        path: [
-          'artifacts',
-          artifactName,
-          port.kind,
-          port.name,
-          ...(index ? ['otherTypes', index - 1] : ['type']),
-        ],
-      })),
-    ),
+        path: [section, name, port.kind, port.name, ...key],
+      });
+      return [
+        reference(port.type, 'type'),
+        ...(port.otherTypes ?? []).map((type, index) => reference(type, 'otherTypes', index)),
+        ...(port.cases ?? []).flatMap(({ type }, index) =>
+          type === undefined || type.includes('$(') || typesOfPort(port).includes(type)
+            ? []
+            : reference(type, 'cases', index, 'type'),
+        ),
+      ];
+    }),
   );
   return [...ofFields, ...ofPorts];
 }

@@ -6,6 +6,8 @@ import {
   type FoundArtifact,
   type FoundSystem,
 } from './catalog.ts';
+import { pluginsOf } from './plugin-classes.ts';
+import type { FoundPlugin } from './resolve/graph.ts';
 import { tasksOf, type FoundTask } from './robots.ts';
 import type { Entry } from './schemas/types.ts';
 import { showTypeName, typesOf, type NamedType } from './types.ts';
@@ -33,8 +35,20 @@ export function taskSubjectsIn(entry: Entry): TaskSubject[] {
   return tasksOf(entry).map((found) => ({ kind: 'task', ...found }));
 }
 
-/** `package`, `package/node`, `package/system` or `package/msg/Type`. */
-export function showSubject(subject: Subject | TaskSubject): string {
+/** A pluginlib class. It is no `Subject`, since a generator gets one only if it asks for that. */
+export type PluginSubject = { kind: 'plugin' } & FoundPlugin;
+
+export function pluginSubjectsIn(entry: Entry): PluginSubject[] {
+  return pluginsOf(entry).map((found) => ({ kind: 'plugin', ...found }));
+}
+
+/** What has a page with generated files and users. */
+export type PageSubject = Subject | PluginSubject;
+
+/** `package`, `package/node`, `package/system` or `package/msg/Type`. Most lookup names have their package in them. */
+export function showSubject(subject: PageSubject | TaskSubject): string {
+  if (subject.kind === 'plugin' && subject.name.split(/::|\//, 2).slice(0, -1)[0] === subject.entry.name)
+    return subject.name;
   if (subject.kind === 'type') return showTypeName(subject.type);
   return subject.kind === 'package' ? subject.entry.name : `${subject.entry.name}/${subject.name}`;
 }

@@ -1,7 +1,7 @@
 import { isUnknown } from './names.ts';
 import type { Path } from './places.ts';
 import { PORT_KINDS, portsOf } from './ports.ts';
-import type { Artifact } from './schemas/types.ts';
+import type { Artifact, Port } from './schemas/types.ts';
 
 /** Unknown names of one spelling are told apart by a count, as in `* (2)`, which is no part of the name. */
 export function withoutCount(name: string): string {
@@ -33,25 +33,38 @@ export interface Unknown {
   at: string | undefined;
 }
 
+/** Whether each `*` of its key stands for an item or an instance, which a system's configuration gives. */
+export function isNamedByConfiguration({ nameFrom }: Pick<Port, 'nameFrom'>): boolean {
+  return (
+    nameFrom !== undefined &&
+    /\$\((item|instance|host)[ )]/.test(nameFrom) &&
+    !/\*|\$\(unknown/.test(nameFrom)
+  );
+}
+
 export function unknownsOf(artifact: Artifact): Unknown[] {
-  const parts: Unknown[] = [
-    { noun: 'node', name: artifact.node ?? '', path: ['node'], at: artifact.at },
-    ...portsOf(artifact).map(({ kind, name, type, at }) => ({
+  const parts: (Unknown & Pick<Port, 'nameFrom'>)[] = [
+    { noun: 'node', name: artifact.node ?? '', path: ['node'], at: artifact.at, nameFrom: artifact.nameFrom },
+    ...portsOf(artifact).map(({ kind, name, type, at, nameFrom }) => ({
       noun: PORT_KINDS[kind].noun,
       name,
       type,
       path: [kind, name],
+      nameFrom,
       at,
     })),
-    ...Object.entries(artifact.parameters ?? {}).map(([name, { type, at }]) => ({
+    ...Object.entries(artifact.parameters ?? {}).map(([name, { type, at, nameFrom }]) => ({
       noun: 'parameter',
       name,
       type,
       path: ['parameters', name],
+      nameFrom,
       at,
     })),
   ];
-  return parts.filter(({ name, type = '' }) => isUnknown(name) || isUnknown(type));
+  return parts
+    .filter((part) => (isUnknown(part.name) && !isNamedByConfiguration(part)) || isUnknown(part.type ?? ''))
+    .map(({ nameFrom, ...unknown }) => unknown);
 }
 
 /** What to call a node where it must be called something: its default name, or else its artifact's. */

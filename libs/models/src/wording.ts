@@ -1,7 +1,8 @@
 import { showAllowed } from './allowed-values.ts';
-import type { NamedPort } from './ports.ts';
 import { parametersIn } from './configuration/node-template.ts';
-import type { Parameter, Qos } from './schemas/types.ts';
+import { showCondition, showEach, showTemplate, type Declared } from './configuration/template-wording.ts';
+import type { Parameter, Port, Qos } from './schemas/types.ts';
+import { isNamedByConfiguration } from './unknown.ts';
 
 // How the command line, the site and generated docs all put these things.
 
@@ -11,32 +12,47 @@ export function showQos({ profile, reliability, durability, history, depth }: Qo
     .join(', ');
 }
 
-/** A port's pattern, where its name comes from, and whether it is always there. */
-export function portNotes({
-  nameFrom,
-  conditional,
-  pattern,
-  filter,
-}: Pick<NamedPort, 'nameFrom' | 'conditional' | 'pattern' | 'filter'>): string[] {
-  const parameters = [...new Set(parametersIn(nameFrom))];
+/** When a port, parameter, node or plugin exists, and how many of it. */
+export function existenceNotes(part: Pick<Port, 'if' | 'each'>, declared: Declared): string[] {
   return [
-    ...(pattern ? [`${pattern} pattern`] : []),
-    ...(filter ? [`only if ${filter.trim().replace(/\s*\n\s*/g, ' ')}`] : []),
-    ...(parameters.length > 0
-      ? [`named by the parameter${parameters.length > 1 ? 's' : ''} ${parameters.join(', ')}`]
-      : []),
-    ...(conditional ? ['conditional'] : []),
+    ...(part.each?.length ? [showEach(part.each)] : []),
+    ...(part.if === undefined ? [] : [`only if ${showCondition(part.if, declared)}`]),
   ];
 }
 
-/** A parameter's unit, and what restricts its value. */
-export function parameterNotes(parameter: Parameter): string[] {
+/** A port's pattern, where its name comes from, whether it is always there, and what parameters choose for it. */
+export function portNotes(port: Omit<Port, 'type'>, declared?: Declared): string[] {
+  const { nameFrom, conditional, pattern, filter, cases = [] } = port;
+  const parameters = [...new Set(parametersIn(nameFrom))];
+  const naming = isNamedByConfiguration(port)
+    ? `named ${showTemplate(nameFrom ?? '')}`
+    : parameters.length > 0 &&
+      `named by the parameter${parameters.length > 1 ? 's' : ''} ${parameters.join(', ')}`;
+  return [
+    ...(pattern ? [`${pattern} pattern`] : []),
+    ...(filter ? [`only if ${filter.trim().replace(/\s*\n\s*/g, ' ')}`] : []),
+    ...(naming ? [naming] : []),
+    ...existenceNotes(port, declared),
+    ...(conditional && port.if === undefined && !port.each ? ['conditional'] : []),
+    ...cases.map((each) => {
+      const chosen = [showTemplate(each.type ?? ''), showQos(each.qos)].filter(Boolean).join(', ');
+      return `${chosen} if ${showCondition(each.if, declared)}`;
+    }),
+  ];
+}
+
+/** A parameter's unit, what restricts its value, and when it exists. */
+export function parameterNotes(parameter: Parameter, declared?: Declared): string[] {
+  const { unit, choices, required, readOnly, nameFrom, defaultFrom } = parameter;
   const allowed = showAllowed(parameter);
   return [
-    ...(parameter.unit ? [`in ${parameter.unit}`] : []),
-    ...(allowed ? [parameter.choices?.length ? `one of ${allowed}` : allowed] : []),
-    ...(parameter.required ? ['required'] : []),
-    ...(parameter.readOnly ? ['read-only'] : []),
+    ...(unit ? [`in ${unit}`] : []),
+    ...(allowed ? [choices?.length ? `one of ${allowed}` : allowed] : []),
+    ...(required ? ['required'] : []),
+    ...(readOnly ? ['read-only'] : []),
+    ...(nameFrom === undefined ? [] : [`in full ${showTemplate(nameFrom)}`]),
+    ...(defaultFrom === undefined ? [] : [`by default ${showTemplate(defaultFrom)}`]),
+    ...existenceNotes(parameter, declared),
   ];
 }
 

@@ -4,6 +4,7 @@ export * from './compare/drift.ts';
 export * from './diff/diff-packages.ts';
 export * from './diff/effects-on-system.ts';
 export { CHANGE_CLASSES, type ChangeClass, type Side } from './diff/rule.ts';
+export { isRereading, type Unread } from './diff/what-was-read.ts';
 export { RULES } from './rules/index.ts';
 export { fitTester } from './rules/qos.ts';
 export * from './schema/check-schema.ts';

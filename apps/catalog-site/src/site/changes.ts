@@ -1,11 +1,10 @@
 import { compareVersions, isFromSource, splitVersion, type Entry } from '@roscatalog/models';
-import { diffEntries, type Change } from '@roscatalog/validator';
+import { diffEntries, type EntryDiff } from '@roscatalog/validator';
 import type { Site } from './load-site.ts';
 import { packagePath } from './paths.ts';
 
-export interface Step {
+export interface Step extends EntryDiff {
   previous: Entry;
-  changes: Change[];
 }
 
 /**
@@ -36,7 +35,7 @@ export function stepTo(entry: Entry, site: Site): Step | undefined {
   const { catalog } = site;
   const step = steps.get(entry) ?? {
     previous,
-    changes: diffEntries({ entry: previous, catalog }, { entry, catalog }),
+    ...diffEntries({ entry: previous, catalog }, { entry, catalog }),
   };
   steps.set(entry, step);
   return step;

@@ -4,7 +4,7 @@ import {
   showSubject,
   taskSubjectsIn,
   type FoundSystem,
-  type Subject,
+  type PageSubject,
   type TaskSubject,
 } from '@roscatalog/models';
 import { latestPathOf } from './paths.ts';
@@ -22,7 +22,7 @@ export function hasTasksPage({ robots, tasks }: Fleet): boolean {
   return robots.length + tasks.size > 0;
 }
 
-export function fleetOf(latest: readonly Subject[]): Fleet {
+export function fleetOf(latest: readonly PageSubject[]): Fleet {
   const robots = latest.flatMap((each) => (each.kind === 'system' && isRobot(each.system) ? each : []));
   const tasks = [...new Set(latest.map(({ entry }) => entry))].flatMap(taskSubjectsIn);
   const [byName, byTitle] = [groupBy(robots, ({ name }) => name), groupBy(robots, showSubject)];

@@ -1,5 +1,5 @@
 import { generate, type GeneratedFile, type Target } from '@roscatalog/codegen';
-import type { Catalog, Finding, Subject } from '@roscatalog/models';
+import type { Catalog, Finding, PageSubject } from '@roscatalog/models';
 import { strToU8, zipSync } from 'fflate';
 import { generatedPath } from './paths.ts';
 
@@ -13,17 +13,17 @@ export interface Generated {
 }
 
 /** The generated files that pages offer, in order. To offer another target, add a row. */
-const OFFERS: { target: Target; title: string; on: Subject['kind'][]; isArchive?: true }[] = [
+const OFFERS: { target: Target; title: string; on: PageSubject['kind'][]; isArchive?: true }[] = [
   { target: 'launch', title: 'Launch file', on: ['node', 'system'] },
   { target: 'params', title: 'Parameter file', on: ['node'] },
   { target: 'package', title: 'Package', on: ['system'], isArchive: true },
   { target: 'msg', title: 'Definition', on: ['type'] },
-  { target: 'plantuml', title: 'PlantUML', on: ['package', 'node', 'system', 'type'] },
-  { target: 'docs', title: 'Markdown', on: ['package', 'node'] },
+  { target: 'plantuml', title: 'PlantUML', on: ['package', 'node', 'plugin', 'system', 'type'] },
+  { target: 'docs', title: 'Markdown', on: ['package', 'node', 'plugin'] },
   { target: 'rostooling', title: 'RosTooling', on: ['package', 'node', 'system'] },
 ];
 
-export function generatedFor(subject: Subject, catalog: Catalog): Generated[] {
+export function generatedFor(subject: PageSubject, catalog: Catalog): Generated[] {
   return OFFERS.filter(({ on }) => on.includes(subject.kind)).flatMap(({ target, title, isArchive }) => {
     const { files, findings } = generate(target, subject, catalog);
     if (files.length === 0) return [];

@@ -6,11 +6,12 @@ import {
   compareVersions,
   groupBy,
   isFromSource,
+  pluginSubjectsIn,
   subjectsIn,
   taskSubjectsIn,
   type Catalog,
   type Entry,
-  type Subject,
+  type PageSubject,
   type TaskSubject,
 } from '@roscatalog/models';
 import {
@@ -25,6 +26,7 @@ import {
 import type { CatalogFolders } from '../index.ts';
 import { fleetOf, type Fleet } from './fleet.ts';
 import { latestPathOf, packagePath, pathOf } from './paths.ts';
+import { basesOf, type Bases } from './plugin-links.ts';
 import { referencesOf, type Reference } from './references.ts';
 
 /** A catalog, read and indexed once for all of its pages. */
@@ -43,14 +45,15 @@ export interface Site {
   /** The newest first. */
   distros: string[];
   /** By `pathOf`. */
-  subjects: ReadonlyMap<string, Subject>;
+  subjects: ReadonlyMap<string, PageSubject>;
   /** By `latestPathOf`. */
-  latest: ReadonlyMap<string, Subject>;
+  latest: ReadonlyMap<string, PageSubject>;
   /** The latest subjects, and those that a distro has now. */
-  current: Subject[];
+  current: PageSubject[];
   /** Of every version, by `pathOf`. */
   tasks: ReadonlyMap<string, TaskSubject>;
   fleet: Fleet;
+  bases: Bases;
   /** What the current subjects refer to, by the `latestPathOf` the target. */
   uses: ReadonlyMap<string, Reference[]>;
   /** What lets other catalogs extend the site by its URL. */
@@ -88,10 +91,11 @@ export function loadSite(folders: CatalogFolders, onProgress?: (done: number, to
   const packages = groupBy(entries, packagePath);
   const subjects = new Map(entries.flatMap(subjectsOf).map((subject) => [pathOf(subject), subject]));
   const latest = new Map([...packages.values()].flatMap(latestOf));
-  const isCurrent = (subject: Subject): boolean =>
+  const isCurrent = (subject: PageSubject): boolean =>
     latest.get(latestPathOf(subject))?.entry === subject.entry ||
     currentDistros(subject.entry, catalog).length > 0;
   const uses = entries.flatMap((entry) => references.get(entry) ?? []).filter(({ user }) => isCurrent(user));
+  const current = [...subjects.values()].filter(isCurrent);
   const local = stores.filter((each) => isCatalog(each.folder));
   const isBundled = ({ folder }: Store): boolean => isSamePath(folder, folders.bundled);
 
@@ -106,7 +110,8 @@ export function loadSite(folders: CatalogFolders, onProgress?: (done: number, to
     distros: [...new Set(entries.flatMap((entry) => currentDistros(entry, catalog)))].sort(compareDistros),
     subjects,
     latest,
-    current: [...subjects.values()].filter(isCurrent),
+    current,
+    bases: basesOf(current),
     tasks: new Map(entries.flatMap(taskSubjectsIn).map((task) => [pathOf(task), task])),
     fleet: fleetOf([...latest.values()]),
     uses: groupBy(uses, ({ target }) => latestPathOf(target)),
@@ -124,8 +129,8 @@ function isSamePath(a: string, b: string): boolean {
   return resolve(a) === resolve(b);
 }
 
-function subjectsOf(entry: Entry): Subject[] {
-  return [{ kind: 'package', entry }, ...subjectsIn(entry)];
+function subjectsOf(entry: Entry): PageSubject[] {
+  return [{ kind: 'package', entry }, ...subjectsIn(entry), ...pluginSubjectsIn(entry)];
 }
 
 /** The given entries and all that they lead to, each with its references. */
@@ -144,7 +149,7 @@ function follow(start: readonly Entry[], catalog: Catalog): Map<Entry, Reference
 }
 
 /** A model may describe only part of a package, so the parts that it lacks come from the package's own entry. */
-function latestOf(versions: readonly Entry[]): [string, Subject][] {
+function latestOf(versions: readonly Entry[]): [string, PageSubject][] {
   const subjects = versions
     .filter((entry, index) => index === 0 || entry === versions.find(isFromSource))
     .flatMap(subjectsOf);

@@ -1,4 +1,4 @@
-import type { Entry, Subject, TaskSubject } from '@roscatalog/models';
+import { pluginFileName, type Entry, type PageSubject, type TaskSubject } from '@roscatalog/models';
 
 // The URL scheme. A path is relative to the site's root, is not yet escaped, and ends in / if it is a page.
 
@@ -21,18 +21,19 @@ export function packagePath({ ros, name }: Pick<Entry, 'ros' | 'name'>): string 
 }
 
 /** Where the subject's page is, below that of its package. */
-export function memberPath(subject: Subject | TaskSubject): string {
+export function memberPath(subject: PageSubject | TaskSubject): string {
   if (subject.kind === 'package') return '';
+  if (subject.kind === 'plugin') return `plugin/${pluginFileName(subject.name)}/`;
   return subject.kind === 'type'
     ? `${subject.type.kind}/${subject.type.name}/`
     : `${subject.kind}/${subject.name}/`;
 }
 
-export function pathOf(subject: Subject | TaskSubject, version = subject.entry.version): string {
+export function pathOf(subject: PageSubject | TaskSubject, version = subject.entry.version): string {
   return `${packagePath(subject.entry)}${version}/${memberPath(subject)}`;
 }
 
-export function latestPathOf(subject: Subject | TaskSubject): string {
+export function latestPathOf(subject: PageSubject | TaskSubject): string {
   return pathOf(subject, 'latest');
 }
 
@@ -40,11 +41,11 @@ export function changesPath(entry: Entry): string {
   return `${pathOf({ kind: 'package', entry })}changes/`;
 }
 
-export function fullGraphPath(system: Subject): string {
+export function fullGraphPath(system: PageSubject): string {
   return `${pathOf(system)}graph/`;
 }
 
-export function generatedPath(subject: Subject, target: string, file: string): string {
+export function generatedPath(subject: PageSubject, target: string, file: string): string {
   return `${pathOf(subject)}files/${target}/${file}`;
 }
 

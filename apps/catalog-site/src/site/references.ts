@@ -13,12 +13,13 @@ import {
   type Catalog,
   type Entry,
   type NamedPort,
-  type Subject,
+  type PageSubject,
 } from '@roscatalog/models';
+import { pluginReferences } from './plugin-links.ts';
 
 export interface Reference {
-  user: Subject;
-  target: Subject;
+  user: PageSubject;
+  target: PageSubject;
   /** What the target is to its user: the `publisher` of `scan`, or the `field` called `header`. */
   role: string;
   name: string;
@@ -26,15 +27,15 @@ export interface Reference {
 }
 
 /** Only a system can reach into the other version of ROS. */
-export function packageNamed(name: string, user: Entry, catalog: Catalog): Subject | undefined {
+export function packageNamed(name: string, user: Entry, catalog: Catalog): PageSubject | undefined {
   const [entry] = (user.systems ? entriesOfEitherRos : entriesFor)(name, user, catalog);
   return entry && { kind: 'package', entry };
 }
 
 /** All that the subject names and the catalog has. */
-export function referencesOf(user: Subject, catalog: Catalog): Reference[] {
+export function referencesOf(user: PageSubject, catalog: Catalog): Reference[] {
   const { entry } = user;
-  const to = (target: Subject | undefined, role: string, name: string, port?: NamedPort): Reference[] =>
+  const to = (target: PageSubject | undefined, role: string, name: string, port?: NamedPort): Reference[] =>
     target ? [{ user, target, role, name, port }] : [];
 
   switch (user.kind) {
@@ -47,7 +48,8 @@ export function referencesOf(user: Subject, catalog: Catalog): Reference[] {
         .flatMap(([, { fields = [] }]) => fields)
         .flatMap(({ name, type }) => to(typeNamed(nestedType(type) ?? '', entry, catalog), 'field', name));
     case 'node':
-      return portsOf(user.artifact).flatMap((port) =>
+    case 'plugin':
+      return portsOf(user.kind === 'node' ? user.artifact : user.plugin).flatMap((port) =>
         typesOfPort(port).flatMap((type) =>
           to(typeNamed(type, entry, catalog), PORT_KINDS[port.kind].noun, port.name, port),
         ),
@@ -63,6 +65,7 @@ export function referencesOf(user: Subject, catalog: Catalog): Reference[] {
           const { found } = systemOfSubsystem(subsystem, holder, catalog);
           return to(found && { kind: 'system', ...found }, 'subsystem', name);
         }),
+        ...pluginReferences(user, catalog),
       ];
     }
   }

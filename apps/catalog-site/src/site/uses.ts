@@ -5,14 +5,14 @@ import {
   typeNamed,
   type NamedPort,
   type Qos,
-  type Subject,
+  type PageSubject,
 } from '@roscatalog/models';
 import { currentDistros, type Site } from './load-site.ts';
 import { latestPathOf } from './paths.ts';
 import type { Reference } from './references.ts';
 
 /** What refers to a subject. Each user is there once: in the version that uses this very one, or else in its latest. */
-export function usesOf(subject: Subject, site: Site): Reference[] {
+export function usesOf(subject: PageSubject, site: Site): Reference[] {
   const byUser = groupBy(site.uses.get(latestPathOf(subject)) ?? [], ({ user }) => latestPathOf(user));
   return [...byUser.values()].flatMap((references) => {
     const { user } = references.find(({ target }) => target.entry === subject.entry) ?? references[0];
@@ -22,14 +22,14 @@ export function usesOf(subject: Subject, site: Site): Reference[] {
 
 export interface Peers {
   /** The page of the port's type, which lists all that have it. */
-  type: Subject;
+  type: PageSubject;
   role: string;
   /** The likeliest first. */
   fitting: Reference[];
 }
 
 /** The nodes that a port could be connected to: the other end of its type, in its distro, with a QoS that matches. */
-export function peersOf(port: NamedPort, node: Subject, site: Site): Peers | undefined {
+export function peersOf(port: NamedPort, node: PageSubject, site: Site): Peers | undefined {
   const type = typeNamed(port.type, node.entry, site.catalog);
   const { pattern, end } = PORT_KINDS[port.kind];
   const opposite = portKinds.find(

@@ -1,4 +1,4 @@
-import type { Subject, TaskSubject } from '@roscatalog/models';
+import type { PageSubject, TaskSubject } from '@roscatalog/models';
 import { generatedFor, type Generated } from './generated.ts';
 import type { Site } from './load-site.ts';
 import { escapePath, pathOf, type PAGES } from './paths.ts';
@@ -6,11 +6,11 @@ import type { Reference } from './references.ts';
 import { usesOf } from './uses.ts';
 
 export type Page =
-  | Subject
+  | PageSubject
   | { kind: keyof typeof PAGES | 'tasks' | 'not-found' }
   | { kind: 'task'; of: TaskSubject }
-  | { kind: 'redirect'; to: Subject | TaskSubject }
-  | { kind: 'changes' | 'graph'; of: Subject };
+  | { kind: 'redirect'; to: PageSubject | TaskSubject }
+  | { kind: 'changes' | 'graph'; of: PageSubject };
 
 /** All that one page presents. */
 export interface View {
@@ -21,7 +21,7 @@ export interface View {
   /** The URL of a path of the site, from this page. */
   url: (path: string) => string;
   /** Undefined if the subject has no page. */
-  urlOf: (subject: Subject | TaskSubject | undefined) => string | undefined;
+  urlOf: (subject: PageSubject | TaskSubject | undefined) => string | undefined;
 }
 
 /** `root` is the URL of the site's root, from this page. */

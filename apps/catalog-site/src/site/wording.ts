@@ -4,28 +4,31 @@ import {
   groupBy,
   kindOf,
   partsOf,
+  pluginSubjectsIn,
   portsOf,
   subjectsIn,
   type Entry,
   type Finding,
   type ItemKind,
-  type Subject,
+  type PageSubject,
 } from '@roscatalog/models';
 
-const MEMBER_KINDS: ItemKind[] = ['node', 'robot', 'system', 'message', 'service', 'action'];
+const MEMBER_KINDS: ItemKind[] = ['node', 'plugin', 'robot', 'system', 'message', 'service', 'action'];
 
 /** Its name inside its package. */
-export function nameOf(subject: Subject): string {
+export function nameOf(subject: PageSubject): string {
   if (subject.kind === 'package') return subject.entry.name;
   return subject.kind === 'type' ? subject.type.name : subject.name;
 }
 
-export function descriptionOf(subject: Subject): string | undefined {
+export function descriptionOf(subject: PageSubject): string | undefined {
   switch (subject.kind) {
     case 'package':
       return subject.entry.description;
     case 'node':
       return subject.artifact.description;
+    case 'plugin':
+      return subject.plugin.description;
     case 'system':
       return subject.system.description;
     case 'type':
@@ -33,9 +36,9 @@ export function descriptionOf(subject: Subject): string | undefined {
   }
 }
 
-/** The nodes, systems and types of a package, kind by kind. */
-export function membersOf(entry: Entry): [ItemKind, Subject[]][] {
-  const byKind = groupBy(subjectsIn(entry), kindOf);
+/** The nodes, plugins, systems and types of a package, kind by kind. */
+export function membersOf(entry: Entry): [ItemKind, PageSubject[]][] {
+  const byKind = groupBy([...subjectsIn(entry), ...pluginSubjectsIn(entry)], kindOf);
   return MEMBER_KINDS.flatMap((kind) => {
     const members = byKind.get(kind);
     return members ? [[kind, members]] : [];
@@ -55,7 +58,7 @@ export function showVersion(version: string): string {
 }
 
 /** What it holds, in numbers. */
-export function sizeOf(subject: Subject): string {
+export function sizeOf(subject: PageSubject): string {
   const keys = (record: object = {}): number => Object.keys(record).length;
   switch (subject.kind) {
     case 'package':
@@ -64,10 +67,13 @@ export function sizeOf(subject: Subject): string {
         ['task', keys(subject.entry.tasks)],
       ]);
     case 'node':
+    case 'plugin': {
+      const artifact = subject.kind === 'node' ? subject.artifact : subject.plugin;
       return showCounts([
-        ['port', portsOf(subject.artifact).length],
-        ['parameter', keys(subject.artifact.parameters)],
+        ['port', portsOf(artifact).length],
+        ['parameter', keys(artifact.parameters)],
       ]);
+    }
     case 'system':
       return showCounts([
         ['node', keys(subject.system.nodes)],

@@ -6,7 +6,7 @@ import {
   typeNamed,
   type Catalog,
   type Entry,
-  type Subject,
+  type PageSubject,
   type TaskSubject,
   type Value,
 } from '@roscatalog/models';
@@ -19,7 +19,7 @@ export type Span =
   | { as: 'name' | 'primitive' | 'literal' | 'changed'; text: string }
   | { as: 'outside'; text: string; url: string | undefined }
   | { as: 'source'; text: string; title: string; url: string | undefined }
-  | { as: 'link'; text: string; to: Subject | TaskSubject | undefined; section?: string };
+  | { as: 'link'; text: string; to: PageSubject | TaskSubject | undefined; section?: string };
 
 export interface NestedField {
   name: string;
@@ -43,7 +43,7 @@ export function nameCell(text: string): Span[] {
   return [{ as: 'name', text }];
 }
 
-export function linkCell(to: Subject | TaskSubject | undefined, text: string): Span[] {
+export function linkCell(to: PageSubject | TaskSubject | undefined, text: string): Span[] {
   return [{ as: 'link', text, to }];
 }
 

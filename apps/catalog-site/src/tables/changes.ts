@@ -1,7 +1,18 @@
-import { showSubject, subjectsIn, typeNamed, type Entry, type Subject } from '@roscatalog/models';
-import type { Change } from '@roscatalog/validator';
+import {
+  pluginSubjectsIn,
+  showSubject,
+  subjectsIn,
+  typeNamed,
+  type Entry,
+  type PageSubject,
+} from '@roscatalog/models';
+import type { Change, Unread } from '@roscatalog/validator';
 import type { Site } from '../site/load-site.ts';
 import { linkCell, nameCell, type Row } from './cells.ts';
+
+export function unreadRows(unread: readonly Unread[]): Row[] {
+  return unread.map(({ subject, reason }) => ({ In: subject && nameCell(subject), Why: reason }));
+}
 
 /** What is gone is linked in the version that had it. */
 export function changeRows(
@@ -10,16 +21,17 @@ export function changeRows(
   previous: Entry,
   { catalog }: Site,
 ): Row[] {
-  const namesOf = (subject: Subject): string[] => [
+  const namesOf = (subject: PageSubject): string[] => [
     showSubject(subject).slice(subject.entry.name.length + 1),
     ...(subject.kind === 'system' && subject.system.launchFile && subject.system.at
       ? [subject.system.at]
       : []),
   ];
   // A node and a system may share a name, and the later one stands: the node.
-  const subjects = new Map(
+  const subjects = new Map<string, PageSubject>(
     [previous, entry].flatMap(subjectsIn).flatMap((each) => namesOf(each).map((name) => [name, each])),
   );
+  for (const each of [previous, entry].flatMap(pluginSubjectsIn)) subjects.set(each.name, each);
   return changes.map(({ subject, message, class: kind }) => {
     const to = subjects.get(subject) ?? typeNamed(subject, entry, catalog);
     return {

@@ -1,19 +1,22 @@
 import {
   count,
+  isNamedByConfiguration,
   mapValues,
   parameterNotes,
   portNotes,
   showQos,
   showSubject,
   typesOfPort,
+  withoutCount,
   type BehaviourTable,
   type Entry,
   type NamedPort,
+  type PageSubject,
   type Parameter,
-  type Subject,
 } from '@roscatalog/models';
 import type { Site } from '../site/load-site.ts';
 import { anchorOf } from '../site/paths.ts';
+import { interfaceOf } from '../site/plugin-links.ts';
 import { peersOf, type Peers } from '../site/uses.ts';
 import {
   linesCell,
@@ -30,10 +33,10 @@ import {
 
 const MOST_PEERS = 4;
 
-export function portRows(ports: readonly NamedPort[], node: Subject, site: Site): Row[] {
+export function portRows(ports: readonly NamedPort[], node: PageSubject, site: Site): Row[] {
   const [{ entry }, { catalog }] = [node, site];
   return ports.map((port) => ({
-    Name: notedCell(nameCell(port.name), portNotes(port)),
+    Name: notedCell(keyCell(port.name, port), portNotes(port, interfaceOf(node)?.parameters)),
     Type: linesCell(
       typesOfPort(port).map((type, index) => [
         ...(index > 0 ? [{ as: 'literal', text: 'or ' } as const] : []),
@@ -45,6 +48,11 @@ export function portRows(ports: readonly NamedPort[], node: Subject, site: Site)
     Fits: peersCell(peersOf(port, node, site)),
     Source: sourceCell(port.at, entry),
   }));
+}
+
+/** A `*` that stands for an item of a list is not unknown. */
+function keyCell(key: string, part: NamedPort | Parameter): Span[] {
+  return isNamedByConfiguration(part) ? [{ as: 'literal', text: withoutCount(key) }] : nameCell(key);
 }
 
 function peersCell(peers: Peers | undefined): Cell {
@@ -61,8 +69,8 @@ function peersCell(peers: Peers | undefined): Cell {
 
 export function parameterRows(parameters: Record<string, Parameter> | undefined, entry: Entry): Row[] {
   return Object.entries(parameters ?? {}).map(([name, parameter]) => ({
-    Name: nameCell(name),
-    Type: notedCell([{ as: 'primitive', text: parameter.type }], parameterNotes(parameter)),
+    Name: keyCell(name, parameter),
+    Type: notedCell([{ as: 'primitive', text: parameter.type }], parameterNotes(parameter, parameters)),
     Default: valueCell(parameter.default),
     QoS: showQos(parameter.qos),
     Description: parameter.description,

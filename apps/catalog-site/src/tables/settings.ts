@@ -41,11 +41,11 @@ export function settingsOf({ nodes }: Graph): Settings[] {
 function comparedWithDefault(
   name: string,
   value: Value,
-  { found, ros }: GraphNode,
+  { model, ros }: GraphNode,
 ): { usual: Value | undefined; isChanged: boolean } {
-  const { parameter, members = [] } = findParameter(found?.artifact, name, ros) ?? {};
+  const { parameter, members = [] } = findParameter(model, name, ros) ?? {};
   const usual = members.length === 0 ? parameter?.default : undefined;
-  const type = declaredType(found?.artifact, name, ros);
+  const type = declaredType(model, name, ros);
   return {
     usual,
     isChanged: usual !== undefined && !isSameValue(asDeclared(type, value), asDeclared(type, usual)),

@@ -1,16 +1,20 @@
 import { nodesAt } from '@roscatalog/codegen/svg';
 import {
   count,
+  gapsOf,
   groupBy,
   joinNames,
+  runningNotes,
   showSubject,
+  showWhatRuns,
+  subjectOfNode,
   type Catalog,
   type Channel,
   type ConnectionEnd,
   type FoundSystem,
   type Graph,
   type GraphNode,
-  type Subject,
+  type PageSubject,
   type System,
 } from '@roscatalog/models';
 import {
@@ -41,16 +45,17 @@ export function nodeRows({ nodes, subsystems }: Graph, { entry }: FoundSystem): 
   const holders = new Map(subsystems.map(({ id, found }) => [id, found?.entry]));
   return nodes.map((node) => {
     const notes = [
+      ...runningNotes(node),
       ...(node.container === undefined ? [] : [`in ${node.container}`]),
       ...(node.isUncertain ? ['may not start: its condition is unknown'] : []),
     ];
     const remaps = [...node.remap].map(([from, to]) => nameCell(`${from} → ${to}`));
     return {
       Name: notedCell(nameCell(joinNames(node.namespace, node.name)), notes),
-      Runs: foundCell(subjectOf(node), node.written.plugin ?? node.written.from),
+      Runs: foundCell(subjectOfNode(node), showWhatRuns(node)),
       Remaps:
         remaps.length > 0 ? { lines: remaps, summary: count(remaps.length, 'remap'), above: 1 } : undefined,
-      Description: node.written.description,
+      Description: node.host ? undefined : node.written.description,
       Source: sourceCell(node.written.at, holders.get(node.within.join('/')) ?? entry),
     };
   });
@@ -83,6 +88,23 @@ export function includeRows({ includes }: Graph): Row[] {
   }));
 }
 
+export function programRows({ programs, subsystems }: Graph, { entry }: FoundSystem): Row[] {
+  return programs.map(({ words, isUncertain, written, within }) => ({
+    Command: notedCell(
+      [{ as: 'literal', text: words.join(' ') }],
+      isUncertain ? ['may not start: its condition is unknown'] : [],
+    ),
+    Source: sourceCell(
+      written.at,
+      subsystems.find(({ id }) => id === within.join('/'))?.found?.entry ?? entry,
+    ),
+  }));
+}
+
+export function gapRows(graph: Graph): Row[] {
+  return gapsOf(graph).map(({ kind, name }) => ({ Part: nameCell(name), Kind: kind }));
+}
+
 export function processRows({ processes }: Graph): Row[] {
   return processes.map(({ id, nodes, threads }) => ({
     Name: nameCell(id),
@@ -94,7 +116,7 @@ export function processRows({ processes }: Graph): Row[] {
 export function connectionRows({ connections }: Graph): Row[] {
   const endCell = ({ written, ports: [port, rival] }: ConnectionEnd): Span[] =>
     port && !rival
-      ? [...linkCell(subjectOf(port.node), port.node.id), ...nameCell(` ${port.name}`)]
+      ? [...linkCell(subjectOfNode(port.node), port.node.id), ...nameCell(` ${port.name}`)]
       : linkCell(undefined, written);
   return connections.map(({ from, to }) => ({ From: endCell(from), To: endCell(to) }));
 }
@@ -103,9 +125,10 @@ export function channelRows(channels: readonly Channel[], catalog: Catalog): Row
   return channels.map((channel) => {
     const [senders, receivers] =
       channel.pattern === 'topic' ? ['Publishers', 'Subscribers'] : ['Servers', 'Clients'];
-    const types = [...groupBy(channel.ports, ({ type }) => type)].map(([type, [{ node }]]) =>
-      node.found ? typeCell(type, node.found.entry, catalog) : nameCell(type),
-    );
+    const types = [...groupBy(channel.ports, ({ type }) => type)].map(([type, [{ via, node }]]) => {
+      const user = via ?? node.found;
+      return user ? typeCell(type, user.entry, catalog) : nameCell(type);
+    });
     return {
       Name: nameCell(channel.name),
       Type: linesCell(types),
@@ -121,15 +144,16 @@ export function hasBothEnds(channel: Channel): boolean {
 
 function nodesCell(nodes: readonly GraphNode[]): Cell {
   return linesCell(
-    nodes.map((node) => linkCell(subjectOf(node), node.id.slice(node.id.lastIndexOf('/') + 1))),
+    nodes.map((node) =>
+      linkCell(
+        subjectOfNode(node),
+        node.role === 'launched' ? node.id.slice(node.id.lastIndexOf('/') + 1) : node.name,
+      ),
+    ),
     count(nodes.length, 'node'),
   );
 }
 
-function foundCell(subject: Subject | undefined, written: string): Span[] {
+function foundCell(subject: PageSubject | undefined, written: string): Span[] {
   return linkCell(subject, subject ? showSubject(subject) : written);
-}
-
-function subjectOf({ found }: GraphNode): Subject | undefined {
-  return found && { kind: 'node', ...found };
 }

@@ -6,14 +6,14 @@ import {
   Places,
   artifactsOf,
   count,
-  hasAny,
   hasErrors,
+  portOwnersOf,
   showLocation,
   type Finding,
   type RosVersion,
 } from '@roscatalog/models';
-import { findSubject, folderTree, isFile, isFolder, upstreamOf } from '@roscatalog/registry';
-import { compareNodes, driftFindings } from '@roscatalog/validator';
+import { findSubjectOrPlugin, folderTree, isFile, isFolder, upstreamOf } from '@roscatalog/registry';
+import { compareNodes, driftFindings, isWhole } from '@roscatalog/validator';
 import { checkModel } from '@roscatalog/workspace';
 import { Option, type Command } from 'commander';
 import type { ExitCode } from '../exit.ts';
@@ -48,7 +48,7 @@ Exit codes: 0 the model fits, 1 it has drifted, 2 it could not be checked.`;
 export function define(command: Command): void {
   command
     .description(
-      'Compare written models with their source code, and list missing, extra and changed nodes, ports and parameters.',
+      'Compare written models with their source code, and list missing, extra and changed nodes, plugins, ports and parameters.',
     )
     .argument(
       '[model...]',
@@ -103,20 +103,26 @@ export async function run(given: string[], options: Options): Promise<ExitCode> 
 
   const findCode = codeFinder(options);
   const findings: Finding[] = [];
-  const checked: { name: string; ros: RosVersion; nodes: number; source: string }[] = [];
+  const checked: { name: string; ros: RosVersion; nodes: number; plugins: number; source: string }[] = [];
   for (const { draft, file, isOneNode } of models) {
     const { model, places } = draft;
     const code = await findCode(draft, file);
     const isPartial = isOneNode ?? options.partial;
     const differences = compareNodes(model, code.entry).filter(
-      (each) => !(isPartial && each.change === 'added' && each.part.noun === 'node'),
+      (each) => !(isPartial && each.change === 'added' && isWhole(each.part)),
     );
     // A file that could not be read may explain a difference, but is none itself.
     findings.push(
       ...code.findings.map((finding): Finding => ({ ...finding, severity: 'warning' })),
       ...driftFindings(differences, { places, locate: code.locate }),
     );
-    checked.push({ name: model.name, ros: model.ros, nodes: artifactsOf(model).length, source: code.name });
+    checked.push({
+      name: model.name,
+      ros: model.ros,
+      nodes: artifactsOf(model).length,
+      plugins: portOwnersOf(model).length - artifactsOf(model).length,
+      source: code.name,
+    });
   }
 
   printReport(options, {
@@ -126,8 +132,8 @@ export async function run(given: string[], options: Options): Promise<ExitCode> 
     text: () => [
       ...findingLines(findings),
       ...checked.map(
-        ({ name, nodes, source }) =>
-          `Compared ${count(nodes, 'node')} of ${name} with ${source === '.' ? 'this folder' : source}.`,
+        ({ name, nodes, plugins, source }) =>
+          `Compared ${[...(nodes > 0 || plugins === 0 ? [count(nodes, 'node')] : []), ...(plugins > 0 ? [count(plugins, 'plugin')] : [])].join(' and ')} of ${name} with ${source === '.' ? 'this folder' : source}.`,
       ),
       `${hasErrors(findings) ? 'Drift' : 'No drift'}: ${tally(findings)}.`,
     ],
@@ -153,34 +159,45 @@ async function modelsInFiles(paths: readonly string[], options: Options): Promis
       'a model with errors cannot be compared; `catalog validate` lists them',
     );
   }
-  const models = drafts.filter(({ model }) => hasAny(model.artifacts));
+  const models = drafts.filter(({ model }) => portOwnersOf(model).length > 0);
   if (models.length === 0)
     throw new CatalogError(
       'no-nodes',
       `found no model of a node in ${paths.map((path) => (path === '.' ? 'this folder' : path)).join(', ')}`,
-      'name a model file that has artifacts, or a package of the catalog as package@latest',
+      'name a model file that has artifacts or plugins, or a package of the catalog as package@latest',
     );
-  return models.map((draft) => ({ draft, file: draft.places.find(['artifacts'])?.file }));
+  return models.map((draft) => ({
+    draft,
+    file: draft.places.find(
+      portOwnersOf(draft.model)
+        .slice(0, 1)
+        .map(({ section }) => section),
+    )?.file,
+  }));
 }
 
 /** An overlay departs from the source on purpose, so the entry is compared as it was before that. */
 function modelInCatalog(name: string, options: Options): Model {
   const catalog = openToRead(options);
-  const subject = findSubject(catalog, name, options.ros);
-  if (subject.kind !== 'package' && subject.kind !== 'node')
+  const subject = findSubjectOrPlugin(catalog, name, options.ros);
+  if (subject.kind === 'system' || subject.kind === 'type')
     throw new CatalogError(
       'usage',
-      `${name} is a ${subject.kind}, and only nodes are compared`,
-      'name a package or a node',
+      `${name} is a ${subject.kind}, and only nodes and plugins are compared`,
+      'name a package, a node or a plugin',
     );
   const { entry } = subject;
   const places =
     catalog.stores.find((store) => store.isSourceOf(entry))?.inspect(entry).places ?? new Places();
   const model = upstreamOf(entry);
   if (subject.kind === 'package') return { draft: { model, places } };
-  const artifacts = Object.entries(model.artifacts ?? {}).filter(([key]) => key === subject.name);
+  const section = subject.kind === 'node' ? 'artifacts' : 'plugins';
+  const only = Object.entries(model[section] ?? {}).filter(([key]) => key === subject.name);
   return {
-    draft: { model: { ...model, artifacts: Object.fromEntries(artifacts) }, places },
+    draft: {
+      model: { ...model, artifacts: {}, plugins: {}, treeNodes: {}, [section]: Object.fromEntries(only) },
+      places,
+    },
     isOneNode: true,
   };
 }

@@ -84,12 +84,15 @@ export async function run(operands: string[], options: Options): Promise<ExitCod
     notices: changesAsNotices(diffs),
     rules: DIFF_RULES,
     text: () => [
-      ...diffs.filter((diff) => diff.changes.length > 0).flatMap((diff) => [...diffLines([diff]), '']),
+      ...diffs
+        .filter((diff) => diff.changes.length + diff.unread.length > 0 || diff.isRereading)
+        .flatMap((diff) => [...diffLines([diff]), '']),
       ...verdictOf(diffs),
     ],
     json: () => ({
       breaking: isBreaking(changes),
       bump: bumpFor(changes),
+      complete: diffs.every(({ unread }) => unread.length === 0),
       packages: diffs.map(packageAsJson),
       changes: changesAsJson(diffs),
     }),
@@ -114,10 +117,23 @@ function verdictOf(diffs: readonly PackageDiff[]): Line[] {
     diffs.length > 1
       ? ` in ${changed.length > 0 ? `${changed.length} of ` : ''}${count(diffs.length, 'package')}`
       : '';
+  const unread = diffs.flatMap((diff) => diff.unread).length;
+  const compared = (['types', 'nodes', 'plugins', 'systems', 'tasks'] as const).flatMap((kind) => {
+    const amount = diffs.reduce((sum, diff) => sum + diff.compared[kind], 0);
+    return amount > 0 ? count(amount, kind.slice(0, -1)) : [];
+  });
+  const quiet =
+    unread === 0
+      ? 'No change of interface'
+      : compared.length > 0
+        ? 'No difference in what was read'
+        : 'Not known whether anything has changed';
+  const caveat = unread > 0 && !isBreaking(changes) ? ', as far as was read' : '';
   return [
+    `Compared ${compared.join(', ') || 'nothing that both sides have'}${unread > 0 ? `; ${count(unread, 'part')} could not be compared` : ''}.`,
     changes.length > 0
-      ? `${isBreaking(changes) ? 'Breaking' : 'Compatible'}: ${tallyOf(changes)}${among}.`
-      : `No change of interface${among}.`,
-    `Suggested bump: ${bump}${version !== undefined && other === undefined ? `, from ${version} to ${bumped(version, bump)}` : ''}.`,
+      ? `${isBreaking(changes) ? 'Breaking' : `Compatible${caveat}`}: ${tallyOf(changes)}${among}.`
+      : `${quiet}${among}.`,
+    `Suggested bump: ${bump}${version !== undefined && other === undefined ? `, from ${version} to ${bumped(version, bump)}` : ''}${caveat}.`,
   ];
 }

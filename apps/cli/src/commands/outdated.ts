@@ -92,7 +92,9 @@ function tableOf(updates: readonly Update[]): Line[] {
       update.current,
       update.wanted,
       update.latest,
-      words[update.change],
+      update.unread.length > 0 && update.change !== 'major'
+        ? styled('yellow', update.change === 'minor' ? 'compatible, where read' : 'not all read')
+        : words[update.change],
       styled('red', showList(brokenBy(update), 3)),
     ]),
   ]);

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import {
-  artifactsOf,
   count,
   hasErrors,
+  portOwnersOf,
   showEntry,
   unknownsOf,
   type Finding,
@@ -11,7 +11,7 @@ import {
 import {
   editCatalog,
   entryPath,
-  findSubject,
+  findSubjectOrPlugin,
   overlaidPackages,
   overlayFile,
   overlayPath,
@@ -46,7 +46,7 @@ export function define(command: Command): void {
 
 export function run(names: string[], options: CommonOptions & { ros?: RosVersion }): ExitCode {
   const catalog = openToWrite(options);
-  const entries = names.map((name) => findSubject(catalog, name, options.ros).entry);
+  const entries = names.map((name) => findSubjectOrPlugin(catalog, name, options.ros).entry);
   const { ids, findings: misplaced } =
     names.length > 0 ? { ids: distinct(entries), findings: [] } : overlaidPackages(catalog.own);
   const started = editCatalog(catalog, (edited) =>
@@ -87,7 +87,7 @@ function start(id: PackageId, { own, all }: OpenCatalog<StoreEdit>): Started | u
   if (!entry || existsSync(file)) return undefined;
   const upstream = own.versions(id.name, id.ros).length > 0 ? upstreamOf(entry) : entry;
   own.setFile(overlayPath(id), overlayStarter(upstream));
-  return { file, unknowns: artifactsOf(upstream).flatMap(({ artifact }) => unknownsOf(artifact)).length };
+  return { file, unknowns: portOwnersOf(upstream).flatMap(({ artifact }) => unknownsOf(artifact)).length };
 }
 
 function report(started: Started[], additions: Addition[], findings: Finding[], packages: number): Line[] {

@@ -9,10 +9,10 @@ import { print, printJson, styled } from '../output/terminal.ts';
 
 export function define(command: Command): void {
   command
-    .description('Show a package, or one of its nodes, systems, robots, tasks or types.')
+    .description('Show a package, or one of its nodes, plugins, systems, robots, tasks or types.')
     .argument(
       '<name>',
-      'package or package/member, perhaps with @version, @range or @distro (default: the locked one, or the newest)',
+      "package, package/member or a plugin's lookup name, perhaps with @version, @range or @distro (default: the locked one, or the newest)",
     )
     .addOption(rosOption('which version of ROS, for a package that has both (default: 2)'))
     .addOption(jsonOption())
@@ -21,6 +21,7 @@ export function define(command: Command): void {
       examples(
         'show sensor_msgs',
         'show sensor_msgs/msg/LaserScan',
+        'show nav2_costmap_2d::InflationLayer',
         'show std_msgs --ros 1',
         'show dock_finder@1.4.0/finder',
       ),

@@ -15,6 +15,12 @@ export function tallyOf(changes: readonly Change[]): string {
     .join(', ');
 }
 
+function showOutcome({ changes, unread, isRereading }: PackageDiff): string {
+  if (changes.length === 0 && isRereading) return 'the same commit, read anew';
+  if (unread.length === 0) return tallyOf(changes) || 'no change of interface';
+  return `${tallyOf(changes) || 'no difference in what was read'}; ${count(unread.length, 'part')} not compared`;
+}
+
 /** One package in one line. */
 export function diffRow(diff: PackageDiff): Span[] {
   const { name, before, after, changes } = diff;
@@ -22,7 +28,7 @@ export function diffRow(diff: PackageDiff): Span[] {
     return [name, versionsOf(diff), after ? styled('green', 'new') : styled('red', 'removed')];
   const verdict = isBreaking(changes)
     ? styled('red', `breaking: ${tallyOf(changes)}`)
-    : styled('dim', tallyOf(changes) || 'no change of interface');
+    : styled('dim', showOutcome(diff));
   return [name, versionsOf(diff), verdict];
 }
 
@@ -37,11 +43,27 @@ export function diffLines(diffs: readonly PackageDiff[], indent = ''): Line[] {
         subject,
         message,
       ]);
-    return [[indent, styled('bold', diff.name), ' ', versions, '  ', verdict], ...table(rows, `${indent}  `)];
+    const unread = diff.unread.map(({ subject, reason }) => [
+      styled('yellow', 'not compared'),
+      subject ? `${subject}: ${reason}` : reason,
+    ]);
+    return [
+      [indent, styled('bold', diff.name), ' ', versions, '  ', verdict],
+      ...table(rows, `${indent}  `),
+      ...table(unread, `${indent}  `),
+    ];
   });
 }
 
-export function packageAsJson({ name, before, after, changes }: PackageDiff): object {
+export function packageAsJson({
+  name,
+  before,
+  after,
+  changes,
+  compared,
+  unread,
+  isRereading,
+}: PackageDiff): object {
   const bump = bumpFor(changes);
   return {
     name,
@@ -51,6 +73,9 @@ export function packageAsJson({ name, before, after, changes }: PackageDiff): ob
     breaking: isBreaking(changes),
     bump,
     suggestedVersion: before && after && bumped(before.version, bump),
+    compared,
+    unread,
+    sameCommit: isRereading,
   };
 }
 

@@ -3,18 +3,28 @@ import {
   count,
   executableOf,
   firstSentence,
+  isNamedByConfiguration,
   isOverlaid,
   isUnknown,
+  loadNotes,
   parameterNotes,
+  placementNotes,
   portKinds,
   portNotes,
   portsOf,
+  processMatesOf,
+  showPrefix,
   showQos,
   typesOfPort,
   unknownsOf,
+  unreadOf,
   withoutCount,
   type Artifact,
   type FoundArtifact,
+  type FoundPlugin,
+  type Parameter,
+  type Port,
+  type PortOwner,
 } from '@roscatalog/models';
 import { describeBehaviour } from './describe-behaviour.ts';
 import { assignment, facts, section, titleOf } from './layout.ts';
@@ -31,24 +41,77 @@ export function sizeOf(artifact: Artifact): string {
 }
 
 export function describeNode(found: FoundArtifact): Line[] {
-  const { entry, name, artifact } = found;
+  const { name, artifact } = found;
+  const owner: PortOwner = { ...found, section: 'artifacts' };
   return [
     ...facts(artifact.description, {
       node: artifact.node && marked(artifact.node),
       executable: executableOf(name, artifact) ?? 'none',
       plugin: artifact.plugin,
       lifecycle: artifact.lifecycle ? 'yes: it has to be configured and activated' : undefined,
-      partial: artifact.partial ? 'yes: plugins or other code may add ports and parameters' : undefined,
-      source: artifact.at,
-      overlay: isOverlaid(entry, ['artifacts', name]) ? 'yes: a person has changed this model' : undefined,
+      runs: placementNotes(artifact).join('; '),
+      ...trustOf(owner),
     }),
+    ...section(
+      'In the same process',
+      processMatesOf(found).map((mate) => [
+        mate.name,
+        marked(mate.artifact.node ?? ''),
+        styled('dim', placementNotes(mate.artifact).join('; ')),
+      ]),
+    ),
+    ...describeInterface(artifact),
+    ...describeBehaviour(artifact),
+    ...describeUnknowns(owner),
+  ];
+}
+
+export function describePlugin({ entry, name, plugin }: FoundPlugin): Line[] {
+  const owner: PortOwner = { entry, name, artifact: plugin, section: 'plugins' };
+  return [
+    ...facts(plugin.description, {
+      'lookup name': name,
+      class: plugin.class,
+      base: plugin.base,
+      'parameter prefix': plugin.parameters && showPrefix(plugin),
+      ...trustOf(owner),
+    }),
+    ...describeInterface(plugin),
+    ...describeUnknowns(owner),
+  ];
+}
+
+function trustOf({ entry, section: key, name, artifact }: PortOwner): Record<string, string | undefined> {
+  const reasons = [
+    ...(artifact.loads ? ['the plugins that it loads add ports and parameters'] : []),
+    ...unreadOf(artifact),
+  ];
+  return {
+    partial: artifact.partial ? `yes: ${reasons.join('; ')}` : undefined,
+    source: artifact.at,
+    overlay: isOverlaid(entry, [key, name]) ? 'yes: a person has changed this model' : undefined,
+  };
+}
+
+function describeInterface(artifact: Artifact): Line[] {
+  const named = (key: string, part: Port | Parameter): Span =>
+    isNamedByConfiguration(part) ? withoutCount(key) : marked(key);
+  return [
+    ...section(
+      'Loads plugins',
+      (artifact.loads ?? []).map((load) => [
+        marked(load.base),
+        loadNotes(load, artifact).join('; '),
+        styled('dim', load.at ?? ''),
+      ]),
+    ),
     ...portKinds.flatMap((kind) =>
       section(
         titleOf(PORT_KINDS[kind].noun),
         Object.entries(artifact[kind] ?? {}).map(([key, port]) => [
-          marked(key),
+          named(key, port),
           port.otherTypes?.length ? typesOfPort(port).join(' or ') : marked(port.type),
-          [showQos(port.qos), ...portNotes(port)].filter(Boolean).join('; '),
+          [showQos(port.qos), ...portNotes(port, artifact.parameters)].filter(Boolean).join('; '),
           styled('dim', port.at ?? ''),
         ]),
       ),
@@ -56,19 +119,20 @@ export function describeNode(found: FoundArtifact): Line[] {
     ...section(
       'Parameters',
       Object.entries(artifact.parameters ?? {}).map(([key, parameter]) => [
-        marked(key),
+        named(key, parameter),
         marked(parameter.type),
         assignment(parameter.default),
         styled(
           'dim',
-          [parameterNotes(parameter).join('; '), firstSentence(parameter.description ?? '')]
+          [
+            parameterNotes(parameter, artifact.parameters).join('; '),
+            firstSentence(parameter.description ?? ''),
+          ]
             .filter(Boolean)
             .join('. '),
         ),
       ]),
     ),
-    ...describeBehaviour(artifact),
-    ...describeUnknowns(found),
   ];
 }
 

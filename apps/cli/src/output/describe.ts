@@ -8,10 +8,15 @@ import {
   isUnknown,
   joinNames,
   kindOf,
+  ownersIn,
   partsOf,
+  pluginsOf,
   resolve,
+  runningNotes,
   showEntry,
+  showPorts,
   showSubject,
+  showWhatRuns,
   sizeOfTask,
   systemsOf,
   tasksOf,
@@ -25,28 +30,31 @@ import {
   type FoundSystem,
   type GraphPort,
   type NamedType,
-  type Subject,
+  type PageSubject,
   type TaskSubject,
 } from '@roscatalog/models';
-import { describeNode, marked, sizeOf } from './describe-node.ts';
+import { describeNode, describePlugin, marked, sizeOf } from './describe-node.ts';
 import { describeRobot, describeTask } from './describe-robot.ts';
 import { assignment, facts, note, section, titleOf } from './layout.ts';
 import { styled, type Line, type Span } from './terminal.ts';
 
 /** What a package holds, such as "2 nodes, 14 messages". */
 export function contentsOf(entry: Entry): string {
-  const amounts = Object.entries({ ...countsOf(entry), tasks: tasksOf(entry).length }).filter(
-    ([, amount]) => amount > 0,
-  );
+  const amounts = Object.entries({
+    ...countsOf(entry),
+    tasks: tasksOf(entry).length,
+    'behaviour-tree nodes': ownersIn(entry, 'treeNodes').length,
+  }).filter(([, amount]) => amount > 0);
   return amounts.map(([noun, amount]) => count(amount, noun.slice(0, -1))).join(', ');
 }
 
 export function countsOf(
   entry: Entry,
-): Record<'nodes' | 'systems' | 'messages' | 'services' | 'actions', number> {
+): Record<'nodes' | 'plugins' | 'systems' | 'messages' | 'services' | 'actions', number> {
   const size = (section: object = {}): number => Object.keys(section).length;
   return {
     nodes: size(entry.artifacts),
+    plugins: size(entry.plugins),
     systems: size(entry.systems),
     messages: size(entry.msgs),
     services: size(entry.srvs),
@@ -54,7 +62,7 @@ export function countsOf(
   };
 }
 
-export function describe(subject: Subject | TaskSubject, catalog: Catalog): Line[] {
+export function describe(subject: PageSubject | TaskSubject, catalog: Catalog): Line[] {
   const { entry } = subject;
   const title = subject.kind === 'package' ? showEntry(entry) : showSubject(subject);
   const kind = kindOf(subject);
@@ -67,6 +75,8 @@ export function describe(subject: Subject | TaskSubject, catalog: Catalog): Line
       return [heading, ...describePackage(entry)];
     case 'node':
       return [heading, ...describeNode(subject)];
+    case 'plugin':
+      return [heading, ...describePlugin(subject)];
     case 'system':
       return [heading, ...describeSystem(subject, catalog)];
     case 'task':
@@ -90,6 +100,19 @@ function describePackage(entry: Entry): Line[] {
     ...section(
       'Nodes',
       artifactsOf(entry).map(({ name, artifact }) => [name, sizeOf(artifact), note(artifact.description)]),
+    ),
+    ...section(
+      'Plugins',
+      pluginsOf(entry).map(({ name, plugin }) => [
+        name,
+        plugin.base,
+        sizeOf(plugin),
+        note(plugin.description),
+      ]),
+    ),
+    ...section(
+      'Behaviour-tree nodes',
+      ownersIn(entry, 'treeNodes').map(({ name, artifact }) => [name, showPorts(artifact)]),
     ),
     ...[true, false].flatMap((ofRobots) =>
       section(
@@ -130,6 +153,7 @@ function describeSystem(found: FoundSystem, catalog: Catalog): Line[] {
     ports
       .filter(({ kind }) => PORT_KINDS[kind].end === end)
       .map(({ node }) => node.id)
+      .filter((id, index, ids) => ids.indexOf(id) === index)
       .join(', ');
   const joined = channels.filter(({ ports }) => ends(ports, 'from') && ends(ports, 'to'));
   return [
@@ -151,8 +175,9 @@ function describeSystem(found: FoundSystem, catalog: Catalog): Line[] {
       'Nodes',
       nodes.map((node) => [
         joinNames(node.namespace, node.name),
-        node.written.plugin ?? node.written.from,
-        styled('yellow', node.found ? '' : 'not in the catalog'),
+        showWhatRuns(node),
+        styled('dim', runningNotes(node).join('; ')),
+        styled('yellow', node.model ? (node.unread.length > 0 ? 'partial' : '') : 'not in the catalog'),
       ]),
     ),
     ...section(

@@ -3,9 +3,9 @@ import { extract, type Draft } from '@roscatalog/extract';
 import { decodeText } from '@roscatalog/formats';
 import {
   CatalogError,
-  artifactsOf,
   evidenceOf,
   isCatalogError,
+  portOwnersOf,
   portsOf,
   startOf,
   type Entry,
@@ -103,7 +103,7 @@ async function readCode(source: Source, { name, ros }: Entry): Promise<Code> {
         : findings.map(({ at, message }) => `${at?.file ?? source.name}: ${message}`)[0],
     );
 
-  const paths = artifactsOf(entry)
+  const paths = portOwnersOf(entry)
     .flatMap(({ artifact }) => [artifact, ...portsOf(artifact), ...Object.values(artifact.parameters ?? {})])
     .flatMap(({ at }) => evidenceOf(at, entry)?.path ?? []);
   const known = new Set(tree.paths);

@@ -8,9 +8,9 @@ import {
   type Finding,
   type Places,
   type RosVersion,
-  type Subject,
+  type PageSubject,
 } from '@roscatalog/models';
-import { findSubject, isFile } from '@roscatalog/registry';
+import { findSubjectOrPlugin, isFile } from '@roscatalog/registry';
 import { isLaunchFile } from '@roscatalog/workspace';
 import { openToConsult, openToRead } from '../open.ts';
 import type { CommonOptions } from '../options.ts';
@@ -19,7 +19,7 @@ import { readModelFiles } from './read-model-files.ts';
 
 interface Subjects {
   /** Reading a stored entry's lines costs time, and only a system's findings need them. */
-  subjects: { subject: Subject; places: () => Places | undefined }[];
+  subjects: { subject: PageSubject; places: () => Places | undefined }[];
   catalog: Catalog;
   findings: Finding[];
 }
@@ -58,7 +58,7 @@ export async function readSubjects(
   }
   const catalog = openToRead(options);
   const subjects = names
-    .map((name) => findSubject(catalog, name, options.ros))
+    .map((name) => findSubjectOrPlugin(catalog, name, options.ros))
     .map((subject) => {
       const { entry } = subject;
       return {

@@ -2,18 +2,16 @@ import {
   PORT_KINDS,
   graphName,
   joinNames,
-  nodeNameOf,
   portsOf,
   typesOfPort,
   withoutCount,
   type Entry,
-  type FoundArtifact,
   type Graph,
   type GraphNode,
   type Pattern,
   type PortKind,
 } from '@roscatalog/models';
-import { arrowLabel, drawNesting, drawnChannels, isOutgoing } from '../diagram.ts';
+import { arrowLabel, detailsOf, drawNesting, drawnChannels, isOutgoing, type Single } from '../diagram.ts';
 import { plantuml } from '../quote/plantuml.ts';
 
 const STYLE = ['skinparam nodesep 12', 'skinparam ranksep 60'];
@@ -44,10 +42,10 @@ function drawLink(kind: PortKind, node: string, channel: string, label = ''): st
   return `${from} ${SHAPES[pattern].line} ${to}${label && ` : ${plantuml(label)}`}`;
 }
 
-export function drawNode({ entry, name, artifact }: FoundArtifact): string[] {
+export function drawNode({ title, note, artifact }: Single): string[] {
   return [
     ...STYLE,
-    `component "<b>${plantuml(nodeNameOf(name, artifact))}</b>\\n${plantuml(`${entry.name}/${name}`)}" as self${artifact.lifecycle ? ' <<lifecycle>>' : ''}`,
+    `component "<b>${plantuml(title)}</b>\\n${plantuml(note)}" as self${artifact.lifecycle ? ' <<lifecycle>>' : ''}`,
     ...portsOf(artifact).flatMap((port, index) => [
       drawChannel(`port${index}`, PORT_KINDS[port.kind].pattern, port.name, typesOfPort(port)),
       drawLink(port.kind, 'self', `port${index}`),
@@ -64,13 +62,13 @@ export function drawSystem(graph: Graph): string[] {
     const open = node.ports.filter((port) => !drawnPorts.has(port));
     const label = [
       `<b>${plantuml(joinNames(node.namespace, node.name))}</b>`,
-      plantuml(node.written.from),
+      ...detailsOf(node).map(plantuml),
       ...open.map(
         (port) =>
           `<size:11><color:#555555>${PORT_KINDS[port.kind].noun}</color> ${known(port.name === '*' ? port.name : graphName(port), 'name')}</size>`,
       ),
     ];
-    return `component "${label.join('\\n')}" as ${aliases.get(node) ?? ''}${node.found?.artifact.lifecycle ? ' <<lifecycle>>' : ''}`;
+    return `component "${label.join('\\n')}" as ${aliases.get(node) ?? ''}${node.model?.lifecycle ? ' <<lifecycle>>' : ''}`;
   };
 
   return [

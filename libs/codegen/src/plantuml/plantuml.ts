@@ -1,4 +1,5 @@
-import { resolve, subjectsIn, typesOf, type Subject } from '@roscatalog/models';
+import { resolve, subjectsIn, typesOf, type PageSubject, type Subject } from '@roscatalog/models';
+import { singleOf } from '../diagram.ts';
 import { provenanceOf, stemOf, type Context, type GeneratedFile, type Generator } from '../generator.ts';
 import { drawDependencies, drawNode, drawSystem } from './components.ts';
 import { drawMachine } from './machines.ts';
@@ -15,6 +16,7 @@ export const plantuml: Generator = {
       typesOf(subject.entry).length > 0 ? [diagram(subject, `${stemOf(subject)}.types`, context)] : [];
     return [...parts.flatMap((part) => diagramsOf(part, context)), ...ofTypes];
   },
+  generateForPlugin: (subject, context) => [diagram(subject, stemOf(subject), context)],
 };
 
 function diagramsOf(subject: Subject, context: Context): GeneratedFile[] {
@@ -27,11 +29,11 @@ function diagramsOf(subject: Subject, context: Context): GeneratedFile[] {
   ];
 }
 
-function diagram(subject: Subject, stem: string, context: Context): GeneratedFile {
+function diagram(subject: PageSubject, stem: string, context: Context): GeneratedFile {
   return fileOf(subject, stem, draw(subject, context), ['left to right direction']);
 }
 
-function fileOf(subject: Subject, stem: string, body: string[], direction: string[] = []): GeneratedFile {
+function fileOf(subject: PageSubject, stem: string, body: string[], direction: string[] = []): GeneratedFile {
   const lines = [
     '@startuml',
     `' ${provenanceOf(subject)}`,
@@ -44,11 +46,12 @@ function fileOf(subject: Subject, stem: string, body: string[], direction: strin
   return { path: `${stem}.puml`, content: lines.join('\n') };
 }
 
-function draw(subject: Subject, context: Context): string[] {
+function draw(subject: PageSubject, context: Context): string[] {
   const { entry } = subject;
   switch (subject.kind) {
     case 'node':
-      return drawNode(subject);
+    case 'plugin':
+      return drawNode(singleOf(subject));
     case 'system':
       return drawSystem(resolve(subject, context.arguments, context.catalog));
     case 'type':

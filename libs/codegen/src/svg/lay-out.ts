@@ -1,10 +1,18 @@
 import type { ELK, ElkExtendedEdge, ElkNode } from 'elkjs/lib/elk-api.js';
 import type { Box, Sketch } from './sketch.ts';
 
+interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
 export interface Drawing {
   width: number;
   height: number;
-  boxes: (Box & { x: number; y: number; width: number; height: number })[];
+  boxes: (Box & Area)[];
+  groups: Area[];
   arrows: (Sketch['arrows'][number] & { path: string })[];
 }
 
@@ -15,6 +23,7 @@ export const SIZES = {
   channelLetter: 7.3,
   line: 18,
   nodeHeight: 46,
+  pluginLine: 15,
   padding: 11,
 };
 
@@ -29,12 +38,15 @@ export function shortened(text: string): string {
 }
 
 function sizeOf({ kind, labels }: Box): { width: number; height: number } {
-  const widths = labels.map(({ text, note }) =>
-    kind === 'node'
+  const widths = labels.map(({ text, note }, line) =>
+    kind === 'node' && line === 0
       ? Math.max(shortened(text).length * SIZES.nodeLetter, shortened(note).length * SIZES.noteLetter)
-      : shortened(text).length * SIZES.channelLetter,
+      : shortened(text).length * (kind === 'node' ? SIZES.noteLetter : SIZES.channelLetter),
   );
-  const height = kind === 'node' ? SIZES.nodeHeight : labels.length * SIZES.line + 8;
+  const height =
+    kind === 'node'
+      ? SIZES.nodeHeight + (labels.length - 1) * SIZES.pluginLine
+      : labels.length * SIZES.line + 8;
   return { width: Math.ceil(Math.max(...widths)) + 2 * SIZES.padding, height };
 }
 
@@ -44,7 +56,19 @@ const layouts = new Map<string, ElkNode>();
 /** The room that a graph has on a page. */
 const FRAME = { width: 1180, height: 1100 };
 
-function inputOf({ boxes, arrows }: Sketch, direction: 'RIGHT' | 'DOWN'): ElkNode {
+const SPACING = {
+  'elk.spacing.componentComponent': '24',
+  'elk.spacing.nodeNode': '12',
+  'elk.spacing.edgeNode': '12',
+  'elk.spacing.edgeEdge': '8',
+  'elk.layered.spacing.nodeNodeBetweenLayers': '26',
+  'elk.layered.spacing.edgeEdgeBetweenLayers': '7',
+  'elk.layered.spacing.edgeNodeBetweenLayers': '14',
+};
+
+function inputOf({ boxes, arrows, groups }: Sketch, direction: 'RIGHT' | 'DOWN'): ElkNode {
+  const shapes = boxes.map((box, index) => ({ id: `b${index}`, ...sizeOf(box) }));
+  const grouped = new Set(groups.flat());
   return {
     id: 'graph',
     layoutOptions: {
@@ -52,16 +76,22 @@ function inputOf({ boxes, arrows }: Sketch, direction: 'RIGHT' | 'DOWN'): ElkNod
       'elk.direction': direction,
       'elk.aspectRatio': '1.3',
       'elk.padding': '[top=16,left=16,bottom=16,right=16]',
-      'elk.spacing.componentComponent': '24',
-      'elk.spacing.nodeNode': '12',
-      'elk.spacing.edgeNode': '12',
-      'elk.spacing.edgeEdge': '8',
-      'elk.layered.spacing.nodeNodeBetweenLayers': '26',
-      'elk.layered.spacing.edgeEdgeBetweenLayers': '7',
-      'elk.layered.spacing.edgeNodeBetweenLayers': '14',
+      ...SPACING,
       'elk.layered.nodePlacement.strategy': arrows.length < 100 ? 'NETWORK_SIMPLEX' : 'BRANDES_KOEPF',
+      ...(groups.length > 0 && {
+        'elk.hierarchyHandling': 'INCLUDE_CHILDREN',
+        'elk.json.shapeCoords': 'ROOT',
+        'elk.json.edgeCoords': 'ROOT',
+      }),
     },
-    children: boxes.map((box, index) => ({ id: `b${index}`, ...sizeOf(box) })),
+    children: [
+      ...shapes.filter((_, index) => !grouped.has(index)),
+      ...groups.map((members, index) => ({
+        id: `g${index}`,
+        layoutOptions: { ...SPACING, 'elk.padding': '[top=8,left=8,bottom=8,right=8]' },
+        children: members.flatMap((member) => shapes[member] ?? []),
+      })),
+    ],
     edges: arrows.map(({ from, to, pattern }, index) => ({
       id: `a${index}`,
       sources: [`b${from}`],
@@ -87,15 +117,21 @@ export async function layOut(sketch: Sketch): Promise<Drawing | undefined> {
   const { boxes, arrows } = sketch;
   if (boxes.length === 0 || boxes.length > MOST_BOXES || arrows.length > MOST_ARROWS) return undefined;
   const { width = 0, height = 0, children = [], edges = [] } = await bestLayout(sketch);
+  const shapes = new Map(
+    children.flatMap((child) => [child, ...(child.children ?? [])]).map((shape) => [shape.id, shape]),
+  );
+  const areaOf = (id: string): Area => {
+    const shape = shapes.get(id);
+    const [x = 0, y = 0, across = 0, down = 0] = [shape?.x, shape?.y, shape?.width, shape?.height].map(
+      (size) => Math.round(size ?? 0),
+    );
+    return { x, y, width: across, height: down };
+  };
   return {
     width: Math.ceil(width),
     height: Math.ceil(height),
-    boxes: boxes.map((box, index) => ({
-      ...box,
-      ...sizeOf(box),
-      x: Math.round(children[index]?.x ?? 0),
-      y: Math.round(children[index]?.y ?? 0),
-    })),
+    boxes: boxes.map((box, index) => ({ ...box, ...areaOf(`b${index}`) })),
+    groups: sketch.groups.map((_, index) => areaOf(`g${index}`)),
     arrows: arrows.map((arrow, index) => ({ ...arrow, path: pathOf(edges[index]) })),
   };
 }

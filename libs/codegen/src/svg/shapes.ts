@@ -1,9 +1,9 @@
-import type { Subject } from '@roscatalog/models';
+import type { PageSubject } from '@roscatalog/models';
 import { svg as quote } from '../quote/svg.ts';
 import { SIZES, shortened, type Drawing } from './lay-out.ts';
 import { patternsIn } from './sketch.ts';
 
-type UrlOf = (subject: Subject | undefined) => string | undefined;
+type UrlOf = (subject: PageSubject | undefined) => string | undefined;
 
 /** What goes inside an `<svg>`, without styles. A label is a link if `urlOf` has an address for it. */
 export function shapesOf(drawing: Drawing, urlOf: UrlOf = () => undefined): string {
@@ -11,6 +11,10 @@ export function shapesOf(drawing: Drawing, urlOf: UrlOf = () => undefined): stri
     ...patternsIn(drawing).map(
       (pattern) =>
         `<marker id="${pattern}-head" class="${pattern}" markerUnits="userSpaceOnUse" markerWidth="8" markerHeight="8" refX="8" refY="4" orient="auto"><path d="M0 0 8 4 0 8z"/></marker>`,
+    ),
+    ...drawing.groups.map(
+      ({ x, y, width, height }) =>
+        `<rect class="process" x="${x}" y="${y}" width="${width}" height="${height}" rx="11"/>`,
     ),
     ...drawing.arrows.map(
       ({ from, to, pattern, path }) =>
@@ -24,10 +28,12 @@ function boxShape(box: Drawing['boxes'][number], position: number, urlOf: UrlOf)
   const { kind, labels, x, y, width, height } = box;
   const isNode = kind === 'node';
   const lines = labels.map(({ text, note, to }, line) => {
+    const isPlugin = isNode && line > 0;
+    const top = isPlugin ? 37 + line * SIZES.pluginLine : isNode ? 20 : 17 + line * SIZES.line;
     const content = [
       `<title>${quote(`${text} (${note})`)}</title>`,
-      `<text x="${width / 2}" y="${isNode ? 20 : 17 + line * SIZES.line}">${quote(shortened(text))}</text>`,
-      isNode ? `<text class="of" x="${width / 2}" y="36">${quote(shortened(note))}</text>` : '',
+      `<text ${isPlugin ? 'class="plugin" ' : ''}x="${width / 2}" y="${top}">${quote(shortened(text))}</text>`,
+      isNode && !isPlugin ? `<text class="of" x="${width / 2}" y="36">${quote(shortened(note))}</text>` : '',
     ].join('');
     const href = urlOf(to);
     return href ? `<a href="${quote(href)}">${content}</a>` : `<g>${content}</g>`;

@@ -1,69 +1,60 @@
 import {
-  PORT_KINDS,
   groupBy,
   isUnknown,
   joinNames,
+  loadedBy,
+  outermostHost,
+  portsOf,
+  shortClassName,
+  showWhatRuns,
+  subjectOfNode,
   typeNamed,
   type Catalog,
   type Channel,
   type Graph,
   type GraphNode,
+  type GraphPlugin,
+  type PageSubject,
   type Pattern,
-  type Subject,
 } from '@roscatalog/models';
+import { channelsIn, nodesAt, nodesIn, type Detail } from './shown-channels.ts';
 
 /** A graph as boxes and arrows, before it is laid out. */
 export interface Sketch {
   boxes: Box[];
   /** Between boxes, by their positions. */
   arrows: { from: number; to: number; pattern: Pattern }[];
+  /** The positions of nodes that run together: a host, its process's further nodes, and its controllers. */
+  groups: number[][];
+}
+
+export interface Label {
+  text: string;
+  note: string;
+  to: PageSubject | undefined;
 }
 
 export interface Box {
   kind: 'node' | Pattern;
-  /** A node has one. Channels that join the same nodes share a box, and have one each. */
-  labels: { text: string; note: string; to: Subject | undefined }[];
+  /** A node has one, and then one for each plugin. Channels that join the same nodes share a box, and have one each. */
+  labels: Label[];
 }
 
-/** `joined` is what links the nodes; `usual` adds the loose topics and actions, unless they are many; `all` hides nothing. */
-export type Detail = 'joined' | 'usual' | 'all';
-
-/** What nearly every node has, and says nothing of how a system works. */
-const NOISE =
-  /\/(tf|tf_static|rosout|parameter_events|diagnostics|clock|bond|transition_event|(change|get)_state|\w+_parameters)$/;
-
-const MOST_LOOSE = 40;
-
-export function nodesAt(end: 'from' | 'to', { ports }: Channel): GraphNode[] {
-  return [...new Set(ports.filter(({ kind }) => PORT_KINDS[kind].end === end).map(({ node }) => node))];
-}
-
-function joinsNodes(channel: Channel): boolean {
-  const receivers = nodesAt('to', channel);
-  return nodesAt('from', channel).some((sender) => receivers.some((receiver) => receiver !== sender));
-}
-
-function channelsIn({ channels }: Graph, detail: Detail): Channel[] {
-  if (detail === 'all') return channels;
-  const telling = channels.filter(({ name }) => !NOISE.test(name) && !isUnknown(name));
-  const loose = telling.filter((channel) => channel.pattern !== 'service' && !joinsNodes(channel));
-  return [...telling.filter(joinsNodes), ...(detail === 'usual' && loose.length <= MOST_LOOSE ? loose : [])];
-}
+/** The lines that a node's box has for plugins. */
+const MOST_PLUGINS = 4;
 
 export function patternsIn({ arrows }: Pick<Sketch, 'arrows'>): Pattern[] {
   return [...new Set(arrows.map(({ pattern }) => pattern))];
 }
 
-export function hiddenIn(graph: Graph): number {
-  return graph.channels.length - channelsIn(graph, 'usual').length;
-}
-
 export function sketchOf(graph: Graph, catalog: Catalog, detail: Detail): Sketch {
-  const positions = new Map(graph.nodes.map((node, index) => [node, index]));
-  const boxes = graph.nodes.map(nodeBox);
+  const nodes = nodesIn(graph, detail);
+  const positions = new Map(nodes.map((node, index) => [node, index]));
+  const boxes = nodes.map(nodeBox);
   const arrows: Sketch['arrows'] = [];
+  const positionsOf = (some: GraphNode[]): number[] => some.flatMap((node) => positions.get(node) ?? []);
   const endsOf = (channel: Channel): number[][] =>
-    (['from', 'to'] as const).map((end) => nodesAt(end, channel).map((node) => positions.get(node) ?? 0));
+    (['from', 'to'] as const).map((end) => positionsOf(nodesAt(end, channel)));
 
   for (const alike of groupBy(channelsIn(graph, detail), (each) =>
     JSON.stringify([each.pattern, endsOf(each)]),
@@ -79,19 +70,50 @@ export function sketchOf(graph: Graph, catalog: Catalog, detail: Detail): Sketch
       ...receivers.map((to) => ({ from: box, to, pattern })),
     );
   }
-  return { boxes, arrows };
-}
-
-function nodeBox(node: GraphNode): Box {
-  const { found, namespace, name, written } = node;
-  const text = isUnknown(name) ? node.id : joinNames(namespace, name).slice(1);
+  const together = groupBy(nodes, (node) => outermostHost(node).id);
   return {
-    kind: 'node',
-    labels: [{ text, note: found?.entry.name ?? written.from, to: found && { kind: 'node', ...found } }],
+    boxes,
+    arrows,
+    groups: [...together.values()].filter(({ length }) => length > 1).map(positionsOf),
   };
 }
 
-function channelLabel({ name, ports }: Channel, catalog: Catalog): Box['labels'][number] {
-  const { type = '*', node } = ports.find((port) => !isUnknown(port.type)) ?? {};
-  return { text: name, note: type, to: node?.found && typeNamed(type, node.found.entry, catalog) };
+function nodeBox(node: GraphNode): Box {
+  const { namespace, name, exits, unread } = node;
+  const to = subjectOfNode(node);
+  const text = isUnknown(name) ? node.id : joinNames(namespace, name).slice(1);
+  const home =
+    to?.kind === 'node'
+      ? to.entry.name
+      : to
+        ? shortClassName(showWhatRuns(node))
+        : node.role === 'launched'
+          ? node.written.from
+          : showWhatRuns(node);
+  const note = [home, ...(exits ? ['exits'] : []), ...(to && unread.length > 0 ? ['partial'] : [])].join(
+    ' · ',
+  );
+  return { kind: 'node', labels: [{ text, note, to }, ...pluginLabels(loadedBy(node))] };
+}
+
+/** Those that are unknown or have ports come first, since they explain the arrows. */
+function pluginLabels(plugins: readonly GraphPlugin[]): Label[] {
+  const isTelling = ({ found }: GraphPlugin): number => Number(!found || portsOf(found.plugin).length > 0);
+  const distinct = [...groupBy(plugins, ({ name }) => name).values()].map(([first]) => first);
+  const labels = distinct
+    .sort((a, b) => isTelling(b) - isTelling(a))
+    .map(({ name, found }): Label => ({
+      text: isUnknown(name) ? 'unknown plugin' : `${shortClassName(name)}${found ? '' : ' (unknown)'}`,
+      note: name,
+      to: found && { kind: 'plugin', ...found },
+    }));
+  if (labels.length <= MOST_PLUGINS) return labels;
+  const rest = labels.splice(MOST_PLUGINS - 1).map(({ note }) => note);
+  return [...labels, { text: `${rest.length} more plugins`, note: rest.join(', '), to: undefined }];
+}
+
+function channelLabel({ name, ports }: Channel, catalog: Catalog): Label {
+  const { type = '*', node, via } = ports.find((port) => !isUnknown(port.type)) ?? {};
+  const user = via ?? node?.found;
+  return { text: name, note: type, to: user && typeNamed(type, user.entry, catalog) };
 }

@@ -23,10 +23,12 @@ export const STYLES = `
 .ros-graph > path.action { stroke-width: 2 }
 .ros-graph marker { fill: var(--hue) }
 .ros-graph > rect { fill: var(--panel) }
+.ros-graph > .process { fill: color-mix(in srgb, var(--node) 13%, var(--panel)) }
 .ros-graph g rect { fill: color-mix(in srgb, var(--hue) 11%, var(--page)) }
 .ros-graph .node rect { fill: var(--page); stroke: var(--node); stroke-width: 1.5 }
 .ros-graph .unresolved rect { stroke: var(--muted); stroke-dasharray: 3 3 }
 .ros-graph text { fill: var(--hue); font-size: 12px }
 .ros-graph .node text { fill: var(--text); font-size: 13px; font-weight: 600 }
 .ros-graph .node .of { fill: var(--muted); font-size: 11px; font-weight: 400 }
+.ros-graph .node .plugin { fill: var(--node); font-size: 11px; font-weight: 400 }
 `;

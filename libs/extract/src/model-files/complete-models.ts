@@ -50,6 +50,7 @@ export function completeModels(drafts: readonly Draft<ModelFile>[], surroundings
       fromGitRepo: model.fromGitRepo && publicUrl(model.fromGitRepo),
       ...sectionsOf(typesOf(model).map((type) => completeType(type, ros === 2 && draft.isPartial === true))),
       artifacts: mapValues(model.artifacts ?? {}, withDeclaredDefaults),
+      ...(model.plugins && { plugins: mapValues(model.plugins, withDeclaredDefaults) }),
       systems: mapValues(model.systems ?? {}, withDeclaredDefaults),
     };
     return { ...draft, model: entry, writtenSource: model.fromGitRepo };

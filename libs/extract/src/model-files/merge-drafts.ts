@@ -12,6 +12,7 @@ import {
 import { definedTwice } from '../defined-twice.ts';
 import type { Draft } from '../draft.ts';
 import { joinArtifacts, splitArtifacts, type Artifacts } from './join-artifacts.ts';
+import { joinPlugins, writtenPluginsOf } from './join-plugins.ts';
 
 /** Makes one draft of all that describe the same package. Where they overlap, the earlier stands, but see `joinArtifacts`. */
 export function mergeDrafts(drafts: readonly Draft[]): { drafts: Draft[]; findings: Finding[] } {
@@ -41,6 +42,8 @@ function overlapOf(earlier: readonly Draft[], draft: Draft): Finding | undefined
       Object.hasOwn(rival.model.systems ?? {}, name),
     );
     if (system) return definedTwice(rival, draft, 'this one is left out', ['systems', system]);
+    const plugin = writtenPluginsOf(draft.model).find((name) => writtenPluginsOf(rival.model).includes(name));
+    if (plugin) return definedTwice(rival, draft, 'this one is left out', ['plugins', plugin]);
     if (bothHave(typesOf))
       return definedTwice(
         rival,
@@ -64,6 +67,8 @@ function mergeTwo(first: Draft, second: Draft): Draft {
   const places = new Places();
   for (const { name } of ofSecond.written.filter((each) => !first.writtenArtifacts?.includes(each.name)))
     places.include(second.places.below(['artifacts', name]), ['artifacts', name]);
+  for (const name of writtenPluginsOf(b).filter((each) => !writtenPluginsOf(a).includes(each)))
+    places.include(second.places.below(['plugins', name]), ['plugins', name]);
   places.include(first.places);
   places.include(second.places);
   const stated = Object.entries(a).filter(([, value]: [string, unknown]) => value !== undefined);
@@ -78,9 +83,7 @@ function mergeTwo(first: Draft, second: Draft): Draft {
       ...new Map([...typesOf(b), ...typesOf(a)].map((type) => [showTypeName(type), type])).values(),
     ]),
     artifacts: joinArtifacts({ written, extracted: [...ofSecond.extracted, ...ofFirst.extracted] }),
-    plugins: { ...b.plugins, ...a.plugins },
-    treeNodes: { ...b.treeNodes, ...a.treeNodes },
-    behaviourTrees: { ...b.behaviourTrees, ...a.behaviourTrees },
+    ...joinPlugins(b, a),
     systems: { ...b.systems, ...a.systems },
     tasks: { ...b.tasks, ...a.tasks },
   };

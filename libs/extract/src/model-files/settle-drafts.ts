@@ -6,6 +6,7 @@ import {
   isExtracted,
   isFromSource,
   own,
+  portOwnersOf,
   sectionsOf,
   showEntry,
   showList,
@@ -21,6 +22,7 @@ import {
 } from '@roscatalog/models';
 import type { Draft } from '../draft.ts';
 import { joinArtifacts, splitArtifacts } from './join-artifacts.ts';
+import { joinPlugins, withWrittenPlugins } from './join-plugins.ts';
 
 /**
  * Fits drafts to the catalog that they are about to join: real types win over models of them, references
@@ -38,7 +40,8 @@ export function settleDrafts(
         ? yieldToRealTypes(draft, catalog, findings)
         : draft.model;
     if (isFromSource(draft.model)) findings.push(...supersededModels(draft, catalog));
-    if (subjectsIn(kept).length === 0 && subjectsIn(draft.model).length > 0) return [];
+    if (subjectsIn(kept).length + portOwnersOf(kept).length === 0 && subjectsIn(draft.model).length > 0)
+      return [];
     // One commit must give the same bytes in any catalog, so its references are settled from itself alone.
     const known = kept.commit === undefined ? stack(alone, catalog) : alone;
     return [{ ...draft, model: withImpliedDependencies(withPlainReferences(kept, known)) }];
@@ -106,9 +109,7 @@ export function withEarlierParts(draft: Draft, stored: Catalog): Draft {
       dependencies: { ...earlier.dependencies, ...model.dependencies },
       ...sectionsOf(typesOf(typesOf(model).length > 0 ? model : earlier)),
       artifacts: joinArtifacts(artifacts),
-      plugins: { ...earlier.plugins, ...model.plugins },
-      treeNodes: { ...earlier.treeNodes, ...model.treeNodes },
-      behaviourTrees: { ...earlier.behaviourTrees, ...model.behaviourTrees },
+      ...joinPlugins(isFromSource(model) ? withWrittenPlugins(earlier) : earlier, model),
       systems: { ...earlier.systems, ...model.systems },
       tasks: { ...earlier.tasks, ...model.tasks },
     },

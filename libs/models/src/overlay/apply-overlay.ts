@@ -2,6 +2,7 @@ import type { Finding } from '../finding.ts';
 import { isUnknown } from '../names.ts';
 import { asDeclared, parseParameterType } from '../parameter-type.ts';
 import type { Path, Placed } from '../places.ts';
+import { OWNER_NOUNS, type OwnerSection } from '../plugin-classes.ts';
 import { PORT_KINDS, portKinds, type PortKind } from '../ports.ts';
 import { withImpliedDependencies } from '../references.ts';
 import { canonical } from '../schemas/canonical.ts';
@@ -13,7 +14,10 @@ import type {
   Entry,
   Overlay,
   Parameter,
+  PluginClass,
+  PluginEdit,
   Port,
+  TreeNode,
 } from '../schemas/types.ts';
 import { TYPE_KINDS, typeKinds, type PartName, type TypeDefinition, type TypeKind } from '../types.ts';
 import { Editor } from './edit-named.ts';
@@ -40,11 +44,21 @@ export function applyOverlay(
       owner,
       noun: 'node',
       create: () => ({}),
-      finish: (artifact, original, edit, name) => ({
-        ...artifact,
-        ...Object.fromEntries(portKinds.map((kind) => [kind, editPorts(editor, name, original, edit, kind)])),
-        parameters: editParameters(editor, name, original, edit),
-      }),
+      finish: withMembers(editor, 'artifacts'),
+    }),
+    plugins: editor.editNamed<PluginClass, PluginEdit>(upstream.plugins, overlay.plugins, {
+      path: ['plugins'],
+      owner,
+      noun: OWNER_NOUNS.plugins,
+      create: ({ base }, name) => (base === undefined ? 'base' : { class: name, base }),
+      finish: withMembers(editor, 'plugins'),
+    }),
+    treeNodes: editor.editNamed<TreeNode, MemberEdits>(upstream.treeNodes, overlay.treeNodes, {
+      path: ['treeNodes'],
+      owner,
+      noun: OWNER_NOUNS.treeNodes,
+      create: () => ({}),
+      finish: withMembers(editor, 'treeNodes'),
     }),
     systems: editor.editNamed(upstream.systems, overlay.systems, {
       path: ['systems'],
@@ -60,6 +74,23 @@ export function applyOverlay(
   };
 }
 
+type MemberEdits = Pick<ArtifactEdit, PortKind | 'parameters'>;
+type Owner = [section: OwnerSection, name: string];
+
+/** Finishes a node or plugin, by editing its ports and parameters. */
+function withMembers(
+  editor: Editor,
+  section: OwnerSection,
+): <Item extends Artifact>(edited: Item, original: Item, edit: MemberEdits, name: string) => Item {
+  return (edited, original, edit, name) => ({
+    ...edited,
+    ...Object.fromEntries(
+      portKinds.map((kind) => [kind, editPorts(editor, [section, name], original, edit, kind)]),
+    ),
+    parameters: editParameters(editor, [section, name], original, edit),
+  });
+}
+
 /** `* (2)` is a weak name: a new line upstream can pass it to another port. A type beside it guards against that. */
 function mismatch(name: string, { type }: { type: string }, edit: { type?: string }): string | undefined {
   return isUnknown(name) && !isUnknown(type) && edit.type !== undefined && edit.type !== type
@@ -73,13 +104,13 @@ function create({ type }: { type?: string }): { type: string } | 'type' {
 
 function editPorts(
   editor: Editor,
-  owner: string,
+  [section, owner]: Owner,
   artifact: Artifact,
-  edits: ArtifactEdit,
+  edits: MemberEdits,
   kind: PortKind,
 ): Record<string, Port> {
   return editor.editNamed<Port, Partial<Port> & { rename?: string }>(artifact[kind], edits[kind], {
-    path: ['artifacts', owner, kind],
+    path: [section, owner, kind],
     owner,
     noun: PORT_KINDS[kind].noun,
     create,
@@ -92,12 +123,12 @@ function editPorts(
 
 function editParameters(
   editor: Editor,
-  owner: string,
+  [section, owner]: Owner,
   artifact: Artifact,
-  edits: ArtifactEdit,
+  edits: MemberEdits,
 ): Record<string, Parameter> {
   return editor.editNamed<Parameter, Partial<Parameter>>(artifact.parameters, edits.parameters, {
-    path: ['artifacts', owner, 'parameters'],
+    path: [section, owner, 'parameters'],
     owner,
     noun: 'parameter',
     create,

@@ -20,7 +20,7 @@ export interface Section<Item, ItemEdit> {
   owner: string;
   noun: string;
   /** What an added item starts as, or the key that its edit lacks. Absent where items cannot be added. */
-  create?: (edit: ItemEdit) => Item | 'type';
+  create?: (edit: ItemEdit, name: string) => Item | 'type' | 'base';
   /** Why the edit must have been written for another item than this. */
   mismatch?: (name: string, item: Item, edit: ItemEdit) => string | undefined;
   /** Finishes an item that has taken the edit's keys. */
@@ -79,7 +79,7 @@ export class Editor {
     if (reason) report(reason, 'unknown names are counted in order, and upstream may have changed that');
     if (item) return reason ? undefined : item;
 
-    const created = edit.add ? create?.(edit) : undefined;
+    const created = edit.add ? create?.(edit, name) : undefined;
     if (typeof created === 'object') return created;
     if (created) report(`the ${noun} ${name} is added without a ${created}`, `give it "${created}:"`);
     else {

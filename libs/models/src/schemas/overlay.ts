@@ -3,6 +3,7 @@ import { FORMAT } from '../format.ts';
 import { artifact, parameter, port } from './artifact.ts';
 import { field } from './message.ts';
 import { anyName, description, fileName, flag, named, object, oneOf, typeName } from './parts.ts';
+import { plugin } from './plugin.ts';
 import { system } from './system.ts';
 
 const add = flag(
@@ -19,7 +20,17 @@ export const portEdit = object('A change to the port of this name.', {
   add,
   remove,
   rename,
-  unset: unset(['otherTypes', 'nameFrom', 'conditional', 'qos', 'description']),
+  unset: unset([
+    'otherTypes',
+    'nameFrom',
+    'conditional',
+    'if',
+    'each',
+    'cases',
+    'onHelper',
+    'qos',
+    'description',
+  ]),
   ...port.properties,
   type: Type.Optional(port.properties.type),
 });
@@ -28,31 +39,79 @@ export const parameterEdit = object('A change to the parameter of this name.', {
   add,
   remove,
   rename,
-  unset: unset(['default', 'required', 'range', 'choices', 'readOnly', 'description']),
+  unset: unset([
+    'default',
+    'defaultFrom',
+    'nameFrom',
+    'if',
+    'each',
+    'undeclared',
+    'dynamic',
+    'required',
+    'range',
+    'choices',
+    'readOnly',
+    'description',
+  ]),
   ...parameter.properties,
   type: Type.Optional(parameter.properties.type),
 });
 
 const ports = named(anyName, portEdit);
-const { node, executable, plugin, lifecycle, partial } = artifact.properties;
-
-export const artifactEdit = object('A change to the artifact of this name.', {
-  add,
-  remove,
-  unset: unset(['executable', 'plugin', 'lifecycle', 'partial', 'description']),
-  node,
-  executable,
-  plugin,
-  lifecycle,
-  partial,
-  description,
+const portEdits = {
   publishers: ports,
   subscribers: ports,
   serviceservers: ports,
   serviceclients: ports,
   actionservers: ports,
   actionclients: ports,
-  parameters: named(anyName, parameterEdit),
+};
+const parameters = named(anyName, parameterEdit);
+
+const NODE_KEYS = [
+  'executable',
+  'namespace',
+  'owner',
+  'keepsName',
+  'optionsFrom',
+  'if',
+  'each',
+  'nameFrom',
+  'plugin',
+  'lifecycle',
+  'partial',
+  'unread',
+  'takesUndeclared',
+  'loads',
+  'description',
+] as const;
+
+export const artifactEdit = object('A change to the artifact of this name.', {
+  add,
+  remove,
+  unset: unset(NODE_KEYS),
+  ...Type.Pick(artifact, ['node', ...NODE_KEYS]).properties,
+  ...portEdits,
+  parameters,
+});
+
+const PLUGIN_KEYS = ['prefix', 'partial', 'unread', 'loads', 'description'] as const;
+
+export const pluginEdit = object('A change to the plugin of this lookup name.', {
+  add,
+  remove,
+  unset: unset(PLUGIN_KEYS),
+  class: Type.Optional(plugin.properties.class),
+  base: Type.Optional(plugin.properties.base),
+  ...Type.Pick(plugin, PLUGIN_KEYS).properties,
+  ...portEdits,
+  parameters,
+});
+
+const treeNodeEdit = object('A change to the behaviour-tree node of this tag.', {
+  add,
+  remove,
+  ...portEdits,
 });
 
 const members = named(
@@ -75,5 +134,7 @@ export const overlay = object("A person's corrections and additions to one packa
   srvs: named(typeName, object('Notes on a service type.', { request: part, response: part })),
   actions: named(typeName, object('Notes on an action type.', { goal: part, result: part, feedback: part })),
   artifacts: named(fileName, artifactEdit),
+  plugins: named(anyName, pluginEdit),
+  treeNodes: named(anyName, treeNodeEdit),
   systems: named(fileName, object('Notes on a system.', { description, ignore: system.properties.ignore })),
 });

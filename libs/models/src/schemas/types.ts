@@ -49,6 +49,7 @@ export type Transition = Static<typeof behaviours.transition>;
 
 export type Overlay = Static<typeof overlays.overlay>;
 export type ArtifactEdit = Static<typeof overlays.artifactEdit>;
+export type PluginEdit = Static<typeof overlays.pluginEdit>;
 export type BodyEdit = Static<typeof overlays.bodyEdit>;
 
 export type SystemNode = Static<typeof systems.systemNode>;

@@ -1,8 +1,8 @@
 import { artifactsOf, systemsOf } from '../catalog.ts';
 import { portsOf, typesOfPort } from '../ports.ts';
 import { assignmentsOf, isRobot, tasksOf } from '../robots.ts';
-import type { Entry } from '../schemas/types.ts';
-import type { Subject, TaskSubject } from '../subject.ts';
+import type { Artifact, Entry } from '../schemas/types.ts';
+import { pluginSubjectsIn, showSubject, type PageSubject, type TaskSubject } from '../subject.ts';
 import { TYPE_KINDS, partsOf, showTypeName, typesOf } from '../types.ts';
 import { withoutCount } from '../unknown.ts';
 import type { Searchable } from './rank.ts';
@@ -10,6 +10,7 @@ import type { Searchable } from './rank.ts';
 export const ITEM_KINDS = [
   'package',
   'node',
+  'plugin',
   'system',
   'robot',
   'task',
@@ -20,7 +21,7 @@ export const ITEM_KINDS = [
 export type ItemKind = (typeof ITEM_KINDS)[number];
 
 /** What a person calls it. */
-export function kindOf(subject: Subject | TaskSubject): ItemKind {
+export function kindOf(subject: PageSubject | TaskSubject): ItemKind {
   if (subject.kind === 'type') return TYPE_KINDS[subject.type.kind].noun;
   return subject.kind === 'system' && isRobot(subject.system) ? 'robot' : subject.kind;
 }
@@ -31,7 +32,7 @@ export interface SearchItem extends Searchable {
   name: string;
 }
 
-/** The package and each of its nodes, systems, tasks and types, as things to search among. */
+/** The package and each of its nodes, plugins, systems, tasks and types, as things to search among. */
 export function searchItemsOf(entry: Entry): SearchItem[] {
   const item = (
     kind: ItemKind,
@@ -47,18 +48,15 @@ export function searchItemsOf(entry: Entry): SearchItem[] {
     ...(description && { description: firstSentence(description) }),
   });
   return [
-    item('package', entry.name, entry.name, [], entry.description),
+    item('package', entry.name, entry.name, Object.keys(entry.treeNodes ?? {}), entry.description),
     ...artifactsOf(entry).map(({ name, artifact }) => {
-      const ports = portsOf(artifact).flatMap((port) => [port.name, ...typesOfPort(port)]);
-      const terms = [
-        artifact.node ?? name,
-        artifact.plugin ?? '',
-        ...ports,
-        ...Object.keys(artifact.parameters ?? {}),
-      ]
-        .map(withoutCount)
-        .filter((term) => /[^*~/]/.test(term));
+      const terms = termsOf(artifact, artifact.node ?? name, artifact.plugin ?? '');
       return item('node', name, `${entry.name}/${name}`, terms, artifact.description);
+    }),
+    ...pluginSubjectsIn(entry).map((subject) => {
+      const { name, plugin } = subject;
+      const terms = termsOf(plugin, plugin.class, plugin.base);
+      return item('plugin', name, showSubject(subject), terms, plugin.description);
     }),
     ...systemsOf(entry).map(({ name, system }) => {
       const terms = [
@@ -89,6 +87,14 @@ export function searchItemsOf(entry: Entry): SearchItem[] {
       return item(TYPE_KINDS[type.kind].noun, type.name, showTypeName(type), terms, bodies[0]?.description);
     }),
   ];
+}
+
+function termsOf(artifact: Artifact, ...names: string[]): string[] {
+  const ports = portsOf(artifact).flatMap((port) => [port.name, ...typesOfPort(port)]);
+  const bases = (artifact.loads ?? []).map(({ base }) => base);
+  return [...names, ...ports, ...Object.keys(artifact.parameters ?? {}), ...bases]
+    .map(withoutCount)
+    .filter((term) => /[^*~/]/.test(term));
 }
 
 export function firstSentence(text: string): string {

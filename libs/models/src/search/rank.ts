@@ -51,7 +51,7 @@ function match(item: Searchable, word: string): { score: number; term?: string }
 
 function closeness(name: string, word: string): number {
   const whole = name.toLowerCase();
-  const last = whole.slice(whole.lastIndexOf('/') + 1);
+  const last = whole.slice(Math.max(whole.lastIndexOf('/'), whole.lastIndexOf(':')) + 1);
   if (whole === word || whole.replace(/\/(msg|srv|action)\//, '/') === word) return 5;
   if (last.replaceAll('_', '') === word.replaceAll('_', '')) return 4;
   if (last.startsWith(word)) return 3;

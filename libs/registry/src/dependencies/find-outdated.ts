@@ -14,7 +14,15 @@ import {
   type Lock,
   type Places,
 } from '@roscatalog/models';
-import { bumpFor, diffEntries, effectsOnSystem, type Bump, type Effect } from '@roscatalog/validator';
+import {
+  bumpFor,
+  diffEntries,
+  effectsOnSystem,
+  isRereading,
+  type Bump,
+  type Effect,
+  type Unread,
+} from '@roscatalog/validator';
 import { workspaceView } from '../store/layered.ts';
 import type { OpenCatalog } from '../store/open-catalog.ts';
 import { Commits, repositoryOf } from './commits.ts';
@@ -36,6 +44,8 @@ export interface Update {
   latest: string;
   /** The kind of step from the current version to the latest, by what has changed. */
   change: Bump;
+  /** What may have changed as well, and could not be compared. */
+  unread: Unread[];
   effects: (Effect & { version: string; system: string })[];
 }
 
@@ -68,8 +78,12 @@ export function findOutdated(
   const effectsOf = (entries: readonly Entry[]): Omit<Update['effects'][number], 'version'>[] =>
     mine.systems.flatMap(({ found, places }) => {
       const view = viewWith(entries);
-      if (effectsOnSystem(found, today, view).length === 0) return [];
-      return effectsOnSystem(found, today, view, places()).map((effect) => ({
+      // What a better reading of the pinned commit shows was there before.
+      const before = viewWith(
+        entries.filter((entry) => pinned.some((old) => old.name === entry.name && isRereading(old, entry))),
+      );
+      if (effectsOnSystem(found, before, view).length === 0) return [];
+      return effectsOnSystem(found, before, view, places()).map((effect) => ({
         ...effect,
         system: showSubject({ kind: 'system', ...found }),
       }));
@@ -102,9 +116,17 @@ export function findOutdated(
     const next = wanted.entries.find((each) => each.name === name) ?? entry;
     const last = latest.entries.find((each) => each.name === name) ?? next;
     if (next.version === current && last.version === current) return [];
-    const change = bumpFor(diffEntries({ entry, catalog: today }, { entry: last, catalog: newest }));
+    const { changes, unread } = diffEntries({ entry, catalog: today }, { entry: last, catalog: newest });
     return [
-      { name, current, wanted: next.version, latest: last.version, change, effects: effects.get(name) ?? [] },
+      {
+        name,
+        current,
+        wanted: next.version,
+        latest: last.version,
+        change: bumpFor(changes),
+        unread,
+        effects: effects.get(name) ?? [],
+      },
     ];
   });
   const findings = [

@@ -1,12 +1,13 @@
 import { writeInlineYaml } from '@roscatalog/formats';
 import {
   FORMAT,
-  artifactsOf,
   groupBy,
   isUnknown,
+  portOwnersOf,
   unknownsOf,
   withoutCount,
   type Entry,
+  type PortOwner,
   type Unknown,
 } from '@roscatalog/models';
 
@@ -28,22 +29,24 @@ const GUIDE = `#
 
 /** The text of a new overlay, which changes nothing until it is edited. */
 export function overlayStarter(entry: Entry): string {
-  const artifacts = artifactsOf(entry).flatMap(({ name, artifact }) => {
-    const sections = [...groupBy(unknownsOf(artifact), ({ path }) => String(path[0]))];
-    return under(
-      key(name),
-      sections.flatMap(([section, unknowns]) =>
-        section === 'node' ? unknowns.map(stub) : under(section, unknowns.map(stub)),
-      ),
-    );
-  });
+  const sections = [...groupBy(portOwnersOf(entry), ({ section }) => section)];
   return [
     `# Corrections and additions to ${entry.name}. \`catalog overlay ${entry.name}\` applies them, as does each later add.`,
     GUIDE,
     `format: ${FORMAT}`,
-    ...under('artifacts', artifacts),
+    ...sections.flatMap(([section, owners]) => under(section, owners.flatMap(stubsOf))),
     '',
   ].join('\n');
+}
+
+function stubsOf({ name, artifact }: PortOwner): string[] {
+  const sections = [...groupBy(unknownsOf(artifact), ({ path }) => String(path[0]))];
+  return under(
+    key(name),
+    sections.flatMap(([section, unknowns]) =>
+      section === 'node' ? unknowns.map(stub) : under(section, unknowns.map(stub)),
+    ),
+  );
 }
 
 function under(heading: string, lines: string[]): string[] {

@@ -3,11 +3,15 @@ import {
   NO_VERSION,
   isFromSource,
   nearest,
+  pluginSubjectsIn,
+  pluginsOf,
+  shortClassName,
   showSubject,
   subjectsIn,
   suggest,
   taskSubjectsIn,
   type Entry,
+  type PageSubject,
   type RosVersion,
   type Subject,
   type TaskSubject,
@@ -19,6 +23,16 @@ const QUERY = /^(?<name>[\w-]+)(?:@(?<version>[^/]+))?(?:[/.](?<member>[^@]+)(?:
 
 /** Finds `package`, `package/member` or `package/kind/member`, each perhaps with `@version`. */
 export function findSubject(catalog: OpenCatalog, query: string, ros?: RosVersion): Subject {
+  const found = findSubjectOrPlugin(catalog, query, ros);
+  if (found.kind !== 'plugin') return found;
+  throw new CatalogError(
+    'unknown-name',
+    `${showSubject(found)} is a plugin, not a node, system or type`,
+    `it runs inside the node that loads it; its package is ${found.entry.name}`,
+  );
+}
+
+export function findSubjectOrPlugin(catalog: OpenCatalog, query: string, ros?: RosVersion): PageSubject {
   const found = findSubjectOrTask(catalog, query, ros);
   if (found.kind !== 'task') return found;
   throw new CatalogError(
@@ -28,12 +42,47 @@ export function findSubject(catalog: OpenCatalog, query: string, ros?: RosVersio
   );
 }
 
-/** A task that shares its name with something else is `package/task/name`. */
+/**
+ * A task or plugin that shares its name with something else is `package/task/name` or `package/plugin/name`. A
+ * plugin's lookup name also stands alone.
+ */
 export function findSubjectOrTask(
   catalog: OpenCatalog,
   query: string,
   ros?: RosVersion,
-): Subject | TaskSubject {
+): PageSubject | TaskSubject {
+  try {
+    return findInPackage(catalog, query, ros);
+  } catch (error) {
+    const isUnknown = error instanceof CatalogError && error.code === 'unknown-name';
+    const inPackage = isUnknown ? queryForPlugin(catalog, query, ros) : undefined;
+    if (inPackage === undefined) throw error;
+    return findInPackage(catalog, inPackage, ros);
+  }
+}
+
+/** A lookup name need not tell its package, so all may have to be read. That is spared where it looks like none. */
+function queryForPlugin({ all }: OpenCatalog, query: string, ros?: RosVersion): string | undefined {
+  const [, name = '', version = ''] = /^(.*?)(@[^@/]+)?$/.exec(query) ?? [];
+  if (!/::|\/|[A-Z]/.test(name) || /\/(msg|srv|action)\//.test(name)) return undefined;
+  const [likeliest = ''] = name.split(/::|\//);
+  for (const each of ros ? [ros] : ([2, 1] as const)) {
+    const names = all.names(each);
+    const home = [...names.filter((pkg) => pkg === likeliest), ...names].find((pkg) =>
+      all
+        .versions(pkg, each)
+        .flatMap(pluginsOf)
+        .some((found) => found.name === name || found.plugin.class === name),
+    );
+    if (home !== undefined) return `${home}${version}/plugin/${name}`;
+  }
+  // The package's own plugins then give the hint.
+  return name.includes('::') && all.versions(likeliest, ros ?? 2).length > 0
+    ? `${likeliest}${version}/plugin/${name}`
+    : undefined;
+}
+
+function findInPackage(catalog: OpenCatalog, query: string, ros?: RosVersion): PageSubject | TaskSubject {
   const { name, version, member, lateVersion } = QUERY.exec(query)?.groups ?? {};
   if (!name)
     throw new CatalogError(
@@ -50,16 +99,14 @@ export function findSubjectOrTask(
   const seen: Entry[] = [];
   for (const { store, id } of versions) {
     const entry = store.read(id);
-    const subject =
-      member === undefined
-        ? ({ kind: 'package', entry } as const)
-        : membersOf(entry).find((each) => namesOf(each).includes(member));
+    const subject = member === undefined ? ({ kind: 'package', entry } as const) : memberNamed(member, entry);
     // What is left of a model of a package's types must not hide the package itself.
     const isLeftover =
       !member &&
       !isFromSource(entry) &&
       entry.version === NO_VERSION &&
       !entry.artifacts &&
+      !entry.plugins &&
       !entry.systems &&
       !entry.tasks;
     if (
@@ -70,20 +117,34 @@ export function findSubjectOrTask(
     seen.push(entry);
   }
   const known = [...new Set(seen.flatMap(membersOf).map(showSubject))];
-  const shortNames = new Map(known.toReversed().map((each) => [each.slice(each.lastIndexOf('/') + 1), each]));
-  const near = shortNames.get(nearest(member?.split('/').at(-1) ?? '', shortNames.keys()) ?? '');
+  const shortNames = new Map(known.toReversed().map((each) => [shortClassName(each), each]));
+  const near = shortNames.get(nearest(shortClassName(member ?? ''), shortNames.keys()) ?? '');
   throw new CatalogError(
     'unknown-name',
-    `${name} has no node, system or type ${member ?? ''}`,
+    member?.startsWith('plugin/')
+      ? `${name} has no plugin ${member.slice('plugin/'.length)}`
+      : `${name} has no node, system or type ${member ?? ''}`,
     near ? `did you mean ${near}?` : suggest(query, known),
   );
 }
 
-function membersOf(entry: Entry): (Subject | TaskSubject)[] {
-  return [...subjectsIn(entry), ...taskSubjectsIn(entry)];
+function membersOf(entry: Entry): (PageSubject | TaskSubject)[] {
+  return [...subjectsIn(entry), ...taskSubjectsIn(entry), ...pluginSubjectsIn(entry)];
 }
 
-function namesOf(subject: Subject | TaskSubject): string[] {
+/** A plugin also answers to its class, and to the last part of its name, if no other of the package does. */
+function memberNamed(member: string, entry: Entry): PageSubject | TaskSubject | undefined {
+  const exact = membersOf(entry).find((each) => namesOf(each).includes(member));
+  if (exact) return exact;
+  const asked = member.replace(/^plugin\//, '');
+  const plugins = pluginSubjectsIn(entry);
+  const [found, rival] = plugins.filter(({ name, plugin }) =>
+    [plugin.class, shortClassName(name), shortClassName(plugin.class)].includes(asked),
+  );
+  return plugins.find(({ name }) => name === `${entry.name}/${asked}`) ?? (rival ? undefined : found);
+}
+
+function namesOf(subject: PageSubject | TaskSubject): string[] {
   if (subject.kind === 'package') return [];
   const { kind, name } = subject.kind === 'type' ? subject.type : subject;
   return [name, `${kind}/${name}`];

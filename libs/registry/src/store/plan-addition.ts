@@ -15,7 +15,7 @@ export interface Addition {
   /** As it is, or will be, stored: canonical, and with its revision. */
   entry: Entry;
   outcome: 'added' | 'revised' | 'unchanged';
-  /** The nodes and systems of the entry that it revises which it no longer has. */
+  /** The nodes, plugins and systems of the entry that it revises which it no longer has. */
   dropped?: string[];
 }
 
@@ -100,5 +100,8 @@ function droppedBy(entry: Entry, earlier: Entry): string[] {
     if (!successor) return [name];
     return isExtracted(successor) && !isExtracted(artifact) ? [`the written model of ${name}`] : [];
   });
-  return [...artifacts, ...Object.keys(earlier.systems ?? {}).filter((name) => !own(entry.systems, name))];
+  const others = (['plugins', 'systems'] as const).flatMap((section) =>
+    Object.keys(earlier[section] ?? {}).filter((name) => !own<unknown>(entry[section], name)),
+  );
+  return [...artifacts, ...others];
 }

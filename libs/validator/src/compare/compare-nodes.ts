@@ -1,13 +1,16 @@
 import {
-  artifactsOf,
+  hasAny,
+  isFromSource,
   isSameValue,
   isUnknown,
   nodeNameOf,
-  pairArtifacts,
+  ownersIn,
+  pairOwners,
   plainParameterName,
   portKinds,
+  portOwnersOf,
   type Entry,
-  type FoundArtifact,
+  type PortOwner,
   type Value,
 } from '@roscatalog/models';
 import { nodeItem, parameterItems, portItems, type Item } from './items.ts';
@@ -39,14 +42,25 @@ export type Difference = {
 );
 
 /**
- * How the nodes, ports and parameters of one entry differ from another's. What only one of them states is no
+ * How the nodes, plugins, ports and parameters of one entry differ from another's. What only one of them states is no
  * difference, nor are descriptions, source lines, or what ROS gives every node.
  */
 export function compareNodes(before: Entry, after: Entry): Difference[] {
-  const [oldNodes, newNodes] = [artifactsOf(before), artifactsOf(after)];
-  const pairs = pairArtifacts(oldNodes, newNodes);
+  // A model that describes no plugin says nothing of them, and nor does an entry of format 1.
+  const sections = (['artifacts', 'plugins', 'treeNodes'] as const).filter(
+    (section) =>
+      hasAny(before[section]) ||
+      (section === 'artifacts'
+        ? isFromSource(before) || portOwnersOf(before).length === 0
+        : isFromSource(before) && before.format !== 1),
+  );
+  return sections.flatMap((section) => compareOwners(ownersIn(before, section), ownersIn(after, section)));
+}
+
+function compareOwners(oldNodes: PortOwner[], newNodes: PortOwner[]): Difference[] {
+  const pairs = pairOwners(oldNodes, newNodes);
   const paired = new Set([...pairs].flat());
-  const alone = (change: 'added' | 'removed', nodes: FoundArtifact[]): Difference[] =>
+  const alone = (change: 'added' | 'removed', nodes: PortOwner[]): Difference[] =>
     nodes
       .filter((found) => !paired.has(found))
       .map((found) => ({ node: found.name, change, part: nodeItem(found), isCertain: true }));
@@ -57,13 +71,13 @@ export function compareNodes(before: Entry, after: Entry): Difference[] {
   ];
 }
 
-function compareNode(before: FoundArtifact, after: FoundArtifact): Difference[] {
+function compareNode(before: PortOwner, after: PortOwner): Difference[] {
   const node = before.name;
   const running = {
     name: nodeNameOf(nodeNameOf(node, before.artifact), after.artifact),
     lifecycle: [before, after].some(({ artifact }) => artifact.lifecycle),
   };
-  const declares = ({ entry, artifact }: FoundArtifact): ((name: string) => boolean) => {
+  const declares = ({ entry, artifact }: PortOwner): ((name: string) => boolean) => {
     const names = new Set(
       Object.keys(artifact.parameters ?? {}).map((each) => plainParameterName(each, entry.ros)),
     );
@@ -81,7 +95,10 @@ function compareNode(before: FoundArtifact, after: FoundArtifact): Difference[] 
     perhaps,
   });
   return [
-    ...changesOf(node, nodeItem(before), { ...nodeItem(after), fullName: node }),
+    ...changesOf(node, nodeItem(before), {
+      ...nodeItem(after),
+      ...(after.section === 'artifacts' && { fullName: node }),
+    }),
     ...matchings.flatMap(({ pairs, removed, added }) => {
       const standIns = new Set([...removed, ...added].map(({ perhaps }) => perhaps));
       const isUnexplained = ({ item }: Leftover): boolean => !standIns.has(item);

@@ -42,16 +42,23 @@ export function driftFindings(differences: readonly Difference[], context: Drift
   ];
 }
 
-function groupOf(node: string, change: string, { noun }: Part): string {
-  return `${noun === 'node' ? '' : node} ${change} ${noun}`;
+/** A node or plugin, and not one of its ports or parameters. */
+export function isWhole({ path }: Part): boolean {
+  return path.length === 2;
 }
 
-function ruleFor(word: string, { noun }: Part): string {
-  return `${word}-${noun === 'node' || noun === 'parameter' ? noun : 'port'}`;
+function groupOf(node: string, change: string, part: Part): string {
+  return `${isWhole(part) ? '' : node} ${change} ${part.noun}`;
 }
 
-function show(node: string, { noun, name }: Part): string {
-  return noun === 'node' ? `the node ${name}` : `${node}'s ${noun} ${withoutCount(name)}`;
+function ruleFor(word: string, part: Part): string {
+  if (part.noun === 'node' || part.noun === 'parameter') return `${word}-${part.noun}`;
+  return `${word}-${isWhole(part) ? 'plugin' : 'port'}`;
+}
+
+function show(node: string, part: Part): string {
+  const { noun, name } = part;
+  return isWhole(part) ? `the ${noun} ${name}` : `${node}'s ${noun} ${withoutCount(name)}`;
 }
 
 function typeNote({ types: [type = '*'] }: Part): string {
@@ -60,7 +67,7 @@ function typeNote({ types: [type = '*'] }: Part): string {
 
 /** A part that the model lacks is reported where it would stand. */
 function sectionPlace({ node, part }: Lone, places: Places): Location | undefined {
-  const section = part.noun === 'node' ? ['artifacts'] : ['artifacts', node, ...part.path.slice(2, 3)];
+  const section = [...part.path.slice(0, 1), ...(isWhole(part) ? [] : [node, ...part.path.slice(2, 3)])];
   return places.find([...section, KEY]);
 }
 
@@ -70,7 +77,7 @@ function missingFinding(difference: Lone, { places, locate }: DriftContext): Fin
     rule: ruleFor('missing', part),
     severity: 'error',
     message: `the model lacks ${show(node, part)}${typeNote(part)}`,
-    hint: `add it to the model${part.noun === 'node' ? ', or check only the nodes that it has with --partial' : ''}`,
+    hint: `add it to the model${isWhole(part) ? `, or check only the ${part.noun}s that it has with --partial` : ''}`,
     at: sectionPlace(difference, places),
     source: locate(part.at),
   };
@@ -105,6 +112,9 @@ function extraFinding(
 const ASPECTS: Record<string, string> = {
   node: 'default name',
   nameFrom: 'name by parameter',
+  base: 'base class',
+  if: 'condition',
+  each: 'list for `each`',
   readOnly: 'read-only flag',
   lifecycle: 'lifecycle flag',
   choices: 'list of choices',

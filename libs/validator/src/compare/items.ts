@@ -1,4 +1,5 @@
 import {
+  OWNER_NOUNS,
   PORT_KINDS,
   compareText,
   executableOf,
@@ -10,17 +11,18 @@ import {
   isUnknown,
   own,
   parseParameterType,
+  plainClassName,
   plainParameterName,
-  showValue,
   showParameterType,
+  showValue,
   typesOfPort,
   withoutCount,
-  type FoundArtifact,
   type Parameter,
   type ParameterType,
   type Path,
   type Port,
   type PortKind,
+  type PortOwner,
   type Qos,
   type Value,
 } from '@roscatalog/models';
@@ -44,30 +46,39 @@ export interface Item {
   at: string | undefined;
 }
 
-export function nodeItem({ name, artifact }: FoundArtifact): Item {
+export function nodeItem({ entry, section, name, artifact }: PortOwner): Item {
+  const plugin = section === 'plugins' ? own(entry.plugins, name) : undefined;
   const known = (text: string | null | undefined): string | undefined =>
     text && !isUnknown(text) ? text : undefined;
   return {
-    noun: 'node',
+    noun: OWNER_NOUNS[section],
     name,
     fullName: name,
     nameAtRoot: name,
     types: [],
-    facts: {
-      node: known(artifact.node),
-      // RosTooling has no way to say that a component has no executable.
-      executable: known(executableOf(name, artifact)),
-      plugin: known(artifact.plugin),
-      lifecycle: artifact.lifecycle ?? (isExtracted(artifact) ? false : undefined),
-    },
+    facts:
+      section !== 'artifacts'
+        ? {
+            class: plugin && plainClassName(plugin.class),
+            base: plugin && plainClassName(plugin.base),
+            prefix: plugin?.prefix,
+          }
+        : {
+            node: known(artifact.node),
+            // RosTooling has no way to say that a component has no executable.
+            executable: known(executableOf(name, artifact)),
+            plugin: known(artifact.plugin),
+            namespace: known(artifact.namespace),
+            lifecycle: artifact.lifecycle ?? (isExtracted(artifact) ? false : undefined),
+          },
     isBuiltIn: false,
-    path: ['artifacts', name],
+    path: [section, name],
     at: artifact.at,
   };
 }
 
 export function portItems(
-  found: FoundArtifact,
+  found: PortOwner,
   kind: PortKind,
   node: { name: string; lifecycle: boolean },
 ): Item[] {
@@ -77,9 +88,9 @@ export function portItems(
     fullName: expandName(withoutCount(name), { name: node.name, namespace: '/ ' }),
     nameAtRoot: expandName(withoutCount(name), { name: node.name, namespace: '/' }),
     types: typesOfPort(port),
-    facts: { nameFrom: port.nameFrom, ...qosFacts(port) },
+    facts: { nameFrom: port.nameFrom, if: port.if, each: port.each, ...qosFacts(port) },
     isBuiltIn: isBuiltInPort({ kind, name }, node.lifecycle),
-    path: ['artifacts', found.name, kind, name],
+    path: [found.section, found.name, kind, name],
     at: port.at,
   }));
 }
@@ -107,7 +118,7 @@ export function qosFacts({ qos, at }: Port): Item['facts'] {
 }
 
 /** A Struct is spread over its members, unless `keepsWhole` says that the other account has it as one too. */
-export function parameterItems(found: FoundArtifact, keepsWhole: (name: string) => boolean): Item[] {
+export function parameterItems(found: PortOwner, keepsWhole: (name: string) => boolean): Item[] {
   const spread = (name: string, parameter: Parameter, path: Path): Item[] => {
     const fullName = plainParameterName(withoutCount(name), found.entry.ros);
     const type = parseParameterType(parameter.type);
@@ -127,6 +138,8 @@ export function parameterItems(found: FoundArtifact, keepsWhole: (name: string) 
       facts: {
         default: value,
         required,
+        if: parameter.if,
+        each: parameter.each,
         'range.min': range?.min,
         'range.max': range?.max,
         'range.step': range?.step,
@@ -140,7 +153,7 @@ export function parameterItems(found: FoundArtifact, keepsWhole: (name: string) 
     return [item];
   };
   return Object.entries(found.artifact.parameters ?? {}).flatMap(([name, parameter]) =>
-    spread(name, parameter, ['artifacts', found.name, 'parameters', name]),
+    spread(name, parameter, [found.section, found.name, 'parameters', name]),
   );
 }
 

@@ -1,11 +1,15 @@
 import {
-  artifactsOf,
   nodeNameOf,
-  pairArtifacts,
+  ownersIn,
+  pairOwners,
   portKinds,
+  resolve,
   systemsOf,
   typesOf,
-  type FoundArtifact,
+  type FoundSystem,
+  type Graph,
+  type OwnerSection,
+  type PortOwner,
 } from '@roscatalog/models';
 import { parameterItems, portItems } from '../compare/items.ts';
 import { matchItems, type Matching } from '../compare/match-items.ts';
@@ -38,20 +42,38 @@ function paired<Part>(
 }
 
 export function compareSides(before: Side, after: Side): Comparison {
-  const [oldNodes, newNodes] = [artifactsOf(before.entry), artifactsOf(after.entry)];
-  const matches = pairArtifacts(oldNodes, newNodes);
-  const artifacts = paired(oldNodes, newNodes, (node) => matches.get(node));
+  const inSections = (...sections: OwnerSection[]): Paired<PortOwner> => {
+    const owners = sections.map(
+      (section) => [ownersIn(before.entry, section), ownersIn(after.entry, section)] as const,
+    );
+    const matches = new Map(owners.flatMap(([was, is]) => [...pairOwners(was, is)]));
+    return paired(
+      owners.flatMap(([was]) => was),
+      owners.flatMap(([, is]) => is),
+      (owner) => matches.get(owner),
+    );
+  };
+  const [artifacts, plugins] = [inSections('artifacts'), inSections('plugins', 'treeNodes')];
+  const nodes = artifacts.pairs.map((pair) => pairNode(...pair));
+  const graphs = new Map<FoundSystem, Graph>();
   return {
     before,
     after,
     types: pairBy(typesOf(before.entry), typesOf(after.entry), ({ kind, name }) => `${kind}/${name}`),
     artifacts,
-    nodes: artifacts.pairs.map(([first, second]) => pairNode(first, second)),
+    nodes,
+    plugins,
+    owners: [...nodes, ...plugins.pairs.map((pair) => pairNode(...pair))],
+    graphs(found, { catalog }) {
+      const graph = graphs.get(found) ?? resolve(found, new Map(), catalog);
+      graphs.set(found, graph);
+      return graph;
+    },
     systems: pairBy(systemsOf(before.entry), systemsOf(after.entry), ({ name }) => name),
   };
 }
 
-function pairNode(before: FoundArtifact, after: FoundArtifact): NodePair {
+function pairNode(before: PortOwner, after: PortOwner): NodePair {
   const running = {
     name: nodeNameOf(after.name, after.artifact),
     lifecycle: [before, after].some(({ artifact }) => artifact.lifecycle),

@@ -4,11 +4,13 @@ import { compareSides, pairBy } from './compare-versions.ts';
 import { locateInSource } from './locate-in-source.ts';
 import { NODE_RULES } from './node-rules.ts';
 import { PARAMETER_RULES } from './parameter-rules.ts';
+import { PLUGIN_RULES } from './plugin-rules.ts';
 import { PORT_RULES } from './port-rules.ts';
 import { ROBOT_RULES } from './robot-rules.ts';
-import { CHANGE_CLASSES, type ChangeClass, type DiffRule, type Side } from './rule.ts';
+import { CHANGE_CLASSES, type ChangeClass, type Comparison, type DiffRule, type Side } from './rule.ts';
 import { SYSTEM_RULES } from './system-rules.ts';
 import { TYPE_RULES } from './type-rules.ts';
+import { comparedIn, isRereading, unreadIn, type Compared, type Unread } from './what-was-read.ts';
 
 export interface Change {
   rule: string;
@@ -24,12 +26,26 @@ export interface Change {
 
 export type Bump = 'major' | 'minor' | 'patch';
 
-export interface PackageDiff {
+export interface EntryDiff {
+  changes: Change[];
+  compared: Compared;
+  /** While there is any, no changes does not mean that nothing has changed. */
+  unread: Unread[];
+  /** Both entries are of one commit, so what the better reading adds is left out of `changes`. */
+  isRereading: boolean;
+}
+
+const NOTHING_COMPARED: Omit<EntryDiff, 'changes'> = {
+  compared: { types: 0, nodes: 0, plugins: 0, systems: 0, tasks: 0 },
+  unread: [],
+  isRereading: false,
+};
+
+export interface PackageDiff extends EntryDiff {
   name: string;
   /** One of them is undefined for a package that is new or gone. */
   before: Entry | undefined;
   after: Entry | undefined;
-  changes: Change[];
 }
 
 const PACKAGE_REMOVED = {
@@ -47,6 +63,7 @@ const byClass = (a: { class: ChangeClass }, b: { class: ChangeClass }): number =
 const RULES = [
   ...TYPE_RULES,
   ...NODE_RULES,
+  ...PLUGIN_RULES,
   ...PORT_RULES,
   ...PARAMETER_RULES,
   ...BEHAVIOUR_RULES,
@@ -57,8 +74,19 @@ const RULES = [
 export const DIFF_RULES: Omit<DiffRule, 'find'>[] = [PACKAGE_REMOVED, PACKAGE_ADDED, ...RULES].sort(byClass);
 
 /** What has changed, for its users, between two versions of a package. The gravest comes first. */
-export function diffEntries(before: Side, after: Side): Change[] {
-  const comparison = compareSides(before, after);
+export function diffEntries(before: Side, after: Side): EntryDiff {
+  const isReread = isRereading(before.entry, after.entry);
+  // The packages that it uses may still differ between the two sides.
+  const comparison = compareSides(isReread ? { ...after, catalog: before.catalog } : before, after);
+  return {
+    changes: changesIn(comparison),
+    compared: comparedIn(comparison),
+    unread: unreadIn(comparison),
+    isRereading: isReread,
+  };
+}
+
+function changesIn(comparison: Comparison): Change[] {
   return RULES.flatMap((rule) =>
     rule.find(comparison).map(({ subject, message, path, isUncertain }): Change => {
       const { severity } = CHANGE_CLASSES[rule.class];
@@ -68,7 +96,7 @@ export function diffEntries(before: Side, after: Side): Change[] {
         severity: isUncertain && severity === 'error' ? 'warning' : severity,
         subject,
         message,
-        at: locateInSource(after, path),
+        at: locateInSource(comparison.after, path),
       };
     }),
   );
@@ -87,18 +115,20 @@ export function diffPackages(before: readonly Side[], after: readonly Side[]): P
       name: second.entry.name,
       before: first.entry,
       after: second.entry,
-      changes: diffEntries(first, second),
+      ...diffEntries(first, second),
     })),
     ...removed.map(({ entry }) => ({
       name: entry.name,
       before: entry,
       after: undefined,
+      ...NOTHING_COMPARED,
       changes: whole(PACKAGE_REMOVED, 'is removed'),
     })),
     ...added.map((side) => ({
       name: side.entry.name,
       before: undefined,
       after: side.entry,
+      ...NOTHING_COMPARED,
       changes: whole(PACKAGE_ADDED, 'is new', locateInSource(side, [])),
     })),
   ].sort((a, b) => compareText(a.name, b.name));

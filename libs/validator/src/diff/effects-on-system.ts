@@ -118,7 +118,7 @@ function breakOf(
     return ['connection-lost', `the two no longer meet on ${graphName(link.source)} with one type`];
   const { type } = link.source;
   const [change] = (['source', 'sink'] as const).flatMap((end) => {
-    const [oldUser, newUser] = [link[end].node.found?.entry, successor[end].node.found?.entry];
+    const [oldUser, newUser] = [link[end], successor[end]].map(({ via, node }) => (via ?? node.found)?.entry);
     return (
       (oldUser &&
         newUser &&

@@ -11,8 +11,8 @@ function isRequired({ facts, at, name }: Item): boolean {
 
 /** `find` gets each parameter that both versions have, with one type. */
 function inParameters(find: (before: Item, after: Item) => string | false | undefined): DiffRule['find'] {
-  return ({ nodes }) =>
-    nodes.flatMap((node) =>
+  return ({ owners }) =>
+    owners.flatMap((node) =>
       node.parameters.pairs.flatMap(([before, after]) => {
         const text = mayShareType(before, after) && find(before, after);
         return text ? aboutItem(node, after, text) : [];
@@ -39,14 +39,14 @@ export const PARAMETER_RULES: DiffRule[] = [
     name: 'parameter-removed',
     class: 'configuration',
     purpose: 'A parameter is gone, or has another name.',
-    find: ({ nodes }) =>
-      nodes.flatMap((node) => node.parameters.removed.flatMap((each) => removedItem(node, each))),
+    find: ({ owners }) =>
+      owners.flatMap((node) => node.parameters.removed.flatMap((each) => removedItem(node, each))),
   },
   {
     name: 'parameter-retyped',
     class: 'configuration',
     purpose: 'A parameter has another type.',
-    find: ({ nodes }) => nodes.flatMap((node) => retypedItems(node, node.parameters.pairs)),
+    find: ({ owners }) => owners.flatMap((node) => retypedItems(node, node.parameters.pairs)),
   },
   {
     name: 'parameter-required',
@@ -59,7 +59,7 @@ export const PARAMETER_RULES: DiffRule[] = [
           isRequired(after) &&
           'has lost its default, and is now required',
       )(comparison),
-      ...comparison.nodes.flatMap((node) =>
+      ...comparison.owners.flatMap((node) =>
         node.parameters.added.flatMap(({ item, perhaps }) =>
           isRequired(item) && !perhaps ? aboutItem(node, item, 'is new, and has no default') : [],
         ),
@@ -88,8 +88,8 @@ export const PARAMETER_RULES: DiffRule[] = [
     name: 'parameter-added',
     class: 'addition',
     purpose: 'A parameter is new, and need not be given.',
-    find: ({ nodes }) =>
-      nodes.flatMap((node) =>
+    find: ({ owners }) =>
+      owners.flatMap((node) =>
         node.parameters.added.flatMap(({ item, perhaps }) =>
           isRequired(item) || perhaps ? [] : aboutItem(node, item, 'is new'),
         ),

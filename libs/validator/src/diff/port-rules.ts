@@ -1,4 +1,13 @@
-import { asText, isUnknown, portsOf, withoutCount, type Value } from '@roscatalog/models';
+import {
+  asText,
+  isUnknown,
+  plainClassName,
+  pluginsOf,
+  portsOf,
+  showCondition,
+  withoutCount,
+  type Value,
+} from '@roscatalog/models';
 import type { Item } from '../compare/items.ts';
 import { mayShareType, type Leftover } from '../compare/match-items.ts';
 import type { DiffRule, Found, NodePair } from './rule.ts';
@@ -10,22 +19,24 @@ export function aboutItem({ after }: NodePair, { noun, name, path }: Item, text:
 /** Nothing is said of an item of which not even a part of the name is known. */
 export function removedItem(node: NodePair, { item, perhaps }: Leftover): Found[] {
   if (withoutCount(item.name) === '*' && item.noun === 'parameter') return [];
-  const doubt = perhaps
-    ? `it is ${perhaps.name}`
-    : mayBeInPlugin(node, item)
-      ? 'a plugin now has it'
-      : undefined;
+  const doubt = perhaps ? `it is ${perhaps.name}` : otherHome(node, item);
   const text = doubt === undefined ? 'is removed' : `is removed, unless ${doubt}`;
   return [{ ...aboutItem(node, item, text), isUncertain: doubt !== undefined || isUnknown(item.name) }];
 }
 
-/** Plugins are not modelled. Where the whole file that made an item has left a node that loads some, it may be one. */
-function mayBeInPlugin({ after: { artifact } }: NodePair, { at }: Item): boolean {
+/** Where the whole file that made an item has left a partial node, the item may now come from elsewhere. */
+function otherHome({ after: { entry, artifact } }: NodePair, { at, name, path }: Item): string | undefined {
+  const heir = pluginsOf(entry).find(
+    ({ plugin }) =>
+      artifact.loads?.some(({ base }) => plainClassName(base) === plainClassName(plugin.base)) &&
+      portsOf(plugin).some((port) => port.kind === path[2] && port.name === name),
+  );
+  if (heir) return `the plugin ${heir.name} is loaded, which now has it`;
   const fileOf = (evidence = ''): string => evidence.replace(/^.*\/|:\d+$/g, '');
   const parts = [artifact, ...portsOf(artifact), ...Object.values(artifact.parameters ?? {})];
-  return (
-    artifact.partial === true && at !== undefined && !parts.some((part) => fileOf(part.at) === fileOf(at))
-  );
+  if (!artifact.partial || at === undefined || parts.some((part) => fileOf(part.at) === fileOf(at)))
+    return undefined;
+  return artifact.unread && !artifact.loads ? 'code that was not read now has it' : 'a plugin now has it';
 }
 
 export function retypedItems(node: NodePair, pairs: readonly [Item, Item][]): Found[] {
@@ -101,13 +112,32 @@ function qosChanges(node: NodePair, isBreaking: boolean): Found[] {
   );
 }
 
+/** A condition that was not read is no change of one that was. */
+function conditionChanges(node: NodePair): Found[] {
+  return node.ports.pairs.flatMap(([before, after]) => {
+    const [from, to] = (
+      [
+        [node.before, before],
+        [node.after, after],
+      ] as const
+    ).map(([{ artifact }, { path, name }]) => {
+      const port = portsOf(artifact).find((each) => each.kind === path[2] && each.name === name);
+      if (port?.if === undefined) return port?.conditional ? undefined : 'always';
+      return port.if.includes('$(unknown')
+        ? undefined
+        : `only if ${showCondition(port.if, artifact.parameters)}`;
+    });
+    return from && to && from !== to ? aboutItem(node, after, `now exists ${to}, where it did ${from}`) : [];
+  });
+}
+
 export const PORT_RULES: DiffRule[] = [
   {
     name: 'port-removed',
     class: 'graph',
     purpose: 'A port is gone.',
-    find: ({ nodes }) =>
-      nodes.flatMap((node) =>
+    find: ({ owners }) =>
+      owners.flatMap((node) =>
         notRenamed(node, node.ports.removed).flatMap((each) => removedItem(node, each)),
       ),
   },
@@ -115,8 +145,8 @@ export const PORT_RULES: DiffRule[] = [
     name: 'port-renamed',
     class: 'graph',
     purpose: 'A port is gone, and one of the same kind and type has come.',
-    find: ({ nodes }) =>
-      nodes.flatMap((node) =>
+    find: ({ owners }) =>
+      owners.flatMap((node) =>
         [
           ...renames(node),
           ...node.ports.pairs.filter(
@@ -132,8 +162,8 @@ export const PORT_RULES: DiffRule[] = [
     name: 'port-retyped',
     class: 'graph',
     purpose: 'A port has another type, or can no longer be made to have one that it had.',
-    find: ({ nodes }) =>
-      nodes.flatMap((node) => [
+    find: ({ owners }) =>
+      owners.flatMap((node) => [
         ...retypedItems(node, node.ports.pairs),
         ...node.ports.pairs.flatMap(([before, after]) => {
           const [[from = ''], [to = '']] = [before.types, after.types];
@@ -152,20 +182,26 @@ export const PORT_RULES: DiffRule[] = [
     class: 'graph',
     purpose:
       'A publisher offers less, or a subscriber asks for more, so peers that matched it get no messages.',
-    find: ({ nodes }) => nodes.flatMap((node) => qosChanges(node, true)),
+    find: ({ owners }) => owners.flatMap((node) => qosChanges(node, true)),
   },
   {
     name: 'qos-changed',
     class: 'behaviour',
     purpose: "A port's QoS changed, and still matches its former peers.",
-    find: ({ nodes }) => nodes.flatMap((node) => qosChanges(node, false)),
+    find: ({ owners }) => owners.flatMap((node) => qosChanges(node, false)),
+  },
+  {
+    name: 'port-condition-changed',
+    class: 'behaviour',
+    purpose: 'Other parameters decide whether a port exists.',
+    find: ({ owners }) => owners.flatMap(conditionChanges),
   },
   {
     name: 'port-added',
     class: 'addition',
     purpose: 'A port is new.',
-    find: ({ nodes }) =>
-      nodes.flatMap((node) =>
+    find: ({ owners }) =>
+      owners.flatMap((node) =>
         notRenamed(node, node.ports.added).flatMap(({ item, perhaps }) =>
           perhaps ? [] : aboutItem(node, item, `(${item.types.join(' or ')}) is new`),
         ),

@@ -1,4 +1,13 @@
-import type { Catalog, Entry, FoundArtifact, FoundSystem, NamedType, Path, Places } from '@roscatalog/models';
+import type {
+  Catalog,
+  Entry,
+  FoundSystem,
+  Graph,
+  NamedType,
+  Path,
+  Places,
+  PortOwner,
+} from '@roscatalog/models';
 import type { Matching } from '../compare/match-items.ts';
 
 /** The classes of change, the gravest first, each with the part of a version that it raises. */
@@ -27,8 +36,8 @@ export interface Paired<Part> {
 }
 
 export interface NodePair {
-  before: FoundArtifact;
-  after: FoundArtifact;
+  before: PortOwner;
+  after: PortOwner;
   ports: Matching;
   parameters: Matching;
 }
@@ -38,13 +47,19 @@ export interface Comparison {
   before: Side;
   after: Side;
   types: Paired<NamedType>;
-  artifacts: Paired<FoundArtifact>;
+  artifacts: Paired<PortOwner>;
   nodes: NodePair[];
+  /** The nodes of behaviour trees are among them. */
+  plugins: Paired<PortOwner>;
+  /** All that both versions have and that has ports: `nodes`, and the pairs of `plugins`. */
+  owners: NodePair[];
   systems: Paired<FoundSystem>;
+  /** A system of one side at its default arguments. Each is resolved once. */
+  graphs: (found: FoundSystem, side: Side) => Graph;
 }
 
 export interface Found {
-  /** The type, node or system. */
+  /** The type, node, plugin or system. */
   subject: string;
   message: string;
   /** In the new entry. For what is gone, in the old one. */

@@ -6,7 +6,6 @@ import {
   numberOf,
   own,
   parseScalar,
-  resolve,
   showList,
   type FoundSystem,
   type GraphNode,
@@ -67,8 +66,8 @@ function retyping(before: Argument | undefined, after: Argument | undefined): st
 function nodesOnlyIn(side: 'before' | 'after', comparison: Comparison, verb: string): Found[] {
   return comparison.systems.pairs.flatMap(([first, second]) => {
     const graphs = [
-      resolve(first, new Map(), comparison.before.catalog),
-      resolve(second, new Map(), comparison.after.catalog),
+      comparison.graphs(first, comparison.before),
+      comparison.graphs(second, comparison.after),
     ] as const;
     const [has, lacks] = side === 'before' ? graphs : [graphs[1], graphs[0]];
     const nameOf = ({ namespace, name }: GraphNode): string => `${namespace.replace(/\/$/, '')}/${name}`;
@@ -76,7 +75,9 @@ function nodesOnlyIn(side: 'before' | 'after', comparison: Comparison, verb: str
       isUnknown(nameOf(a)) || isUnknown(nameOf(b))
         ? a.written.from === b.written.from
         : nameOf(a) === nameOf(b);
+    // The further nodes of a process come and go with its own package.
     const names = has.nodes
+      .filter(({ role }) => role !== 'companion')
       .filter((node) => node.within.length === 0 && !lacks.nodes.some((other) => isSame(node, other)))
       .map((node) => (isUnknown(nameOf(node)) ? node.written.from : nameOf(node)));
     const isUncertain = gapsOf(lacks).some(({ kind }) => kind === 'subsystem');

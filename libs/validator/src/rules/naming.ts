@@ -1,12 +1,12 @@
 import {
   KEY,
   TYPE_KINDS,
-  artifactsOf,
   expectedName,
   isUnknown,
   parametersIn,
   partsOf,
   portKinds,
+  portOwnersOf,
   portsOf,
   typesOf,
   type NameKind,
@@ -46,11 +46,11 @@ export const invalidName: Rule = {
           check('constant', name, [...path, part, 'constants', index, 'name']);
       }
     }
-    for (const { name, artifact } of artifactsOf(entry)) {
-      check('node', artifact.node, ['artifacts', name, 'node']);
+    for (const { section, name, artifact } of portOwnersOf(entry)) {
+      check('node', artifact.node, [section, name, 'node']);
       // A default such as "<undefined>" only says that the parameter has to be set.
       for (const port of portsOf(artifact).filter(({ nameFrom }) => parametersIn(nameFrom).length === 0))
-        check('port', port.name, ['artifacts', name, port.kind, port.name, KEY]);
+        check('port', port.name, [section, name, port.kind, port.name, KEY]);
     }
   },
   checkSystem({ entry, system, graph }, report) {
@@ -88,9 +88,9 @@ export const unconventionalName: Rule = {
   checkEntry({ entry }, report) {
     const check = nameChecker(entry.ros, report);
     check('package', entry.name, ['name']);
-    for (const { name, artifact } of artifactsOf(entry)) {
+    for (const { section, name, artifact } of portOwnersOf(entry)) {
       for (const parameter of Object.keys(artifact.parameters ?? {}))
-        check('parameter', parameter, ['artifacts', name, 'parameters', parameter, KEY]);
+        check('parameter', parameter, [section, name, 'parameters', parameter, KEY]);
     }
   },
 };

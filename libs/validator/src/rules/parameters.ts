@@ -1,24 +1,24 @@
 import {
-  SCALAR_PARAMETER_TYPES,
   Double,
-  artifactsOf,
+  SCALAR_PARAMETER_TYPES,
   asDeclared,
   declaredType,
   didYouMean,
   findParameter,
   fitsParameterType,
   isAllowed,
-  showAllowed,
-  type GraphNode,
   isUnknown,
   own,
   parseParameterType,
+  portOwnersOf,
+  showAllowed,
   showParameterType,
   showValue,
   systemsOf,
   variablesIn,
   type Entry,
   type Graph,
+  type GraphNode,
   type Parameter,
   type ParameterType,
   type Path,
@@ -30,8 +30,8 @@ import { inFile, spotOfValue } from './unused-parameters.ts';
 
 function declarationsOf(entry: Entry): { name: string; parameter: Parameter; path: Path }[] {
   const owners = [
-    ...artifactsOf(entry).map(({ name, artifact }) => ({
-      path: ['artifacts', name],
+    ...portOwnersOf(entry).map(({ section, name, artifact }) => ({
+      path: [section, name],
       parameters: artifact.parameters,
     })),
     ...systemsOf(entry).map(({ name, system }) => ({

@@ -1,4 +1,4 @@
-import { PORT_KINDS, artifactsOf, portsOf, showList } from '@roscatalog/models';
+import { PORT_KINDS, portOwnersOf, portsOf, showList } from '@roscatalog/models';
 import { showPort } from '../systems/wording.ts';
 import type { Rule } from './rule.ts';
 import { settledChannels, spotOf } from './shared-names.ts';
@@ -17,9 +17,9 @@ export const patternEnds: Rule = {
   purpose:
     'A push or event has one publisher, a send one subscriber and a query one server. Only an event has a filter.',
   checkEntry({ entry }, report) {
-    for (const { name: owner, artifact } of artifactsOf(entry))
+    for (const { section, name: owner, artifact } of portOwnersOf(entry))
       for (const { kind, name, pattern, filter } of portsOf(artifact)) {
-        const path = ['artifacts', owner, kind, name];
+        const path = [section, owner, kind, name];
         const isFiltering = pattern === 'event' && kind === 'subscribers';
         const needed = pattern && PORT_KINDS[SOLE_END[pattern]].pattern;
         if (needed && needed !== PORT_KINDS[kind].pattern)

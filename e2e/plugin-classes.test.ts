@@ -33,11 +33,17 @@ async function withPlugins(files = {}) {
 it('shows and finds plugins, and generates their docs', async () => {
   const { catalog, json } = await withPlugins();
   for (const name of ['other_name::DustLayer', 'other_name::DustLayer@1.0.0', 'acme_layers/DustLayer'])
-    expect(await json('show', name)).toMatchObject({ kind: 'plugin', package: 'acme_layers', base: 'acme::Layer' });
+    expect(await json('show', name)).toMatchObject({
+      kind: 'plugin',
+      package: 'acme_layers',
+      base: 'acme::Layer',
+    });
   const shown = (await catalog('show', 'acme_layers/DustLayer')).stdout;
   expect(shown).toMatch(/scan +sensor_msgs\/msg\/LaserScan +only if enabled is true/);
   expect(shown).toMatch(/radius +Double += 1\.0/);
-  expect((await catalog('show', 'acme_layers/map')).stdout).toMatch(/acme::Layer +one for each item of layers; the parameter <item>\.plugin names the class/);
+  expect((await catalog('show', 'acme_layers/map')).stdout).toMatch(
+    /acme::Layer +one for each item of layers; the parameter <item>\.plugin names the class/,
+  );
   expect((await catalog('show', 'acme_layers/Wal')).stderr).toContain('did you mean acme_layers/Wall?');
   expect((await json('show', 'acme_layers')).dependencies).toHaveProperty('sensor_msgs');
 
@@ -48,7 +54,10 @@ it('shows and finds plugins, and generates their docs', async () => {
   expect((await catalog('search')).code).toBe(2);
 
   const { files } = await json('generate', 'docs', 'acme_layers/Odd', 'acme_layers');
-  expect(files.map(({ path }) => path)).toEqual(['acme_layers.md', expect.stringMatching(/^_b_--\w+\.plugin\.md$/)]);
+  expect(files.map(({ path }) => path)).toEqual([
+    'acme_layers.md',
+    expect.stringMatching(/^_b_--\w+\.plugin\.md$/),
+  ]);
   expect(files[0].content).toContain('- Plugin of `acme::Layer`');
   expect((await json('generate', 'launch', 'acme_layers/Wall')).files).toEqual([]);
 });
@@ -60,7 +69,10 @@ it('lays an overlay over a plugin, and checks the types of its ports', async () 
     parameters: { radius: { default: 2 } }
   acme_layers/Wall: { remove: true }
 `;
-  const { catalog, json, script } = await withPlugins({ 'o.yaml': overlay, 'bad.yaml': MODEL.replace('LaserScan', 'LaserScn') });
+  const { catalog, json, script } = await withPlugins({
+    'o.yaml': overlay,
+    'bad.yaml': MODEL.replace('LaserScan', 'LaserScn'),
+  });
   await script('mkdir -p catalog/overlays/ros2 && cp o.yaml catalog/overlays/ros2/acme_layers.yaml');
   expect((await catalog('overlay', 'acme_layers')).code).toBe(0);
   const { plugins } = await json('show', 'acme_layers');
@@ -98,7 +110,11 @@ plugins:
     parameters:
       radius: { type: Double, default: ${radius} }
 `;
-  const { catalog, json } = user({ ...SOURCE, 'good.yaml': model('nav2_costmap_2d::Layer', 0.5), 'bad.yaml': model('acme::Layer', 0.7) });
+  const { catalog, json } = user({
+    ...SOURCE,
+    'good.yaml': model('nav2_costmap_2d::Layer', 0.5),
+    'bad.yaml': model('acme::Layer', 0.7),
+  });
   const good = await catalog('check', 'good.yaml', '--source', 'src');
   expect([good.code, good.stdout]).toEqual([0, expect.stringContaining('Compared 1 plugin of acme_layers')]);
   expect((await json('check', 'bad.yaml', '--source', 'src')).findings).toMatchObject([

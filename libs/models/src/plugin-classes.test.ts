@@ -4,7 +4,19 @@ import { SAFE_NAMES } from './names.ts';
 import { isClassNamed, pluginFileName } from './plugin-classes.ts';
 
 it('gives each lookup name a safe file name of its own', () => {
-  const names = ['p/A', 'p::A', 'p.A', 'p-A', '..', '../../x', '/', 'p::A<int>', 'p::A<bool>', 'é', 'x'.repeat(300)];
+  const names = [
+    'p/A',
+    'p::A',
+    'p.A',
+    'p-A',
+    '..',
+    '../../x',
+    '/',
+    'p::A<int>',
+    'p::A<bool>',
+    'é',
+    'x'.repeat(300),
+  ];
   const files = names.map(pluginFileName);
   expect(files.slice(0, 2)).toEqual(['p-A', 'p.A']);
   expect(new Set(files).size).toBe(names.length);
@@ -12,15 +24,32 @@ it('gives each lookup name a safe file name of its own', () => {
 });
 
 it('knows a base class with or without its namespace and template arguments', () => {
-  const asked = ['filters::FilterBase<a::B>', '::filters::FilterBase', 'filterbase', 'Base', 'B', 'other::FilterBase'];
-  expect(asked.map((each) => isClassNamed('filters::FilterBase< a::B >', each))).toEqual([true, true, true, false, false, false]);
+  const asked = [
+    'filters::FilterBase<a::B>',
+    '::filters::FilterBase',
+    'filterbase',
+    'Base',
+    'B',
+    'other::FilterBase',
+  ];
+  expect(asked.map((each) => isClassNamed('filters::FilterBase< a::B >', each))).toEqual([
+    true,
+    true,
+    true,
+    false,
+    false,
+    false,
+  ]);
 });
 
 it.each([
   ['$(param on)', 'on is true'],
   ['$(not $(param $(instance).frame))', 'frame is empty'],
   ['$(not $(and $(param a) $(equals $(param b) scan)))', 'a is false or b is not "scan"'],
-  ['$(and $(or $(param a) $(since jazzy)) $(unknown))', '(a is true or the distro is jazzy or later) and a condition that was not read holds'],
+  [
+    '$(and $(or $(param a) $(since jazzy)) $(unknown))',
+    '(a is true or the distro is jazzy or later) and a condition that was not read holds',
+  ],
   ['$(contains $(param plugins) Follow)', 'plugins has "Follow"'],
   ['$(has $(item).topic)', '<item>.topic has a value'],
 ])('puts %s in words', (template, words) => {
@@ -29,5 +58,7 @@ it.each([
 
 it('puts names and lists in words', () => {
   expect(showTemplate('$(param camera)/$(item 2)')).toBe('<camera>/<item 2>');
-  expect(showEach(['$(param a)', '$(words $(param b))'])).toBe('one for each item of a, and within that for each of the words of b');
+  expect(showEach(['$(param a)', '$(words $(param b))'])).toBe(
+    'one for each item of a, and within that for each of the words of b',
+  );
 });

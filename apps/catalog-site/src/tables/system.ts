@@ -1,5 +1,7 @@
 import { nodesAt } from '@roscatalog/codegen/svg';
 import {
+  GAP_EFFECTS,
+  capitalised,
   count,
   gapsOf,
   groupBy,
@@ -102,7 +104,11 @@ export function programRows({ programs, subsystems }: Graph, { entry }: FoundSys
 }
 
 export function gapRows(graph: Graph): Row[] {
-  return gapsOf(graph).map(({ kind, name }) => ({ Part: nameCell(name), Kind: kind }));
+  return gapsOf(graph).map(({ kind, name, reasons = [] }) => ({
+    Part: nameCell(name),
+    Gap: capitalised(`${GAP_EFFECTS[kind]}.`),
+    Why: reasons.join('\n\n'),
+  }));
 }
 
 export function processRows({ processes }: Graph): Row[] {

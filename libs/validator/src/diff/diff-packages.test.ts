@@ -32,7 +32,9 @@ const radius = (value) => system({ attributes: { radius: { value, unit: 'cm' } }
 const task = (rest = {}) => ({ tasks: { t: rest } });
 const room = (rest) => task({ arguments: { room: rest } });
 const door = (rest) => node({ machines: { door: { initial: 'shut', ...rest } } });
-const plugin = (rest = {}, name = 'p/A') => ({ plugins: { [name]: { class: 'p::A', base: 'h::B', ...rest } } });
+const plugin = (rest = {}, name = 'p/A') => ({
+  plugins: { [name]: { class: 'p::A', base: 'h::B', ...rest } },
+});
 const scan = (rest = {}) => ({ publishers: { scan: { type: 'p/msg/A', ...rest } } });
 const rate = { parameters: { rate: { type: 'Integer', default: 1 } } };
 const tree = (tag) => ({ behaviourTrees: { 'main.xml': [{ tag }] } });
@@ -95,15 +97,35 @@ const CASES = {
   'lifecycle-changed': [
     [node(), node({ lifecycle: true }), 'is now a lifecycle node, and waits to be activated'],
   ],
-  'plugin-removed': [[plugin(), {}, 'is removed'], [{ treeNodes: { Spin: {} } }, {}, 'is removed']],
+  'plugin-removed': [
+    [plugin(), {}, 'is removed'],
+    [{ treeNodes: { Spin: {} } }, {}, 'is removed'],
+  ],
   'plugin-renamed': [[plugin(), plugin({}, 'p::A'), 'is the new lookup name of p/A']],
   'plugin-base-changed': [[plugin(), plugin({ base: 'h::C' }), 'has the base class h::C, where it had h::B']],
-  'plugin-prefix-changed': [[plugin(rate), plugin({ ...rate, prefix: '' }), 'changes the prefix of its parameters from <instance>. to none']],
-  'plugins-not-loaded': [[node({ loads: [{ base: 'h::B', class: '*' }] }), node(), 'no longer loads plugins of h::B']],
+  'plugin-prefix-changed': [
+    [
+      plugin(rate),
+      plugin({ ...rate, prefix: '' }),
+      'changes the prefix of its parameters from <instance>. to none',
+    ],
+  ],
+  'plugins-not-loaded': [
+    [node({ loads: [{ base: 'h::B', class: '*' }] }), node(), 'no longer loads plugins of h::B'],
+  ],
   'behaviour-tree-changed': [[tree('Spin'), tree('Wait'), 'uses other nodes, or gives them other values']],
   'plugin-added': [[{}, plugin(), 'is a new plugin']],
-  'port-condition-changed': [[plugin(scan()), plugin(scan({ conditional: true, if: '$(param on)' })), 'the publisher scan now exists only if on is true, where it did always']],
-  'port-removed': [[port('serviceservers'), node(), 'the service server scan is removed'], [plugin(scan()), plugin(), 'the publisher scan is removed']],
+  'port-condition-changed': [
+    [
+      plugin(scan()),
+      plugin(scan({ conditional: true, if: '$(param on)' })),
+      'the publisher scan now exists only if on is true, where it did always',
+    ],
+  ],
+  'port-removed': [
+    [port('serviceservers'), node(), 'the service server scan is removed'],
+    [plugin(scan()), plugin(), 'the publisher scan is removed'],
+  ],
   'port-renamed': [
     [port('publishers'), port('publishers', {}, 'laser'), 'the publisher scan is renamed to laser'],
     [port('publishers'), port('publishers', {}, '/scan'), 'the publisher scan is renamed to /scan'],
@@ -141,7 +163,10 @@ const CASES = {
   'launched-node-removed': [
     [system({ nodes: { n: { from: 'other.n', name: 'n' } } }), system(), 'no longer starts /n'],
   ],
-  'parameter-removed': [[plugin(rate), plugin(), 'the parameter rate is removed'],[parameter({ default: 1 }), node(), 'the parameter rate is removed']],
+  'parameter-removed': [
+    [plugin(rate), plugin(), 'the parameter rate is removed'],
+    [parameter({ default: 1 }), node(), 'the parameter rate is removed'],
+  ],
   'parameter-retyped': [
     [
       parameter({ default: 1 }),
@@ -326,6 +351,13 @@ it.each([
     message: `the publisher scan is removed, ${doubt}`,
   });
   expect(isBreaking(changes)).toBe(false);
+});
+
+it('takes another base class for no break where the hosts load both', () => {
+  const host = (...bases) => ({ other: node({ loads: bases.map((base) => ({ base, class: '*' })) }) });
+  const breaks = (...bases) =>
+    isBreaking(changesOf(plugin(), { ...plugin({ base: 'h::C' }), ...host(...bases) }));
+  expect([breaks('h::B', 'h::C'), breaks('h::B'), breaks()]).toEqual([false, true, true]);
 });
 
 it.each([

@@ -3,12 +3,14 @@ import {
   isUnknown,
   own,
   plainClassName,
+  portOwnersOf,
+  preferredEntries,
   showPrefix,
   type PluginClass,
   type PortOwner,
 } from '@roscatalog/models';
 import { byName, differs } from './named-parts.ts';
-import type { Comparison, DiffRule, Found } from './rule.ts';
+import type { Comparison, DiffRule, Found, Side } from './rule.ts';
 import { mayLackPlugins } from './what-was-read.ts';
 
 function about({ section, name }: PortOwner, message: string): Found {
@@ -22,6 +24,28 @@ function inPlugins(find: (before: PluginClass, after: PluginClass) => string | f
       const message = first.section === 'plugins' && before && after && find(before, after);
       return message ? about(second, message) : [];
     });
+}
+
+/** Whether the catalog has hosts of one base, and each of them loads the other too. */
+function haveSameHosts(from: string, to: string, { entry, catalog }: Side): boolean {
+  const bases = preferredEntries(catalog, entry.ros)
+    .flatMap(portOwnersOf)
+    .map(({ artifact: { loads = [] } }) => loads.map(({ base }) => plainClassName(base)))
+    .filter((loaded) => loaded.includes(from));
+  return bases.length > 0 && bases.every((loaded) => loaded.includes(to));
+}
+
+function baseChanges({ plugins, after }: Comparison): Found[] {
+  return plugins.pairs.flatMap((pair) => {
+    const [from, to] = pair.map(
+      ({ entry, section, name }) =>
+        section === 'plugins' && plainClassName(own(entry.plugins, name)?.base ?? ''),
+    );
+    if (!from || !to || from === to) return [];
+    const isUncertain = haveSameHosts(from, to, after);
+    const message = `has the base class ${to}, where it had ${from}${isUncertain ? "; the catalog's hosts load both" : ''}`;
+    return { ...about(pair[1], message), isUncertain };
+  });
 }
 
 function treeChanges({ before, after }: Comparison): Found[] {
@@ -63,10 +87,7 @@ export const PLUGIN_RULES: DiffRule[] = [
     name: 'plugin-base-changed',
     class: 'graph',
     purpose: 'A plugin has another base class, so a host that loads the old one does not find it.',
-    find: inPlugins(
-      ({ base: from }, { base: to }) =>
-        plainClassName(from) !== plainClassName(to) && `has the base class ${to}, where it had ${from}`,
-    ),
+    find: baseChanges,
   },
   {
     name: 'plugin-prefix-changed',

@@ -17,7 +17,10 @@ it.each([
   [{ ...node(), otherExecutables: ['tool'] }, 'tool|no node was found in this program'],
   [node({ publishers: { scan: { type: 'q/msg/S' } } }), '|types that it uses and the catalog lacks: q/msg/S'],
   [{ systems: { s: { subSystems: { x: { from: 'q.x' } } } } }, 's|what it includes was not found: q.x'],
-  [{ format: 1, dependencies: { pluginlib: '*' } }, '|its plugins, if any: the entry of 1.0.0 is of format 1, which holds none'],
+  [
+    { format: 1, dependencies: { pluginlib: '*' } },
+    '|its plugins, if any: the entry of 1.0.0 is of format 1, which holds none',
+  ],
 ])('says what it could not compare (%#)', (parts, reason) => {
   expect(reasons(diffEntries(stored(parts), stored(parts)))).toEqual([reason]);
 });

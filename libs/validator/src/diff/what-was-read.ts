@@ -36,7 +36,10 @@ export type Compared = Record<'types' | 'nodes' | 'plugins' | 'systems' | 'tasks
 /** Releases that wrote only format 1 read no plugins, and a stored entry does not say which release made it. */
 export function mayLackPlugins({ entry, places }: Side, other: Side): boolean {
   if (places || entry.format !== 1 || !isFromSource(entry)) return false;
-  return !tellsOfPlugins(entry) && (own(entry.dependencies, 'pluginlib') !== undefined || tellsOfPlugins(other.entry));
+  return (
+    !tellsOfPlugins(entry) &&
+    (own(entry.dependencies, 'pluginlib') !== undefined || tellsOfPlugins(other.entry))
+  );
 }
 
 function tellsOfPlugins({ plugins, treeNodes, behaviourTrees, artifacts = {} }: Entry): boolean {

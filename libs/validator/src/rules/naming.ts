@@ -3,6 +3,7 @@ import {
   TYPE_KINDS,
   expectedName,
   isUnknown,
+  launchedNodes,
   parametersIn,
   partsOf,
   portKinds,
@@ -12,7 +13,6 @@ import {
   type NameKind,
   type Path,
   type RosVersion,
-  launchedNodes,
 } from '@roscatalog/models';
 import { ownParts, type Report, type Rule } from './rule.ts';
 

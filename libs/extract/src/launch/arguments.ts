@@ -3,6 +3,9 @@ import { printTemplate, rewriteTemplate, variablesIn, type System } from '@rosca
 
 type Arguments = NonNullable<System['arguments']>;
 
+/** Goes before the name in `$(var name)` where code has read the argument before the file set that variable. */
+export const AS_GIVEN = '\uE005';
+
 /** The arguments that a launch file declares. */
 export class Declarations {
   readonly #all = new Map<string, { action: ArgumentAction; when: string | undefined }[]>();

@@ -8,6 +8,7 @@ import {
 } from '@roscatalog/formats';
 import {
   LIMITS,
+  parseTemplate,
   printTemplate,
   rewriteTemplate,
   substitution,
@@ -15,7 +16,7 @@ import {
   type ParameterSource,
 } from '@roscatalog/models';
 import { folderOf, pathFrom } from '../paths.ts';
-import { Declarations } from './arguments.ts';
+import { AS_GIVEN, Declarations } from './arguments.ts';
 import { installedPath, type LaunchFile } from './launch-file.ts';
 import { applying, copyOf, lastOf, nested, nothingSet, type Settings } from './settings.ts';
 
@@ -61,11 +62,12 @@ export class Place {
     const filled = rewriteTemplate(template, ({ name, args }) => {
       if (name === 'filename' || name === 'dirname') return name === 'dirname' ? folderOf(here) : here;
       if (name !== 'var' || room < 0) return undefined;
-      const variable = printTemplate(args[0] ?? []);
+      const named = printTemplate(args[0] ?? []);
+      const variable = named.replace(AS_GIVEN, '');
+      if (variable !== named && this.declarations.has(variable)) return substitution('var', variable);
       // A declared argument always has a value, so a fallback for it is never used.
-      const written = printTemplate([
-        { name, args: this.declarations.has(variable) ? args.slice(0, 1) : args },
-      ]);
+      const fallback = this.declarations.has(variable) ? [] : args.slice(1);
+      const written = printTemplate([{ name, args: [parseTemplate(variable), ...fallback] }]);
       const meaning = this.meaningOf(variable, written);
       room -= meaning.length;
       return meaning;

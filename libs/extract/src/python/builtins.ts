@@ -149,7 +149,7 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
 export function builtin(name: string): Value | undefined {
   const type = own(TYPES, name);
   if (type) return basicType(type);
-  return own(FUNCTIONS, name) || /^(min|max|abs|pow|open|staticmethod|classmethod|property)$/.test(name)
+  return own(FUNCTIONS, name) || /^(min|max|abs|pow|eval|open|staticmethod|classmethod|property)$/.test(name)
     ? external(name)
     : undefined;
 }

@@ -68,7 +68,7 @@ export function callValue(callee: Value, call: Call, interpreter: Interpreter): 
     case 'function':
       return callee.run(call);
     case 'type':
-      return convertTo(callee, call);
+      return interpreter.inputs?.convert(callee, call) ?? convertTo(callee, call);
     case 'external':
       return callForeign(callee, call, interpreter);
     case 'object':

@@ -24,7 +24,8 @@ import { attributeOf } from './attributes.ts';
 import { callValue, compileCall } from './calls.ts';
 import { frameIn, type PythonFrame } from './context.ts';
 import { compileFunction } from './functions.ts';
-import { operateAsPython, slice } from './operators.ts';
+import { settled, tested } from './inputs.ts';
+import { operateIn, slice } from './operators.ts';
 import { compileString } from './strings.ts';
 import { compileAssignment, compileTarget } from './targets.ts';
 
@@ -88,7 +89,8 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
       if (value.kind === 'external' && value.path === 'os.environ')
         return callValue(external('os.getenv'), { args: [key(frame)], site: node.site }, frame.interpreter);
       // `Base[T]` is still the class.
-      return value.kind === 'class' ? value : itemAt(value, key(frame));
+      if (value.kind === 'class') return value;
+      return itemAt(settled(value, frame), settled(key(frame), frame, value));
     };
   },
   call: (node) => compileCall(node),
@@ -115,7 +117,7 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
   conditional_expression({ children }) {
     const [yes, condition, no] = [
       compileExpression(children[0]),
-      compileExpression(children[1]),
+      tested(compileExpression(children[1])),
       compileExpression(children[2]),
     ];
     return (frame) =>
@@ -129,17 +131,23 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
   boolean_operator: (node) =>
     shortCircuit(
       node.child('operator')?.text === 'and',
-      compileExpression(node.child('left')),
+      tested(compileExpression(node.child('left'))),
       compileExpression(node.child('right')),
     ),
   not_operator(node) {
     const operand = compileExpression(node.child('argument'));
-    return (frame) => not(operand(frame));
+    return (frame) => {
+      const value = operand(frame);
+      return frame.interpreter.inputs?.operate('not', value, NONE) ?? not(value);
+    };
   },
   unary_operator(node) {
     const [operator, operand] = [node.child('operator')?.text, compileExpression(node.child('argument'))];
-    return (frame) =>
-      operator === '-' ? negate(operand(frame)) : operator === '+' ? operand(frame) : UNKNOWN;
+    return (frame) => {
+      if (operator !== '-') return operator === '+' ? operand(frame) : UNKNOWN;
+      const value = operand(frame);
+      return frame.interpreter.inputs?.operate('*', value, int(-1)) ?? negate(value);
+    };
   },
   binary_operator: (node) =>
     operation(node.child('operator')?.text ?? '', node.child('left'), node.child('right')),
@@ -159,7 +167,7 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
     return comparisons
       .slice(0, CHAINED_COMPARISONS)
       .reduce(
-        (all, next) => shortCircuit(true, all, next),
+        (all, next) => shortCircuit(true, tested(all), next),
         comparisons.length > 0 ? constant(bool(true)) : constant(UNKNOWN),
       );
   },
@@ -167,7 +175,7 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
 
 function operation(operator: string, left: Syntax | undefined, right: Syntax | undefined): Evaluate {
   const [a, b] = [compileExpression(left), compileExpression(right)];
-  if (operator !== '/' || !left) return (frame) => operateAsPython(operator, a(frame), b(frame));
+  if (operator !== '/' || !left) return (frame) => operateIn(frame, operator, a(frame), b(frame));
   // Paths are joined by dividing them.
   return (frame) => {
     const [whole, part] = [a(frame), b(frame)];
@@ -175,7 +183,7 @@ function operation(operator: string, left: Syntax | undefined, right: Syntax | u
       args: [part],
       site: left.site,
     });
-    return joined ?? operateAsPython(operator, whole, part);
+    return joined ?? operateIn(frame, operator, whole, part);
   };
 }
 
@@ -208,7 +216,10 @@ function comprehension({ children: [body, ...rest] }: Syntax): (frame: PythonFra
   const item = compileExpression(body);
   const clauses = rest.map((node) => ({
     assign: node.type === 'for_in_clause' ? compileTarget(node.child('left')) : undefined,
-    value: compileExpression(node.child('right') ?? node.children[0]),
+    value:
+      node.type === 'if_clause'
+        ? tested(compileExpression(node.children[0]))
+        : compileExpression(node.child('right') ?? node.children[0]),
   }));
   return (outer) => {
     const frame = frameIn(outer, new Scope(outer.locals));
@@ -242,7 +253,7 @@ function sliced(whole: Evaluate, { children, origin, start }: Syntax): Evaluate 
   }
   return (frame) =>
     slice(
-      whole(frame),
-      bounds.map((bound) => bound?.(frame)),
+      settled(whole(frame), frame),
+      bounds.map((bound) => bound && settled(bound(frame), frame)),
     );
 }

@@ -7,6 +7,7 @@ import { UNKNOWN, external, instanceOf, text, type Instance, type Value } from '
 import { fileNameOf, folderOf, foldersAround } from '../paths.ts';
 import { builtin } from './builtins.ts';
 import { frameIn } from './context.ts';
+import type { Inputs } from './inputs.ts';
 import type { Scripts } from './scripts.ts';
 
 export interface Module {
@@ -28,6 +29,7 @@ export class Interpreter {
     readonly machine: Machine,
     readonly outside: Outside,
     readonly scripts: Scripts,
+    readonly inputs?: Inputs,
   ) {}
 
   /** Runs a file's top level, the first time that it is asked for. */

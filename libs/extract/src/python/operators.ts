@@ -11,6 +11,11 @@ import { derived, isNumeric, knownNumber, knownText } from '../evaluate/inspect.
 import { cast, not, operate } from '../evaluate/operators.ts';
 import { changeText, printf } from '../evaluate/text.ts';
 import { HOLE, UNKNOWN, basicType, text, type Value } from '../evaluate/values.ts';
+import type { PythonFrame } from './context.ts';
+
+export function operateIn({ interpreter }: PythonFrame, operator: string, a: Value, b: Value): Value {
+  return interpreter.inputs?.operate(operator, a, b) ?? operateAsPython(operator, a, b);
+}
 
 /** Python's own operators, and then those that it shares with C++. */
 export function operateAsPython(operator: string, a: Value, b: Value): Value {

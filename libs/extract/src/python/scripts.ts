@@ -51,6 +51,13 @@ export class Scripts {
     return code;
   }
 
+  /** A text that a program hands to `eval`. Undefined unless it is one expression. */
+  expression(text: string, path: string): Syntax | undefined {
+    const root = this.parse(new Origin(path, `(${text}\n)`));
+    const [only, more] = root && !firstFault(root) ? root.children : [];
+    return more ? undefined : only;
+  }
+
   /** The module or package at a path without `.py`. */
   at(name: string): string | undefined {
     return this.#candidates(name).find((path) => moduleNameOf(path) === name);

@@ -11,7 +11,6 @@ import {
   type Statement,
 } from '../evaluate/control.ts';
 import { forEach, loop } from '../evaluate/loops.ts';
-import { operate } from '../evaluate/operators.ts';
 import { Scope } from '../evaluate/scope.ts';
 import { BRANCHES } from '../evaluate/pruning.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
@@ -22,6 +21,8 @@ import { frameIn, type PythonFrame } from './context.ts';
 import { compileExpression } from './expressions.ts';
 import { classMethods, compileFunction, properties } from './functions.ts';
 import { compileImport, compileImportFrom } from './imports.ts';
+import { tested } from './inputs.ts';
+import { operateIn } from './operators.ts';
 import { compileTarget, variableIn } from './targets.ts';
 
 type Run = Statement<PythonFrame>;
@@ -67,7 +68,7 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
       (otherwise, clause) =>
         clause.type === 'else_clause'
           ? blockOf(clause)
-          : ifElse(compileExpression(clause.child('condition')), blockOf(clause), otherwise),
+          : ifElse(tested(compileExpression(clause.child('condition'))), blockOf(clause), otherwise),
       nothing,
     ),
   match_statement(node) {
@@ -76,7 +77,7 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
       const pattern = clause.children[0];
       const value = compileExpression(pattern?.children[0]);
       return ifElse(
-        (frame) => (pattern?.text === '_' ? bool(true) : operate('==', subject(frame), value(frame))),
+        tested((frame) => (pattern?.text === '_' ? bool(true) : operateIn(frame, '==', subject(frame), value(frame)))),
         blockOf(clause),
         otherwise,
       );
@@ -96,7 +97,7 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
     return inOrder([each, ifElse(() => UNKNOWN, blockOf(node.child('alternative')))]);
   },
   while_statement: (node) =>
-    loop({ condition: compileExpression(node.child('condition')), body: blockOf(node) }),
+    loop({ condition: tested(compileExpression(node.child('condition'))), body: blockOf(node) }),
   try_statement(node) {
     const handlers = node.children.filter(({ type }) => type.startsWith('except')).map(blockOf);
     const attempt = tryCatch(inOrder([blockOf(node), blockOf(node.ofType('else_clause'))]), handlers);

@@ -3,6 +3,7 @@ import type { Syntax } from '../evaluate/syntax.ts';
 import { boundedText, concat, formatted, unescape } from '../evaluate/text.ts';
 import type { PythonFrame } from './context.ts';
 import { compileExpression } from './expressions.ts';
+import { settled } from './inputs.ts';
 
 /** A string of any kind: plain, raw or formatted. */
 export function compileString({ children }: Syntax): Expression<PythonFrame> {
@@ -13,7 +14,7 @@ export function compileString({ children }: Syntax): Expression<PythonFrame> {
         compileExpression(node.child('expression')),
         node.child('format_specifier')?.text.slice(1) ?? '',
       ];
-      return (frame) => formatted(value(frame), spec);
+      return (frame) => formatted(spec ? settled(value(frame), frame) : value(frame), spec);
     }
     if (node.type !== 'string_content') return [];
     const written = prefix.includes('f') ? node.text.replace(/([{}])\1/g, '$1') : node.text;

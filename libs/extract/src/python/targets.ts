@@ -7,7 +7,7 @@ import { UNKNOWN, int, type Cell, type Value } from '../evaluate/values.ts';
 import { PythonClass } from './classes.ts';
 import type { PythonFrame } from './context.ts';
 import { compileExpression } from './expressions.ts';
-import { operateAsPython } from './operators.ts';
+import { operateIn } from './operators.ts';
 
 type Assign = (frame: PythonFrame, value: Value) => void;
 
@@ -33,7 +33,7 @@ export function compileAssignment(node: Syntax): Expression<PythonFrame> {
     if (annotated && frame.enclosing) frame.owner?.annotated.push(annotated);
     if (!right) return UNKNOWN;
     const value =
-      operator && before ? operateAsPython(operator, before(frame), source(frame)) : source(frame);
+      operator && before ? operateIn(frame, operator, before(frame), source(frame)) : source(frame);
     const isShared = left?.type !== 'identifier' || frame.locals === frame.module.globals || frame.enclosing;
     assign(frame, isLiteral && !isConstant && (isShared || value.kind === 'bool') ? asState(value) : value);
     return value;

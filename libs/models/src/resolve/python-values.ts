@@ -77,6 +77,18 @@ const onText =
       ? compute(args[0] ?? '', ...args.slice(1))
       : undefined;
 
+function capitalized(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
+}
+
+/** From the start if `side` is 1, and from the end if it is -1. */
+function stripped(value: string, side: 1 | -1, characters = ' \t\n\r'): string {
+  let count = 0;
+  while (count < value.length && characters.includes(value.charAt(side > 0 ? count : value.length - 1 - count)))
+    count++;
+  return side > 0 ? value.slice(count) : value.slice(0, value.length - count);
+}
+
 /** A method takes its object first. */
 export const PYTHON_FUNCTIONS: Readonly<Record<string, (args: PythonValue[]) => PythonValue>> = {
   str: ([value]) => pythonText(value),
@@ -91,7 +103,12 @@ export const PYTHON_FUNCTIONS: Readonly<Record<string, (args: PythonValue[]) => 
   cos: onNumber(Math.cos),
   lower: onText((value) => value.toLowerCase()),
   upper: onText((value) => value.toUpperCase()),
-  strip: onText((value, ...characters) => (characters.length > 0 ? undefined : value.trim())),
+  capitalize: onText(capitalized),
+  title: onText((value) => value.replace(/\p{L}+/gu, capitalized)),
+  strip: onText((value, characters) => stripped(stripped(value, 1, characters), -1, characters)),
+  lstrip: onText((value, characters) => stripped(value, 1, characters)),
+  rstrip: onText((value, characters) => stripped(value, -1, characters)),
+  isdigit: onText((value) => /^\d+$/.test(value)),
   startswith: onText((value, part = '') => value.startsWith(part)),
   endswith: onText((value, part = '') => value.endsWith(part)),
   split: onText((value, mark) => (mark ? value.split(mark) : value.trim().split(/\s+/))),

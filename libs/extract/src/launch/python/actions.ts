@@ -210,8 +210,7 @@ const ACTIONS: Readonly<Record<string, Reader>> = {
   DeclareLaunchArgument({ made, run, place, text }) {
     const [name = '', value] = [text('name', 0), text('default_value')];
     const choices = itemsOf(made.arg('choices') ?? UNKNOWN).items.flatMap((each) => knownText(each) ?? []);
-    if (value !== undefined && !run.variables.has(name)) run.set(name, value);
-    run.choices.set(name, choices);
+    run.declare(name, value, choices);
     const description = knownText(made.arg('description'));
     return [{ kind: 'argument', ...place, name, default: value, description, choices }];
   },

@@ -1,6 +1,5 @@
-import { Double, isStruct, substitution, type Value as Model } from '@roscatalog/models';
+import { substitution } from '@roscatalog/models';
 import { stemOf } from '../../build/tree-index.ts';
-import { boundedList, dictionaryOf } from '../../evaluate/collections.ts';
 import { fieldOf } from '../../evaluate/inspect.ts';
 import { changeText, concat } from '../../evaluate/text.ts';
 import {
@@ -8,16 +7,16 @@ import {
   NONE,
   UNKNOWN,
   bool,
-  float,
   instanceOf,
-  int,
   list,
   text,
   type Call,
   type Value,
 } from '../../evaluate/values.ts';
 import { fileNameOf, folderOf } from '../../paths.ts';
+import { asPython, readYamlText } from './literals.ts';
 import type { Run } from './run.ts';
+import { isSymbolic, settled } from './symbols.ts';
 import { templateOfText, textFrom } from './texts.ts';
 
 // Paths and files as launch files use them. A pathlib.Path is not told apart from its text.
@@ -41,13 +40,17 @@ const joinPaths: Implementation = ({ args }) => {
 
 const changing =
   (change: (path: string) => string): Implementation =>
-  ({ args: [path = UNKNOWN] }) =>
-    changeText(path, (value) => (value === HOLE ? value : change(value)));
+  ({ args: [path = UNKNOWN] }, run) =>
+    changeText(settled(path, run), (value) => (value === HOLE ? value : change(value)));
 
 const folder = changing((path) => (path.includes('/') || !path.startsWith('$(') ? folderOf(path) : HOLE));
 
-const exists: Implementation = ({ args: [path] }, { surroundings }) =>
-  path?.kind === 'text' && surroundings.pathAt(path.value) !== undefined ? bool(true) : UNKNOWN;
+const exists: Implementation = ({ args: [given = UNKNOWN] }, run) => {
+  const isThere = (path: Value): boolean => path.kind === 'text' && run.surroundings.pathAt(path.value) !== undefined;
+  if (isSymbolic(given) && given.kind === 'text' && given.value !== '' && !isThere(given)) return UNKNOWN;
+  const path = settled(given, run);
+  return isThere(path) ? bool(true) : path.kind === 'text' && path.value === '' ? bool(false) : UNKNOWN;
+};
 
 const open: Implementation = ({ args: [path = UNKNOWN] }) => instanceOf(undefined, { name: path });
 
@@ -61,18 +64,13 @@ const read: Implementation = ({ args: [file = UNKNOWN] }) => {
 
 const origins = new WeakMap<Value, Value>();
 
-const loadYaml: Implementation = ({ args: [file = UNKNOWN] }, { surroundings, machine }) => {
+const loadYaml: Implementation = (call, run) => {
+  const [file = UNKNOWN] = call.args;
   const path = origins.get(file) ?? fieldOf(file, 'name');
-  const content = path?.kind === 'text' ? surroundings.yamlAt(path.value) : undefined;
-  const asPython = (value: Model): Value => {
-    machine.tick();
-    if (Array.isArray(value)) return boundedList(value.map(asPython));
-    if (isStruct(value))
-      return dictionaryOf(Object.entries(value).map(([key, item]) => list([text(key), asPython(item)])));
-    if (value instanceof Double) return float(value.value);
-    return typeof value === 'string' ? text(value) : typeof value === 'boolean' ? bool(value) : int(value);
-  };
-  return content === undefined ? UNKNOWN : asPython(content);
+  if (!path) return readYamlText(call, run);
+  const place = settled(path, run);
+  const content = place.kind === 'text' ? run.surroundings.yamlAt(place.value) : undefined;
+  return content === undefined ? UNKNOWN : asPython(content, run.machine);
 };
 
 const addToSearchPath: Implementation = ({ args }, { searchPath }) => {

@@ -1,4 +1,4 @@
-import { own, substitution, truthOfText } from '@roscatalog/models';
+import { own, substitution } from '@roscatalog/models';
 import { dictionaryOf, itemsOf } from '../../evaluate/collections.ts';
 import { fieldOf } from '../../evaluate/inspect.ts';
 import type { Outside } from '../../evaluate/outside.ts';
@@ -6,7 +6,6 @@ import {
   HOLE,
   NONE,
   UNKNOWN,
-  bool,
   external,
   instanceOf,
   lastStep,
@@ -16,7 +15,9 @@ import {
   type Dictionary,
   type Value,
 } from '../../evaluate/values.ts';
+import { callMethodOnInputs, computingFunction } from './computing.ts';
 import { FILE_FUNCTIONS, PATH_ATTRIBUTES, PATH_METHODS, type Implementation } from './files.ts';
+import { LITERAL_FUNCTIONS, conditionFrom } from './literals.ts';
 import type { Run } from './run.ts';
 import { templateOf } from './substitutions.ts';
 import { textFrom } from './texts.ts';
@@ -50,12 +51,14 @@ const LAUNCH_FUNCTIONS: Readonly<Record<string, Implementation>> = {
   get_package_share_directory: share,
   get_package_share_path: share,
   perform_substitutions: perform(1),
+  evaluate_condition_expression: (call, run) => conditionFrom(perform(1)(call, run), run),
   normalize_to_list_of_substitutions: ({ args }) => args[0] ?? UNKNOWN,
   LaunchContext: (_, run) => run.context,
 };
 
 const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   ...FILE_FUNCTIONS,
+  ...LITERAL_FUNCTIONS,
   'os.getenv': environment,
   'os.environ.get': environment,
 };
@@ -87,23 +90,22 @@ const METHODS: Readonly<Record<string, Implementation>> = {
   perform: perform(0),
   perform_substitution: perform(1),
   find: (call, run) => share({ ...call, args: call.args.slice(1) }, run),
-  evaluate(call, run) {
-    const result = perform(0)(call, run);
-    const truth = result.kind === 'text' ? truthOfText(result.value) : undefined;
-    return truth === undefined ? UNKNOWN : bool(truth);
-  },
+  evaluate: (call, run) => conditionFrom(perform(0)(call, run), run),
   __truediv__: ({ args, site }, run) =>
     run.objects.add(instanceOf(), 'PathJoinSubstitution', { args: [list([...args])], site }),
 };
 
 function noteUncertain(values: readonly Value[], { machine, objects }: Run): void {
-  if (machine.branches > 0) for (const value of values) objects.uncertain.add(value);
+  for (const value of values)
+    if (machine.branches > 0 || (machine.isGuessing && /Node|Include|Execute/.test(objects.of(value)?.type ?? '')))
+      objects.uncertain.add(value);
 }
 
 /** What a launch file can use without its repository holding it: launch, launch_ros, paths and YAML. */
 export function launchOutside(run: Run): Outside {
   const functionAt = (path: string): Implementation | undefined =>
     own(FUNCTIONS, path) ??
+    computingFunction(path) ??
     (LAUNCH.test(path) || path.startsWith('ament_index_python')
       ? own(LAUNCH_FUNCTIONS, lastStep(path))
       : undefined);
@@ -131,7 +133,8 @@ export function launchOutside(run: Run): Outside {
         );
       if (receiver === run.context || run.objects.of(receiver)) return own(METHODS, name)?.(call, run);
       const isPath = receiver.kind === 'text' || fieldOf(receiver, 'name')?.kind === 'text';
-      return isPath ? own(PATH_METHODS, name)?.(call, run) : undefined;
+      const ofPath = isPath ? own(PATH_METHODS, name) : undefined;
+      return ofPath ? ofPath(call, run) : callMethodOnInputs(receiver, name, given, run);
     },
     attribute(owner, name) {
       if (owner === run.context && name === 'launch_configurations') return variablesOf(run);

@@ -1,8 +1,8 @@
-import { UNSET_TEMPLATE, negation, under, whenever, type LaunchAction } from '@roscatalog/formats';
-import { asText, hasSubstitutions, isRecord, own, substitution, type Value } from '@roscatalog/models';
+import { UNSET_TEMPLATE, negation, operandOf, under, whenever, type LaunchAction } from '@roscatalog/formats';
+import { Double, asText, groupBy, hasSubstitutions, isRecord, own, substitution, type Value } from '@roscatalog/models';
 import { isDeepStrictEqual } from 'node:util';
 
-/** A run with one argument at another value than its default, and the condition that says so. */
+/** A run that took another path than the usual one, and the condition that leads there. */
 export interface Variant<Part = readonly LaunchAction[]> {
   when: string;
   part: Part;
@@ -10,8 +10,10 @@ export interface Variant<Part = readonly LaunchAction[]> {
 
 /** The actions of the run at defaults, with what the other runs do differently put under their conditions. */
 export function mergeRuns(usual: readonly LaunchAction[], variants: readonly Variant[]): LaunchAction[] {
-  const inUsual = keyed(usual);
-  const others = variants.map(({ when, part }) => ({ when, part: keyed(part) }));
+  if (variants.every(({ part }) => isDeepStrictEqual(part, usual))) return [...usual];
+  const repeated = repeatedIn([usual, ...variants.map(({ part }) => part)]);
+  const inUsual = keyed(usual, repeated);
+  const others = variants.map(({ when, part }) => ({ when, part: keyed(part, repeated) }));
   return orderOf([inUsual, ...others.map(({ part }) => part)]).flatMap((key) => {
     const action = inUsual.get(key);
     const having = others.flatMap(({ when, part }) => {
@@ -20,27 +22,56 @@ export function mergeRuns(usual: readonly LaunchAction[], variants: readonly Var
     });
     if (action) {
       const lacking = others.filter(({ part }) => !part.has(key));
-      return lacking.reduce((each, { when }) => under(negation(when), each), mergeAction(action, having));
+      return lacking.reduce((each, { when }) => onlyIf(negation(when), each), mergeAction(action, having));
     }
     const [first, ...rest] = having;
     if (!first) return [];
     const when = rest.length > 0 ? substitution('any', ...having.map((each) => each.when)) : first.when;
-    return under(when, mergeAction(first.part, rest));
+    return onlyIf(when, mergeAction(first.part, rest));
   });
 }
 
-/** An action is the same in two runs if it is made at the same line, and as often before. */
-function keyed(actions: readonly LaunchAction[]): Map<string, LaunchAction> {
+/** The tenth round of a loop needs no word about the nine before it. */
+function onlyIf(condition: string, action: LaunchAction): LaunchAction {
+  const boundOf = (text = ''): string[] => /^(.*) > (\d+)$/.exec(operandOf('eval', text) ?? '') ?? [];
+  const [[, count, bound], [, ownCount, ownBound]] = [boundOf(condition), boundOf(action.if)];
+  return count === ownCount && Number(ownBound) >= Number(bound) ? action : under(condition, action);
+}
+
+/** The fields in which two runs may differ for one action. They then get a condition. */
+const TEXT_FIELDS = /^(if|name|namespace|default|value|to|container)$/;
+const NESTED_FIELDS = /^(actions|arguments|values|rewrites)$/;
+
+/** What must agree for two actions to be merged. A word such as `-r` or `a:=b` decides how a command line is read. */
+function shapeOf(action: LaunchAction): string {
+  const isVariable = action.kind === 'let' || action.kind === 'argument';
+  const fields = Object.entries(action).flatMap(([field, value]: [string, unknown]) => {
+    if (value === undefined || (TEXT_FIELDS.test(field) && !(isVariable && field === 'name'))) return [];
+    if (field === 'description' || field === 'choices') return [];
+    if (field === 'args') return [(value as string[]).map((word) => /^-\D.*|^.*:=/.exec(word)?.[0] ?? '')];
+    return [NESTED_FIELDS.test(field) ? field : [field, value]];
+  });
+  return JSON.stringify(fields);
+}
+
+/** The shapes that a run has more than once, from a loop or a helper function. */
+function repeatedIn(runs: readonly (readonly LaunchAction[])[]): Set<string> {
+  return new Set(runs.flatMap((run) => [...groupBy(run, shapeOf)].flatMap(([shape, all]) => (all.length > 1 ? shape : []))));
+}
+
+/** What tells apart the actions that one line makes. */
+function labelOf(action: LaunchAction | undefined): unknown {
+  if (action?.kind === 'group') return action.actions.slice(0, 2).map(labelOf);
+  return Object.entries(action ?? {}).filter(([field]) => /^(name|namespace|args)$/.test(field));
+}
+
+/** An action is the same in two runs if it has the same line and shape, and is made as often before. */
+function keyed(actions: readonly LaunchAction[], repeated: ReadonlySet<string>): Map<string, LaunchAction> {
   const counts = new Map<string, number>();
   return new Map(
     actions.map((action) => {
-      const detail =
-        action.kind === 'remap'
-          ? action.from
-          : action.kind === 'let' || action.kind === 'argument'
-            ? action.name
-            : action.kind === 'parameters' && !action.values;
-      const key = [action.kind, action.path, action.line, detail].join();
+      const shape = shapeOf(action);
+      const key = repeated.has(shape) ? shape + JSON.stringify(labelOf(action)) : shape;
       counts.set(key, (counts.get(key) ?? 0) + 1);
       return [`${key} ${counts.get(key) ?? 0}`, action];
     }),
@@ -73,12 +104,10 @@ function mergeAction(usual: LaunchAction, variants: readonly Variant<LaunchActio
   const fields = mergeMembers(usual, variants, (value, others, field) => {
     if (field === 'actions' || field === 'arguments')
       return mergeRuns(value as LaunchAction[], others as Variant[]);
-    if (field === 'values' || field === 'rewrites') return mergeValue(value, others);
-    if (
-      field === 'args' &&
-      Array.isArray(value) &&
-      others.every(({ part }) => (part as unknown[]).length === value.length)
-    )
+    if (field === 'values') return mergeValue(value, others);
+    if (field === 'rewrites')
+      return mergeMembers(value as object, others as Variant<object>[], (one, rest) => chain(one, rest, UNSET_TEMPLATE));
+    if (field === 'args' && Array.isArray(value))
       return value.map((word, index) =>
         chain(
           word,
@@ -86,9 +115,7 @@ function mergeAction(usual: LaunchAction, variants: readonly Variant<LaunchActio
           '',
         ),
       );
-    const isText =
-      /^(if|name|namespace|default|value|from|to|file|package|executable|plugin|container)$/.test(field);
-    return isText ? chain(value, others, own(ABSENT, field) ?? '') : value;
+    return TEXT_FIELDS.test(field) ? chain(value, others, own(ABSENT, field) ?? '') : value;
   });
   return fields as unknown as LaunchAction;
 }
@@ -121,10 +148,19 @@ function mergeValue(usual: unknown, variants: readonly Variant<unknown>[]): unkn
       mergeValue,
     );
   }
-  const merged = chain(usual, variants, UNSET_TEMPLATE);
-  const isString = (value: unknown): boolean =>
-    typeof value === 'string' && (!hasSubstitutions(value) || value.startsWith('$(str '));
-  return values.some(isString) ? substitution('str', merged) : merged;
+  const casts = new Set(values.map(castOf));
+  const [cast] = casts;
+  if (casts.size === 1 && cast) return substitution(cast, chain(usual, variants, UNSET_TEMPLATE));
+  // The merged text is read as YAML, where quotes keep a string one.
+  const quoted = (value: unknown): unknown => (castOf(value) === 'str' ? `'${String(value)}'` : value);
+  const others = variants.map(({ when, part }) => ({ when, part: quoted(part) }));
+  return chain(quoted(usual), others, UNSET_TEMPLATE);
+}
+
+/** The type that a value would lose as a text. */
+function castOf(value: unknown): string | undefined {
+  if (typeof value !== 'string') return value instanceof Double ? 'double' : undefined;
+  return hasSubstitutions(value) ? ['str', 'double'].find((cast) => operandOf(cast, value) !== undefined) : 'str';
 }
 
 function chain(usual: unknown, variants: readonly Variant<unknown>[], absent: string): string {

@@ -1,15 +1,13 @@
-import {
-  expandWith,
-  parseTemplate,
-  printTemplate,
-  substitutionsIn,
-  type Value as Model,
-} from '@roscatalog/models';
-import { Machine } from '../../evaluate/machine.ts';
+import { expandWith, rewriteTemplate, printTemplate, substitution, type Value as Model } from '@roscatalog/models';
+import { truthOf } from '../../evaluate/inspect.ts';
+import { Machine, type Flow } from '../../evaluate/machine.ts';
 import { external, instanceOf, type Site, type Text, type Value } from '../../evaluate/values.ts';
 import { Interpreter } from '../../python/interpreter.ts';
 import type { Scripts } from '../../python/scripts.ts';
+import { AS_GIVEN } from '../arguments.ts';
 import type { LaunchFile } from '../launch-file.ts';
+import { launchInputs } from './computing.ts';
+import { Decisions, type Variables } from './decisions.ts';
 import { launchOutside } from './library.ts';
 import { Objects } from './objects.ts';
 import { textFrom } from './texts.ts';
@@ -24,86 +22,102 @@ export interface Surroundings {
   yamlAt(place: string): Model | undefined;
 }
 
-/** An argument whose value the code has asked for. */
-export interface Reading {
-  value: string;
-  comparedWith: Set<string>;
+class LaunchMachine extends Machine {
+  /** An input has a value that the code needs and that is not known. */
+  hasLostInput = false;
+  /** The code has since branched on something unknown, so what it makes may not be what it would. */
+  isGuessing = false;
+
+  override fork(condition: Value, yes: () => Flow, no: () => Flow): Flow {
+    if (!this.hasLostInput || truthOf(condition) !== undefined) return super.fork(condition, yes, no);
+    // Every `for` ends in a fork for its `else`, which takes no step if there is none.
+    const { steps } = this;
+    const flow = super.fork(condition, yes, no);
+    this.isGuessing ||= this.steps > steps;
+    return flow;
+  }
 }
 
-/** One run of a launch file, with every argument at its default but those that are `chosen`. */
-export class Run {
+/** One run of a launch file, along the path that the `forced` decisions and else the defaults lead to. */
+export class Run implements Variables {
   readonly objects = new Objects();
+  readonly machine = new LaunchMachine(true);
   readonly interpreter: Interpreter;
   /** Launch's `LaunchContext`. */
   readonly context = instanceOf(external('launch.LaunchContext'));
-  /** The launch configurations, as far as the actions have been gone through. */
-  variables: Map<string, string>;
-  readings = new Map<string, Reading>();
-  readonly choices = new Map<string, string[]>();
+  /** The launch configurations at default arguments, as far as the actions have been gone through. */
+  variables = new Map<string, string>();
+  decisions: Decisions;
+  /** The Python expression behind each template of a text that has been calculated. */
+  readonly expressions = new Map<string, string>();
+  /** The line from which on it may make more than has been followed. */
+  incompleteAt: Site | undefined;
   /** The folders that it has added to `sys.path`. */
   readonly searchPath: string[] = [];
   /** Actions that the code has executed itself, rather than returning them. */
   readonly executed: Value[] = [];
+  readonly #choices = new Map<string, readonly string[]>();
+  readonly #timesSet = new Map<string, number>();
 
   constructor(
     readonly file: LaunchFile,
     readonly surroundings: Surroundings,
-    readonly chosen: ReadonlyMap<string, string>,
+    forced: ReadonlyMap<string, boolean>,
   ) {
-    this.variables = new Map(chosen);
-    this.interpreter = new Interpreter(new Machine(true), launchOutside(this), surroundings.scripts);
-  }
-
-  get machine(): Machine {
-    return this.interpreter.machine;
+    this.decisions = new Decisions(this, forced);
+    this.interpreter = new Interpreter(this.machine, launchOutside(this), surroundings.scripts, launchInputs(this));
   }
 
   get start(): Site {
     return { path: this.file.path, line: 1 };
   }
 
-  expand(template: string): string {
-    return expandWith(template, this.variables);
+  expand(template: string, changed?: readonly [string, string]): string {
+    const plain = (text: string): string => text.replaceAll(AS_GIVEN, '');
+    const variables = changed ? new Map(this.variables).set(plain(changed[0]), changed[1]) : this.variables;
+    return expandWith(plain(template), variables);
+  }
+
+  identityOf(name: string): string {
+    return name.startsWith(AS_GIVEN) ? name : `${name} ${this.#timesSet.get(name) ?? 0}`;
+  }
+
+  choicesOf(name: string): readonly string[] | undefined {
+    return name.startsWith(AS_GIVEN) ? this.#choices.get(name.slice(1)) : undefined;
+  }
+
+  declare(name: string, template: string | undefined, choices: readonly string[]): void {
+    if (template !== undefined && !this.variables.has(name)) this.variables.set(name, this.expand(template));
+    if (choices.length > 0) this.#choices.set(name, choices);
   }
 
   set(name: string, template: string): void {
-    this.variables.set(name, this.chosen.get(name) ?? this.expand(template));
+    this.variables.set(name, this.expand(template));
+    if (template.replace(AS_GIVEN, '') !== substitution('var', name))
+      this.#timesSet.set(name, (this.#timesSet.get(name) ?? 0) + 1);
   }
 
-  /** Runs code with some variables changed for the while. What it looks at is told to the caller alone. */
-  apart<Result>(
-    changed: readonly [string, string][],
-    code: () => Result,
-  ): { result: Result; readings: Map<string, Reading> } {
-    const { variables, readings } = this;
-    this.machine.tick(variables.size >> 2);
-    this.variables = new Map([...variables, ...changed]);
-    this.readings = new Map();
+  /** Runs code that takes its own decisions. */
+  apart<Result>(decisions: Decisions, code: () => Result): Result {
+    const { machine, decisions: outer } = this;
+    const { hasLostInput, isGuessing } = machine;
+    this.decisions = decisions;
     try {
-      return { result: code(), readings: this.readings };
+      return code();
     } finally {
-      this.variables = variables;
-      this.readings = readings;
+      this.decisions = outer;
+      Object.assign(machine, { hasLostInput, isGuessing });
     }
   }
 
-  /** A substitution's text, as the code gets it when it asks. */
+  /** A substitution's text, as the code gets it when it asks. What the file sets later does not change it. */
   perform(template: string): Text {
-    const parts = parseTemplate(template);
-    const readings = substitutionsIn(parts)
-      .filter(({ name }) => name === 'var')
-      .map((variable) => {
-        const name = printTemplate(variable.args[0] ?? []);
-        const value = this.expand(printTemplate([variable]));
-        const reading = this.readings.get(name) ?? { value, comparedWith: new Set() };
-        this.readings.set(name, reading);
-        return reading;
-      });
-    const onComparison = (other: string): void => void readings[0]?.comparedWith.add(other);
-    const isVariable = parts.length === 1 && typeof parts[0] === 'object' && parts[0].name === 'var';
-    return {
-      ...textFrom(this.expand(template), template),
-      onComparison: isVariable ? onComparison : undefined,
-    };
+    const asNow = rewriteTemplate(template, ({ name, args }) => {
+      const [variable = '', ...rest] = name === 'var' ? args.map(printTemplate) : [];
+      return /^[\w.-]+$/.test(variable) && !this.#timesSet.has(variable)
+        ? substitution('var', AS_GIVEN + variable, ...rest)
+        : undefined;
+    });
+    return textFrom(this.expand(template), asNow);
   }
 }

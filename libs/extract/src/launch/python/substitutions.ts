@@ -1,10 +1,10 @@
-import { UNKNOWN_TEMPLATE, UNSET_TEMPLATE, negation, whenever } from '@roscatalog/formats';
+import { UNKNOWN_TEMPLATE, UNSET_TEMPLATE, negation } from '@roscatalog/formats';
 import { LIMITS, joinTemplates, own, substitution } from '@roscatalog/models';
 import { itemsOf } from '../../evaluate/collections.ts';
 import { isScalar } from '../../evaluate/inspect.ts';
 import { UNKNOWN, type Value } from '../../evaluate/values.ts';
 import { callMethod } from '../../python/calls.ts';
-import { alternativesOf } from './alternatives.ts';
+import { exploreText } from './explore.ts';
 import { madeWith, type Made } from './objects.ts';
 import type { Run } from './run.ts';
 import { templateOfText } from './texts.ts';
@@ -29,7 +29,8 @@ const path: Reader = (made, read) => {
   const { items, isOpen } = given.kind === 'list' ? given : { items: [given], isOpen: false };
   const steps = [...items, ...(isOpen ? [UNKNOWN] : [])].map(read);
   const last = steps.findLastIndex((step) => step.startsWith('/'));
-  return steps.slice(Math.max(0, last)).filter(Boolean).join('/');
+  const [first = '', ...rest] = steps.slice(Math.max(0, last)).filter(Boolean);
+  return rest.reduce((whole, step) => (whole.endsWith('/') ? whole + step : `${whole}/${step}`), first);
 };
 
 const isSetTo: Reader = (made, read) => {
@@ -103,17 +104,7 @@ export function templateOf(value: Value | undefined, run: Run, depth = 0): strin
   const original = madeWith(value)?.arg('source_file');
   if (original) return read(original);
   if (value.kind !== 'object' || !value.class) return UNKNOWN_TEMPLATE;
-  return performed(
-    () => read(callMethod(value, 'perform', { args: [run.context], site: run.start }, run.interpreter)),
-    run,
-  );
-}
-
-/** A substitution of the repository's own is code, which is tried with other values of what it looks at. */
-function performed(perform: () => string, run: Run): string {
-  const { result, readings } = run.apart([], perform);
-  return alternativesOf(readings, run).reduce((rest, { name, value, when }) => {
-    const other = run.apart([[name, value]], perform).result;
-    return other === result ? rest : whenever(when, other, rest);
-  }, result);
+  // A substitution of the repository's own is code, which may decide by the arguments.
+  const call = { args: [run.context], site: run.start };
+  return exploreText(run, () => read(callMethod(value, 'perform', call, run.interpreter)));
 }

@@ -7,7 +7,7 @@ import { HOLE, text, type Text, type Value } from '../../evaluate/values.ts';
 
 const [OPEN, CLOSE] = ['\uE001', '\uE002'];
 
-/** The value of an argument in the run that stands for all the values that no other run has. */
+/** A text of which it is only known that it is not empty, and is none of those that the code has asked for. */
 export const ANY_OTHER = '\uE004';
 
 export function textFrom(value: string, template: string): Text {

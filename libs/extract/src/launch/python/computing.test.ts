@@ -1,0 +1,142 @@
+import { describe, expect, it } from 'vitest';
+import { importSample } from '../testing/sample.ts';
+
+/** `body` sees each argument as a text, and adds to `out`. */
+async function opaque(defaults, body, others = {}) {
+  const names = Object.keys(defaults);
+  const declared = names.map((name) => {
+    const [value, ...more] = [defaults[name]].flat();
+    const choices = more.length > 0 ? `, choices=${JSON.stringify(defaults[name])}` : '';
+    return `DeclareLaunchArgument('${name}', default_value=${JSON.stringify(value)}${choices})`;
+  });
+  const code = [
+    '',
+    'import ast, json, math',
+    "def node(name, **values): return Node(package='demo', executable='x', name=name, parameters=[values])",
+    'def setup(context):',
+    '  out = []',
+    ...names.map((name) => `  ${name} = LaunchConfiguration('${name}').perform(context)`),
+    ...body.map((line) => `  ${line}`),
+    '  return out',
+    'def generate_launch_description():',
+    `  return LaunchDescription([${declared.join(', ')}, OpaqueFunction(function=setup)])`,
+  ];
+  const sample = await importSample(2, { 'launch/a.launch.py': code.join('\n'), ...others });
+  expect(sample.findings).toEqual([]);
+  const started = (args) => [
+    ...sample.nodes(args).map((node) => node.replace('demo/x /', '')),
+    ...(sample.graph(args).subsystems.some(({ found }) => !found) ? ['and more'] : []),
+  ];
+  return { ...sample, started };
+}
+
+describe('a condition on an argument holds exactly where Python finds it true', () => {
+  it.each([
+    ['eval(a.title())', 'false', ['true', 'True', 'TRUE', '1'], ['False', '0']],
+    ['ast.literal_eval(a)', 'True', ['True', '2'], ['False', '0']],
+    ['yaml.safe_load(a)', 'false', ['true', 'True'], ['false']],
+    ['json.loads(a.lower())', 'False', ['TRUE'], ['false']],
+    ["a == 'true'", 'False', ['true'], ['True', '1', 'False']],
+    ["a.lower() in ('yes', 'true')", 'no', ['YES', 'True'], ['no', '1']],
+    ["not a.startswith('sim')", 'real', ['real', 'asim'], ['sim_2']],
+    ["'cam' in a", 'lidar', ['left_cam'], ['lidar']],
+    ['a', 'r1', ['r1', 'false'], ['']],
+    ['len(a) > 2', '', ['abc'], ['', 'ab']],
+    ['0 < float(a) * 2 <= 3', '5', ['1.5'], ['5', '0']],
+    ['int(a) % 2', '4', ['7'], ['4', '10']],
+    ["{'x': True, 'y': False}.get(a, True)", 'y', ['x', 'z'], ['y']],
+    ["any([a == 'p', a == 'q'])", 'r', ['p', 'q'], ['r', 's']],
+    ["f'{a}_1' != 'r_1'", 'r', ['s'], ['r']],
+  ])('%s', async (condition, usual, yes, no) => {
+    const { started } = await opaque({ a: usual }, [`if ${condition}: out.append(node('n'))`]);
+    expect([...yes, ...no].map((value) => started(`a:=${value}`))).toEqual([...yes.map(() => ['n']), ...no.map(() => [])]);
+    expect(started()).toEqual(yes.includes(usual) ? ['n'] : []);
+  });
+});
+
+it('calculates values from arguments', async () => {
+  const { started } = await opaque({ a: '2', b: 'false', c: 'Left' }, [
+    "out.append(node(c.lower(), twice=int(a) * 2, half=float(a) / 2, on=eval(b.title()), off=not eval(b.title()), v=eval(a), s=c or 'none'))",
+  ]);
+  expect(started()).toEqual(['left half=1.0 off=true on=false s="Left" twice=4 v=2']);
+  expect(started('a:=7 b:=true c:=UP')).toEqual(['up half=3.5 off=false on=true s="UP" twice=14 v=7']);
+});
+
+it('is exact for every combination of arguments', async () => {
+  const { started } = await opaque({ a: 'false', b: 'false', c: ['x', 'y', 'z'] }, [
+    "p, q = a == 'true', eval(b.title())",
+    "if p and q: out.append(node('both'))",
+    "elif p != q and c != 'y': out.append(node('one', which='a' if p else 2))",
+    'if a == b: out.append(node(c))',
+  ]);
+  for (const a of [false, true])
+    for (const b of [false, true])
+      for (const c of ['x', 'y', 'z'])
+        expect(started(`a:=${a} b:=${b} c:=${c}`)).toEqual([
+          ...(a && b ? ['both'] : a !== b && c !== 'y' ? [`one which=${a ? '"a"' : 2}`] : []),
+          ...(a === b ? [c] : []),
+        ]);
+});
+
+it('gives a command line the words of its path', async () => {
+  const { graph, nodes } = await opaque({ a: 'false' }, [
+    "words = ['x'] + (['--ros-args', '-r', 'in:=out'] if a == 'true' else [])",
+    "out.append(Node(package='demo', executable='x', arguments=words))",
+  ]);
+  expect([nodes(), nodes('a:=true'), graph().nodes.length]).toEqual([['demo/x /_'], ['demo/x /_ in:=out'], 1]);
+});
+
+it('starts as many nodes as an argument counts, and says where it stops', async () => {
+  const { started, system } = await opaque({ count: '2' }, [
+    "for i in range(int(count)): out.append(GroupAction([PushRosNamespace(f'r{i}'), node('n')]))",
+  ]);
+  expect(['', 'count:=0', 'count:=3'].map(started)).toEqual([['r0/n', 'r1/n'], [], ['r0/n', 'r1/n', 'r2/n']]);
+  expect(started('count:=16')).toHaveLength(16);
+  expect(started('count:=40').slice(16)).toEqual(['and more']);
+  expect(Object.values(system.nodes).at(-1).if).toBe(`$(eval "int('$(var count)') > 15")`);
+});
+
+it.each([
+  ["a.split(',')", 'p,q'],
+  ['ast.literal_eval(a)', "['p', 'q']"],
+  ['yaml.safe_load(a)', '[p, q]'],
+  ["json.loads(a)['all']", '{"all": ["p", "q"], "none": null}'],
+  ["yaml.safe_load(open(get_package_share_directory('demo') + '/' + a))", 'a.yaml'],
+])('knows the items of %s at the default, and says that others are unknown', async (items, usual) => {
+  const { started } = await opaque({ a: usual }, [`for name in ${items}: out.append(node(name))`], { 'a.yaml': '[p, q]' });
+  expect(started()).toEqual(['p', 'q']);
+  expect(started('a:=other')).toEqual(['* ?', 'and more']);
+});
+
+it('says what it has not followed where there are too many paths', async () => {
+  const names = Array.from({ length: 12 }, (_, index) => `f${index}`);
+  const { started } = await opaque(Object.fromEntries(names.map((name) => [name, 'false'])), [
+    ...names.map((name) => `if ${name} == 'true': out.append(node('${name}'))`),
+    "out.append(node('always'))",
+  ]);
+  expect([started(), started('f7:=true')]).toEqual([['always'], ['always', 'f7']]);
+  expect(started('f1:=true f7:=true')).toEqual(['always ?', 'f1 ?', 'f7 ?', 'and more']);
+});
+
+it('keeps the value that was read when an include sets the variable afterwards', async () => {
+  const { started } = await opaque(
+    { a: 'r' },
+    [
+      "out.append(IncludeLaunchDescription(get_package_share_directory('demo') + '/b.launch', launch_arguments={'a': a + '_2'}.items()))",
+      "if a == 'r': out.append(node(a))",
+    ],
+    { 'b.launch': '<launch><node pkg="demo" exec="x" name="$(var a)"/></launch>' },
+  );
+  expect([started(), started('a:=s')]).toEqual([['r', 'r_2'], ['s_2']]);
+});
+
+it('ends on a text that evaluates itself', async () => {
+  const { started } = await opaque({}, ['global T', "T = 'eval(T)'", "out.append(node('n', v=eval(T)))"]);
+  expect(started()).toEqual(['n v="*"']);
+});
+
+it('stores what the environment decides, with its condition', async () => {
+  const { started, system } = await opaque({}, ["if os.getenv('LIDAR', '') == 'urg': out.append(node('lidar'))"]);
+  expect(system.nodes.lidar.if).toBe("$(equals $(env LIDAR '') urg)");
+  expect(started()).toEqual([]);
+});

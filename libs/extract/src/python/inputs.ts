@@ -1,0 +1,28 @@
+import type { Expression } from '../evaluate/control.ts';
+import type { BasicType, Call, Value } from '../evaluate/values.ts';
+import type { PythonFrame } from './context.ts';
+
+/**
+ * Is asked wherever the code looks into a value, since that value may stand for an input of the program, such as
+ * a launch file's argument. Any other value comes back as it is.
+ */
+export interface Inputs {
+  /** The value with the truth that it has in this run. */
+  tested(value: Value): Value;
+  /** The value that it has in this run. `keysOf` is the dictionary in which it is looked up. */
+  settled(value: Value, keysOf?: Value): Value;
+  /** These two give undefined where no input is involved. */
+  operate(operator: string, a: Value, b: Value): Value | undefined;
+  convert(type: BasicType, call: Call): Value | undefined;
+}
+
+export function tested(expression: Expression<PythonFrame>): Expression<PythonFrame> {
+  return (frame) => {
+    const value = expression(frame);
+    return frame.interpreter.inputs?.tested(value) ?? value;
+  };
+}
+
+export function settled(value: Value, { interpreter }: PythonFrame, keysOf?: Value): Value {
+  return interpreter.inputs?.settled(value, keysOf) ?? value;
+}

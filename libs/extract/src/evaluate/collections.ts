@@ -7,7 +7,6 @@ import {
   isScalar,
   knownNumber,
   knownText,
-  noteComparison,
   soften,
   valueIn,
 } from './inspect.ts';
@@ -106,7 +105,6 @@ export function entryCell(map: Dictionary, key: Value): Cell {
 
 /** Undefined if the map is known to lack the key. */
 export function findEntry(map: Dictionary, key: Value): Value | undefined {
-  if (key.kind === 'text' && key.onComparison) noteComparison(key, itemsOf(map).items);
   const known = keyOf(key);
   const found = map.entries.get(known ?? '')?.cell.value;
   if (found) return derived(found, key);
@@ -193,7 +191,6 @@ function containsAtDefaults(collection: Value, item: Value): Value {
   const [whole, part] = [knownText(collection), knownText(item)];
   if (whole !== undefined && part !== undefined) return derived(bool(whole.includes(part)), collection, item);
   const { items, isOpen } = itemsOf(collection);
-  noteComparison(item, items);
   const [wanted, keys] = [keyOf(item), items.map(keyOf)];
   if (wanted === undefined) return UNKNOWN;
   if (keys.includes(wanted)) return derived(bool(true), collection, item, ...items);

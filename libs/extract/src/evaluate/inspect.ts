@@ -163,8 +163,3 @@ export function isSame(a: Value, b: Value): boolean {
 function areSame(a: readonly Value[], b: readonly Value[]): boolean {
   return a.length === b.length && a.every((item, index) => isSame(item, b[index] ?? UNKNOWN));
 }
-
-export function noteComparison(value: Value, others: readonly Value[]): void {
-  if (value.kind !== 'text' || !value.onComparison) return;
-  for (const other of others) if (other.kind === 'text' && !other.from) value.onComparison(other.value);
-}

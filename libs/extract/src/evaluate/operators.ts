@@ -10,7 +10,6 @@ import {
   isSoft,
   knownNumber,
   knownText,
-  noteComparison,
   soften,
   truthOf,
   typeOf,
@@ -103,8 +102,6 @@ function equals(a: Value, b: Value): Value {
     if (other.kind === 'unknown' || other.kind === 'either') return UNKNOWN;
     return derived(bool(other.kind === 'none'), a, b);
   }
-  noteComparison(a, [b]);
-  noteComparison(b, [a]);
   const [x, y] = [knownNumber(a) ?? knownText(a), knownNumber(b) ?? knownText(b)];
   if (x !== undefined && y !== undefined) return derived(bool(x === y), a, b);
   if (isScalar(a) || a.kind === 'unknown') return UNKNOWN;

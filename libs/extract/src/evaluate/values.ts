@@ -30,8 +30,6 @@ interface Provenance extends Chosen {
   /** It is the index of this item in the configured list that has this template. */
   positionOf?: { source: string; item: Value } | undefined;
   setting?: Setting | undefined;
-  /** Told of the texts that the code compares it with. */
-  onComparison?: ((other: string) => void) | undefined;
 }
 
 /** The parameter that a value was just read from, of which the code's use of the value may tell more. */

@@ -55,7 +55,7 @@ export class Scripts {
   expression(text: string, path: string): Syntax | undefined {
     const root = this.parse(new Origin(path, `(${text}\n)`));
     const [only, more] = root && !firstFault(root) ? root.children : [];
-    return more ? undefined : only;
+    return more ? undefined : only?.type === 'expression_statement' ? only.children[0] : only;
   }
 
   /** The module or package at a path without `.py`. */

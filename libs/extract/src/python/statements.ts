@@ -77,7 +77,9 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
       const pattern = clause.children[0];
       const value = compileExpression(pattern?.children[0]);
       return ifElse(
-        tested((frame) => (pattern?.text === '_' ? bool(true) : operateIn(frame, '==', subject(frame), value(frame)))),
+        tested((frame) =>
+          pattern?.text === '_' ? bool(true) : operateIn(frame, '==', subject(frame), value(frame)),
+        ),
         blockOf(clause),
         otherwise,
       );

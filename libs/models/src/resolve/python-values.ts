@@ -84,7 +84,10 @@ function capitalized(word: string): string {
 /** From the start if `side` is 1, and from the end if it is -1. */
 function stripped(value: string, side: 1 | -1, characters = ' \t\n\r'): string {
   let count = 0;
-  while (count < value.length && characters.includes(value.charAt(side > 0 ? count : value.length - 1 - count)))
+  while (
+    count < value.length &&
+    characters.includes(value.charAt(side > 0 ? count : value.length - 1 - count))
+  )
     count++;
   return side > 0 ? value.slice(count) : value.slice(0, value.length - count);
 }

@@ -19,7 +19,7 @@ async function opaque(defaults, body, others = {}) {
     ...body.map((line) => `  ${line}`),
     '  return out',
     'def generate_launch_description():',
-    `  return LaunchDescription([${declared.join(', ')}, OpaqueFunction(function=setup)])`,
+    `  return LaunchDescription([${[...declared, 'OpaqueFunction(function=setup)'].join(', ')}])`,
   ];
   const sample = await importSample(2, { 'launch/a.launch.py': code.join('\n'), ...others });
   expect(sample.findings).toEqual([]);
@@ -49,7 +49,10 @@ describe('a condition on an argument holds exactly where Python finds it true', 
     ["f'{a}_1' != 'r_1'", 'r', ['s'], ['r']],
   ])('%s', async (condition, usual, yes, no) => {
     const { started } = await opaque({ a: usual }, [`if ${condition}: out.append(node('n'))`]);
-    expect([...yes, ...no].map((value) => started(`a:=${value}`))).toEqual([...yes.map(() => ['n']), ...no.map(() => [])]);
+    expect([...yes, ...no].map((value) => started(`a:=${value}`))).toEqual([
+      ...yes.map(() => ['n']),
+      ...no.map(() => []),
+    ]);
     expect(started()).toEqual(yes.includes(usual) ? ['n'] : []);
   });
 });
@@ -83,7 +86,11 @@ it('gives a command line the words of its path', async () => {
     "words = ['x'] + (['--ros-args', '-r', 'in:=out'] if a == 'true' else [])",
     "out.append(Node(package='demo', executable='x', arguments=words))",
   ]);
-  expect([nodes(), nodes('a:=true'), graph().nodes.length]).toEqual([['demo/x /_'], ['demo/x /_ in:=out'], 1]);
+  expect([nodes(), nodes('a:=true'), graph().nodes.length]).toEqual([
+    ['demo/x /_'],
+    ['demo/x /_ in:=out'],
+    1,
+  ]);
 });
 
 it('starts as many nodes as an argument counts, and says where it stops', async () => {
@@ -103,7 +110,9 @@ it.each([
   ["json.loads(a)['all']", '{"all": ["p", "q"], "none": null}'],
   ["yaml.safe_load(open(get_package_share_directory('demo') + '/' + a))", 'a.yaml'],
 ])('knows the items of %s at the default, and says that others are unknown', async (items, usual) => {
-  const { started } = await opaque({ a: usual }, [`for name in ${items}: out.append(node(name))`], { 'a.yaml': '[p, q]' });
+  const { started } = await opaque({ a: usual }, [`for name in ${items}: out.append(node(name))`], {
+    'a.yaml': '[p, q]',
+  });
   expect(started()).toEqual(['p', 'q']);
   expect(started('a:=other')).toEqual(['* ?', 'and more']);
 });
@@ -136,7 +145,9 @@ it('ends on a text that evaluates itself', async () => {
 });
 
 it('stores what the environment decides, with its condition', async () => {
-  const { started, system } = await opaque({}, ["if os.getenv('LIDAR', '') == 'urg': out.append(node('lidar'))"]);
+  const { started, system } = await opaque({}, [
+    "if os.getenv('LIDAR', '') == 'urg': out.append(node('lidar'))",
+  ]);
   expect(system.nodes.lidar.if).toBe("$(equals $(env LIDAR '') urg)");
   expect(started()).toEqual([]);
 });

@@ -44,11 +44,14 @@ export function launchInputs(run: Run): Inputs {
 
   return {
     tested(value) {
-      const comparison = isSymbolic(value) && kindOf(value) === 'bool' && comparisons.get(templateOfText(value));
+      const comparison =
+        isSymbolic(value) && kindOf(value) === 'bool' && comparisons.get(templateOfText(value));
       return comparison ? bool(comparison()) : tested(value, run);
     },
     settled: (value, keysOf) =>
-      isSymbolic(value) ? settled(value, run, keysOf?.kind === 'map' ? itemsOf(keysOf).items : undefined) : value,
+      isSymbolic(value)
+        ? settled(value, run, keysOf?.kind === 'map' ? itemsOf(keysOf).items : undefined)
+        : value,
     operate(operator, a, b) {
       if (![a, b].some(holdsSymbol)) return undefined;
       const [value, other] = isSymbolic(a) ? [a, b] : [b, a];
@@ -67,7 +70,11 @@ function holdsSymbol(value: Value): boolean {
 
 /** The Python boolean of one of launch's conditions. */
 function truthFrom(condition: string, run: Run): Value {
-  return symbol(operandOf('eval', condition) === undefined ? substitution('bool', condition) : condition, 'bool', run);
+  return symbol(
+    operandOf('eval', condition) === undefined ? substitution('bool', condition) : condition,
+    'bool',
+    run,
+  );
 }
 
 function operate(operator: string, a: Value, b: Value, run: Run): Value | undefined {
@@ -81,7 +88,8 @@ function operate(operator: string, a: Value, b: Value, run: Run): Value | undefi
   // These join texts and lists, and keep the templates of their parts.
   const isList = a.kind === 'list' || b.kind === 'list';
   if (operator === '+' && (isList || kinds.includes('text'))) return undefined;
-  if (operator === '%' && a.kind === 'text' && !isSymbolic(a) && !/%(\(\w+\))?[^sd%(]/.test(a.value)) return undefined;
+  if (operator === '%' && a.kind === 'text' && !isSymbolic(a) && !/%(\(\w+\))?[^sd%(]/.test(a.value))
+    return undefined;
   if (operator === '*' && isList) return operateAsPython(operator, settled(a, run), settled(b, run));
   // An argument is never None. An environment variable is where it is not set.
   if ((a.kind === 'none' || b.kind === 'none') && !kinds.every((kind) => kind === 'any')) {
@@ -137,9 +145,13 @@ export function callMethodOnInputs(receiver: Value, name: string, call: Call, ru
   const { args } = call;
   const [key = UNKNOWN, ...rest] = args;
   if (receiver.kind === 'map' && /^(get|pop)$/.test(name) && isSymbolic(key))
-    return callStandardMethod(receiver, name, { ...call, args: [settled(key, run, itemsOf(receiver).items), ...rest] });
+    return callStandardMethod(receiver, name, {
+      ...call,
+      args: [settled(key, run, itemsOf(receiver).items), ...rest],
+    });
   if (receiver.kind !== 'text') return undefined;
-  const keepsTemplates = name === 'join' || (name === 'format' && !isSymbolic(receiver) && !/:[^{}]+\}/.test(receiver.value));
+  const keepsTemplates =
+    name === 'join' || (name === 'format' && !isSymbolic(receiver) && !/:[^{}]+\}/.test(receiver.value));
   if (keepsTemplates) return undefined;
   if (![receiver, ...args].some(isSymbolic)) return callOnText(receiver, name, call);
   const kind = own(TEXT_METHODS, name);
@@ -147,7 +159,8 @@ export function callMethodOnInputs(receiver: Value, name: string, call: Call, ru
   return (
     (kind && args.length < 3 ? calculated([receiver, ...args], write, kind, run) : undefined) ??
     (/^(split|format|removeprefix)$/.test(name) || kind
-      ? (callOnText(settled(receiver, run), name, { ...call, args: args.map((arg) => settled(arg, run)) }) ?? UNKNOWN)
+      ? (callOnText(settled(receiver, run), name, { ...call, args: args.map((arg) => settled(arg, run)) }) ??
+        UNKNOWN)
       : undefined)
   );
 }
@@ -163,11 +176,12 @@ function callOnText(receiver: Value, name: string, call: Call): Value | undefine
 const range: Implementation = (call, run) => {
   const [start, end] = call.args.length === 1 ? [int(0), call.args[0]] : call.args;
   const first = start && !isSymbolic(start) ? knownNumber(start) : undefined;
-  if (first === undefined || !end || !isSymbolic(end) || call.args.length > 2) return onPlainValues('range')(call, run);
+  if (first === undefined || !end || !isSymbolic(end) || call.args.length > 2)
+    return onPlainValues('range')(call, run);
   const most = Math.min(MAX_ITEMS, Math.max(MAX_COUNT, (knownNumber(end) ?? 0) - first));
   const items: Value[] = [];
-  // Without a default no count is likelier than another.
-  if (!isScalar(end)) return { ...list(items), isOpen: true };
+  // A count from the environment is never given to a system.
+  if (!isScalar(end) && templateOfText(end).includes('$(env ')) return { ...list(items), isOpen: true };
   for (;;) {
     const next = int(first + items.length);
     const goesOn = calculated([end, next], (x, y) => `${x} > ${y}`, 'bool', run);
@@ -194,8 +208,9 @@ function withTruths(value: Value, run: Run): Value {
 /** A function that `$(eval)` has. */
 function calculating(path: string, kind: Kind): Implementation {
   return (call, run) =>
-    (call.args.some(isSymbolic) ? calculated(call.args, (code) => `${path}(${code})`, kind, run) : undefined) ??
-    onPlainValues(path, settled)(call, run);
+    (call.args.some(isSymbolic)
+      ? calculated(call.args, (code) => `${path}(${code})`, kind, run)
+      : undefined) ?? onPlainValues(path, settled)(call, run);
 }
 
 /** Python's functions that look into their arguments. */
@@ -206,6 +221,7 @@ export function computingFunction(path: string): Implementation | undefined {
   if (/^math\.(radians|degrees|sqrt|sin|cos)$/.test(path)) return calculating(path, 'float');
   if (path === 'isinstance' || path === 'type')
     return onPlainValues(path, (value, run) => (kindOf(value) === 'any' ? settled(value, run) : value));
-  const isNumerical = /^(min|max|abs|pow|sorted)$/.test(path) || (/^(math|numpy)\./.test(path) && calculate(path, []));
+  const isNumerical =
+    /^(min|max|abs|pow|sorted)$/.test(path) || (/^(math|numpy)\./.test(path) && calculate(path, []));
   return isNumerical ? onPlainValues(path) : undefined;
 }

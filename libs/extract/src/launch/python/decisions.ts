@@ -42,13 +42,16 @@ export class Decisions {
   decide(condition: string, equalTo?: string): boolean {
     const { variables } = this;
     const inputs = inputsOf(condition);
-    const identities = inputs.map(({ kind, name }) => (kind === 'var' ? variables.identityOf(name) : `$${name}`));
+    const identities = inputs.map(({ kind, name }) =>
+      kind === 'var' ? variables.identityOf(name) : `$${name}`,
+    );
     const subject = [...new Set(identities)].sort().join();
     const key = `${subject} ${condition}`;
     const known = this.#answers.get(key);
     if (known !== undefined) return known;
 
-    const only = identities.every((each) => each === subject) && inputs[0]?.kind === 'var' ? inputs[0].name : '';
+    const only =
+      identities.every((each) => each === subject) && inputs[0]?.kind === 'var' ? inputs[0].name : '';
     const possible = this.#possible.get(subject) ?? variables.choicesOf(only);
     const truths = possible?.map((value) => truthOfText(variables.expand(condition, [only, value]))) ?? [];
     const [first] = truths;

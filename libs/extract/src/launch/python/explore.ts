@@ -43,7 +43,8 @@ export function exploreText(run: Run, perform: () => string): string {
     const decisions = new Decisions(run, forced);
     return { result: run.apart(decisions, perform), decisions: decisions.made };
   };
-  const merge = (usual: string, when: string, other = UNKNOWN_TEMPLATE): string => whenever(when, other, usual);
+  const merge = (usual: string, when: string, other = UNKNOWN_TEMPLATE): string =>
+    whenever(when, other, usual);
   const first = follow(new Map());
   return first ? explore(first, { follow, merge }) : UNKNOWN_TEMPLATE;
 }

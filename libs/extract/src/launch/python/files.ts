@@ -46,7 +46,8 @@ const changing =
 const folder = changing((path) => (path.includes('/') || !path.startsWith('$(') ? folderOf(path) : HOLE));
 
 const exists: Implementation = ({ args: [given = UNKNOWN] }, run) => {
-  const isThere = (path: Value): boolean => path.kind === 'text' && run.surroundings.pathAt(path.value) !== undefined;
+  const isThere = (path: Value): boolean =>
+    path.kind === 'text' && run.surroundings.pathAt(path.value) !== undefined;
   if (isSymbolic(given) && given.kind === 'text' && given.value !== '' && !isThere(given)) return UNKNOWN;
   const path = settled(given, run);
   return isThere(path) ? bool(true) : path.kind === 'text' && path.value === '' ? bool(false) : UNKNOWN;

@@ -97,7 +97,10 @@ const METHODS: Readonly<Record<string, Implementation>> = {
 
 function noteUncertain(values: readonly Value[], { machine, objects }: Run): void {
   for (const value of values)
-    if (machine.branches > 0 || (machine.isGuessing && /Node|Include|Execute/.test(objects.of(value)?.type ?? '')))
+    if (
+      machine.branches > 0 ||
+      (machine.isGuessing && /Node|Include|Execute/.test(objects.of(value)?.type ?? ''))
+    )
       objects.uncertain.add(value);
 }
 

@@ -21,10 +21,14 @@ export function asPython(value: Model, machine: Machine): Value {
   machine.tick();
   if (Array.isArray(value)) return boundedList(value.map((item) => asPython(item, machine)));
   if (isStruct(value))
-    return dictionaryOf(Object.entries(value).map(([key, item]) => list([text(key), asPython(item, machine)])));
+    return dictionaryOf(
+      Object.entries(value).map(([key, item]) => list([text(key), asPython(item, machine)])),
+    );
   if (value instanceof Double) return float(value.value);
   return typeof value === 'string' ? text(value) : typeof value === 'boolean' ? bool(value) : int(value);
 }
+
+const EVALUATION = { site: { path: "eval", line: 1 } };
 
 type Reader = (written: string, call: Call, run: Run) => Value;
 
@@ -36,7 +40,9 @@ function reading(read: Reader, isPython: boolean): Implementation {
       const template = templateOfText(source);
       const usual = run.expand(template);
       const isOpen = isPython && knownText(text(usual)) === undefined && codeOf(source, run) !== undefined;
-      const isScalar = isPython ? BOOLEAN_OR_NUMBER.test(run.expand(substitution('eval', template))) : BOOLEAN_OR_NUMBER.test(usual);
+      const isScalar = isPython
+        ? BOOLEAN_OR_NUMBER.test(run.expand(substitution('eval', template)))
+        : BOOLEAN_OR_NUMBER.test(usual);
       if (isScalar || isOpen) return symbol(substitution('eval', template), 'any', run);
     }
     const written = knownText(settled(source, run));
@@ -57,7 +63,7 @@ const expression =
     for (const [name, value] of Object.entries(names)) locals.cells.set(name, { value });
     const evaluate = (): Value => compileExpression(syntax)(frameIn({ interpreter, module, locals }, locals));
     // A text may evaluate itself.
-    return interpreter.machine.enter({ code: expression }, evaluate) ?? UNKNOWN;
+    return interpreter.machine.enter({ code: EVALUATION, name: 'eval' }, evaluate) ?? UNKNOWN;
   };
 
 export const readYamlText = reading((written, { site }, { machine }) => {

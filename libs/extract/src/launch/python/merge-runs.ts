@@ -1,5 +1,14 @@
 import { UNSET_TEMPLATE, negation, operandOf, under, whenever, type LaunchAction } from '@roscatalog/formats';
-import { Double, asText, groupBy, hasSubstitutions, isRecord, own, substitution, type Value } from '@roscatalog/models';
+import {
+  Double,
+  asText,
+  groupBy,
+  hasSubstitutions,
+  isRecord,
+  own,
+  substitution,
+  type Value,
+} from '@roscatalog/models';
 import { isDeepStrictEqual } from 'node:util';
 
 /** A run that took another path than the usual one, and the condition that leads there. */
@@ -56,7 +65,11 @@ function shapeOf(action: LaunchAction): string {
 
 /** The shapes that a run has more than once, from a loop or a helper function. */
 function repeatedIn(runs: readonly (readonly LaunchAction[])[]): Set<string> {
-  return new Set(runs.flatMap((run) => [...groupBy(run, shapeOf)].flatMap(([shape, all]) => (all.length > 1 ? shape : []))));
+  return new Set(
+    runs.flatMap((run) =>
+      [...groupBy(run, shapeOf)].flatMap(([shape, all]) => (all.length > 1 ? shape : [])),
+    ),
+  );
 }
 
 /** What tells apart the actions that one line makes. */
@@ -106,7 +119,9 @@ function mergeAction(usual: LaunchAction, variants: readonly Variant<LaunchActio
       return mergeRuns(value as LaunchAction[], others as Variant[]);
     if (field === 'values') return mergeValue(value, others);
     if (field === 'rewrites')
-      return mergeMembers(value as object, others as Variant<object>[], (one, rest) => chain(one, rest, UNSET_TEMPLATE));
+      return mergeMembers(value as object, others as Variant<object>[], (one, rest) =>
+        chain(one, rest, UNSET_TEMPLATE),
+      );
     if (field === 'args' && Array.isArray(value))
       return value.map((word, index) =>
         chain(
@@ -160,7 +175,9 @@ function mergeValue(usual: unknown, variants: readonly Variant<unknown>[]): unkn
 /** The type that a value would lose as a text. */
 function castOf(value: unknown): string | undefined {
   if (typeof value !== 'string') return value instanceof Double ? 'double' : undefined;
-  return hasSubstitutions(value) ? ['str', 'double'].find((cast) => operandOf(cast, value) !== undefined) : 'str';
+  return hasSubstitutions(value)
+    ? ['str', 'double'].find((cast) => operandOf(cast, value) !== undefined)
+    : 'str';
 }
 
 function chain(usual: unknown, variants: readonly Variant<unknown>[], absent: string): string {

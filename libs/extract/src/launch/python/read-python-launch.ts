@@ -58,11 +58,17 @@ export function readPythonLaunch(file: LaunchFile, surroundings: Surroundings): 
 }
 
 /** Where there are too many paths, each input is varied alone, and what several do together is unknown. */
-function oneAtATime(usual: Path<Actions>, subjects: Decision[][], how: Exploration<Actions>, site: Site): Actions {
+function oneAtATime(
+  usual: Path<Actions>,
+  subjects: Decision[][],
+  how: Exploration<Actions>,
+  site: Site,
+): Actions {
   const asked = new Set(usual.decisions.map(({ subject }) => subject));
   const variants = subjects.map((decisions) => {
     const conditions = decisions.map(otherwiseOf);
-    const varies = ({ subject }: Decision): boolean => subject === decisions[0]?.subject || !asked.has(subject);
+    const varies = ({ subject }: Decision): boolean =>
+      subject === decisions[0]?.subject || !asked.has(subject);
     return {
       when: conditions.length > 1 ? substitution('any', ...conditions) : conditions.join(),
       part: explore(usual, { ...how, varies }),

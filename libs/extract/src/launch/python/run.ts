@@ -1,4 +1,10 @@
-import { expandWith, rewriteTemplate, printTemplate, substitution, type Value as Model } from '@roscatalog/models';
+import {
+  expandWith,
+  rewriteTemplate,
+  printTemplate,
+  substitution,
+  type Value as Model,
+} from '@roscatalog/models';
 import { truthOf } from '../../evaluate/inspect.ts';
 import { Machine, type Flow } from '../../evaluate/machine.ts';
 import { external, instanceOf, type Site, type Text, type Value } from '../../evaluate/values.ts';
@@ -65,7 +71,12 @@ export class Run implements Variables {
     forced: ReadonlyMap<string, boolean>,
   ) {
     this.decisions = new Decisions(this, forced);
-    this.interpreter = new Interpreter(this.machine, launchOutside(this), surroundings.scripts, launchInputs(this));
+    this.interpreter = new Interpreter(
+      this.machine,
+      launchOutside(this),
+      surroundings.scripts,
+      launchInputs(this),
+    );
   }
 
   get start(): Site {

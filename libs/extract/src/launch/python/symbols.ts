@@ -1,5 +1,12 @@
 import { UNKNOWN_TEMPLATE, operandOf } from '@roscatalog/formats';
-import { LIMITS, literally, parseTemplate, printTemplate, substitution, truthOfText } from '@roscatalog/models';
+import {
+  LIMITS,
+  literally,
+  parseTemplate,
+  printTemplate,
+  substitution,
+  truthOfText,
+} from '@roscatalog/models';
 import { isScalar, knownText } from '../../evaluate/inspect.ts';
 import { textOf } from '../../evaluate/text.ts';
 import { HOLE, NONE, UNKNOWN, basicType, bool, float, int, text, type Value } from '../../evaluate/values.ts';
@@ -32,13 +39,16 @@ export function symbol(template: string, kind: Kind, run: Run): Value {
   const shown = run.expand(template);
   const { from } = textFrom(shown, template);
   const value = kind === 'any' ? UNKNOWN : parsed(shown, kind);
-  return isScalar(value) ? { ...value, from } : { kind: 'unknown', type: kind === 'any' ? undefined : basicType(kind), from };
+  return isScalar(value)
+    ? { ...value, from }
+    : { kind: 'unknown', type: kind === 'any' ? undefined : basicType(kind), from };
 }
 
 /** Takes the text that Python prints for a value. */
 function parsed(shown: string, kind: Kind): Value {
   if (kind === 'text') return text(shown);
-  const truth = kind === 'bool' ? truthOfText(shown) : /^(True|False)$/.test(shown) ? shown === 'True' : undefined;
+  const truth =
+    kind === 'bool' ? truthOfText(shown) : /^(True|False)$/.test(shown) ? shown === 'True' : undefined;
   if (truth !== undefined) return bool(truth);
   if (kind !== 'float' && /^\s*[-+]?\d+\s*$/.test(shown)) return int(BigInt(shown.trim().replace('+', '')));
   if (shown.trim() && Number.isFinite(Number(shown))) return float(Number(shown));
@@ -63,7 +73,9 @@ export function codeOf(value: Value, run: Run, depth = 0): string | undefined {
 }
 
 function quoted(template: string): string {
-  const parts = parseTemplate(template).map((part) => (typeof part === 'string' ? part.replace(/['\\]/g, '\\$&') : part));
+  const parts = parseTemplate(template).map((part) =>
+    typeof part === 'string' ? part.replace(/['\\]/g, '\\$&') : part,
+  );
   return printTemplate(["'", ...parts, "'"]);
 }
 
@@ -128,15 +140,20 @@ export function settled(value: Value, run: Run, keys?: readonly Value[]): Value 
   if (kind === 'bool') return tested(value, run);
   const usual = run.expand(template);
   const [input] = inputsOf(template);
-  const choices = (input && run.choicesOf(input.name))?.map((each) => run.expand(template, [input.name, each]));
+  const choices = (input && run.choicesOf(input.name))?.map((each) =>
+    run.expand(template, [input.name, each]),
+  );
   const opposite = /^(true|false)$/i.test(usual) && !choices ? ['true', 'false', 'True', 'False'] : [];
-  const written = keys?.map((key) => (isScalar(key) && !isSymbolic(key) ? knownText(textOf(key)) : undefined));
+  const written = keys?.map((key) =>
+    isScalar(key) && !isSymbolic(key) ? knownText(textOf(key)) : undefined,
+  );
   const candidates = [...new Set([usual, ...(written ?? []), ...(choices ?? opposite)])]
     .filter((each): each is string => each !== undefined && !each.includes(HOLE))
     .slice(0, MAX_CANDIDATES);
   const found = candidates.find((each) => isEqual(value, each, run));
   if (found !== undefined) return parsed(found, kind);
-  if (kind === 'text' && written?.every((key) => key !== undefined && candidates.includes(key))) return text(ANY_OTHER);
+  if (kind === 'text' && written?.every((key) => key !== undefined && candidates.includes(key)))
+    return text(ANY_OTHER);
   run.machine.hasLostInput ||= candidates.length > 0;
   return kind === 'text' ? text(HOLE) : { ...UNKNOWN, type: kind === 'any' ? undefined : basicType(kind) };
 }

@@ -19,7 +19,11 @@ import type { Running } from './running.ts';
 export function loadControllers(running: Running): void {
   const { graph } = running;
   const spawners = graph.nodes.filter(
-    (node) => node.role !== 'companion' && SPAWNERS.includes(`${node.package}/${node.executable ?? ''}`),
+    // In ROS 1 a controller is no node.
+    (node) =>
+      node.ros === 2 &&
+      node.role !== 'companion' &&
+      SPAWNERS.includes(`${node.package}/${node.executable ?? ''}`),
   );
   const asked = [
     ...spawners.flatMap((by) => requestsOfSpawner(by).map((request) => ({ by, request }))),

@@ -2,6 +2,7 @@ import type { Catalog } from '../catalog.ts';
 import { configureNode } from '../configuration/configure-node.ts';
 import { LIMITS } from '../limits.ts';
 import { fullNameOf, isUnknown } from '../names.ts';
+import { asDeclared } from '../parameter-type.ts';
 import { declaredType } from '../parameters.ts';
 import type { Entry, ParameterSource } from '../schemas/types.ts';
 import { companionsOf } from './companions.ts';
@@ -59,6 +60,7 @@ export class Running {
     const context = configureNode(node, this);
     if (node.role === 'launched') renameInterfaces(node);
     else if (node.role !== 'command') keepOwnParameters(node);
+    if (!node.isFromLaunchFile) typeWrittenValues(node);
     if (node.exits) return;
     for (const companion of companionsOf(node, context)) {
       if (!this.hasRoom() || depth >= LIMITS.nesting || isOwnAncestor(companion)) {
@@ -96,6 +98,12 @@ function isOwnAncestor(node: GraphNode): boolean {
   for (let host = node.host; host; host = host.host)
     if (host.found?.artifact === node.found?.artifact) return true;
   return false;
+}
+
+/** An integer that a person gives to a double gets its point, also where a plugin declares that. */
+function typeWrittenValues({ parameters, origins, model, ros }: GraphNode): void {
+  for (const [name, value] of parameters)
+    if (!origins.has(name)) parameters.set(name, asDeclared(declaredType(model, name, ros), value));
 }
 
 /** Of the values that reach every node of a process, a further node has only those that it declares. */

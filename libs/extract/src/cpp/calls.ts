@@ -76,7 +76,7 @@ export function compileCall(node: Syntax): Expression<CppFrame> {
 function callNamed(name: Name, call: Call, context: Context): Value {
   const callee = calleeOf(name, call, context);
   const { self } = context;
-  if (callee.kind === 'external' && self) {
+  if (callee.kind === 'external' && self && !context.program.outside.standsInFor?.(callee.path)) {
     // It may be a method of a base class from outside.
     const isInherited =
       name.steps.length === 1 || self.externals.some(({ path }) => path === scopeOf(callee.path));

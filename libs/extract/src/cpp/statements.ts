@@ -29,7 +29,7 @@ import { aliasOf, readDeclarations } from './declarations.ts';
 import { asArguments, declaratorsOf, type Declarator } from './declarators.ts';
 import { compileExpression, compilePlace } from './expressions.ts';
 import { resolveType } from './lookup.ts';
-import { dotted, within } from './names.ts';
+import { dotted, scopesAround, within } from './names.ts';
 import { isIdle } from './shortcuts.ts';
 import type { Units } from './units.ts';
 import { initialize } from './variables.ts';
@@ -164,10 +164,16 @@ function declare({ name, bindings }: Declarator, cell: Cell, { locals }: CppFram
     locals.cells.set(part, parts?.[index] ?? { value: itemAt(whole, int(index)) });
 }
 
+/** `using namespace detail` may mean a namespace inside one that is around the code. */
+function namespaceNamed(name: string, { scope, program }: CppFrame): string {
+  const paths = scopesAround(scope).map((each) => within(each, name));
+  return paths.find((path) => program.symbols.find(path)?.[0]?.kind === 'namespace') ?? name;
+}
+
 function alias(node: Syntax): Run {
   const { name, target } = aliasOf(node);
   return (frame) => {
-    if (name === undefined) frame.program.symbols.use(dotted(target));
+    if (name === undefined) frame.program.symbols.use(namespaceNamed(dotted(target), frame));
     else if (node.type === 'alias_declaration')
       frame.locals.cells.set(name, { value: resolveType(target, frame) });
     // A template's arguments come with each use, which only an alias in the table of symbols can wait for.

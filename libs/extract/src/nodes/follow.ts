@@ -3,6 +3,7 @@ import { Machine, OutOfSteps } from '../evaluate/machine.ts';
 import type { Sources } from '../evaluate/sources.ts';
 import { Trace } from '../evaluate/trace.ts';
 import type { Instance, Site } from '../evaluate/values.ts';
+import { noteUnread } from '../ros/handed-out.ts';
 import type { Process } from '../ros/process.ts';
 
 /** Where a program starts, and what the trace calls it. */
@@ -51,6 +52,7 @@ export function follow(
     }
   });
   if (limit) machine.trace?.stop(limit);
+  for (const node of limit ? process.nodes : []) noteUnread(node, 'the code is too large to be followed to its end', entry);
   if (machine.trace) {
     const { name = entry.path, path, line } = entry;
     sources.onTrace?.({ name, site: { path, line }, steps: machine.steps, events: machine.trace.events });

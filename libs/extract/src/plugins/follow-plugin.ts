@@ -3,7 +3,8 @@ import type { CppClass } from '../cpp/classes.ts';
 import { construct } from '../cpp/construct.ts';
 import { findClass } from '../cpp/run-cpp.ts';
 import type { Outside } from '../evaluate/outside.ts';
-import { external, instanceOf, lastStep, type External, type Instance } from '../evaluate/values.ts';
+import { textOf } from '../evaluate/text.ts';
+import { UNKNOWN, external, instanceOf, lastStep, type External, type Instance } from '../evaluate/values.ts';
 import type { PluginKind } from '../frameworks/framework.ts';
 import { isDescribedBase } from '../frameworks/index.ts';
 import { dottedName } from '../frameworks/row-helpers.ts';
@@ -12,10 +13,8 @@ import { follow, machineFor } from '../nodes/follow.ts';
 import { asWritten, isHarmless, noteUnread } from '../ros/handed-out.ts';
 import { rosOutside } from '../ros/outside.ts';
 import { Process, type FoundNode } from '../ros/process.ts';
-import { callAsHost } from './host-calls.ts';
+import { callAsHost, fixFlags } from './host-calls.ts';
 import { markedText } from './instance-names.ts';
-import { textOf } from '../evaluate/text.ts';
-import { UNKNOWN } from '../evaluate/values.ts';
 
 /** What a plugin gives the node that hosts it. */
 export interface FollowedPlugin {
@@ -63,7 +62,9 @@ export function followPlugin(plugin: DeclaredPlugin, kind: PluginKind, setting: 
     process.handles.set(self, { node, isHolder: true });
     const parent = unreadParentOf(type, plugin.baseClass, process);
     if (parent) self.externals.push(external(dottedName(plugin.baseClass)));
+    const release = fixFlags(self);
     callAsHost({ self, type, node, process, outside }, kind, node.site);
+    release();
     if (!parent) return;
     const name = asWritten(parent.path, node.site);
     const replaces = (method: string): boolean => SETUP.test(method) && !inherited.has(method);
@@ -104,5 +105,5 @@ function unreadParentOf(type: CppClass, base: string, { ros }: Process): Externa
 function takePortsOf(other: FoundNode, node: FoundNode): void {
   for (const [key, port] of other.ports)
     if (!node.ports.has(key)) node.ports.set(key, { ...port, onHelper: true });
-  noteUnread(node, 'it makes a node of its own, whose ports are listed here', other.site);
+  noteUnread(node, 'the ports marked onHelper are those of a node that it makes for itself', other.site);
 }

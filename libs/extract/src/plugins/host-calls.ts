@@ -1,12 +1,14 @@
 import type { CppClass } from '../cpp/classes.ts';
 import type { FunctionDeclaration } from '../cpp/declarations.ts';
 import { resolveType } from '../cpp/lookup.ts';
-import { pointee } from '../cpp/overloads.ts';
-import { shortNameOf } from '../evaluate/inspect.ts';
+import { within } from '../cpp/names.ts';
+import { chooseOverload, pointee } from '../cpp/overloads.ts';
+import { isConfigured, shortNameOf } from '../evaluate/inspect.ts';
 import type { Outside } from '../evaluate/outside.ts';
-import { unknownOf, type Instance, type Site, type Value } from '../evaluate/values.ts';
+import { bool, unknownOf, type Instance, type Site, type Value } from '../evaluate/values.ts';
 import type { PluginKind } from '../frameworks/framework.ts';
 import { nodeOf, wordsOf } from '../frameworks/row-helpers.ts';
+import { noteUnread } from '../ros/handed-out.ts';
 import { nodeHandle } from '../ros/libraries/roscpp.ts';
 import type { FoundNode, Process } from '../ros/process.ts';
 import { markedText } from './instance-names.ts';
@@ -31,7 +33,7 @@ const NODE_TYPE = /^(\w*Node|Node\w+Interface|NodeInterfaces)$/;
 
 /** Calls the methods that a host calls. One that the repository does not define is left to a framework's row. */
 export function callAsHost(hosted: Hosted, kind: PluginKind, site: Site): void {
-  const { self, type, node, process, outside } = hosted;
+  const { self, type, process, outside } = hosted;
   for (const [name = '', count] of wordsOf(kind.calls).map((word) => word.split('/'))) {
     const found = overloadOf(type, name, count === undefined ? undefined : Number(count));
     const method = type.method(name)?.bind?.(self);
@@ -41,13 +43,27 @@ export function callAsHost(hosted: Hosted, kind: PluginKind, site: Site): void {
       const types = found.declaration.parameters.map((each) =>
         pointee(resolveType(each.type, found.owner.context)),
       );
+      if (!found.declaration.isPure && !chooseOverload(within(found.owner.name, name), undefined, found.owner.context)?.body)
+        noteUnread(hosted.node, `the definition of ${found.owner.ownName}::${name} was not found`, found.declaration.node.site);
       method.run({ args: argumentsFor(types, kind, hosted), site });
-    } else if (kind !== USUAL_KIND)
-      outside.callMethod(self, name, {
-        args: [nodeOf({ process, handle: () => ({ node }) }), ...namesOf(kind)],
-        site,
-      });
+    } else if (kind !== USUAL_KIND) outside.callMethod(self, name, { args: namesOf(kind), site });
   }
+}
+
+/**
+ * A flag such as `initialized_` is a state that any callback may change, but none has run when the host calls. Gives
+ * the function that ends this certainty.
+ */
+export function fixFlags(self: Instance): () => void {
+  const flags = [...self.fields.values()].flatMap((cell) =>
+    cell.value?.kind === 'bool' && cell.value.isSoft && !isConfigured(cell.value)
+      ? [{ cell, before: cell.value, fixed: bool(cell.value.value) }]
+      : [],
+  );
+  for (const { cell, fixed } of flags) cell.value = fixed;
+  return () => {
+    for (const { cell, before, fixed } of flags) if (cell.value === fixed) cell.value = before;
+  };
 }
 
 function overloadOf(

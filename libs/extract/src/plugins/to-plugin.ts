@@ -52,7 +52,14 @@ function withoutCount(key: string): string {
 function toPort(key: string, port: Port): [string, Port] {
   const name = withoutCount(key);
   const nameFrom = port.nameFrom ?? (hasMarks(name) ? name : undefined);
-  return [marksAsUnknown(name), withTemplates({ ...port, nameFrom })];
+  // The name of the host's node is not known here, but a name that starts with it is a private one.
+  const rest = port.onHelper ? undefined : /^\$\(node\)(\/.*)/.exec(nameFrom ?? '')?.[1];
+  if (rest === undefined) return [marksAsUnknown(name), withTemplates({ ...port, nameFrom })];
+  const isTemplate = hasMarks(rest) || rest.includes('$(');
+  return [
+    marksAsUnknown(name).replace(/^[^/]*/, '~'),
+    withTemplates({ ...port, nameFrom: isTemplate ? `~${rest}` : undefined }),
+  ];
 }
 
 function toParameters(all: Readonly<Record<string, Parameter>>, prefix: string): Record<string, Parameter> {

@@ -16,7 +16,7 @@ export interface FoundLoad {
   situation: Situation;
   /** The lookup name. */
   name?: Value;
-  /** The strings of the first call on the plugin that has any. Its name is among them. */
+  /** The strings that the plugin is set up with. Its name is among them. */
   given?: Value[];
   /** What a framework's row says instead. */
   stated?: Omit<Load, 'base'>;
@@ -42,10 +42,10 @@ export function loadPlugin(use: Use): Value {
 }
 
 /** Whether this is a call on a loaded plugin. What that does with the node is in the plugin's own entry. */
-export function noteCallOnPlugin(receiver: Value, { args }: Call, process: Process): boolean {
+export function noteCallOnPlugin(receiver: Value, method: string, { args }: Call, process: Process): boolean {
   const load = loaded.get(receiver);
   const given = args.filter((arg) => !process.handleOf(arg) && optionsOf(arg).some(isText));
-  if (load && given.length > 0) load.given ??= given;
+  if (load && given.length > 0 && /init|configure|setup/i.test(method)) load.given ??= given;
   return load !== undefined;
 }
 

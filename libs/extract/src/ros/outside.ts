@@ -56,19 +56,16 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
     },
     callMethod(receiver, name, call) {
       if (name.startsWith('set__')) return setField(receiver, name.slice('set__'.length), call, process);
-      if (noteCallOnPlugin(receiver, call, process)) return undefined;
+      if (noteCallOnPlugin(receiver, name, call, process)) return undefined;
       const byOwner = methods.get(name);
       const types = typesOf(receiver);
-      if (!byOwner) {
-        if (!types.some(isKnown)) noteHandedOut(name, call, process);
-        return undefined;
-      }
-      const owners = [
-        ...types.flatMap(({ path }) => spellings(path)),
-        ...rolesOf(receiver, types, process),
-        '*',
-      ];
-      const row = byOwner.get(owners.find((owner) => byOwner.has(owner)) ?? '');
+      const owner =
+        byOwner &&
+        [...types.flatMap(({ path }) => spellings(path)), ...rolesOf(receiver, types, process), '*'].find(
+          (each) => byOwner.has(each),
+        );
+      const row = owner === undefined ? undefined : byOwner?.get(owner);
+      if (!row && !types.some(isKnown)) noteHandedOut(name, call, process);
       if (!row || row.when?.({ receiver, call }) === false) return undefined;
       const typeArgs = call.typeArgs ?? types.flatMap(({ args }) => args);
       return apply(row, { process, call, callee: name, receiver, typeArgs });

@@ -20,6 +20,9 @@ const PREFIX = { 1: '$(instance)/params/', 2: '$(instance).params.' };
 
 const ofFilters = (method: string): string => BASES.replaceAll('::', '.').replace(/\S+/g, `$&:${method}`);
 
+/** A filter may also name the class that has the method. */
+const GET_PARAM = `${ofFilters('getParam')} filters.FilterBase.getParam`;
+
 /** Declares the parameter, with the zero of its type unless a default is given. */
 function getParam(use: Use): Value {
   const { args, cells, process } = use;
@@ -72,14 +75,14 @@ function configureChain(use: Use): Value {
 }
 
 const ROS2_ROWS: Row[] = [
-  { calls: ofFilters('getParam'), takes: 'name target isReadOnly fallback', does: getParam },
+  { calls: GET_PARAM, takes: 'name target isReadOnly fallback', does: getParam },
   { calls: ofFilters('getParamPrefix'), gives: () => markedText(PREFIX[2]) },
   { calls: CHAINS, takes: '...prefix', does: configureChain },
 ];
 
 const ROS1_ROWS: Row[] = [
   {
-    calls: ofFilters('getParam'),
+    calls: GET_PARAM,
     takes: 'name target',
     does: (use) =>
       readInto({ ...use, args: { name: concat(markedText(`~/${PREFIX[1]}`), use.args.name ?? UNKNOWN) } }),

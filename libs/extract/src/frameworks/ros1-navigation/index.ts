@@ -1,4 +1,4 @@
-import { fieldOf } from '../../evaluate/inspect.ts';
+import { fieldOf, knownText } from '../../evaluate/inspect.ts';
 import type { Framework } from '../framework.ts';
 
 export const ros1Navigation: Framework = {
@@ -26,6 +26,7 @@ export const ros1Navigation: Framework = {
         {
           calls: 'base_local_planner.OdometryHelperRos base_local_planner.OdometryHelperRos:setOdomTopic',
           takes: 'name',
+          when: ({ call }) => knownText(call.args[0]) !== '',
           ports: [['subscribers', '{name}', 'nav_msgs/msg/Odometry', { depth: 1 }]],
         },
       ],

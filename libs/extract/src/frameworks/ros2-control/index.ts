@@ -44,6 +44,21 @@ export const ros2Control: Framework = {
         },
       ],
     },
-    { isStandIn: true, rows: [{ calls: methodOf(HARDWARE, 'get_node'), gives: nodeOf }] },
+    {
+      isStandIn: true,
+      rows: [
+        { calls: methodOf(HARDWARE, 'get_node'), gives: nodeOf },
+        {
+          // pal_statistics' macro, through which the manager publishes its introspection.
+          calls: 'INITIALIZE_REGISTRY',
+          takes: 'node name',
+          ports: [
+            ['publishers', '{name}/full', 'pal_statistics_msgs/msg/Statistics'],
+            ['publishers', '{name}/names', 'pal_statistics_msgs/msg/StatisticsNames'],
+            ['publishers', '{name}/values', 'pal_statistics_msgs/msg/StatisticsValues'],
+          ],
+        },
+      ],
+    },
   ],
 };

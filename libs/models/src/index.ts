@@ -13,6 +13,7 @@ export * from './catalog.ts';
 export { findPlugin } from './configuration/find-plugin.ts';
 export * from './configuration/node-template.ts';
 export * from './configuration/template-wording.ts';
+export { TREE_NODE_BASE } from './frameworks/nav2/behaviour-trees.ts';
 export * from './coverage.ts';
 export * from './distros.ts';
 export * from './evidence.ts';

@@ -1,7 +1,8 @@
 import type { Load, RosVersion } from '@roscatalog/models';
+import { computedBy } from '../evaluate/configured.ts';
 import { knownText, optionsOf } from '../evaluate/inspect.ts';
 import type { Situation } from '../evaluate/path.ts';
-import { textOf } from '../evaluate/text.ts';
+import { changeText, textOf } from '../evaluate/text.ts';
 import { UNKNOWN, external, instanceOf, type Call, type Site, type Value } from '../evaluate/values.ts';
 import type { Use } from './library.ts';
 import { spell } from './names.ts';
@@ -14,6 +15,8 @@ export interface FoundLoad {
   site: Site;
   ros: RosVersion;
   situation: Situation;
+  /** It is under a condition, be that one of parameters or not. */
+  isInBranch: boolean;
   /** The lookup name. */
   name?: Value;
   /** The strings that the plugin is set up with. Its name is among them. */
@@ -25,10 +28,11 @@ export interface FoundLoad {
 /** By the objects that stand for the plugins in their host's code. */
 const loaded = new WeakMap<Value, FoundLoad>();
 
-export function noteLoad({ handle, process }: Use, facts: Omit<FoundLoad, 'ros' | 'situation'>): FoundLoad {
-  const load = { ...facts, ros: process.ros, situation: process.machine.path.situation };
-  (handle().node.loads ??= []).push(load);
-  process.machine.noteFind();
+export function noteLoad({ handle, process }: Use, facts: Omit<FoundLoad, 'ros' | 'situation' | 'isInBranch'>): FoundLoad {
+  const [{ machine, ros }, { node }] = [process, handle()];
+  const load = { ...facts, ros, situation: machine.path.situation, isInBranch: machine.branches > node.branches };
+  (node.loads ??= []).push(load);
+  machine.noteFind();
   return load;
 }
 
@@ -39,6 +43,12 @@ export function loadPlugin(use: Use): Value {
   const plugin = instanceOf(external('pluginlib.Plugin'));
   loaded.set(plugin, noteLoad(use, load));
   return plugin;
+}
+
+/** A loader's `getName`, with which ROS 1's hosts name a plugin after its class. */
+export function shortName({ args: { name = UNKNOWN } }: Use): Value {
+  const short = changeText(name, (whole) => whole.split(/[/:]/).at(-1) ?? '');
+  return computedBy(short, 'short-name', name);
 }
 
 /** Whether this is a call on a loaded plugin. What that does with the node is in the plugin's own entry. */
@@ -58,7 +68,8 @@ function isText(value: Value): boolean {
 
 /** A text as a template, with `*` for what is not known. */
 export function templateOf(value: Value): string {
-  const { from, value: written } = textOf(value);
+  const { from, value: written, isInexact } = textOf(value);
+  if (isInexact) return '*';
   return knownText(value) === '' && !from ? '' : spell(from ?? written);
 }
 

@@ -65,8 +65,10 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
           (each) => byOwner.has(each),
         );
       const row = owner === undefined ? undefined : byOwner?.get(owner);
-      if (!row && !types.some(isKnown)) noteHandedOut(name, call, process);
-      if (!row || row.when?.({ receiver, call }) === false) return undefined;
+      if (!row || row.when?.({ receiver, call }) === false) {
+        if (!types.some(isKnown)) noteHandedOut(name, call, process);
+        return undefined;
+      }
       const typeArgs = call.typeArgs ?? types.flatMap(({ args }) => args);
       return apply(row, { process, call, callee: name, receiver, typeArgs });
     },

@@ -131,6 +131,8 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
     return items.includes(part) || (items.includes(undefined) ? undefined : false);
   },
   'starts-with': onTexts(([whole = '', start = '']) => whole.startsWith(start)),
+  // As pluginlib's `getName`: `navfn/NavfnROS` gives `NavfnROS`.
+  'short-name': onTexts(([text = '']) => text.split(/[/:]/).at(-1)),
   lower: onTexts(([text = '']) => text.toLowerCase()),
   size([value]) {
     const whole = value?.();

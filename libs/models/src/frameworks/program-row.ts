@@ -15,6 +15,8 @@ export interface ProgramRow {
   parameters?: (words: readonly string[]) => Record<string, Value | undefined>;
   /** The further ports that it makes. */
   makes?: (running: RunningProgram) => Made;
+  /** The `base` of the `loads` that `makes` stands for. */
+  loads?: string;
 }
 
 export interface RunningProgram {

@@ -1,7 +1,8 @@
-import { Double } from '@roscatalog/models';
+import { Double, TREE_NODE_BASE } from '@roscatalog/models';
 import { CppClass } from '../../cpp/classes.ts';
-import { UNKNOWN, text } from '../../evaluate/values.ts';
+import { UNKNOWN, text, type Value } from '../../evaluate/values.ts';
 import type { Use } from '../../ros/library.ts';
+import { noteLoad } from '../../ros/loads.ts';
 import { makePort } from '../../ros/ports.ts';
 import type { BaseClass, BaseMethod } from '../framework.ts';
 import { nodeOf } from '../row-helpers.ts';
@@ -21,12 +22,13 @@ const FILTER: BaseMethod = {
 /** A navigator names its own action, and declares the parameter for its default tree. */
 function serveTree(use: Use): void {
   const { receiver: self, call } = use;
-  const ask = (name: string, args = call.args.slice(0, 0)) =>
+  const ask = (name: string, args: Value[] = []): Value | undefined =>
     self?.kind === 'object' && self.class instanceof CppClass
       ? self.class.method(name)?.bind?.(self).run({ args, site: call.site })
       : undefined;
   ask('getDefaultBTFilepath', [nodeOf(use)]);
   makePort({ ...use, args: { name: ask('getName') ?? UNKNOWN } }, ['actionservers', '{name}']);
+  noteLoad(use, { base: TREE_NODE_BASE, site: call.site, stated: { class: '*' } });
   ask('configure', [nodeOf(use), UNKNOWN]);
 }
 

@@ -26,7 +26,7 @@ function parameterGetter(use: Use): Callable {
     if (setting) use.process.machine.assign(setting, read);
     return UNKNOWN;
   };
-  return { kind: 'function', name: 'getParam', code: run, run };
+  return { kind: 'function', name: 'getParam', code: use.call, run };
 }
 
 export const nav2Parameters: Library = {

@@ -1,9 +1,8 @@
 import type { PortKind, Qos } from '@roscatalog/models';
-import { UNKNOWN, bool, text, type Value } from '../../evaluate/values.ts';
+import { UNKNOWN, bool, float, text, type Value } from '../../evaluate/values.ts';
 import { makeNode } from '../../ros/libraries/ros2-nodes.ts';
 import { declare } from '../../ros/libraries/ros2-parameters.ts';
 import type { Library, Use } from '../../ros/library.ts';
-import { float } from '../../evaluate/values.ts';
 import { makePort } from '../../ros/ports.ts';
 import { isSince, since } from '../row-helpers.ts';
 

@@ -1,6 +1,6 @@
 import { noteUnread } from '../handed-out.ts';
 import type { Library, Use } from '../library.ts';
-import { loadPlugin } from '../loads.ts';
+import { loadPlugin, shortName } from '../loads.ts';
 
 function listParameters({ handle, callee, call }: Use): undefined {
   noteUnread(handle().node, `the node lists its parameters with ${callee}`, call.site);
@@ -14,6 +14,7 @@ export const openEnded: Library = {
       takes: 'name',
       does: loadPlugin,
     },
+    { calls: 'pluginlib.ClassLoader:getName', takes: 'name', gives: shortName },
     {
       calls: '?:list_parameters ?:get_parameters_by_prefix *:get_parameter_overrides rospy.get_param_names',
       does: listParameters,

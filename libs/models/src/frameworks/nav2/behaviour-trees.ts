@@ -7,6 +7,9 @@ import { likeliestPath, packagePathOf } from '../../resolve/package-files.ts';
 import type { TreeStep } from '../../schemas/types.ts';
 import type { Made, RunningProgram } from '../program-row.ts';
 
+/** The `base` of `loads` in a node that runs behaviour trees. */
+export const TREE_NODE_BASE = 'BT::TreeNode';
+
 /** The parameters that name the trees which bt_navigator loads as it starts. */
 const TREE_PARAMETER = /^default_\w*bt_xml(_filename)?$/;
 

@@ -44,7 +44,8 @@ const bodies = new WeakMap<Syntax, Run>();
 
 export function compileBody(body: Syntax, units: Units): Run {
   // `void f() try { … } catch (…) { … }`
-  if (body.type === 'try_statement') return tryStatement(body, (block) => (block ? compileBody(block, units) : nothing));
+  if (body.type === 'try_statement')
+    return tryStatement(body, (block) => (block ? compileBody(block, units) : nothing));
   let run = bodies.get(body);
   if (!run) bodies.set(body, (run = compileStatement(units.bodyOf(body))));
   return run;

@@ -52,7 +52,8 @@ export function follow(
     }
   });
   if (limit) machine.trace?.stop(limit);
-  for (const node of limit ? process.nodes : []) noteUnread(node, 'the code is too large to be followed to its end', entry);
+  for (const node of limit ? process.nodes : [])
+    noteUnread(node, 'the code is too large to be followed to its end', entry);
   if (machine.trace) {
     const { name = entry.path, path, line } = entry;
     sources.onTrace?.({ name, site: { path, line }, steps: machine.steps, events: machine.trace.events });

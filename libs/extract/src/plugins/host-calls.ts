@@ -43,8 +43,15 @@ export function callAsHost(hosted: Hosted, kind: PluginKind, site: Site): void {
       const types = found.declaration.parameters.map((each) =>
         pointee(resolveType(each.type, found.owner.context)),
       );
-      if (!found.declaration.isPure && !chooseOverload(within(found.owner.name, name), undefined, found.owner.context)?.body)
-        noteUnread(hosted.node, `the definition of ${found.owner.ownName}::${name} was not found`, found.declaration.node.site);
+      if (
+        !found.declaration.isPure &&
+        !chooseOverload(within(found.owner.name, name), undefined, found.owner.context)?.body
+      )
+        noteUnread(
+          hosted.node,
+          `the definition of ${found.owner.ownName}::${name} was not found`,
+          found.declaration.node.site,
+        );
       method.run({ args: argumentsFor(types, kind, hosted), site });
     } else if (kind !== USUAL_KIND) outside.callMethod(self, name, { args: namesOf(kind), site });
   }

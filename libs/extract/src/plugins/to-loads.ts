@@ -14,11 +14,16 @@ export function toLoads(found: readonly FoundLoad[], node: FoundNode, at: (site:
   if (!first || kind?.isHardware) return [];
   const { base } = first;
   const derived = distinct(
-    found.map((each) => ({ base, ...(each.stated ?? forAnyItem(derive(each, kind, node))), at: at(each.site) })),
+    found.map((each) => ({
+      base,
+      ...(each.stated ?? forAnyItem(derive(each, kind, node))),
+      at: at(each.site),
+    })),
   );
   const rows = kind?.loads?.filter(({ needs }) => needs === undefined || node.parameters.has(marked(needs)));
   const isTold = (row: LoadRow): boolean =>
-    row.each !== undefined && derived.some((load) => isKnown(load) && load.each?.[0] === marked(row.each ?? ''));
+    row.each !== undefined &&
+    derived.some((load) => isKnown(load) && load.each?.[0] === marked(row.each ?? ''));
   if (!rows || rows.every(isTold)) return derived;
   return rows.map(({ each, instance, class: name }) => ({
     base,
@@ -76,5 +81,8 @@ function distinct(loads: readonly Load[]): Load[] {
   );
   return [...alike.values()]
     .flatMap((same) => same.slice(0, 1))
-    .map((load) => ({ ...load, instance: load.instance ?? (load.each?.length === 1 ? '$(item)' : undefined) }));
+    .map((load) => ({
+      ...load,
+      instance: load.instance ?? (load.each?.length === 1 ? '$(item)' : undefined),
+    }));
 }

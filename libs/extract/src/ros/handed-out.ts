@@ -4,7 +4,9 @@ import type { FoundNode, Process } from './process.ts';
 
 /** Whether a function or type is the language's own, or of a library that makes nothing for a node. */
 export function isHarmless(path: string): boolean {
-  return /^((std|boost|rcl\w*|bond|tf2?|tf2_\w+|ros2param|threading|functools|asyncio|builtins)\.|[a-z]+$)/.test(path);
+  return /^((std|boost|rcl\w*|bond|tf2?|tf2_\w+|ros2param|threading|functools|asyncio|builtins)\.|[a-z]+$)/.test(
+    path,
+  );
 }
 
 /** What executors and containers do with a node. */

@@ -28,9 +28,17 @@ export interface FoundLoad {
 /** By the objects that stand for the plugins in their host's code. */
 const loaded = new WeakMap<Value, FoundLoad>();
 
-export function noteLoad({ handle, process }: Use, facts: Omit<FoundLoad, 'ros' | 'situation' | 'isInBranch'>): FoundLoad {
+export function noteLoad(
+  { handle, process }: Use,
+  facts: Omit<FoundLoad, 'ros' | 'situation' | 'isInBranch'>,
+): FoundLoad {
   const [{ machine, ros }, { node }] = [process, handle()];
-  const load = { ...facts, ros, situation: machine.path.situation, isInBranch: machine.branches > node.branches };
+  const load = {
+    ...facts,
+    ros,
+    situation: machine.path.situation,
+    isInBranch: machine.branches > node.branches,
+  };
   (node.loads ??= []).push(load);
   machine.noteFind();
   return load;

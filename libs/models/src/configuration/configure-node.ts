@@ -114,7 +114,8 @@ function addPart(part: Artifact | PluginClass, entry: Entry, maker: PortMaker, a
   node.unread.push(...reasons.map((reason) => (maker.via || !part.unread ? `${of}: ${reason}` : reason)));
   // Controllers are nodes of their own, and a spawner says which of them are loaded.
   for (const load of part.loads ?? [])
-    if (!CONTROLLER_BASE.test(load.base) && load.base !== programRowOf(node)?.loads) addLoad(load, entry, maker, assembly);
+    if (!CONTROLLER_BASE.test(load.base) && load.base !== programRowOf(node)?.loads)
+      addLoad(load, entry, maker, assembly);
 }
 
 function addLoad(load: Load, entry: Entry, loader: PortMaker, assembly: Assembly): void {

@@ -43,6 +43,8 @@ function noun(found: Substitution): string {
       return found.name;
     case 'if':
       return `${value(second)} if ${condition(first, undefined)}, else ${value(third)}`;
+    case 'short-name':
+      return `the last part of ${value(first)}`;
     case 'lower':
       return `${value(first)} in lower case`;
     case 'size':

@@ -10,6 +10,7 @@ const PAGE_KINDS = [
   'api/',
   'ros2/nav2_msgs/jazzy/',
   'ros2/nav2_amcl/latest/node/amcl/',
+  'ros2/nav2_costmap_2d/latest/plugin/nav2_costmap_2d.ObstacleLayer/',
   'ros2/sensor_msgs/latest/msg/LaserScan/',
   'ros2/nav2_msgs/latest/action/NavigateToPose/',
   'ros2/nav2_bringup/latest/system/bringup/',
@@ -97,6 +98,43 @@ it("draws navigation2's bring-up without its noise, to be zoomed, dragged and fo
   await page.waitForURL('**/node/amcl/');
   expect(faults).toEqual([]);
 });
+
+it.for(['humble', 'jazzy'])(
+  "follows /scan to a costmap, and a goal to /cmd_vel, in navigation2's bring-up for %s",
+  async (distro, context) => {
+    const { page, faults } = await openPage(context);
+    await page.goto(`${(await user().serve()).url}ros2/nav2_bringup/${distro}/`);
+    await page.locator('#systems').getByRole('link', { name: 'bringup', exact: true }).click();
+    const graph = page.locator('.graph.live');
+    await graph.waitFor();
+    const boxes = await graph
+      .locator('[data-box]')
+      .evaluateAll((all) =>
+        all.map((box) => [...box.querySelectorAll('text')].map((text) => text.textContent)),
+      );
+    const arrows = await graph
+      .locator('[data-ends]')
+      .evaluateAll((all) => all.map((arrow) => arrow.dataset.ends.split(' ').map(Number)));
+    const leads = (from, to) => {
+      const reached = new Set([boxes.findIndex((names) => names.includes(from))]);
+      for (const box of reached) for (const [start, end] of arrows) if (start === box) reached.add(end);
+      return [...reached].some((box) => boxes[box]?.includes(to));
+    };
+    for (const [from, to] of [
+      ['/scan', 'local_costmap/local_costmap'],
+      ['/scan', 'global_costmap/global_costmap'],
+      ['/navigate_to_pose', '/follow_path'],
+      ['/follow_path', '/cmd_vel'],
+    ])
+      expect(leads(from, to), `${from} to ${to}`).toBe(true);
+    expect(leads('/cmd_vel', '/scan')).toBe(false);
+
+    await graph.getByRole('link', { name: /^ObstacleLayer/ }).click();
+    await page.waitForURL('**/plugin/nav2_costmap_2d.ObstacleLayer/');
+    expect(await page.locator('#subscribers').innerText()).toContain('LaserScan');
+    expect(faults).toEqual([]);
+  },
+);
 
 it('reads without JavaScript', async (context) => {
   const { page } = await openPage(context, { javaScriptEnabled: false });

@@ -5,6 +5,7 @@ import { parse } from 'parse5';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ATTACK, DOCK, HOSTILE, OLD_DOCK } from './testing/entries.ts';
 import { catalogWith, filesIn, importBundle } from './testing/fixture.ts';
+import { LAYERS, PLANNER } from './testing/plugins.ts';
 import { SCOUT, YARD } from './testing/robots.ts';
 
 const HOST = 'https://host.example/deep/base/';
@@ -234,6 +235,58 @@ it.each(
   expect(nodes.filter((node) => attribute(node, 'id') === 'attack')).toEqual([]);
   expect(nodes.filter(({ tagName }) => tagName === 'script')).toHaveLength(1);
   expect(links.filter((link) => link.includes(':'))).toEqual([]);
+});
+
+describe('plugins', () => {
+  const [planner, sonar] = ['ros2/planner/1.0.0/', 'ros2/layers/1.0.0/plugin/layers.Sonar/'];
+  const its = catalogWith([PLANNER, LAYERS]);
+  beforeAll(async () => (await importBundle()).buildSite({ ...its, url: HOST }));
+
+  it('each has a page, which its package, search, its types, its hosts and its systems lead to', () => {
+    const page = open(sonar, its.out);
+    expect(page.rows('subscribers')[0].slice(0, 2)).toEqual([
+      'echo only if enabled is true',
+      'sonar_msgs/msg/Echo',
+    ]);
+    expect(page.linksIn('loaded-by')).toEqual([`${planner}node/grid/`]);
+    expect(page.linksIn('used-by-systems')).toEqual([`${planner}system/main/`]);
+    for (const [path, section] of [
+      ['ros2/layers/1.0.0/', 'plugins'],
+      [echo, 'subscribers'],
+      [`${planner}node/grid/`, 'loads-plugins'],
+      [`${planner}system/main/`, 'plugins'],
+      [`${planner}system/main/`, 'graph'],
+    ])
+      expect(open(path, its.out).linksIn(section), path).toContain(sonar);
+    expect(read('search.json', its.out)).toContain(sonar);
+  });
+
+  it('a system draws the further node of a process, lists programs, and says what is unknown', () => {
+    const page = open(`${planner}system/main/`, its.out);
+    expect(page.nodes.filter((node) => attribute(node, 'class') === 'process')).toHaveLength(1);
+    expect(page.rows('programs')).toEqual([['ros2 bag record']]);
+    expect(page.rows('gaps')).toContainEqual([
+      '/grid',
+      expect.any(String),
+      expect.stringContaining('absent::Radar'),
+    ]);
+    expect(open(`${planner}node/server/`, its.out).linksIn('in-the-same-process')).toEqual([
+      `${planner}node/grid/`,
+    ]);
+    expect(open(planner, its.out).rows('behaviour-tree-nodes')).toEqual([
+      ['Ping', 'publisher ping sonar_msgs/msg/Echo'],
+    ]);
+  });
+
+  it('a lookup name stays text, and inside its folder', () => {
+    const [odd] = open('ros2/layers/1.0.0/', its.out)
+      .linksIn('plugins')
+      .filter((link) => link !== sonar);
+    expect(odd).toMatch(/^ros2\/layers\/1\.0\.0\/plugin\/[\w-]+\/$/);
+    const { text, nodes } = open(odd, its.out);
+    expect(text).toContain(`../../${ATTACK}`);
+    expect(nodes.filter((node) => attribute(node, 'id') === 'attack')).toEqual([]);
+  });
 });
 
 describe('robots and tasks', () => {

@@ -56,6 +56,8 @@ const layouts = new Map<string, ElkNode>();
 /** The room that a graph has on a page. */
 const FRAME = { width: 1180, height: 1100 };
 
+const MARGIN = 16;
+
 const SPACING = {
   'elk.spacing.componentComponent': '24',
   'elk.spacing.nodeNode': '12',
@@ -66,16 +68,40 @@ const SPACING = {
   'elk.layered.spacing.edgeNodeBetweenLayers': '14',
 };
 
-function inputOf({ boxes, arrows, groups }: Sketch, direction: 'RIGHT' | 'DOWN'): ElkNode {
+/** Once there are groups, ELK no longer packs the boxes that have no arrow, so they get rows below the rest. */
+function loneBoxes({ boxes, arrows, groups }: Sketch): number[] {
+  const placed = new Set([...groups.flat(), ...arrows.flatMap(({ from, to }) => [from, to])]);
+  return groups.length > 0 ? [...boxes.keys()].filter((index) => !placed.has(index)) : [];
+}
+
+function withLoneBoxes(layout: ElkNode, sketch: Sketch): ElkNode {
+  const rowWidth = Math.max(layout.width ?? 0, FRAME.width);
+  let { width = 0, height = 0 } = layout;
+  let [x, y] = [MARGIN, height];
+  const lone = loneBoxes(sketch).flatMap((index) => {
+    const box = sketch.boxes[index];
+    if (!box) return [];
+    const size = sizeOf(box);
+    if (x + size.width + MARGIN > rowWidth) [x, y] = [MARGIN, height];
+    const shape = { id: `b${index}`, x, y, ...size };
+    x += size.width + MARGIN;
+    [width, height] = [Math.max(width, x), Math.max(height, y + size.height + MARGIN)];
+    return shape;
+  });
+  return { ...layout, width, height, children: [...(layout.children ?? []), ...lone] };
+}
+
+function inputOf(sketch: Sketch, direction: 'RIGHT' | 'DOWN'): ElkNode {
+  const { boxes, arrows, groups } = sketch;
   const shapes = boxes.map((box, index) => ({ id: `b${index}`, ...sizeOf(box) }));
-  const grouped = new Set(groups.flat());
+  const elsewhere = new Set([...groups.flat(), ...loneBoxes(sketch)]);
   return {
     id: 'graph',
     layoutOptions: {
       'elk.algorithm': 'layered',
       'elk.direction': direction,
       'elk.aspectRatio': '1.3',
-      'elk.padding': '[top=16,left=16,bottom=16,right=16]',
+      'elk.padding': `[top=${MARGIN},left=${MARGIN},bottom=${MARGIN},right=${MARGIN}]`,
       ...SPACING,
       'elk.layered.nodePlacement.strategy': arrows.length < 100 ? 'NETWORK_SIMPLEX' : 'BRANDES_KOEPF',
       ...(groups.length > 0 && {
@@ -85,7 +111,7 @@ function inputOf({ boxes, arrows, groups }: Sketch, direction: 'RIGHT' | 'DOWN')
       }),
     },
     children: [
-      ...shapes.filter((_, index) => !grouped.has(index)),
+      ...shapes.filter((_, index) => !elsewhere.has(index)),
       ...groups.map((members, index) => ({
         id: `g${index}`,
         layoutOptions: { ...SPACING, 'elk.padding': '[top=8,left=8,bottom=8,right=8]' },
@@ -116,7 +142,12 @@ async function bestLayout(sketch: Sketch): Promise<ElkNode> {
 export async function layOut(sketch: Sketch): Promise<Drawing | undefined> {
   const { boxes, arrows } = sketch;
   if (boxes.length === 0 || boxes.length > MOST_BOXES || arrows.length > MOST_ARROWS) return undefined;
-  const { width = 0, height = 0, children = [], edges = [] } = await bestLayout(sketch);
+  const {
+    width = 0,
+    height = 0,
+    children = [],
+    edges = [],
+  } = withLoneBoxes(await bestLayout(sketch), sketch);
   const shapes = new Map(
     children.flatMap((child) => [child, ...(child.children ?? [])]).map((shape) => [shape.id, shape]),
   );

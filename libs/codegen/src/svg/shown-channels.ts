@@ -18,8 +18,6 @@ const NOISE =
 const SENSED = /^(sensor_msgs\/|nav_msgs\/msg\/Odometry$)/;
 const COMMANDED = /^(geometry_msgs\/msg\/Twist(Stamped)?|(ackermann_msgs|trajectory_msgs)\/.*)$/;
 
-const MOST_LOOSE = 40;
-
 export function nodesAt(end: 'from' | 'to', { ports }: Channel): GraphNode[] {
   return [...new Set(ports.filter(({ kind }) => PORT_KINDS[kind].end === end).map(({ node }) => node))];
 }
@@ -43,10 +41,10 @@ function isSensedOrCommanded(channel: Channel): boolean {
 }
 
 /** Ever fewer of the channels with one end. Most of what is published and not used is there for debugging. */
-const LOOSE_CHOICES: ((channel: Channel) => boolean)[] = [
-  () => true,
-  (channel) => isInput(channel) || isSensedOrCommanded(channel),
-  isSensedOrCommanded,
+const LOOSE_CHOICES: { most: number; isShown: (channel: Channel) => boolean }[] = [
+  { most: 20, isShown: () => true },
+  { most: 40, isShown: (channel) => isInput(channel) || isSensedOrCommanded(channel) },
+  { most: 40, isShown: isSensedOrCommanded },
 ];
 
 export function channelsIn({ channels }: Graph, detail: Detail): Channel[] {
@@ -56,10 +54,8 @@ export function channelsIn({ channels }: Graph, detail: Detail): Channel[] {
     detail === 'usual'
       ? telling.filter((channel) => channel.pattern !== 'service' && !joinsNodes(channel))
       : [];
-  const shown = LOOSE_CHOICES.map((isShown) => loose.filter(isShown)).find(
-    ({ length }) => length <= MOST_LOOSE,
-  );
-  return [...telling.filter(joinsNodes), ...(shown ?? [])];
+  const choice = LOOSE_CHOICES.find(({ most, isShown }) => loose.filter(isShown).length <= most);
+  return [...telling.filter(joinsNodes), ...(choice ? loose.filter(choice.isShown) : [])];
 }
 
 /** A node that exits, such as a spawner, is no part of the running system. */

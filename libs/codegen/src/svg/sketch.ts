@@ -63,8 +63,9 @@ export function sketchOf(graph: Graph, catalog: Catalog, detail: Detail): Sketch
     const box =
       boxes.push({ kind: pattern, labels: alike.map((channel) => channelLabel(channel, catalog)) }) - 1;
     const [offering = [], using = []] = endsOf(alike[0]);
-    // A message goes from its publisher, and a request from its client.
-    const [senders, receivers] = pattern === 'topic' ? [offering, using] : [using, offering];
+    // A message goes from its publisher, and a request from its client. A node's call to itself only adds a loop.
+    const callers = using.filter((each) => detail === 'all' || !offering.includes(each));
+    const [senders, receivers] = pattern === 'topic' ? [offering, using] : [callers, offering];
     arrows.push(
       ...senders.map((from) => ({ from, to: box, pattern })),
       ...receivers.map((to) => ({ from: box, to, pattern })),

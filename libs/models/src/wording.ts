@@ -1,6 +1,6 @@
 import { showAllowed } from './allowed-values.ts';
 import { parametersIn } from './configuration/node-template.ts';
-import { showCondition, showEach, showTemplate, type Declared } from './configuration/template-wording.ts';
+import { showCondition, showEach, showTemplate, soleParameter, type Declared } from './configuration/template-wording.ts';
 import type { Parameter, Port, Qos } from './schemas/types.ts';
 import { isNamedByConfiguration } from './unknown.ts';
 
@@ -24,8 +24,9 @@ export function existenceNotes(part: Pick<Port, 'if' | 'each'>, declared: Declar
 export function portNotes(port: Omit<Port, 'type'>, declared?: Declared): string[] {
   const { nameFrom, conditional, pattern, filter, cases = [] } = port;
   const parameters = [...new Set(parametersIn(nameFrom))];
+  const sole = soleParameter(nameFrom ?? '');
   const naming = isNamedByConfiguration(port)
-    ? `named ${showTemplate(nameFrom ?? '')}`
+    ? `named ${sole === undefined ? showTemplate(nameFrom ?? '') : `by the parameter ${sole}`}`
     : parameters.length > 0 &&
       `named by the parameter${parameters.length > 1 ? 's' : ''} ${parameters.join(', ')}`;
   return [
@@ -41,6 +42,9 @@ export function portNotes(port: Omit<Port, 'type'>, declared?: Declared): string
   ];
 }
 
+/** A full name that its key already tells. */
+const USUAL_NAME = /^(\$\(instance\)\.)?\$\(item\)\./;
+
 /** A parameter's unit, what restricts its value, and when it exists. */
 export function parameterNotes(parameter: Parameter, declared?: Declared): string[] {
   const { unit, choices, required, readOnly, nameFrom, defaultFrom } = parameter;
@@ -50,7 +54,7 @@ export function parameterNotes(parameter: Parameter, declared?: Declared): strin
     ...(allowed ? [choices?.length ? `one of ${allowed}` : allowed] : []),
     ...(required ? ['required'] : []),
     ...(readOnly ? ['read-only'] : []),
-    ...(nameFrom === undefined ? [] : [`in full ${showTemplate(nameFrom)}`]),
+    ...(nameFrom === undefined || USUAL_NAME.test(nameFrom) ? [] : [`in full ${showTemplate(nameFrom)}`]),
     ...(defaultFrom === undefined ? [] : [`by default ${showTemplate(defaultFrom)}`]),
     ...existenceNotes(parameter, declared),
   ];

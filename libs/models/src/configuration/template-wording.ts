@@ -86,14 +86,15 @@ function bare(text: string): string {
   return text.replace(/^"(<instance>\.)?|"$/g, '');
 }
 
-function condition(template: Template, declared: Declared, holds = true, isNested = false): string {
+function condition(template: Template, declared: Declared, holds = true, outer = ''): string {
   const found = soleSubstitution(template);
   const [first = [], second] = found?.args ?? [];
-  if (found?.name === 'not') return condition(first, declared, !holds, isNested);
+  if (found?.name === 'not') return condition(first, declared, !holds, outer);
   if (found?.name === 'and' || found?.name === 'or') {
-    const parts = found.args.map((each) => condition(each, declared, holds, true));
-    const text = parts.join((found.name === 'and') === holds ? ' and ' : ' or ');
-    return isNested && parts.length > 1 ? `(${text})` : text;
+    const joint = (found.name === 'and') === holds ? ' and ' : ' or ';
+    const parts = found.args.map((each) => condition(each, declared, holds, joint));
+    const text = parts.join(joint);
+    return outer && outer !== joint && parts.length > 1 ? `(${text})` : text;
   }
   const test = found && own(TESTS, found.name);
   if (test) return test(value(first), value(second))[holds ? 0 : 1];

@@ -152,3 +152,31 @@ describe('model files', () => {
     expect(await stampOf({ 't.ros': types })).toBe('builtin_interfaces/msg/Time');
   });
 });
+
+describe('the types of a package', () => {
+  const typesOf = async (cmake, tool) => {
+    const { entries, findings } = await read({
+      'package.xml': manifest('pond', tool),
+      'CMakeLists.txt': `project(pond)\n${cmake}`,
+      'legacy/Level.msg': 'int32 old',
+      'msg/Level.msg': 'float64 depth',
+      'msg/Stale.msg': 'bool seen',
+    });
+    const fields = Object.values(entries[0].msgs).map((type) => type.message.fields[0].name);
+    return { fields: fields.sort(), skipped: findings.filter((each) => each.includes(' skipped ')).length };
+  };
+
+  it.each([
+    ['rosidl_generate_interfaces(pond msg/Level.msg DEPENDENCIES std_msgs) # Stale', undefined],
+    ['add_message_files(FILES Level.msg)', 'catkin'],
+  ])('are those that its build lists: %s', async (cmake, tool) => {
+    expect(await typesOf(cmake, tool)).toEqual({ fields: ['depth'], skipped: 1 });
+  });
+
+  it.each([
+    'file(GLOB all RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} msg/*.msg)\nrosidl_generate_interfaces(pond ${all})',
+    'rosidl_generate_interfaces(pond msg/Level.msg)\nif(BUILD_TESTING)\nmake_more(msg/Stale.msg)\nendif()',
+  ])('include those that it may list: %s', async (cmake) => {
+    expect((await typesOf(cmake)).fields).toEqual(['depth', 'seen']);
+  });
+});

@@ -29,6 +29,8 @@ export interface ExtractOptions {
   /** Recorded in each entry. */
   fromGitRepo?: string | undefined;
   commit?: string | undefined;
+  /** What `$ROS_DISTRO` is in the conditions of a package.xml. Without it, the newest. */
+  distro?: string | undefined;
   /** Read only below this folder of the tree. */
   folder?: string | undefined;
   /** Read only these packages. */
@@ -61,7 +63,7 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
   const { folder = '', packages: wanted, fromGitRepo, commit } = options;
   const files = new Files(tree, options.nameOf, options.onTrace);
   const paths = visiblePaths(tree.paths).filter((path) => foldersAround(path).includes(folder));
-  const layout = await findPackages(files, paths);
+  const layout = await findPackages(files, paths, options.distro);
   const isWanted = ({ model }: Pick<ModelDraft | Draft, 'model'>): boolean =>
     (!wanted || wanted.includes(model.name)) && !options.exclude?.includes(model.name);
 

@@ -21,6 +21,7 @@ const OF_EVERY_NODE: Partial<Record<PortKind, RegExp>> = {
     'get_parameter_types',
     'set_parameters_atomically',
     'get_type_description',
+    '_container/((un)?load_node|list_nodes)',
     '(get|set)_logger_levels',
     'get_loggers',
     'set_logger_level',

@@ -37,6 +37,7 @@ export * from './parameters.ts';
 export * from './places.ts';
 export * from './plugin-classes.ts';
 export * from './ports.ts';
+export * from './qos.ts';
 export * from './ranges.ts';
 export * from './records.ts';
 export * from './references.ts';

@@ -1,15 +1,25 @@
 import { showAllowed } from './allowed-values.ts';
 import { parametersIn } from './configuration/node-template.ts';
 import { showCondition, showEach, showTemplate, soleParameter, type Declared } from './configuration/template-wording.ts';
+import { showPolicy } from './qos.ts';
 import type { Parameter, Port, Qos } from './schemas/types.ts';
 import { isNamedByConfiguration } from './unknown.ts';
 
 // How the command line, the site and generated docs all put these things.
 
-export function showQos({ profile, reliability, durability, history, depth }: Qos = {}): string {
-  return [profile, reliability, durability, history, depth === undefined ? undefined : `depth ${depth}`]
-    .filter(Boolean)
-    .join(', ');
+const POLICIES = [
+  'profile',
+  'reliability',
+  'durability',
+  'history',
+  'depth',
+  'deadline',
+  'liveliness',
+  'lease',
+] as const;
+
+export function showQos(qos: Qos = {}): string {
+  return POLICIES.flatMap((policy) => showPolicy(policy, qos) ?? []).join(', ');
 }
 
 /** When a port, parameter, node or plugin exists, and how many of it. */

@@ -4,6 +4,7 @@ import {
   portKinds,
   typeNamed,
   type NamedPort,
+  unmetPolicies,
   type Qos,
   type PageSubject,
 } from '@roscatalog/models';
@@ -59,9 +60,5 @@ export function peersOf(port: NamedPort, node: PageSubject, site: Site): Peers |
 
 /** A QoS that is not stated is not known, and rules nothing out. */
 function delivers(offered: Qos | undefined, asked: Qos | undefined): boolean {
-  if (!offered || !asked) return true;
-  const isReliable = ({ reliability, profile }: Qos): boolean =>
-    reliability ? reliability === 'reliable' : profile !== 'sensor_qos';
-  const isDurable = ({ durability }: Qos): boolean => durability === 'transient_local';
-  return (isReliable(offered) || !isReliable(asked)) && (isDurable(offered) || !isDurable(asked));
+  return !offered || !asked || unmetPolicies(offered, asked).length === 0;
 }

@@ -19,11 +19,12 @@ export async function readListed(
   listed: ListedSource,
   options: { catalog: Catalog; timeout: number; mayLack: boolean } & Pick<ExtractOptions, 'onTrace'>,
 ): Promise<ListedReading> {
-  const { packages, exclude, ros, follow } = listed;
+  const { packages, exclude, ros, distro, follow } = listed;
   const { catalog, timeout, mayLack, onTrace } = options;
   const read = await readSource(source, {
     packages,
     exclude,
+    distro,
     mayLack,
     onTrace,
     models: { check: checkModel, catalog, ros },

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { extract, pinToSource, type Draft, type ExtractOptions, type Extraction } from '@roscatalog/extract';
-import { CatalogError, isCatalogError, showEntry, type Finding } from '@roscatalog/models';
+import { CatalogError, distroOfBranch, isCatalogError, showEntry, type Finding } from '@roscatalog/models';
 import { openNamedSource, type Source, type SourceOptions } from '@roscatalog/registry';
 import { GRAMMARS } from '../installation.ts';
 import { remark, status } from '../output/terminal.ts';
@@ -9,13 +9,14 @@ import { tuneEngine } from './tune-engine.ts';
 /** Extracts from an open source, and refuses one in which there is nothing to find. */
 export async function readSource(
   source: Source,
-  options: Pick<ExtractOptions, 'packages' | 'exclude' | 'mayLack' | 'models' | 'onTrace'>,
+  options: Pick<ExtractOptions, 'packages' | 'distro' | 'exclude' | 'mayLack' | 'models' | 'onTrace'>,
 ): Promise<Extraction> {
   const { tree, root, folder, fromGitRepo, commit } = source;
   const nameOf = root === undefined ? undefined : (path: string): string => join(root, path);
   tuneEngine();
   const extraction = await extract(tree, {
     ...options,
+    distro: options.distro ?? distroOfBranch(source.ref),
     folder,
     fromGitRepo,
     commit,

@@ -1,26 +1,8 @@
-import type { Qos } from '@roscatalog/models';
+import { policiesOf, type Qos } from '@roscatalog/models';
 
-type Policies = Required<Omit<Qos, 'profile'>>;
-
-const USUAL: Policies = { history: 'keep_last', depth: 10, reliability: 'reliable', durability: 'volatile' };
-
-/** From rmw/qos_profiles.h. */
-const PROFILES: Record<NonNullable<Qos['profile']>, Policies> = {
-  default_qos: USUAL,
-  services_qos: USUAL,
-  sensor_qos: { ...USUAL, depth: 5, reliability: 'best_effort' },
-  parameter_qos: { ...USUAL, depth: 1000 },
-};
-
-/** Every policy: the model's, or else its profile's. */
-export function policiesOf({ profile = 'default_qos', ...stated }: Qos = {}): Policies {
-  const preset = PROFILES[profile];
-  return {
-    history: stated.history ?? preset.history,
-    depth: stated.depth ?? preset.depth,
-    reliability: stated.reliability ?? preset.reliability,
-    durability: stated.durability ?? preset.durability,
-  };
+/** What generated code can set: a policy that is not known keeps its default. */
+export function knownPolicies(qos: Qos = {}): Qos {
+  return Object.fromEntries(Object.entries(qos).filter(([, policy]) => policy !== '*'));
 }
 
 /** What ROS 1 has of them. A queue of 0 has no limit. */

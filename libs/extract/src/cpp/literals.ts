@@ -1,3 +1,4 @@
+import { duration } from '../evaluate/durations.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { boundedText, unescape } from '../evaluate/text.ts';
 import { NONE, UNKNOWN, bool, float, int, type Value } from '../evaluate/values.ts';
@@ -21,7 +22,7 @@ export function literalOf(node: Syntax): Value | undefined {
       // A number with a suffix is a duration or some other quantity.
       return node.children[0] && node.children[0].type !== 'number_literal'
         ? literalOf(node.children[0])
-        : UNKNOWN;
+        : duration({ [node.children[1]?.text ?? '']: node.children[0] && literalOf(node.children[0]) });
     default:
       return undefined;
   }

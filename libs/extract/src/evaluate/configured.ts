@@ -23,8 +23,8 @@ const MAX_OUTCOMES = 16;
 /** In characters. */
 const MAX_TEMPLATE = 400;
 
-/** Has a part that is not known, or that is a launch file's, or that has several spellings. */
-const VAGUE = /[*\uE000-\uE00F]|\$\(namespace\)/;
+/** Has a part that is not known, or that is a launch file's. */
+const VAGUE = /[*\uE000-\uE00F]/;
 
 const presence = new WeakMap<Value, Condition>();
 const mayBeNull = new WeakSet<Value>();

@@ -1,6 +1,7 @@
 import { SAFE_NAMES, type Artifact } from '@roscatalog/models';
 import type { FoundNode } from '../ros/process.ts';
 import type { Runnable } from './find-nodes.ts';
+import { inTermsOfOwner } from './owner-templates.ts';
 import { placeOf } from './place-artifact.ts';
 import { toArtifact } from './to-artifact.ts';
 
@@ -13,7 +14,12 @@ export function nameArtifacts(runnables: readonly Runnable[], folder: string): M
   );
   const executables = new Set(usable.map(({ executable }) => executable));
   for (const { node, program, executable, plugin } of usable) {
-    const artifact = { ...toArtifact(node, folder), ...placeOf(node, program), plugin };
+    const [read, maker] = [toArtifact(node, folder), node.owner ?? program[0] ?? node];
+    const artifact = {
+      ...(maker === node ? read : inTermsOfOwner(read, node, maker)),
+      ...placeOf(node, program),
+      plugin,
+    };
     if (executable !== undefined && !artifacts.has(executable)) {
       artifacts.set(executable, artifact);
       keys.set(node, executable);

@@ -57,16 +57,18 @@ async function nodeReader(
     readCodebase(files, builds, grammars),
     readDescriptions(files, builds),
   ]);
+  for (const [pkg, declared] of builds) {
+    const setup = readSetupPy(pkg, codebase);
+    const scripts = new Map([...setup.scripts, ...declared.scripts].map((script) => [script.name, script]));
+    const parameterLibraries = [...declared.parameterLibraries, ...setup.parameterLibraries];
+    builds.set(pkg, { ...declared, scripts: [...scripts.values()], parameterLibraries });
+  }
   const definitions = await readDefinitions(files, builds, codebase);
   const byPlaces = new Map([...builds].map(([{ places }, build]) => [places, build]));
 
   return (pkg) => {
-    const declared = byPlaces.get(pkg.places);
-    if (!declared) return {};
-    const scripts = new Map(
-      [...readSetupPy(pkg, codebase), ...declared.scripts].map((script) => [script.name, script]),
-    );
-    const build = { ...declared, scripts: [...scripts.values()] };
+    const build = byPlaces.get(pkg.places);
+    if (!build) return {};
     const artifacts = nameArtifacts(findNodes({ pkg, build, codebase, definitions }), pkg.folder);
     applyDescriptions(artifacts, pkg, build, descriptions);
     const treeNodes = readTreeNodes({ pkg, build, codebase, definitions });

@@ -1,4 +1,4 @@
-import type { Script } from '../build/build.ts';
+import type { Build, ParameterLibrary, Script } from '../build/build.ts';
 import { readEntryPoint } from '../build/scripts.ts';
 import { inFolder, isInTestFolder } from '../build/tree-index.ts';
 import { itemAt, itemsOf } from '../evaluate/collections.ts';
@@ -12,13 +12,23 @@ import { Interpreter } from '../python/interpreter.ts';
 import type { Codebase } from './codebase.ts';
 import { withinLimits } from './follow.ts';
 
-/** The entry points and scripts that a package's setup.py installs. */
-export function readSetupPy({ folder, paths }: Package, { scripts, sources }: Codebase): Script[] {
+export type SetupPy = Pick<Build, 'scripts' | 'parameterLibraries'>;
+
+/** The entry points and scripts that a package's setup.py installs, and the parameter modules that it generates. */
+export function readSetupPy({ folder, paths }: Package, { scripts, sources }: Codebase): SetupPy {
   const path = inFolder(folder, 'setup.py');
   const found: Script[] = [];
+  const parameterLibraries: ParameterLibrary[] = [];
   const outside: Outside = {
     ...NOTHING_OUTSIDE,
-    call(callee, { named }) {
+    call(callee, { args, named }) {
+      if (lastStep(callee.path) === 'generate_parameter_module') {
+        const [name, file] = ['module_name', 'yaml_file'].map((key, index) =>
+          knownText(args[index] ?? named?.get(key)),
+        );
+        const yaml = inFolder(folder, file?.replace(/^\.\//, '') ?? '');
+        if (name && paths.includes(yaml)) parameterLibraries.push({ name, path: yaml });
+      }
       if (!/^(setup|generate_distutils_setup)$/.test(lastStep(callee.path))) return undefined;
       const entryPoints = named?.get('entry_points') ?? UNKNOWN;
       const groups =
@@ -39,7 +49,7 @@ export function readSetupPy({ folder, paths }: Package, { scripts, sources }: Co
     withinLimits({ path, line: 1 }, sources, () =>
       new Interpreter(new Machine(), outside, scripts).load(path, '__main__'),
     );
-  return found;
+  return { scripts: found, parameterLibraries };
 }
 
 function linesOf(value: Value): string[] {

@@ -52,7 +52,7 @@ export function toPort(
     type: usual?.type ?? '*',
     otherTypes: otherTypes.length > 0 ? otherTypes : undefined,
     nameFrom:
-      from && /\$\((param |item|instance\)|host\)|node\)|namespace\))/.test(from)
+      from && /\$\((param |item|instance\)|host\)|node|namespace|remapped |sibling |since )/.test(from)
         ? spell(plain(from))
         : undefined,
     conditional: isAlways && !existence.each ? undefined : true,

@@ -20,7 +20,7 @@ export interface Layout {
   findings: Finding[];
 }
 
-export async function findPackages(files: Files, paths: readonly string[]): Promise<Layout> {
+export async function findPackages(files: Files, paths: readonly string[], distro?: string): Promise<Layout> {
   const manifestPaths = paths.filter((path) => fileNameOf(path) === 'package.xml');
   const folders = new Set(manifestPaths.map(folderOf));
   const pathsByFolder = groupBy(
@@ -31,7 +31,7 @@ export async function findPackages(files: Files, paths: readonly string[]): Prom
   const texts = await files.read(manifestPaths.filter((path) => !isTestData(folderOf(path), folders)));
   const readings = [...texts].map(([path, text]) => ({
     folder: folderOf(path),
-    ...readPackageXml(text, files.nameOf(path)),
+    ...readPackageXml(text, files.nameOf(path), distro),
   }));
   const usualRos = mostCommon(readings.flatMap(({ manifest }) => manifest?.ros ?? []));
   const packages = readings.flatMap(({ folder, manifest, findings }) =>

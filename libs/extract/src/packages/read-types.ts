@@ -12,6 +12,7 @@ import {
 } from '@roscatalog/models';
 import type { Files } from '../files.ts';
 import { fileNameOf, relativeTo } from '../paths.ts';
+import { builtTypes } from './built-types.ts';
 import type { Package } from './find-packages.ts';
 
 export function typeKindOf(path: string): TypeKind | undefined {
@@ -21,10 +22,22 @@ export function typeKindOf(path: string): TypeKind | undefined {
 /** Gives each package its .msg, .srv and .action files. A broken one is reported and left out. */
 export async function readTypes(files: Files, packages: readonly Package[]): Promise<Package[]> {
   const texts = await files.read([...new Set(packages.flatMap(({ paths }) => paths.filter(typeKindOf)))]);
+  const builtBy = await builtTypes(
+    files,
+    packages.filter(({ paths }) => paths.some(typeKindOf)),
+  );
   return packages.map((pkg) => {
+    const isBuilt = builtBy(pkg);
     const types = new Map<string, NamedType>();
-    for (const path of typeFilesOf(pkg)) {
+    for (const path of typeFilesOf(pkg).toSorted((a, b) => Number(!isBuilt(a)) - Number(!isBuilt(b)))) {
       const [kind, text, file] = [typeKindOf(path), texts.get(path), files.nameOf(path)];
+      if (isBuilt(path) === false) {
+        const hint = 'list it in CMakeLists.txt, or remove it';
+        files.report([
+          warning('skipped', file, 'the build does not list this file, so ROS makes no type of it', hint),
+        ]);
+        continue;
+      }
       if (!kind)
         files.report([
           warning(

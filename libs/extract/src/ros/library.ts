@@ -33,6 +33,8 @@ export interface Row {
    * from arguments of those names; a type may also come from a template argument or a callback.
    */
   takes?: string;
+  /** The arguments that a call may leave out. */
+  defaults?: Readonly<Record<string, () => Value>>;
   /** Tells the call apart from others of its name. */
   when?: (use: Pick<Use, 'receiver' | 'call'>) => boolean;
   ports?: readonly PortRow[];

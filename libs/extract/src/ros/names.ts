@@ -2,7 +2,7 @@ import { derived, knownText } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
 import { concat, textOf } from '../evaluate/text.ts';
 import { HOLE, text, type Text, type Value } from '../evaluate/values.ts';
-import type { Handle } from './process.ts';
+import type { FoundNode, Handle } from './process.ts';
 
 /** Starts a name that has been through a handle already, and is not to get another namespace. */
 const RESOLVED = '\uE001';
@@ -32,12 +32,42 @@ export function resolved(handle: Handle, name: Value): Value {
 /** A system may rename a node and move it, and with it the ports whose names are built from these. */
 export const NAMESPACE: Text = { ...text('/'), isSoft: true, from: '$(namespace)' };
 
+/** An owned node also sees its owner's name and namespace, so its own are marked until its entry is written. */
+function ownTemplate(name: 'node' | 'namespace', { owner }: FoundNode): string {
+  return owner ? `$(${name} own)` : `$(${name})`;
+}
+
+export function withoutOwnMark(template: string): string {
+  return template.replace(/\$\((node|namespace) own\)/g, '$($1)');
+}
+
 export function nameOf({ node, helper }: Handle): Text {
-  return helper ? { ...helper, isSoft: true } : { ...node.name, isSoft: true, from: '$(node)' };
+  return helper
+    ? { ...helper, isSoft: true }
+    : { ...node.name, isSoft: true, from: ownTemplate('node', node) };
+}
+
+export function namespaceOf({ node }: Handle): Text {
+  return { ...NAMESPACE, from: ownTemplate('namespace', node) };
+}
+
+/** The namespace with a slash at its end. In the root namespace, the template has one slash too many. */
+export function prefixOf({ node }: Handle): Text {
+  return { ...NAMESPACE, from: `${ownTemplate('namespace', node)}/`, isInexact: true };
 }
 
 export function fullNameOf(handle: Handle): Value {
-  return concat({ ...NAMESPACE, from: '$(namespace)/' }, nameOf(handle));
+  return concat(prefixOf(handle), nameOf(handle));
+}
+
+/** In roscpp, a handle's namespace is remapped when the handle is made, and the names below it follow. */
+export function belowRemapped(handle: Handle, name: Value): Value {
+  return mapOptions(name, (option) => {
+    const [written, full] = [textOf(option), nameIn(handle, option)];
+    if (handle.remapped === undefined || full.kind !== 'text' || /^[/~\uE001]/.test(written.value))
+      return full;
+    return { ...full, from: `${handle.remapped}/${written.from ?? written.value}` };
+  });
 }
 
 /** Fills in a port row's name. Undefined if an argument that it needs is missing. */

@@ -79,7 +79,7 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
 /** `made` is the object, where the call is a constructor's. */
 function apply(row: IndexedRow, given: Omit<Use, 'args' | 'cells' | 'handle'>, made?: Value): Value {
   const { process, call, callee, receiver, typeArgs } = given;
-  const { args, cells, skipped } = bindArguments(row.slots, call, process);
+  const { args, cells, skipped } = bindArguments(row, call, process);
   let handle: Handle | undefined;
   const candidates = (): (Value | undefined)[] => [
     ...skipped,
@@ -96,10 +96,15 @@ function apply(row: IndexedRow, given: Omit<Use, 'args' | 'cells' | 'handle'>, m
     typeArgs,
     args,
     cells,
-    handle: () => (handle ??= process.handleAmong(candidates(), call.site)),
+    handle: () => (handle ??= asSeenBy(callee, process.handleAmong(candidates(), call.site))),
   };
   const [port] = (row.ports ?? []).map((each) => makePort(use, each));
   return (row.does ?? row.gives)?.(use) ?? made ?? port ?? UNKNOWN;
+}
+
+/** Only a sub-node's own methods add its namespace. rclcpp's functions go through the node's interfaces. */
+function asSeenBy(callee: string, handle: Handle): Handle {
+  return handle.namespace && /^rclcpp\w*\./.test(callee) ? { ...handle, namespace: undefined } : handle;
 }
 
 function typesOf(value: Value): External[] {

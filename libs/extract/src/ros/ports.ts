@@ -6,7 +6,7 @@ import { textOf } from '../evaluate/text.ts';
 import { HOLE, UNKNOWN, bool, type Site, type Text, type Value } from '../evaluate/values.ts';
 import type { PortRow, Use } from './library.ts';
 import { messageTypesOf } from './message-types.ts';
-import { fillName, nameIn, resolved, spell } from './names.ts';
+import { belowRemapped, fillName, resolved, spell } from './names.ts';
 import type { FoundPort } from './process.ts';
 import { qosCasesOf, type QosCase } from './qos-cases.ts';
 import { qosOf } from './qos.ts';
@@ -28,7 +28,7 @@ export function makePort(use: Use, [kind, template, type, qos]: PortRow): Value 
       : qosCasesOf(args, (each) =>
           PORT_KINDS[kind].pattern === 'topic' ? qosOf(each, process.ros) : undefined,
         );
-  const names = alternativesOf(nameIn(use.handle(), written));
+  const names = alternativesOf(belowRemapped(use.handle(), written));
   for (const { value, condition } of names)
     process.machine.path.within({ condition }, () => {
       record(use, {

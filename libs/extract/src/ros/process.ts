@@ -92,6 +92,8 @@ export interface Handle {
   node: FoundNode;
   /** What it puts before relative names. */
   namespace?: Value | undefined;
+  /** That namespace as a template, where a remapping may move it. */
+  remapped?: string | undefined;
   /** The name of a helper node, whose ports count as those of the node that owns it. */
   helper?: Text | undefined;
   /** It is a helper node that has options of its own, and so not the remappings of a component. */
@@ -107,7 +109,9 @@ export function isCertain(cell: Cell, truth = true): boolean {
 
 /** Such a name has a random part, is built from another node's, or is hidden as `_name` is. */
 function isMadeUp({ value, from }: Text): boolean {
-  return value.includes(HOLE) || from?.includes('$(node)') === true || /^_|_rclcpp_node$/.test(value);
+  return (
+    (from ?? value).includes(HOLE) || from?.includes('$(node') === true || /^_|_rclcpp_node$/.test(value)
+  );
 }
 
 /** What one executable or component has been found to do. */

@@ -1,6 +1,6 @@
 import { typeOf } from '../evaluate/inspect.ts';
 import type { Call, Cell, Value } from '../evaluate/values.ts';
-import type { Use } from './library.ts';
+import type { Row, Use } from './library.ts';
 import type { Process } from './process.ts';
 
 export interface Slot {
@@ -18,7 +18,7 @@ export function parseSignature(takes = ''): Slot[] {
 
 /** `skipped` are the arguments that came before the first text. */
 export function bindArguments(
-  slots: readonly Slot[],
+  { slots, defaults }: Pick<Row, 'defaults'> & { slots: readonly Slot[] },
   call: Call,
   process: Process,
 ): Pick<Use, 'args' | 'cells'> & { skipped: Value[] } {
@@ -38,7 +38,10 @@ export function bindArguments(
       );
       position += skipped.length;
     }
-    const value = call.args[position] ?? keywords.map((keyword) => call.named?.get(keyword)).find(Boolean);
+    const value =
+      call.args[position] ??
+      keywords.map((keyword) => call.named?.get(keyword)).find(Boolean) ??
+      defaults?.[name]?.();
     const cell = call.cells?.[position];
     position++;
     if (value) args[name] = value;

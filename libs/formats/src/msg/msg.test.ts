@@ -10,7 +10,7 @@ const readAgain = (definition, ros = 2, kind = 'msg') =>
 describe('one line', () => {
   it.each([
     [2, 'Pose[] a', { type: 'p/msg/Pose[]' }],
-    [2, 'geo/msg/Pose a', { type: 'geo/msg/Pose' }],
+    [2, 'geo/Pose a', { type: 'geo/msg/Pose' }],
     [2, 'Header a', { type: 'p/msg/Header' }],
     [1, 'Header a', { type: 'std_msgs/msg/Header' }],
     [1, 'p/Header a', { type: 'p/msg/Header' }],
@@ -82,4 +82,19 @@ it('reads what its author meant where ROS 2 would not, and warns', () => {
   const { model, findings } = read('string a "x=1 # y" # z\n----\n', 2, 'srv');
   expect(model.request.fields).toEqual([{ name: 'a', type: 'string', default: 'x=1 # y', description: 'z' }]);
   expect(findings.map(({ rule, at }) => `${rule} ${at.line}`).sort()).toEqual(['misread 1', 'misread 2']);
+});
+
+it.each([1, 2])('refuses a field type of three parts, as ROS %i does', (ros) => {
+  expect(read('std_msgs/msg/Header header', ros).findings).toMatchObject([
+    { severity: 'error', hint: 'leave out msg/, as in std_msgs/Header', at: { line: 1, column: 1 } },
+  ]);
+});
+
+it.each([
+  [2, '--- ', ['misread']],
+  [2, ' ---', ['misread']],
+  [2, '---\r', []],
+  [1, '--- ', []],
+])('in ROS %i, the separator %j gives %j', (ros, separator, rules) => {
+  expect(read(`bool a\n${separator}\nbool b`, ros, 'srv').findings.map(({ rule }) => rule)).toEqual(rules);
 });

@@ -48,6 +48,13 @@ export function readMember(source: SourceText, line: number, context: TypeContex
     );
 
   const type = readFieldType(writtenType, typeAt, context);
+  if (writtenType.includes('/msg/')) {
+    throw new SyntaxFault(
+      typeAt,
+      `ROS refuses the field type ${writtenType}`,
+      `leave out msg/, as in ${writtenType.replace('/msg/', '/')}`,
+    );
+  }
   if (!/^\w+$/.test(name)) {
     throw new SyntaxFault(
       nameAt,

@@ -38,13 +38,13 @@ export function readMsg(text: string, file: string, kind: TypeKind, context: Typ
     );
   }
   for (const line of separators.filter(
-    (index) => context.ros === 2 && source.lines[index]?.trim() !== '---',
+    (index) => context.ros === 2 && source.lines[index]?.replace(/\r$/, '') !== '---',
   )) {
     source.warn(
       'misread',
       source.atLine(line, 0, Infinity),
       'ROS 2 takes only --- alone on its line',
-      'remove the rest',
+      'remove the rest, spaces too',
     );
   }
   const bodies = parts.map((part, index): [PartName, Body] => {

@@ -48,15 +48,14 @@ export function addNamed<Item>(record: Record<string, Item>, name: string, value
   Object.defineProperty(record, name, { value, enumerable: true, writable: true, configurable: true });
 }
 
-/** A policy that is left to the middleware is left out. */
 function qosOf({ qos }: Endpoint): Qos | undefined {
   const choose = <const Choice extends string>(policy: string, choices: Choice[]): Choice | undefined =>
     choices.find((choice) => choice === qos(policy)?.toLowerCase());
   const policies = {
     history: choose('history', ['keep_last', 'keep_all']),
     depth: /^\d{1,9}$/.test(qos('depth') ?? '') ? Number(qos('depth')) : undefined,
-    reliability: choose('reliability', ['reliable', 'best_effort']),
-    durability: choose('durability', ['volatile', 'transient_local']),
+    reliability: choose('reliability', ['reliable', 'best_effort', 'best_available', 'system_default']),
+    durability: choose('durability', ['volatile', 'transient_local', 'best_available', 'system_default']),
   };
   return Object.values(policies).some((policy) => policy !== undefined) ? policies : undefined;
 }

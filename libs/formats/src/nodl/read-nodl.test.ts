@@ -16,7 +16,7 @@ subscriptions:
     qos: { history: KEEP_LAST, depth: 5, reliability: BEST_EFFORT, durability: SYSTEM_DEFAULT }
 action_servers:
   - { name: ~/dock, type: dock/action/Dock, description: Docks. }`;
-  const qos = { history: 'keep_last', depth: 5, reliability: 'best_effort' };
+  const qos = { history: 'keep_last', depth: 5, reliability: 'best_effort', durability: 'system_default' };
   const artifact = {
     at: '1',
     parameters: {

@@ -87,3 +87,23 @@ it.each([
     findings: [{ message: expect.stringContaining(message), at: { line } }],
   });
 });
+
+it.each([
+  ['humble', ['a']],
+  ['foxy', ['c', 'd']],
+  ['jazzy', ['b', 'd']],
+  [undefined, ['b', 'd']],
+])('takes $ROS_DISTRO for %s, or else for the newest', (distro, names) => {
+  const text = `<package><name>dock</name><version>1.0.0</version>
+    <depend condition="$ROS_DISTRO == humble">a</depend><depend condition="$ROS_DISTRO >= iron">b</depend>
+    <depend condition="$ROS_DISTRO &lt; humble">c</depend><depend condition="$ROS_DISTRO != humble">d</depend></package>`;
+  const { manifest } = readPackageXml(text, 'package.xml', distro);
+  expect(Object.keys(manifest.entryFor(2).model.dependencies)).toEqual(names);
+});
+
+it('keeps the bounds of every tag that names a dependency', () => {
+  const { manifest } = read(
+    '<build_depend version_gte="1.0.0">a</build_depend><exec_depend version_lt="9.0.0">a</exec_depend>',
+  );
+  expect(manifest.entryFor(2).model.dependencies).toEqual({ a: '>=1.0.0 <9.0.0' });
+});

@@ -3,6 +3,7 @@ import {
   NO_VERSION,
   Places,
   SAFE_NAMES,
+  rosOfDistro,
   type Entry,
   type Finding,
   type Placed,
@@ -29,8 +30,14 @@ const LIBRARY_SIGNS: Record<RosVersion, RegExp> = {
   2: /^(rcl|ament_|rosidl_|launch_ros$|ros2)/,
 };
 
-/** Reads a package.xml of format 1, 2 or 3. */
-export function readPackageXml(text: string, file: string): { manifest?: Manifest; findings: Finding[] } {
+const NEWEST: Record<RosVersion, string> = { 1: 'noetic', 2: 'rolling' };
+
+/** Reads a package.xml of format 1, 2 or 3. Its conditions are those of `distro`, or else of the newest. */
+export function readPackageXml(
+  text: string,
+  file: string,
+  distro = '',
+): { manifest?: Manifest; findings: Finding[] } {
   const source = new SourceText(file, text);
   const manifest = source.attempt((): Manifest => {
     const root = readXml(source);
@@ -50,22 +57,32 @@ export function readPackageXml(text: string, file: string): { manifest?: Manifes
       ...root.children,
       ...root.children.filter((child) => child.name === 'export').flatMap((child) => child.children),
     ];
-    for (const element of elements.filter((each) => holds(each, 2) === undefined)) {
+    for (const element of elements.filter((each) => holds(each, 2, distro) === undefined)) {
       const hint = 'conditions look like $ROS_VERSION == 2 and $ROS_DISTRO != foxy';
       source.warn('condition', element.at, 'this condition cannot be read, so it counts as true', hint);
     }
     const under = (ros: RosVersion): XmlElement[] =>
-      elements.filter((element) => holds(element, ros) ?? true);
+      elements.filter((element) => holds(element, ros, distro) ?? true);
     return { ros: rosVersionsOf(under), entryFor: (ros) => entryOf(name, version, ros, under(ros)) };
   });
   return { manifest, findings: source.findings };
 }
 
-function holds({ attributes: { condition } }: XmlElement, ros: RosVersion): boolean | undefined {
+function holds(
+  { attributes: { condition } }: XmlElement,
+  ros: RosVersion,
+  distro: string,
+): boolean | undefined {
   if (!condition?.trim()) return true;
   return evaluateCondition(
     condition,
-    new Map(Object.entries({ ROS_VERSION: String(ros), ROS_PYTHON_VERSION: '3' })),
+    new Map(
+      Object.entries({
+        ROS_VERSION: String(ros),
+        ROS_DISTRO: rosOfDistro(distro) === ros ? distro : NEWEST[ros],
+        ROS_PYTHON_VERSION: '3',
+      }),
+    ),
   );
 }
 
@@ -109,7 +126,7 @@ function rosVersionsOf(under: (ros: RosVersion) => XmlElement[]): RosVersion[] {
 function entryOf(name: XmlElement, version: string, ros: RosVersion, elements: XmlElement[]): Placed<Entry> {
   const places = new Places();
   places.set([], name.at);
-  const dependencies = new Map<string, string>();
+  const dependencies = new Map<string, string[]>();
   for (const { text, attributes, at } of elements.filter((element) =>
     DEPENDENCY_TAGS.includes(element.name),
   )) {
@@ -117,8 +134,8 @@ function entryOf(name: XmlElement, version: string, ros: RosVersion, elements: X
     const bounds = Object.entries(BOUNDS).flatMap(([key, sign]) =>
       attributes[key] ? [sign + attributes[key]] : [],
     );
-    if (dependency && (bounds.length > 0 || !dependencies.has(dependency)))
-      dependencies.set(dependency, bounds.join(' ') || '*');
+    if (dependency)
+      dependencies.set(dependency, [...new Set([...(dependencies.get(dependency) ?? []), ...bounds])]);
     places.set(['dependencies', dependency], at);
   }
   const model: Entry = {
@@ -129,7 +146,9 @@ function entryOf(name: XmlElement, version: string, ros: RosVersion, elements: X
     license: textsOf(elements, 'license').join(', ') || undefined,
     buildType: textsOf(elements, 'build_type').at(-1) ?? (ros === 1 ? 'catkin' : 'ament_cmake'),
     description: textsOf(elements, 'description').join(' ') || undefined,
-    dependencies: Object.fromEntries(dependencies),
+    dependencies: Object.fromEntries(
+      [...dependencies].map(([name, bounds]) => [name, bounds.join(' ') || '*']),
+    ),
   };
   return { model, places };
 }

@@ -24,6 +24,7 @@ import {
   indent,
   optionalLine,
   quote,
+  fitsGrammar,
   writeParameter,
   writeQos,
 } from './write-parts.ts';
@@ -121,7 +122,8 @@ function writeArtifact(name: string, artifact: Artifact, hasQos: boolean): strin
   ];
 }
 
-function writePort(name: string, { type, qos, ...rest }: Port, hasQos: boolean): string[] {
+function writePort(name: string, { type, qos, ...rest }: Port, takesQos: boolean): string[] {
+  const hasQos = takesQos && fitsGrammar(qos);
   return [
     annotate(`${quote(name)}:`, { qos: hasQos ? undefined : qos, ...rest }),
     ...indent([`type: ${quote(type)}`, ...(hasQos ? writeQos(qos) : [])]),

@@ -4,6 +4,7 @@ import {
   isStruct,
   parseParameterType,
   showValue,
+  isDefinitePolicy,
   type Parameter,
   type Qos,
   type Value,
@@ -67,6 +68,13 @@ function isExpressible(value: Value): boolean {
   return value instanceof Double ? Number.isFinite(value.value) : !isStruct(value);
 }
 
+/** Whether RosTooling's grammar has words for all of it. */
+export function fitsGrammar(qos: Qos = {}): boolean {
+  return (
+    Object.values(qos).every(isDefinitePolicy) && (qos.deadline ?? qos.liveliness ?? qos.lease) === undefined
+  );
+}
+
 export function writeQos(qos: Qos | undefined): string[] {
   return block(
     'qos:',
@@ -74,7 +82,8 @@ export function writeQos(qos: Qos | undefined): string[] {
   );
 }
 
-export function writeParameter(name: string, parameter: Parameter, hasQos: boolean): string[] {
+export function writeParameter(name: string, parameter: Parameter, takesQos: boolean): string[] {
+  const hasQos = takesQos && fitsGrammar(parameter.qos);
   const { type: written, default: value, qos, ...rest } = parameter;
   const type = /^[\w [\],]+$/.test(written) ? parseParameterType(written) : undefined;
   // The grammar takes `default:` for scalars and arrays, and `value:` for the rest.

@@ -42,7 +42,11 @@ export function distroFor(entry: Entry, { catalog, root }: ConfigureOptions): st
  * Decides what the node's configuration decides: gives it its plugins, its ports and its `model`. The result is
  * what its templates refer to.
  */
-export function configureNode(node: GraphNode, options: ConfigureOptions): TemplateContext {
+export function configureNode(
+  node: GraphNode,
+  options: ConfigureOptions,
+  owner?: TemplateContext,
+): TemplateContext {
   const { catalog, root } = options;
   const row = programRowOf(node);
   for (const [name, value] of Object.entries(row?.parameters?.(node.args) ?? {})) {
@@ -62,6 +66,7 @@ export function configureNode(node: GraphNode, options: ConfigureOptions): Templ
     node: node.name,
     namespace: node.namespace,
     distro: node.distro,
+    owner,
     remapped: (name) => remappedName(name, node),
   };
   const model = node.model ?? {};

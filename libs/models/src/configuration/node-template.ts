@@ -18,6 +18,8 @@ export interface TemplateContext {
   distro: string | undefined;
   /** The full name of a topic, once it is remapped. */
   remapped?: (name: string) => string;
+  /** That of the node that made this one, if it is a further node of a process. */
+  owner?: TemplateContext | undefined;
   /** The name that a plugin was given, and that of the plugin that loaded it. */
   instance?: string | undefined;
   host?: string | undefined;
@@ -98,13 +100,18 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
   ),
   node: (_, { node }) => node,
   namespace: (_, { namespace }) => namespace,
+  'owner-node': (_, { owner }) => owner?.node,
+  'owner-namespace': (_, { owner }) => owner?.namespace,
+  'owner-param': (args, { owner }) => owner && SUBSTITUTIONS.param?.(args, owner),
   instance: (_, { instance }) => instance,
   host: (_, { host }) => host,
   item: ([depth], { items }) => items?.[(knownNumber(depth?.()) ?? 1) - 1],
   since: onTexts(([first = ''], { distro }) => isSince(first, distro)),
   'find-pkg-share': onTexts(([name = '']) => `$(find-pkg-share ${name})`),
-  sibling: onTexts(([name = '', other = ''], { remapped }) =>
-    remapped?.(name).replace(/[^/]*$/, () => other),
+  remapped: onTexts(([name = ''], { remapped }) => remapped?.(name)),
+  // A third argument says whether it follows a remapping of the first.
+  sibling: onTexts(([name = '', other = '', follows], { remapped }) =>
+    (follows === 'false' ? name : remapped?.(name))?.replace(/[^/]*$/, () => other),
   ),
   unknown: () => undefined,
 

@@ -45,6 +45,15 @@ function noun(found: Substitution): string {
       return `${value(second)} if ${condition(first, undefined)}, else ${value(third)}`;
     case 'short-name':
       return `the last part of ${value(first)}`;
+    case 'owner-node':
+    case 'owner-namespace':
+      return `the owner's ${found.name.replace('owner-', '')}`;
+    case 'owner-param':
+      return `the owner's ${parameterName(first)}`;
+    case 'remapped':
+      return `${pattern(first)}, as it is remapped`;
+    case 'sibling':
+      return `${pattern(second ?? [])} beside ${pattern(first)}`;
     case 'lower':
       return `${value(first)} in lower case`;
     case 'size':

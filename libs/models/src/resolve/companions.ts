@@ -25,7 +25,7 @@ function artifactsBeside({ found, role, executable }: GraphNode): FoundArtifact[
 
 /** The further nodes that a node brings, without their parameters and ports. `context` is that of the node. */
 export function companionsOf(owner: GraphNode, context: TemplateContext): GraphNode[] {
-  return artifactsBeside(owner).flatMap((found) =>
+  const nodes = artifactsBeside(owner).flatMap((found) =>
     instancesOf(found.artifact, context).map((instance) => {
       const { optionsFrom, keepsName, nameFrom, node: defaultName = found.name } = found.artifact;
       const argumentsFrom = { owner, none: undefined, process: owner.process }[optionsFrom ?? 'process'];
@@ -33,7 +33,8 @@ export function companionsOf(owner: GraphNode, context: TemplateContext): GraphN
       const renaming = keepsName ? undefined : argumentsFrom;
       const isRenamed = renaming?.isNamed === true && renaming.isFromLaunchFile;
       const name = nameFrom === undefined ? defaultName : fillTemplate(nameFrom, instance.context);
-      const pushed = renaming?.launchNamespace ?? '/';
+      const keepsNamespace = keepsName === true && found.artifact.namespace !== undefined;
+      const pushed = keepsNamespace ? '/' : (argumentsFrom?.launchNamespace ?? '/');
       const node = hostedNode(owner, 'companion', {
         found,
         model: found.artifact,
@@ -47,10 +48,17 @@ export function companionsOf(owner: GraphNode, context: TemplateContext): GraphN
       return node;
     }),
   );
+  // What is listed for a list's default item wins over what is listed for any item.
+  const isRepeated = (node: GraphNode): boolean => node.found?.artifact.each !== undefined;
+  const listed = new Set(
+    nodes.filter((node) => !isRepeated(node)).map(({ namespace, name }) => joinNames(namespace, name)),
+  );
+  return nodes.filter((node) => !isRepeated(node) || !listed.has(joinNames(node.namespace, node.name)));
 }
 
 function namespaceOf({ entry, artifact }: FoundArtifact, owner: GraphNode, context: TemplateContext): string {
   if (artifact.namespace !== undefined) return joinNames('/', fillTemplate(artifact.namespace, context));
+  if (!isExtracted(artifact)) return owner.namespace;
   // Format 1 does not say where the code puts a further node.
-  return joinNames(owner.namespace, entry.format === 1 && isExtracted(artifact) ? '*' : '');
+  return entry.format === 1 ? joinNames(owner.namespace, '*') : '/';
 }

@@ -32,7 +32,8 @@ export function placeNode(key: string, written: SystemNode, scope: Scope, catalo
   const [from, plugin] = [filled(written.from), written.plugin && filled(written.plugin)];
   const { package: pkg, member } = splitFrom(from);
   const found = artifactOfNode(written, scope, catalog);
-  const name = written.name === undefined ? key : filled(written.name ?? '');
+  const { keepsName, namespace: ownNamespace } = found?.artifact ?? {};
+  const name = keepsName ? '' : written.name === undefined ? key : filled(written.name ?? '');
   const rules = [...remapOf(written.remap, scope.arguments)];
   const launchNamespace = joinNames(scope.namespace, filled(written.namespace ?? ''));
   const isLoaded = plugin !== undefined && pkg !== 'nodelet';
@@ -60,7 +61,8 @@ export function placeNode(key: string, written: SystemNode, scope: Scope, catalo
     isNamed: name !== '',
     container: written.container && joinNames(scope.namespace, filled(written.container)),
     isUncertain: scope.isUncertain || holds(written.if, scope.arguments) === undefined,
-    namespace: launchNamespace === '/' ? ownNamespaceOf(found) : launchNamespace,
+    namespace:
+      launchNamespace === '/' || (keepsName && ownNamespace) ? ownNamespaceOf(found) : launchNamespace,
     launchNamespace,
     args: written.args?.map(filled) ?? [],
     remap: nestedRemap(scope.remap, rules, scope.entry.ros),

@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog.ts';
+import type { TemplateContext } from '../configuration/node-template.ts';
 import { configureNode } from '../configuration/configure-node.ts';
 import { LIMITS } from '../limits.ts';
 import { fullNameOf, isUnknown } from '../names.ts';
@@ -55,9 +56,9 @@ export class Running {
     for (const node of launched) this.start(node);
   }
 
-  start(node: GraphNode, depth = 0): void {
+  start(node: GraphNode, depth = 0, owner?: TemplateContext): void {
     this.graph.nodes.push(node);
-    const context = configureNode(node, this);
+    const context = configureNode(node, this, owner);
     if (node.role === 'launched') renameInterfaces(node);
     else if (node.role !== 'command') keepOwnParameters(node);
     if (!node.isFromLaunchFile) typeWrittenValues(node);
@@ -68,7 +69,7 @@ export class Running {
         return;
       }
       this.graph.parameterFiles.push(...this.giveHostedParameters(companion));
-      this.start(companion, depth + 1);
+      this.start(companion, depth + 1, context);
     }
   }
 

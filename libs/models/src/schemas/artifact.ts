@@ -124,7 +124,9 @@ export const artifact = object('A node, under the name of the executable that ru
   ),
   namespace: text('The namespace that its code gives it, as a template.'),
   owner: text('The artifact whose node makes this one, so that it also runs where that is a component.'),
-  keepsName: flag("Whether its name and namespace are the code's, whatever launch gives the process."),
+  keepsName: flag(
+    "Whether its name, and its `namespace` if it has one, are the code's, whatever launch gives the process.",
+  ),
   optionsFrom: Type.Optional(
     oneOf("Whose remappings and parameters it gets, if not those of the process: its owner's, or none.", [
       'owner',

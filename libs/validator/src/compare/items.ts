@@ -12,6 +12,7 @@ import {
   own,
   parseParameterType,
   plainClassName,
+  policiesOf,
   plainParameterName,
   showParameterType,
   showValue,
@@ -23,7 +24,6 @@ import {
   type Port,
   type PortKind,
   type PortOwner,
-  type Qos,
   type Value,
 } from '@roscatalog/models';
 
@@ -95,26 +95,19 @@ export function portItems(
   }));
 }
 
-const RELIABLE = { history: 'keep_last', reliability: 'reliable', durability: 'volatile' } as const;
-
-/** From rmw's qos_profiles.h. */
-const PROFILES: Record<NonNullable<Qos['profile']>, Qos> = {
-  default_qos: { ...RELIABLE, depth: 10 },
-  sensor_qos: { ...RELIABLE, depth: 5, reliability: 'best_effort' },
-  services_qos: { ...RELIABLE, depth: 10 },
-  parameter_qos: { ...RELIABLE, depth: 1000 },
-};
+/** The fact of a port that has no deadline, or no lease. */
+export const NO_PERIOD = 'none';
 
 /** Code has ROS's default for each policy that it does not set. A person may just not have written it down. */
 export function qosFacts({ qos, at }: Port): Item['facts'] {
-  const base = qos?.profile ? PROFILES[qos.profile] : qos && at !== undefined ? RELIABLE : {};
-  const { history, depth, reliability, durability }: Qos = { ...base, ...qos };
-  return {
-    'qos.history': history,
-    'qos.depth': history === 'keep_all' ? undefined : depth,
-    'qos.reliability': reliability,
-    'qos.durability': durability,
-  };
+  const isComplete = qos !== undefined && (qos.profile !== undefined || at !== undefined);
+  const policies = isComplete
+    ? { deadline: NO_PERIOD, liveliness: 'automatic', lease: NO_PERIOD, ...policiesOf(qos) }
+    : { ...qos };
+  // Code that gives no profile always gives a depth, though it may not be known.
+  const depth = policies.history === 'keep_all' ? undefined : qos?.profile ? policies.depth : qos?.depth;
+  const known = Object.entries({ ...policies, depth }).filter(([, value]) => value !== '*');
+  return Object.fromEntries(known.map(([policy, value]) => [`qos.${policy}`, value]));
 }
 
 /** A Struct is spread over its members, unless `keepsWhole` says that the other account has it as one too. */

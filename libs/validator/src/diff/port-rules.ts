@@ -5,10 +5,12 @@ import {
   pluginsOf,
   portsOf,
   showCondition,
+  unmetPolicies,
   withoutCount,
+  type Qos,
   type Value,
 } from '@roscatalog/models';
-import type { Item } from '../compare/items.ts';
+import { NO_PERIOD, type Item } from '../compare/items.ts';
 import { mayShareType, type Leftover } from '../compare/match-items.ts';
 import type { DiffRule, Found, NodePair } from './rule.ts';
 
@@ -81,32 +83,43 @@ function notRenamed(node: NodePair, leftovers: readonly Leftover[]): Leftover[] 
   return leftovers.filter(({ item }) => !renamed.includes(item));
 }
 
-/** ROS's default for each policy, and the value with which a publisher offers, or a subscriber asks for, more. */
-const POLICIES: Record<string, { usual?: string; strong?: string }> = {
-  reliability: { usual: 'reliable', strong: 'reliable' },
-  durability: { usual: 'volatile', strong: 'transient_local' },
-  history: { usual: 'keep_last' },
-  depth: {},
+/** ROS's default for each policy. */
+const POLICIES: Record<string, string | undefined> = {
+  reliability: 'reliable',
+  durability: 'volatile',
+  history: 'keep_last',
+  depth: undefined,
+  deadline: NO_PERIOD,
+  liveliness: 'automatic',
+  lease: NO_PERIOD,
 };
+
+/** Whether a publisher with one value of a policy is cut off from a subscriber with another. */
+function isUnmet(policy: string, offered: Value, asked: Value): boolean {
+  const qosWith = (value: Value): Qos => (value === NO_PERIOD ? {} : { [policy]: value });
+  return unmetPolicies(qosWith(offered), qosWith(asked)).length > 0;
+}
 
 function qosChanges(node: NodePair, isBreaking: boolean): Found[] {
   return node.ports.pairs.flatMap(([before, after]) =>
-    Object.entries(POLICIES).flatMap(([policy, { usual, strong }]) => {
+    Object.entries(POLICIES).flatMap(([policy, usual]) => {
       // What a written model leaves out is the default. What was read from code and is left out is not known.
       const valueOf = ({ facts, at }: Item): Value | undefined =>
         facts[`qos.${policy}`] ?? (at === undefined ? usual : undefined);
       const [from, to] = [valueOf(before), valueOf(after)];
       if (from === undefined || to === undefined || from === to) return [];
       const peers =
-        after.noun === 'publisher' && from === strong
+        after.noun === 'publisher' && isUnmet(policy, to, from)
           ? 'subscribers'
-          : after.noun === 'subscriber' && to === strong
+          : after.noun === 'subscriber' && isUnmet(policy, from, to)
             ? 'publishers'
             : undefined;
       const breaks = peers !== undefined && node.after.entry.ros === 2;
       const text = `changes its ${policy} from ${asText(from)} to ${asText(to)}`;
+      const cutOff =
+        usual === NO_PERIOD ? `${peers ?? ''} with the old ${policy}` : `${asText(from)} ${peers ?? ''}`;
       return breaks === isBreaking
-        ? aboutItem(node, after, breaks ? `${text}, which cuts off ${asText(from)} ${peers}` : text)
+        ? aboutItem(node, after, breaks ? `${text}, which cuts off ${cutOff}` : text)
         : [];
     }),
   );

@@ -8,6 +8,7 @@ import {
   type GraphNode,
   type GraphPort,
   type LiveGraph,
+  isDefinitePolicy,
   type LiveNode,
   type LivePort,
   type Qos,
@@ -103,7 +104,8 @@ function qosDifferences(port: GraphPort, live: LivePort): string[] {
   const keys: (keyof Qos)[] = ['reliability', 'durability', 'history', 'depth'];
   return keys.flatMap((key) => {
     const [expected, seen] = [facts[`qos.${key}`], live.qos[key]];
-    if (expected === undefined || seen === undefined || expected === seen) return [];
+    if (expected === undefined || !isDefinitePolicy(expected) || seen === undefined || expected === seen)
+      return [];
     const shown = typeof expected === 'string' ? expected : showValue(expected);
     return [`the ${key} ${shown} in the model, but ${seen} in the graph`];
   });

@@ -1,10 +1,14 @@
 import {
+  MATCHED_POLICIES,
   graphName,
   groupBy,
   misfit,
+  policiesOf,
   portOwnersOf,
   portsAt,
   portsOf,
+  showPolicy,
+  unmetPolicies,
   type Graph,
   type GraphPort,
   type Qos,
@@ -35,29 +39,22 @@ export const qosInRos1: Rule = {
   },
 };
 
-type Policies = Pick<Qos, 'reliability' | 'durability'>;
-
 /** A model has the QoS at default parameters. By its name, a parameter such as these may choose another. */
 export const CHOOSES_QOS = /qos|reliab|durab|transient|volatile|latch|best_effort|sensor_data/i;
 
 /** What is not stated is not known. A stated QoS has ROS's defaults for the rest. */
-function policiesOf(port: GraphPort, known: Knowledge): Policies {
+function knownQos(port: GraphPort, known: Knowledge): Qos | undefined {
   const { node, qos, kind } = port;
-  if (node.ros === 1 || !qos) return {};
+  if (node.ros === 1 || !qos) return undefined;
   const declared = node.model?.parameters ?? {};
   const given = node.hasUnknownValues ? Object.keys(declared) : [...node.parameters.keys()];
-  if (given.some((name) => Object.hasOwn(declared, name) && CHOOSES_QOS.test(name))) return {};
+  if (given.some((name) => Object.hasOwn(declared, name) && CHOOSES_QOS.test(name))) return undefined;
   // Whether the node lets a policy be overridden is not known either.
   const prefix = `qos_overrides.${graphName(port)}.${kind === 'publishers' ? 'publisher' : 'subscription'}`;
-  const unlessOverridden = <Policy>(name: string, policy: Policy): Policy | undefined =>
-    node.parameters.has(`${prefix}.${name}`) ? undefined : policy;
-  return {
-    reliability: unlessOverridden(
-      'reliability',
-      qos.reliability ?? (qos.profile === 'sensor_qos' ? 'best_effort' : 'reliable'),
-    ),
-    durability: unlessOverridden('durability', qos.durability ?? 'volatile'),
-  };
+  const overridden = MATCHED_POLICIES.filter((policy) =>
+    node.parameters.has(`${prefix}.${policy === 'lease' ? 'liveliness_lease_duration' : policy}`),
+  );
+  return { ...qos, ...Object.fromEntries(overridden.map((policy) => [policy, '*'])) };
 }
 
 /** A publisher has to offer at least what its subscriber asks for. */
@@ -67,19 +64,18 @@ function mismatch(
   known: Knowledge,
 ): [message: string, hint: string] | undefined {
   if (source.kind !== 'publishers' || misfit(source, sink)) return undefined;
-  const [offered, asked] = [policiesOf(source, known), policiesOf(sink, known)];
-  const [weak, strong] =
-    offered.reliability === 'best_effort' && asked.reliability === 'reliable'
-      ? [offered.reliability, asked.reliability]
-      : offered.durability === 'volatile' && asked.durability === 'transient_local'
-        ? [offered.durability, asked.durability]
-        : [];
-  return (
-    weak && [
-      `no message arrives on ${graphName(source)}: ${showPort(source)} is ${weak}, but ${showPort(sink)} asks for ${strong}`,
-      `make the publisher ${strong}, or the subscriber ${weak}`,
-    ]
-  );
+  const [offered, asked] = [knownQos(source, known), knownQos(sink, known)];
+  const [policy] = offered && asked ? unmetPolicies(offered, asked) : [];
+  if (!policy) return undefined;
+  const weak = showPolicy(policy, { liveliness: 'automatic', ...policiesOf(offered) }) ?? `no ${policy}`;
+  const strong = showPolicy(policy, policiesOf(asked)) ?? '';
+  const isPeriod = policy === 'deadline' || policy === 'lease';
+  return [
+    `no message arrives on ${graphName(source)}: ${showPort(source)} ${isPeriod ? 'has' : 'is'} ${weak}, but ${showPort(sink)} asks for ${strong}`,
+    isPeriod
+      ? `give the publisher a ${policy} that is no longer than the subscriber's`
+      : `make the publisher ${strong}, or the subscriber ${weak}`,
+  ];
 }
 
 /** Makes a test of whether two ports of the graph can be connected with no finding. */
@@ -91,7 +87,8 @@ export function fitTester(graph: Graph): (source: GraphPort, sink: GraphPort) =>
 export const portQos: Rule = {
   name: 'port-qos',
   severity: 'error',
-  purpose: "A connection's publisher offers the reliability and durability that its subscriber asks for.",
+  purpose:
+    "A connection's publisher offers the reliability, durability, deadline and liveliness that its subscriber asks for.",
   checkSystem({ graph, known }, report) {
     for (const connection of graph.connections) {
       const ports = portsAt(connection);
@@ -111,7 +108,7 @@ export const topicQos: Rule = {
     for (const { ports } of settledChannels(context)) {
       const publishers = groupBy(
         ports.filter(({ kind }) => kind === 'publishers'),
-        (port) => JSON.stringify([port.type, policiesOf(port, known)]),
+        (port) => JSON.stringify([port.type, knownQos(port, known)]),
       );
       for (const sink of ports.filter(({ kind }) => kind === 'subscribers')) {
         const [fault] = [...publishers.values()].flatMap(([source]) => {

@@ -1,16 +1,23 @@
-import { Double, type Qos } from '@roscatalog/models';
+import { Double, own, policiesOf, type Qos } from '@roscatalog/models';
 import { cpp } from '../../quote/cpp.ts';
 import type { Dialect, Part } from '../dialect.ts';
 import { snakeCase } from '../identifiers.ts';
 import { call, when, type Lines } from '../lines.ts';
 import type { PlannedNode, PlannedPort } from '../plan/plan.ts';
 import { hasActions } from '../plan/plan-ports.ts';
-import { policiesOf } from '../qos.ts';
+import { knownPolicies } from '../qos.ts';
 import { rclcppParameters } from './rclcpp-parameters.ts';
 import { runner } from './runner.ts';
 import { block, includes, joinName, method, publish, read, sender, statement } from './syntax.ts';
 
 const PRESETS = { sensor_qos: 'SensorDataQoS', services_qos: 'ServicesQoS', parameter_qos: 'ParametersQoS' };
+
+const SETTERS = {
+  reliable: 'reliable()',
+  best_effort: 'best_effort()',
+  volatile: 'durability_volatile()',
+  transient_local: 'transient_local()',
+};
 
 const FACTS = {
   node: 'std::string(get_name())',
@@ -19,14 +26,33 @@ const FACTS = {
 };
 
 function qosOf(qos: Qos = {}): string {
-  const { profile = 'default_qos', history, depth, reliability, durability } = qos;
+  const {
+    profile = 'default_qos',
+    history,
+    depth,
+    reliability,
+    durability,
+    deadline,
+    liveliness,
+    lease,
+  } = knownPolicies(qos);
   const isKeepAll = history === 'keep_all';
   const start =
     profile === 'default_qos'
       ? `rclcpp::QoS(${isKeepAll ? 'rclcpp::KeepAll()' : policiesOf(qos).depth})`
       : `rclcpp::${PRESETS[profile]}()${isKeepAll ? '.keep_all()' : depth === undefined ? '' : `.keep_last(${depth})`}`;
-  const setters = [reliability, durability === 'volatile' ? 'durability_volatile' : durability];
-  return start + setters.map((setter) => (setter ? `.${setter}()` : '')).join('');
+  const period = (nanoseconds: number | string): string =>
+    `rclcpp::Duration::from_nanoseconds(${nanoseconds})`;
+  const setters = [
+    reliability &&
+      (own(SETTERS, reliability) ?? `reliability(RMW_QOS_POLICY_RELIABILITY_${reliability.toUpperCase()})`),
+    durability &&
+      (own(SETTERS, durability) ?? `durability(RMW_QOS_POLICY_DURABILITY_${durability.toUpperCase()})`),
+    deadline && `deadline(${period(deadline)})`,
+    liveliness && `liveliness(RMW_QOS_POLICY_LIVELINESS_${liveliness.toUpperCase()})`,
+    lease && `liveliness_lease_duration(${period(lease)})`,
+  ];
+  return [start, ...setters].filter(Boolean).join('.');
 }
 
 /** The transitions of a lifecycle node, which run the phases. */

@@ -1,9 +1,9 @@
-import { Double, type Qos } from '@roscatalog/models';
+import { Double, policiesOf, type Qos } from '@roscatalog/models';
 import { python } from '../../quote/python.ts';
 import type { Dialect, Part } from '../dialect.ts';
 import { when, type Lines } from '../lines.ts';
 import type { PlannedNode, PlannedPort } from '../plan/plan.ts';
-import { policiesOf } from '../qos.ts';
+import { knownPolicies } from '../qos.ts';
 import { rclpyParameters } from './rclpy-parameters.ts';
 import { block, joinName, method, publish, read, sender, statement } from './syntax.ts';
 
@@ -16,10 +16,13 @@ const FACTS = {
 };
 
 function qosOf(qos: Qos = {}): string {
-  const { profile = 'default_qos', ...stated } = qos;
+  const { profile = 'default_qos', ...stated } = knownPolicies(qos);
   if (profile !== 'default_qos' && Object.keys(stated).length === 0)
     return `qos.qos_profile_${PRESETS[profile]}`;
-  const { history, depth, reliability, durability } = policiesOf(qos);
+  const { history, depth, reliability, durability, deadline, liveliness, lease } = policiesOf({
+    profile,
+    ...stated,
+  });
   const policies = [
     history === 'keep_all' ? 'history=qos.HistoryPolicy.KEEP_ALL' : `depth=${depth}`,
     ...when(
@@ -27,6 +30,9 @@ function qosOf(qos: Qos = {}): string {
       `reliability=qos.ReliabilityPolicy.${reliability.toUpperCase()}`,
     ),
     ...when(stated.durability, `durability=qos.DurabilityPolicy.${durability.toUpperCase()}`),
+    ...when(deadline, `deadline=qos.Duration(nanoseconds=${deadline ?? 0})`),
+    ...when(liveliness, `liveliness=qos.LivelinessPolicy.${liveliness?.toUpperCase() ?? ''}`),
+    ...when(lease, `liveliness_lease_duration=qos.Duration(nanoseconds=${lease ?? 0})`),
   ];
   return `qos.QoSProfile(${policies.join(', ')})`;
 }

@@ -44,6 +44,8 @@ export class State {
   readonly installed: InstalledFile[] = [];
   readonly wrappings: Wrapping[] = [];
   readonly pluginFiles: string[] = [];
+  /** The .msg, .srv and .action files that it makes types of. Undefined stands for one that was not found. */
+  readonly interfaceFiles: (string | undefined)[] = [];
   readonly setupFiles: string[] = [];
   readonly parameterLibraries: Build['parameterLibraries'] = [];
   readonly reconfigureFiles: Build['reconfigureFiles'] = [];

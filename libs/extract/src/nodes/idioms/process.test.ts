@@ -1,4 +1,6 @@
+import { graphName } from '@roscatalog/models';
 import { describe, expect, it } from 'vitest';
+import { launched } from './launched.ts';
 import { cppPackage, manifest, pythonPackage, readSample } from './sample.ts';
 
 const main = (body, before = '') =>
@@ -130,5 +132,62 @@ describe('the further nodes of a process', () => {
       ),
     );
     expect(Object.values(Pump.subscribers).map((port) => port.onHelper)).toEqual([onHelper, onHelper]);
+  });
+});
+
+describe('in the graph', () => {
+  const files = {
+    ...component(
+      `Pump(const rclcpp::NodeOptions & o) : Node("pump", o), listener(buffer) {
+        if (declare_parameter("mapping", true)) m = std::make_shared<Map>(get_namespace(), declare_parameter<std::string>("out", "cells")); }
+      std::shared_ptr<Map> m; tf2_ros::Buffer buffer; tf2_ros::TransformListener listener;`,
+      `struct Map : rclcpp::Node {
+        Map(const std::string & top, const std::string & out) : Node("map", rclcpp::NodeOptions().arguments(
+          {"-r", "__ns:=" + top + "/near", "-r", "__node:=map"})) {
+          create_publisher<Text>(declare_parameter<std::string>("in", (top == "/" ? "/" : top + "/") + "grid"), 1);
+          create_publisher<Text>(out, 1);
+          create_publisher<Text>(std::string(get_namespace()) + "/own", 1);
+        } };`,
+    ),
+    'CMakeLists.txt':
+      'project(demo)\nadd_library(parts src/a.cpp)\nrclcpp_components_register_node(parts PLUGIN Pump EXECUTABLE pump)',
+  };
+  const portsByNode = ({ nodes }) =>
+    Object.fromEntries(
+      nodes.map((node) => [
+        `${node.namespace}/${node.name}`.replace('//', '/'),
+        node.ports.map(graphName).sort(),
+      ]),
+    );
+
+  it("a further node keeps its name, and uses its owner's namespace and parameters", async () => {
+    const graph = await launched(
+      files,
+      '<node pkg="demo" exec="pump" name="big" namespace="east"><param name="out" value="squares"/><remap from="/tf" to="tf"/></node>',
+    );
+    expect(portsByNode(graph)).toEqual({
+      '/east/big': ['/east/tf', '/tf_static'],
+      '/east/near/map': ['/east/grid', '/east/near/own', '/east/near/squares'],
+    });
+  });
+
+  it("a component's remappings do not reach its hidden listener", async () => {
+    const graph = await launched(
+      files,
+      `<node_container pkg="rclcpp_components" exec="component_container" name="box" namespace="">
+        <composable_node pkg="demo" plugin="Pump" name="pump" namespace="east"><remap from="/tf" to="tf"/></composable_node></node_container>`,
+    );
+    expect(portsByNode(graph)).toMatchObject({
+      '/east/pump': ['/tf', '/tf_static'],
+      '/east/near/map': expect.any(Array),
+    });
+  });
+
+  it('a parameter decides whether a further node runs', async () => {
+    const graph = await launched(
+      files,
+      '<node pkg="demo" exec="pump"><param name="mapping" value="false"/></node>',
+    );
+    expect(Object.keys(portsByNode(graph))).toEqual(['/pump']);
   });
 });

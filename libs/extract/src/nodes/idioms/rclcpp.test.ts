@@ -368,11 +368,15 @@ describe('code that is given the node', () => {
     ],
     [
       'diagnostic_updater::Updater updater(this);',
-      ['publisher /diagnostics diagnostic_msgs/msg/DiagnosticArray'],
+      [
+        'parameter diagnostic_updater.period Double = 1.0',
+        'parameter diagnostic_updater.use_fqn Boolean = false',
+        'publisher /diagnostics diagnostic_msgs/msg/DiagnosticArray',
+      ],
     ],
     [
       'camera_info_manager::CameraInfoManager info(this, "cam");',
-      ['service server set_camera_info sensor_msgs/srv/SetCameraInfo'],
+      ['service server ~/set_camera_info sensor_msgs/srv/SetCameraInfo'],
     ],
   ])('is in the table of libraries: %s', async (code, lines) => {
     expect(await interfaceOf(node(code))).toEqual(lines);

@@ -4,6 +4,7 @@ import { actionlib } from './actionlib.ts';
 import { bond } from './bond.ts';
 import { cameraInfoManager } from './camera-info-manager.ts';
 import { diagnostics } from './diagnostics.ts';
+import { durations } from './durations.ts';
 import { dynamicReconfigure } from './dynamic-reconfigure.ts';
 import { generateParameterLibrary } from './generate-parameter-library.ts';
 import { imageTransport } from './image-transport.ts';
@@ -27,6 +28,7 @@ export const LIBRARIES: readonly Library[] = [
   ros2Parameters,
   portNames,
   qosProfiles,
+  durations,
   rclcpp,
   rclpy,
   ros1Parameters,

@@ -2,7 +2,7 @@ import type { Value } from '../../evaluate/values.ts';
 import type { Library } from '../library.ts';
 
 function labelOf(port: Value | undefined): Value | undefined {
-  return port?.kind === 'unknown' ? port.label : undefined;
+  return port?.kind === 'unknown' && port.label?.kind !== 'float' ? port.label : undefined;
 }
 
 /** A port can be asked for its name, from which code makes the names of others. */

@@ -52,8 +52,21 @@ export const rclcpp: Library = {
       takes: '...name',
       ports: [['serviceclients', '{name}']],
     },
-    { calls: '*:create_generic_service', takes: 'name type', ports: [['serviceservers', '{name}']] },
-    { calls: '*:create_generic_client', takes: 'name type', ports: [['serviceclients', '{name}']] },
+    {
+      calls: '*:create_generic_service rclcpp.create_generic_service',
+      takes: '...name type',
+      ports: [['serviceservers', '{name}']],
+    },
+    {
+      calls: '*:create_generic_client rclcpp.create_generic_client',
+      takes: '...name type',
+      ports: [['serviceclients', '{name}']],
+    },
+    {
+      calls: 'rclcpp_action.create_generic_client',
+      takes: '...name type',
+      ports: [['actionclients', '{name}']],
+    },
     { calls: 'rclcpp_action.create_server', takes: '...name', ports: [['actionservers', '{name}']] },
     { calls: 'rclcpp_action.create_client', takes: '...name', ports: [['actionclients', '{name}']] },
   ],

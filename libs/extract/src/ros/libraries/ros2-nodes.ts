@@ -2,8 +2,9 @@ import { fieldCell, fieldOf, optionsOf, soften } from '../../evaluate/inspect.ts
 import { textOf } from '../../evaluate/text.ts';
 import { UNKNOWN, bool, external, instanceOf, list, text, type Value } from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
-import { NAMESPACE, fullNameOf, nameIn, nameOf, resolved } from '../names.ts';
+import { fullNameOf, nameIn, nameOf, namespaceOf, resolved } from '../names.ts';
 import { placementOf } from '../node-options.ts';
+import { RANKS, noteParameter } from '../parameters.ts';
 
 const OPTIONS = `allow_undeclared_parameters arguments automatically_declare_parameters_from_overrides context
   parameter_overrides start_parameter_event_publisher start_parameter_services use_global_arguments use_intra_process_comms`;
@@ -24,6 +25,16 @@ export function makeNode({ process, receiver, args, call, callee }: Use): Value 
   const placement = placementOf(call, name, args.namespace);
   const site = process.siteOf(args.name, call.site);
   process.addNode(self, placement.ownName ?? name, site, /lifecycle/i.test(callee), placement);
+  return self;
+}
+
+/** The services that load components are left out, as those that every node has are. */
+function makeContainer(use: Use): Value {
+  const self = makeNode(use);
+  noteParameter(
+    { ...use, handle: () => use.process.handleAmong([self], use.call.site) },
+    { name: text('thread_num'), type: 'Integer', rank: RANKS.declared, facts: { readOnly: true } },
+  );
   return self;
 }
 
@@ -50,7 +61,8 @@ export const ros2Nodes: Library = {
     {
       calls: 'rclcpp_components.ComponentManager rclcpp_components.ComponentManagerIsolated',
       takes: '...name',
-      does: (use) => makeNode({ ...use, args: { name: use.args.name ?? text('ComponentManager') } }),
+      defaults: { name: () => text('ComponentManager') },
+      does: makeContainer,
     },
     { calls: 'rcutils_cli_option_exist', gives: () => soften(bool(false)) },
     { calls: OPTIONS.replace(/\w+/g, 'rclcpp.NodeOptions:$&'), takes: 'value', gives: option },
@@ -73,7 +85,7 @@ export const ros2Nodes: Library = {
     },
     { calls: 'node:get_name', gives: ({ handle }) => nameOf(handle()) },
     { calls: 'node:get_fully_qualified_name', gives: ({ handle }) => fullNameOf(handle()) },
-    { calls: 'node:get_namespace', gives: () => NAMESPACE },
+    { calls: 'node:get_namespace', gives: ({ handle }) => namespaceOf(handle()) },
     {
       calls: 'node:get_sub_namespace',
       gives: ({ handle }) => handle().namespace ?? text(''),

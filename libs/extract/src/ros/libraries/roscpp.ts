@@ -1,8 +1,9 @@
-import { fieldCell, fieldOf } from '../../evaluate/inspect.ts';
+import { nodeTemplate } from '@roscatalog/models';
+import { fieldCell, fieldOf, knownText } from '../../evaluate/inspect.ts';
 import { concat, textOf } from '../../evaluate/text.ts';
-import { UNKNOWN, external, instanceOf, text, type Value } from '../../evaluate/values.ts';
+import { HOLE, UNKNOWN, external, instanceOf, text, type Value } from '../../evaluate/values.ts';
 import type { Library, PortRow, Row, Use } from '../library.ts';
-import { NAMESPACE, fullNameOf, nameIn, resolved } from '../names.ts';
+import { NAMESPACE, belowRemapped, fullNameOf, nameIn, plain, resolved } from '../names.ts';
 import { makePort } from '../ports.ts';
 import type { Handle, Process } from '../process.ts';
 
@@ -26,9 +27,22 @@ export function nameNode({ process, args, call, handle }: Use): undefined {
 }
 
 function makeHandle({ process, receiver = UNKNOWN, args, handle }: Use): Value {
-  const { node, namespace } = handle();
-  process.handles.set(receiver, { node, namespace: args.name ? nameIn(handle(), args.name) : namespace });
+  const parent = handle();
+  const { node, namespace, remapped } = parent;
+  process.handles.set(
+    receiver,
+    args.name && knownText(args.name) !== ''
+      ? { node, namespace: nameIn(parent, args.name), remapped: remappedNamespace(parent, args.name) }
+      : { node, namespace, remapped },
+  );
   return receiver;
+}
+
+/** Undefined for the root, the private namespace, and one that is not known. */
+function remappedNamespace(parent: Handle, name: Value): string | undefined {
+  const full = belowRemapped(parent, name);
+  const template = full.kind === 'text' ? plain(full.from ?? full.value) : HOLE;
+  return template.includes(HOLE) || /^[~/]?$/.test(template) ? undefined : nodeTemplate('remapped', template);
 }
 
 /** The call takes its arguments one by one, or in an object of options. */

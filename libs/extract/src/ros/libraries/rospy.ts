@@ -1,6 +1,6 @@
 import { UNKNOWN } from '../../evaluate/values.ts';
 import type { Library } from '../library.ts';
-import { NAMESPACE, fullNameOf, resolved } from '../names.ts';
+import { fullNameOf, prefixOf, resolved } from '../names.ts';
 import { nameNode } from './roscpp.ts';
 
 export const rospy: Library = {
@@ -31,7 +31,7 @@ export const rospy: Library = {
       gives: ({ args }) => args.type,
     },
     { calls: 'rospy.get_name rospy.get_caller_id', gives: ({ handle }) => fullNameOf(handle()) },
-    { calls: 'rospy.get_namespace', gives: () => NAMESPACE },
+    { calls: 'rospy.get_namespace', gives: ({ handle }) => prefixOf(handle()) },
     {
       calls: 'rospy.resolve_name rospy.remap_name',
       takes: 'name',

@@ -29,7 +29,34 @@ const registerDescription: Command = ([executable, ...args], state) => {
   if (path) state.descriptions.push({ path, executable });
 };
 
+/** A file is `path`, or `base:path`. */
+const generateInterfaces: Command = ([, ...args], state) => {
+  const keywords = [
+    'DEPENDENCIES',
+    'LIBRARY_NAME',
+    'SKIP_INSTALL',
+    'SKIP_GROUP_MEMBERSHIP_CHECK',
+    'ADD_LINTER_TESTS',
+  ];
+  for (const file of splitAtKeywords(args, keywords).leading)
+    state.interfaceFiles.push(state.fileAt(file.replace(':', '/')));
+};
+
+/** Without FILES, catkin takes all that are in the folder. */
+const addInterfaces =
+  (kind: string): Command =>
+  (args, state) => {
+    const given = splitAtKeywords(args, ['DIRECTORY', 'FILES', 'BASE_DIR', 'PACKAGE', 'NOINSTALL']);
+    const [folder = kind] = given.after('DIRECTORY');
+    const files = given.after('FILES').map((file) => state.fileAt(`${folder}/${file}`));
+    for (const path of files.length > 0 ? files : state.filesUnder(folder)) state.interfaceFiles.push(path);
+  };
+
 export const ROS_COMMANDS: Commands = {
+  rosidl_generate_interfaces: generateInterfaces,
+  add_message_files: addInterfaces('msg'),
+  add_service_files: addInterfaces('srv'),
+  add_action_files: addInterfaces('action'),
   rclcpp_components_register_node: registerNode,
   rclcpp_components_register_nodes: registerNodes,
   generate_parameter_library: generateParameters,

@@ -28,6 +28,7 @@ const { metafile } = await build({
     'apps/cli/src/commands/*.ts',
     'apps/cli/src/output/failure.ts',
     'apps/cli/src/fetch-extended.ts',
+    'apps/cli/src/thread.ts',
     'commander',
   ],
   entryNames: '[name]',

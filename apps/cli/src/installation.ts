@@ -9,6 +9,7 @@ const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 
 export const BUNDLED_CATALOG = join(ROOT, 'catalog');
 export const GRAMMARS = join(ROOT, 'dist/cli');
+export const THREAD = join(ROOT, 'dist/cli/thread.js');
 export const PROBE = join(ROOT, 'dist/cli/probe/probe.py');
 export const MODEL_SCHEMA = join(ROOT, 'schemas/model.schema.json');
 export const SITE_BUNDLE = new URL('../site/entry.mjs', import.meta.url);

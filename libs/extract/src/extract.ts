@@ -14,7 +14,7 @@ import { withBehaviourTrees } from './behaviour-trees/read-trees.ts';
 import type { CheckModel, Draft } from './draft.ts';
 import { Files } from './files.ts';
 import { addSystems } from './launch/add-systems.ts';
-import { readLaunchFiles } from './launch/read-launch-files.ts';
+import { readLaunchFiles, type Launching } from './launch/read-launch-files.ts';
 import { completeModels } from './model-files/complete-models.ts';
 import { mergeDrafts } from './model-files/merge-drafts.ts';
 import { needsPinning } from './model-files/pin-to-source.ts';
@@ -24,6 +24,7 @@ import { readNodes, type KnownNodes } from './nodes/read-nodes.ts';
 import { findPackages, type Layout, type Package } from './packages/find-packages.ts';
 import { readTypes } from './packages/read-types.ts';
 import { folderOf, foldersAround, visiblePaths } from './paths.ts';
+import type { StartThreads } from './threads/thread.ts';
 
 export interface ExtractOptions {
   /** Recorded in each entry. */
@@ -45,6 +46,8 @@ export interface ExtractOptions {
   grammars?: string | undefined;
   /** Given to read a tree again and again. The code of a package that it holds is not read, and others are added. */
   knownNodes?: KnownNodes | undefined;
+  /** Given to read the packages of a large repository on several cores. The result is the same. */
+  startThreads?: StartThreads | undefined;
   /** Given to learn what the evaluator followed and skipped in each program. */
   onTrace?: Files['onTrace'];
   /** Given to read model files too. */
@@ -77,10 +80,10 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
         { ...options.models, packages: layout.packages },
       )
     : [];
-  const { grammars, knownNodes } = options;
+  const { grammars } = options;
   const models = grammars === undefined ? written : await readScripts(written, grammars);
   const packages =
-    grammars === undefined ? typed : await readCode(files, typed, layout, models, grammars, knownNodes);
+    grammars === undefined ? typed : await readCode(files, typed, layout, models, grammars, options);
   const fromSource = packages.map((pkg): Draft => ({
     places: pkg.places,
     model: { ...pkg.model, fromGitRepo, commit, path: pkg.folder || '.' },
@@ -127,12 +130,16 @@ async function readCode(
   { packages: all }: Layout,
   models: readonly Draft[],
   grammars: string,
-  knownNodes?: KnownNodes,
+  options: Pick<ExtractOptions, 'knownNodes' | 'startThreads'>,
 ): Promise<Package[]> {
-  const withNodes = await readNodes(files, wanted, all, grammars, knownNodes);
-  const launching = await readLaunchFiles(files, withNodes, all, grammars);
-  const withTrees = await Promise.all(withNodes.map((pkg) => withBehaviourTrees(pkg, files)));
-  return withTrees.map((pkg, index) => {
+  let launching: Launching[] = [];
+  const withNodes = await readNodes(files, await withBehaviourTrees(wanted, files), all, grammars, {
+    ...options,
+    async meanwhile() {
+      launching = await readLaunchFiles(files, wanted, all, grammars);
+    },
+  });
+  return withNodes.map((pkg, index) => {
     const written = models.filter(({ model }) => model.name === pkg.model.name);
     const taken = written.flatMap(({ model }) => Object.keys(model.systems ?? {}));
     const own = launching[index];

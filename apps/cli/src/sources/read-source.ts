@@ -4,6 +4,7 @@ import { CatalogError, distroOfBranch, isCatalogError, showEntry, type Finding }
 import { openNamedSource, type Source, type SourceOptions } from '@roscatalog/registry';
 import { GRAMMARS } from '../installation.ts';
 import { remark, status } from '../output/terminal.ts';
+import { startThreads } from './start-threads.ts';
 import { tuneEngine } from './tune-engine.ts';
 
 /** Extracts from an open source, and refuses one in which there is nothing to find. */
@@ -22,6 +23,7 @@ export async function readSource(
     commit,
     nameOf,
     grammars: GRAMMARS,
+    startThreads,
   });
   if (extraction.drafts.length > 0 || extraction.findings.length > 0)
     return { ...extraction, findings: [...source.findings, ...extraction.findings] };

@@ -8,14 +8,22 @@ import { relativeTo } from '../paths.ts';
 /** The attributes that may name a topic, service or action. No other is stored. */
 const NAMES_A_PORT = /topic|service|server|action/;
 
-/** Gives a ROS 2 package the nodes that each of its behaviour trees uses. */
-export async function withBehaviourTrees(pkg: Package, files: Files): Promise<Package> {
-  const { folder, paths, model } = pkg;
-  const candidates = paths.filter(
-    (path) => path.endsWith('.xml') && !isInTestFolder(relativeTo(folder, path)),
-  );
-  const texts = await files.read(model.ros === 2 ? candidates : [], () => true);
-  const trees = [...texts].flatMap(([path, text]) => {
+/** Gives each ROS 2 package the nodes that each of its behaviour trees uses. */
+export async function withBehaviourTrees(packages: readonly Package[], files: Files): Promise<Package[]> {
+  const texts = await files.read(packages.flatMap(candidatesIn), () => true);
+  return packages.map((pkg) => withOwnTrees(pkg, texts, files));
+}
+
+function candidatesIn({ folder, paths, model }: Package): string[] {
+  return model.ros === 2
+    ? paths.filter((path) => path.endsWith('.xml') && !isInTestFolder(relativeTo(folder, path)))
+    : [];
+}
+
+function withOwnTrees(pkg: Package, texts: ReadonlyMap<string, string>, files: Files): Package {
+  const { folder, model } = pkg;
+  const trees = candidatesIn(pkg).flatMap((path) => {
+    const text = texts.get(path) ?? '';
     if (!/<BehaviorTree[\s>]/.test(text)) return [];
     const { nodes, findings } = readBehaviourTree(text, files.nameOf(path));
     files.report(findings);

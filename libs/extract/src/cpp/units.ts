@@ -1,9 +1,11 @@
 import { LIMITS, groupBy } from '@roscatalog/models';
 import type { Parse } from '../evaluate/parsers.ts';
+import { remembered } from '../evaluate/remembered.ts';
 import type { Sources } from '../evaluate/sources.ts';
 import { Origin, type Syntax } from '../evaluate/syntax.ts';
 import { fileNameOf, folderOf, nearestTo } from '../paths.ts';
 import { readDeclarations, type Declarations } from './declarations.ts';
+import { cycleThrough } from './include-cycles.ts';
 import { ExpansionTooLarge, readMacro, type Macros } from './text/macros.ts';
 import { Outline, outlineOf } from './text/outline.ts';
 import { guardOf, preprocess } from './text/preprocess.ts';
@@ -28,10 +30,19 @@ export function isCppFile(path: string): boolean {
   return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inl|ipp|tpp|txx|tcc|impl)$/.test(path);
 }
 
+const INCLUDE = /#[ \t]*include[ \t]*["<]([^">\n]+)/g;
+
 export class Units {
   readonly #units = new Map<string, Unit>();
   readonly #open: string[] = [];
+  readonly #onCycles = new Set<string>();
   readonly #byFileName: Map<string, string[]>;
+  /** The repository's files that a file includes under any condition. */
+  readonly #mayInclude = remembered((path: string): string[] =>
+    [...(this.sources.texts.get(path) ?? '').matchAll(INCLUDE)].flatMap(
+      ([, name = '']) => this.#find(name, path) ?? [],
+    ),
+  );
 
   constructor(
     readonly sources: Sources,
@@ -51,8 +62,17 @@ export class Units {
   }
 
   get(path: string): Unit {
-    const known = this.#units.get(path);
-    if (known) return known;
+    // What files on a cycle see of each other's macros depends on which is opened first. That must not depend on
+    // which programs this thread has followed, so they are opened in a fixed order.
+    if (!this.#units.has(path) && !this.#onCycles.has(path)) {
+      const cycle = cycleThrough(path, (each) => (this.#units.has(each) ? [] : this.#mayInclude(each)));
+      for (const each of cycle) this.#onCycles.add(each);
+      for (const each of cycle) this.get(each);
+    }
+    return this.#units.get(path) ?? this.#read(path);
+  }
+
+  #read(path: string): Unit {
     const definitions = [...this.surroundingsOf(path).definitions];
     const macros = new Map(
       definitions.map(([name, value]) => readMacro(`${name} ${value}`)).filter((macro) => !!macro),

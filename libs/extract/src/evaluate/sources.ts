@@ -8,7 +8,7 @@ const OVERLAY_HINT = 'an overlay can add the ports and parameters that are misse
 
 /** The C++ and Python files of a repository. A fault in one is a warning, given once and only if it is needed. */
 export class Sources {
-  readonly #warned = new Set<string>();
+  readonly #warned = new Map<string, { line: number }>();
 
   constructor(
     private readonly files: Files,
@@ -39,9 +39,14 @@ export class Sources {
   }
 
   warn({ path, line }: Site, message: string, hint = this.usualHint): void {
-    if (this.#warned.has(`${path} ${message}`)) return;
-    this.#warned.add(`${path} ${message}`);
+    const earlier = this.#warned.get(`${path} ${message}`);
+    if (earlier) {
+      // The first line is told, in whatever order the places are met.
+      earlier.line = Math.min(earlier.line, line);
+      return;
+    }
     const at = { ...startOf(this.files.nameOf(path)), line };
+    this.#warned.set(`${path} ${message}`, at);
     this.files.report([{ rule: 'source-code', severity: 'warning', message, hint, at }]);
   }
 }

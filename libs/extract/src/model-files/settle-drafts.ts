@@ -69,6 +69,8 @@ function yieldToRealTypes({ model, places }: Draft, catalog: Catalog, findings: 
 }
 
 function supersededModels({ model, places }: Draft, catalog: Catalog): Finding[] {
+  // Looking a package up reads all its stored versions.
+  if (typesOf(model).length === 0) return [];
   const [latest] = catalog.versions(model.name, model.ros);
   const known =
     latest && !isFromSource(latest)

@@ -2,18 +2,8 @@ import { groupBy, own } from '@roscatalog/models';
 import { itemAt, pairsOf } from '../evaluate/collections.ts';
 import { anyOf } from '../evaluate/condition.ts';
 import { conditionOf, trueWhere } from '../evaluate/configured.ts';
-import {
-  effect,
-  ifElse,
-  leaving,
-  nothing,
-  returning,
-  runAll,
-  throwing,
-  tryCatch,
-  type Expression,
-  type Statement,
-} from '../evaluate/control.ts';
+import { effect, ifElse, nothing, runAll, tryCatch, type Expression, type Statement } from '../evaluate/control.ts';
+import { farewellIn, leaving, returning, throwing } from '../evaluate/exits.ts';
 import { truthOf, valueIn } from '../evaluate/inspect.ts';
 import { configuredRange, forEach, loop, loopAtLeastOnce } from '../evaluate/loops.ts';
 import type { Flow } from '../evaluate/machine.ts';
@@ -86,8 +76,14 @@ function scoped(run: Run): Run {
   };
 }
 
+function compileReturn({ children: [value] }: Syntax, before: readonly Syntax[] = []): Run {
+  return returning(value && compileExpression(value), farewellIn(before.map(({ text }) => text)));
+}
+
 function sequence({ children }: Syntax): Run {
-  const statements = children.map(compileStatement);
+  const statements = children.map((node, index) =>
+    node.type === 'return_statement' ? compileReturn(node, children.slice(0, index)) : compileStatement(node),
+  );
   return (frame) => runAll(statements, frame);
 }
 
@@ -102,7 +98,7 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
   else_clause: sequence,
   labeled_statement: (node) => compileStatement(node.children.at(-1)),
   declaration,
-  return_statement: ({ children: [value] }) => returning(value && compileExpression(value)),
+  return_statement: (node) => compileReturn(node),
   break_statement: () => leaving('break'),
   continue_statement: () => leaving('continue'),
   throw_statement: () => throwing,

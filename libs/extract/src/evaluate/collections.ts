@@ -51,7 +51,15 @@ export function itemsOf(value: Value): List {
 }
 
 export function mapEntries(map: Dictionary, itemOf: (entry: { key: Value; cell: Cell }) => Value): List {
-  return { ...list([...map.entries.values()].map(itemOf)), isOpen: map.isOpen, isSoft: map.isSoft };
+  const { valueAt, from, isOpen, isSoft } = map;
+  if (!valueAt) return { ...list([...map.entries.values()].map(itemOf)), isOpen, isSoft };
+  const view = (key: Value): Value => itemOf({ key, cell: { value: valueAt(key) } });
+  return { ...list([]), isOpen: true, isSoft: true, from, view };
+}
+
+/** A map with an entry for each item of a configured list. */
+export function configuredMap(keys: string | undefined, valueAt: (key: Value) => Value): Dictionary {
+  return { ...dictionaryOf([]), isOpen: true, isSoft: true, from: keys, valueAt };
 }
 
 export function pairsOf(map: Dictionary): List {
@@ -105,6 +113,7 @@ export function entryCell(map: Dictionary, key: Value): Cell {
 
 /** Undefined if the map is known to lack the key. */
 export function findEntry(map: Dictionary, key: Value): Value | undefined {
+  if (map.valueAt) return map.valueAt(key);
   const known = keyOf(key);
   const found = map.entries.get(known ?? '')?.cell.value;
   if (found) return derived(found, key);
@@ -127,6 +136,10 @@ export function itemAt(collection: Value, index: Value): Value {
   return item ? derived(item, index) : unknownOf(collection.itemType);
 }
 
+function viewOf(collection: Value): List['view'] {
+  return collection.kind === 'list' ? collection.view : undefined;
+}
+
 /** An item that a template gives, since parameters decide the list or the index. */
 function configuredItem(collection: Value, index: Value): Value | undefined {
   const [source, position] = [exactFrom(collection), exactFrom(index)];
@@ -134,7 +147,8 @@ function configuredItem(collection: Value, index: Value): Value | undefined {
   if (slot) return slot;
   if (source === undefined || (collection.kind !== 'list' && collection.kind !== 'unknown')) return undefined;
   const known = 'positionOf' in index ? index.positionOf : undefined;
-  if (known?.source === source && position !== undefined) return known.item;
+  if (known?.source === source && position !== undefined) return viewOf(collection)?.(known.item) ?? known.item;
+  if (viewOf(collection)) return UNKNOWN;
   const [at, { items, itemType }] = [knownNumber(index), itemsOf(collection)];
   if (collection.kind === 'unknown' && !itemType) return undefined;
   const item = (at === undefined ? undefined : items.at(at)) ?? unknownOf(itemType);
@@ -149,7 +163,8 @@ export function itemCell(collection: Value, index: Value): Cell | undefined {
     slots.set(position, slot);
     return slot;
   }
-  if (collection.kind === 'map') return entryCell(collection, index);
+  if (collection.kind === 'map')
+    return collection.valueAt ? { value: collection.valueAt(index) } : entryCell(collection, index);
   if (collection.kind !== 'list' || !isNumeric(index)) return undefined;
   const { items, itemType } = collection;
   const at = Number(index.value) + (index.value < 0 ? items.length : 0);
@@ -183,7 +198,7 @@ function sizeAtDefaults(value: Value): Value {
 
 export function contains(collection: Value, item: Value): Value {
   const result = containsAtDefaults(collection, item);
-  if (!isConfigured(collection) && !isConfigured(item)) return result;
+  if ((!isConfigured(collection) && !isConfigured(item)) || viewOf(collection)) return result;
   return testedBy(result, 'contains', collection.kind === 'map' ? itemsOf(collection) : collection, item);
 }
 

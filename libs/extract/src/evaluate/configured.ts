@@ -12,7 +12,7 @@ import {
   type Condition,
 } from './condition.ts';
 import { isConfigured, isSame, isScalar, isSoft, truthOf, typeOf } from './inspect.ts';
-import { exactTemplate } from './truth-table.ts';
+import { exactTemplate, isPossible } from './truth-table.ts';
 import { bool, type Choice, type Value } from './values.ts';
 
 // A value is followed at the parameters' defaults. Beside that, it says what it is at any other configuration.
@@ -230,4 +230,11 @@ export function outcomesOf(value: Value): Alternative[] {
   const where = (test: Condition, outcome: Value): Alternative[] =>
     outcomesOf(outcome).map((each) => ({ ...each, condition: allOf([test, each.condition]) }));
   return [...where(choice.condition, choice.yes), ...where(opposite(choice.condition), choice.no)];
+}
+
+/** The one outcome that the value can have where the condition holds, or else the value itself. */
+export function narrowed(value: Value, condition: Condition): Value {
+  if (!choiceOf(value) || !condition.isConfigured) return value;
+  const [only, other] = outcomesOf(value).filter((each) => isPossible(allOf([condition, each.condition])));
+  return only && !other ? only.value : value;
 }

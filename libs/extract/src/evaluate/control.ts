@@ -4,12 +4,12 @@ import { isScalar, isSoft, soften, truthOf } from './inspect.ts';
 import { join } from './join.ts';
 import type { Flow, Machine } from './machine.ts';
 import type { Exit } from './path.ts';
-import { NONE, UNKNOWN, bool, lastStep, type Value } from './values.ts';
+import { NONE, UNKNOWN, bool, type Value } from './values.ts';
 
 /** One run of a function. Each language adds its own scopes. */
 export interface Frame {
   machine: Machine;
-  returns: { value: Value; detours: number; exit: Exit; isAbort: boolean }[];
+  returns: { value: Value; detours: number; exit: Exit }[];
 }
 
 /** Source is compiled once to closures, which are then run for each node that reaches them. */
@@ -94,39 +94,8 @@ function asTested(value: Value, truth: boolean): Value {
   return truth && value.kind !== 'bool' && (isScalar(value) || value.kind === 'list') ? value : bool(truth);
 }
 
-/** What lifecycle callbacks, controllers and `main` give back when they cannot start. */
-const GIVING_UP = /^(FAILURE|ERROR|EXIT_FAILURE)$/;
-
-export function returning<F extends Frame>(expression: Expression<F> | undefined): Statement<F> {
-  return (frame) => {
-    const value = expression?.(frame) ?? NONE;
-    const { path, stack, detours, isOneRun, isInCallback } = frame.machine;
-    const isFailure =
-      !isSoft(value) && (value.kind === 'bool' ? !value.value : value.kind === 'int' && value.value !== 0n);
-    const givesUp =
-      value.kind === 'external' ? GIVING_UP.test(lastStep(value.path)) : isFailure && stack.length === 1;
-    const isAbort = givesUp && !isOneRun && !isInCallback;
-    const exit = isAbort ? path.abort('return') : path.leave('return', isFailure || givesUp);
-    frame.returns.push({ value, detours, exit, isAbort });
-    return { exit: 'return', isAbort };
-  };
-}
-
-export const throwing: Statement<Frame> = ({ machine: { path, isInCallback } }) => {
-  if (!isInCallback) path.abort('throw');
-  return { exit: 'throw' };
-};
-
-export function leaving(exit: 'break' | 'continue'): Statement<Frame> {
-  return ({ machine }) => {
-    machine.path.leave(exit);
-    return { exit };
-  };
-}
-
 /** What the function gave back, preferring the returns that default parameters lead to. */
-export function resultOf({ returns: all, machine }: Frame): Value {
-  const returns = all.every(({ isAbort }) => isAbort) ? all : all.filter(({ isAbort }) => !isAbort);
+export function resultOf({ returns, machine }: Frame): Value {
   const [only] = returns;
   if (returns.length <= 1) return only?.value ?? (machine.isOneRun ? NONE : UNKNOWN);
   const least = Math.min(...returns.map(({ detours }) => detours));

@@ -47,7 +47,7 @@ function runRounds(machine: Machine, whole: List, body: (item: Value) => Flow): 
       return flow.exit === 'break' ? undefined : flow;
     }
   }
-  const type = whole.itemType ?? (whole.from === undefined || !items[0] ? undefined : typeOf(items[0]));
+  const type = (whole.view && !items[0] ? basicType('text') : whole.itemType) ?? (whole.from === undefined || !items[0] ? undefined : typeOf(items[0]));
   const once = (): Flow => {
     if (source === undefined) runRound(unknownOf(type), ALWAYS);
     else path.forAnyItem(source, () => runRound({ ...unknownOf(type), from: itemOf(source) }, ALWAYS));

@@ -123,7 +123,7 @@ export class Machine {
   /** Notes an object of the repository's classes. Its methods run only where it has been made. */
   addObject(self: Instance): void {
     this.objects.push(self);
-    if (this.#lasting === 0) setPresence(self, this.path.condition);
+    if (this.#lasting === 0) setPresence(self, this.path.conditionAtBest);
   }
 
   fork(condition: Value, yes: () => Flow, no: () => Flow): Flow {

@@ -1,18 +1,4 @@
-import {
-  ALWAYS,
-  INEXACT,
-  NEVER,
-  RUNTIME,
-  allOf,
-  anyOf,
-  atom,
-  configuredPart,
-  granting,
-  isUnknown,
-  opposite,
-  rewritten,
-  type Condition,
-} from './condition.ts';
+import { ALWAYS, INEXACT, NEVER, RUNTIME, allOf, atom, configuredPart, granting, isUnknown, opposite, rewritten, type Condition } from './condition.ts';
 import { itemOf } from './items.ts';
 
 /** One thing that has to hold for the code at hand to run. */
@@ -52,6 +38,11 @@ export class Path {
 
   get condition(): Condition {
     return allOf(this.situation.map(({ condition }) => condition));
+  }
+
+  /** The same, supposing that no function has failed. */
+  get conditionAtBest(): Condition {
+    return allOf(this.situation.flatMap(({ condition, isSuccess }) => (isSuccess ? [] : condition)));
   }
 
   /** For `exitsSince`. */
@@ -155,7 +146,7 @@ export class Path {
   /** Where none of the exits since the mark is taken. */
   passing(mark: number): Condition {
     const exits = this.exitsSince(mark).filter(({ kind }) => kind !== 'throw');
-    const passed = opposite(anyOf(exits.map(({ taken }) => taken)));
+    const passed = allOf(exits.map(({ taken, condition, isSuccess }) => (isSuccess ? condition : opposite(taken))));
     return exits.length === 0 || passed === NEVER ? RUNTIME : passed;
   }
 

@@ -1,4 +1,4 @@
-import { nodeTemplate } from '@roscatalog/models';
+import { nodeTemplate, parseNodeTemplate, printSubstitution } from '@roscatalog/models';
 import { leavesOf, type Atom, type Condition } from './condition.ts';
 
 /** A table has a bit for each way to set its atoms. Further atoms count as unknown. */
@@ -86,8 +86,8 @@ export class TruthTable {
   write({ must, may }: Rows): string {
     const necessary = this.#exactly(may);
     if (this.isNever(must ^ may) && necessary.length <= MAX_LENGTH) return necessary;
-    const possibly = this.isAlways(may) ? UNKNOWN : nodeTemplate('and', necessary, UNKNOWN);
-    const whole = this.isNever(must) ? possibly : nodeTemplate('or', this.#exactly(must), possibly);
+    const possibly = this.isAlways(may) ? UNKNOWN : joined('and', [necessary, UNKNOWN]);
+    const whole = this.isNever(must) ? possibly : joined('or', [this.#exactly(must), possibly]);
     if (whole.length <= MAX_LENGTH) return whole;
     const needed = this.#atoms
       .flatMap((_, index) => [index, ~index])
@@ -151,7 +151,12 @@ export class TruthTable {
 }
 
 function joined(name: string, parts: readonly string[]): string {
-  return parts.length === 1 ? (parts[0] ?? UNKNOWN) : nodeTemplate(name, ...parts);
+  if (parts.length === 1) return parts[0] ?? UNKNOWN;
+  const args = parts.map(parseNodeTemplate).flatMap((part) => {
+    const [only] = part;
+    return part.length === 1 && typeof only === 'object' && only.name === name ? only.args : [part];
+  });
+  return printSubstitution({ name, args });
 }
 
 /** Undefined unless parameters alone decide the condition. */
@@ -159,4 +164,9 @@ export function exactTemplate(condition: Condition): string | undefined {
   const table = new TruthTable([condition]);
   const template = table.write(table.rowsOf(condition));
   return template.includes(UNKNOWN) ? undefined : template;
+}
+
+export function isPossible(condition: Condition): boolean {
+  const table = new TruthTable([condition]);
+  return !table.isNever(table.rowsOf(condition).may);
 }

@@ -70,6 +70,8 @@ export interface List extends Collection {
 export interface Dictionary extends Collection {
   kind: 'map';
   entries: Map<string, { key: Value; cell: Cell }>;
+  /** What it holds under any key, where its keys are the items of the list in `from`. */
+  valueAt?: ((key: Value) => Value) | undefined;
 }
 
 /** A type that both languages have. */

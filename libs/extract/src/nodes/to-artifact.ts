@@ -23,6 +23,7 @@ export function toArtifact(node: FoundNode, folder: string): Artifact {
     node: spell(name.value),
     lifecycle: isLifecycle || undefined,
     ...openEndsOf(node, at),
+    takesUndeclared: node.takesUndeclared,
     at: at(site),
     ...(Object.fromEntries(sections) as Artifact),
     parameters:

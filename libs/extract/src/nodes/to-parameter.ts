@@ -2,13 +2,13 @@ import { nodeTemplate, type Parameter } from '@roscatalog/models';
 import { granting } from '../evaluate/condition.ts';
 import { templateOf } from '../evaluate/configured.ts';
 import { isConfigured } from '../evaluate/inspect.ts';
-import type { FoundParameter } from '../ros/process.ts';
-import { existenceOf, reachingAtBest, type Background } from '../ros/situations.ts';
+import type { FoundNode, FoundParameter } from '../ros/process.ts';
+import { existenceOf, reachingAtBest } from '../ros/situations.ts';
 
 /** Adds what other parameters decide: whether it is there, its name and its default. */
 export function toParameter(
-  { name, from, parameter, situations, value }: FoundParameter,
-  node: Background,
+  { name, from, parameter, situations, value, needsDeclaring }: FoundParameter,
+  node: FoundNode,
 ): Parameter {
   const own = ['param', 'has'].map((each) => nodeTemplate(each, from ?? name).slice(0, -1));
   const mentionsItself = (template: string): boolean =>
@@ -28,5 +28,18 @@ export function toParameter(
     nameFrom: from && existence.write(from),
     if: existence.if,
     each: existence.each,
+    undeclared: (needsDeclaring && !mayBeDeclared(name, node)) || undefined,
   };
+}
+
+/** A declaration whose name is known only in part may be this parameter's. */
+function mayBeDeclared(name: string, { parameters }: FoundNode): boolean {
+  return [...parameters.values()].some(
+    (each) => each.situations.declared.length > 0 && (mayBeSame(each.name, name) || mayBeSame(name, each.name)),
+  );
+}
+
+function mayBeSame(pattern: string, name: string): boolean {
+  const [start = '', ...rest] = pattern.split('*');
+  return rest.length === 0 ? pattern === name : name.startsWith(start) && name.endsWith(rest.at(-1) ?? '');
 }

@@ -1,5 +1,6 @@
 import { LIMITS, compareText, own } from '@roscatalog/models';
-import { MAX_ITEMS, dictionaryOf, itemsOf, pairsOf, sizeOf } from '../evaluate/collections.ts';
+import { MAX_ITEMS, dictionaryOf, itemAt, itemsOf, pairsOf, sizeOf } from '../evaluate/collections.ts';
+import { exactFrom } from '../evaluate/configured.ts';
 import {
   derived,
   fieldCell,
@@ -10,6 +11,7 @@ import {
   truthOf,
   typeOf,
 } from '../evaluate/inspect.ts';
+import { configuredRange, positionIn } from '../evaluate/loops.ts';
 import type { Machine } from '../evaluate/machine.ts';
 import { cast } from '../evaluate/operators.ts';
 import { concat } from '../evaluate/text.ts';
@@ -80,7 +82,7 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   map({ args: [change = UNKNOWN, collection = UNKNOWN], site }, interpreter) {
     const items = itemsOf(collection);
     const changed = items.items.map((item) => callValue(change, { args: [item], site }, interpreter));
-    return { ...items, itemType: undefined, from: undefined, items: changed };
+    return { ...items, itemType: undefined, from: undefined, isInexact: items.from !== undefined, items: changed };
   },
   reversed({ args }) {
     const items = itemsOf(args[0] ?? UNKNOWN);
@@ -90,14 +92,20 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   xrange: range,
   enumerate({ args: [collection = UNKNOWN, start], named }) {
     const [items, from] = [itemsOf(collection), knownNumber(start ?? named?.get('start')) ?? 0];
+    if (exactFrom(items) !== undefined && from === 0)
+      return { ...items, view: (item) => list([positionIn(collection, item), items.view?.(item) ?? item]) };
     return {
       ...items,
       itemType: undefined,
+      isInexact: items.from !== undefined,
       items: items.items.map((item, index) => list([int(Math.trunc(from) + index || 0), item])),
     };
   },
   zip({ args }) {
     const lists = args.map(itemsOf);
+    const [first] = lists;
+    if (first && lists.every((each) => exactFrom(each) !== undefined))
+      return { ...first, view: (item) => list(lists.map((each) => itemAt(each, positionIn(first, item)))) };
     const known = lists.filter(({ isOpen }) => !isOpen);
     const length = known.length > 0 ? Math.min(...known.map(({ items }) => items.length)) : 0;
     const rows = Array.from({ length }, (_, index) =>
@@ -170,6 +178,9 @@ export function convertTo(type: BasicType, { args: [value], named }: Call): Valu
 }
 
 function range({ args }: Call): Value {
+  const count = args.length === 2 && knownNumber(args[0]) === 0 ? args[1] : args.length === 1 ? args[0] : undefined;
+  const configured = count && configuredRange(count);
+  if (configured) return configured;
   const numbers = args.map(knownNumber);
   const [start, end, step = 1] = numbers.length === 1 ? [0, numbers[0]] : numbers;
   if (start === undefined || end === undefined || !step || !numbers.every(Number.isSafeInteger))

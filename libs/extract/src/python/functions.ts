@@ -1,5 +1,6 @@
 import { dictionaryOf } from '../evaluate/collections.ts';
-import { resultOf, returning, type Expression, type Statement } from '../evaluate/control.ts';
+import { resultOf, type Expression, type Statement } from '../evaluate/control.ts';
+import { returning } from '../evaluate/exits.ts';
 import { Scope } from '../evaluate/scope.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { UNKNOWN, list, text, unknownOf, type Call, type Callable, type Value } from '../evaluate/values.ts';

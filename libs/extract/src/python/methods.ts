@@ -11,7 +11,9 @@ import {
   pairsOf,
   putPair,
 } from '../evaluate/collections.ts';
+import { computedBy, exactFrom, testedBy } from '../evaluate/configured.ts';
 import { derived, knownNumber, knownText, valueIn } from '../evaluate/inspect.ts';
+import { splitText } from '../evaluate/split-text.ts';
 import { changeText, concat, format } from '../evaluate/text.ts';
 import {
   HOLE,
@@ -51,6 +53,8 @@ function testing(test: (value: string, part: string) => boolean): Method<Text> {
   };
 }
 
+const startsWith = testing((value, part) => value.startsWith(part));
+
 function trimStart(value: string, characters = ' \t\n'): string {
   let start = 0;
   while (start < value.length && characters.includes(value.charAt(start))) start++;
@@ -75,6 +79,7 @@ const OF_TEXTS: Methods<Text> = {
     );
   },
   split(self, { args: [separator, limit] }) {
+    if (exactFrom(self) !== undefined && !limit) return splitText(self, separator) ?? UNKNOWN;
     const [whole, mark] = [knownText(self), separator ? knownText(separator) : /\s+/];
     if (whole === undefined || !mark || limit) return UNKNOWN;
     return derived(
@@ -82,7 +87,7 @@ const OF_TEXTS: Methods<Text> = {
       self,
     );
   },
-  lower: changing((value) => value.toLowerCase()),
+  lower: (self) => computedBy(changeText(self, (value) => value.toLowerCase()), 'lower', self),
   upper: changing((value) => value.toUpperCase()),
   capitalize: changing((value) => value.charAt(0).toUpperCase() + value.slice(1).toLowerCase()),
   strip: changing((value, characters) => trimEnd(trimStart(value, characters), characters)),
@@ -94,7 +99,7 @@ const OF_TEXTS: Methods<Text> = {
   removeprefix: changing((value, prefix = '') =>
     value.startsWith(prefix) ? value.slice(prefix.length) : value,
   ),
-  startswith: testing((value, part) => value.startsWith(part)),
+  startswith: (self, call) => testedBy(startsWith(self, call), 'starts-with', self, call.args[0] ?? UNKNOWN),
   endswith: testing((value, part) => value.endsWith(part)),
 };
 

@@ -1,15 +1,6 @@
 import { own } from '@roscatalog/models';
-import {
-  effect,
-  ifElse,
-  leaving,
-  nothing,
-  returning,
-  runAll,
-  throwing,
-  tryCatch,
-  type Statement,
-} from '../evaluate/control.ts';
+import { effect, ifElse, nothing, runAll, tryCatch, type Statement } from '../evaluate/control.ts';
+import { farewellIn, leaving, returning, throwing } from '../evaluate/exits.ts';
 import { forEach, loop } from '../evaluate/loops.ts';
 import { Scope } from '../evaluate/scope.ts';
 import { BRANCHES } from '../evaluate/pruning.ts';
@@ -28,8 +19,19 @@ import { compileTarget, variableIn } from './targets.ts';
 type Run = Statement<PythonFrame>;
 
 export function compileBlock(block: Syntax | undefined): Run {
-  return inOrder((block?.children ?? []).map(compileStatement));
+  const children = block?.children ?? [];
+  return inOrder(
+    children.map((node, index) =>
+      node.type === 'return_statement' ? compileReturn(node, children.slice(0, index)) : compileStatement(node),
+    ),
+  );
 }
+
+function compileReturn({ children: [value] }: Syntax, before: readonly Syntax[]): Run {
+  return returning(value && compileExpression(value), farewellIn(before.map(({ text }) => text)));
+}
+
+const EXITING = /^(sys\.exit|exit|quit|os\._exit)\(/;
 
 function compileStatement(node: Syntax): Run {
   return own(STATEMENTS, node.type)?.(node) ?? effect(compileExpression(node));
@@ -55,7 +57,10 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
       node.child('definition') ?? node,
       node.children.filter(({ type }) => type === 'decorator').map(({ text }) => text.slice(1).trim()),
     ),
-  return_statement: ({ children: [value] }) => returning(value && compileExpression(value)),
+  expression_statement(node) {
+    const run = effect(compileExpression(node));
+    return EXITING.test(node.text) ? (frame) => run(frame) ?? (frame.machine.isOneRun ? undefined : throwing(frame)) : run;
+  },
   raise_statement: ({ children: [error] }) => inOrder([effect(compileExpression(error)), throwing]),
   break_statement: () => leaving('break'),
   continue_statement: () => leaving('continue'),

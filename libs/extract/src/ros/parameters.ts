@@ -56,6 +56,7 @@ export function recordParameter({ process, handle, call }: Use, account: Account
       value,
       site,
       rank,
+      needsDeclaring: process.ros === 2,
       situations: { declared: [], read: [] },
     };
     // A node that is made under any name at all is one that this node hosts, and has parameters of its own.

@@ -1,6 +1,6 @@
 import { PORT_KINDS, type Qos } from '@roscatalog/models';
 import { RUNTIME } from '../evaluate/condition.ts';
-import { alternativesOf } from '../evaluate/configured.ts';
+import { alternativesOf, narrowed } from '../evaluate/configured.ts';
 import { shortNameOf } from '../evaluate/inspect.ts';
 import { textOf } from '../evaluate/text.ts';
 import { HOLE, UNKNOWN, bool, type Site, type Text, type Value } from '../evaluate/values.ts';
@@ -17,7 +17,7 @@ const MAX_SIGHTINGS = 64;
 /** Gives the node the port that a row describes, once for each name that it may have, and gives the code its port. */
 export function makePort(use: Use, [kind, template, type, qos]: PortRow): Value | undefined {
   const { process, args, call } = use;
-  const written = fillName(template, args);
+  const written = fillName(template, { ...args, name: args.name && narrowed(args.name, process.machine.path.condition) });
   if (!written) return undefined;
   const types = type ? [type] : typesOf(use, kind);
   const site = process.siteOf(template.includes('{') ? args.name : undefined, call.site);

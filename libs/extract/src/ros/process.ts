@@ -79,6 +79,8 @@ export interface FoundParameter {
   from?: string | undefined;
   /** The places that declare it, and those that only read it. */
   situations: Record<'declared' | 'read', Situation[]>;
+  /** It is read in ROS 2, where that takes a declaration. */
+  needsDeclaring?: boolean | undefined;
   parameter: Parameter;
   site: Site;
   /** The default as far as it is known, which may be only in part. */

@@ -2,7 +2,7 @@ import type { Qos } from '@roscatalog/models';
 import { ALWAYS, allOf, opposite, type Condition } from '../evaluate/condition.ts';
 import { choiceOf, conditionOf, outcomesOf, type Alternative } from '../evaluate/configured.ts';
 import { isConfigured } from '../evaluate/inspect.ts';
-import { TruthTable } from '../evaluate/truth-table.ts';
+import { isPossible } from '../evaluate/truth-table.ts';
 import { bool, type Value } from '../evaluate/values.ts';
 import type { Use } from './library.ts';
 
@@ -59,9 +59,4 @@ function withField({ value, condition }: Alternative, name: string, field: Alter
         : value,
     condition: allOf([condition, field.condition]),
   };
-}
-
-function isPossible(condition: Condition): boolean {
-  const table = new TruthTable([condition]);
-  return !table.isNever(table.rowsOf(condition).may);
 }

@@ -3,9 +3,13 @@ import { readLenientYaml, type YamlNode } from '../lenient-yaml/read-lenient-yam
 import { SourceText, SyntaxFault } from '../text/source-text.ts';
 import { readDefinition } from './read-definition.ts';
 
+const MAP = '__map_';
+
 export interface LibraryParameter {
   /** Dotted. A step that stands for each item of another parameter is `*`. */
   name: string;
+  /** For each `*`, the name that the file gives the list of its items. */
+  lists?: string[];
   parameter: Parameter;
   line: number;
 }
@@ -24,12 +28,14 @@ export function readParameterLibrary(text: string, file: string): ParameterLibra
 
   function readGroup(group: YamlNode, steps: readonly string[]): void {
     for (const [key, node] of group.members ?? []) {
-      const path = [...steps, key.startsWith('__map_') ? '*' : key];
+      const path = [...steps, key];
       if (isGroup(node)) readGroup(node, path);
       else {
         const parameter = readDefinition(node, source);
         if (parameter && !node.members?.has('default_value')) parameter.required = true;
-        if (parameter) parameters.push({ name: path.join('.'), parameter, line: node.at.line });
+        const name = path.map((step) => (step.startsWith(MAP) ? '*' : step)).join('.');
+        const lists = path.filter((step) => step.startsWith(MAP)).map((step) => step.slice(MAP.length));
+        if (parameter) parameters.push({ name, ...(lists.length > 0 && { lists }), parameter, line: node.at.line });
       }
     }
   }

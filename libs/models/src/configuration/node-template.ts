@@ -159,6 +159,9 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
   words: onTexts(([text = '']) => text.split(/\s+/).filter(Boolean)),
   split: onTexts(([text = '', separator = ' ']) => text.split(separator).filter(Boolean)),
   keys: onTexts(([prefix = ''], context) => stepsAfter(prefix && `${prefix}.`, context)),
+  names: onTexts(([prefix = ''], { given }) =>
+    given?.filter((name) => name.startsWith(`${prefix}.`)).map((name) => name.slice(prefix.length + 1)),
+  ),
   // odom0, odom1 and so on, up to the first that is not given.
   numbered: onTexts(([prefix = '', first = '0'], context) => {
     const steps = stepsAfter(prefix, context);

@@ -103,7 +103,7 @@ const OF_CONTAINERS: Methods<List | Dictionary | Text> = {
 
 function add(self: List, item: Value, { site }: Call, context: Context): Value {
   const converted = convert(item, self.itemType, { context, site });
-  append(self, converted, context.program.machine.path.condition);
+  append(self, converted, context.program.machine.path.conditionAtBest);
   if (converted.kind === 'object') branchesAround.set(converted, context.program.machine.branches);
   return converted;
 }

@@ -1,6 +1,7 @@
 import { FRAMEWORK_LIBRARIES } from '../../frameworks/index.ts';
 import type { Library } from '../library.ts';
 import { actionlib } from './actionlib.ts';
+import { amentIndex } from './ament-index.ts';
 import { bond } from './bond.ts';
 import { cameraInfoManager } from './camera-info-manager.ts';
 import { diagnostics } from './diagnostics.ts';
@@ -9,6 +10,7 @@ import { dynamicReconfigure } from './dynamic-reconfigure.ts';
 import { generateParameterLibrary } from './generate-parameter-library.ts';
 import { imageTransport } from './image-transport.ts';
 import { interactiveMarkers } from './interactive-markers.ts';
+import { listedParameters } from './listed-parameters.ts';
 import { messageFilters } from './message-filters.ts';
 import { nodelet } from './nodelet.ts';
 import { openEnded } from './open-ended.ts';
@@ -26,6 +28,8 @@ import { tf } from './tf.ts';
 export const LIBRARIES: readonly Library[] = [
   ros2Nodes,
   ros2Parameters,
+  listedParameters,
+  amentIndex,
   portNames,
   qosProfiles,
   durations,

@@ -16,7 +16,7 @@ export const openEnded: Library = {
     },
     { calls: 'pluginlib.ClassLoader:getName', takes: 'name', gives: shortName },
     {
-      calls: '?:list_parameters ?:get_parameters_by_prefix *:get_parameter_overrides rospy.get_param_names',
+      calls: '*:get_parameter_overrides rospy.get_param_names',
       does: listParameters,
     },
   ],

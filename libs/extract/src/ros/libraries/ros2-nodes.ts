@@ -1,4 +1,4 @@
-import { fieldCell, fieldOf, optionsOf, soften } from '../../evaluate/inspect.ts';
+import { fieldCell, fieldOf, optionsOf, soften, truthOf } from '../../evaluate/inspect.ts';
 import { textOf } from '../../evaluate/text.ts';
 import { UNKNOWN, bool, external, instanceOf, list, text, type Value } from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
@@ -8,6 +8,7 @@ import { RANKS, noteParameter } from '../parameters.ts';
 
 const OPTIONS = `allow_undeclared_parameters arguments automatically_declare_parameters_from_overrides context
   parameter_overrides start_parameter_event_publisher start_parameter_services use_global_arguments use_intra_process_comms`;
+const DECLARES_ALL = 'automatically_declare_parameters_from_overrides';
 const INTERFACES = 'base clock graph logging parameters services time_source timers topics waitables';
 
 /** With an argument, a method of NodeOptions sets the option and gives back the options. */
@@ -25,6 +26,9 @@ export function makeNode({ process, receiver, args, call, callee }: Use): Value 
   const placement = placementOf(call, name, args.namespace);
   const site = process.siteOf(args.name, call.site);
   process.addNode(self, placement.ownName ?? name, site, /lifecycle/i.test(callee), placement);
+  const automatic = fieldOf(placement.options, DECLARES_ALL) ?? call.named?.get(DECLARES_ALL);
+  const handle = process.handleOf(self);
+  if (handle && !handle.helper && automatic && truthOf(automatic)) handle.node.takesUndeclared = true;
   return self;
 }
 

@@ -1,8 +1,10 @@
-import { hasAny, numberOf, type Parameter, type Value as ModelValue } from '@roscatalog/models';
+import { hasAny, nodeTemplate, numberOf, type Parameter, type Value as ModelValue } from '@roscatalog/models';
 import { itemAt, itemsOf, pairsOf } from '../../evaluate/collections.ts';
-import { fieldOf, knownNumber, knownText, settingOf, soften, truthOf } from '../../evaluate/inspect.ts';
+import { ALWAYS, RUNTIME, atom, type Condition } from '../../evaluate/condition.ts';
+import { argumentOf, exactFrom, templateOf, trueWhere } from '../../evaluate/configured.ts';
+import { fieldOf, isConfigured, isScalar, knownNumber, knownText, settingOf, soften, truthOf } from '../../evaluate/inspect.ts';
 import { concat } from '../../evaluate/text.ts';
-import { UNKNOWN, bool, external, int, list, text, type Value } from '../../evaluate/values.ts';
+import { UNKNOWN, bool, external, int, list, text, type Unknown, type Value } from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
 import {
   asParameter,
@@ -15,6 +17,7 @@ import {
   typeOfDefault,
 } from '../parameter-values.ts';
 import { RANKS, findParameter, noteParameter } from '../parameters.ts';
+import { reaching } from '../situations.ts';
 
 // A Parameter or ParameterValue is not told apart from the value that it holds.
 
@@ -76,6 +79,7 @@ function factsIn(descriptor: Value | undefined, type = ''): Omit<Parameter, 'typ
   ]);
   return {
     description: knownText(fieldOf(descriptor, 'description'))?.trim() || undefined,
+    dynamic: truthOf(fieldOf(descriptor, 'dynamic_typing') ?? UNKNOWN) || undefined,
     readOnly: truthOf(fieldOf(descriptor, 'read_only') ?? UNKNOWN) || undefined,
     range: hasAny(range) ? range : undefined,
   };
@@ -97,7 +101,7 @@ function declareAll(use: Use): Value {
 }
 
 /** A parameter that is read but never declared can still be given to a node that allows that. */
-function read(use: Use): Value {
+export function read(use: Use): Value {
   const { args, cells, call, process } = use;
   const target = args.target && cells.target;
   const type = parameterTypeOf(call.typeArgs?.[0] ?? target?.type);
@@ -109,12 +113,34 @@ function read(use: Use): Value {
   });
   if (!target) return value;
   const isUnset = value.kind === 'unknown';
-  const kept =
-    isUnset && target.value?.kind === 'text' && target.value.value
-      ? { ...target.value, isSoft: true, from: value.from }
-      : value;
+  const kept = isUnset && target.value ? keptUnlessSet(target.value, value) : value;
   process.machine.assign(target, type ? asParameter(kept, type) : kept);
-  return isUnset ? UNKNOWN : soften(bool(true));
+  if (args.fallback) return isUnset ? UNKNOWN : soften(bool(true));
+  const hasDefault = findParameter(use, args.name ?? UNKNOWN)?.value !== undefined;
+  return trueWhere(isUnset ? UNKNOWN : soften(bool(true)), hasDefault ? ALWAYS : whereSet(args.name));
+}
+
+/** A variable keeps what it holds where the parameter that is read into it has no value. */
+function keptUnlessSet(before: Value, parameter: Unknown): Value {
+  const name = argumentOf('param', exactFrom(parameter));
+  const fallback = isScalar(before) && !isConfigured(before) ? templateOf(before) : undefined;
+  const from = name !== undefined && fallback ? nodeTemplate('param', name, fallback) : parameter.from;
+  return before.kind === 'text' && before.value
+    ? { ...text(before.value), isSoft: true, from }
+    : { ...parameter, from };
+}
+
+function whereSet(name: Value | undefined): Condition {
+  const template = name && templateOf(name);
+  return template === undefined ? RUNTIME : atom(nodeTemplate('has', template));
+}
+
+function hasParameter(use: Use): Value {
+  const { node } = use.handle();
+  const places = findParameter(use, use.args.name ?? UNKNOWN)?.situations.declared ?? [];
+  const declared = reaching(places, { ...node, situation: node.path.situation });
+  const condition = declared === ALWAYS ? ALWAYS : node.takesUndeclared ? whereSet(use.args.name) : RUNTIME;
+  return trueWhere(soften(bool(places.length > 0)), condition);
 }
 
 function converted(value: Value, type: string | undefined): Value {
@@ -139,20 +165,7 @@ export const ros2Parameters: Library = {
       does: (use) =>
         read(use.args.fallback ? use : { ...use, args: { name: use.args.name, fallback: use.args.target } }),
     },
-    {
-      calls: 'node:get_parameters',
-      takes: 'names',
-      does: (use) =>
-        use.args.names?.kind === 'list'
-          ? list(use.args.names.items.map((name) => read({ ...use, args: { name } })))
-          : UNKNOWN,
-    },
-    {
-      calls: '?:has_parameter',
-      takes: 'name',
-      gives: (use) =>
-        soften(bool((findParameter(use, use.args.name ?? UNKNOWN)?.rank ?? Infinity) < RANKS.read)),
-    },
+    { calls: '?:has_parameter', takes: 'name', gives: hasParameter },
     { calls: 'rclcpp.ParameterValue', takes: 'value', gives: ({ args }) => args.value ?? UNKNOWN },
     { calls: 'rclcpp.Parameter', takes: 'name value', gives: ({ args }) => args.value ?? UNKNOWN },
     { calls: 'rclpy.Parameter', takes: 'name _ value', gives: ({ args }) => args.value ?? UNKNOWN },

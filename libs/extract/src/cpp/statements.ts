@@ -2,7 +2,15 @@ import { groupBy, own } from '@roscatalog/models';
 import { itemAt, pairsOf } from '../evaluate/collections.ts';
 import { anyOf } from '../evaluate/condition.ts';
 import { conditionOf, trueWhere } from '../evaluate/configured.ts';
-import { effect, ifElse, nothing, runAll, tryCatch, type Expression, type Statement } from '../evaluate/control.ts';
+import {
+  effect,
+  ifElse,
+  nothing,
+  runAll,
+  tryCatch,
+  type Expression,
+  type Statement,
+} from '../evaluate/control.ts';
 import { farewellIn, leaving, returning, throwing } from '../evaluate/exits.ts';
 import { truthOf, valueIn } from '../evaluate/inspect.ts';
 import { configuredRange, forEach, loop, loopAtLeastOnce } from '../evaluate/loops.ts';

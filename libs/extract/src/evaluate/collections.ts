@@ -147,7 +147,8 @@ function configuredItem(collection: Value, index: Value): Value | undefined {
   if (slot) return slot;
   if (source === undefined || (collection.kind !== 'list' && collection.kind !== 'unknown')) return undefined;
   const known = 'positionOf' in index ? index.positionOf : undefined;
-  if (known?.source === source && position !== undefined) return viewOf(collection)?.(known.item) ?? known.item;
+  if (known?.source === source && position !== undefined)
+    return viewOf(collection)?.(known.item) ?? known.item;
   if (viewOf(collection)) return UNKNOWN;
   const [at, { items, itemType }] = [knownNumber(index), itemsOf(collection)];
   if (collection.kind === 'unknown' && !itemType) return undefined;

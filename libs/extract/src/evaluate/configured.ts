@@ -9,9 +9,11 @@ import {
   atom,
   ifThenElse,
   opposite,
+  rewritten,
   type Condition,
 } from './condition.ts';
 import { isConfigured, isSame, isScalar, isSoft, truthOf, typeOf } from './inspect.ts';
+import { isItem } from './items.ts';
 import { exactTemplate, isPossible } from './truth-table.ts';
 import { bool, type Choice, type Value } from './values.ts';
 
@@ -67,10 +69,16 @@ export function templateOf(value: Value): string | undefined {
 
 function templateOfChoice({ condition, yes, no }: Choice): string | undefined {
   const [a, b] = [templateOf(yes), templateOf(no)];
-  const test = a === undefined || b === undefined ? undefined : exactTemplate(condition);
+  const test =
+    a === undefined || b === undefined ? undefined : exactTemplate(rewritten(condition, withNamedItems));
   if (test === undefined || a === undefined || b === undefined) return undefined;
   const template = test === 'true' ? a : test === 'false' ? b : nodeTemplate('if', test, a, b);
   return template.length > MAX_TEMPLATE ? undefined : template;
+}
+
+/** Keeps `item.empty() ? "" : item + "."` from cluttering every name that is built from it. */
+function withNamedItems(leaf: Condition): Condition {
+  return leaf.op === 'atom' && isItem(leaf.subject) && leaf.template.endsWith(" '')") ? NEVER : leaf;
 }
 
 /** Where the value counts as true. */
@@ -150,7 +158,7 @@ function withChoice(value: Value, choice: Choice | undefined): Value {
     case 'text':
     case 'list': {
       const from = choice && templateOfChoice(choice);
-      const isExact = from?.includes('$(') === true;
+      const isExact = from !== undefined && /\$\(|\uE010/.test(from);
       return {
         ...value,
         choice,

@@ -25,7 +25,10 @@ function meansFailure(value: Value, { stack }: Machine, farewell: Farewell): boo
   return value.kind === 'bool' && !value.value;
 }
 
-export function returning<F extends Frame>(expression: Expression<F> | undefined, farewell?: Farewell): Statement<F> {
+export function returning<F extends Frame>(
+  expression: Expression<F> | undefined,
+  farewell?: Farewell,
+): Statement<F> {
   return (frame) => {
     const value = expression?.(frame) ?? NONE;
     const { path, stack, detours, isOneRun, isInCallback } = frame.machine;
@@ -35,7 +38,9 @@ export function returning<F extends Frame>(expression: Expression<F> | undefined
       (value.kind === 'external' && GIVING_UP.test(lastStep(value.path))) ||
       (isFailure && (stack.length === 1 || farewell === 'error'));
     const isAbort = givesUp && !isOneRun && !isInCallback;
-    const exit = isAbort ? path.abort('return') : path.leave('return', isFailure || givesUp || farewell === 'error');
+    const exit = isAbort
+      ? path.abort('return')
+      : path.leave('return', isFailure || givesUp || farewell === 'error');
     // The caller may still have a way to carry on, so the result stays a possible one.
     frame.returns.push({ value, detours, exit: isAbort ? { ...exit, taken: RUNTIME } : exit });
     return { exit: 'return', isAbort };

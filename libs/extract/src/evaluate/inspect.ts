@@ -1,3 +1,4 @@
+import { isItem } from './items.ts';
 import {
   HOLE,
   UNKNOWN,
@@ -101,7 +102,8 @@ export function truthOf(value: Value): boolean | undefined {
     case 'float':
       return Boolean(value.value);
     case 'text':
-      return value.value === HOLE ? undefined : value.value !== '';
+      // A list's items are names, which are hardly ever empty.
+      return value.value === HOLE ? isItem(value.from) || undefined : value.value !== '';
     case 'list':
     case 'map':
       return (

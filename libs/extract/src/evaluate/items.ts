@@ -29,3 +29,14 @@ export function withItems(template: string, lists: readonly string[]): string {
     return index < 0 ? '$(unknown)' : index === 0 ? '$(item)' : nodeTemplate('item', String(index + 1));
   });
 }
+
+/** Whether a template is just an item. */
+export function isItem(template: string | undefined): boolean {
+  return template?.startsWith('\uE010') === true && template.indexOf('\uE011') === template.length - 1;
+}
+
+/** Whether `general` gives `particular` for some item. */
+export function covers(general: string, particular: string): boolean {
+  const [start = '', , ...rest] = general.split(MARKS);
+  return rest.length === 1 && particular.startsWith(start) && particular.endsWith(rest.join(''));
+}

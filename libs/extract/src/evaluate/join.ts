@@ -1,3 +1,4 @@
+import { chosen, presenceOf } from './configured.ts';
 import { isSame, isSoft, optionsOf, settingOf, soften, typeOf } from './inspect.ts';
 import { UNKNOWN, unknownOf, type Value } from './values.ts';
 
@@ -17,7 +18,13 @@ export function join(usual: readonly Value[], other: readonly Value[] = []): Val
     const others = distinct(other).filter(
       (value) => isObject(value) && (objects.length === 0 || value.kind !== 'object' || value.class),
     );
-    if (objects.length + others.length > 0) return either(distinct([...objects, ...others]));
+    const likely = usual.flatMap((value) =>
+      optionsOf(value).filter((each) => !unusualIn(value).includes(each)),
+    );
+    const all = either(distinct([...objects, ...others]));
+    if (all.kind === 'either' && objects.length > 0)
+      all.unusual = all.options.filter((each) => !likely.includes(each));
+    if (objects.length + others.length > 0) return all;
   }
   if (options.length === 1) {
     const withDefault = other.map((value) => settingOf(value)?.fallsBackOn(first)).find(Boolean);
@@ -36,7 +43,25 @@ export function join(usual: readonly Value[], other: readonly Value[] = []): Val
 
 /** Applies an operation to each value that `value` may be. */
 export function mapOptions(value: Value, operate: (option: Value) => Value): Value {
-  return value.kind === 'either' ? join(value.options.map(operate)) : operate(value);
+  if (value.kind !== 'either') return operate(value);
+  const results = value.options.map((option) => ({ option, result: operate(option) }));
+  const where = (isUnusual: boolean): Value[] =>
+    results
+      .filter(({ option }) => unusualIn(value).includes(option) === isUnusual)
+      .map(({ result }) => result);
+  const joined = join(where(false), where(true));
+  if (!results.some(({ option }) => presenceOf(option).isConfigured)) return joined;
+  // The first object stands wherever none of the others is made.
+  return results
+    .slice(1)
+    .reduce(
+      (earlier, { option, result }) => chosen(joined, presenceOf(option), result, earlier),
+      results[0]?.result ?? joined,
+    );
+}
+
+function unusualIn(value: Value): readonly Value[] {
+  return (value.kind === 'either' && value.unusual) || [];
 }
 
 /** Whether it holds nothing that is worth keeping. */

@@ -47,7 +47,9 @@ function runRounds(machine: Machine, whole: List, body: (item: Value) => Flow): 
       return flow.exit === 'break' ? undefined : flow;
     }
   }
-  const type = (whole.view && !items[0] ? basicType('text') : whole.itemType) ?? (whole.from === undefined || !items[0] ? undefined : typeOf(items[0]));
+  const type =
+    (whole.view && !items[0] ? basicType('text') : whole.itemType) ??
+    (whole.from === undefined || !items[0] ? undefined : typeOf(items[0]));
   const once = (): Flow => {
     if (source === undefined) runRound(unknownOf(type), ALWAYS);
     else path.forAnyItem(source, () => runRound({ ...unknownOf(type), from: itemOf(source) }, ALWAYS));
@@ -164,14 +166,18 @@ export function loopAtLeastOnce<F extends Frame>({ condition, body }: Loop<F>): 
 
 const NUMBERED = /^(.*\D)(\d)$/;
 
-function namesAskedFor(condition: Condition): string[] {
+/** The tests for whether a parameter is set, and the names that they ask for. */
+function namesAskedFor(condition: Condition): [test: string, name: string][] {
   return leavesOf(condition).flatMap((leaf) =>
-    leaf.op === 'atom' ? (argumentOf('has', leaf.template) ?? []) : [],
+    ['has', 'given'].flatMap((test): [string, string][] => {
+      const name = leaf.op === 'atom' ? argumentOf(test, leaf.template) : undefined;
+      return name === undefined ? [] : [[test, name]];
+    }),
   );
 }
 
 function asksForNumbered(condition: Condition): boolean {
-  return namesAskedFor(condition).some((name) => NUMBERED.test(name));
+  return namesAskedFor(condition).some(([, name]) => NUMBERED.test(name));
 }
 
 /**
@@ -181,7 +187,7 @@ function asksForNumbered(condition: Condition): boolean {
 function overNumbered(machine: Machine, round: () => Condition | undefined): undefined {
   const { path } = machine;
   const { mark } = path;
-  const asked: string[] = [];
+  const asked: [test: string, name: string][] = [];
   const counters = path.until('break', () =>
     machine.countersIn(() => {
       const goesOn = round();
@@ -189,11 +195,12 @@ function overNumbered(machine: Machine, round: () => Condition | undefined): und
       asked.push(...tests.flatMap(namesAskedFor));
     }),
   );
-  for (const [, prefix = '', first = ''] of asked.map((name) => NUMBERED.exec(name) ?? [])) {
+  for (const [test, name] of asked) {
+    const [, prefix = '', first = ''] = NUMBERED.exec(name) ?? [];
     const cells = counters.get(first);
     if (!cells) continue;
     const source = nodeTemplate('numbered', prefix, ...(first === '0' ? [] : [first]));
-    const isSet = atom(nodeTemplate('has', prefix + itemOf(source)));
+    const isSet = atom(nodeTemplate(test, prefix + itemOf(source)));
     const again = (): Flow => {
       for (const cell of cells)
         machine.assign(cell, { ...unknownOf(basicType('int')), from: itemOf(source) });

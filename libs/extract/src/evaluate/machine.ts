@@ -282,7 +282,11 @@ export class Machine {
     this.detours += Number(isDetour);
     this.branches++;
     try {
+      const made = this.objects.length;
       const flow = this.path.within({ condition }, run);
+      // An object that the branch has made has no state on the other side to go back to.
+      for (const { fields } of this.objects.slice(made))
+        for (const cell of fields.values()) writes.delete(cell);
       for (const [cell, before] of writes) {
         writes.set(cell, cell.value);
         cell.value = before;

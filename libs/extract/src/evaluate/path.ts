@@ -1,4 +1,17 @@
-import { ALWAYS, INEXACT, NEVER, RUNTIME, allOf, atom, configuredPart, granting, isUnknown, opposite, rewritten, type Condition } from './condition.ts';
+import {
+  ALWAYS,
+  INEXACT,
+  NEVER,
+  RUNTIME,
+  allOf,
+  atom,
+  configuredPart,
+  granting,
+  isUnknown,
+  opposite,
+  rewritten,
+  type Condition,
+} from './condition.ts';
 import { itemOf } from './items.ts';
 
 /** One thing that has to hold for the code at hand to run. */
@@ -146,7 +159,9 @@ export class Path {
   /** Where none of the exits since the mark is taken. */
   passing(mark: number): Condition {
     const exits = this.exitsSince(mark).filter(({ kind }) => kind !== 'throw');
-    const passed = allOf(exits.map(({ taken, condition, isSuccess }) => (isSuccess ? condition : opposite(taken))));
+    const passed = allOf(
+      exits.map(({ taken, condition, isSuccess }) => (isSuccess ? condition : opposite(taken))),
+    );
     return exits.length === 0 || passed === NEVER ? RUNTIME : passed;
   }
 

@@ -1,4 +1,5 @@
 import { Double } from '@roscatalog/models';
+import { overOutcomes } from './configured.ts';
 import { derived, isConfigured, isNumeric, knownText } from './inspect.ts';
 import { mapOptions } from './join.ts';
 import { HOLE, UNKNOWN, text, type Text, type Value } from './values.ts';
@@ -18,7 +19,12 @@ export function textOf(value: Value): Text {
     case 'bool':
       return { ...value, kind: 'text', value: value.value ? 'True' : 'False' };
     case 'unknown':
-      return { ...text(HOLE), from: value.from, isInexact: value.isInexact };
+      return {
+        ...text(HOLE),
+        from: value.from,
+        isSoft: value.from !== undefined,
+        isInexact: value.isInexact,
+      };
     default:
       return text(HOLE);
   }
@@ -33,7 +39,11 @@ export function concat(...parts: Value[]): Value {
   if (index >= 0) {
     // Alternatives multiply, so only the first part that has any is followed.
     const rest = parts.map((part): Value => (part.kind === 'either' ? UNKNOWN : part));
-    return mapOptions(parts[index] ?? UNKNOWN, (option) => concat(...rest.with(index, option)));
+    const [several = UNKNOWN, withPart] = [
+      parts[index],
+      (part: Value): Value => concat(...rest.with(index, part)),
+    ];
+    return overOutcomes(mapOptions(several, withPart), several, withPart);
   }
   const texts = parts.map(textOf);
   const joined = (pieces: string[]): string =>

@@ -132,7 +132,8 @@ export class TruthTable {
     const common = (terms[0] ?? []).filter((literal) => terms.every((term) => term.includes(literal)));
     const write = (term: Term): string[] => term.map((literal) => this.#literal(literal));
     const rest = terms.map((term) => term.filter((literal) => !common.includes(literal)));
-    const alternatives = rest.map((term) => joined(inner, write(term)));
+    const place = ([first = 0]: Term): number => (first < 0 ? ~first : first);
+    const alternatives = rest.sort((a, b) => place(a) - place(b)).map((term) => joined(inner, write(term)));
     return joined(inner, [...write(common), ...(terms.length > 1 ? [joined(outer, alternatives)] : [])]);
   }
 

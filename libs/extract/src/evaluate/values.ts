@@ -131,6 +131,8 @@ export interface Callable {
 export interface Either extends Chosen {
   kind: 'either';
   options: Value[];
+  /** Those of the objects that no run with default parameters has. */
+  unusual?: readonly Value[] | undefined;
 }
 
 export type Value =

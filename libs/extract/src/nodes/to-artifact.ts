@@ -1,4 +1,5 @@
 import { groupBy, isBuiltInParameter, type Artifact } from '@roscatalog/models';
+import { covers } from '../evaluate/items.ts';
 import { HOLE, type Site } from '../evaluate/values.ts';
 import { pathFrom } from '../paths.ts';
 import { openEndsOf } from '../plugins/open-ends.ts';
@@ -12,7 +13,7 @@ export function toArtifact(node: FoundNode, folder: string): Artifact {
   const { name, site, isLifecycle, ports, parameters } = node;
   const at = ({ path, line }: Site): string => `${pathFrom(folder, path)}:${line}`;
   const all = [...ports.values()];
-  const distinct = all.filter((port) => !isRemade(port, all));
+  const distinct = all.filter((port) => !isRemade(port, all) && !isOneOfMany(port, all));
   const sections = [...groupBy(distinct, ({ kind }) => kind)].map(([kind, found]) => [
     kind,
     byName(found.map((port) => [spell(port.name.value), toPort(port, node, at)])),
@@ -41,6 +42,21 @@ function isRemade({ kind, name, variants, isLate }: FoundPort, all: readonly Fou
     !name.from &&
     all.some(
       (other) => other.kind === kind && other.name.from && other.variants[0]?.type === variants[0]?.type,
+    )
+  );
+}
+
+/** The port for odom0 says nothing that the port for any odom* does not, where its name has no default. */
+function isOneOfMany({ kind, name, variants: [first] }: FoundPort, all: readonly FoundPort[]): boolean {
+  return (
+    name.value.includes(HOLE) &&
+    all.some(
+      ({ variants: [other], ...port }) =>
+        port.kind === kind &&
+        port.name.from !== name.from &&
+        other?.site.line === first?.site.line &&
+        other?.type === first?.type &&
+        covers(port.name.from ?? '', name.from ?? ''),
     )
   );
 }

@@ -10,7 +10,7 @@ export function toParameter(
   { name, from, parameter, situations, value, needsDeclaring }: FoundParameter,
   node: FoundNode,
 ): Parameter {
-  const own = ['param', 'has'].map((each) => nodeTemplate(each, from ?? name).slice(0, -1));
+  const own = ['param', 'has', 'given'].map((each) => nodeTemplate(each, from ?? name).slice(0, -1));
   const mentionsItself = (template: string): boolean =>
     own.some((each) => template.includes(`${each})`) || template.includes(`${each} `));
   const places = situations.declared.length > 0 ? situations.declared : situations.read;
@@ -35,7 +35,8 @@ export function toParameter(
 /** A declaration whose name is known only in part may be this parameter's. */
 function mayBeDeclared(name: string, { parameters }: FoundNode): boolean {
   return [...parameters.values()].some(
-    (each) => each.situations.declared.length > 0 && (mayBeSame(each.name, name) || mayBeSame(name, each.name)),
+    (each) =>
+      each.situations.declared.length > 0 && (mayBeSame(each.name, name) || mayBeSame(name, each.name)),
   );
 }
 

@@ -82,7 +82,13 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   map({ args: [change = UNKNOWN, collection = UNKNOWN], site }, interpreter) {
     const items = itemsOf(collection);
     const changed = items.items.map((item) => callValue(change, { args: [item], site }, interpreter));
-    return { ...items, itemType: undefined, from: undefined, isInexact: items.from !== undefined, items: changed };
+    return {
+      ...items,
+      itemType: undefined,
+      from: undefined,
+      isInexact: items.from !== undefined,
+      items: changed,
+    };
   },
   reversed({ args }) {
     const items = itemsOf(args[0] ?? UNKNOWN);
@@ -178,7 +184,8 @@ export function convertTo(type: BasicType, { args: [value], named }: Call): Valu
 }
 
 function range({ args }: Call): Value {
-  const count = args.length === 2 && knownNumber(args[0]) === 0 ? args[1] : args.length === 1 ? args[0] : undefined;
+  const count =
+    args.length === 2 && knownNumber(args[0]) === 0 ? args[1] : args.length === 1 ? args[0] : undefined;
   const configured = count && configuredRange(count);
   if (configured) return configured;
   const numbers = args.map(knownNumber);

@@ -1,7 +1,7 @@
 import { own } from '@roscatalog/models';
-import { boundedList, dictionaryOf, itemAt, itemsOf, pairsOf } from '../evaluate/collections.ts';
+import { append, boundedList, dictionaryOf, itemAt, itemsOf, pairsOf } from '../evaluate/collections.ts';
 import { choose, nothing, shortCircuit, type Expression } from '../evaluate/control.ts';
-import { truthOf } from '../evaluate/inspect.ts';
+import { isConfigured, truthOf } from '../evaluate/inspect.ts';
 import { forEach } from '../evaluate/loops.ts';
 import type { Flow } from '../evaluate/machine.ts';
 import { negate, not } from '../evaluate/operators.ts';
@@ -224,23 +224,23 @@ function comprehension({ children: [body, ...rest] }: Syntax): (frame: PythonFra
   return (outer) => {
     const frame = frameIn(outer, new Scope(outer.locals));
     const { machine } = frame;
-    const [items, { branches }] = [[] as Value[], machine];
+    const [items, { branches }] = [list([]), machine];
     let isOpen = false;
     const run = (index: number): Flow => {
       const clause = clauses[index];
       const value = (clause?.value ?? item)(frame);
       if (!clause) {
         isOpen ||= machine.branches > branches;
-        items.push(value);
+        append(items, value, machine.path.conditionAtBest);
       } else if (clause.assign)
         forEach(machine, value, (each) => void (clause.assign?.(frame, each), run(index + 1)));
-      else if (truthOf(value) === undefined) machine.fork(value, () => run(index + 1), nothing);
+      else if (truthOf(value) === undefined || (!machine.isOneRun && isConfigured(value)))
+        machine.fork(value, () => run(index + 1), nothing);
       else if (truthOf(value)) run(index + 1);
       return undefined;
     };
     run(0);
-    const whole = boundedList(items);
-    return { ...whole, isOpen: whole.isOpen ?? isOpen };
+    return { ...items, isOpen: items.isOpen ?? isOpen };
   };
 }
 

@@ -12,7 +12,8 @@ import {
   putPair,
 } from '../evaluate/collections.ts';
 import { computedBy, exactFrom, testedBy } from '../evaluate/configured.ts';
-import { derived, knownNumber, knownText, valueIn } from '../evaluate/inspect.ts';
+import { derived, isConfigured, knownNumber, knownText, valueIn } from '../evaluate/inspect.ts';
+import type { Machine } from '../evaluate/machine.ts';
 import { splitText } from '../evaluate/split-text.ts';
 import { changeText, concat, format } from '../evaluate/text.ts';
 import {
@@ -28,14 +29,19 @@ import {
   type Value,
 } from '../evaluate/values.ts';
 
-type Method<Receiver> = (receiver: Receiver, call: Call) => Value;
+type Method<Receiver> = (receiver: Receiver, call: Call, machine: Machine) => Value;
 type Methods<Receiver> = Readonly<Record<string, Method<Receiver>>>;
 
 /** The methods of texts, lists and dictionaries. */
-export function callStandardMethod(receiver: Value, name: string, call: Call): Value | undefined {
-  if (receiver.kind === 'text') return own(OF_TEXTS, name)?.(receiver, call);
-  if (receiver.kind === 'list') return own(OF_LISTS, name)?.(receiver, call);
-  return receiver.kind === 'map' ? own(OF_MAPS, name)?.(receiver, call) : undefined;
+export function callStandardMethod(
+  receiver: Value,
+  name: string,
+  call: Call,
+  machine: Machine,
+): Value | undefined {
+  if (receiver.kind === 'text') return own(OF_TEXTS, name)?.(receiver, call, machine);
+  if (receiver.kind === 'list') return own(OF_LISTS, name)?.(receiver, call, machine);
+  return receiver.kind === 'map' ? own(OF_MAPS, name)?.(receiver, call, machine) : undefined;
 }
 
 /** An operation on a text whose arguments are texts too. */
@@ -87,7 +93,12 @@ const OF_TEXTS: Methods<Text> = {
       self,
     );
   },
-  lower: (self) => computedBy(changeText(self, (value) => value.toLowerCase()), 'lower', self),
+  lower: (self) =>
+    computedBy(
+      changeText(self, (value) => value.toLowerCase()),
+      'lower',
+      self,
+    ),
   upper: changing((value) => value.toUpperCase()),
   capitalize: changing((value) => value.charAt(0).toUpperCase() + value.slice(1).toLowerCase()),
   strip: changing((value, characters) => trimEnd(trimStart(value, characters), characters)),
@@ -99,26 +110,28 @@ const OF_TEXTS: Methods<Text> = {
   removeprefix: changing((value, prefix = '') =>
     value.startsWith(prefix) ? value.slice(prefix.length) : value,
   ),
-  startswith: (self, call) => testedBy(startsWith(self, call), 'starts-with', self, call.args[0] ?? UNKNOWN),
+  startswith: (self, call, machine) =>
+    testedBy(startsWith(self, call, machine), 'starts-with', self, call.args[0] ?? UNKNOWN),
   endswith: testing((value, part) => value.endsWith(part)),
 };
 
-function extend(self: List, more: Value): Value {
+function extend(self: List, more: Value, { path }: Machine): Value {
   const { items, isOpen } = itemsOf(more);
-  for (const item of items) append(self, item);
+  for (const item of items) append(self, item, path.conditionAtBest);
   self.isOpen ||= isOpen;
+  self.isInexact ||= isConfigured(more);
   return NONE;
 }
 
 const OF_LISTS: Methods<List> = {
-  append: (self, { args }) => extend(self, boundedList([...args])),
-  add: (self, { args }) => extend(self, boundedList([...args])),
+  append: (self, { args }, machine) => extend(self, boundedList([...args]), machine),
+  add: (self, { args }, machine) => extend(self, boundedList([...args]), machine),
   insert(self, { args: [index, item = UNKNOWN] }) {
     if (self.items.length < MAX_ITEMS) self.items.splice(knownNumber(index) ?? Infinity, 0, item);
     else self.isOpen = true;
     return NONE;
   },
-  extend: (self, { args }) => extend(self, args[0] ?? UNKNOWN),
+  extend: (self, { args }, machine) => extend(self, args[0] ?? UNKNOWN, machine),
   copy: itemsOf,
 };
 

@@ -57,7 +57,13 @@ export function slice(whole: Value, bounds: readonly (Value | undefined)[]): Val
   );
   if (step !== undefined || Number.isNaN(start) || Number.isNaN(end))
     return whole.kind === 'text' ? text(HOLE) : UNKNOWN;
-  if (whole.kind === 'list') return { ...whole, items: whole.items.slice(start, end), from: undefined, isInexact: whole.from !== undefined };
+  if (whole.kind === 'list')
+    return {
+      ...whole,
+      items: whole.items.slice(start, end),
+      from: undefined,
+      isInexact: whole.from !== undefined,
+    };
   if (whole.kind !== 'text') return UNKNOWN;
   return knownText(whole) === undefined ? text(HOLE) : changeText(whole, (value) => value.slice(start, end));
 }

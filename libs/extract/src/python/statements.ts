@@ -22,7 +22,9 @@ export function compileBlock(block: Syntax | undefined): Run {
   const children = block?.children ?? [];
   return inOrder(
     children.map((node, index) =>
-      node.type === 'return_statement' ? compileReturn(node, children.slice(0, index)) : compileStatement(node),
+      node.type === 'return_statement'
+        ? compileReturn(node, children.slice(0, index))
+        : compileStatement(node),
     ),
   );
 }
@@ -59,7 +61,9 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
     ),
   expression_statement(node) {
     const run = effect(compileExpression(node));
-    return EXITING.test(node.text) ? (frame) => run(frame) ?? (frame.machine.isOneRun ? undefined : throwing(frame)) : run;
+    return EXITING.test(node.text)
+      ? (frame) => run(frame) ?? (frame.machine.isOneRun ? undefined : throwing(frame))
+      : run;
   },
   raise_statement: ({ children: [error] }) => inOrder([effect(compileExpression(error)), throwing]),
   break_statement: () => leaving('break'),

@@ -5,7 +5,15 @@ import { exactFrom } from '../evaluate/configured.ts';
 import { fieldCell, fieldOf } from '../evaluate/inspect.ts';
 import { itemOf } from '../evaluate/items.ts';
 import { concat } from '../evaluate/text.ts';
-import { UNKNOWN, basicType, instanceOf, text, unknownOf, type Instance, type Value } from '../evaluate/values.ts';
+import {
+  UNKNOWN,
+  basicType,
+  instanceOf,
+  text,
+  unknownOf,
+  type Instance,
+  type Value,
+} from '../evaluate/values.ts';
 import { nearestTo } from '../paths.ts';
 import type { ParameterSet } from './definitions.ts';
 import type { Use } from './library.ts';
@@ -23,28 +31,50 @@ export function nearestSet(sets: readonly ParameterSet[], { call }: Use): Parame
 
 /** Gives the node a set's parameters. The result has their values, as the generated structure does. */
 export function declareSet(use: Use, { path, parameters }: ParameterSet, prefix: Value = text('')): Instance {
-  const declare = ({ parameter: { type, default: initial, ...facts }, line }: LibraryParameter, name: Value): Value =>
-    noteParameter(use, { name, rank: RANKS.generated, type, value: fromModel(initial), facts, site: { path, line } });
+  const declare = (
+    { parameter: { type, default: initial, ...facts }, line }: LibraryParameter,
+    name: Value,
+  ): Value =>
+    noteParameter(use, {
+      name,
+      rank: RANKS.generated,
+      type,
+      value: fromModel(initial),
+      facts,
+      site: { path, line },
+    });
 
   /** `around` are the groups that hold this one, the nearest first. */
   function group(members: readonly Member[], start: Value, around: readonly Instance[]): Instance {
     const values = instanceOf();
     const scopes = [values, ...around];
-    const byStep = groupBy(members, ({ steps, lists }) => (steps[0] === '*' ? `${lists[0] ?? ''}_map` : (steps[0] ?? '')));
+    const byStep = groupBy(members, ({ steps, lists }) =>
+      steps[0] === '*' ? `${lists[0] ?? ''}_map` : (steps[0] ?? ''),
+    );
     for (const [field, same] of byStep) {
       const [first] = same;
       if (!first) continue;
       const isMap = first.steps[0] === '*';
-      const inner = same.map((each) => ({ ...each, steps: each.steps.slice(1), lists: each.lists.slice(Number(isMap)) }));
+      const inner = same.map((each) => ({
+        ...each,
+        steps: each.steps.slice(1),
+        lists: each.lists.slice(Number(isMap)),
+      }));
       const valueAt = (step: Value): Value =>
         first.steps.length === 1
           ? declare(first.definition, concat(start, step))
           : group(inner, concat(start, step, text('.')), scopes);
-      fieldCell(values, field).value = isMap ? mapOver(keysIn(scopes, first.lists[0] ?? ''), valueAt) : valueAt(text(field));
+      fieldCell(values, field).value = isMap
+        ? mapOver(keysIn(scopes, first.lists[0] ?? ''), valueAt)
+        : valueAt(text(field));
     }
     return values;
   }
-  const members = parameters.map((definition) => ({ definition, steps: definition.name.split('.'), lists: definition.lists ?? [] }));
+  const members = parameters.map((definition) => ({
+    definition,
+    steps: definition.name.split('.'),
+    lists: definition.lists ?? [],
+  }));
   return group(members, prefix, []);
 }
 
@@ -57,7 +87,9 @@ interface Member {
 
 /** The template of the nearest list of this name. */
 function keysIn(scopes: readonly Instance[], name: string): string | undefined {
-  const found = scopes.map((scope) => name.split('.').reduce<Value | undefined>(fieldOf, scope)).find(Boolean);
+  const found = scopes
+    .map((scope) => name.split('.').reduce<Value | undefined>(fieldOf, scope))
+    .find(Boolean);
   return found && exactFrom(found);
 }
 

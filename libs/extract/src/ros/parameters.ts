@@ -1,4 +1,5 @@
 import { nodeTemplate, type Parameter } from '@roscatalog/models';
+import { RUNTIME, atom, type Condition } from '../evaluate/condition.ts';
 import { isScalar, knownText, optionsOf } from '../evaluate/inspect.ts';
 import { join } from '../evaluate/join.ts';
 import { textOf } from '../evaluate/text.ts';
@@ -80,6 +81,14 @@ export function recordParameter({ process, handle, call }: Use, account: Account
 export function findParameter({ process, handle, call }: Use, name: Value): FoundParameter | undefined {
   const [known] = namesOf(name, handle(), process);
   return known && handle().node.parameters.get(keyOf(known, call.site));
+}
+
+/** Where the parameter `has` a value, or is `given` one. In ROS 1, anything may set one outside the node's own namespace. */
+export function whereSet({ process, handle }: Use, test: 'has' | 'given', name: Value = UNKNOWN): Condition {
+  const [only, other] = namesOf(name, handle(), process);
+  const template = only?.from ?? (only?.name.includes('*') ? undefined : only?.name);
+  const isOwn = process.ros === 2 || textOf(nameIn(handle(), name)).value.startsWith('~');
+  return template === undefined || other || !isOwn ? RUNTIME : atom(nodeTemplate(test, template));
 }
 
 type Name = Pick<FoundParameter, 'name' | 'from'>;

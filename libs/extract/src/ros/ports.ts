@@ -17,7 +17,10 @@ const MAX_SIGHTINGS = 64;
 /** Gives the node the port that a row describes, once for each name that it may have, and gives the code its port. */
 export function makePort(use: Use, [kind, template, type, qos]: PortRow): Value | undefined {
   const { process, args, call } = use;
-  const written = fillName(template, { ...args, name: args.name && narrowed(args.name, process.machine.path.condition) });
+  const written = fillName(template, {
+    ...args,
+    name: args.name && narrowed(args.name, process.machine.path.condition),
+  });
   if (!written) return undefined;
   const types = type ? [type] : typesOf(use, kind);
   const site = process.siteOf(template.includes('{') ? args.name : undefined, call.site);

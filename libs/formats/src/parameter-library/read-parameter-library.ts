@@ -35,7 +35,8 @@ export function readParameterLibrary(text: string, file: string): ParameterLibra
         if (parameter && !node.members?.has('default_value')) parameter.required = true;
         const name = path.map((step) => (step.startsWith(MAP) ? '*' : step)).join('.');
         const lists = path.filter((step) => step.startsWith(MAP)).map((step) => step.slice(MAP.length));
-        if (parameter) parameters.push({ name, ...(lists.length > 0 && { lists }), parameter, line: node.at.line });
+        if (parameter)
+          parameters.push({ name, ...(lists.length > 0 && { lists }), parameter, line: node.at.line });
       }
     }
   }

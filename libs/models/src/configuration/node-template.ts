@@ -98,6 +98,9 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
   has: onTexts(([name = ''], { valueOf }) =>
     valueOf(name) === undefined ? undefined : valueOf(name) !== null,
   ),
+  given: onTexts(([name = ''], { given }) =>
+    given?.some((each) => each === name || each.startsWith(`${name}.`) || each.startsWith(`${name}/`)),
+  ),
   node: (_, { node }) => node,
   namespace: (_, { namespace }) => namespace,
   'owner-node': (_, { owner }) => owner?.node,
@@ -191,7 +194,7 @@ export function nodeTemplate(name: string, ...args: string[]): string {
 /** The parameters that a template reads, with `*` for a part of a name that is a template itself. */
 export function parametersIn(text = ''): string[] {
   return substitutionsIn(parseNodeTemplate(text))
-    .filter(({ name }) => name === 'param' || name === 'has')
+    .filter(({ name }) => name === 'param' || name === 'has' || name === 'given')
     .map(({ args: [parts = []] }) => parts.map((part) => (typeof part === 'string' ? part : '*')).join(''));
 }
 

@@ -6,7 +6,9 @@ import type { Library, Use } from '../library.ts';
 /** Where a package is installed is not known, but a template can say it. */
 function shareFolder({ args }: Use): Value | undefined {
   const name = knownText(args.name) ?? '';
-  return /^\w+$/.test(name) ? { ...text(HOLE), isSoft: true, from: nodeTemplate('find-pkg-share', name) } : undefined;
+  return /^\w+$/.test(name)
+    ? { ...text(HOLE), isSoft: true, from: nodeTemplate('find-pkg-share', name) }
+    : undefined;
 }
 
 export const amentIndex: Library = {

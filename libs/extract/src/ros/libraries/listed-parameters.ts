@@ -45,14 +45,20 @@ function underPrefix(use: Use, prefix: Value, type?: Value): Value {
   );
   if (declared.length > 0)
     return {
-      ...dictionaryOf(declared.map((each) => list([text(each.name.slice(start.length)), valueOfParameter(each, process)]))),
+      ...dictionaryOf(
+        declared.map((each) => list([text(each.name.slice(start.length)), valueOfParameter(each, process)])),
+      ),
       itemType: type,
     };
   const written = templateOf(prefix);
   if (!written) return notUnderstood(use) ?? UNKNOWN;
   const names = nodeTemplate('names', written);
   const valueAt = (key: Value): Value =>
-    read({ ...use, args: { name: concat(prefix, text('.'), key) }, call: { ...use.call, typeArgs: type && [type] } });
+    read({
+      ...use,
+      args: { name: concat(prefix, text('.'), key) },
+      call: { ...use.call, typeArgs: type && [type] },
+    });
   valueAt({ ...unknownOf(basicType('text')), from: itemOf(names) });
   return configuredMap(names, valueAt);
 }
@@ -74,7 +80,11 @@ export const listedParameters: Library = {
   rows: [
     { calls: '?:list_parameters', takes: 'prefixes', does: listParameters },
     { calls: 'node:get_parameters', takes: 'names target', does: getParameters },
-    { calls: '?:get_parameters_by_prefix', takes: 'prefix', does: (use) => underPrefix(use, use.args.prefix ?? UNKNOWN) },
+    {
+      calls: '?:get_parameters_by_prefix',
+      takes: 'prefix',
+      does: (use) => underPrefix(use, use.args.prefix ?? UNKNOWN),
+    },
   ],
   attribute(owner, name) {
     if (name === 'names') onNames.get(owner)?.();

@@ -1,3 +1,4 @@
+import { trueWhere } from '../../evaluate/configured.ts';
 import { isSoft, soften, valueIn } from '../../evaluate/inspect.ts';
 import { isBlank } from '../../evaluate/join.ts';
 import { concat } from '../../evaluate/text.ts';
@@ -5,10 +6,12 @@ import { UNKNOWN, bool, text, type Value } from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
 import { resolved } from '../names.ts';
 import { parameterTypeOf } from '../parameter-values.ts';
-import { RANKS, noteParameter, recordParameter, valueOfParameter } from '../parameters.ts';
+import { RANKS, noteParameter, recordParameter, valueOfParameter, whereSet } from '../parameters.ts';
 
 /** At its defaults, a node finds nothing on the parameter server. */
-const NOT_SET = soften(bool(false));
+function isSet(use: Use): Value {
+  return trueWhere(soften(bool(false)), whereSet(use, 'given', use.args.name));
+}
 
 function readWithDefault(use: Use): Value {
   const { args, cells, typeArgs, process } = use;
@@ -21,7 +24,7 @@ function readWithDefault(use: Use): Value {
     value,
   });
   if (target) process.machine.assign(target, read);
-  return target ? NOT_SET : read;
+  return target ? isSet(use) : read;
 }
 
 /**
@@ -51,11 +54,11 @@ export function readInto(use: Use): Value {
       type: parameterTypeOf(target.type.args[1]),
       site: found?.site,
     });
-  if (!found || !target) return NOT_SET;
+  if (!found || !target) return isSet(use);
   // A variable that another parameter has filled keeps that value.
   if (isPreset || isBlank(before) || before.kind === 'unknown' || before.kind === 'object' || !isSoft(before))
     process.machine.assign(target, valueOfParameter(found, process));
-  return NOT_SET;
+  return isSet(use);
 }
 
 /** The nearest parameter of a name is taken to be the node's own. */
@@ -80,7 +83,7 @@ export const ros1Parameters: Library = {
       takes: 'name target',
       does: readInto,
     },
-    { calls: '?:hasParam ros.param.has rospy.has_param', gives: () => NOT_SET },
+    { calls: '?:hasParam ros.param.has rospy.has_param', takes: 'name=param_name', gives: isSet },
     {
       calls: '?:searchParam ros.param.search rospy.search_param',
       takes: 'name=param_name target',

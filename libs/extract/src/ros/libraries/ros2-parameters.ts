@@ -1,8 +1,17 @@
 import { hasAny, nodeTemplate, numberOf, type Parameter, type Value as ModelValue } from '@roscatalog/models';
 import { itemAt, itemsOf, pairsOf } from '../../evaluate/collections.ts';
-import { ALWAYS, RUNTIME, atom, type Condition } from '../../evaluate/condition.ts';
+import { ALWAYS, RUNTIME } from '../../evaluate/condition.ts';
 import { argumentOf, exactFrom, templateOf, trueWhere } from '../../evaluate/configured.ts';
-import { fieldOf, isConfigured, isScalar, knownNumber, knownText, settingOf, soften, truthOf } from '../../evaluate/inspect.ts';
+import {
+  fieldOf,
+  isConfigured,
+  isScalar,
+  knownNumber,
+  knownText,
+  settingOf,
+  soften,
+  truthOf,
+} from '../../evaluate/inspect.ts';
 import { concat } from '../../evaluate/text.ts';
 import { UNKNOWN, bool, external, int, list, text, type Unknown, type Value } from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
@@ -16,7 +25,7 @@ import {
   typeConstantOf,
   typeOfDefault,
 } from '../parameter-values.ts';
-import { RANKS, findParameter, noteParameter } from '../parameters.ts';
+import { RANKS, findParameter, noteParameter, whereSet } from '../parameters.ts';
 import { reaching } from '../situations.ts';
 
 // A Parameter or ParameterValue is not told apart from the value that it holds.
@@ -117,7 +126,10 @@ export function read(use: Use): Value {
   process.machine.assign(target, type ? asParameter(kept, type) : kept);
   if (args.fallback) return isUnset ? UNKNOWN : soften(bool(true));
   const hasDefault = findParameter(use, args.name ?? UNKNOWN)?.value !== undefined;
-  return trueWhere(isUnset ? UNKNOWN : soften(bool(true)), hasDefault ? ALWAYS : whereSet(args.name));
+  return trueWhere(
+    isUnset ? UNKNOWN : soften(bool(true)),
+    hasDefault ? ALWAYS : whereSet(use, 'has', args.name),
+  );
 }
 
 /** A variable keeps what it holds where the parameter that is read into it has no value. */
@@ -130,16 +142,12 @@ function keptUnlessSet(before: Value, parameter: Unknown): Value {
     : { ...parameter, from };
 }
 
-function whereSet(name: Value | undefined): Condition {
-  const template = name && templateOf(name);
-  return template === undefined ? RUNTIME : atom(nodeTemplate('has', template));
-}
-
 function hasParameter(use: Use): Value {
   const { node } = use.handle();
   const places = findParameter(use, use.args.name ?? UNKNOWN)?.situations.declared ?? [];
   const declared = reaching(places, { ...node, situation: node.path.situation });
-  const condition = declared === ALWAYS ? ALWAYS : node.takesUndeclared ? whereSet(use.args.name) : RUNTIME;
+  const condition =
+    declared === ALWAYS ? ALWAYS : node.takesUndeclared ? whereSet(use, 'given', use.args.name) : RUNTIME;
   return trueWhere(soften(bool(places.length > 0)), condition);
 }
 

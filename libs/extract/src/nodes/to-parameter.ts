@@ -28,16 +28,20 @@ export function toParameter(
     nameFrom: from && existence.write(from),
     if: existence.if,
     each: existence.each,
-    undeclared: (needsDeclaring && !mayBeDeclared(name, node)) || undefined,
+    undeclared: (needsDeclaring && situations.declared.length === 0 && !mayBeDeclared(name, node)) || undefined,
   };
 }
 
+const vagueNames = new WeakMap<FoundNode, string[]>();
+
 /** A declaration whose name is known only in part may be this parameter's. */
-function mayBeDeclared(name: string, { parameters }: FoundNode): boolean {
-  return [...parameters.values()].some(
-    (each) =>
-      each.situations.declared.length > 0 && (mayBeSame(each.name, name) || mayBeSame(name, each.name)),
-  );
+function mayBeDeclared(name: string, node: FoundNode): boolean {
+  const declared = (): string[] =>
+    [...node.parameters.values()].filter(({ situations }) => situations.declared.length > 0).map((each) => each.name);
+  if (name.includes('*')) return declared().some((each) => mayBeSame(each, name) || mayBeSame(name, each));
+  const patterns = vagueNames.get(node) ?? declared().filter((each) => each.includes('*'));
+  vagueNames.set(node, patterns);
+  return patterns.some((each) => mayBeSame(each, name));
 }
 
 function mayBeSame(pattern: string, name: string): boolean {

@@ -109,7 +109,7 @@ export function callMethod(receiver: Value, name: string, call: Call, interprete
   if (member) return callValue(member, call, interpreter);
   return (
     interpreter.outside.callMethod(receiver, name, call) ??
-    callStandardMethod(receiver, name, call, interpreter.machine) ??
+    callStandardMethod(receiver, name, call, interpreter.machine.path) ??
     UNKNOWN
   );
 }

@@ -13,7 +13,7 @@ import {
 } from '../evaluate/collections.ts';
 import { computedBy, exactFrom, testedBy } from '../evaluate/configured.ts';
 import { derived, isConfigured, knownNumber, knownText, valueIn } from '../evaluate/inspect.ts';
-import type { Machine } from '../evaluate/machine.ts';
+import type { Path } from '../evaluate/path.ts';
 import { splitText } from '../evaluate/split-text.ts';
 import { changeText, concat, format } from '../evaluate/text.ts';
 import {
@@ -29,7 +29,7 @@ import {
   type Value,
 } from '../evaluate/values.ts';
 
-type Method<Receiver> = (receiver: Receiver, call: Call, machine: Machine) => Value;
+type Method<Receiver> = (receiver: Receiver, call: Call, path?: Path) => Value;
 type Methods<Receiver> = Readonly<Record<string, Method<Receiver>>>;
 
 /** The methods of texts, lists and dictionaries. */
@@ -37,11 +37,11 @@ export function callStandardMethod(
   receiver: Value,
   name: string,
   call: Call,
-  machine: Machine,
+  path?: Path,
 ): Value | undefined {
-  if (receiver.kind === 'text') return own(OF_TEXTS, name)?.(receiver, call, machine);
-  if (receiver.kind === 'list') return own(OF_LISTS, name)?.(receiver, call, machine);
-  return receiver.kind === 'map' ? own(OF_MAPS, name)?.(receiver, call, machine) : undefined;
+  if (receiver.kind === 'text') return own(OF_TEXTS, name)?.(receiver, call, path);
+  if (receiver.kind === 'list') return own(OF_LISTS, name)?.(receiver, call, path);
+  return receiver.kind === 'map' ? own(OF_MAPS, name)?.(receiver, call, path) : undefined;
 }
 
 /** An operation on a text whose arguments are texts too. */
@@ -110,28 +110,28 @@ const OF_TEXTS: Methods<Text> = {
   removeprefix: changing((value, prefix = '') =>
     value.startsWith(prefix) ? value.slice(prefix.length) : value,
   ),
-  startswith: (self, call, machine) =>
-    testedBy(startsWith(self, call, machine), 'starts-with', self, call.args[0] ?? UNKNOWN),
+  startswith: (self, call, path) =>
+    testedBy(startsWith(self, call, path), 'starts-with', self, call.args[0] ?? UNKNOWN),
   endswith: testing((value, part) => value.endsWith(part)),
 };
 
-function extend(self: List, more: Value, { path }: Machine): Value {
+function extend(self: List, more: Value, path?: Path): Value {
   const { items, isOpen } = itemsOf(more);
-  for (const item of items) append(self, item, path.conditionAtBest);
+  for (const item of items) append(self, item, path?.conditionAtBest);
   self.isOpen ||= isOpen;
   self.isInexact ||= isConfigured(more);
   return NONE;
 }
 
 const OF_LISTS: Methods<List> = {
-  append: (self, { args }, machine) => extend(self, boundedList([...args]), machine),
-  add: (self, { args }, machine) => extend(self, boundedList([...args]), machine),
+  append: (self, { args }, path) => extend(self, boundedList([...args]), path),
+  add: (self, { args }, path) => extend(self, boundedList([...args]), path),
   insert(self, { args: [index, item = UNKNOWN] }) {
     if (self.items.length < MAX_ITEMS) self.items.splice(knownNumber(index) ?? Infinity, 0, item);
     else self.isOpen = true;
     return NONE;
   },
-  extend: (self, { args }, machine) => extend(self, args[0] ?? UNKNOWN, machine),
+  extend: (self, { args }, path) => extend(self, args[0] ?? UNKNOWN, path),
   copy: itemsOf,
 };
 

@@ -18,7 +18,7 @@ it.each([
   ['loads a plugin', cpp('pluginlib::ClassLoader<Base> loader("a", "b"); loader.createSharedInstance("c");')],
   ['is handed to a library that is not known', cpp('vendor::Driver driver(node);')],
   ['is handed to a method of one', cpp('vendor::Driver driver; driver.attach(node);')],
-  ['lists its parameters', python("node.get_parameters_by_prefix('topics')")],
+  ['lists its parameters', python("node.get_parameters_by_prefix('')")],
   ['is handed to a Python module that is not known', python('vendor.attach(node)')],
 ])('a node that %s is partial', async (_, files) => {
   expect(await isPartial(files)).toBe(true);

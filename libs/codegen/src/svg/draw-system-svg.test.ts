@@ -34,3 +34,15 @@ it.each([0, 401])('draws nothing for %i nodes', async (length) => {
   const nodes = Array.from({ length }, (_, index) => [`n${index}`, { from: 'q.x' }]);
   expect(await draw(Object.fromEntries(nodes))).toBeUndefined();
 });
+
+it('keeps the inputs and commands among many loose topics, and leaves out a node that exits', async () => {
+  const debug = Array.from({ length: 30 }, (_, index) => [`debug${index}`, { type: 'a/msg/Debug' }]);
+  const driver = {
+    publishers: { ...Object.fromEntries(debug), drive: { type: 'geometry_msgs/msg/Twist' } },
+    subscribers: { goal: { type: 'a/msg/Goal' } },
+  };
+  const system = { nodes: { driver: { from: 'p.driver' }, spawner: { from: 'controller_manager.spawner' } } };
+  const entry = { name: 'p', version: '1.0.0', ros: 2, artifacts: { driver }, systems: { main: system } };
+  const svg = await drawSystemSvg({ entry, name: 'main', system }, catalogOf([]));
+  expect(all(/<title>(\S*)/g, svg).sort()).toEqual(['/drive', '/goal', 'driver']);
+});

@@ -1,4 +1,4 @@
-import type { ELK, ElkExtendedEdge, ElkNode } from 'elkjs/lib/elk-api.js';
+import type { ELK, ElkExtendedEdge, ElkNode, ElkPoint } from 'elkjs/lib/elk-api.js';
 import type { Box, Sketch } from './sketch.ts';
 
 interface Area {
@@ -13,7 +13,7 @@ export interface Drawing {
   height: number;
   boxes: (Box & Area)[];
   groups: Area[];
-  arrows: (Sketch['arrows'][number] & { path: string })[];
+  arrows: (Sketch['arrows'][number] & { path: string; forks: ElkPoint[] })[];
 }
 
 /** In pixels. styles.ts and the site's graph.css set the fonts that these are for, whose letters are all 0.6 em wide. */
@@ -23,7 +23,7 @@ export const SIZES = {
   channelLetter: 7.3,
   line: 18,
   nodeHeight: 46,
-  pluginLine: 15,
+  smallLine: 15,
   padding: 11,
 };
 
@@ -37,17 +37,21 @@ export function shortened(text: string): string {
   return text.length > LONGEST_LABEL ? `…${text.slice(1 - LONGEST_LABEL)}` : text;
 }
 
-function sizeOf({ kind, labels }: Box): { width: number; height: number } {
+function sizeOf({ kind, labels, heading = '' }: Box): { width: number; height: number } {
   const widths = labels.map(({ text, note }, line) =>
     kind === 'node' && line === 0
       ? Math.max(shortened(text).length * SIZES.nodeLetter, shortened(note).length * SIZES.noteLetter)
-      : shortened(text).length * (kind === 'node' ? SIZES.noteLetter : SIZES.channelLetter),
+      : shortened(text.slice(heading.length)).length *
+        (kind === 'node' ? SIZES.noteLetter : SIZES.channelLetter),
   );
   const height =
     kind === 'node'
-      ? SIZES.nodeHeight + (labels.length - 1) * SIZES.pluginLine
-      : labels.length * SIZES.line + 8;
-  return { width: Math.ceil(Math.max(...widths)) + 2 * SIZES.padding, height };
+      ? SIZES.nodeHeight + (labels.length - 1) * SIZES.smallLine
+      : labels.length * SIZES.line + 8 + (heading ? SIZES.smallLine : 0);
+  return {
+    width: Math.ceil(Math.max(...widths, shortened(heading).length * SIZES.noteLetter)) + 2 * SIZES.padding,
+    height,
+  };
 }
 
 let engine: Promise<ELK> | undefined;
@@ -93,7 +97,12 @@ function withLoneBoxes(layout: ElkNode, sketch: Sketch): ElkNode {
 
 function inputOf(sketch: Sketch, direction: 'RIGHT' | 'DOWN'): ElkNode {
   const { boxes, arrows, groups } = sketch;
-  const shapes = boxes.map((box, index) => ({ id: `b${index}`, ...sizeOf(box) }));
+  const shapes = boxes.map((box, index) => ({
+    id: `b${index}`,
+    ...sizeOf(box),
+    // The arrows from a channel share a trunk.
+    ...(box.kind !== 'node' && { ports: [{ id: `out${index}` }] }),
+  }));
   const elsewhere = new Set([...groups.flat(), ...loneBoxes(sketch)]);
   return {
     id: 'graph',
@@ -120,10 +129,10 @@ function inputOf(sketch: Sketch, direction: 'RIGHT' | 'DOWN'): ElkNode {
     ],
     edges: arrows.map(({ from, to, pattern }, index) => ({
       id: `a${index}`,
-      sources: [`b${from}`],
+      sources: [boxes[from]?.kind === 'node' ? `b${from}` : `out${from}`],
       targets: [`b${to}`],
-      // Where arrows go round, it is a request that runs against the flow, and not the data.
-      layoutOptions: { 'elk.layered.priority.direction': pattern === 'topic' ? '10' : '0' },
+      // Where arrows go round, it is a service's request that runs against the flow, and not data or a goal.
+      layoutOptions: { 'elk.layered.priority.direction': pattern === 'service' ? '0' : '10' },
     })),
   };
 }
@@ -163,7 +172,11 @@ export async function layOut(sketch: Sketch): Promise<Drawing | undefined> {
     height: Math.ceil(height),
     boxes: boxes.map((box, index) => ({ ...box, ...areaOf(`b${index}`) })),
     groups: sketch.groups.map((_, index) => areaOf(`g${index}`)),
-    arrows: arrows.map((arrow, index) => ({ ...arrow, path: pathOf(edges[index]) })),
+    arrows: arrows.map((arrow, index) => ({
+      ...arrow,
+      path: pathOf(edges[index]),
+      forks: edges[index]?.junctionPoints ?? [],
+    })),
   };
 }
 

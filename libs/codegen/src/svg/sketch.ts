@@ -38,10 +38,14 @@ export interface Box {
   kind: 'node' | Pattern;
   /** A node has one, and then one for each plugin. Channels that join the same nodes share a box, and have one each. */
   labels: Label[];
+  /** The namespace of all its channels, where that is written once above them to keep the box narrow. */
+  heading?: string;
 }
 
 /** The lines that a node's box has for plugins. */
 const MOST_PLUGINS = 4;
+
+const LONG_NAME = 22;
 
 export function patternsIn({ arrows }: Pick<Sketch, 'arrows'>): Pattern[] {
   return [...new Set(arrows.map(({ pattern }) => pattern))];
@@ -60,8 +64,7 @@ export function sketchOf(graph: Graph, catalog: Catalog, detail: Detail): Sketch
     JSON.stringify([each.pattern, endsOf(each)]),
   ).values()) {
     const [{ pattern }] = alike;
-    const box =
-      boxes.push({ kind: pattern, labels: alike.map((channel) => channelLabel(channel, catalog)) }) - 1;
+    const box = boxes.push(channelBox(alike, catalog)) - 1;
     const [offering = [], using = []] = endsOf(alike[0]);
     // A message goes from its publisher, and a request from its client. A node's call to itself only adds a loop.
     const callers = using.filter((each) => detail === 'all' || !offering.includes(each));
@@ -111,6 +114,17 @@ function pluginLabels(plugins: readonly GraphPlugin[]): Label[] {
   if (labels.length <= MOST_PLUGINS) return labels;
   const rest = labels.splice(MOST_PLUGINS - 1).map(({ note }) => note);
   return [...labels, { text: `${rest.length} more plugins`, note: rest.join(', '), to: undefined }];
+}
+
+function channelBox(channels: [Channel, ...Channel[]], catalog: Catalog): Box {
+  const [{ pattern: kind, name }] = channels;
+  const labels = channels.map((channel) => channelLabel(channel, catalog));
+  const heading = name.slice(0, name.lastIndexOf('/') + 1);
+  const isWorthIt =
+    heading !== '/' &&
+    labels.every(({ text }) => text.startsWith(heading)) &&
+    labels.some(({ text }) => text.length > LONG_NAME);
+  return isWorthIt ? { kind, heading, labels } : { kind, labels };
 }
 
 function channelLabel({ name, ports }: Channel, catalog: Catalog): Label {

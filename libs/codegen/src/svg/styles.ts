@@ -21,7 +21,7 @@ export const STYLES = `
 .ros-graph > path { fill: none; stroke: var(--hue); stroke-width: 1.25; stroke-linejoin: round }
 .ros-graph > path.service { stroke-dasharray: 5 3 }
 .ros-graph > path.action { stroke-width: 2 }
-.ros-graph marker { fill: var(--hue) }
+.ros-graph marker, .ros-graph circle { fill: var(--hue) }
 .ros-graph > rect { fill: var(--panel) }
 .ros-graph > .process { fill: color-mix(in srgb, var(--node) 13%, var(--panel)) }
 .ros-graph g rect { fill: color-mix(in srgb, var(--hue) 11%, var(--page)) }
@@ -29,6 +29,6 @@ export const STYLES = `
 .ros-graph .unresolved rect { stroke: var(--muted); stroke-dasharray: 3 3 }
 .ros-graph text { fill: var(--hue); font-size: 12px }
 .ros-graph .node text { fill: var(--text); font-size: 13px; font-weight: 600 }
-.ros-graph .node .of { fill: var(--muted); font-size: 11px; font-weight: 400 }
+.ros-graph g text.of { fill: var(--muted); font-size: 11px; font-weight: 400 }
 .ros-graph .node .plugin { fill: var(--node); font-size: 11px; font-weight: 400 }
 `;

@@ -31,3 +31,6 @@ export * from './launch/conditions.ts';
 export * from './launch/read-launch.ts';
 export * from './launch/read-parameter-yaml.ts';
 export * from './launch/split-words.ts';
+export * from './launch/gazebo-actions.ts';
+export * from './launch/loops.ts';
+export * from './launch/rcl-faults.ts';

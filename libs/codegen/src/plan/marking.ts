@@ -2,6 +2,7 @@ import {
   UNKNOWN_TEXT,
   isStruct,
   mapValues,
+  type Leftovers,
   type ParameterSource,
   type SystemNode,
   type Value,
@@ -27,6 +28,7 @@ export interface Marking {
   source: (written: ParameterSource) => ParameterSource;
   remap: (written: SystemNode['remap']) => SystemNode['remap'];
   node: (written: SystemNode) => SystemNode;
+  leaves: (written: Leftovers) => Leftovers;
 }
 
 export function markingWith(holes: Holes, known: Knowledge, demands: Demands): Marking {
@@ -80,7 +82,15 @@ export function markingWith(holes: Holes, known: Knowledge, demands: Demands): M
     };
   };
 
-  return { text, plain, needed, value, condition, source, remap, node };
+  const leaves = (written: Leftovers): Leftovers => ({
+    ...written,
+    namespace: written.namespace && text(written.namespace),
+    arguments: written.arguments && byKey(written.arguments, String, value),
+    remap: remap(written.remap),
+    parameterSources: written.parameterSources?.map(source),
+  });
+
+  return { text, plain, needed, value, condition, source, remap, node, leaves };
 }
 
 function byKey<Item>(

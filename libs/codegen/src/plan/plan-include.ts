@@ -7,12 +7,14 @@ import {
   findParameter,
   flattenParameter,
   graphName,
+  hasEdits,
   isUnknown,
   joinNames,
   own,
   parseFromFile,
   portsAt,
   ruleFor,
+  withoutEdits,
   type Catalog,
   type Graph,
   type GraphNode,
@@ -74,6 +76,15 @@ export function planInclude(file: IncludedFile, around: Around, planning: Planni
       `${fromFile} is included without the parameters that the system gives it`,
       'add its package with `catalog add`, so that its nodes are known',
     );
+
+  if ([...file.arguments.values()].some((value) => hasEdits(asText(value)))) {
+    if (system.launchFile) planning.writeOut(id);
+    else
+      warn(
+        `${fromFile} is given a parameter file without the changes that the system makes to it`,
+        'add its package with `catalog add`',
+      );
+  }
 
   const isAction = (name: string): boolean =>
     nodes.some((node) =>
@@ -154,7 +165,7 @@ function argumentsFor(
   const taken = argumentsOf(found, catalog);
   const ours = declared.map(({ name }) => name);
   const given = [...values]
-    .map(([name, value]) => [name, asText(value)] as const)
+    .map(([name, value]) => [name, withoutEdits(asText(value))] as const)
     // roslaunch refuses an argument that the file does not declare.
     .filter(
       ([name, text]) =>

@@ -120,6 +120,12 @@ function warnOfGaps(graph: Graph, started: ReadonlySet<GraphNode>, { warn, isBri
       'add it with `catalog add`',
     );
   }
+  // A model is not trusted, and a launch file with its command in it would run whatever that says.
+  for (const { id, words } of graph.programs)
+    warn(
+      `the program ${id} is left out: ${words.join(' ')}`,
+      'add it to the generated file with ExecuteProcess, or include the launch file that runs it',
+    );
   for (const connection of graph.connections) {
     const [{ from, to }, obstacle] = [connection, obstacleToConnection(connection)];
     if (obstacle && (!isBridged || [...from.ports, ...to.ports].some(({ node }) => started.has(node))))

@@ -2,9 +2,11 @@ import {
   LIMITS,
   UNKNOWN_TEXT,
   UNSET_TEXT,
+  asText,
   findLaunchFile,
   findSystem,
   hasAny,
+  hasSettings,
   isFromSource,
   joinNames,
   partsInOrder,
@@ -79,6 +81,8 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
     needed: [],
     branches: [],
   };
+  /** Whether a launch file has left settings behind, which `resolve()` gives to nodes but no include would get. */
+  let hasLeftSettings = false;
   /** Each use of a subsystem is a copy, which `resolve()` finds under a name that no package can have. */
   const copies = new Map<string, Entry>();
 
@@ -102,7 +106,7 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
     const subsystem = (written: Subsystem, key: string): Subsystem => {
       const { text, plain, needed, condition, source } = mark;
       const { if: left, when } = condition(written.if);
-      if (left === 'false') return { from: written.from, if: left };
+      if (left === 'false') return { from: written.from, if: left, after: written.after };
       const [from, file] = [needed(written.from), written.fromFile && needed(written.fromFile)];
       const inner = file
         ? findLaunchFile(packagePathOf(substitute(file, known.values)), entry, catalog)
@@ -118,7 +122,7 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
       };
       const sub: FoundSystem | undefined = inner ?? (stand || undefined);
       if (!sub || isTooLarge || [system, ...ancestors].includes(sub.system))
-        return { from: NOT_ENTERED + missing, if: left };
+        return { from: NOT_ENTERED + missing, if: left, after: written.after };
 
       const passed = Object.entries(written.arguments ?? {})
         .map(([name, each]) => [name, typeof each === 'string' ? plain(each) : each] as const)
@@ -142,7 +146,10 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
       };
       const name = `\uE012${copies.size}`;
       copies.set(name, sub.entry);
-      const isFile = isIncluded(sub, how.isWrittenOut(inside.within.join('/')));
+      const isMoved =
+        (written.later && around.within.length > 0) || (written.after !== undefined && hasLeftSettings);
+      const isFile = isIncluded(sub, isMoved || how.isWrittenOut(inside.within.join('/')));
+      hasLeftSettings ||= hasSettings(sub.system.leaves);
       if (isFile)
         result.files.push({ ...inside, found: sub, arguments: sub.system.launchFile ? own : bound });
       const copy = isFile
@@ -150,7 +157,11 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
         : specializeSystem(sub, bound, inside, [system, ...ancestors]);
       copies.set(name, { ...sub.entry, systems: { ...(isFile && sub.entry.systems), [name]: copy.system } });
       const namespace = written.namespace && text(written.namespace);
-      if (written.scope === 'shared') known = { ...known, values: new Map([...copy.after, ...known.values]) };
+      const assigned = Object.entries(sub.system.leaves?.arguments ?? {})
+        .map(([each, item]) => [each, holes.valueOf(asText(item), { ...how, values: copy.after })] as const)
+        .filter(([, item]) => item !== UNSET_TEXT);
+      if (written.scope === 'shared')
+        known = { ...known, values: new Map([...copy.after, ...known.values, ...assigned]) };
       mark = markingWith(holes, known, result);
       return {
         from: name,
@@ -162,6 +173,8 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
         scope: written.scope,
         remap,
         parameterSources: sources,
+        after: written.after,
+        later: written.later,
         at: written.at,
       };
     };
@@ -184,6 +197,7 @@ export function specialize(top: FoundSystem, values: Arguments, how: Specializin
         parameterSources,
         nodes: Object.fromEntries(nodes),
         subSystems: Object.fromEntries(subSystems),
+        leaves: system.leaves && mark.leaves(system.leaves),
       },
       after: known.values,
     };

@@ -11,7 +11,7 @@ export function addSystems(
   taken: Iterable<string>,
   files: Files,
 ): Package {
-  const { systems, parameterFiles } = launching;
+  const { systems, parameterFiles, parameterFileNotes } = launching;
   const names = nameSystems(
     systems.map(({ at = '' }) => at),
     taken,
@@ -29,7 +29,13 @@ export function addSystems(
   };
   for (const [name, system] of named) {
     place([name], system.at);
-    for (const section of ['nodes', 'subSystems', 'programs', 'parameterSources'] as const)
+    for (const section of [
+      'nodes',
+      'subSystems',
+      'programs',
+      'unreadAttributes',
+      'parameterSources',
+    ] as const)
       for (const [key, { at }] of Object.entries<{ at?: string }>(system[section] ?? {}))
         place([name, section, key], at);
   }
@@ -39,6 +45,7 @@ export function addSystems(
       ...pkg.model,
       ...(named.length > 0 && { systems: Object.fromEntries(named) }),
       ...(hasAny(parameterFiles) && { parameterFiles }),
+      ...(hasAny(parameterFileNotes) && { parameterFileNotes }),
     },
   };
 }

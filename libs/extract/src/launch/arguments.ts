@@ -1,5 +1,11 @@
 import { allOf, whenever, type ArgumentAction } from '@roscatalog/formats';
-import { printTemplate, rewriteTemplate, variablesIn, type System } from '@roscatalog/models';
+import {
+  printTemplate,
+  rewriteTemplate,
+  variablesIn,
+  type RosVersion,
+  type System,
+} from '@roscatalog/models';
 
 type Arguments = NonNullable<System['arguments']>;
 
@@ -9,6 +15,8 @@ export const AS_GIVEN = '\uE005';
 /** The arguments that a launch file declares. */
 export class Declarations {
   readonly #all = new Map<string, { action: ArgumentAction; when: string | undefined }[]>();
+
+  constructor(private readonly ros: RosVersion) {}
 
   /** Its default is a template of arguments alone. */
   add(action: ArgumentAction, conditions: readonly string[]): void {
@@ -35,7 +43,8 @@ export class Declarations {
   /** With those that `rest` uses but does not declare, which whoever launches or includes it must give. */
   toArguments(rest: object): Arguments {
     const declared = [...this.#all].map(([name, all]): [string, Arguments[string]] => {
-      const { description, choices } = all[0]?.action ?? {};
+      const { description, choices, isHidden } = all[0]?.action ?? {};
+      const isSure = !isHidden && all[0]?.when === undefined && all[0]?.action.default === undefined;
       // The first declaration that is reached gives the default.
       const value = all.reduceRight<string | undefined>(
         (later, { action, when }) =>
@@ -44,7 +53,10 @@ export class Declarations {
             : whenever(when, action.default, later),
         undefined,
       );
-      return [name, { default: value, choices, description }];
+      return [
+        name,
+        { default: value, choices, required: (isSure && this.ros === 2) || undefined, description },
+      ];
     });
     const used = [rest, declared.map(([, { default: value }]) => value)]
       .flatMap(textsIn)

@@ -11,6 +11,7 @@ interface Declaration {
 function declarationsIn(actions: readonly LaunchAction[], isScoped: boolean, isSure: boolean): Declaration[] {
   return actions.flatMap((action) => {
     const isReached = isSure && action.if === undefined;
+    if (action.kind === 'loop') return declarationsIn(action.actions, isScoped, false);
     if (action.kind === 'group')
       return declarationsIn(action.actions, isScoped || action.scope !== 'open', isReached);
     return action.kind === 'argument'

@@ -116,7 +116,7 @@ describe('what needs a machine to run on', () => {
       () => python('\nimport other\ndef generate_launch_description():\n  return other.make()'),
       'launch/a.launch.py:3',
     ],
-    ['a tag that another package adds', () => xml(2, '<gz_server world="a"/>'), 'launch/a.launch:2'],
+    ['a tag that another package adds', () => xml(2, '<acme_server world="a"/>'), 'launch/a.launch:2'],
   ])('stands as an unknown include for %s', async (_, read, at) => {
     const { system, findings } = await read();
     expect(Object.values(system.subSystems)).toMatchObject([{ fromFile: '$(unknown)', at }]);

@@ -1,5 +1,7 @@
 import {
   UNKNOWN_TEMPLATE,
+  UNSET_TEMPLATE,
+  asPythonText,
   operandOf,
   whenever,
   type Action,
@@ -8,6 +10,7 @@ import {
 } from '@roscatalog/formats';
 import {
   LIMITS,
+  own,
   parseTemplate,
   printTemplate,
   rewriteTemplate,
@@ -18,7 +21,7 @@ import {
 import { folderOf, pathFrom } from '../paths.ts';
 import { AS_GIVEN, Declarations } from './arguments.ts';
 import { installedPath, type LaunchFile } from './launch-file.ts';
-import { applying, copyOf, lastOf, nested, nothingSet, type Settings } from './settings.ts';
+import { allForgotten, applying, copyOf, lastOf, nested, nothingSet, type Settings } from './settings.ts';
 
 /** Variables may be built of one another, so without a cap a few lines could expand to gigabytes. */
 const LONGEST_TEMPLATE = 64 * 1024;
@@ -35,7 +38,7 @@ export class Place {
 
   static topOf(file: LaunchFile): Place {
     const settings = nothingSet(file.ros === 2 ? 'shared' : undefined);
-    return new Place(file, settings, [], new Declarations(), { room: LIMITS.launchCharacters });
+    return new Place(file, settings, [], new Declarations(file.ros), { room: LIMITS.launchCharacters });
   }
 
   /** Undefined if the action is never reached. */
@@ -50,9 +53,12 @@ export class Place {
     if (scope === 'open') return this;
     const { variables, remaps, parameters, namespaces } = this.settings;
     this.spend(variables.size + remaps.length + parameters.length + namespaces.length);
-    // Launch keeps the namespace, remappings and parameters among the variables, so they are lost too.
-    const closed = { ...nothingSet(undefined), namespaces: [{ content: '/', conditions: [] }] };
-    return this.#with(scope === 'own' ? copyOf(this.settings) : closed, this.conditions);
+    return this.#with(scope === 'own' ? copyOf(this.settings) : allForgotten(), this.conditions);
+  }
+
+  /** The same conditions with other settings, for what is reached here but runs elsewhere. */
+  withSettingsOf({ settings }: Place): Place {
+    return this.#with(settings, this.conditions);
   }
 
   /** A template in terms of the file's arguments alone. */
@@ -61,6 +67,7 @@ export class Place {
     const here = installedPath(this.file, this.file.path);
     const filled = rewriteTemplate(template, ({ name, args }) => {
       if (name === 'filename' || name === 'dirname') return name === 'dirname' ? folderOf(here) : here;
+      if (name === 'param') return this.#parameter(printTemplate(args[0] ?? []));
       if (name !== 'var' || room < 0) return undefined;
       const named = printTemplate(args[0] ?? []);
       const variable = named.replace(AS_GIVEN, '');
@@ -80,7 +87,33 @@ export class Place {
   meaningOf(variable: string, otherwise: string): string {
     const values = this.settings.variables.get(variable) ?? [];
     this.spend(values.length);
-    return lastOf(applying(values, this.conditions), otherwise);
+    const unsetAs = (content: string): string => (content === UNSET_TEMPLATE ? otherwise : content);
+    const set = applying(values, this.conditions).map(({ content, when }) => ({
+      content: unsetAs(content),
+      when,
+    }));
+    return lastOf(set, otherwise);
+  }
+
+  /** `$(param name)` is what the first `SetParameter` of that name gave. */
+  #parameter(name: string): string | undefined {
+    const given = applying(this.settings.parameters, this.conditions).flatMap(({ content, when }) => {
+      const value = own(content.values, name);
+      return value === undefined ? [] : [{ content: asPythonText(value), when }];
+    });
+    this.spend(this.settings.parameters.length);
+    return given.length > 0 ? lastOf(given.reverse(), UNKNOWN_TEMPLATE) : undefined;
+  }
+
+  /** The variables that the file has set, each with its value. */
+  variables(): Map<string, string> {
+    const set = new Map<string, string>();
+    for (const name of this.settings.variables.keys()) {
+      const value = this.meaningOf(name, UNSET_TEMPLATE);
+      this.spend(name.length + value.length);
+      if (value !== UNSET_TEMPLATE) set.set(name, value);
+    }
+    return set;
   }
 
   /** Gives the value, which is worked out at `source`. */

@@ -24,12 +24,12 @@ it('finds programs in timers and event handlers, and splits a line for a shell',
       ExecuteProcess(cmd=[[FindExecutable(name='ros2'), ' topic pub /', LaunchConfiguration('side'), ' T ', '"{a: 1}"']], shell=True)])),
     ExecuteProcess(cmd=['echo', 'one word'], on_exit=[ExecuteProcess(cmd=['ros2 run demo talker'])])`);
   expect(commandsOf(sample)).toEqual([
+    ['echo', 'one word'],
     ['ros2', 'control', 'load_controller', '--set-state', 'active', 'arm'],
     ['ros2', 'topic', 'pub', '/$(var side)', 'T', '{a: 1}'],
-    ['echo', 'one word'],
     ['ros2', 'run', 'demo', 'talker'],
   ]);
-  expect(Object.keys(sample.system.programs)).toEqual(['ros2_control', 'ros2_topic', 'echo', 'talker']);
+  expect(Object.keys(sample.system.programs)).toEqual(['echo', 'ros2_control', 'ros2_topic', 'talker']);
 });
 
 it('reads the executable tag', async () => {

@@ -1,5 +1,5 @@
-import { isLaunchMarkup, readLaunch, type LaunchAction } from '@roscatalog/formats';
-import { LIMITS, startOf, type System, type Value } from '@roscatalog/models';
+import { isLaunchMarkup, readLaunch, type LaunchReading } from '@roscatalog/formats';
+import { LIMITS, startOf, type System } from '@roscatalog/models';
 import { isInTestFolder } from '../build/tree-index.ts';
 import { OutOfSteps } from '../evaluate/machine.ts';
 import { loadParser } from '../evaluate/parsers.ts';
@@ -9,16 +9,15 @@ import type { Package } from '../packages/find-packages.ts';
 import { relativeTo } from '../paths.ts';
 import { Scripts } from '../python/scripts.ts';
 import type { LaunchFile } from './launch-file.ts';
-import { parameterFilesOf } from './parameter-files.ts';
+import { filesGivenBy, parameterFilesOf, type ParameterFiles } from './parameter-files.ts';
 import { readPythonLaunch } from './python/read-python-launch.ts';
 import type { Surroundings } from './python/run.ts';
 import { storable } from './storable.ts';
 import { surroundingsOf } from './surroundings.ts';
 import { toSystem } from './to-system.ts';
 
-export interface Launching {
+export interface Launching extends ParameterFiles {
   systems: System[];
-  parameterFiles: Record<string, Value>;
 }
 
 const DEFINES_DESCRIPTION = /^(def +|from .* import .*\b)?generate_launch_description\b/m;
@@ -42,9 +41,16 @@ export async function readLaunchFiles(
     /$^/,
   );
   const surroundings = surroundingsOf(all, texts, scripts);
+  const systems = found.map((some) => some.flatMap((file) => systemOf(file, surroundings, files) ?? []));
+  const given = new Set(
+    systems
+      .flat()
+      .flatMap(filesGivenBy)
+      .flatMap((place) => surroundings.pathAt(place) ?? []),
+  );
   return wanted.map((pkg, index) => ({
-    systems: (found[index] ?? []).flatMap((file) => systemOf(file, surroundings, files) ?? []),
-    parameterFiles: storable(parameterFilesOf(pkg, found[index] ?? [], texts, files)),
+    systems: systems[index] ?? [],
+    ...storable(parameterFilesOf(pkg, { launchFiles: found[index] ?? [], given, texts }, files)),
   }));
 }
 
@@ -73,15 +79,15 @@ function launchFilesIn({ folder, paths, model }: Package, texts: ReadonlyMap<str
 /** A fault in a launch file is only a warning, so that the rest of its package can still be catalogued. */
 function systemOf(file: LaunchFile, surroundings: Surroundings, files: Files): System | undefined {
   const name = files.nameOf(file.path);
-  const read = (): LaunchAction[] | undefined => {
-    if (file.path.endsWith('.py')) return readPythonLaunch(file, surroundings);
-    const { actions, findings } = readLaunch(file.text, name, file.ros);
+  const read = (): Omit<LaunchReading, 'findings'> => {
+    if (file.path.endsWith('.py')) return { actions: readPythonLaunch(file, surroundings) };
+    const { findings, ...reading } = readLaunch(file.text, name, file.ros);
     files.report(findings.map((finding) => ({ ...finding, severity: 'warning' })));
-    return actions;
+    return reading;
   };
   try {
-    const actions = read();
-    return actions && storable(toSystem(actions, file));
+    const { actions, unread } = read();
+    return actions && storable(toSystem(actions, file, unread));
   } catch (error) {
     if (!(error instanceof RangeError || error instanceof OutOfSteps)) throw error;
     const fault =

@@ -21,20 +21,53 @@ export interface Settings {
   parameters: Setting<ParameterSource>[];
   /** What an included file sees of the arguments, and leaves behind. */
   scope: 'shared' | 'inherited' | undefined;
+  /** The key of the last include, whose own settings outlast it too. */
+  after: string | undefined;
 }
 
 export function nothingSet(scope: Settings['scope']): Settings {
-  return { variables: new Map(), namespaces: [], remaps: [], parameters: [], scope };
+  return { variables: new Map(), namespaces: [], remaps: [], parameters: [], scope, after: undefined };
 }
 
-export function copyOf({ variables, namespaces, remaps, parameters, scope }: Settings): Settings {
+/** Launch keeps the namespace, remappings and parameters among the variables, so they are lost with those. */
+export function allForgotten(): Settings {
+  return { ...nothingSet(undefined), namespaces: [{ content: '/', conditions: [] }] };
+}
+
+export function copyOf({ variables, namespaces, remaps, parameters, scope, after }: Settings): Settings {
   return {
     variables: new Map(variables),
     namespaces: [...namespaces],
     remaps: [...remaps],
     parameters: [...parameters],
     scope: scope && 'inherited',
+    after,
   };
+}
+
+/** Goes back to earlier settings where the conditions hold. Elsewhere what has been set since stays. */
+export function restore(settings: Settings, earlier: Settings, conditions: readonly string[]): void {
+  const condition = allOf(conditions);
+  if (condition === undefined) return void Object.assign(settings, earlier);
+  const restored = <Content>(
+    now: readonly Setting<Content>[],
+    then: readonly Setting<Content>[] = [],
+  ): Setting<Content>[] => [
+    ...now.flatMap((each) =>
+      then.includes(each)
+        ? each
+        : conditions.every((one) => each.conditions.includes(one))
+          ? []
+          : { ...each, conditions: [...each.conditions, negation(condition)] },
+    ),
+    ...then.filter((each) => !now.includes(each)).map((each) => ({ ...each, conditions })),
+  ];
+  for (const [name, values] of settings.variables)
+    settings.variables.set(name, restored(values, earlier.variables.get(name)));
+  settings.namespaces = restored(settings.namespaces, earlier.namespaces);
+  settings.remaps = restored(settings.remaps, earlier.remaps);
+  settings.parameters = restored(settings.parameters, earlier.parameters);
+  settings.scope = earlier.scope;
 }
 
 export function applying<Content>(

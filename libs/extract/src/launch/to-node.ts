@@ -39,7 +39,9 @@ export function toNode(written: NodeAction, place: Place, keys: Keys): [key: str
   }
   // The plain values that come last are the node's `parameters`, which are applied last.
   const own = inner.parameterSources();
-  const plain = own.splice(own.findLastIndex((source) => !source.values || source.if !== undefined) + 1);
+  const plain = own.splice(
+    own.findLastIndex((source) => !source.values || source.if !== undefined || source.commandLine) + 1,
+  );
   const values = plain.flatMap((source) => Object.entries(source.values ?? {}));
 
   return [
@@ -50,7 +52,8 @@ export function toNode(written: NodeAction, place: Place, keys: Keys): [key: str
       plugin,
       container: node.container && place.namespace(node.executable && namespace, text(node.container)),
       if: allOf(place.conditions),
-      namespace: place.namespace(namespace),
+      // launch_ros tells an empty namespace from none.
+      namespace: place.namespace(namespace) ?? (place.file.ros === 2 && !plugin ? namespace : undefined),
       args: node.args?.map((word) => place.text(word)),
       remap: inner.remap(),
       parameterSources: [

@@ -13,6 +13,7 @@ import type { Place } from './place.ts';
 
 export function toParameterSource(action: ParametersAction, place: Place): ParameterSource {
   const text = (template: string): string => place.text(template);
+  const reader = place.file.ros === 1 ? undefined : action.isOnCommandLine ? 'rcl' : 'pyyaml';
   const values = (written: Struct): Struct =>
     Object.fromEntries(Object.entries(written).map(([name, each]) => [text(name), value(each)]));
   const value = (written: Value): Value => {
@@ -21,7 +22,7 @@ export function toParameterSource(action: ParametersAction, place: Place): Param
     if (typeof written !== 'string') return written;
     // What a variable stood for is text, which launch gives the type that it looks like.
     const filled = text(written);
-    return hasSubstitutions(written) && !hasSubstitutions(filled) ? parseLaunchValue(filled) : filled;
+    return hasSubstitutions(written) && !hasSubstitutions(filled) ? parseLaunchValue(filled, reader) : filled;
   };
   return {
     path: action.file && text(action.file),
@@ -29,6 +30,7 @@ export function toParameterSource(action: ParametersAction, place: Place): Param
     namespace: action.namespace && text(action.namespace),
     rewrites: action.rewrites && mapValues(action.rewrites, (each) => mapTexts(each, text)),
     values: action.values && values(action.values),
+    commandLine: action.isOnCommandLine || undefined,
     at: place.at(action),
   };
 }

@@ -13,6 +13,9 @@ export function toSubsystem(
   const fileName = steps.at(-1) ?? pkg;
   const name = hasSubstitutions(fileName) ? undefined : systemNameOf(fileName);
   const isInPackage = file.startsWith('$(find-pkg-share') && SAFE_NAMES.package.test(pkg);
+  const given = argumentsOf(include, place);
+  const passed = include.isOpen ? ['*'] : [...new Set(include.arguments.map((argument) => argument.name))];
+  const isAll = !include.isOpen && passed.length === Object.keys(given).length;
   return [
     keys.take(name ?? '', 'include'),
     {
@@ -20,10 +23,12 @@ export function toSubsystem(
       fromFile: file,
       if: allOf(place.conditions),
       namespace: place.namespace(),
-      arguments: argumentsOf(include, place),
+      arguments: given,
+      passed: isAll || place.file.ros === 1 ? undefined : passed.length > 0 ? passed : [''],
       scope: include.passesAll ? 'inherited' : place.settings.scope,
       remap: place.remap(),
       parameterSources: place.parameterSources(),
+      after: place.settings.after,
       at: place.at(include),
     },
   ];
@@ -32,12 +37,7 @@ export function toSubsystem(
 /** With the variables that the included file sees, since a system has none. */
 function argumentsOf(include: IncludeAction, place: Place): Record<string, string> {
   const isRos2 = place.file.ros === 2;
-  const given = new Map<string, string>();
-  for (const name of isRos2 || include.passesAll ? place.settings.variables.keys() : []) {
-    const value = place.meaningOf(name, UNSET_TEMPLATE);
-    place.spend(name.length + value.length);
-    if (value !== UNSET_TEMPLATE) given.set(name, value);
-  }
+  const given = isRos2 || include.passesAll ? place.variables() : new Map<string, string>();
   for (const argument of include.arguments) {
     const inner = place.under(argument);
     if (!inner) continue;

@@ -8,6 +8,8 @@ export type LaunchAction =
   | ArgumentAction
   | LetAction
   | GroupAction
+  | ScopeAction
+  | LoopAction
   | NamespaceAction
   | RemapAction
   | ParametersAction
@@ -28,6 +30,8 @@ export interface ArgumentAction extends Action {
   default?: string | undefined;
   description?: string | undefined;
   choices?: string[] | undefined;
+  /** Code declares it while the file runs, so launch cannot know of it when the file is included. */
+  isHidden?: boolean | undefined;
 }
 
 export interface LetAction extends Action {
@@ -42,6 +46,25 @@ export interface GroupAction extends Action {
   scope: 'open' | 'own' | 'closed';
   /** The variables that it starts with. Their values are worked out before it is entered. */
   arguments?: LetAction[] | undefined;
+  /** A timer or an event starts it, after all other actions and outside every group. */
+  isLater?: boolean | undefined;
+  actions: LaunchAction[];
+}
+
+/** `pop` brings back what stood at its `push`, and `reset` forgets everything. */
+export interface ScopeAction extends Action {
+  kind: 'scope';
+  step: 'push' | 'pop' | 'reset';
+  /** The variables that a reset keeps. */
+  arguments?: LetAction[] | undefined;
+}
+
+export interface LoopAction extends Action {
+  kind: 'loop';
+  /** YAML maps with `;` between them, or with `index` the number of rounds. */
+  values: string;
+  index?: string | undefined;
+  /** These use `$(for-var name)`. */
   actions: LaunchAction[];
 }
 
@@ -61,6 +84,7 @@ export interface ParametersAction extends Action, Pick<ParameterSource, 'namespa
   file?: string | undefined;
   substitutes?: boolean | undefined;
   values?: Record<string, Value> | undefined;
+  isOnCommandLine?: boolean | undefined;
   /** They are put on ROS 1's parameter server, rather than given to nodes. */
   isOnServer?: boolean | undefined;
 }
@@ -93,4 +117,6 @@ export interface IncludeAction extends Action {
   arguments: LetAction[];
   /** ROS 1's `pass_all_args`. In ROS 2 that always holds. */
   passesAll?: boolean | undefined;
+  /** It may pass more arguments than could be read. */
+  isOpen?: boolean | undefined;
 }

@@ -5,11 +5,13 @@ import type { LaunchAction } from './actions.ts';
 import type { Element } from './element.ts';
 import { readRos1Launch } from './read-ros1-launch.ts';
 import { readRos2Launch } from './read-ros2-launch.ts';
+import { unreadAttributesIn, type Unread } from './ros2-attributes.ts';
 import { readYamlElements } from './yaml-elements.ts';
 
 export interface LaunchReading {
   /** Undefined if nothing could be read, or the file is for the other version of ROS. */
   actions: LaunchAction[] | undefined;
+  unread?: Unread[] | undefined;
   findings: Finding[];
 }
 
@@ -32,7 +34,9 @@ export function readLaunch(text: string, file: string, ros: RosVersion): LaunchR
   if (root && root.name !== 'launch')
     source.error(root.at, 'the outermost tag is not launch', 'put <launch> around everything');
   const read = ros === 1 ? readRos1Launch : readRos2Launch;
-  return { actions: root?.name === 'launch' ? read(root, source) : undefined, findings: source.findings };
+  if (root?.name !== 'launch') return { actions: undefined, findings: source.findings };
+  const unread = ros === 2 ? unreadAttributesIn(root) : [];
+  return { actions: read(root, source), unread, findings: source.findings };
 }
 
 function dialectOf({ name, attributes, children }: Element): RosVersion | undefined {

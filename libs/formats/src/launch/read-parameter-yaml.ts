@@ -1,21 +1,20 @@
 import {
   Double,
   LIMITS,
-  integer,
   isRecord,
   parseDouble,
-  parseInteger,
+  yamlScalar,
   type Finding,
   type Scalar,
   type Value,
+  type YamlReader,
 } from '@roscatalog/models';
 import { FAILSAFE_SCHEMA, Type, YAMLException, load } from 'js-yaml';
 import { indentOf, tabWidths, widthOf } from '../text/indentation.ts';
 import { SourceText, SyntaxFault } from '../text/source-text.ts';
 import { Numbered, mergeRepeated, numberScalars } from './repeated-keys.ts';
 
-/** Who reads the text in a running system. ROS 2's nodes have their own parser, and all else uses PyYAML. */
-export type YamlReader = 'rcl' | 'pyyaml';
+export type { YamlReader };
 
 /** A scalar without quotes. Its type is settled later, since the key `y` is no boolean. */
 class Plain {
@@ -103,24 +102,7 @@ function parse(source: SourceText, reader: YamlReader): unknown {
 
 /** Undefined for null. */
 function scalarOf(text: string, reader: YamlReader): Scalar | undefined {
-  if (/^(true|True|TRUE|yes|Yes|YES|on|On|ON)$/.test(text)) return true;
-  if (/^(false|False|FALSE|no|No|NO|off|Off|OFF)$/.test(text)) return false;
-  if (/^[-+]?0[0-7]+$/.test(text)) return integer(BigInt(text.replace(/^[-+]?0/, '0o')) * signOf(text));
-  if (reader === 'rcl') {
-    if (/^[yn]$/i.test(text)) return /y/i.test(text);
-    return /^[-+]?(0|[1-9]\d*|0x[\da-f]+)$/i.test(text) ? parseInteger(text) : (parseDouble(text) ?? text);
-  }
-  if (/^(~|null|Null|NULL|)$/.test(text)) return undefined;
-  const digits = text.replaceAll('_', '');
-  if (/^[-+]?(0|[1-9][\d_]*|0x[\da-fA-F_]+|0b[01_]+)$/.test(text)) return parseInteger(digits) ?? text;
-  // PyYAML wants a point, and a sign in the exponent.
-  if (/^(([-+]?\d[\d_]*\.[\d_]*|\.\d[\d_]*)([eE][-+]\d+)?|[-+]?\.(inf|Inf|INF)|\.(nan|NaN|NAN))$/.test(text))
-    return parseDouble(digits) ?? text;
-  return angleOf(text) ?? text;
-}
-
-function signOf(text: string): bigint {
-  return text.startsWith('-') ? -1n : 1n;
+  return (reader === 'pyyaml' ? angleOf(text) : undefined) ?? yamlScalar(text, reader);
 }
 
 /** rosparam reads `deg(90)` and `rad(pi/2)`. */

@@ -3,16 +3,16 @@ import {
   isStruct,
   mapTexts,
   parseDouble,
-  parseTemplate,
-  printTemplate,
+  fromRos2Notation,
   substitution,
   truthOfText,
   type Value,
 } from '@roscatalog/models';
 import type { SourceText } from '../text/source-text.ts';
 import type { Action, LaunchAction, LetAction, NodeAction } from './actions.ts';
-import { conditionOf, unknownAction } from './conditions.ts';
+import { UNKNOWN_TEMPLATE, conditionOf, unknownAction } from './conditions.ts';
 import { passOver, readChildren, required, type Element, type TagReader } from './element.ts';
+import { GAZEBO_TAGS, gazeboActions } from './gazebo-actions.ts';
 import { readParameterYaml } from './read-parameter-yaml.ts';
 import { splitWords } from './split-words.ts';
 
@@ -22,19 +22,14 @@ export function readRos2Launch(root: Element, source: SourceText): LaunchAction[
   return readChildren(root, TAGS, source, (element) => [unknownAction(basis(element))]);
 }
 
-/** The notation is ours, except that a backslash escapes outside a substitution too. */
-function templateOf(text: string): string {
-  return printTemplate(parseTemplate(text, { escapesEverywhere: true }));
-}
-
 /** Foxy's and older names of attributes are tried last. */
 function optional({ attributes }: Element, ...names: string[]): string | undefined {
   const value = names.map((name) => attributes[name]).find((each) => each !== undefined);
-  return value === undefined ? undefined : templateOf(value);
+  return value === undefined ? undefined : fromRos2Notation(value);
 }
 
 function needed(element: Element, name: string): string {
-  return templateOf(required(element, name));
+  return fromRos2Notation(required(element, name));
 }
 
 function basis(element: Element): Action {
@@ -65,7 +60,13 @@ const namespace: TagReader = (element) => [
 ];
 
 const later: TagReader = (element, source) => [
-  { kind: 'group', ...basis(element), scope: 'open', actions: readRos2Launch(element, source) },
+  {
+    kind: 'group',
+    ...basis(element),
+    scope: 'open',
+    isLater: true,
+    actions: readRos2Launch(element, source),
+  },
 ];
 
 function nodeOf(element: Element, source: SourceText): NodeAction {
@@ -89,6 +90,16 @@ const component: TagReader = (element, source) => [
   { ...nodeOf(element, source), plugin: needed(element, 'plugin') },
 ];
 
+const gazebo: TagReader = (element) => {
+  const text = (name: string): string | undefined => optional(element, name);
+  // Newer versions take the topics to bridge as tags, which are not read.
+  const isOpen = element.children.length > 0 || text('bridge_params') !== undefined;
+  const extra: LaunchAction[] = isOpen
+    ? [{ kind: 'parameters', line: element.at.line, file: UNKNOWN_TEMPLATE }]
+    : [];
+  return gazeboActions(element.name, { place: basis(element), text, extra });
+};
+
 const IN_NODE: Readonly<Record<string, TagReader>> = {
   param,
   remap,
@@ -100,7 +111,7 @@ const IN_NODE: Readonly<Record<string, TagReader>> = {
 
 /** These start no node, and change none. */
 const PASSED_OVER = `log log_info log_warning log_debug log_error set_env unset_env append_env
-  reset_env rep_env shutdown set_ros_log_dir test keep reset`.split(/\s+/);
+  reset_env rep_env shutdown set_ros_log_dir set_use_sim_time test keep`.split(/\s+/);
 
 const TAGS: Readonly<Record<string, TagReader>> = {
   ...Object.fromEntries(PASSED_OVER.map((name) => [name, passOver])),
@@ -158,9 +169,22 @@ const TAGS: Readonly<Record<string, TagReader>> = {
   set_remap: remap,
   set_parameter: param,
   set_parameters_from_file: param,
-  set_use_sim_time: (element) => [
-    { kind: 'parameters', ...basis(element), values: { use_sim_time: valueOf(element) } },
+  reset: (element) => [
+    { kind: 'scope', ...basis(element), step: 'reset', arguments: element.children.flatMap(binding) },
   ],
+  for_each: (element, source) => [
+    {
+      kind: 'loop',
+      ...basis(element),
+      values: needed(element, 'values'),
+      actions: readRos2Launch(element, source),
+    },
+  ],
+  for(element, source) {
+    const [values, index] = [needed(element, 'len'), required(element, 'name')];
+    return [{ kind: 'loop', ...basis(element), values, index, actions: readRos2Launch(element, source) }];
+  },
+  ...Object.fromEntries(Object.values(GAZEBO_TAGS).map((tag) => [tag, gazebo])),
 };
 
 function valuesOf(params: readonly Element[]): Record<string, Value> {
@@ -181,7 +205,7 @@ function valueOf(element: Element): Value {
       ? substitution(type, value)
       : value;
   };
-  return typed(mapTexts(element.value ?? coerced(element), templateOf));
+  return typed(mapTexts(element.value ?? coerced(element), fromRos2Notation));
 }
 
 function asPlain(value: Value): string {

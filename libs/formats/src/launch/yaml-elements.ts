@@ -1,15 +1,26 @@
-import { asText, isRecord, startOf, type Path, type Value } from '@roscatalog/models';
+import { asText, isRecord, startOf, type Location, type Path, type Value } from '@roscatalog/models';
+import { isNode } from 'yaml';
 import type { SourceText } from '../text/source-text.ts';
-import { readYaml } from '../yaml/read-yaml.ts';
+import { parseLoosely } from '../yaml/read-yaml.ts';
 import type { Element } from './element.ts';
+import { readParameterYaml } from './read-parameter-yaml.ts';
 
 /** A YAML launch file as the elements that its XML form would have. Undefined if it is not valid YAML. */
 export function readYamlElements(source: SourceText): Element | undefined {
-  const { model, places, findings } = readYaml(source.text, source.file);
+  const { content: model, findings } = readParameterYaml(source.text, source.file, 'pyyaml');
   source.findings.push(...findings);
+  if (!isRecord(model)) return undefined;
+  const { document, locate } = parseLoosely(source);
+
+  /** What an alias or a merge key brings stands where that is written. */
+  function locationOf(path: Path): Location {
+    const node = document.getIn(path, true);
+    if (isNode(node) && node.range) return locate(node.range);
+    return path.length > 0 ? locationOf(path.slice(0, -1)) : startOf(source.file);
+  }
 
   function element(name: string, data: unknown, path: Path): Element {
-    const at = places.find(path.slice(0, typeof path.at(-1) === 'string' ? -1 : undefined));
+    const at = locationOf(path.slice(0, typeof path.at(-1) === 'string' ? -1 : undefined));
     const members = isRecord(data) ? Object.entries(data) : [];
     const children = Array.isArray(data)
       ? actionsIn(data, path)
@@ -20,16 +31,14 @@ export function readYamlElements(source: SourceText): Element | undefined {
               ? actionsIn(inner, [...path, key])
               : inner.map((item, index) => element(key, item, [...path, key, index])),
         );
-    const scalars = members.filter(
-      ([, inner]) => inner !== null && !Array.isArray(inner) && !isRecord(inner),
-    );
+    const scalars = members.filter(([, inner]) => !Array.isArray(inner) && !isRecord(inner));
     return {
       name,
       attributes: Object.fromEntries(scalars.map(([key, inner]) => [key, asText(inner as Value)])),
       children,
       text: '',
-      at: at ?? startOf(source.file),
-      value: isRecord(data) ? withoutNulls(data.value) : undefined,
+      at,
+      value: isRecord(data) && !isRecord(data.value) ? (data.value as Value | undefined) : undefined,
     };
   }
 
@@ -41,10 +50,5 @@ export function readYamlElements(source: SourceText): Element | undefined {
     );
   }
 
-  return isRecord(model) ? element('launch', model.launch, ['launch']) : undefined;
-}
-
-function withoutNulls(data: unknown): Value | undefined {
-  if (Array.isArray(data)) return data.flatMap((item) => withoutNulls(item) ?? []);
-  return data === null || isRecord(data) ? undefined : (data as Value | undefined);
+  return element('launch', model.launch, ['launch']);
 }

@@ -8,7 +8,15 @@ const PUNCTUATION: Punctuation = { dash: /-(?=\s|$)/y, key: /(?:[^#:]|:(?=\S))+/
 const NOT_TYPED = ['at', 'buildType', 'otherExecutables', 'overlaid', 'spelling'];
 
 /** They come last, so that `par` and `fr` complete to the usual key. */
-const SELDOM_TYPED = ['parameterSources', 'parameterFiles', 'fromFile', 'nameFrom'];
+const SELDOM_TYPED = [
+  'parameterSources',
+  'parameterFiles',
+  'parameterFileNotes',
+  'leaves',
+  'unreadAttributes',
+  'fromFile',
+  'nameFrom',
+];
 
 export const yaml: Dialect = {
   marksOf: (lines) => marksUnder(scan(lines, PUNCTUATION), [], 0),

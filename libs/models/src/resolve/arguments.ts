@@ -2,6 +2,8 @@ import { LIMITS } from '../limits.ts';
 import type { ParameterType } from '../parameter-type.ts';
 import type { System } from '../schemas/types.ts';
 import { Double, numberOf, parseScalar, showValue, type Value } from '../value.ts';
+import { yamlScalar, type YamlReader } from '../yaml-scalars.ts';
+import { withoutEdits } from './edited-path.ts';
 import { UNKNOWN_TEXT, UNSET_TEXT, expand, truthOfText, type Variables } from './substitutions.ts';
 import { hasSubstitutions, parseTemplate, substitutionsIn } from './template.ts';
 
@@ -52,8 +54,10 @@ export function substitute(text: string, values: Arguments): string {
   return shown(expandWith(text, values));
 }
 
-function shown(text: string): string {
-  return text.replace(/\uE000+/g, '*').replaceAll(UNSET_TEXT, '');
+export function shown(text: string): string {
+  return withoutEdits(text)
+    .replace(/\uE000+/g, '*')
+    .replaceAll(UNSET_TEXT, '');
 }
 
 /** Undefined if it cannot be decided. */
@@ -70,27 +74,43 @@ export function isUnset(value: Value, values: Arguments): boolean {
 }
 
 /** Arguments are text, so the result takes the type that it looks like, unless a string is wanted. */
-export function substituteValue(value: Value, type: ParameterType | undefined, values: Arguments): Value {
+export function substituteValue(
+  value: Value,
+  type: ParameterType | undefined,
+  values: Arguments,
+  reader?: YamlReader,
+): Value {
   if (Array.isArray(value)) {
-    return value.map((item) => substituteValue(item, type?.kind === 'Array' ? type.item : undefined, values));
+    return value.map((item) =>
+      substituteValue(item, type?.kind === 'Array' ? type.item : undefined, values, reader),
+    );
   }
   if (typeof value !== 'string') return value;
   if (!hasSubstitutions(value)) return substitute(value, values);
   const template = parseTemplate(value);
   const [only] = template.length === 1 ? substitutionsIn(template) : [];
-  const text = expandWith(value, values);
+  const text = withoutEdits(expandWith(value, values));
   if (type?.kind === 'String' || only?.name === 'str' || text.includes(UNKNOWN_TEXT)) return shown(text);
   const whole = only?.name === 'var' ? values.get(variablesIn(value)[0] ?? '') : undefined;
-  const result = whole === undefined || typeof whole === 'string' ? parseLaunchValue(text) : whole;
+  const isNumber = only?.name === 'int' || only?.name === 'double';
+  const result =
+    whole === undefined || typeof whole === 'string'
+      ? parseLaunchValue(text, isNumber ? undefined : reader)
+      : whole;
   if (only?.name === 'bool') return truthOfText(text) ?? result;
   const number = numberOf(result);
   return only?.name === 'double' && number !== undefined ? new Double(number) : result;
 }
 
-/** Launch reads a value as YAML, of which people use scalars, quotes and flat lists. */
-export function parseLaunchValue(text: string): Value {
+/**
+ * Launch reads a value as YAML, of which people use scalars, quotes and flat lists. With no `reader`, as in ROS 1
+ * and in written systems, a scalar has the type that it looks like.
+ */
+export function parseLaunchValue(text: string, reader?: YamlReader): Value {
   const [, inner] = /^\s*\[([^[\]{}]*)\]\s*$/.exec(text) ?? [];
-  const scalar = (written: string): Value => /^(['"])(.*)\1$/s.exec(written)?.[2] ?? parseScalar(written);
+  const scalar = (written: string): Value =>
+    /^(['"])(.*)\1$/s.exec(written)?.[2] ??
+    (reader ? (yamlScalar(written, reader) ?? written) : parseScalar(written));
   if (inner === undefined) return scalar(text);
   return (inner.match(/'[^']*'|"[^"]*"|[^,\s][^,]*/g) ?? []).map((item) => scalar(item.trim()));
 }

@@ -4,6 +4,7 @@ import type { NamedPort, Pattern } from '../ports.ts';
 import type {
   Artifact,
   Entry,
+  ParameterFileFault,
   PluginClass,
   Program,
   RosVersion,
@@ -11,6 +12,7 @@ import type {
   SystemNode,
 } from '../schemas/types.ts';
 import type { Value } from '../value.ts';
+import type { NonTruth } from './conditions.ts';
 
 /** A system as it would run. What could not be resolved is kept, for the validator to explain. */
 export interface Graph {
@@ -30,6 +32,8 @@ export interface Graph {
   channels: Channel[];
   /** Each time that a parameter file is given to a node, or in ROS 1 to the parameter server. */
   parameterFiles: GraphParameterFile[];
+  /** The parts of launch files whose condition is known, and is neither true nor false. */
+  badConditions: (GraphPart & NonTruth)[];
   /** What ROS 1's parameter server holds that is no node's own, by full name. */
   globalParameters: Map<string, Value>;
 }
@@ -42,6 +46,8 @@ export interface GraphParameterFile {
   node: GraphNode | undefined;
   /** The names or patterns of nodes that a ROS 2 file has parameters for, made absolute. */
   sections: string[];
+  /** What the node's parser refuses in it. */
+  faults: ParameterFileFault[];
 }
 
 interface GraphPart {
@@ -176,6 +182,8 @@ export interface GraphSubsystem extends GraphPart {
   /** The launch file that it names, if it does: the package's name, then the path inside it. */
   file: string | undefined;
   found: FoundSystem | undefined;
+  /** The values that its arguments have, if it is entered. */
+  arguments?: ReadonlyMap<string, Value>;
   /** Why its nodes are not in the graph. */
   skipped?: 'cycle' | 'limit';
 }

@@ -57,7 +57,13 @@ function loadController(
     ...(request.rosArguments.length > 0 ? request.rosArguments : textsIn(manager, settings.rosArguments)),
   ]);
   const files = request.files.length > 0 ? request.files : textsIn(manager, settings.files);
-  const sources = [...files.map((path) => ({ path: asWritten(path) })), ...(own.parameterSources ?? [])];
+  // A spawner's word may stand for an edited copy of a file, which only its template tells.
+  const pathAsWritten = (path: string): string =>
+    ('args' in by ? by.written.args?.[by.args.indexOf(path)] : undefined) ?? asWritten(path);
+  const sources = [
+    ...files.map((path) => ({ path: pathAsWritten(path), commandLine: true })),
+    ...(own.parameterSources ?? []),
+  ];
 
   const scope = scopeOfCommand(running.scopeOf(by), by);
   // Findings about a controller whose manager is not in the system stand at what asks for it.

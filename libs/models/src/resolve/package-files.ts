@@ -1,6 +1,6 @@
 import { entriesOfEitherRos, systemsOf, type Catalog, type FoundSystem } from '../catalog.ts';
 import { own } from '../records.ts';
-import type { Entry } from '../schemas/types.ts';
+import type { Entry, ParameterFileNotes } from '../schemas/types.ts';
 import type { Value } from '../value.ts';
 
 /** `$(find-pkg-share base)/launch/../a.yaml` as `base/a.yaml`. Any other path stays as it is. */
@@ -40,11 +40,16 @@ export function findLaunchFile(file: string, user: Entry, catalog: Catalog): Fou
   return undefined;
 }
 
-export function findParameterFile(file: string, user: Entry, catalog: Catalog): Value | undefined {
+export interface ParameterFile extends ParameterFileNotes {
+  content: Value;
+}
+
+export function findParameterFile(file: string, user: Entry, catalog: Catalog): ParameterFile | undefined {
   const [pkg = '', ...steps] = file.split('/');
-  for (const { parameterFiles = {} } of entriesOfEitherRos(pkg, user, catalog)) {
+  for (const { parameterFiles = {}, parameterFileNotes } of entriesOfEitherRos(pkg, user, catalog)) {
     const path = likeliestPath(steps.join('/'), Object.keys(parameterFiles));
-    if (path !== undefined) return own(parameterFiles, path);
+    const content = path === undefined ? undefined : own(parameterFiles, path);
+    if (content !== undefined) return { ...own(parameterFileNotes, path ?? ''), content };
   }
   return undefined;
 }

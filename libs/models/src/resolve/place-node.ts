@@ -4,13 +4,15 @@ import { isUnknown, joinNames } from '../names.ts';
 import { asDeclared, type ParameterType } from '../parameter-type.ts';
 import { declaredType, flattenParameter } from '../parameters.ts';
 import { executableOf, portKinds, type PortKind } from '../ports.ts';
-import type { RosVersion, SystemNode } from '../schemas/types.ts';
+import type { ParameterSource, RosVersion, SystemNode } from '../schemas/types.ts';
 import type { Value } from '../value.ts';
 import { holds, isUnset, substitute, substituteValue, type Arguments } from './arguments.ts';
 import { artifactOfNode } from './find-parts.ts';
 import type { GraphNode, GraphParameterFile, GraphPort, GraphRemap } from './graph.ts';
+import { mergeSources } from './merge-sources.ts';
 import type { Position } from './parameter-server.ts';
-import { readSource, type BoundSource } from './parameter-sources.ts';
+import type { BoundSource } from './parameter-sources.ts';
+import { isSpecialRule, takeSpecialRules } from './special-rules.ts';
 
 /** One system at its place in the tree of subsystems. */
 export interface Scope extends FoundSystem {
@@ -22,6 +24,8 @@ export interface Scope extends FoundSystem {
   /** What the systems around it give to all its nodes. */
   remap: ReadonlyMap<string, string>;
   sources: readonly BoundSource[];
+  /** What is left of those three once the groups around it have ended. Undefined if it is in no group. */
+  lasting: Pick<Scope, 'namespace' | 'remap' | 'sources'> | undefined;
   isUncertain: boolean;
   position: Position;
 }
@@ -33,9 +37,11 @@ export function placeNode(key: string, written: SystemNode, scope: Scope, catalo
   const { package: pkg, member } = splitFrom(from);
   const found = artifactOfNode(written, scope, catalog);
   const { keepsName, namespace: ownNamespace } = found?.artifact ?? {};
-  const name = keepsName ? '' : written.name === undefined ? key : filled(written.name ?? '');
-  const rules = [...remapOf(written.remap, scope.arguments)];
-  const launchNamespace = joinNames(scope.namespace, filled(written.namespace ?? ''));
+  const remap = nestedRemap(scope.remap, remapOf(written.remap, scope.arguments), scope.entry.ros);
+  const special = takeSpecialRules(remap, written, scope);
+  const given = special.name ?? (written.name === undefined ? key : filled(written.name ?? ''));
+  const name = keepsName ? '' : given;
+  const launchNamespace = joinNames(scope.namespace, special.namespace ?? filled(written.namespace ?? ''));
   const isLoaded = plugin !== undefined && pkg !== 'nodelet';
   return {
     id: [...scope.within, key].join('/'),
@@ -65,8 +71,8 @@ export function placeNode(key: string, written: SystemNode, scope: Scope, catalo
       launchNamespace === '/' || (keepsName && ownNamespace) ? ownNamespaceOf(found) : launchNamespace,
     launchNamespace,
     args: written.args?.map(filled) ?? [],
-    remap: nestedRemap(scope.remap, rules, scope.entry.ros),
-    rules: rulesOf(written.remap, scope.arguments),
+    remap,
+    rules: rulesOf(written.remap, scope.arguments).filter((rule) => !isSpecialRule(rule.from, scope)),
     parameters: new Map(),
     origins: new Map(),
     hasUnknownValues: false,
@@ -110,23 +116,33 @@ export function giveParameters(
   giver = node,
 ): GraphParameterFile[] {
   const [{ written }, { found }] = [giver, node];
-  const bound = (written.parameterSources ?? []).map((source) => ({
+  const isFromLaunchFile = scope.system.launchFile;
+  const bind = (source: ParameterSource): BoundSource => ({
     source,
     entry: scope.entry,
     arguments: scope.arguments,
-  }));
-  const readings = [...scope.sources, ...bound].map((source) => readSource(source, node, catalog));
+    isFromLaunchFile,
+  });
+  // In a ROS 2 launch file the node's own values are one more source, which need not win.
+  const own = isFromLaunchFile && scope.entry.ros === 2 ? [bind({ values: written.parameters })] : [];
+  const sources = [...scope.sources, ...(written.parameterSources ?? []).map(bind), ...own];
+  const { settings, files } = mergeSources(sources, { node, giver, scope }, catalog);
   const dotted = (name: string): string =>
     node.ros === 1 && node.isFromLaunchFile ? name.replaceAll('/', '.').replace(/\.$/, '') : name;
-  for (const { name, value, file, isShared } of readings.flatMap(({ settings }) => settings)) {
+  const isOwn = new Set<string>();
+  for (const { name, value, file, isShared, from } of settings) {
     node.parameters.set(dotted(name), value);
-    node.origins.set(dotted(name), { file, isShared });
+    if (own.includes(from)) {
+      isOwn.add(name);
+      node.origins.delete(name);
+    } else node.origins.set(dotted(name), { file, isShared });
   }
-  for (const [name, value] of parametersOf(written, found, scope)) {
+  for (const [name, value] of parametersOf(own.length > 0 ? undefined : written.parameters, found, scope)) {
+    if (isOwn.has(name)) continue;
     node.parameters.set(dotted(name), value);
     node.origins.delete(dotted(name));
   }
-  return readings.flatMap(({ file }) => file ?? []);
+  return files;
 }
 
 /** Splits RosTooling's `artifact::name`. Our own files may leave the owner out. */
@@ -171,14 +187,14 @@ function addUnlisted(node: GraphNode, kind: PortKind, name: string): GraphPort |
 }
 
 function parametersOf(
-  written: SystemNode,
+  written: SystemNode['parameters'],
   found: FoundArtifact | undefined,
   scope: Scope,
 ): Map<string, Value> {
   const typeOf = (name: string): ParameterType | undefined =>
     declaredType(found?.artifact, name, found?.entry.ros);
   const shared = [...scope.shared].filter(([name]) => typeOf(name));
-  const own = Object.entries(written.parameters ?? {}).map(
+  const own = Object.entries(written ?? {}).map(
     ([key, value]) => [substitute(splitMember(key).name, scope.arguments), value] as const,
   );
   const flat = [...shared, ...own]

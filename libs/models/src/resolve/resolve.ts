@@ -1,10 +1,12 @@
 import type { Catalog, FoundSystem } from '../catalog.ts';
 import { LIMITS } from '../limits.ts';
 import { isUnknown, joinNames } from '../names.ts';
+import type { Path } from '../places.ts';
 import { PORT_KINDS, portKinds, type Pattern } from '../ports.ts';
 import { compareText, groupBy, hasAny } from '../records.ts';
 import type { Program, Subsystem, System, SystemNode } from '../schemas/types.ts';
 import { holds, type Arguments } from './arguments.ts';
+import { nonTruthIn } from './conditions.ts';
 import { connect, endFinder } from './connect.ts';
 import { systemOfSubsystem } from './find-parts.ts';
 import type { Channel, ConnectionEnd, Graph, GraphConnection, GraphNode, GraphSubsystem } from './graph.ts';
@@ -16,6 +18,7 @@ import { nodeOfProgram, placeProgram, scopeOfCommand } from './programs.ts';
 import { graphName } from './remapping.ts';
 import { Running } from './running.ts';
 import { TOP, enter, enterSubsystem } from './scope.ts';
+import { Sequence, type Ending } from './sequence.ts';
 
 /**
  * Flattens a system to the nodes that it starts, with their full names and connections. Rules, generators
@@ -32,6 +35,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
     connections: [],
     channels: [],
     parameterFiles: [],
+    badConditions: [],
     globalParameters: new Map(),
   };
 
@@ -42,32 +46,40 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
   const declared: { scope: Scope; absent: Absent[] }[] = [];
   const absent: Absent[] = [];
 
-  /** Gives the arguments that stand once it has been launched. */
-  function addSystem(scope: Scope, ancestors: readonly Scope[]): Arguments {
+  function addSystem(scope: Scope, ancestors: readonly Scope[]): Ending {
     const { system, within } = scope;
     const firstAbsent = absent.length;
     const nodes = new Map<string, GraphNode>();
-    let values = scope.arguments;
+    const sequence = new Sequence(scope);
     for (const part of partsInOrder(system)) {
-      const here = { ...scope, arguments: values };
-      if (holds(part.written.if, values) === false) absent.push({ ...part, within });
-      else if (part.kind === 'node') nodes.set(part.key, addNode(part.key, part.written, here));
-      else {
-        const after = addSubsystem(part.key, part.written, here, [...ancestors, scope]);
-        if (after && part.written.scope === 'shared') values = new Map([...after, ...values]);
+      const { key } = part;
+      let isStarted: boolean;
+      if (part.kind === 'node') {
+        const [written, here] = sequence.place(part.written);
+        isStarted = mayStart(written, here, ['nodes', key]);
+        if (isStarted) nodes.set(key, addNode(key, written, here));
+      } else {
+        const [written, here] = sequence.place(part.written);
+        isStarted = mayStart(written, here, ['subSystems', key]);
+        const ending = isStarted ? addSubsystem(key, written, here, [...ancestors, scope]) : undefined;
+        sequence.noteInclude(key, part.written, here, ending);
       }
+      if (!isStarted) absent.push({ ...part, within });
     }
+    const ending = sequence.end();
+    const { values } = ending;
     if (system.launchFile) callByNames(nodes);
     for (const [key, written] of Object.entries(system.programs ?? {}))
-      if (holds(written.if, values) !== false) addProgram(key, written, { ...scope, arguments: values });
+      if (mayStart(written, { ...scope, arguments: values }, ['programs', key]))
+        addProgram(key, written, { ...scope, arguments: values });
     for (const source of system.parameterSources ?? []) {
-      const { settings, file } = readSource(
+      const { sections, file } = readSource(
         { source, entry: scope.entry, arguments: scope.arguments },
         undefined,
         catalog,
       );
       const position = [...scope.position, lineOf(source.at)];
-      for (const each of settings)
+      for (const each of sections.flatMap(({ settings }) => settings))
         onServer.push({ ...each, name: joinNames(scope.namespace, each.name), position });
       if (file) graph.parameterFiles.push(file);
     }
@@ -93,7 +105,15 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
       });
     }
     if (system.connections) declared.push({ scope, absent: absent.slice(firstAbsent) });
-    return values;
+    return ending;
+  }
+
+  function mayStart({ if: condition }: { if?: string }, scope: Scope, path: Path): boolean {
+    const truth = holds(condition, scope.arguments);
+    const fault =
+      truth === undefined && scope.system.launchFile && nonTruthIn(condition ?? '', scope.arguments);
+    if (fault) graph.badConditions.push({ within: scope.within, path, ...fault });
+    return truth !== false;
   }
 
   function addNode(key: string, written: SystemNode, scope: Scope): GraphNode {
@@ -122,7 +142,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
     written: Subsystem,
     parent: Scope,
     ancestors: readonly Scope[],
-  ): Arguments | undefined {
+  ): Ending | undefined {
     const within = [...parent.within, name];
     const { from, file, found } = systemOfSubsystem(written, parent, catalog);
     const subsystem: GraphSubsystem = {
@@ -146,7 +166,9 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
     ) {
       subsystem.skipped = 'limit';
     } else {
-      return addSystem(enterSubsystem(found, within, written, parent), ancestors);
+      const scope = enterSubsystem(found, within, written, parent);
+      subsystem.arguments = scope.arguments;
+      return addSystem(scope, ancestors);
     }
     return undefined;
   }
@@ -181,10 +203,22 @@ type Absent = Part & { within: readonly string[] };
 
 /** In the order of the launch file, if there is one, since an include may leave arguments for what follows. */
 export function partsInOrder({ nodes = {}, subSystems = {} }: System): Part[] {
-  return [
+  const byLine = [
     ...Object.entries(nodes).map(([key, written]): Part => ({ kind: 'node', key, written })),
     ...Object.entries(subSystems).map(([key, written]): Part => ({ kind: 'subsystem', key, written })),
   ].sort((a, b) => lineOf(a.written.at) - lineOf(b.written.at));
+  // In Python an action may be made at one line, and added after one that is made at a later line.
+  const includes = new Map(byLine.flatMap((part) => (part.kind === 'subsystem' ? [[part.key, part]] : [])));
+  const ordered = new Set<Part>();
+  for (const part of byLine) {
+    const chain = new Set<Part>();
+    for (let next: Part | undefined = part; next && !ordered.has(next) && !chain.has(next);) {
+      chain.add(next);
+      next = includes.get(next.written.after ?? '');
+    }
+    for (const each of [...chain].reverse()) ordered.add(each);
+  }
+  return [...ordered];
 }
 
 /** A connection to a part that is not started is not made, and is no fault. */

@@ -20,10 +20,11 @@ export function readRosArguments(words: readonly string[]): Omit<SystemNode, 'fr
   for (let word = rest.pop(); word !== undefined; word = rest.pop()) {
     if (word === '--ros-args' || (isForRos && word === '--')) isForRos = word === '--ros-args';
     else if (!isForRos) args.push(word);
-    else if (word === '--params-file') parameterSources.push({ path: rest.pop() });
+    else if (word === '--params-file') parameterSources.push({ path: rest.pop(), commandLine: true });
     else if (/^(-r|--remap|-p|--param)$/.test(word)) {
       const [, from = '', to = ''] = /^(.+?):=(.*)$/s.exec(rest.pop() ?? '') ?? [];
-      if (/^--?p/.test(word)) parameterSources.push({ values: { [from]: parseLaunchValue(to) } });
+      if (/^--?p/.test(word))
+        parameterSources.push({ values: { [from]: parseLaunchValue(to, 'rcl') }, commandLine: true });
       else if (/^__(node|name)$/.test(from)) node.name ??= to;
       else if (from === '__ns') node.namespace ??= to;
       else if (!remap.has(from)) remap.set(from, to);

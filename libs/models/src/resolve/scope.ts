@@ -1,7 +1,7 @@
 import type { FoundSystem } from '../catalog.ts';
 import { joinNames } from '../names.ts';
 import { parseParameterType } from '../parameter-type.ts';
-import type { Subsystem } from '../schemas/types.ts';
+import type { Leftovers, Subsystem } from '../schemas/types.ts';
 import {
   bindArguments,
   expandWith,
@@ -22,6 +22,7 @@ export const TOP: Surroundings = {
   shared: new Map(),
   remap: new Map(),
   sources: [],
+  lasting: undefined,
   isUncertain: false,
   position: [],
 };
@@ -42,22 +43,36 @@ export function enterSubsystem(
   written: Subsystem,
   parent: Scope,
 ): Scope {
-  const { entry, arguments: values } = parent;
+  const { entry, system, arguments: values } = parent;
   const given = Object.entries(written.arguments ?? {})
     .filter(([, value]) => !isUnset(value, values))
     .map(([name, value]) => [name, typeof value === 'string' ? expandWith(value, values) : value] as const);
+  const isInGroup = system.launchFile && entry.ros === 2 && written.scope !== 'shared';
+  return enter(found, new Map([...(written.scope ? values : []), ...given]), {
+    within,
+    ...settingsWithin(parent, written),
+    shared: parent.shared,
+    lasting: parent.lasting ?? (isInGroup ? settingsWithin(parent, system.leaves ?? {}) : undefined),
+    isUncertain: parent.isUncertain || holds(written.if, values) === undefined,
+    position: [...parent.position, lineOf(written.at)],
+  });
+}
+
+/** What a scope gives to all its nodes. */
+export type ScopeSettings = Pick<Scope, 'namespace' | 'remap' | 'sources'>;
+
+/** Those of a scope, with what is written in it added. */
+export function settingsWithin(scope: Scope, written: Leftovers): ScopeSettings {
+  const { entry, system, arguments: values } = scope;
   const sources = (written.parameterSources ?? []).map((source) => ({
     source: { ...source, shared: true },
     entry,
     arguments: values,
+    isFromLaunchFile: system.launchFile,
   }));
-  return enter(found, new Map([...(written.scope ? values : []), ...given]), {
-    within,
-    namespace: joinNames(parent.namespace, substitute(written.namespace ?? '', values)),
-    shared: parent.shared,
-    remap: nestedRemap(parent.remap, remapOf(written.remap, values), entry.ros),
-    sources: [...parent.sources, ...sources],
-    isUncertain: parent.isUncertain || holds(written.if, values) === undefined,
-    position: [...parent.position, lineOf(written.at)],
-  });
+  return {
+    namespace: joinNames(scope.namespace, substitute(written.namespace ?? '', values)),
+    remap: nestedRemap(scope.remap, remapOf(written.remap, values), entry.ros),
+    sources: [...scope.sources, ...sources],
+  };
 }

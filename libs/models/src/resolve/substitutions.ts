@@ -1,5 +1,6 @@
 import { own } from '../records.ts';
 import { Double, parseScalar } from '../value.ts';
+import { withEdit } from './edited-path.ts';
 import { evaluatePython, type Names } from './python-expression.ts';
 import { pythonText } from './python-values.ts';
 import { parseTemplate, type Template } from './template.ts';
@@ -78,6 +79,13 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
     args
       .map((arg) => arg())
       .reduce((outer, inner) => (inner.startsWith('/') || !outer ? inner : `${outer}/${inner}`), ''),
+  edited: ([path, ...words]) =>
+    withEdit(
+      path?.() ?? '',
+      words.map((word) => word()),
+    ),
+  // A loop has filled in the variables that it has.
+  'for-var': ([, fallback]) => fallback?.(),
   anon: ([name]) => `${name?.() ?? ''}_${UNKNOWN_TEXT}`,
   str: first,
   int: first,

@@ -10,7 +10,7 @@ export interface Substitution {
 
 /** Any other `$(…)` is plain text. */
 const OPENING =
-  /\$\((var|env|eval|if|not|and|or|any|all|equals|not-equals|find-pkg-share|find-pkg-prefix|find-exec|exec-in-pkg|file-content|command|anon|dirname|filename|param|ns|str|int|double|bool|dollar|unset|unknown)(?=[\s)])/y;
+  /\$\((var|env|eval|if|not|and|or|any|all|equals|not-equals|find-pkg-share|find-pkg-prefix|find-exec|exec-in-pkg|file-content|command|anon|dirname|filename|param|for-var|edited|ns|str|int|double|bool|dollar|unset|unknown)(?=[\s)])/y;
 
 /** In a system a backslash escapes only inside a substitution. In a launch file it does so everywhere. */
 export function parseTemplate(text: string, { escapesEverywhere = false, opening = OPENING } = {}): Template {

@@ -17,6 +17,7 @@ import {
 } from './parts.ts';
 import { plugin, treeNode, treeStep } from './plugin.ts';
 import { task } from './robot.ts';
+import { parameterFileNotes } from './parameter-file.ts';
 import { system } from './system.ts';
 
 export const format = oneOf('The version of this file format.', [FORMAT]);
@@ -61,6 +62,7 @@ export const entry = object('One ROS package at one version, as a catalog stores
   systems: named(fileName, system),
   tasks: named(fileName, task),
   parameterFiles: named(anyName, value('What a YAML file of parameters holds, by its path in the package.')),
+  parameterFileNotes: named(anyName, parameterFileNotes),
   overlaid: Type.Optional(Type.Array(change, { description: "What the catalog's overlay changed." })),
 });
 

@@ -14,12 +14,22 @@ const ignore = named(
   Type.String({ description: 'Why this rule does not apply here.', minLength: 1 }),
 );
 
+const after = text(
+  'The key of the last launch file that is included before it in its group, whose `leaves` therefore reach it.',
+);
+const later = flag(
+  'Whether a timer or event starts it, when every group has ended, also in the files that include it.',
+);
+
 export const parameterSource = object('Parameters that are given together: a file, or some values.', {
   path: text("A file among a package's parameterFiles, such as $(find-pkg-share base)/config/base.yaml."),
   substitutes: flag("Whether launch's substitutions in the file are filled in."),
   namespace: text('The namespace that its names are put in.'),
   rewrites: named(anyName, value("Replaces the value of each of the file's parameters that has this name.")),
   values: parameters,
+  commandLine: flag(
+    "Whether it is among the node's `args`, and so comes first and is for the whole process.",
+  ),
   shared: flag('Whether it is given to all the nodes of a group, whichever of them declare it.'),
   if: condition,
   at: evidence,
@@ -58,6 +68,8 @@ export const systemNode = object(
     remap,
     parameterSources,
     parameters,
+    after,
+    later,
     ignore,
     at: evidence,
   },
@@ -75,11 +87,41 @@ export const subsystem = object('Another system, run as a part of this one.', {
       ['inherited', 'shared'],
     ),
   ),
+  passed: Type.Optional(
+    Type.Array(Type.String(), {
+      description:
+        'The arguments that the include itself passes, where that is not all of them. * is any, and an empty text none.',
+    }),
+  ),
   remap,
   parameterSources,
+  after,
+  later,
   ignore,
   at: evidence,
 });
+
+export const leftovers = object(
+  'What a ROS 2 launch file sets outside groups, for all that follows its include.',
+  {
+    namespace,
+    arguments: named(anyName, value('The value that it gives the argument.')),
+    remap,
+    parameterSources,
+    after,
+  },
+);
+
+export const unreadAttribute = object(
+  'An attribute that launch does not take, so that it refuses the file.',
+  {
+    tag: Type.String(),
+    attribute: Type.String(),
+    meant: text('The attribute that has its meaning or a similar name, or an empty text if ROS 2 has none.'),
+    since: text('The first distro that takes it, if any does.'),
+    at: evidence,
+  },
+);
 
 export const program = object('A command that launch runs, as with ExecuteProcess.', {
   command: Type.Array(Type.String(), { description: 'Its words.' }),
@@ -104,6 +146,7 @@ export const process = object('Nodes that share one process.', {
 export const argument = object('A value chosen at launch.', {
   default: Type.Optional(value('The value when none is given.')),
   choices: Type.Optional(Type.Array(Type.String(), { description: 'The values that it may take.' })),
+  required: flag('Whether launch refuses an include that does not pass it.'),
   description,
 });
 
@@ -119,6 +162,8 @@ export const system = object('Nodes that run together.', {
   subSystems: named(anyName, subsystem),
   nodes: named(anyName, systemNode),
   programs: named(anyName, program),
+  leaves: Type.Optional(leftovers),
+  unreadAttributes: Type.Optional(Type.Array(unreadAttribute)),
   processes: named(anyName, process),
   connections: Type.Optional(Type.Array(connection)),
   ...robot,

@@ -3,9 +3,11 @@ import { activityTrigger, ambiguousTransition, expression, interval, unreachable
 import { connectionEnd, portDirection, portPattern, portType } from './connections.ts';
 import { unknownController } from './controllers.ts';
 import { unknownRule } from './ignore.ts';
+import { argumentChoice, invalidCondition, missingArgument, unknownAttribute } from './launch-refusals.ts';
 import { noServer, unconnectedInput } from './loose-ends.ts';
 import { duplicateField, fieldType, fieldValue, recursiveType } from './messages.ts';
 import { invalidName, unconventionalName } from './naming.ts';
+import { rejectedParameterFile } from './parameter-files.ts';
 import { parameterRange, parameterType, parameterValue } from './parameters.ts';
 import { patternEnds } from './patterns.ts';
 import { portQos, qosInRos1, topicQos } from './qos.ts';
@@ -59,6 +61,7 @@ export const RULES: Rule[] = [
   unknownParameter,
   undeclaredParameter,
   unusedSection,
+  rejectedParameterFile,
   unknownNode,
   unknownPort,
   renameConflict,
@@ -67,6 +70,10 @@ export const RULES: Rule[] = [
   processMember,
   fromFile,
   unknownArgument,
+  missingArgument,
+  argumentChoice,
+  invalidCondition,
+  unknownAttribute,
   unknownController,
   connectionEnd,
   portPattern,

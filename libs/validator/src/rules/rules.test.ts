@@ -151,7 +151,61 @@ const parts = (...lists) =>
     ),
   });
 
+const launchFile = (name, body) => ({
+  launchFile: true,
+  fromFile: `p/${name}.xml`,
+  at: `${name}.xml`,
+  ...body,
+});
+const including = (include, declared) => ({
+  systems: {
+    s: launchFile('s', { subSystems: { inner: { from: 'p.inner', ...include } } }),
+    inner: launchFile('inner', { arguments: { side: declared } }),
+  },
+});
+const withUnread = (unread) => system(launchFile('s', { unreadAttributes: [{ tag: 'node', ...unread }] }));
+const startedIf = (value) =>
+  system(
+    launchFile('s', {
+      arguments: { on: { default: value } },
+      nodes: { lidar: { from: 'sense.lidar', if: '$(not $(var on))' } },
+    }),
+  );
+const startedWith = (node, values, faults) => ({
+  ...system(
+    launchFile('s', {
+      nodes: { lidar: { from: 'p.a', ...node, parameterSources: [{ path: '$(find-pkg-share p)/a.yaml' }] } },
+    }),
+  ),
+  ...artifact({ plugin: 'p::A', parameters: { names: { type: 'Array[String]' } }, at: 'a.cpp:1' }),
+  parameterFiles: { 'a.yaml': { lidar: { ros__parameters: values } } },
+  parameterFileNotes: { 'a.yaml': { faults } },
+});
+const alias = [{ kind: 'alias', key: 'names', line: 3 }];
+
 const CASES = {
+  'missing-argument': [
+    including({ arguments: { side: 'east' } }, { required: true }),
+    [including({}, { required: true }), 'requires the argument side'],
+    [
+      including({ arguments: { side: 'east' }, passed: [''] }, { required: true }),
+      'pass side in the include',
+    ],
+  ],
+  'argument-choice': [
+    including({ arguments: { side: 'east' } }, { choices: ['east', 'west'] }),
+    [including({ arguments: { side: 'south' } }, { choices: ['east', 'west'] }), 'choose from east, west'],
+  ],
+  'invalid-condition': [startedIf('0'), [startedIf('yes'), 'on on comes to "yes"']],
+  'unknown-attribute': [
+    withUnread({ attribute: 'on_exit', since: 'iron' }),
+    [withUnread({ attribute: 'ns', meant: 'namespace' }), 'did you mean namespace?'],
+  ],
+  'rejected-parameter-file': [
+    startedWith({ plugin: 'p::A' }, { names: ['a'] }, alias),
+    [startedWith({}, { names: ['a'] }, alias), 'p/a.yaml:3, where names is a YAML alias'],
+    [startedWith({}, { names: [] }), 'names is an empty list'],
+  ],
   task: [
     task({
       arguments: { room: {} },
@@ -485,7 +539,7 @@ describe.each(RULES)('$name', ({ name }) => {
   const ofSystems = failing.filter(([model]) => model.systems);
   it.each(ofSystems)('is silenced in case %# by the system', (model) => {
     const s = { ...model.systems.s, ignore: { [name]: 'It is meant.' } };
-    expect(validate({ ...model, systems: { s } })).toEqual([]);
+    expect(validate({ ...model, systems: { ...model.systems, s } })).toEqual([]);
   });
 });
 

@@ -37,7 +37,9 @@ export function locate(entry: Entry, path: Path, places: Places): Location | und
   // A source has the launch file's lines. A stored entry has only its own, and `at`.
   if (path[0] !== 'systems' || found?.file !== places.find([])?.file) return found;
   const [system, part] = [2, 4].map((length) => partsAlong(entry, path.slice(0, length))[0]);
-  const isPart = path.length >= 4 && ['nodes', 'subSystems', 'parameterSources'].includes(String(path[2]));
+  const isPart =
+    path.length >= 4 &&
+    ['nodes', 'subSystems', 'programs', 'unreadAttributes', 'parameterSources'].includes(String(path[2]));
   const at = system?.launchFile ? ((isPart ? part?.at : undefined) ?? system.at) : undefined;
   const evidence = typeof at === 'string' ? evidenceOf(at, entry) : undefined;
   return evidence ? { ...startOf(evidence.path), line: evidence.line ?? 1 } : found;

@@ -1,34 +1,26 @@
 import {
   UNKNOWN_TEMPLATE,
+  UNSET_TEMPLATE,
   allOf,
   under,
   unknownAction,
-  type Action,
+  GAZEBO_TAGS,
+  roundsOf,
   type LaunchAction,
   type LetAction,
-  type NodeAction,
 } from '@roscatalog/formats';
 import { LIMITS, own, truthOfText } from '@roscatalog/models';
-import { itemsOf, pairsOf } from '../../evaluate/collections.ts';
+import { itemsOf } from '../../evaluate/collections.ts';
 import { knownText, truthOf, valueIn } from '../../evaluate/inspect.ts';
-import { UNKNOWN, type Call, type Site, type Value } from '../../evaluate/values.ts';
+import { HOLE, UNKNOWN, type Call, type Site, type Value } from '../../evaluate/values.ts';
 import { callMethod, callValue } from '../../python/calls.ts';
-import type { Made } from './objects.ts';
-import { UNKNOWN_PARAMETERS, parametersOf, valueOf } from './parameters.ts';
+import { asPython } from './literals.ts';
+import { parametersOf, valueOf } from './parameters.ts';
+import { component, gazebo, node, program } from './process-actions.ts';
 import type { Run } from './run.ts';
 import { templateOf } from './substitutions.ts';
-
-/** One object of launch's, while it is turned into actions. */
-interface Visit {
-  made: Made;
-  run: Run;
-  place: Action;
-  /** An argument of the object as a template. */
-  text: (name: string, position?: number) => string | undefined;
-  inner: (entities: Value | undefined) => LaunchAction[];
-}
-
-type Reader = (visit: Visit) => LaunchAction[];
+import { ANY_OTHER } from './texts.ts';
+import { calling, later, pairsIn, type Reader, type Visit } from './visit.ts';
 
 /** Goes through what a launch description holds, in launch's order. `site` is the nearest line that is known. */
 export function actionsOf(value: Value, run: Run, site: Site, depth = 0): LaunchAction[] {
@@ -89,25 +81,11 @@ function eitherOf(options: readonly LaunchAction[][]): LaunchAction[] {
   );
 }
 
-function pairsIn(value: Value | undefined, run: Run): [string, string][] {
-  const { items } = value?.kind === 'map' ? pairsOf(value) : itemsOf(value ?? UNKNOWN);
-  return items.map((pair) => {
-    const [first = UNKNOWN, second = UNKNOWN] = itemsOf(pair).items;
-    return [templateOf(first, run), templateOf(second, run)];
-  });
-}
-
 function bindingsIn(value: Value | undefined, { run, place }: Visit): LetAction[] {
   return pairsIn(value, run).map(([name, template]) => {
     run.set(name, template);
     return { kind: 'let', ...place, name, value: template };
   });
-}
-
-/** Calls the launch file's own code, as launch would when it comes to it. */
-function calling({ run, inner }: Visit, call: () => Value): LaunchAction[] {
-  const result = call();
-  return [...run.executed.splice(0), result].flatMap((each) => inner(each));
 }
 
 function custom(object: Value): Reader {
@@ -119,86 +97,23 @@ function custom(object: Value): Reader {
   };
 }
 
-/** Timers, event handlers and processes hold actions for later. Those that wait for the shutdown do not count. */
-const later: Reader = (visit) => {
-  const { made, run, inner } = visit;
-  const names = [
-    'actions',
-    'entities',
-    'on_exit',
-    'on_start',
-    'on_completion',
-    'on_stdout',
-    'on_stderr',
-    'then',
-  ];
-  return names.flatMap((name) => {
-    const given = made.arg(name);
-    if (given?.kind !== 'function') return inner(given);
-    const call = { args: [UNKNOWN, run.context], site: made.site };
-    return calling(visit, () => callValue(given, call, run.interpreter)).filter(
-      (action) => action.kind !== 'include' || action.file !== UNKNOWN_TEMPLATE,
-    );
-  });
-};
+/** The variables that each run has pushed. */
+const pushed = new WeakMap<Run, Run['variables'][]>();
 
-/** A list that may hold more than was seen ends in an unknown word. */
-function wordsOf(value: Value | undefined, run: Run): string[] {
-  if (value?.kind !== 'list') return value ? [templateOf(value, run)] : [];
-  return [...value.items.map((word) => templateOf(word, run)), ...(value.isOpen ? [UNKNOWN_TEMPLATE] : [])];
-}
-
-const program: Reader = (visit) => {
-  const { made, run, place } = visit;
-  const command = (run.objects.of(made.arg('process_description')) ?? made).arg('cmd', 0);
-  const isForShell = truthOf(made.arg('shell') ?? UNKNOWN);
-  return [{ kind: 'program', ...place, args: wordsOf(command ?? UNKNOWN, run), isForShell }, ...later(visit)];
-};
-
-function nodeOf({ made, run, place, text }: Visit): NodeAction {
-  const given = (name: string): Value[] => {
-    const value = made.arg(name);
-    return value?.kind === 'list' ? value.items : value ? [value] : [];
+/** Calls its function for each round. The file is followed again for other values of the arguments that it asks for. */
+const loop =
+  (argument: string, index?: string): Reader =>
+  (visit) => {
+    const { made, run, place, text } = visit;
+    const { value } = run.perform(text(argument, 0) ?? UNKNOWN_TEMPLATE);
+    const rounds = value.includes(HOLE) || value.includes(ANY_OTHER) ? undefined : roundsOf(value, index);
+    if (!rounds) return [unknownAction(place)];
+    return rounds.flatMap((round) => {
+      const named = new Map(Object.entries(round).map(([name, each]) => [name, asPython(each, run.machine)]));
+      const call = { args: [], named, site: made.site };
+      return calling(visit, () => callValue(made.arg('function') ?? UNKNOWN, call, run.interpreter));
+    });
   };
-  const words = (name: string): string[] => wordsOf(made.arg(name), run);
-  const parameters = made.arg('parameters');
-  const sources = [
-    ...(parameters?.kind === 'list' && parameters.isOpen ? [UNKNOWN_PARAMETERS] : []),
-    ...given('parameters').flatMap((item) => parametersOf(item, run)),
-  ];
-  const remappings = made.arg('remappings');
-  const isOpen = remappings && itemsOf(remappings).isOpen;
-  const rules = [
-    ...pairsIn(remappings, run),
-    ...(isOpen ? [[UNKNOWN_TEMPLATE, UNKNOWN_TEMPLATE] as const] : []),
-  ];
-  const rosWords = words('ros_arguments');
-  return {
-    kind: 'node',
-    ...place,
-    package: text('package') ?? '*',
-    // Before Foxy these had longer names.
-    name: text('name') ?? text('node_name'),
-    namespace: text('namespace') ?? text('node_namespace'),
-    args: [...words('arguments'), ...(rosWords.length > 0 ? ['--ros-args', ...rosWords] : [])],
-    actions: [
-      ...rules.map(([from, to]): LaunchAction => ({ kind: 'remap', ...place, from, to })),
-      ...sources.map((source): LaunchAction => ({ kind: 'parameters', ...place, ...source })),
-    ],
-  };
-}
-
-const node: Reader = (visit) => {
-  const { made, text, inner } = visit;
-  const { actions, ...rest } = nodeOf(visit);
-  const components = inner(made.arg('composable_node_descriptions'));
-  const executable = text('executable') ?? text('node_executable') ?? UNKNOWN_TEMPLATE;
-  return [{ ...rest, executable, actions: [...actions, ...components] }, ...later(visit)];
-};
-
-const component: Reader = (visit) => [
-  { ...nodeOf(visit), plugin: visit.text('plugin') ?? visit.text('node_plugin') ?? UNKNOWN_TEMPLATE },
-];
 
 const namespace: Reader = ({ place, text }) => [
   { kind: 'namespace', ...place, name: text('namespace', 0) ?? '' },
@@ -237,7 +152,11 @@ const ACTIONS: Readonly<Record<string, Reader>> = {
     if (source?.type === 'LaunchDescriptionSource')
       return [...bindings, ...inner(source.arg('launch_description', 0))];
     const path = source?.type.endsWith('LaunchDescriptionSource') ? source.arg('launch_file_path', 0) : given;
-    return [{ kind: 'include', ...place, file: templateOf(path ?? UNKNOWN, run), arguments: bindings }];
+    const passed = made.arg('launch_arguments');
+    const isOpen = passed && (passed.kind === 'map' ? passed : itemsOf(passed)).isOpen;
+    return [
+      { kind: 'include', ...place, file: templateOf(path ?? UNKNOWN, run), arguments: bindings, isOpen },
+    ];
   },
   OpaqueFunction(visit) {
     const { made, run } = visit;
@@ -251,8 +170,30 @@ const ACTIONS: Readonly<Record<string, Reader>> = {
     return calling(visit, () => callValue(made.arg('function') ?? UNKNOWN, call, run.interpreter));
   },
   RegisterEventHandler: ({ made, inner }) => inner(made.arg('event_handler', 0)),
-  ForEach: ({ place }) => [unknownAction(place)],
-  ForLoop: ({ place }) => [unknownAction(place)],
+  ForEach: loop('input_values'),
+  ForLoop: loop('length', 'i'),
+  PushLaunchConfigurations({ run, place }) {
+    pushed.set(run, [...(pushed.get(run) ?? []), new Map(run.variables)]);
+    return [{ kind: 'scope', ...place, step: 'push' }];
+  },
+  PopLaunchConfigurations({ run, place }) {
+    run.variables = pushed.get(run)?.pop() ?? run.variables;
+    return [{ kind: 'scope', ...place, step: 'pop' }];
+  },
+  ResetLaunchConfigurations: (visit) => [
+    {
+      kind: 'scope',
+      ...visit.place,
+      step: 'reset',
+      arguments: bindingsIn(visit.made.arg('launch_configurations', 0), visit),
+    },
+  ],
+  UnsetLaunchConfiguration({ run, place, text }) {
+    const name = text('name', 0) ?? '';
+    run.variables.delete(name);
+    return [{ kind: 'let', ...place, name, value: UNSET_TEMPLATE }];
+  },
+  ...Object.fromEntries(Object.keys(GAZEBO_TAGS).map((name) => [name, gazebo])),
   ExecuteProcess: program,
   ExecuteLocal: program,
   Node: node,
@@ -282,9 +223,6 @@ const ACTIONS: Readonly<Record<string, Reader>> = {
       ...place,
       values: { [text('name', 0) ?? '']: valueOf(made.arg('value', 1) ?? UNKNOWN, run) },
     },
-  ],
-  SetUseSimTime: ({ made, run, place }) => [
-    { kind: 'parameters', ...place, values: { use_sim_time: valueOf(made.arg('value', 0) ?? UNKNOWN, run) } },
   ],
   SetParametersFromFile: ({ made, run, place }) =>
     parametersOf(made.arg('filename', 0) ?? UNKNOWN, run).map((source) => ({

@@ -22,7 +22,7 @@ import type { Run } from './run.ts';
 import { templateOf } from './substitutions.ts';
 import { textFrom } from './texts.ts';
 
-const LAUNCH = /^launch(_ros|_xml|_yaml|_testing|_testing_ros|_pytest)?(\.|$)/;
+const LAUNCH = /^(launch(_ros|_xml|_yaml|_testing|_testing_ros|_pytest)?|ros_gz_(bridge|sim)\.actions)(\.|$)/;
 
 /** Its folder, by the name that it goes by in a system. */
 const share: Implementation = ({ args, named }, run) => {

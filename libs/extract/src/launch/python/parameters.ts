@@ -11,7 +11,7 @@ import {
 } from '@roscatalog/models';
 import { isScalar, truthOf, typeOf, valueIn } from '../../evaluate/inspect.ts';
 import { NONE, UNKNOWN, type Dictionary, type Value } from '../../evaluate/values.ts';
-import { madeWith } from './objects.ts';
+import { convertsTypes, replacementsIn, rewrittenPathOf, rewrittenYaml } from './edited-files.ts';
 import type { Run } from './run.ts';
 import { templateOf } from './substitutions.ts';
 
@@ -38,20 +38,23 @@ export function parametersOf(item: Value, run: Run): Parameters[] {
   }
   const file = made?.type === 'ParameterFile' ? (made.arg('param_file', 0) ?? UNKNOWN) : item;
   const substitutes = made?.type === 'ParameterFile' && truthOf(made.arg('allow_substs') ?? NONE) !== false;
-  const rewritten = madeWith(file);
-  const rewrites = rewritten?.arg('param_rewrites', 1);
-  if (!rewritten || rewrites?.kind !== 'map') return [{ file: templateOf(file, run), substitutes }];
-  const texts = [...rewrites.entries.values()].map(({ key, cell }) =>
-    [key, valueIn(cell)].map((each) => templateOf(each, run)),
-  );
-  return [
-    {
-      file: templateOf(rewritten.arg('source_file', 0), run),
-      substitutes,
-      namespace: templateOf(rewritten.arg('root_key', 2), run) || undefined,
-      rewrites: Object.fromEntries(texts.map(([name = '', value = '']) => [name, value])),
-    },
-  ];
+  const read = (value: Value | undefined): string => templateOf(value, run);
+  const yaml = rewrittenYaml(file);
+  if (!yaml) return [{ file: read(file), substitutes }];
+  const namespace = read(yaml.arg('root_key', 2)) || undefined;
+  const rewrites = replacementsIn(yaml.arg('param_rewrites', 1), read);
+  // The usual rewrites have a key of their own in a system, which is easier to read than the edits of a path.
+  const isUsual = convertsTypes(yaml) && !yaml.arg('key_rewrites', 3) && !yaml.arg('value_rewrites');
+  return isUsual && rewrites.length > 0
+    ? [
+        {
+          file: read(yaml.arg('source_file', 0)),
+          substitutes,
+          namespace,
+          rewrites: Object.fromEntries(rewrites),
+        },
+      ]
+    : [{ file: rewrittenPathOf(yaml, '', read), substitutes, namespace }];
 }
 
 function valuesOf({ entries }: Dictionary, run: Run, depth: number): Record<string, Model> {
@@ -94,7 +97,10 @@ function textOf(value: Value, run: Run, wanted: Value | undefined): Model {
   const cast = type?.kind === 'type' ? CASTS[type.of] : undefined;
   if (hasSubstitutions(template))
     return cast && template !== UNKNOWN_TEMPLATE ? substitution(cast, template) : template;
-  const result = cast === 'str' ? template : parseLaunchValue(template);
+  const result =
+    cast === 'str'
+      ? template
+      : parseLaunchValue(template, cast === undefined || cast === 'bool' ? 'pyyaml' : undefined);
   return cast === 'double' ? new Double(numberOf(result) ?? NaN) : result;
 }
 

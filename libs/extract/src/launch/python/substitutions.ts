@@ -4,8 +4,9 @@ import { itemsOf } from '../../evaluate/collections.ts';
 import { isScalar } from '../../evaluate/inspect.ts';
 import { UNKNOWN, type Value } from '../../evaluate/values.ts';
 import { callMethod } from '../../python/calls.ts';
+import { editedPathOf } from './edited-files.ts';
 import { exploreText } from './explore.ts';
-import { madeWith, type Made } from './objects.ts';
+import type { Made } from './objects.ts';
 import type { Run } from './run.ts';
 import { templateOfText } from './texts.ts';
 
@@ -69,6 +70,7 @@ const SUBSTITUTIONS: Readonly<Record<string, Reader>> = {
   AnonName: named('anon', 'name'),
   ThisLaunchFileDir: named('dirname'),
   ThisLaunchFile: named('filename'),
+  ForEachVar: named('for-var', 'name', 'default_value'),
   Parameter: named('param', 'name'),
   ParameterFile: (made, read) => read(made.arg('param_file', 0)),
   ParameterValue: (made, read) => read(made.arg('value', 0)),
@@ -100,9 +102,8 @@ export function templateOf(value: Value | undefined, run: Run, depth = 0): strin
   const made = run.objects.of(value);
   const known = made && own(SUBSTITUTIONS, made.type)?.(made, read);
   if (known !== undefined) return known;
-  // Navigation2's classes that write a changed copy of a file have been copied into many packages.
-  const original = madeWith(value)?.arg('source_file');
-  if (original) return read(original);
+  const copy = editedPathOf(value, read);
+  if (copy !== undefined) return copy;
   if (value.kind !== 'object' || !value.class) return UNKNOWN_TEMPLATE;
   // A substitution of the repository's own is code, which may decide by the arguments.
   const call = { args: [run.context], site: run.start };

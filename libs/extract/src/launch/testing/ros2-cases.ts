@@ -1,3 +1,5 @@
+import { PARAMETER_CASES } from './ros2-parameter-cases.ts';
+import { SCOPE_CASES } from './ros2-scope-cases.ts';
 import type { Case } from './sample.ts';
 
 const CAMERA = `
@@ -265,4 +267,6 @@ export const ROS2_CASES: readonly Case[] = [
       ],
     },
   },
+  ...SCOPE_CASES,
+  ...PARAMETER_CASES,
 ];

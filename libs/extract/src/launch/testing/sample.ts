@@ -59,7 +59,11 @@ interface Imported {
   nodes: (args?: string) => string[];
 }
 
-export async function importSample(ros: RosVersion, files: Case['files']): Promise<Imported> {
+export async function importSample(
+  ros: RosVersion,
+  files: Case['files'],
+  distro?: string,
+): Promise<Imported> {
   const { drafts, findings } = await extract(treeOf(packageOf(ros, files)), { grammars: GRAMMARS });
   const entries = drafts.map(({ model }) => model);
   const found = entries.flatMap(systemsOf).find(({ system }) => system.at === Object.keys(files)[0]);
@@ -68,7 +72,7 @@ export async function importSample(ros: RosVersion, files: Case['files']): Promi
       .split(' ')
       .filter(Boolean)
       .map((word) => word.split(':=') as [string, string]);
-    return found && resolve(found, new Map(given), catalogOf(entries));
+    return found && resolve(found, new Map(given), { ...catalogOf(entries), distro });
   };
   return {
     entry: entries[0],

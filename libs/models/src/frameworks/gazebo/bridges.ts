@@ -63,7 +63,7 @@ export function bridgedPorts(running: RunningProgram): Made {
 
   const path = node.parameters.get('config_file');
   const file = typeof path === 'string' && path !== '' ? packagePathOf(path) : undefined;
-  const content = file === undefined ? [] : findParameterFile(file, root, catalog);
+  const content = file === undefined ? [] : findParameterFile(file, root, catalog)?.content;
   if (!Array.isArray(content)) unread.push(`its file ${file ?? ''} was not read`);
   const ofFile = (Array.isArray(content) ? content : [])
     .filter(isStruct)

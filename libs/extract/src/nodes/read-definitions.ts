@@ -6,6 +6,7 @@ import type { Package } from '../packages/find-packages.ts';
 import { typeKindOf } from '../packages/read-types.ts';
 import type { Definitions } from '../ros/definitions.ts';
 import type { Codebase } from './codebase.ts';
+import { aliasFinder } from './find-aliased.ts';
 import { readReconfigureFile } from './reconfigure-file.ts';
 
 export async function readDefinitions(
@@ -27,6 +28,7 @@ export async function readDefinitions(
       readReconfigureFile(path, codebase),
     ),
     adapters: adaptersIn(codebase.sources.texts.values()),
+    aliased: aliasFinder(codebase.sources.texts),
     types: new Map(
       [...builds.keys()].map(({ model, paths }) => [
         model.name,

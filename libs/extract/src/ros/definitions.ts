@@ -1,4 +1,5 @@
 import type { LibraryParameter } from '@roscatalog/formats';
+import type { TypeKind } from '@roscatalog/models';
 
 /** Parameters that a build turns into code: by generate_parameter_library, or by dynamic_reconfigure. */
 export interface ParameterSet {
@@ -16,4 +17,6 @@ export interface Definitions {
   types: ReadonlyMap<string, ReadonlySet<string>>;
   /** The messages that rclcpp's type adapters send for other types, by the last steps of those types' names. */
   adapters: ReadonlyMap<string, string>;
+  /** The ROS type that a dependency's type of this name is an alias of, if the repository tells. */
+  aliased: (kind: TypeKind, name: string) => string | undefined;
 }

@@ -7,6 +7,7 @@ const CONVERTED: Readonly<Record<string, string>> = {
   'pcl.PointCloud': 'sensor_msgs/msg/PointCloud2',
   'pcl.PCLPointCloud2': 'sensor_msgs/msg/PointCloud2',
   'cv_bridge.CvImage': 'sensor_msgs/msg/Image',
+  'cv_bridge.ROSCvMatContainer': 'sensor_msgs/msg/Image',
   'tf.tfMessage': 'tf/msg/tfMessage',
 };
 

@@ -60,12 +60,18 @@ export function fullNameOf(handle: Handle): Value {
   return concat(prefixOf(handle), nameOf(handle));
 }
 
-/** In roscpp, a handle's namespace is remapped when the handle is made, and the names below it follow. */
-export function belowRemapped(handle: Handle, name: Value): Value {
+/**
+ * As `nameIn`, with what the code itself does to a port's name. A ROS 2 node may have remappings of its own, and in
+ * roscpp a handle's namespace is remapped when the handle is made, and the names below it follow.
+ */
+export function portNameIn(handle: Handle, name: Value): Value {
+  const rules = handle.helper ? undefined : handle.node.placement?.remappings;
+  if (handle.remapped === undefined && !rules?.size) return nameIn(handle, name);
   return mapOptions(name, (option) => {
     const [written, full] = [textOf(option), nameIn(handle, option)];
-    if (handle.remapped === undefined || full.kind !== 'text' || /^[/~\uE001]/.test(written.value))
-      return full;
+    if (full.kind !== 'text') return full;
+    if (handle.remapped === undefined || /^[/~\uE001]/.test(written.value))
+      return rules?.get(plain(full.value)) ?? full;
     return { ...full, from: `${handle.remapped}/${written.from ?? written.value}` };
   });
 }

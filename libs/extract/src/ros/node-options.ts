@@ -10,6 +10,8 @@ export interface Placement {
   /** The name and namespace that its own command line gives it, which win over those from launch. */
   ownName?: Text | undefined;
   ownNamespace?: Text | undefined;
+  /** That command line's remappings, by the name that each replaces. */
+  remappings?: ReadonlyMap<string, Text> | undefined;
   /** The namespace that its constructor is given, which launch may replace. */
   namespace?: Text | undefined;
   /** Its NodeOptions, and the command line that they held when it was made. */
@@ -36,6 +38,7 @@ export function placementOf({ args, named }: Call, name: Text, namespace: Value 
     ownName,
     ownNamespace: replacement(words, '__ns', ownName ?? name),
     namespace: namespace && isName(namespace) ? textOf(namespace) : undefined,
+    remappings: remappingsIn(words),
     options,
     commandLine,
     ignoresProcess:
@@ -62,6 +65,20 @@ function isName(value: Value): boolean {
   );
 }
 
+/** Of several rules for a name, the first applies. */
+function remappingsIn(words: readonly Text[]): Map<string, Text> {
+  const rules = words.flatMap((word, index): [string, Text][] => {
+    const [start, name] = /^(?!__)([\w/~]+):=/.exec(word.value) ?? [];
+    const isRule = /^(-r|--remap)$/.test(words[index - 1]?.value ?? '');
+    return isRule && start && name ? [[name, withoutStart(word, start)]] : [];
+  });
+  return new Map(rules.toReversed());
+}
+
+function withoutStart(word: Text, start: string | RegExp): Text {
+  return { ...word, value: word.value.replace(start, ''), from: word.from?.replace(start, '') };
+}
+
 /** What the first rule `[node:]key:=value` for this node gives. */
 function replacement(words: readonly Text[], keys: string, node: Text): Text | undefined {
   const rule = new RegExp(`^(?:([^:]*):)?(?:${keys}):=`);
@@ -69,5 +86,5 @@ function replacement(words: readonly Text[], keys: string, node: Text): Text | u
     const match = rule.exec(value);
     return match !== null && (match[1] ?? node.value) === node.value;
   });
-  return word && { ...word, value: word.value.replace(rule, ''), from: word.from?.replace(rule, '') };
+  return word && withoutStart(word, rule);
 }

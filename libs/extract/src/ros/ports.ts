@@ -6,7 +6,7 @@ import { textOf } from '../evaluate/text.ts';
 import { HOLE, UNKNOWN, bool, type Site, type Text, type Value } from '../evaluate/values.ts';
 import type { PortRow, Use } from './library.ts';
 import { messageTypesOf } from './message-types.ts';
-import { belowRemapped, fillName, resolved, spell } from './names.ts';
+import { fillName, portNameIn, resolved, spell } from './names.ts';
 import type { FoundPort } from './process.ts';
 import { qosCasesOf, type QosCase } from './qos-cases.ts';
 import { qosOf } from './qos.ts';
@@ -31,7 +31,7 @@ export function makePort(use: Use, [kind, template, type, qos]: PortRow): Value 
       : qosCasesOf(args, (each) =>
           PORT_KINDS[kind].pattern === 'topic' ? qosOf(each, process.ros) : undefined,
         );
-  const names = alternativesOf(belowRemapped(use.handle(), written));
+  const names = alternativesOf(portNameIn(use.handle(), written));
   for (const { value, condition } of names)
     process.machine.path.within({ condition }, () => {
       record(use, {
@@ -50,10 +50,16 @@ export function makePort(use: Use, [kind, template, type, qos]: PortRow): Value 
 function typesOf({ process, args, typeArgs, call }: Use, kind: FoundPort['kind']): string[] {
   const callbacks = call.args.filter((arg) => arg.kind === 'function' || arg.kind === 'unknown');
   const candidates = args.type ? [args.type] : [typeArgs[0], ...callbacks];
-  const found = candidates.map((each) => messageTypesOf(each, PORT_KINDS[kind].typeKind, process.ros));
+  const { typeKind } = PORT_KINDS[kind];
+  const found = candidates.map((each) => messageTypesOf(each, typeKind, process.ros));
+  const { adapters, aliased } = process.definitions;
+  const [written] = candidates;
+  const isAlias = process.ros === 2 && written?.kind === 'external' && written.args.length === 0;
   return (
     found.find(({ length }) => length > 0) ?? [
-      process.definitions.adapters.get(shortNameOf(typeArgs[0])) ?? '*',
+      adapters.get(shortNameOf(typeArgs[0])) ??
+        (isAlias ? aliased(typeKind, shortNameOf(written)) : undefined) ??
+        '*',
     ]
   );
 }

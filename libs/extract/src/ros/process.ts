@@ -139,7 +139,8 @@ export class Process {
   addNode(self: Instance, name: Text, site: Site, isLifecycle = false, placement: Placement = {}): void {
     this.machine.noteFind();
     const owner = this.#enclosing()?.node;
-    const served = owner ?? this.nodes.find((node) => node.self);
+    // A name that is built from a node's shows that there is one, though the code that makes it was not read.
+    const served = owner ?? this.nodes.find((node) => node.self ?? name.from?.includes('$(node'));
     if (served && !self.class && isMadeUp(name)) {
       const onHelper = !sharesOptions(placement, served.placement ?? {});
       this.handles.set(self, { node: served, helper: name, onHelper });

@@ -141,6 +141,21 @@ setup(entry_points={'console_scripts': ['frog = demo.frog:main']})`,
   });
 });
 
+describe("a dependency's alias", () => {
+  it.each([
+    ['#include <event_msgs/msg/event_packet.hpp>', 'event_msgs/msg/EventPacket'],
+    ['void f(event_msgs::msg::EventPacket p);', 'event_msgs/msg/EventPacket'],
+    ['void f(event_msgs::msg::EventPacket p, old_msgs::msg::EventPacket q);', '*'],
+    ['', '*'],
+  ])('is the one type of its name that the repository mentions: %s', async (other, type) => {
+    const files = {
+      ...cpp('node->create_publisher<codecs::EventPacket>("a", 1)'),
+      'include/other.hpp': other,
+    };
+    expect((await portsIn(files))[0].type).toBe(type);
+  });
+});
+
 describe('a name in the graph', () => {
   const camera = cpp(
     'image_transport::create_camera_publisher(node.get(), "image"); camera_info_manager::CameraInfoManager m(node.get())',

@@ -71,6 +71,33 @@ describe('where a node runs', () => {
   });
 });
 
+it("a node's own remappings rename its ports", async () => {
+  const { demo } = await artifactsOf(
+    main(`auto node = std::make_shared<rclcpp::Node>("pump", rclcpp::NodeOptions().arguments({"-r", "a:=b", "-p", "c:=d"}));
+      node->create_publisher<Text>("a", 1); node->create_publisher<Text>("c", 1);`),
+  );
+  expect(Object.keys(demo.publishers)).toEqual(['b', 'c']);
+});
+
+it('a singleton is one node, however often it is asked for', async () => {
+  const artifacts = await artifactsOf(
+    main(
+      'Only::get()->create_publisher<Text>("a", 1); Only::get()->create_publisher<Text>("b", 1);',
+      `struct Only : rclcpp::Node { Only() : Node("only_" + uuid()) {}
+        static std::shared_ptr<Only> get() { static std::shared_ptr<Only> one; if (one == nullptr) { one = std::make_shared<Only>(); } return one; } };`,
+    ),
+  );
+  expect(Object.keys(artifacts)).toEqual(['demo']);
+  expect([artifacts.demo.node, Object.keys(artifacts.demo.publishers)]).toEqual(['only_*', ['a', 'b']]);
+});
+
+it('a container has the name that rclcpp gives it', async () => {
+  const { demo } = await artifactsOf(
+    main('rclcpp::spin(std::make_shared<rclcpp_components::ComponentManager>(executor));'),
+  );
+  expect(demo).toMatchObject({ node: 'ComponentManager', parameters: { thread_num: { type: 'Integer' } } });
+});
+
 describe('the further nodes of a process', () => {
   const classes = `struct A : rclcpp::Node { A(std::string name = "a") : Node(name) { create_publisher<Text>("both", 1); create_publisher<Text>("x", 1); } };
     struct B : rclcpp::Node { B(std::string name = "b") : Node(name) { create_publisher<Text>("both", 1); } };`;

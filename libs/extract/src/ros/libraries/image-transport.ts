@@ -3,7 +3,7 @@ import { mapOptions } from '../../evaluate/join.ts';
 import { textOf } from '../../evaluate/text.ts';
 import { HOLE, UNKNOWN, type Value } from '../../evaluate/values.ts';
 import type { Library, PortRow, Row, Use } from '../library.ts';
-import { belowRemapped, fillName, plain, resolved } from '../names.ts';
+import { portNameIn, fillName, plain, resolved } from '../names.ts';
 import { makePort } from '../ports.ts';
 import { preset } from './qos-profiles.ts';
 
@@ -20,7 +20,7 @@ function infoTopic({ process, handle, args }: Use): Value | undefined {
   const follows = process.ros === 1 ? [] : [nodeTemplate('since', 'kilted')];
   return (
     args.name &&
-    mapOptions(resolved({ node: handle().node }, belowRemapped(handle(), args.name)), (option) => {
+    mapOptions(resolved({ node: handle().node }, portNameIn(handle(), args.name)), (option) => {
       const [name, info] = [textOf(option), textOf(fillName(INFO, { name: option }) ?? UNKNOWN)];
       const template = plain(name.from ?? name.value);
       return template.includes(HOLE)

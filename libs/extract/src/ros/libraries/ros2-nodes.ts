@@ -64,7 +64,7 @@ export const ros2Nodes: Library = {
     },
     {
       calls: 'rclcpp_components.ComponentManager rclcpp_components.ComponentManagerIsolated',
-      takes: '...name',
+      takes: '_ name',
       defaults: { name: () => text('ComponentManager') },
       does: makeContainer,
     },

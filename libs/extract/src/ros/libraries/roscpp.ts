@@ -3,7 +3,7 @@ import { fieldCell, fieldOf, knownText } from '../../evaluate/inspect.ts';
 import { concat, textOf } from '../../evaluate/text.ts';
 import { HOLE, UNKNOWN, external, instanceOf, text, type Value } from '../../evaluate/values.ts';
 import type { Library, PortRow, Row, Use } from '../library.ts';
-import { NAMESPACE, belowRemapped, fullNameOf, nameIn, plain, resolved } from '../names.ts';
+import { NAMESPACE, portNameIn, fullNameOf, nameIn, plain, resolved } from '../names.ts';
 import { makePort } from '../ports.ts';
 import type { Handle, Process } from '../process.ts';
 
@@ -40,7 +40,7 @@ function makeHandle({ process, receiver = UNKNOWN, args, handle }: Use): Value {
 
 /** Undefined for the root, the private namespace, and one that is not known. */
 function remappedNamespace(parent: Handle, name: Value): string | undefined {
-  const full = belowRemapped(parent, name);
+  const full = portNameIn(parent, name);
   const template = full.kind === 'text' ? plain(full.from ?? full.value) : HOLE;
   return template.includes(HOLE) || /^[~/]?$/.test(template) ? undefined : nodeTemplate('remapped', template);
 }

@@ -15,8 +15,9 @@ export interface PluginKind {
   /** As plugin XML names them, without template arguments, and with spaces between. */
   bases: string;
   /**
-   * The methods that the host calls as it starts, in order. `init/2` is the overload with two parameters. Arguments
-   * go by the parameters' types: a node, the next of `names` for a string, and an unknown value for any other.
+   * The methods that the host calls as it starts, in order. `init/2` is the overload with two parameters, and
+   * `start?` is called only where it is declared virtual. Arguments go by the parameters' types: a node, the next of
+   * `names` for a string, and an unknown value for any other.
    */
   calls: string;
   /** The host's string arguments, as templates. The default is `$(instance)` alone. */
@@ -31,11 +32,11 @@ export interface PluginKind {
   notFollowed?: string;
   /** Its instances come from the robot's description, and give the host's node nothing. */
   isHardware?: boolean;
-  /** For a host whose code does not tell how it loads them. The first whose `needs` is a parameter of it applies. */
+  /** For a host whose code does not tell how it loads them. Each row whose `needs` it has applies. */
   loads?: readonly LoadRow[];
 }
 
-/** As `loads` in an entry. A list of rows with one `needs` applies together. */
+/** As `loads` in an entry. */
 export interface LoadRow {
   /** The host's full parameter name, which may start with `$(instance)`. */
   needs?: string;

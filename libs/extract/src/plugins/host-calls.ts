@@ -1,11 +1,12 @@
 import type { CppClass } from '../cpp/classes.ts';
+import { construct } from '../cpp/construct.ts';
+import type { Context } from '../cpp/context.ts';
 import type { FunctionDeclaration } from '../cpp/declarations.ts';
 import { resolveType } from '../cpp/lookup.ts';
 import { within } from '../cpp/names.ts';
 import { chooseOverload, pointee } from '../cpp/overloads.ts';
 import { isConfigured, shortNameOf } from '../evaluate/inspect.ts';
-import type { Outside } from '../evaluate/outside.ts';
-import { bool, unknownOf, type Instance, type Site, type Value } from '../evaluate/values.ts';
+import { bool, unknownOf, type Instance, type Value } from '../evaluate/values.ts';
 import type { PluginKind } from '../frameworks/framework.ts';
 import { nodeOf, wordsOf } from '../frameworks/row-helpers.ts';
 import { noteUnread } from '../ros/handed-out.ts';
@@ -13,55 +14,76 @@ import { nodeHandle } from '../ros/libraries/roscpp.ts';
 import type { FoundNode, Process } from '../ros/process.ts';
 import { markedText } from './instance-names.ts';
 
-/** A plugin that has been constructed, and the node that hosts it. */
-export interface Hosted {
-  self: Instance;
-  type: CppClass;
+/** The node that loads a plugin, and its conventions. */
+export interface Host {
   node: FoundNode;
   process: Process;
-  outside: Outside;
+  kind: PluginKind;
 }
 
-/** What the hosts of frameworks without a row call their plugins' first methods. */
-const USUAL_CALLS = `initialize initialise init Init on_initialize onInitialize on_init onInit initPlugin setup
-  configure on_configure onConfigure load start activate on_activate onActivate`;
-
-/** For the base class of a framework that has no row. */
-export const USUAL_KIND: PluginKind = { bases: '', calls: USUAL_CALLS };
+/** For the base class of a framework that has no row: the names that such hosts usually call. */
+export const USUAL_KIND: PluginKind = {
+  bases: '',
+  calls: `initialize initialise init Init on_initialize? onInitialize? on_init? onInit? initPlugin setup?
+    configure? on_configure onConfigure? load? start? activate? on_activate onActivate?`,
+};
 
 const NODE_TYPE = /^(\w*Node|Node\w+Interface|NodeInterfaces)$/;
 
-/** Calls the methods that a host calls. One that the repository does not define is left to a framework's row. */
-export function callAsHost(hosted: Hosted, kind: PluginKind, site: Site): void {
-  const { self, type, process, outside } = hosted;
-  for (const [name = '', count] of wordsOf(kind.calls).map((word) => word.split('/'))) {
-    const found = overloadOf(type, name, count === undefined ? undefined : Number(count));
-    const method = type.method(name)?.bind?.(self);
-    if (found && method) {
-      // In a framework without a row, a base class's `initialize` may have called the subclass's `configure`.
-      if (kind === USUAL_KIND && process.machine.hasRun(method)) continue;
-      const types = found.declaration.parameters.map((each) =>
-        pointee(resolveType(each.type, found.owner.context)),
-      );
-      if (
-        !found.declaration.isPure &&
-        !chooseOverload(within(found.owner.name, name), undefined, found.owner.context)?.body
-      )
-        noteUnread(
-          hosted.node,
-          `the definition of ${found.owner.ownName}::${name} was not found`,
-          found.declaration.node.site,
-        );
-      method.run({ args: argumentsFor(types, kind, hosted), site });
-    } else if (kind !== USUAL_KIND) outside.callMethod(self, name, { args: namesOf(kind), site });
+interface Method {
+  owner: CppClass;
+  declaration: FunctionDeclaration;
+}
+
+/** pluginlib uses the constructor without parameters. The product of a factory may have another. */
+export function constructAsHost(type: CppClass, context: Context, host: Host): Value {
+  const [declaration] = type.overloads(type.ownName).toSorted((a, b) => a.parameters.length - b.parameters.length);
+  const required = declaration?.parameters.filter(({ initial }) => !initial).length ?? 0;
+  const args = declaration ? argumentsFor({ owner: type, declaration }, host).slice(0, required) : [];
+  return construct(type, { args, site: type.declaration.site }, context);
+}
+
+/** Calls the methods that a host calls as it starts. */
+export function callAsHost(self: Instance, type: CppClass, host: Host): void {
+  const { kind, process } = host;
+  const { site } = type.declaration;
+  const release = fixFlags(self);
+  for (const word of wordsOf(kind.calls)) {
+    const [, name = '', count, mustOverride] = /^(\w+)(?:\/(\d))?(\?)?$/.exec(word) ?? [];
+    const isVirtual = type.isVirtual(name);
+    // A row's method of an outside base class is not hidden by one that only shares its name.
+    if (!isVirtual && type.home.program.outside.callMethod(self, name, { args: namesOf(kind), site })) continue;
+    const found = isVirtual || !mustOverride ? methodOf(type, name, count) : undefined;
+    const method = found?.owner.method(name)?.bind?.(self);
+    // In a framework without a row, a base class's `initialize` may have called the subclass's `configure`.
+    if (!found || !method || (kind === USUAL_KIND && process.machine.hasRun(method))) continue;
+    noteIfUndefined(found, name, host.node);
+    method.run({ args: argumentsFor(found, host), site });
   }
+  release();
+}
+
+/** The host calls through a pointer to the base class, which it can only be sure of for a virtual method. */
+function methodOf(type: CppClass, name: string, count: string | undefined): Method | undefined {
+  const all = type.lineage
+    .flatMap((owner) => owner.overloads(name).map((declaration) => ({ owner, declaration })))
+    .filter(({ declaration }) => count === undefined || declaration.parameters.length === Number(count));
+  const isOutside = type.externalBases.length > 0;
+  const owner = (type.isVirtual(name) || isOutside ? all[0] : all.at(-1))?.owner;
+  const own = all.filter((each) => each.owner === owner);
+  return own.find(({ declaration }) => declaration.isVirtual) ?? own[0];
+}
+
+function noteIfUndefined({ owner, declaration }: Method, name: string, node: FoundNode): void {
+  if (!declaration.isPure && !chooseOverload(within(owner.name, name), undefined, owner.context)?.body)
+    noteUnread(node, `no definition was found of ${owner.ownName}::${name}, declared`, declaration.node.site);
 }
 
 /**
  * A flag such as `initialized_` is a state that any callback may change, but none has run when the host calls. Gives
  * the function that ends this certainty.
  */
-export function fixFlags(self: Instance): () => void {
+function fixFlags(self: Instance): () => void {
   const flags = [...self.fields.values()].flatMap((cell) =>
     cell.value?.kind === 'bool' && cell.value.isSoft && !isConfigured(cell.value)
       ? [{ cell, before: cell.value, fixed: bool(cell.value.value) }]
@@ -73,22 +95,12 @@ export function fixFlags(self: Instance): () => void {
   };
 }
 
-function overloadOf(
-  { lineage }: CppClass,
-  name: string,
-  count: number | undefined,
-): { owner: CppClass; declaration: FunctionDeclaration } | undefined {
-  const all = lineage
-    .flatMap((owner) => owner.overloads(name).map((declaration) => ({ owner, declaration })))
-    .filter(({ declaration }) => count === undefined || declaration.parameters.length === count);
-  return all.find(({ declaration, owner }) => declaration.isVirtual && owner === all[0]?.owner) ?? all[0];
-}
-
 function namesOf({ names = ['$(instance)'] }: PluginKind): Value[] {
   return names.map(markedText);
 }
 
-function argumentsFor(types: readonly Value[], kind: PluginKind, { node, process }: Hosted): Value[] {
+function argumentsFor({ owner, declaration }: Method, { node, process, kind }: Host): Value[] {
+  const types = declaration.parameters.map((each) => pointee(resolveType(each.type, owner.context)));
   const names = namesOf(kind);
   const isHandle = (type: Value): boolean => shortNameOf(type) === 'NodeHandle';
   const { handles = ['', '~'] } = kind;

@@ -1,5 +1,5 @@
 import { isCppFile } from '../cpp/units.ts';
-import type { Call, Site } from '../evaluate/values.ts';
+import { lastStep, type Call, type Site } from '../evaluate/values.ts';
 import type { FoundNode, Process } from './process.ts';
 
 /** Whether a function or type is the language's own, or of a library that makes nothing for a node. */
@@ -16,9 +16,9 @@ export function isKeeping(method: string): boolean {
   return KEEPING.test(method);
 }
 
-/** Code that is not read may give a node that it is handed any port or parameter. `callee` is dotted, or a method. */
+/** Code that is not read may give a node that it is handed any port or parameter. `callee` is a dotted name. */
 export function noteHandedOut(callee: string, call: Call, process: Process): void {
-  if (KEEPING.test(callee)) return;
+  if (KEEPING.test(lastStep(callee))) return;
   for (const argument of [...call.args, ...(call.named?.values() ?? [])]) {
     const handle = process.handleOf(argument);
     if (handle && !handle.isHolder)

@@ -1,3 +1,4 @@
+import { within } from '../cpp/names.ts';
 import { fieldCell } from '../evaluate/inspect.ts';
 import type { Outside } from '../evaluate/outside.ts';
 import type { LanguageName } from '../evaluate/parsers.ts';
@@ -66,7 +67,7 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
         );
       const row = owner === undefined ? undefined : byOwner?.get(owner);
       if (!row || row.when?.({ receiver, call }) === false) {
-        if (!types.some(isKnown)) noteHandedOut(name, call, process);
+        if (!types.some(isKnown)) noteHandedOut(within(types[0]?.path ?? '', name), call, process);
         return undefined;
       }
       const typeArgs = call.typeArgs ?? types.flatMap(({ args }) => args);

@@ -1,4 +1,5 @@
 import type { Catalog, FoundSystem } from '../catalog.ts';
+import { nameFilterMasks } from '../frameworks/nav2/filter-masks.ts';
 import { LIMITS } from '../limits.ts';
 import { isUnknown, joinNames } from '../names.ts';
 import type { Path } from '../places.ts';
@@ -177,6 +178,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
   distribute(onServer, positions, graph);
   running.startLaunched();
   loadControllers(running);
+  nameFilterMasks(graph.nodes);
   graph.connections = declared.flatMap((each) => connectionsOf(each.scope, graph.nodes, each.absent));
   connect(graph.connections);
   graph.channels = channelsOf(graph.nodes);

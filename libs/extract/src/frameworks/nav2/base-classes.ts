@@ -1,11 +1,11 @@
-import { Double, TREE_NODE_BASE } from '@roscatalog/models';
+import { Double } from '@roscatalog/models';
 import { CppClass } from '../../cpp/classes.ts';
 import { UNKNOWN, text, type Value } from '../../evaluate/values.ts';
 import type { Use } from '../../ros/library.ts';
-import { noteLoad } from '../../ros/loads.ts';
 import { makePort } from '../../ros/ports.ts';
 import type { BaseClass, BaseMethod } from '../framework.ts';
 import { nodeOf } from '../row-helpers.ts';
+import { loadTree } from './behaviour-trees.ts';
 import { twistPort } from './ports.ts';
 
 const LAYER: BaseMethod = { nodeIn: 'node_', namesIn: 'name_', calls: 'onInitialize' };
@@ -28,7 +28,7 @@ function serveTree(use: Use): void {
       : undefined;
   ask('getDefaultBTFilepath', [nodeOf(use)]);
   makePort({ ...use, args: { name: ask('getName') ?? UNKNOWN } }, ['actionservers', '{name}']);
-  noteLoad(use, { base: TREE_NODE_BASE, site: call.site, stated: { class: '*' } });
+  loadTree(use);
   ask('configure', [nodeOf(use), UNKNOWN]);
 }
 

@@ -1,10 +1,14 @@
 import { TREE_NODE_BASE } from '@roscatalog/models';
 import { knownText } from '../../evaluate/inspect.ts';
-import type { Library } from '../../ros/library.ts';
+import type { Library, Use } from '../../ros/library.ts';
 import { noteLoad } from '../../ros/loads.ts';
 
+export function loadTree(use: Use): undefined {
+  noteLoad(use, { base: TREE_NODE_BASE, site: use.call.site, stated: { class: '*' } });
+}
+
 /** A node that is put on a tree's blackboard gets the ports of that tree's nodes, which resolve() adds. */
-export const behaviourTrees: Library = {
+const blackboard: Library = {
   rows: [
     {
       calls: '*:set',
@@ -12,8 +16,7 @@ export const behaviourTrees: Library = {
       takes: '_ node',
       gives(use) {
         const handle = use.args.node && use.process.handleOf(use.args.node);
-        if (handle && !handle.isHolder)
-          noteLoad(use, { base: TREE_NODE_BASE, site: use.call.site, stated: { class: '*' } });
+        if (handle && !handle.isHolder) loadTree(use);
         return undefined;
       },
     },
@@ -21,3 +24,12 @@ export const behaviourTrees: Library = {
     { calls: 'nav2_util.copy_all_parameters', gives: () => undefined },
   ],
 };
+
+const actionServer: Library = {
+  isStandIn: true,
+  rows: [
+    { calls: 'nav2_behavior_tree.BtActionServer', takes: 'node name', ports: [['actionservers', '{name}']], does: loadTree },
+  ],
+};
+
+export const behaviourTrees = [blackboard, actionServer];

@@ -9,5 +9,5 @@ export const nav2: Framework = {
   ros: 2,
   kinds: KINDS,
   baseClasses: BASE_CLASSES,
-  libraries: [nav2Parameters, nav2Ports, behaviourTrees],
+  libraries: [nav2Parameters, nav2Ports, ...behaviourTrees],
 };

@@ -1,3 +1,4 @@
+import { text } from '../../evaluate/values.ts';
 import { declare } from '../../ros/libraries/ros2-parameters.ts';
 import type { Framework } from '../framework.ts';
 import { nodeOf } from '../row-helpers.ts';
@@ -14,7 +15,7 @@ export const ros2Control: Framework = {
   kinds: [
     {
       bases: `${CONTROLLERS} controller_interface::ControllerInterfaceBase`,
-      calls: 'init on_init on_configure on_activate',
+      calls: 'init? on_init on_configure on_activate',
       prefix: '',
       isNode: true,
       // Spawners and the manager's `type` parameters say which.
@@ -23,7 +24,7 @@ export const ros2Control: Framework = {
     {
       bases: `${HARDWARE} gazebo_ros2_control::GazeboSystemInterface gz_ros2_control::GazeboSimSystemInterface
         ign_ros2_control::IgnitionSystemInterface`,
-      calls: 'initSim on_init configure on_configure start on_activate',
+      calls: 'initSim on_init configure? on_configure start? on_activate',
       prefix: '',
       isNode: true,
       isHardware: true,
@@ -46,6 +47,12 @@ export const ros2Control: Framework = {
     },
     {
       isStandIn: true,
+      constants: Object.fromEntries(
+        ['position', 'velocity', 'acceleration', 'effort'].map((name) => [
+          `HW_IF_${name.toUpperCase()}`,
+          () => text(name),
+        ]),
+      ),
       rows: [
         { calls: methodOf(HARDWARE, 'get_node'), gives: nodeOf },
         {

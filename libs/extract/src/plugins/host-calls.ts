@@ -37,7 +37,9 @@ interface Method {
 
 /** pluginlib uses the constructor without parameters. The product of a factory may have another. */
 export function constructAsHost(type: CppClass, context: Context, host: Host): Value {
-  const [declaration] = type.overloads(type.ownName).toSorted((a, b) => a.parameters.length - b.parameters.length);
+  const [declaration] = type
+    .overloads(type.ownName)
+    .toSorted((a, b) => a.parameters.length - b.parameters.length);
   const required = declaration?.parameters.filter(({ initial }) => !initial).length ?? 0;
   const args = declaration ? argumentsFor({ owner: type, declaration }, host).slice(0, required) : [];
   return construct(type, { args, site: type.declaration.site }, context);
@@ -52,7 +54,8 @@ export function callAsHost(self: Instance, type: CppClass, host: Host): void {
     const [, name = '', count, mustOverride] = /^(\w+)(?:\/(\d))?(\?)?$/.exec(word) ?? [];
     const isVirtual = type.isVirtual(name);
     // A row's method of an outside base class is not hidden by one that only shares its name.
-    if (!isVirtual && type.home.program.outside.callMethod(self, name, { args: namesOf(kind), site })) continue;
+    if (!isVirtual && type.home.program.outside.callMethod(self, name, { args: namesOf(kind), site }))
+      continue;
     const found = isVirtual || !mustOverride ? methodOf(type, name, count) : undefined;
     const method = found?.owner.method(name)?.bind?.(self);
     // In a framework without a row, a base class's `initialize` may have called the subclass's `configure`.

@@ -55,7 +55,9 @@ export class OutsideParents {
 
   #holdsBase({ lineage, externalBases }: CppClass): boolean {
     const wanted = lastStep(dottedName(this.base));
-    return externalBases.every(({ path }) => isHarmless(path)) || lineage.some(({ ownName }) => ownName === wanted);
+    return (
+      externalBases.every(({ path }) => isHarmless(path)) || lineage.some(({ ownName }) => ownName === wanted)
+    );
   }
 
   #between(type: CppClass): External | undefined {

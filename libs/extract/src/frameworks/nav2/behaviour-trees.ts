@@ -28,7 +28,12 @@ const blackboard: Library = {
 const actionServer: Library = {
   isStandIn: true,
   rows: [
-    { calls: 'nav2_behavior_tree.BtActionServer', takes: 'node name', ports: [['actionservers', '{name}']], does: loadTree },
+    {
+      calls: 'nav2_behavior_tree.BtActionServer',
+      takes: 'node name',
+      ports: [['actionservers', '{name}']],
+      does: loadTree,
+    },
   ],
 };
 

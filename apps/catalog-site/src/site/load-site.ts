@@ -26,7 +26,7 @@ import {
 import type { CatalogFolders } from '../index.ts';
 import { fleetOf, type Fleet } from './fleet.ts';
 import { latestPathOf, packagePath, pathOf } from './paths.ts';
-import { basesOf, type Bases } from './plugin-links.ts';
+import { basesOf, pluginReferences, type Bases } from './plugin-links.ts';
 import { referencesOf, type Reference } from './references.ts';
 
 /** A catalog, read and indexed once for all of its pages. */
@@ -56,6 +56,8 @@ export interface Site {
   bases: Bases;
   /** What the current subjects refer to, by the `latestPathOf` the target. */
   uses: ReadonlyMap<string, Reference[]>;
+  /** The same for the plugins that systems load. That takes every graph, so it waits for the first page of a plugin. */
+  pluginUses: () => ReadonlyMap<string, Reference[]>;
   /** What lets other catalogs extend the site by its URL. */
   publication: () => Publication;
 }
@@ -80,7 +82,14 @@ export function loadSite(folders: CatalogFolders, onProgress?: (done: number, to
       return store.read(id);
     }),
   );
-  const references = follow(own.size > 0 ? [...own] : stores.flatMap((each) => each.entries()), catalog);
+  // Only a graph tells which plugins of an extended catalog a system loads.
+  const loaded =
+    stores.length > 1 ? [...own].flatMap(subjectsIn).flatMap((each) => pluginReferences(each, catalog)) : [];
+  const start =
+    own.size > 0
+      ? [...own, ...loaded.map(({ target }) => target.entry)]
+      : stores.flatMap((each) => each.entries());
+  const references = follow(start, catalog);
   const entries = [...references.keys()].sort(
     (a, b) =>
       compareText(a.name, b.name) ||
@@ -96,6 +105,7 @@ export function loadSite(folders: CatalogFolders, onProgress?: (done: number, to
     currentDistros(subject.entry, catalog).length > 0;
   const uses = entries.flatMap((entry) => references.get(entry) ?? []).filter(({ user }) => isCurrent(user));
   const current = [...subjects.values()].filter(isCurrent);
+  let pluginUses: Map<string, Reference[]> | undefined;
   const local = stores.filter((each) => isCatalog(each.folder));
   const isBundled = ({ folder }: Store): boolean => isSamePath(folder, folders.bundled);
 
@@ -115,6 +125,11 @@ export function loadSite(folders: CatalogFolders, onProgress?: (done: number, to
     tasks: new Map(entries.flatMap(taskSubjectsIn).map((task) => [pathOf(task), task])),
     fleet: fleetOf([...latest.values()]),
     uses: groupBy(uses, ({ target }) => latestPathOf(target)),
+    pluginUses: () =>
+      (pluginUses ??= groupBy(
+        current.flatMap((each) => pluginReferences(each, catalog)),
+        ({ target }) => latestPathOf(target),
+      )),
     // Whoever extends the site can reach the bundled catalog, and those that have a URL, for themselves. Of a
     // folder that it extends, no more is given away than its pages show.
     publication: () =>

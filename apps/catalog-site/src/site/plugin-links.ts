@@ -6,7 +6,6 @@ import {
   showSubject,
   type Artifact,
   type Catalog,
-  type FoundSystem,
   type PageSubject,
   type PluginSubject,
 } from '@roscatalog/models';
@@ -46,7 +45,8 @@ export function basesOf(current: readonly PageSubject[]): Bases {
 }
 
 /** The plugins that a system loads at its default arguments. */
-export function pluginReferences(user: { kind: 'system' } & FoundSystem, catalog: Catalog): Reference[] {
+export function pluginReferences(user: PageSubject, catalog: Catalog): Reference[] {
+  if (user.kind !== 'system') return [];
   return resolve(user, new Map(), catalog).nodes.flatMap((node) =>
     node.plugins.flatMap(({ found, instance }): Reference[] =>
       found

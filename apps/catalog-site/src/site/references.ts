@@ -15,7 +15,6 @@ import {
   type NamedPort,
   type PageSubject,
 } from '@roscatalog/models';
-import { pluginReferences } from './plugin-links.ts';
 
 export interface Reference {
   user: PageSubject;
@@ -65,7 +64,6 @@ export function referencesOf(user: PageSubject, catalog: Catalog): Reference[] {
           const { found } = systemOfSubsystem(subsystem, holder, catalog);
           return to(found && { kind: 'system', ...found }, 'subsystem', name);
         }),
-        ...pluginReferences(user, catalog),
       ];
     }
   }

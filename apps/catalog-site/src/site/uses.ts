@@ -14,7 +14,8 @@ import type { Reference } from './references.ts';
 
 /** What refers to a subject. Each user is there once: in the version that uses this very one, or else in its latest. */
 export function usesOf(subject: PageSubject, site: Site): Reference[] {
-  const byUser = groupBy(site.uses.get(latestPathOf(subject)) ?? [], ({ user }) => latestPathOf(user));
+  const uses = subject.kind === 'plugin' ? site.pluginUses() : site.uses;
+  const byUser = groupBy(uses.get(latestPathOf(subject)) ?? [], ({ user }) => latestPathOf(user));
   return [...byUser.values()].flatMap((references) => {
     const { user } = references.find(({ target }) => target.entry === subject.entry) ?? references[0];
     return references.filter((each) => each.user === user);

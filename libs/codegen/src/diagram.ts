@@ -87,7 +87,7 @@ export function drawNesting(graph: Graph, paint: Painter, within: readonly strin
     return paint.group(
       'process',
       `host${graph.nodes.indexOf(host)}`,
-      `with ${host.name}`,
+      `process of ${host.name}`,
       [host, ...others].map(paint.node),
     );
   };
@@ -120,7 +120,7 @@ export function drawNesting(graph: Graph, paint: Painter, within: readonly strin
       ? paint.group(
           'system',
           `system${index}`,
-          subsystem.id,
+          subsystem.found && !subsystem.skipped ? subsystem.id : `${subsystem.id} (not read)`,
           drawNesting(graph, paint, [...within, String(subsystem.path.at(-1))]),
         )
       : [],

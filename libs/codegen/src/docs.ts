@@ -13,6 +13,7 @@ import {
   portNotes,
   portsOf,
   processMatesOf,
+  showPortName,
   showPorts,
   showPrefix,
   showQos,
@@ -85,7 +86,7 @@ function describe(name: string, artifact: Artifact, facts: Fact[]): string[] {
       portsOf(artifact)
         .filter(({ kind }) => PORT_KINDS[kind].pattern === pattern)
         .map((port) => ({
-          Name: code(port.name),
+          Name: code(showPortName(port)),
           Role: PORT_KINDS[port.kind].noun.replace(`${pattern} `, ''),
           Type: typesOfPort(port).map(code).join(' or '),
           QoS: markdown(showQos(port.qos)),

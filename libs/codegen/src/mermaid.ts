@@ -4,6 +4,7 @@ import {
   joinNames,
   portsOf,
   resolve,
+  showPortName,
   subjectsIn,
   typesOfPort,
   withoutCount,
@@ -86,7 +87,7 @@ function drawNode({ title, note, artifact }: Single): string {
   return flowchart([
     `node0[${label(title, [note])}]`,
     ...portsOf(artifact).flatMap((port, index) => [
-      drawChannel(`port${index}`, PORT_KINDS[port.kind].pattern, port.name, typesOfPort(port)),
+      drawChannel(`port${index}`, PORT_KINDS[port.kind].pattern, showPortName(port), typesOfPort(port)),
       drawLink(port.kind, 'node0', `port${index}`),
     ]),
   ]);

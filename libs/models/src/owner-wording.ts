@@ -5,7 +5,7 @@ import { own } from './records.ts';
 import type { Artifact, Load, PluginClass } from './schemas/types.ts';
 import { withoutCount } from './unknown.ts';
 import { showValue } from './value.ts';
-import { existenceNotes } from './wording.ts';
+import { existenceNotes, showPortName } from './wording.ts';
 
 // What the command line, the site and generated docs all say of a node or plugin as a whole.
 
@@ -36,7 +36,7 @@ export function showPrefix({ prefix = '$(instance).' }: PluginClass): string {
 /** Its ports in one line, such as `action client follow_path`. */
 export function showPorts(artifact: Artifact): string {
   return portsOf(artifact)
-    .map(({ kind, name }) => `${PORT_KINDS[kind].noun} ${withoutCount(name)}`)
+    .map((port) => `${PORT_KINDS[port.kind].noun} ${withoutCount(showPortName(port))}`)
     .join(', ');
 }
 

@@ -1,7 +1,15 @@
 import { showAllowed } from './allowed-values.ts';
 import { parametersIn } from './configuration/node-template.ts';
-import { showCondition, showEach, showTemplate, soleParameter, type Declared } from './configuration/template-wording.ts';
+import {
+  showCondition,
+  showEach,
+  showTemplate,
+  soleParameter,
+  type Declared,
+} from './configuration/template-wording.ts';
 import { showPolicy } from './qos.ts';
+import { isUnknown } from './names.ts';
+import type { NamedPort } from './ports.ts';
 import type { Parameter, Port, Qos } from './schemas/types.ts';
 import { isNamedByConfiguration } from './unknown.ts';
 
@@ -28,6 +36,11 @@ export function existenceNotes(part: Pick<Port, 'if' | 'each'>, declared: Declar
     ...(part.each?.length ? [showEach(part.each)] : []),
     ...(part.if === undefined ? [] : [`only if ${showCondition(part.if, declared)}`]),
   ];
+}
+
+/** Its key, unless a `*` in that only stands for what a system gives: then such as `<item>/image`. */
+export function showPortName({ name, nameFrom = '' }: Pick<NamedPort, 'name' | 'nameFrom'>): string {
+  return isUnknown(name) && isNamedByConfiguration({ nameFrom }) ? showTemplate(nameFrom) : name;
 }
 
 /** A port's pattern, where its name comes from, whether it is always there, and what parameters choose for it. */

@@ -7,6 +7,7 @@ import {
   nestedType,
   partsOf,
   portsOf,
+  showPortName,
   systemOfSubsystem,
   typeNamed,
   typesOfPort,
@@ -50,7 +51,7 @@ export function referencesOf(user: PageSubject, catalog: Catalog): Reference[] {
     case 'plugin':
       return portsOf(user.kind === 'node' ? user.artifact : user.plugin).flatMap((port) =>
         typesOfPort(port).flatMap((type) =>
-          to(typeNamed(type, entry, catalog), PORT_KINDS[port.kind].noun, port.name, port),
+          to(typeNamed(type, entry, catalog), PORT_KINDS[port.kind].noun, showPortName(port), port),
         ),
       );
     case 'system': {

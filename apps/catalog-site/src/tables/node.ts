@@ -4,6 +4,7 @@ import {
   mapValues,
   parameterNotes,
   portNotes,
+  showPortName,
   showQos,
   showSubject,
   typesOfPort,
@@ -36,7 +37,7 @@ const MOST_PEERS = 4;
 export function portRows(ports: readonly NamedPort[], node: PageSubject, site: Site): Row[] {
   const [{ entry }, { catalog }] = [node, site];
   return ports.map((port) => ({
-    Name: notedCell(keyCell(port.name, port), portNotes(port, interfaceOf(node)?.parameters)),
+    Name: notedCell(nameCell(showPortName(port)), portNotes(port, interfaceOf(node)?.parameters)),
     Type: linesCell(
       typesOfPort(port).map((type, index) => [
         ...(index > 0 ? [{ as: 'literal', text: 'or ' } as const] : []),
@@ -51,7 +52,7 @@ export function portRows(ports: readonly NamedPort[], node: PageSubject, site: S
 }
 
 /** A `*` that stands for an item of a list is not unknown. */
-function keyCell(key: string, part: NamedPort | Parameter): Span[] {
+function keyCell(key: string, part: Parameter): Span[] {
   return isNamedByConfiguration(part) ? [{ as: 'literal', text: withoutCount(key) }] : nameCell(key);
 }
 

@@ -13,6 +13,7 @@ import {
   portNotes,
   portsOf,
   processMatesOf,
+  showPortName,
   showPrefix,
   showQos,
   typesOfPort,
@@ -23,7 +24,6 @@ import {
   type FoundArtifact,
   type FoundPlugin,
   type Parameter,
-  type Port,
   type PortOwner,
 } from '@roscatalog/models';
 import { describeBehaviour } from './describe-behaviour.ts';
@@ -94,7 +94,7 @@ function trustOf({ entry, section: key, name, artifact }: PortOwner): Record<str
 }
 
 function describeInterface(artifact: Artifact): Line[] {
-  const named = (key: string, part: Port | Parameter): Span =>
+  const named = (key: string, part: Parameter): Span =>
     isNamedByConfiguration(part) ? withoutCount(key) : marked(key);
   return [
     ...section(
@@ -109,7 +109,7 @@ function describeInterface(artifact: Artifact): Line[] {
       section(
         titleOf(PORT_KINDS[kind].noun),
         Object.entries(artifact[kind] ?? {}).map(([key, port]) => [
-          named(key, port),
+          marked(showPortName({ ...port, name: key })),
           port.otherTypes?.length ? typesOfPort(port).join(' or ') : marked(port.type),
           [showQos(port.qos), ...portNotes(port, artifact.parameters)].filter(Boolean).join('; '),
           styled('dim', port.at ?? ''),

@@ -3,6 +3,7 @@ import {
   graphName,
   joinNames,
   portsOf,
+  showPortName,
   typesOfPort,
   withoutCount,
   type Entry,
@@ -47,7 +48,7 @@ export function drawNode({ title, note, artifact }: Single): string[] {
     ...STYLE,
     `component "<b>${plantuml(title)}</b>\\n${plantuml(note)}" as self${artifact.lifecycle ? ' <<lifecycle>>' : ''}`,
     ...portsOf(artifact).flatMap((port, index) => [
-      drawChannel(`port${index}`, PORT_KINDS[port.kind].pattern, port.name, typesOfPort(port)),
+      drawChannel(`port${index}`, PORT_KINDS[port.kind].pattern, showPortName(port), typesOfPort(port)),
       drawLink(port.kind, 'self', `port${index}`),
     ]),
   ];

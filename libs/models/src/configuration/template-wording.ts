@@ -19,7 +19,9 @@ function parameterName(template: Template = []): string {
 
 /** A text such as `<camera>/image`. */
 function pattern(template: Template): string {
-  return template.map((part) => (typeof part === 'string' ? part : `<${noun(part)}>`)).join('');
+  return template
+    .map((part) => (typeof part === 'string' ? part : `<${noun(part).replace(/[<>]/g, '')}>`))
+    .join('');
 }
 
 function value(template: Template = []): string {

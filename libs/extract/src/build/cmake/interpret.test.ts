@@ -162,3 +162,12 @@ describe('a file that cannot be followed', () => {
     expect([targets, findings]).toEqual([['a'], []]);
   });
 });
+
+it.each([
+  [1, 'old'],
+  [2, 'new'],
+])("in ROS %i, a test of catkin's variables builds the %s program", (ros, target) => {
+  const cmake =
+    'if(CATKIN_TOPLEVEL OR CATKIN_DEVEL_PREFIX)\nadd_executable(old)\nelse()\nadd_executable(new)\nendif()';
+  expect(run(cmake, {}, ros).targets).toEqual([target]);
+});

@@ -19,7 +19,7 @@ const PACKAGES_OF: Record<RosVersion, RegExp> = {
 };
 
 /** The variables with which a release build of a package starts on Linux. */
-export function initialVariables({ name, version }: Entry, location: string): Map<string, string> {
+export function initialVariables({ name, version, ros }: Entry, location: string): Map<string, string> {
   return new Map(
     Object.entries({
       UNIX: '1',
@@ -58,7 +58,7 @@ export function initialVariables({ name, version }: Entry, location: string): Ma
       CATKIN_PACKAGE_LIB_DESTINATION: 'lib',
       CATKIN_PACKAGE_SHARE_DESTINATION: `share/${name}`,
       CATKIN_PACKAGE_PYTHON_DESTINATION: `lib/python3/dist-packages/${name}`,
-    }),
+    }).filter(([variable]) => !isOfOtherRos(variable, ros)),
   );
 }
 
@@ -69,8 +69,13 @@ export function assumedValue(name: string, ros: RosVersion): string | undefined 
   return /_VERSION(_MAJOR|_MINOR|_PATCH|_STRING)?$/.test(name) ? UNKNOWN : undefined;
 }
 
-export function isNeverSet(name: string): boolean {
-  return NEVER_SET.test(name);
+/** A package for both versions of ROS may tell them apart by what catkin sets. */
+function isOfOtherRos(name: string, ros: RosVersion): boolean {
+  return name.startsWith(ros === 1 ? 'AMENT_' : 'CATKIN_');
+}
+
+export function isNeverSet(name: string, ros: RosVersion): boolean {
+  return NEVER_SET.test(name) || isOfOtherRos(name, ros);
 }
 
 export function initialEnvironment(ros: RosVersion): Map<string, string> {

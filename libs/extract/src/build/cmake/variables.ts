@@ -47,7 +47,7 @@ export class Variables {
 
   /** Whether a variable with no value might get one from a dependency or the command line. */
   mayComeFromOutside(name: string): boolean {
-    return /^[A-Za-z]\w*$/.test(name) && !this.#scope.has(name) && !isNeverSet(name);
+    return /^[A-Za-z]\w*$/.test(name) && !this.#scope.has(name) && !isNeverSet(name, this.ros);
   }
 
   set(name: string, value: string | undefined): void {

@@ -122,6 +122,14 @@ describe('what a library makes', () => {
     });
   });
 
+  it.each([
+    ['node', ['parameter frame String = base']],
+    ['node, "other"', []],
+  ])('includes what SyncParametersClient(%s) reads from its own node', async (args, lines) => {
+    const code = `auto c = std::make_shared<rclcpp::SyncParametersClient>(${args}); c->get_parameter<std::string>("frame", "base")`;
+    expect(await interfaceOf(cpp(code))).toEqual(lines);
+  });
+
   it('includes the parameters of a module that setup.py generates', async () => {
     const files = {
       'package.xml': manifest('demo', 2).replace(

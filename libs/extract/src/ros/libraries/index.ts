@@ -14,6 +14,7 @@ import { listedParameters } from './listed-parameters.ts';
 import { messageFilters } from './message-filters.ts';
 import { nodelet } from './nodelet.ts';
 import { openEnded } from './open-ended.ts';
+import { parameterClients } from './parameter-clients.ts';
 import { portNames } from './port-names.ts';
 import { qosProfiles } from './qos-profiles.ts';
 import { rclcpp } from './rclcpp.ts';
@@ -30,6 +31,7 @@ export const LIBRARIES: readonly Library[] = [
   ros2Parameters,
   listedParameters,
   amentIndex,
+  parameterClients,
   portNames,
   qosProfiles,
   durations,

@@ -71,7 +71,7 @@ export function assumedValue(name: string, ros: RosVersion): string | undefined 
 
 /** A package for both versions of ROS may tell them apart by what catkin sets. */
 function isOfOtherRos(name: string, ros: RosVersion): boolean {
-  return name.startsWith(ros === 1 ? 'AMENT_' : 'CATKIN_');
+  return name.startsWith(ros === 1 ? 'AMENT_' : 'CATKIN_') && !name.endsWith('_DESTINATION');
 }
 
 export function isNeverSet(name: string, ros: RosVersion): boolean {

@@ -1,6 +1,6 @@
 import { Double } from '@roscatalog/models';
 import { overOutcomes } from './configured.ts';
-import { derived, isConfigured, isNumeric, knownText } from './inspect.ts';
+import { derived, isNumeric, knownText } from './inspect.ts';
 import { mapOptions } from './join.ts';
 import { HOLE, UNKNOWN, text, type Text, type Value } from './values.ts';
 
@@ -52,9 +52,7 @@ export function concat(...parts: Value[]): Value {
     kind: 'text',
     value: joined(texts.map(({ value }) => value)),
     isSoft: texts.some(({ isSoft }) => isSoft),
-    isInexact:
-      texts.some(isConfigured) &&
-      texts.some((each) => each.isInexact || (each.isSoft && !each.from && !each.isState)),
+    isInexact: texts.some(({ isInexact }) => isInexact),
     from: texts.some(({ from }) => from) ? joined(texts.map(({ value, from }) => from ?? value)) : undefined,
   };
 }

@@ -5,7 +5,7 @@ import { pathFrom } from '../paths.ts';
 import { openEndsOf } from '../plugins/open-ends.ts';
 import { spell } from '../ros/names.ts';
 import type { FoundNode, FoundPort } from '../ros/process.ts';
-import { toParameter } from './to-parameter.ts';
+import { toParameter, withRenamed } from './to-parameter.ts';
 import { toPort } from './to-port.ts';
 
 /** `folder` is that of the package, to which each `at` is relative. */
@@ -19,7 +19,7 @@ export function toArtifact(node: FoundNode, folder: string): Artifact {
     byName(found.map((port) => [spell(port.name.value), toPort(port, node, at)])),
   ]);
 
-  const own = [...parameters.values()].filter((each) => !isBuiltInParameter(each.name));
+  const own = [...parameters.values()].filter((each) => !isBuiltInParameter(each.name)).flatMap(withRenamed);
   return {
     node: spell(name.value),
     lifecycle: isLifecycle || undefined,

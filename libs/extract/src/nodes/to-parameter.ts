@@ -1,9 +1,20 @@
-import { nodeTemplate, type Parameter } from '@roscatalog/models';
-import { granting } from '../evaluate/condition.ts';
-import { templateOf } from '../evaluate/configured.ts';
+import { nodeTemplate, parseNodeTemplate, type Parameter } from '@roscatalog/models';
+import { granting, opposite } from '../evaluate/condition.ts';
+import { isEqual, templateOf } from '../evaluate/configured.ts';
 import { isConfigured } from '../evaluate/inspect.ts';
+import { spell } from '../ros/names.ts';
 import type { FoundNode, FoundParameter } from '../ros/process.ts';
 import { existenceOf, reachingAtBest } from '../ros/situations.ts';
+
+/** A parameter, and the one that is declared instead where parameters give another name. */
+export function withRenamed(found: FoundParameter): FoundParameter[] {
+  const { name, renamed } = found;
+  if (renamed?.from === undefined) return [found];
+  const differs = { condition: opposite(isEqual(renamed.from, name)) };
+  const parts = parseNodeTemplate(renamed.from).map((part) => (typeof part === 'string' ? part : '*'));
+  const declared = renamed.situations.declared.map((guards) => [...guards, differs]);
+  return [found, { ...renamed, name: spell(parts.join('')), situations: { declared, read: [] } }];
+}
 
 /** Adds what other parameters decide: whether it is there, its name and its default. */
 export function toParameter(
@@ -24,7 +35,7 @@ export function toParameter(
   const defaultFrom = initial === undefined || mentionsItself(initial) ? undefined : existence.write(initial);
   return {
     ...parameter,
-    defaultFrom: defaultFrom?.includes('$(') ? defaultFrom : undefined,
+    defaultFrom: defaultFrom?.includes('$(') && defaultFrom !== '$(unknown)' ? defaultFrom : undefined,
     nameFrom: from && existence.write(from),
     if: existence.if,
     each: existence.each,

@@ -65,6 +65,11 @@ export function recordParameter({ process, handle, call }: Use, account: Account
       return found;
     const key = keyOf({ name, from }, site);
     const known = parameters.get(key);
+    if (known?.situations.declared.length && known.from === undefined && from !== undefined) {
+      // At other values of the parameters in its name, it is another parameter.
+      if (account.rank < RANKS.read) known.renamed ??= { ...found, situations: { declared: [situation], read: [] } };
+      return { ...known, from };
+    }
     if (!known) process.machine.noteFind();
     const merged = known && {
       ...(known.rank <= rank ? merge(known, found) : merge(found, known)),
@@ -108,8 +113,8 @@ function namesOf(name: Value, handle: Handle, { ros }: Process): Name[] {
     return ros === 2 ? full : prefix ? full.slice(prefix.length) : full.replace(/^~\/?/, '');
   };
   return optionsOf(ros === 2 ? name : nameIn(handle, name)).map((option) => {
-    const { value, from, isInexact } = textOf(option);
-    const template = from === undefined || isInexact ? '' : bare(from);
+    const { value, from } = textOf(option);
+    const template = bare(from ?? '');
     const isTemplate = /\$\(|\uE010/.test(template) && !/[*\uE000]|\$\(namespace\)/.test(template);
     return { name: spell(bare(value)), from: isTemplate ? template : undefined };
   });

@@ -77,6 +77,8 @@ export interface FoundParameter {
   name: string;
   /** The name as a template, if it is made from parameters or an item. */
   from?: string | undefined;
+  /** What is declared in its place where parameters give another name, as with `$(param id).plugin`. */
+  renamed?: FoundParameter | undefined;
   /** The places that declare it, and those that only read it. */
   situations: Record<'declared' | 'read', Situation[]>;
   /** It is read in ROS 2, where that takes a declaration. */

@@ -72,6 +72,9 @@ export function callStandardMethod(
   if (value.kind === 'map') return (own(OF_MAPS, name) ?? own(OF_CONTAINERS, name))?.(value, call, context);
   if (/^(c_str|str|data|string)$/.test(name) && call.args.length === 0)
     return value.kind === 'object' ? undefined : value;
+  // A list parameter with no default.
+  if (value.kind === 'unknown' && itemsOf(value).from !== undefined && value.type?.kind === 'type')
+    return own(OF_CONTAINERS, name)?.(itemsOf(value), call, context);
   if (value.kind === 'unknown' && /^(at|front|back)$/.test(name)) return itemAt(value, UNKNOWN);
   const type = value.kind === 'unknown' ? value.type : undefined;
   const isText =
@@ -80,7 +83,7 @@ export function callStandardMethod(
   const apply = read ?? change;
   const result =
     apply &&
-    mapOptions(concat(value), (option) => (option.kind === 'text' ? apply(option, call, context) : UNKNOWN));
+    mapOptions(value.kind === 'text' ? value : concat(value), (option) => (option.kind === 'text' ? apply(option, call, context) : UNKNOWN));
   if (change && result) context.program.machine.assign(cell, result);
   return result;
 }
@@ -203,6 +206,7 @@ const OF_TEXTS: Methods<Text> = {
 
 const CHANGES_OF_TEXTS: Methods<Text> = {
   append: (self, { args }) => concat(self, args.length === 1 ? (args[0] ?? UNKNOWN) : UNKNOWN),
+  clear: () => text(''),
   push_back: (self, { args }) => concat(self, ...args),
   pop_back: (self) => changeText(self, (value) => value.replace(/[^\uE000]$/, '')),
   assign: (_, { args }) => concat(args.length === 1 ? (args[0] ?? UNKNOWN) : UNKNOWN),

@@ -220,6 +220,12 @@ describe('each', () => {
       ['a if $(contains $(param names) a)', '$(item) each $(param names)'],
     ],
     [
+      'a list with no default',
+      `declare_parameter("names", rclcpp::PARAMETER_STRING_ARRAY); std::vector<std::string> all; get_parameter("names", all);
+       for (unsigned i = 0; i < all.size(); i++) { std::string n = all[i]; ${pub('n')} }`,
+      ['$(item) each $(param names)'],
+    ],
+    [
       'words',
       `std::stringstream in(${flag('names', '""')}); std::string n; while (in >> n) ${pub('declare_parameter(n + ".topic", n)')}`,
       ['$(param $(item).topic) each $(words $(param names))'],
@@ -349,6 +355,24 @@ describe('a parameter', () => {
   test('may have been declared under a name that is not known', async () => {
     const found = await parameters('declare_parameter(std::string(probe()), 1); get_parameter("a");');
     expect(found.a.undeclared).toBeUndefined();
+  });
+
+  test('is another where a parameter gives another name', async () => {
+    const found = await parameters(`std::string id = ${flag('id', '"wait"')}; declare_parameter("wait.plugin", "a::Wait");
+      if (!has_parameter(id + ".plugin")) declare_parameter(id + ".plugin", rclcpp::PARAMETER_STRING);`);
+    expect([found['wait.plugin'].default, found['wait.plugin'].nameFrom]).toEqual(['a::Wait', undefined]);
+    expect(found['*.plugin']).toMatchObject({
+      nameFrom: '$(param id).plugin',
+      if: '$(not $(equals $(param id).plugin wait.plugin))',
+      required: true,
+    });
+  });
+
+  test('has the value that the node always sets as it starts', async () => {
+    const found = await parameters(`${flag('a', '1')}; ${flag('b', '1')}; ${flag('c', '1')};
+      set_parameter(rclcpp::Parameter("a", 2)); set_parameter(rclcpp::Parameter("b", vendor::LIMIT));
+      if (probe()) set_parameter(rclcpp::Parameter("c", 2));`);
+    expect([found.a.default, found.b.default, found.c.default]).toEqual([2, undefined, 1]);
   });
 
   test('may take any type', async () => {

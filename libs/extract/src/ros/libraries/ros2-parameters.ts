@@ -26,6 +26,7 @@ import {
   typeOfDefault,
 } from '../parameter-values.ts';
 import { RANKS, findParameter, noteParameter, whereSet } from '../parameters.ts';
+import type { FoundParameter } from '../process.ts';
 import { reaching } from '../situations.ts';
 
 // A Parameter or ParameterValue is not told apart from the value that it holds.
@@ -121,11 +122,12 @@ export function read(use: Use): Value {
     value: args.fallback,
   });
   if (!target) return value;
+  const found = findParameter(use, args.name ?? UNKNOWN);
   const isUnset = value.kind === 'unknown';
-  const kept = isUnset && target.value ? keptUnlessSet(target.value, value) : value;
+  const kept = isUnset && target.value ? keptUnlessSet(target.value, value, found) : value;
   process.machine.assign(target, type ? asParameter(kept, type) : kept);
   if (args.fallback) return isUnset ? UNKNOWN : soften(bool(true));
-  const hasDefault = findParameter(use, args.name ?? UNKNOWN)?.value !== undefined;
+  const hasDefault = found?.value !== undefined;
   return trueWhere(
     isUnset ? UNKNOWN : soften(bool(true)),
     hasDefault ? ALWAYS : whereSet(use, 'has', args.name),
@@ -133,10 +135,12 @@ export function read(use: Use): Value {
 }
 
 /** A variable keeps what it holds where the parameter that is read into it has no value. */
-function keptUnlessSet(before: Value, parameter: Unknown): Value {
+function keptUnlessSet(before: Value, parameter: Unknown, found: FoundParameter | undefined): Value {
   const name = argumentOf('param', exactFrom(parameter));
   const fallback = isScalar(before) && !isConfigured(before) ? templateOf(before) : undefined;
-  const from = name !== undefined && fallback ? nodeTemplate('param', name, fallback) : parameter.from;
+  // An empty text is no stand-in for a declared parameter, which is meant to be given.
+  const isKept = fallback !== undefined && (fallback !== '' || found?.situations.declared.length === 0);
+  const from = name !== undefined && isKept ? nodeTemplate('param', name, fallback) : parameter.from;
   return before.kind === 'text' && before.value
     ? { ...text(before.value), isSoft: true, from }
     : { ...parameter, from };
@@ -144,11 +148,38 @@ function keptUnlessSet(before: Value, parameter: Unknown): Value {
 
 function hasParameter(use: Use): Value {
   const { node } = use.handle();
-  const places = findParameter(use, use.args.name ?? UNKNOWN)?.situations.declared ?? [];
+  const found = findParameter(use, use.args.name ?? UNKNOWN);
+  const places = found?.situations.declared ?? [];
+  // A name that parameters give is a declared one's only at their defaults.
+  const isSameName = (found?.from === undefined) === !isConfigured(use.args.name ?? UNKNOWN);
   const declared = reaching(places, { ...node, situation: node.path.situation });
   const condition =
-    declared === ALWAYS ? ALWAYS : node.takesUndeclared ? whereSet(use, 'given', use.args.name) : RUNTIME;
+    declared === ALWAYS && isSameName ? ALWAYS : node.takesUndeclared ? whereSet(use, 'given', use.args.name) : RUNTIME;
   return trueWhere(soften(bool(places.length > 0)), condition);
+}
+
+const namesOfValues = new WeakMap<Value, Value>();
+
+function named({ args: { name, value = UNKNOWN } }: Use): Value {
+  if (!name || !(isScalar(value) || value.kind === 'unknown' || value.kind === 'external' || value.kind === 'list')) return value;
+  const copy = { ...value };
+  namesOfValues.set(copy, name);
+  return copy;
+}
+
+/** What a node always sets as it starts takes the place of the declared default. */
+function set(use: Use): undefined {
+  const { given = UNKNOWN } = use.args;
+  const { node } = use.handle();
+  if (reaching([node.path.situation], node) !== ALWAYS) return;
+  for (const value of namesOfValues.has(given) ? [given] : itemsOf(given).items) {
+    const name = namesOfValues.get(value);
+    const found = name && findParameter(use, name);
+    if (!found || isConfigured(value)) continue;
+    const { type } = found.parameter;
+    found.value = asParameter(value, type);
+    found.parameter = { ...found.parameter, default: defaultOf(found.value, type), required: undefined };
+  }
 }
 
 function converted(value: Value, type: string | undefined): Value {
@@ -175,8 +206,9 @@ export const ros2Parameters: Library = {
     },
     { calls: '?:has_parameter', takes: 'name', gives: hasParameter },
     { calls: 'rclcpp.ParameterValue', takes: 'value', gives: ({ args }) => args.value ?? UNKNOWN },
-    { calls: 'rclcpp.Parameter', takes: 'name value', gives: ({ args }) => args.value ?? UNKNOWN },
-    { calls: 'rclpy.Parameter', takes: 'name _ value', gives: ({ args }) => args.value ?? UNKNOWN },
+    { calls: 'rclcpp.Parameter', takes: 'name value', gives: named },
+    { calls: 'rclpy.Parameter', takes: 'name _ value', gives: named },
+    { calls: '?:set_parameter ?:set_parameters', takes: 'given', gives: set },
     {
       calls: '*:get_type',
       when: ({ receiver }) => typeOfDefault(receiver) !== undefined,

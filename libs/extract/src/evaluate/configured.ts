@@ -14,7 +14,7 @@ import {
 } from './condition.ts';
 import { isConfigured, isSame, isScalar, isSoft, truthOf, typeOf } from './inspect.ts';
 import { isItem } from './items.ts';
-import { exactTemplate, isPossible } from './truth-table.ts';
+import { compact, exactTemplate, isPossible } from './truth-table.ts';
 import { bool, type Choice, type Value } from './values.ts';
 
 // A value is followed at the parameters' defaults. Beside that, it says what it is at any other configuration.
@@ -27,6 +27,8 @@ const MAX_TEMPLATE = 400;
 
 /** Has a part that is not known, or that is a launch file's. */
 const VAGUE = /[*\uE000-\uE00F]/;
+
+const [TRUE, FALSE] = [bool(true), bool(false)];
 
 const presence = new WeakMap<Value, Condition>();
 const mayBeNull = new WeakSet<Value>();
@@ -72,7 +74,14 @@ function templateOfChoice({ condition, yes, no }: Choice): string | undefined {
   const test =
     a === undefined || b === undefined ? undefined : exactTemplate(rewritten(condition, withNamedItems));
   if (test === undefined || a === undefined || b === undefined) return undefined;
-  const template = test === 'true' ? a : test === 'false' ? b : nodeTemplate('if', test, a, b);
+  const template =
+    yes === TRUE && no === FALSE
+      ? test
+      : test === 'true'
+        ? a
+        : test === 'false'
+          ? b
+          : nodeTemplate('if', test, a, b);
   return template.length > MAX_TEMPLATE ? undefined : template;
 }
 
@@ -113,7 +122,7 @@ export function isEqual(template: string, constant: string): Condition {
 export function trueWhere(result: Value, condition: Condition): Value {
   if (condition === RUNTIME || (result.kind !== 'bool' && result.kind !== 'unknown')) return result;
   if (result.kind === 'bool' && !result.isSoft) return result;
-  return withChoice(result, { condition, yes: bool(true), no: bool(false), size: 2 });
+  return withChoice(result, asTest(condition));
 }
 
 /**
@@ -143,11 +152,23 @@ function isAlike(a: Value, b: Value): boolean {
 }
 
 function choiceBetween(condition: Condition, yes: Value, no: Value): Choice | undefined {
+  const [a, b] = [settled(yes), settled(no)];
+  if (isTruth(a) && isTruth(b)) return asTest(compact(ifThenElse(condition, conditionOf(a), conditionOf(b))));
   const size = (choiceOf(yes)?.size ?? 1) + (choiceOf(no)?.size ?? 1);
-  // A literal that a branch assigns is what that branch means, whatever later code may make of it.
-  const settled = (value: Value): Value =>
-    isScalar(value) && value.isState ? { ...value, isSoft: false, isState: false } : value;
-  return size > MAX_OUTCOMES ? undefined : { condition, yes: settled(yes), no: settled(no), size };
+  return size > MAX_OUTCOMES ? undefined : { condition, yes: a, no: b, size };
+}
+
+/** A literal that a branch assigns is what that branch means, whatever later code may make of it. */
+function settled(value: Value): Value {
+  return isScalar(value) && value.isState ? { ...value, isSoft: false, isState: false } : value;
+}
+
+function isTruth(value: Value): boolean {
+  return value.kind === 'bool' || choiceOf(value)?.yes === TRUE;
+}
+
+function asTest(condition: Condition): Choice {
+  return { condition, yes: TRUE, no: FALSE, size: 2 };
 }
 
 function withChoice(value: Value, choice: Choice | undefined): Value {

@@ -1,11 +1,26 @@
 import { nodeTemplate, parseNodeTemplate, printSubstitution } from '@roscatalog/models';
-import { leavesOf, type Atom, type Condition } from './condition.ts';
+import {
+  INEXACT,
+  RUNTIME,
+  allOf,
+  anyOf,
+  leavesOf,
+  opposite,
+  type Atom,
+  type Condition,
+} from './condition.ts';
 
 /** A table has a bit for each way to set its atoms. Further atoms count as unknown. */
 const MAX_ATOMS = 12;
 
 /** In characters. A longer template is replaced by one that says less. */
 const MAX_LENGTH = 600;
+
+/** More terms than this would not fit into that length. */
+const MAX_TERMS = MAX_LENGTH / 8;
+
+/** A condition of up to this size is not worth simplifying before it is written. */
+const SMALL = 40;
 
 const UNKNOWN = '$(unknown)';
 
@@ -23,7 +38,7 @@ export class TruthTable {
   /** The rows that can occur. */
   possible: bigint;
 
-  readonly #atoms: Atom[];
+  readonly #atoms: (Atom & Condition)[];
   readonly #columns: bigint[] = [];
   readonly #all: bigint;
 
@@ -96,11 +111,19 @@ export class TruthTable {
     return shorter.length <= MAX_LENGTH ? shorter : UNKNOWN;
   }
 
+  /** A condition with just these rows. */
+  conditionFor(rows: bigint): Condition {
+    const terms = this.#cover(rows);
+    const leaf = (literal: number): Condition =>
+      literal < 0 ? opposite(leaf(~literal)) : (this.#atoms[literal] ?? INEXACT);
+    return terms.length > MAX_TERMS ? INEXACT : anyOf(terms.map((term) => allOf(term.map(leaf))));
+  }
+
   #exactly(rows: bigint): string {
     if (this.isAlways(rows) || this.isNever(rows)) return String(this.isAlways(rows));
     const [direct, inverse] = [this.#cover(rows), this.#cover(this.#all ^ rows)];
     const fewest = (terms: Term[]): number => terms.flat().length;
-    if (Math.min(fewest(direct), fewest(inverse)) > MAX_LENGTH / 8) return UNKNOWN;
+    if (Math.min(fewest(direct), fewest(inverse)) > MAX_TERMS) return UNKNOWN;
     if (fewest(direct) <= fewest(inverse)) return this.#factored(direct, 'or', 'and');
     const clauses = inverse.map((term) => term.map((literal) => ~literal));
     return this.#factored(clauses, 'and', 'or');
@@ -110,7 +133,7 @@ export class TruthTable {
   #cover(rows: bigint): Term[] {
     const forbidden = this.possible & ~rows;
     const terms: Term[] = [];
-    for (let left = rows & this.possible; left !== 0n && terms.length <= MAX_LENGTH / 8;) {
+    for (let left = rows & this.possible; left !== 0n && terms.length <= MAX_TERMS;) {
       const row = left & -left;
       let term = this.#columns.map((column, index) => (column & row ? index : ~index));
       // Negations go first, so that `a` is kept rather than `not b` where either would do.
@@ -170,4 +193,16 @@ export function exactTemplate(condition: Condition): string | undefined {
 export function isPossible(condition: Condition): boolean {
   const table = new TruthTable([condition]);
   return !table.isNever(table.rowsOf(condition).may);
+}
+
+/** Keeps the condition of a variable that many branches assign to from growing with each. */
+export function compact(condition: Condition): Condition {
+  if (condition.size <= SMALL) return condition;
+  const table = new TruthTable([condition]);
+  const { must, may } = table.rowsOf(condition);
+  const rest =
+    must === may
+      ? []
+      : [allOf([table.conditionFor(may), leavesOf(condition).includes(INEXACT) ? INEXACT : RUNTIME])];
+  return anyOf([table.conditionFor(must), ...rest]);
 }

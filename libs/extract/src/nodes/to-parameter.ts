@@ -39,7 +39,8 @@ export function toParameter(
     nameFrom: from && existence.write(from),
     if: existence.if,
     each: existence.each,
-    undeclared: (needsDeclaring && situations.declared.length === 0 && !mayBeDeclared(name, node)) || undefined,
+    undeclared:
+      (needsDeclaring && situations.declared.length === 0 && !mayBeDeclared(name, node)) || undefined,
   };
 }
 
@@ -48,7 +49,9 @@ const vagueNames = new WeakMap<FoundNode, string[]>();
 /** A declaration whose name is known only in part may be this parameter's. */
 function mayBeDeclared(name: string, node: FoundNode): boolean {
   const declared = (): string[] =>
-    [...node.parameters.values()].filter(({ situations }) => situations.declared.length > 0).map((each) => each.name);
+    [...node.parameters.values()]
+      .filter(({ situations }) => situations.declared.length > 0)
+      .map((each) => each.name);
   if (name.includes('*')) return declared().some((each) => mayBeSame(each, name) || mayBeSame(name, each));
   const patterns = vagueNames.get(node) ?? declared().filter((each) => each.includes('*'));
   vagueNames.set(node, patterns);

@@ -67,7 +67,8 @@ export function recordParameter({ process, handle, call }: Use, account: Account
     const known = parameters.get(key);
     if (known?.situations.declared.length && known.from === undefined && from !== undefined) {
       // At other values of the parameters in its name, it is another parameter.
-      if (account.rank < RANKS.read) known.renamed ??= { ...found, situations: { declared: [situation], read: [] } };
+      if (account.rank < RANKS.read)
+        known.renamed ??= { ...found, situations: { declared: [situation], read: [] } };
       return { ...known, from };
     }
     if (!known) process.machine.noteFind();

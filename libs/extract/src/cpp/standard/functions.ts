@@ -1,7 +1,7 @@
 import { own } from '@roscatalog/models';
 import { contains, itemAt } from '../../evaluate/collections.ts';
 import { choose } from '../../evaluate/control.ts';
-import { knownText, valueIn } from '../../evaluate/inspect.ts';
+import { derived, knownText, valueIn } from '../../evaluate/inspect.ts';
 import { forEach } from '../../evaluate/loops.ts';
 import { calculate } from '../../evaluate/mathematics.ts';
 import { cast, operate } from '../../evaluate/operators.ts';
@@ -53,6 +53,12 @@ const printTo =
     return UNKNOWN;
   };
 
+/** Boost's string algorithms leave a usual default as it is, but not every value that a parameter may have. */
+const tidy: Implementation = ({ args: [value], cells }, { program }) => {
+  if (cells?.[0] && value) program.machine.assign(cells[0], derived(value, value));
+  return UNKNOWN;
+};
+
 /** `int` may stand for `long` or `unsigned` too, so its limits are not known. */
 const limit =
   (values: Readonly<Record<string, Value>>): Implementation =>
@@ -98,6 +104,12 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
     bind({ ...call, args: call.args.slice(call.args.findIndex(({ kind }) => kind === 'function')) }, context),
   invoke: (call, context) => callValue(bind(call, context), { args: [], site: call.site }, context),
   to_string: ({ args: [value = UNKNOWN] }) => concat(formatted(value, value.kind === 'float' ? 'f' : '')),
+  to_lower: tidy,
+  to_upper: tidy,
+  trim: tidy,
+  'algorithm.to_lower': tidy,
+  'algorithm.to_upper': tidy,
+  'algorithm.trim': tidy,
   stoi: castTo('int'),
   atoi: castTo('int'),
   stod: castTo('float'),

@@ -79,11 +79,15 @@ export function callStandardMethod(
   const type = value.kind === 'unknown' ? value.type : undefined;
   const isText =
     value.kind === 'text' || value.kind === 'either' || (type?.kind === 'type' && type.of === 'text');
+  // What is given a text's range, such as std::transform, may change the text.
+  if (value.kind === 'text' && name === 'begin') context.program.machine.assign(cell, derived(value, value));
   const [read, change] = isText ? [own(OF_TEXTS, name), own(CHANGES_OF_TEXTS, name)] : [];
   const apply = read ?? change;
   const result =
     apply &&
-    mapOptions(value.kind === 'text' ? value : concat(value), (option) => (option.kind === 'text' ? apply(option, call, context) : UNKNOWN));
+    mapOptions(value.kind === 'text' ? value : concat(value), (option) =>
+      option.kind === 'text' ? apply(option, call, context) : UNKNOWN,
+    );
   if (change && result) context.program.machine.assign(cell, result);
   return result;
 }

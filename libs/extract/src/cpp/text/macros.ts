@@ -55,8 +55,12 @@ export class Expander {
     const after = start + word.length;
     if (!macro && !/^[A-Z_[]|^(?:alignas|slots|signals|emit)$/.test(word)) return undefined;
     const next = skipSpace(text, after);
-    if (NOISE_WITH_ARGUMENTS.test(word) && text[next] === '(')
-      return { replacement: '', end: readBracketed(text, next).end };
+    if (NOISE_WITH_ARGUMENTS.test(word) && text[next] === '(') {
+      const { end } = readBracketed(text, next);
+      // That an error is reported tells a failure from any other early return.
+      const isError = /_(ERROR|FATAL)/.test(word) && text[skipSpace(text, end)] === ';';
+      return { replacement: isError ? 'std::cerr' : '', end };
+    }
     if (!macro) {
       const replacement = standInFor(
         word,

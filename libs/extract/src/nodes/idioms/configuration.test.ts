@@ -112,6 +112,16 @@ describe('a port that parameters turn on', () => {
       `if (${flag('a')} || probe()) ${pub('"x"')}`,
       ['x if $(or $(param a) $(unknown))'],
     ],
+    [
+      'a flag that many checks may turn off',
+      `bool on = ${flag('a')}; ${'if (on && probe()) on = false; '.repeat(12)} if (on) ${pub('"x"')}`,
+      ['x if $(and $(param a) $(unknown))'],
+    ],
+    [
+      'a text that is changed out of sight',
+      `std::string m = ${flag('m', '"a"')}; std::transform(m.begin(), m.end(), m.begin(), ::tolower); if (m == "a") ${pub('"x"')}`,
+      ['x ?'],
+    ],
     ['a calculation', `if (${flag('n', '1')} * 2 > 5) return; ${pub('"x"')}`, ['x ?']],
     [
       'a throw that is caught',
@@ -149,6 +159,17 @@ describe('a port that parameters turn on', () => {
     ],
   ])('is not made conditional by %s', async (_, guard, members) => {
     expect(await ports(cpp(`${guard} ${pub('"x"')}`, members))).toEqual(['x']);
+  });
+
+  test('nor by a failure that is reported and then passed up', async () => {
+    const members = `bool check() { if (${flag('t', '"a"')} == "") { RCLCPP_ERROR(get_logger(), "no"); return false; } return true; }
+      bool start() { if (!check()) return false; ${pub('"x"')} return true; }`;
+    expect(await ports(cpp('start();', members))).toEqual(['x']);
+  });
+
+  test('but what the caller does about a failure is still listed', async () => {
+    const members = `bool check() { if (${flag('t', '"a"')} == "") { RCLCPP_ERROR(get_logger(), "no"); return false; } return true; }`;
+    expect(await ports(cpp(`if (!check()) ${pub('"x"')}`, members))).toEqual(['x ?']);
   });
 
   test('in Python', async () => {
@@ -358,7 +379,8 @@ describe('a parameter', () => {
   });
 
   test('is another where a parameter gives another name', async () => {
-    const found = await parameters(`std::string id = ${flag('id', '"wait"')}; declare_parameter("wait.plugin", "a::Wait");
+    const found =
+      await parameters(`std::string id = ${flag('id', '"wait"')}; declare_parameter("wait.plugin", "a::Wait");
       if (!has_parameter(id + ".plugin")) declare_parameter(id + ".plugin", rclcpp::PARAMETER_STRING);`);
     expect([found['wait.plugin'].default, found['wait.plugin'].nameFrom]).toEqual(['a::Wait', undefined]);
     expect(found['*.plugin']).toMatchObject({

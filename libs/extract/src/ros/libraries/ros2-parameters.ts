@@ -154,14 +154,22 @@ function hasParameter(use: Use): Value {
   const isSameName = (found?.from === undefined) === !isConfigured(use.args.name ?? UNKNOWN);
   const declared = reaching(places, { ...node, situation: node.path.situation });
   const condition =
-    declared === ALWAYS && isSameName ? ALWAYS : node.takesUndeclared ? whereSet(use, 'given', use.args.name) : RUNTIME;
+    declared === ALWAYS && isSameName
+      ? ALWAYS
+      : node.takesUndeclared
+        ? whereSet(use, 'given', use.args.name)
+        : RUNTIME;
   return trueWhere(soften(bool(places.length > 0)), condition);
 }
 
 const namesOfValues = new WeakMap<Value, Value>();
 
 function named({ args: { name, value = UNKNOWN } }: Use): Value {
-  if (!name || !(isScalar(value) || value.kind === 'unknown' || value.kind === 'external' || value.kind === 'list')) return value;
+  if (
+    !name ||
+    !(isScalar(value) || value.kind === 'unknown' || value.kind === 'external' || value.kind === 'list')
+  )
+    return value;
   const copy = { ...value };
   namesOfValues.set(copy, name);
   return copy;

@@ -16,6 +16,9 @@ const MAX_ATOMS = 12;
 /** In characters. A longer template is replaced by one that says less. */
 const MAX_LENGTH = 600;
 
+/** The same for a template that cannot decide its condition anyway. */
+const MAX_UNDECIDED = 240;
+
 /** More terms than this would not fit into that length. */
 const MAX_TERMS = MAX_LENGTH / 8;
 
@@ -103,7 +106,7 @@ export class TruthTable {
     if (this.isNever(must ^ may) && necessary.length <= MAX_LENGTH) return necessary;
     const possibly = this.isAlways(may) ? UNKNOWN : joined('and', [necessary, UNKNOWN]);
     const whole = this.isNever(must) ? possibly : joined('or', [this.#exactly(must), possibly]);
-    if (whole.length <= MAX_LENGTH) return whole;
+    if (whole.length <= MAX_UNDECIDED) return whole;
     const needed = this.#atoms
       .flatMap((_, index) => [index, ~index])
       .filter((literal) => this.isNever(may & ~this.#rowsOfTerm([literal])));

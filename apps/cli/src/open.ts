@@ -3,6 +3,7 @@ import { relative, resolve, sep } from 'node:path';
 import { CatalogError, parseGitUrl } from '@roscatalog/models';
 import {
   SETTINGS_FILE,
+  assumingDistro,
   findCatalog,
   isCatalog,
   isFolder,
@@ -31,17 +32,17 @@ export function folderToRead({ catalog }: CommonOptions): string {
 }
 
 export function openToRead(options: CommonOptions): OpenCatalog {
-  return openCatalog(folderToRead(options), BUNDLED_CATALOG);
+  return assumingDistro(openCatalog(folderToRead(options), BUNDLED_CATALOG), options.assumedDistro);
 }
 
 /** For commands that work on files and only look things up, a catalog that is yet to be made will do. */
 export function openToConsult(options: CommonOptions): OpenCatalog {
-  return openCatalog(options.catalog ?? folderToRead(options), BUNDLED_CATALOG);
+  return assumingDistro(openCatalog(options.catalog ?? folderToRead(options), BUNDLED_CATALOG), options.assumedDistro);
 }
 
 /** The folder is made when the first entry is written, so a command that fails leaves nothing behind. */
 export function openToWrite(options: CommonOptions, moreBases: readonly string[] = []): OpenCatalog {
-  return openCatalog(folderToWrite(options), BUNDLED_CATALOG, moreBases);
+  return assumingDistro(openCatalog(folderToWrite(options), BUNDLED_CATALOG, moreBases), options.assumedDistro);
 }
 
 /** For commands that make sense only in a catalog that there is. */

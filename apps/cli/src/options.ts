@@ -4,6 +4,8 @@ import { DISTRO_NAME, type RosVersion } from '@roscatalog/models';
 export interface CommonOptions {
   catalog?: string;
   json?: boolean;
+  /** The distro to go by if the catalog names none. It is no flag. */
+  assumedDistro?: string | undefined;
 }
 
 export function jsonOption(): Option {

@@ -19,6 +19,7 @@ import { EXIT, type ExitCode } from '../exit.ts';
 import { captureToOverlays } from '../live/capture-to-overlays.ts';
 import { NODE_TIMEOUT, probeGraph, runningRos } from '../live/probe-graph.ts';
 import { readLaunched } from '../live/read-launched.ts';
+import { runningDistro } from '../live/running-distro.ts';
 import { openToConsult } from '../open.ts';
 import { collect, examples, jsonOption, numberFrom, rosOption, type CommonOptions } from '../options.ts';
 import { printFiles, schemaLine, writeNewFiles } from '../output/files.ts';
@@ -77,9 +78,11 @@ export function define(command: Command): void {
     );
 }
 
-export async function run(words: string[], options: Options): Promise<ExitCode> {
-  const { name, out } = options;
-  const ros = runningRos(options.ros);
+export async function run(words: string[], given: Options): Promise<ExitCode> {
+  const { name, out } = given;
+  const ros = runningRos(given.ros);
+  const { assumedDistro, findings: ofDistro } = runningDistro(ros, given);
+  const options = { ...given, assumedDistro };
   const form = expectedName('package', name, ros);
   if (form) throw new CatalogError('usage', `${name} cannot be the name of a package`, `expected ${form}`);
   const launched = words.length > 0 ? await readLaunched(words, ros, options) : undefined;
@@ -87,6 +90,7 @@ export async function run(words: string[], options: Options): Promise<ExitCode> 
   const only = options.node?.map((each) => joinNames('/', each));
 
   const { graph, findings } = await probeGraph(ros, options.timeout);
+  findings.unshift(...ofDistro);
   requireRunning([...told.keys(), ...(only ?? [])], graph);
   const catalog = openToConsult(options).all;
   const identities = identify(graph, { catalog, told, launched: launched?.graph }).filter(

@@ -1,4 +1,4 @@
-import { CatalogError, count, missingParts, hasErrors, showList, type RosVersion } from '@roscatalog/models';
+import { CatalogError, count, fullNameOf, missingParts, hasErrors, showList, type RosVersion } from '@roscatalog/models';
 import { LIVE_RULES, compareLive } from '@roscatalog/validator';
 import { withQuotes } from '@roscatalog/workspace';
 import type { ExitCode } from '../exit.ts';
@@ -6,6 +6,7 @@ import { exitCodeOf, findingLines, findingsAsJson, tally } from '../output/findi
 import { printReport, type ReportOptions } from '../output/report.ts';
 import { probeGraph, runningRos } from './probe-graph.ts';
 import { readLaunched } from './read-launched.ts';
+import { runningDistro } from './running-distro.ts';
 
 export interface LiveOptions extends ReportOptions {
   ros?: RosVersion;
@@ -21,13 +22,15 @@ export async function checkLive(words: string[], seconds: number, options: LiveO
       'name a system, a launch file or model files',
     );
   const ros = runningRos(options.ros);
-  const launched = await readLaunched(words, ros, options);
+  const { assumedDistro, findings: ofDistro } = runningDistro(ros, options);
+  const launched = await readLaunched(words, ros, { ...options, assumedDistro });
   const { graph, findings: ofProbe } = await probeGraph(ros, seconds);
   const departures = compareLive(launched.found, graph, launched).filter(
     ({ rule }) => !(options.partial && rule === 'live-extra-node'),
   );
-  const findings = withQuotes([...ofProbe, ...departures]);
+  const findings = withQuotes([...ofDistro, ...ofProbe, ...departures]);
   const gaps = missingParts(launched.graph).map(({ name }) => name);
+  const partial = launched.graph.nodes.filter(({ unread }) => unread.length > 0).map(fullNameOf);
   const checked = [{ name: launched.name, ros, nodes: graph.nodes.length, source: 'live' }];
   printReport(options, {
     notices: findings,
@@ -37,6 +40,7 @@ export async function checkLive(words: string[], seconds: number, options: LiveO
       ...findingLines(findings),
       `Compared ${launched.name} with ${count(graph.nodes.length, 'running node')} of ROS ${ros}.`,
       ...(gaps.length > 0 ? [`Not in the catalog, and so not wholly checked: ${showList(gaps)}.`] : []),
+      ...(partial.length > 0 ? [`Partial, and so not checked for further ports: ${showList(partial)}.`] : []),
       `${hasErrors(findings) ? 'Drift' : 'No drift'}: ${tally(findings)}.`,
     ],
   });

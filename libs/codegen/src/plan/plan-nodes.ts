@@ -90,7 +90,7 @@ export function planNodes(
       args: argsOf(node, host !== undefined, planning),
       remappings: remappingsOf(node, hosted, connected, planning),
       host,
-      hosted: hosted.flatMap((each) => planHosted(each, planning)),
+      hosted: hosted.map((each) => planHosted(each, planning)),
     };
   });
 }
@@ -145,7 +145,7 @@ function getsArgumentsOf({ argumentsFrom }: GraphNode, giver: GraphNode): boolea
 }
 
 /** What the process's files set for one of its further nodes. A controller also reads the files that its spawner names. */
-function planHosted(node: GraphNode, planning: Planning): HostedNode[] {
+function planHosted(node: GraphNode, planning: Planning): HostedNode {
   const { parameters, computed, ...rest } = planParameters({ ...node, when: [] }, node.parameters, planning);
   // A file is written now, so the arguments in its values cannot stay open.
   for (const { name } of computed) {
@@ -158,7 +158,7 @@ function planHosted(node: GraphNode, planning: Planning): HostedNode[] {
       );
   }
   planning.fix(node.name);
-  return parameters.length > 0 ? [{ ...rest, parameters, computed: [], name: node.name }] : [];
+  return { ...rest, parameters, computed: [], name: node.name };
 }
 
 function hasPlugin({ plugin }: GraphNode): boolean {

@@ -3,6 +3,7 @@ import {
   executableOf,
   groupBy,
   isUnknown,
+  loadsControllers,
   nodeNameOf,
   showValue,
   substitutionsIn,
@@ -65,7 +66,7 @@ export interface PlannedNode extends PlannedParameters {
   remappings: Remapping[];
   /** Where it is loaded, if it is not run as an executable. */
   host: Container | Target | undefined;
-  /** The further nodes of its process, and its controllers, that are given parameters. */
+  /** The further nodes of its process, and its controllers. */
   hosted?: HostedNode[];
 }
 
@@ -158,12 +159,10 @@ export function requiredName(node: PlannedNode): Template {
 }
 
 /** Whether the node's executable also runs another node, which a plain rename would rename too. */
-export function sharesProcess({ found, executable }: PlannedNode): boolean {
-  return (
-    found !== undefined &&
-    artifactsOf(found.entry).filter(({ name, artifact }) => executableOf(name, artifact) === executable)
-      .length > 1
-  );
+export function sharesProcess({ found, executable, hosted = [] }: PlannedNode): boolean {
+  if (!found) return false;
+  const nodes = artifactsOf(found.entry).filter(({ name, artifact }) => executableOf(name, artifact) === executable);
+  return nodes.length > 1 || hosted.length > 0 || loadsControllers(found.artifact);
 }
 
 /** The names of nodes, namespaces and ports in a part of a plan. */

@@ -43,7 +43,8 @@ interface ProbedPort {
 }
 
 const OF_ROS = { 1: /^\/rosout$/, 2: /\/launch_ros_\d+$/ };
-const OF_LIBRARIES = /\/transform_listener_impl_[\da-f]+$/;
+/** The helper nodes of tf2's listener and of Nav2. */
+const OF_LIBRARIES = /\/transform_listener_impl_[\da-f]+$|_rclcpp_node$/;
 const OF_ROSLAUNCH = /^\/(rosdistro|rosversion|run_id|roslaunch\/.*)$/;
 
 const isHidden = (name: string): boolean => name.includes('/_');
@@ -83,7 +84,8 @@ export function readLiveGraph(json: string, ros: RosVersion): { graph: LiveGraph
     const lifecycle = serves('change_state');
     const ports = node.ports
       .filter((port) => !isHidden(port.name) && port.name !== `${fullName}/${STATUS_TOPIC}`)
-      .filter((port) => !isBuiltInPort(port, lifecycle) && isSound('port', port.name))
+      // A controller is a lifecycle node without the services of one.
+      .filter((port) => !isBuiltInPort(port, lifecycle || port.name === `${fullName}/transition_event`) && isSound('port', port.name))
       .map((port) => readPort(port, ros))
       .sort((a, b) => compareText(a.name, b.name));
     const parameters = node.parameters?.filter((each) => isSound('parameter', each.name));

@@ -54,6 +54,7 @@ export function configureNode(
     node.parameters.set(name, value);
     node.origins.set(name, { isShared: false, isFromWords: true });
   }
+  if (!node.isNamed) node.name = row?.name?.(node) ?? node.name;
   node.exits = row?.exits?.(node.args) ?? false;
 
   const [controller] = node.plugins;

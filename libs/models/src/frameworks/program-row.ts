@@ -9,6 +9,8 @@ import type { Value } from '../value.ts';
 export interface ProgramRow {
   /** Each as `package/executable` or `package/component`. */
   programs: readonly string[];
+  /** The name that it gives its node. */
+  name?: (node: GraphNode) => string | undefined;
   /** Whether it ends by itself. */
   exits?: (words: readonly string[]) => boolean;
   /** The parameters that its words set. */

@@ -74,7 +74,7 @@ function inDistro(all: readonly StoredId[], distro: string, stores: readonly Sto
 /** What a name alone means: the locked version, or that of the catalog's distro, or else any, the newest first. */
 export function findUsualVersions(catalog: OpenCatalog, name: string, ros?: RosVersion): StoredId[] {
   const { stores, lock } = catalog;
-  const distro = lock?.distro ?? catalog.own.settings.distro;
+  const distro = lock?.distro ?? catalog.unpinned.distro;
   const isPinned =
     lock !== undefined && (ros ?? lock.ros) === lock.ros && own(lock.packages, name) !== undefined;
   const [pinned] = isPinned ? catalog.all.versions(name, lock.ros) : [];

@@ -10,7 +10,7 @@ import {
 import type { Store } from './store.ts';
 
 /** One catalog out of stores, of which the earlier win. It knows where each entry is, and in which distros. */
-export function layered(stores: readonly Store[]): Catalog {
+export function layered(stores: readonly Store[], distro = stores[0]?.settings.distro): Catalog {
   const standings = new WeakMap<Entry, Standing>();
   function standingOf(entry: Entry): Standing | undefined {
     const known = standings.get(entry);
@@ -26,7 +26,20 @@ export function layered(stores: readonly Store[]): Catalog {
     standings.set(entry, standing);
     return standing;
   }
-  return { ...stack(...stores), standingOf, distro: stores[0]?.settings.distro };
+  return { ...stack(...stores.map((store) => withDistroFirst(store, distro))), standingOf, distro };
+}
+
+/** A store that prefers the version which the distro has now to its newest. */
+function withDistroFirst(store: Store, distro: string | undefined): Catalog {
+  if (distro === undefined) return store;
+  return {
+    names: (ros) => store.names(ros),
+    versions(name, ros) {
+      const all = store.versions(name, ros);
+      const current = all.length > 1 ? store.tag(distro, { name, ros })?.current : undefined;
+      return all.toSorted((a, b) => Number(b.version === current) - Number(a.version === current));
+    },
+  };
 }
 
 /** The version that a distro has now, from the first store that says. */

@@ -26,6 +26,8 @@ export interface OpenCatalog<Own extends Store = Store> {
   /** The same, with the locked versions first. */
   readonly all: Catalog;
   readonly lock: Lock | undefined;
+  /** The distro to go by if the catalog names none. */
+  assumedDistro: string | undefined;
 }
 
 /**
@@ -57,6 +59,10 @@ export function openCatalog(folder: string, bundled: string, more: readonly stri
   return catalogOver(own, [...stores.values()].slice(1));
 }
 
+export function assumingDistro(catalog: OpenCatalog, distro: string | undefined): OpenCatalog {
+  return distro === undefined ? catalog : catalogOver(catalog.own, catalog.stores.slice(1), distro);
+}
+
 /** The list `extends` with more catalogs in it, ahead of the bundled one. */
 export function withBases(listed: readonly string[] = ['bundled'], more: readonly string[]): string[] {
   const fresh = more.filter((base) => !listed.includes(base));
@@ -76,18 +82,19 @@ function notACatalog({ folder }: Store, base: string): CatalogError {
 }
 
 /** Its lock file is read only when it is needed, so that a command that replaces a damaged one can run. */
-export function catalogOver<Own extends Store>(own: Own, bases: readonly Store[]): OpenCatalog<Own> {
+export function catalogOver<Own extends Store>(own: Own, bases: readonly Store[], assumedDistro?: string): OpenCatalog<Own> {
   const stores = [own, ...bases];
-  const unpinned = layered(stores);
+  const unpinned = layered(stores, own.settings.distro ?? assumedDistro);
   let locked: { lock: Lock | undefined; all: Catalog } | undefined;
   const readLocked = (): NonNullable<typeof locked> => {
     const lock = readLock(own);
-    return { lock, all: lock ? withPins(unpinned, pinnedIn(lock, stores), lock.distro) : unpinned };
+    return { lock, all: lock ? withPins(unpinned, pinnedIn(lock, stores), lock.distro ?? assumedDistro) : unpinned };
   };
   return {
     own,
     stores,
     unpinned,
+    assumedDistro,
     get all() {
       return (locked ??= readLocked()).all;
     },
@@ -99,16 +106,16 @@ export function catalogOver<Own extends Store>(own: Own, bases: readonly Store[]
 
 /** The same edit as `editCatalog` makes, but never applied. */
 export function previewCatalog<Result>(
-  { own, stores }: OpenCatalog,
+  { own, stores, assumedDistro }: OpenCatalog,
   edit: (catalog: OpenCatalog<StoreEdit>) => Result,
 ): Result {
-  return edit(catalogOver(new StoreEdit(own.folder), stores.slice(1)));
+  return edit(catalogOver(new StoreEdit(own.folder), stores.slice(1), assumedDistro));
 }
 
 /** `editStore`, for an edit that looks things up in the extended catalogs too. */
 export function editCatalog<Result>(
-  { own, stores }: OpenCatalog,
+  { own, stores, assumedDistro }: OpenCatalog,
   edit: (catalog: OpenCatalog<StoreEdit>) => Result,
 ): Result {
-  return editStore(own.folder, (store) => edit(catalogOver(store, stores.slice(1))));
+  return editStore(own.folder, (store) => edit(catalogOver(store, stores.slice(1), assumedDistro)));
 }

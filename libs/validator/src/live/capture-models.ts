@@ -1,6 +1,7 @@
 import {
   FORMAT,
   NO_VERSION,
+  findPlugin,
   isSameProcess,
   literally,
   mapTexts,
@@ -9,10 +10,14 @@ import {
   type Artifact,
   type Entry,
   type Finding,
+  type FoundArtifact,
   type LiveGraph,
+  type PluginClass,
   type SystemNode,
   type Value,
 } from '@roscatalog/models';
+import { HOSTED_FILE, modelController, spawnerOf, withHostedParameters } from './capture-hosted.ts';
+import { hostedNodes, type Hosted } from './hosted-nodes.ts';
 import type { Identity } from './identify.ts';
 import { modelNode } from './model-node.ts';
 import { isManagerService, nodeletOf } from './nodelets.ts';
@@ -84,10 +89,35 @@ export function captureModels(
     };
   }
 
+  const recognitions = new Map(
+    identities.map((identity) => [identity, options.isStandalone ? undefined : recognise(identity, graph)]),
+  );
+  const usedFor = (identity: Identity): FoundArtifact | undefined => {
+    const { found, misfit } = recognitions.get(identity) ?? {};
+    return misfit === undefined || identity.evidence === 'told' ? found : undefined;
+  };
+  const hosted = hostedNodes(identities, usedFor);
+  const plugins = new Map<string, PluginClass>();
+
+  function addHosted(identity: Identity, how: Hosted): void {
+    const { live } = identity;
+    const { controller, host } = how;
+    const user: Entry = { format: FORMAT, name: options.name, version: NO_VERSION, ros };
+    const inCatalog = !controller || (!options.isStandalone && !!findPlugin(controller, user, options.catalog));
+    if (controller) nodes.set(freeName(`spawner_${live.name}`, (each) => !nodes.has(each)), spawnerOf(identity, how));
+    if (!inCatalog) plugins.set(controller, modelController(identity, controller));
+    const maker = usedFor(host);
+    capture.nodes.push({ name: live.fullName, from: controller ?? `${maker?.entry.name ?? ''}.${maker?.name ?? ''}`, inCatalog });
+  }
+
   for (const identity of identities) {
-    const { live, program, evidence } = identity;
-    const { found, misfit } = (options.isStandalone ? undefined : recognise(identity, graph)) ?? {};
-    const used = misfit === undefined || evidence === 'told' ? found : undefined;
+    const { live, program } = identity;
+    const how = hosted.get(identity);
+    if (how) {
+      addHosted(identity, how);
+      continue;
+    }
+    const [{ found, misfit } = {}, used] = [recognitions.get(identity), usedFor(identity)];
     if (found && misfit !== undefined)
       capture.findings.push({
         rule: 'live-misfit',
@@ -101,9 +131,17 @@ export function captureModels(
       (each) => each.fullName !== live.fullName && each.isContainer && isSameProcess(each, live),
     );
     const plugin = container && used?.artifact.plugin;
+    const isGiver = [...hosted.values()].some(({ host }) =>
+      host.program || !isSameProcess(host.live, live) ? host === identity : live.isContainer,
+    );
     const nodelet = used && nodeletOf(live);
     nodes.set(key, {
       ...written,
+      // The process's remappings and files are also those of the nodes that it hosts.
+      ...(isGiver && {
+        remap: { ...written.remap, ...Object.fromEntries(identity.remap) },
+        parameterSources: [{ path: `$(find-pkg-share ${options.name})/${HOSTED_FILE}` }],
+      }),
       name: key === live.name ? undefined : live.name,
       plugin,
       container: plugin ? container.fullName : nodelet?.manager,
@@ -119,17 +157,18 @@ export function captureModels(
     nodes: Object.fromEntries(nodes),
     parameterSources: graph.globalParameters.size > 0 ? [{ values }] : [],
   };
-  capture.entries = [...packages].map(([name, artifacts]) =>
+  const entries = [...packages].map(([name, artifacts]) =>
     withImpliedDependencies({
       format: FORMAT,
       name,
       version: NO_VERSION,
       ros,
       artifacts: Object.fromEntries(artifacts),
+      plugins: name === options.name ? Object.fromEntries(plugins) : {},
       systems: name === options.name ? { [name]: system } : {},
     }),
   );
-  return capture;
+  return { ...capture, entries: withHostedParameters(entries, [...hosted.keys()], options.catalog) };
 }
 
 function textOf(artifact: Artifact): string {

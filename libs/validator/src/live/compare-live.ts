@@ -1,6 +1,7 @@
 import {
   KEY,
   Places,
+  gapsOf,
   isConfigured,
   isSameProcess,
   isUnknown,
@@ -38,7 +39,9 @@ export function compareLive(found: FoundSystem, live: LiveGraph, context: LiveCo
   const graph = resolve(found, values, catalog);
   const { holderOf, isSilenced } = holdersIn(found, graph);
   const inModel = ({ node, path }: NonNullable<Departure['basis']>): Location | undefined =>
-    node.found && placesOf(node.found.entry)?.find(['artifacts', node.found.name, ...path]);
+    node.found
+      ? placesOf(node.found.entry)?.find(['artifacts', node.found.name, ...path])
+      : node.plugins.map(({ found: plugin }) => plugin && placesOf(plugin.entry)?.find(['plugins', plugin.name, ...path]))[0];
   const own = placesOf(found.entry) ?? new Places();
   return departuresOf(graph, live).flatMap(({ basis, ...departure }) => {
     if (isSilenced(departure.rule, departure)) return [];
@@ -54,13 +57,24 @@ export function departuresOf(graph: Graph, live: LiveGraph): Departure[] {
     graph.includes.length > 0 || graph.subsystems.some(({ found, skipped }) => !found || skipped);
   const pairs = pairNodes(nodes, live.nodes);
   const taken = new Set([...pairs.values()].map((pair) => pair.live));
-  const strangers = live.nodes.filter((each) => !taken.has(each));
+  // A node's hidden helper has whatever name its code makes up, and ports that count as the node's.
+  const withHelpers = [...pairs].filter(([node]) => node.ports.some(({ onHelper }) => onHelper));
+  const isHelper = (each: LiveNode): boolean =>
+    withHelpers.some(
+      ([node, pair]) =>
+        isSameProcess(pair.live, each) &&
+        each.ports.every(({ kind }) => node.ports.some((port) => port.onHelper && port.kind === kind)),
+    );
+  const others = live.nodes.filter((each) => !taken.has(each));
+  const strangers = others.filter((each) => !isHelper(each));
+  const borrowed = [...live.borrowed, ...others.filter(isHelper).flatMap(({ ports }) => ports)];
   const departures: Departure[] = [];
 
   const tenants = new Map<LiveNode, GraphNode[]>();
   for (const node of nodes) {
     const pair = pairs.get(node);
-    if (!pair && !node.isUncertain) departures.push(missingNode(node, strangers));
+    if (node.exits) continue;
+    if (!pair && !node.isUncertain) departures.push(missingNode(node, strangers, graph));
     if (!pair?.isSure) continue;
     const isVague = node.hasUnknownValues || (live.ros === 1 && hasGaps);
     departures.push(...compareLifecycle(node, pair.live), ...compareParameters(node, pair.live, isVague));
@@ -73,16 +87,18 @@ export function departuresOf(graph: Graph, live: LiveGraph): Departure[] {
     if (host) tenants.set(host, [...(tenants.get(host) ?? []), isExact ? node : renamed(node, pair.live)]);
   }
   for (const [host, inside] of tenants) {
-    departures.push(...comparePorts(inside, host, live, known));
+    departures.push(...comparePorts(inside, host, { ...live, borrowed }, known));
   }
 
   // A ROS 2 program may make any number of nodes, so one that is not wholly known may have made a stranger.
-  const makers = live.ros === 2 ? [...pairs].filter(([node]) => !isWhollyKnown(node)) : [];
+  const makers = live.ros === 2 ? [...pairs].filter(([node]) => !node.exits && !isWhollyKnown(node)) : [];
+  const hasPrograms = gapsOf(graph).some(({ kind }) => kind === 'program' || kind === 'controller manager');
   for (const stranger of strangers) {
     const isSure =
       !hasGaps &&
+      !hasPrograms &&
       !makers.some(([, pair]) => stranger.process === undefined || isSameProcess(pair.live, stranger));
-    if (!nodes.some((node) => isContainer(stranger, node, graph) || isInProcessOf(node, stranger)))
+    if (!nodes.some((node) => isContainer(stranger, node, graph)))
       departures.push({
         rule: 'live-extra-node',
         severity: isSure ? 'error' : 'warning',
@@ -115,7 +131,7 @@ function renamed(node: GraphNode, { name, namespace }: LiveNode): GraphNode {
   return copy;
 }
 
-function missingNode(node: GraphNode, strangers: readonly LiveNode[]): Departure {
+function missingNode(node: GraphNode, strangers: readonly LiveNode[], { controllers }: Graph): Departure {
   const name = joinNames(node.namespace, node.name);
   const near =
     strangers.find((each) => each.name === node.name)?.fullName ??
@@ -123,8 +139,12 @@ function missingNode(node: GraphNode, strangers: readonly LiveNode[]): Departure
       name,
       strangers.map(({ fullName }) => fullName),
     );
-  return departureAt(node, 'live-missing-node', `${name} is in the system, but does not run`, {
-    hint: near ? `${near} runs: is that it?` : 'if it ends by design, silence this with "ignore"',
+  const otherwise =
+    node.role === 'controller'
+      ? 'it is not loaded: see `ros2 control list_controllers`, and what its spawner printed'
+      : 'if it ends by design, silence this with "ignore"';
+  return departureAt(controllers.find((each) => each.node === node) ?? node, 'live-missing-node', `${name} is in the system, but does not run`, {
+    hint: near ? `${near} runs: is that it?` : otherwise,
   });
 }
 
@@ -149,6 +169,7 @@ function compareLifecycle(node: GraphNode, live: LiveNode): Departure[] {
 
 /** The name of what loads the node. Where the system gives none, a generated launch file makes one up. */
 function containerOf(node: GraphNode, { processes }: Graph): string | undefined {
+  if (node.host) return undefined;
   if (node.container !== undefined || node.plugin === undefined) return node.container;
   const process = processes.find(({ nodes }) => nodes.some(({ id }) => id === node.id));
   const id = process?.id ?? (node.executable === null ? `${node.id}_container` : undefined);
@@ -158,8 +179,4 @@ function containerOf(node: GraphNode, { processes }: Graph): string | undefined 
 function isContainer(live: LiveNode, node: GraphNode, graph: Graph): boolean {
   const container = containerOf(node, graph);
   return container !== undefined && mayRunAs('/', container, live);
-}
-
-function isInProcessOf(node: GraphNode, live: LiveNode): boolean {
-  return [node.model ?? {}].slice(1).some((model) => mayRunAs('/*', model.node ?? '*', live));
 }

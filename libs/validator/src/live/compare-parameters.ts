@@ -35,9 +35,9 @@ export function defaultsOf(artifact: Artifact | undefined, ros: RosVersion): Map
   );
 }
 
-/** A text with `*` in it was not wholly known, and may have turned out to be of any type. */
+/** A text with `*` or a package's folder in it was not wholly known, and may have turned out to be of any type. */
 export function mayBeValue(expected: Value, seen: Value): boolean {
-  if (typeof expected === 'string' && isUnknown(expected)) return true;
+  if (typeof expected === 'string' && (isUnknown(expected) || expected.includes('$(find-pkg-share '))) return true;
   if (Array.isArray(expected) && Array.isArray(seen) && expected.length === seen.length)
     return expected.every((item, index) => mayBeValue(item, seen[index] ?? item));
   return isSameValue(expected, seen);
@@ -53,12 +53,12 @@ export function compareParameters(node: GraphNode, live: LiveNode, isVague: bool
   const { parameters: running, fullName } = live;
   if (!running) return [];
   const { ros } = node;
-  const artifact = node.found?.artifact;
+  const artifact = node.model;
   const given = new Map([...node.parameters].map(([name, value]) => [dotted(name, ros), value]));
   const defaults = defaultsOf(artifact, ros);
   const departures: Departure[] = [];
   const report = (name: string, message: string, more: Partial<Departure> = {}): void => {
-    const key = Object.keys(node.written.parameters ?? {}).find((each) => dotted(each, ros) === name);
+    const key = Object.keys(node.host ? {} : (node.written.parameters ?? {})).find((each) => dotted(each, ros) === name);
     const declared = Object.keys(artifact?.parameters ?? {}).find((each) => dotted(each, ros) === name);
     departures.push(
       departureAt(node, 'live-parameter', `${fullName}'s parameter ${name} ${message}`, {
@@ -100,21 +100,21 @@ export function compareParameters(node: GraphNode, live: LiveNode, isVague: bool
     for (const [name, value] of given)
       if (!running.has(name) && !isUnknown(name) && !(typeof value === 'string' && isUnknown(value)))
         report(name, `is ${showDifference(value, undefined)}`);
-  } else if (artifact && !isExtracted(artifact) && isConfigured(live)) {
+  } else if (node.found && !isExtracted(node.found.artifact) && isConfigured(live)) {
     const names = [...running.keys()];
-    for (const name of Object.keys(artifact.parameters ?? {}))
+    for (const name of Object.keys(artifact?.parameters ?? {}))
       if (!isUnknown(name) && !names.some((each) => each === name || each.startsWith(`${name}.`)))
         report(name, 'is in the model, but the node has not declared it');
   }
   return departures;
 }
 
-function mayDeclare(node: GraphNode, name: string): boolean {
+/** A node that takes undeclared parameters also has those that were meant for the others of its process. */
+function mayDeclare({ model }: GraphNode, name: string): boolean {
   return (
     isBuiltInParameter(name) ||
-    [node.model ?? {}].some(
-      (model) =>
-        findParameter(model, name) ?? Object.keys(model.parameters ?? {}).some((each) => mayBe(each, name)),
-    )
+    model?.takesUndeclared === true ||
+    findParameter(model, name) !== undefined ||
+    Object.keys(model?.parameters ?? {}).some((each) => mayBe(each, name))
   );
 }

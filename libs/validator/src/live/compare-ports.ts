@@ -55,7 +55,7 @@ export function comparePorts(
         );
     } else if (fitting.length === 0)
       report('live-type', `${what} is ${port.type} in the model, but ${first.type} in the graph`, ['type']);
-    else if (!mayChooseQos(port, known)) {
+    else if (!mayChooseQos(port)) {
       const differences = fitting.map((each) => qosDifferences(port, each));
       if (differences.every(({ length }) => length > 0))
         for (const difference of differences[0] ?? [])
@@ -90,9 +90,9 @@ function mustBeSeen(port: GraphPort, { ros, borrowed }: LiveGraph): boolean {
   );
 }
 
-function mayChooseQos({ node }: GraphPort, known: Knowledge): boolean {
-  const declared = node.hasUnknownValues ? Object.keys(node.found?.artifact.parameters ?? {}) : [];
-  const isRead = node.found?.artifact.at !== undefined;
+function mayChooseQos({ node, at }: GraphPort): boolean {
+  const declared = node.hasUnknownValues ? Object.keys(node.model?.parameters ?? {}) : [];
+  const isRead = (at ?? node.model?.at) !== undefined;
   return [...node.parameters.keys(), ...declared].some(
     (name) => name.startsWith('qos_overrides.') || (isRead && CHOOSES_QOS.test(name)),
   );

@@ -29,6 +29,8 @@ export interface Identity {
   given: ReadonlySet<string>;
   /** Whether its name is known to be the code's own. */
   hasOwnName: boolean;
+  /** Where its plugins are looked up. */
+  catalog: Catalog;
 }
 
 export interface Clues {
@@ -84,6 +86,7 @@ export function identify(graph: LiveGraph, { catalog, told, launched }: Clues): 
     return {
       live,
       program,
+      catalog,
       evidence: isTold ? 'told' : program?.package === undefined ? 'name' : 'program',
       candidates: isTold
         ? [said]

@@ -16,7 +16,7 @@ import { ownNames, portModel, relativeName } from './own-names.ts';
 
 /** A running value may be the system's, so it is never taken for a default. */
 export function parameterModel({ type, isDynamic, range, readOnly, description }: LiveParameter): Parameter {
-  return { type: isDynamic ? '*' : type, range, readOnly, description };
+  return { type, dynamic: isDynamic || undefined, range, readOnly, description };
 }
 
 /** A running node as an artifact, and the remappings that give its ports their running names. */

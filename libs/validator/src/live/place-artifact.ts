@@ -8,6 +8,8 @@ import {
   mapTexts,
   resolve,
   ruleFor,
+  stack,
+  type Catalog,
   type Entry,
   type FoundArtifact,
   type Graph,
@@ -34,7 +36,7 @@ export function valuesToGive(
   );
 }
 
-/** The node of a system that would run this artifact as it is seen to run, and that system's graph. */
+/** The node of a system that would run this artifact as it is seen to run, and a graph of that node alone. */
 export function placeArtifact(
   identity: Identity,
   found: FoundArtifact,
@@ -42,25 +44,41 @@ export function placeArtifact(
 ): { written: SystemNode; graph: Graph } {
   const { live, evidence } = identity;
   const entry: Entry = { format: FORMAT, name: '_', version: NO_VERSION, ros };
-  const place = (remap: Iterable<[string, string]>): { written: SystemNode; graph: Graph } => {
+  const catalog = stack(catalogOf([found.entry]), withoutPackage(identity.catalog, found.entry.name));
+  const place = (
+    remap: Iterable<[string, string]>,
+    defaults: ReadonlyMap<string, Value>,
+  ): { written: SystemNode; graph: Graph } => {
     const written: SystemNode = {
       from: `${found.entry.name}.${found.name}`,
       namespace: live.namespace === '/' ? undefined : live.namespace,
       remap: Object.fromEntries(remap),
-      parameters: valuesToGive(identity, defaultsOf(found.artifact, ros)),
+      parameters: valuesToGive(identity, defaults),
     };
     const system = { nodes: { [live.name]: written } };
-    return { written, graph: resolve({ entry, name: '_', system }, new Map(), catalogOf([found.entry])) };
+    const graph = resolve({ entry, name: '_', system }, new Map(), catalog);
+    return { written, graph: { ...graph, nodes: graph.nodes.slice(0, 1) } };
   };
-  const ports = place(identity.remap).graph.nodes.flatMap((node) => node.ports);
+  // Its values choose its plugins, which have defaults of their own.
+  const [node] = place(identity.remap, new Map()).graph.nodes;
+  const ports = node?.ports ?? [];
   // A command line has all of a node's remappings, and a name alone is too little to guess from.
   const guessed =
     identity.program || evidence === 'name' ? [] : [...guessRemaps(matchPorts(ports, live.ports))];
   const isUsed = (from: string): boolean =>
     ports.some((port) => port.name.includes('*') || ruleFor(port)?.[0] === from) ||
     found.artifact.partial === true;
-  return place([
+  const remap = [
     ...[...identity.remap].filter(([from]) => isUsed(from)),
     ...guessed.map(([port, { name }]): [string, string] => [port.name, name]),
-  ]);
+  ];
+  return place(remap, defaultsOf(node?.model, ros));
+}
+
+function withoutPackage(catalog: Catalog, left: string): Catalog {
+  return {
+    ...catalog,
+    names: (ros) => catalog.names(ros),
+    versions: (name, ros) => (name === left ? [] : catalog.versions(name, ros)),
+  };
 }

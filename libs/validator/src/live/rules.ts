@@ -23,10 +23,10 @@ export interface Departure extends Spot {
 }
 
 export function departureAt(
-  node: GraphNode,
+  { within, path }: Spot,
   rule: Departure['rule'],
   message: string,
   more: Partial<Departure> = {},
 ): Departure {
-  return { rule, severity: 'error', message, within: node.within, path: [...node.path, KEY], ...more };
+  return { rule, severity: 'error', message, within, path: [...path, KEY], ...more };
 }

@@ -4,6 +4,10 @@ import type { Artifact } from '../../schemas/types.ts';
 
 export const CONTROLLER_BASE = /^(::)?controller_interface::(Chainable)?ControllerInterface(Base)?$/;
 
+export function loadsControllers({ loads = [] }: Artifact): boolean {
+  return loads.some(({ base }) => CONTROLLER_BASE.test(base));
+}
+
 /** From this distro on, the manager gives its controllers its arguments less those that name it. */
 const OWN_ARGUMENTS = 'jazzy';
 

@@ -12,10 +12,10 @@ const CALLS = {
 export const CONTROL_PROGRAMS: ProgramRow[] = [
   {
     programs: SPAWNERS,
+    name: (node) => requestsOfSpawner(node).map(({ name }) => `spawner_${name}`)[0],
     exits: (words) => !staysToUnload(words),
     makes({ node, context }) {
       const [first] = requestsOfSpawner(node);
-      if (first && !node.isNamed) node.name = `spawner_${first.name}`;
       const clients = Object.entries(CALLS).map(
         ([name, type]) =>
           [`${first?.manager ?? '*'}/${name}`, { type: `controller_manager_msgs/srv/${type}` }] as const,

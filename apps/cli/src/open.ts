@@ -37,12 +37,18 @@ export function openToRead(options: CommonOptions): OpenCatalog {
 
 /** For commands that work on files and only look things up, a catalog that is yet to be made will do. */
 export function openToConsult(options: CommonOptions): OpenCatalog {
-  return assumingDistro(openCatalog(options.catalog ?? folderToRead(options), BUNDLED_CATALOG), options.assumedDistro);
+  return assumingDistro(
+    openCatalog(options.catalog ?? folderToRead(options), BUNDLED_CATALOG),
+    options.assumedDistro,
+  );
 }
 
 /** The folder is made when the first entry is written, so a command that fails leaves nothing behind. */
 export function openToWrite(options: CommonOptions, moreBases: readonly string[] = []): OpenCatalog {
-  return assumingDistro(openCatalog(folderToWrite(options), BUNDLED_CATALOG, moreBases), options.assumedDistro);
+  return assumingDistro(
+    openCatalog(folderToWrite(options), BUNDLED_CATALOG, moreBases),
+    options.assumedDistro,
+  );
 }
 
 /** For commands that make sense only in a catalog that there is. */

@@ -1,4 +1,12 @@
-import { CatalogError, count, fullNameOf, missingParts, hasErrors, showList, type RosVersion } from '@roscatalog/models';
+import {
+  CatalogError,
+  count,
+  fullNameOf,
+  missingParts,
+  hasErrors,
+  showList,
+  type RosVersion,
+} from '@roscatalog/models';
 import { LIVE_RULES, compareLive } from '@roscatalog/validator';
 import { withQuotes } from '@roscatalog/workspace';
 import type { ExitCode } from '../exit.ts';

@@ -161,7 +161,9 @@ export function requiredName(node: PlannedNode): Template {
 /** Whether the node's executable also runs another node, which a plain rename would rename too. */
 export function sharesProcess({ found, executable, hosted = [] }: PlannedNode): boolean {
   if (!found) return false;
-  const nodes = artifactsOf(found.entry).filter(({ name, artifact }) => executableOf(name, artifact) === executable);
+  const nodes = artifactsOf(found.entry).filter(
+    ({ name, artifact }) => executableOf(name, artifact) === executable,
+  );
   return nodes.length > 1 || hosted.length > 0 || loadsControllers(found.artifact);
 }
 

@@ -74,7 +74,7 @@ export function readLiveGraph(json: string, ros: RosVersion): { graph: LiveGraph
       warn('no-answer', `${fullName} is registered, but no longer runs`, '`rosnode cleanup` forgets it');
       return [];
     }
-    if (status === 'silent') {
+    if (status === 'silent' && !OF_LIBRARIES.test(fullName)) {
       const lost = ros === 2 ? 'its parameters are' : "its services' types and its latching may be";
       warn('no-answer', `${fullName} did not answer, so ${lost} unknown`, 'if it is busy, raise --timeout');
     }
@@ -85,7 +85,11 @@ export function readLiveGraph(json: string, ros: RosVersion): { graph: LiveGraph
     const ports = node.ports
       .filter((port) => !isHidden(port.name) && port.name !== `${fullName}/${STATUS_TOPIC}`)
       // A controller is a lifecycle node without the services of one.
-      .filter((port) => !isBuiltInPort(port, lifecycle || port.name === `${fullName}/transition_event`) && isSound('port', port.name))
+      .filter(
+        (port) =>
+          !isBuiltInPort(port, lifecycle || port.name === `${fullName}/transition_event`) &&
+          isSound('port', port.name),
+      )
       .map((port) => readPort(port, ros))
       .sort((a, b) => compareText(a.name, b.name));
     const parameters = node.parameters?.filter((each) => isSound('parameter', each.name));

@@ -90,7 +90,9 @@ function chosenCase(
 export function distinctPorts(ports: readonly GraphPort[]): GraphPort[] {
   const distinct = new Map<string, GraphPort>();
   for (const port of ports) {
-    const key = [port.kind, port.via && !isUnknown(port.name) ? port.name : port.key, port.type].join(' ');
+    // Two plugins' unknown names are not known to be equal.
+    const name = port.via && isUnknown(port.name) ? distinct.size : port.key;
+    const key = [port.kind, name, port.type].join(' ');
     const known = distinct.get(key);
     if (!known || (known.conditional && !port.conditional)) distinct.set(key, port);
   }

@@ -82,13 +82,20 @@ function notACatalog({ folder }: Store, base: string): CatalogError {
 }
 
 /** Its lock file is read only when it is needed, so that a command that replaces a damaged one can run. */
-export function catalogOver<Own extends Store>(own: Own, bases: readonly Store[], assumedDistro?: string): OpenCatalog<Own> {
+export function catalogOver<Own extends Store>(
+  own: Own,
+  bases: readonly Store[],
+  assumedDistro?: string,
+): OpenCatalog<Own> {
   const stores = [own, ...bases];
   const unpinned = layered(stores, own.settings.distro ?? assumedDistro);
   let locked: { lock: Lock | undefined; all: Catalog } | undefined;
   const readLocked = (): NonNullable<typeof locked> => {
     const lock = readLock(own);
-    return { lock, all: lock ? withPins(unpinned, pinnedIn(lock, stores), lock.distro ?? assumedDistro) : unpinned };
+    return {
+      lock,
+      all: lock ? withPins(unpinned, pinnedIn(lock, stores), lock.distro ?? assumedDistro) : unpinned,
+    };
   };
   return {
     own,

@@ -34,11 +34,20 @@ export function spawnerOf({ live }: Identity, { host }: Hosted): SystemNode {
 /** A running controller as a plugin, for one that the catalog lacks. */
 export function modelController(identity: Identity, type: string): PluginClass {
   const { node, lifecycle, ...model } = modelNode(identity, 2).artifact;
-  return { class: type.replace('/', '::'), base: 'controller_interface::ControllerInterface', prefix: '', ...model };
+  return {
+    class: type.replace('/', '::'),
+    base: 'controller_interface::ControllerInterface',
+    prefix: '',
+    ...model,
+  };
 }
 
 /** The entries, of which the first has the system, with a section for the values of each hosted node that are not its defaults. */
-export function withHostedParameters(entries: readonly Entry[], hosted: readonly Identity[], catalog: Catalog): Entry[] {
+export function withHostedParameters(
+  entries: readonly Entry[],
+  hosted: readonly Identity[],
+  catalog: Catalog,
+): Entry[] {
   const [home, ...others] = entries;
   const system = home && own(home.systems, home.name);
   if (!system || hosted.length === 0) return [...entries];
@@ -46,14 +55,20 @@ export function withHostedParameters(entries: readonly Entry[], hosted: readonly
     const sections = hosted.flatMap((identity) => {
       const { fullName } = identity.live;
       // A file's texts stand for themselves.
-      const values = mapTexts(valuesToGive(identity, defaultsFor(fullName)), (text) => text.replaceAll(literally('$('), '$('));
+      const values = mapTexts(valuesToGive(identity, defaultsFor(fullName)), (text) =>
+        text.replaceAll(literally('$('), '$('),
+      );
       return hasAny(values) ? [[fullName, { ros__parameters: values }] as const] : [];
     });
     return { ...home, parameterFiles: { [HOSTED_FILE]: Object.fromEntries(sections) } };
   };
   // Their values choose their plugins, which have defaults of their own.
   const entry = withValues(() => new Map());
-  const { nodes } = resolve({ entry, name: home.name, system }, new Map(), stack(catalogOf([entry, ...others]), catalog));
+  const { nodes } = resolve(
+    { entry, name: home.name, system },
+    new Map(),
+    stack(catalogOf([entry, ...others]), catalog),
+  );
   const plugins = nodes.flatMap((node) => node.plugins).flatMap(({ found }) => found?.entry.name ?? []);
   const needed = plugins.filter((name) => name !== home.name).map((name) => [name, '*'] as const);
   const final = withValues((name) => defaultsOf(nodes.find((node) => fullNameOf(node) === name)?.model, 2));

@@ -103,11 +103,20 @@ export function captureModels(
     const { live } = identity;
     const { controller, host } = how;
     const user: Entry = { format: FORMAT, name: options.name, version: NO_VERSION, ros };
-    const inCatalog = !controller || (!options.isStandalone && !!findPlugin(controller, user, options.catalog));
-    if (controller) nodes.set(freeName(`spawner_${live.name}`, (each) => !nodes.has(each)), spawnerOf(identity, how));
+    const inCatalog =
+      !controller || (!options.isStandalone && !!findPlugin(controller, user, options.catalog));
+    if (controller)
+      nodes.set(
+        freeName(`spawner_${live.name}`, (each) => !nodes.has(each)),
+        spawnerOf(identity, how),
+      );
     if (!inCatalog) plugins.set(controller, modelController(identity, controller));
     const maker = usedFor(host);
-    capture.nodes.push({ name: live.fullName, from: controller ?? `${maker?.entry.name ?? ''}.${maker?.name ?? ''}`, inCatalog });
+    capture.nodes.push({
+      name: live.fullName,
+      from: controller ?? `${maker?.entry.name ?? ''}.${maker?.name ?? ''}`,
+      inCatalog,
+    });
   }
 
   for (const identity of identities) {

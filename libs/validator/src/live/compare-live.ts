@@ -41,7 +41,9 @@ export function compareLive(found: FoundSystem, live: LiveGraph, context: LiveCo
   const inModel = ({ node, path }: NonNullable<Departure['basis']>): Location | undefined =>
     node.found
       ? placesOf(node.found.entry)?.find(['artifacts', node.found.name, ...path])
-      : node.plugins.map(({ found: plugin }) => plugin && placesOf(plugin.entry)?.find(['plugins', plugin.name, ...path]))[0];
+      : node.plugins.map(
+          ({ found: plugin }) => plugin && placesOf(plugin.entry)?.find(['plugins', plugin.name, ...path]),
+        )[0];
   const own = placesOf(found.entry) ?? new Places();
   return departuresOf(graph, live).flatMap(({ basis, ...departure }) => {
     if (isSilenced(departure.rule, departure)) return [];
@@ -143,9 +145,14 @@ function missingNode(node: GraphNode, strangers: readonly LiveNode[], { controll
     node.role === 'controller'
       ? 'it is not loaded: see `ros2 control list_controllers`, and what its spawner printed'
       : 'if it ends by design, silence this with "ignore"';
-  return departureAt(controllers.find((each) => each.node === node) ?? node, 'live-missing-node', `${name} is in the system, but does not run`, {
-    hint: near ? `${near} runs: is that it?` : otherwise,
-  });
+  return departureAt(
+    controllers.find((each) => each.node === node) ?? node,
+    'live-missing-node',
+    `${name} is in the system, but does not run`,
+    {
+      hint: near ? `${near} runs: is that it?` : otherwise,
+    },
+  );
 }
 
 function compareLifecycle(node: GraphNode, live: LiveNode): Departure[] {

@@ -37,7 +37,8 @@ export function defaultsOf(artifact: Artifact | undefined, ros: RosVersion): Map
 
 /** A text with `*` or a package's folder in it was not wholly known, and may have turned out to be of any type. */
 export function mayBeValue(expected: Value, seen: Value): boolean {
-  if (typeof expected === 'string' && (isUnknown(expected) || expected.includes('$(find-pkg-share '))) return true;
+  if (typeof expected === 'string' && (isUnknown(expected) || expected.includes('$(find-pkg-share ')))
+    return true;
   if (Array.isArray(expected) && Array.isArray(seen) && expected.length === seen.length)
     return expected.every((item, index) => mayBeValue(item, seen[index] ?? item));
   return isSameValue(expected, seen);
@@ -58,7 +59,9 @@ export function compareParameters(node: GraphNode, live: LiveNode, isVague: bool
   const defaults = defaultsOf(artifact, ros);
   const departures: Departure[] = [];
   const report = (name: string, message: string, more: Partial<Departure> = {}): void => {
-    const key = Object.keys(node.host ? {} : (node.written.parameters ?? {})).find((each) => dotted(each, ros) === name);
+    const key = Object.keys(node.host ? {} : (node.written.parameters ?? {})).find(
+      (each) => dotted(each, ros) === name,
+    );
     const declared = Object.keys(artifact?.parameters ?? {}).find((each) => dotted(each, ros) === name);
     departures.push(
       departureAt(node, 'live-parameter', `${fullName}'s parameter ${name} ${message}`, {

@@ -19,7 +19,9 @@ const LOADS_CONTROLLERS = 'controller_manager_msgs/srv/LoadController';
 /** The type that a controller manager has for this node. */
 function controllerType(live: LiveNode, manager: LiveNode): string | undefined {
   const type = manager.parameters?.get(`${live.name}.type`)?.value;
-  const isManager = manager.ports.some((port) => port.kind === 'serviceservers' && port.type === LOADS_CONTROLLERS);
+  const isManager = manager.ports.some(
+    (port) => port.kind === 'serviceservers' && port.type === LOADS_CONTROLLERS,
+  );
   return isManager && manager.namespace === live.namespace && typeof type === 'string' ? type : undefined;
 }
 
@@ -31,7 +33,8 @@ function alsoMakes({ entry, name, artifact }: FoundArtifact, live: LiveNode): bo
       ([key, other]) =>
         key !== name &&
         other.node === live.name &&
-        (other.owner === name || (other.executable === executableOf(name, artifact) && other.executable !== null)),
+        (other.owner === name ||
+          (other.executable === executableOf(name, artifact) && other.executable !== null)),
     )
   );
 }
@@ -47,7 +50,9 @@ export function hostedNodes(
       const hosts = identities.flatMap((host): Hosted[] => {
         const [controller, found] = [controllerType(live, host.live), artifactOf(host)];
         const isCompanion = found && isSameProcess(host.live, live) && alsoMakes(found, live);
-        return fullNameOf(host.live) !== live.fullName && (controller ?? isCompanion) ? [{ host, controller }] : [];
+        return fullNameOf(host.live) !== live.fullName && (controller ?? isCompanion)
+          ? [{ host, controller }]
+          : [];
       });
       return hosts.slice(0, 1).map((hosted) => [identity, hosted] as const);
     }),

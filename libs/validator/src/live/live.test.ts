@@ -201,3 +201,84 @@ describe('capturing', () => {
     expect(artifacts.box.publishers).toEqual({ b: { type } });
   });
 });
+
+describe('a controller', () => {
+  const drive = { class: 'p::Drive', base: 'controller_interface::ControllerInterface', prefix: '' };
+  const parameters = { radius: { type: 'Integer', default: 0 }, frame: { type: 'String', default: 'odom' } };
+  const load = {
+    kind: 'serviceservers',
+    name: '/cm/load_controller',
+    type: 'controller_manager_msgs/srv/LoadController',
+    qos: {},
+  };
+  const entry = {
+    ...entryOf({
+      node: 'cm',
+      serviceservers: { '~/load_controller': { type: load.type } },
+      takesUndeclared: true,
+    }),
+    plugins: { 'p/Drive': { ...drive, publishers: { '~/odom': { type } }, parameters } },
+  };
+  const catalog = { ...catalogOf([entry]), distro: 'humble' };
+  const manager = running('cm', [load], { parameters: values({ 'base.type': 'p/Drive' }) });
+  const base = (radius: number) =>
+    running('base', [pub('/base/odom')], { parameters: values({ radius, frame: 'odom' }) });
+  const capture = (isStandalone = false) => {
+    const graph = graphOf([base(5), manager]);
+    const identities = identify(graph, { catalog, told: new Map() });
+    return captureModels(graph, identities, { name: 'c', isSplit: false, isStandalone, catalog }).entries[0];
+  };
+
+  it('is captured as a spawner, with a section of the values that are not its defaults', () => {
+    const { systems, parameterFiles, artifacts, plugins } = capture();
+    expect(systems.c.nodes.spawner_base).toMatchObject({
+      from: 'controller_manager.spawner',
+      args: ['base', '--controller-manager', '/cm'],
+    });
+    expect(parameterFiles).toEqual({
+      'config/hosted_nodes.yaml': { '/base': { ros__parameters: { radius: 5 } } },
+    });
+    expect([artifacts, plugins]).toEqual([{}, {}]);
+  });
+
+  it('that is modelled from the graph is a plugin, and no executable', () => {
+    const { artifacts, plugins } = capture(true);
+    expect([Object.keys(artifacts), Object.keys(plugins['p/Drive'].publishers)]).toEqual([
+      ['cm'],
+      ['~/odom'],
+    ]);
+  });
+
+  it.each([
+    [[manager, base(5)], []],
+    [[manager, base(5), running('spawner_base')], []],
+    [[manager, base(6)], ["/base's parameter radius is 5 in the model, but 6 in the graph"]],
+    [[manager], ['/base is in the system, but does not run']],
+  ])('is checked like any node %#', (nodes, messages) => {
+    const captured = capture();
+    const context = {
+      catalog: { ...catalogOf([captured, entry]), distro: 'humble' },
+      values: new Map(),
+      placesOf: () => undefined,
+    };
+    const findings = compareLive(
+      { entry: captured, name: 'c', system: captured.systems.c },
+      graphOf(nodes),
+      context,
+    );
+    expect(findings.map(({ message }) => message)).toEqual(messages);
+  });
+});
+
+it('keeps the type of a captured parameter that may change its type', () => {
+  const parameters = new Map([['rate', { value: 1, type: 'Integer', isDynamic: true }]]);
+  const [graph, catalog] = [graphOf([running('n', [], { parameters })]), catalogOf([])];
+  const identities = identify(graph, { catalog, told: new Map() });
+  const [{ artifacts }] = captureModels(graph, identities, {
+    name: 'c',
+    isSplit: false,
+    isStandalone: true,
+    catalog,
+  }).entries;
+  expect(artifacts.n.parameters.rate).toMatchObject({ type: 'Integer', dynamic: true });
+});

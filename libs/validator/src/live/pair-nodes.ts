@@ -28,7 +28,8 @@ export function pairNodes(nodes: readonly GraphNode[], running: readonly LiveNod
     pairs.set(node, { live, isSure: true });
     left.delete(live);
   }
-  const rank = (node: GraphNode): number => 2 * Number(node.isUncertain || node.exits) + Number(node.name === '*');
+  const rank = (node: GraphNode): number =>
+    2 * Number(node.isUncertain || node.exits) + Number(node.name === '*');
   for (const node of nodes.filter((each) => !pairs.has(each)).sort((a, b) => rank(a) - rank(b))) {
     const fitting = [...left].filter((live) => mayRunAs(node.namespace, node.name, live));
     const own = fitting.filter(({ program }) => program?.executable === node.executable);

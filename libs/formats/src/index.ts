@@ -22,6 +22,7 @@ export { readYaml, type YamlReading } from './yaml/read-yaml.ts';
 export * from './yaml/write-yaml.ts';
 export * from './behaviour-tree/read-behaviour-tree.ts';
 export * from './plugin-xml/read-plugin-xml.ts';
+export * from './srdf/read-virtual-joints.ts';
 export * from './python-project/read-pyproject.ts';
 export * from './python-project/read-setup-cfg.ts';
 export * from './nodl/read-nodl.ts';

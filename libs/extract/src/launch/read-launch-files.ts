@@ -5,6 +5,7 @@ import { OutOfSteps } from '../evaluate/machine.ts';
 import { loadParser } from '../evaluate/parsers.ts';
 import { Sources } from '../evaluate/sources.ts';
 import type { Files } from '../files.ts';
+import { MOVEIT_TEXTS } from '../frameworks/moveit/config-files.ts';
 import type { Package } from '../packages/find-packages.ts';
 import { relativeTo } from '../paths.ts';
 import { Scripts } from '../python/scripts.ts';
@@ -60,6 +61,7 @@ function candidatesIn({ folder, paths, model }: Package): string[] {
     const inner = relativeTo(folder, path);
     const isLikely = /launch/i.test(inner);
     if (path.endsWith('.py')) return model.ros === 2 && (isLikely || !isInTestFolder(inner));
+    if (MOVEIT_TEXTS.test(path)) return model.ros === 2;
     if (path.endsWith('.xml')) return isLikely || (model.ros === 1 && inner !== 'package.xml');
     return /\.(launch|ya?ml)$/i.test(path) || (model.ros === 1 && path.endsWith('.test'));
   });

@@ -36,6 +36,11 @@ export function surroundingsOf(
       return pkg && installedPath({ package: pkg.model.name, folder: pkg.folder }, path);
     },
     pathAt,
+    textAt: (place) => texts.get(pathAt(place) ?? ''),
+    filesOf(name) {
+      const pkg = byName.get(name);
+      return pkg?.paths.map((path) => relativeTo(pkg.folder, path));
+    },
     yamlAt(place) {
       const path = pathAt(place) ?? '';
       const text = texts.get(path);

@@ -26,6 +26,10 @@ export function toParameterSource(action: ParametersAction, place: Place): Param
   };
   return {
     path: action.file && text(action.file),
+    plain: action.plain,
+    prefix: action.prefix && text(action.prefix),
+    optional: action.optional,
+    fallback: action.fallback && text(action.fallback),
     substitutes: action.substitutes || undefined,
     namespace: action.namespace && text(action.namespace),
     rewrites: action.rewrites && mapValues(action.rewrites, (each) => mapTexts(each, text)),

@@ -79,7 +79,7 @@ export interface RemapAction extends Action {
   to: string;
 }
 
-export interface ParametersAction extends Action, Pick<ParameterSource, 'namespace' | 'rewrites'> {
+export interface ParametersAction extends Action, Pick<ParameterSource, 'namespace' | 'rewrites' | 'plain' | 'prefix' | 'optional' | 'fallback'> {
   kind: 'parameters';
   file?: string | undefined;
   substitutes?: boolean | undefined;

@@ -4,7 +4,7 @@ import { wordsOfVerb } from './programs.ts';
 
 /** Something that a system uses and that was not read, so that its graph is not the whole truth. */
 export interface Gap {
-  kind: 'node' | 'subsystem' | 'parameter file' | 'partial node' | 'controller manager' | 'program';
+  kind: 'node' | 'subsystem' | 'parameter file' | 'partial node' | 'controller manager' | 'program' | 'environment variable';
   name: string;
   /** Why a node is partial. */
   reasons?: string[];
@@ -19,6 +19,7 @@ export const GAP_EFFECTS: Readonly<Record<Gap['kind'], string>> = {
   'controller manager':
     'is not started here, so the types and values that it gives its controllers are missing',
   program: 'is not followed, so any nodes that it starts are missing',
+  'environment variable': 'is not looked up, and its value may start other nodes or change their settings',
 };
 
 /** Commands that start no lasting node. */
@@ -77,6 +78,7 @@ export function gapsOf(graph: Graph): Gap[] {
       'program',
       programs.filter((program) => !isFollowed(program, nodes)).map(({ words }) => words.join(' ')),
     ),
+    ...gaps('environment variable', graph.environment),
   ];
 }
 

@@ -36,6 +36,8 @@ export interface Graph {
   badConditions: (GraphPart & NonTruth)[];
   /** What ROS 1's parameter server holds that is no node's own, by full name. */
   globalParameters: Map<string, Value>;
+  /** The environment variables that launch would read. They are taken to be unset. */
+  environment: string[];
 }
 
 export interface GraphParameterFile {

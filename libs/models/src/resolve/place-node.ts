@@ -19,6 +19,9 @@ export interface Scope extends FoundSystem {
   within: readonly string[];
   namespace: string;
   arguments: Arguments;
+  /** What `ROS_DISTRO` is taken to be, and the other environment variables that the system reads. */
+  distro?: string | undefined;
+  environment: readonly string[];
   /** The values of this system's own `parameters`, and of those of the systems around it. */
   shared: ReadonlyMap<string, Value>;
   /** What the systems around it give to all its nodes. */

@@ -1,5 +1,6 @@
 import type { Catalog, FoundSystem } from '../catalog.ts';
 import { nameFilterMasks } from '../frameworks/nav2/filter-masks.ts';
+import { distroFor } from '../configuration/configure-node.ts';
 import { LIMITS } from '../limits.ts';
 import { isUnknown, joinNames } from '../names.ts';
 import type { Path } from '../places.ts';
@@ -38,6 +39,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
     parameterFiles: [],
     badConditions: [],
     globalParameters: new Map(),
+    environment: [],
   };
 
   const running = new Running(graph, root.entry, catalog);
@@ -50,6 +52,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
   function addSystem(scope: Scope, ancestors: readonly Scope[]): Ending {
     const { system, within } = scope;
     const firstAbsent = absent.length;
+    graph.environment.push(...scope.environment);
     const nodes = new Map<string, GraphNode>();
     const sequence = new Sequence(scope);
     for (const part of partsInOrder(system)) {
@@ -174,7 +177,7 @@ export function resolve(root: FoundSystem, given: Arguments, catalog: Catalog): 
     return undefined;
   }
 
-  addSystem(enter(root, given, TOP), []);
+  addSystem(enter(root, given, { ...TOP, distro: distroFor(root.entry, running) }), []);
   distribute(onServer, positions, graph);
   running.startLaunched();
   loadControllers(running);

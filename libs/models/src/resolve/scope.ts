@@ -11,10 +11,12 @@ import {
   substituteValue,
   type Arguments,
 } from './arguments.ts';
+import { environmentOf } from './environment.ts';
 import { lineOf } from './parameter-server.ts';
 import { nestedRemap, remapOf, type Scope } from './place-node.ts';
+import { DISTRO_VARIABLE } from './substitutions.ts';
 
-type Surroundings = Omit<Scope, keyof FoundSystem | 'arguments'>;
+type Surroundings = Omit<Scope, keyof FoundSystem | 'arguments' | 'environment'>;
 
 export const TOP: Surroundings = {
   within: [],
@@ -28,13 +30,16 @@ export const TOP: Surroundings = {
 };
 
 export function enter(found: FoundSystem, given: Arguments, around: Surroundings): Scope {
-  const values = bindArguments(found.system, given);
+  const { distro } = around;
+  const knowsDistro = found.system.launchFile && distro !== undefined;
+  const values = bindArguments(found.system, knowsDistro ? new Map(given).set(DISTRO_VARIABLE, distro) : given);
+  const environment = environmentOf(found.system, given, values);
   const own = Object.entries(found.system.parameters ?? {}).flatMap(([name, parameter]) =>
     parameter.default === undefined
       ? []
       : [[name, substituteValue(parameter.default, parseParameterType(parameter.type), values)] as const],
   );
-  return { ...found, ...around, arguments: values, shared: new Map([...own, ...around.shared]) };
+  return { ...found, ...around, arguments: values, environment, shared: new Map([...own, ...around.shared]) };
 }
 
 export function enterSubsystem(
@@ -51,6 +56,7 @@ export function enterSubsystem(
   return enter(found, new Map([...(written.scope ? values : []), ...given]), {
     within,
     ...settingsWithin(parent, written),
+    distro: parent.distro,
     shared: parent.shared,
     lasting: parent.lasting ?? (isInGroup ? settingsWithin(parent, system.leaves ?? {}) : undefined),
     isUncertain: parent.isUncertain || holds(written.if, values) === undefined,

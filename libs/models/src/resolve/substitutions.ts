@@ -10,6 +10,9 @@ export const UNKNOWN_TEXT = '\uE000';
 /** The value of a parameter that is not given after all. */
 export const UNSET_TEXT = '\uE003';
 
+/** The distro goes among a launch file's variables by this name, which no argument can have. */
+export const DISTRO_VARIABLE = '$(env ROS_DISTRO)';
+
 /** Defaults may refer to one another, so without a cap a few lines could expand to gigabytes. */
 export const LONGEST_EXPANSION = 64 * 1024;
 
@@ -56,8 +59,9 @@ const first: Implementation = ([value]) => value?.() ?? '';
 /** What is not listed needs a machine to run on, and is unknown. */
 const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
   var: ([name, fallback], variables) => variables(name?.() ?? '') ?? fallback?.(),
-  // The environment is taken to be empty.
-  env: ([, fallback]) => fallback?.(),
+  // The environment is taken to hold nothing but the distro.
+  env: ([name, fallback], variables) =>
+    (name?.() === 'ROS_DISTRO' ? variables(DISTRO_VARIABLE) : undefined) ?? fallback?.(),
   eval: (args, variables) =>
     pythonText(evaluatePython(args.map((arg) => arg()).join(' '), namesOf(variables), UNKNOWN_TEXT)),
   if([condition, yes, no]) {

@@ -23,6 +23,10 @@ const later = flag(
 
 export const parameterSource = object('Parameters that are given together: a file, or some values.', {
   path: text("A file among a package's parameterFiles, such as $(find-pkg-share base)/config/base.yaml."),
+  fallback: text('The file that is read instead if the package of `path` has no such file.'),
+  optional: flag('Whether the file is passed over if its package has none.'),
+  plain: flag('Whether the file holds just the values, with no section for a node, as those of MoveIt do.'),
+  prefix: text('What the names in a plain file start with, before a dot.'),
   substitutes: flag("Whether launch's substitutions in the file are filled in."),
   namespace: text('The namespace that its names are put in.'),
   rewrites: named(anyName, value("Replaces the value of each of the file's parameters that has this name.")),

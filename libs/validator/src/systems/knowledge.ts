@@ -52,7 +52,7 @@ export function knowledgeOf(graph: Graph): Knowledge {
   ].map(([first]) => first);
   return {
     isClosed:
-      gapsOf(graph).every(({ kind }) => kind === 'parameter file') &&
+      gapsOf(graph).every(({ kind }) => kind === 'parameter file' || kind === 'environment variable') &&
       graph.nodes.every((node) => node.exits || hasKnownPorts(node)),
     isSettled: (port) => !port.node.isUncertain && !unsettled.has(port),
     reachedBy: (node) => reached.get(node) ?? [node],

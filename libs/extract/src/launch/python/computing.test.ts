@@ -1,3 +1,4 @@
+import { catalogOf, gapsOf, resolve, systemsOf } from '@roscatalog/models';
 import { describe, expect, it } from 'vitest';
 import { importSample } from '../testing/sample.ts';
 
@@ -144,10 +145,29 @@ it('ends on a text that evaluates itself', async () => {
   expect(started()).toEqual(['n v="*"']);
 });
 
-it('stores what the environment decides, with its condition', async () => {
-  const { started, system } = await opaque({}, [
-    "if os.getenv('LIDAR', '') == 'urg': out.append(node('lidar'))",
-  ]);
-  expect(system.nodes.lidar.if).toBe("$(equals $(env LIDAR '') urg)");
-  expect(started()).toEqual([]);
+describe('the environment', () => {
+  const named = (graph) => gapsOf(graph).flatMap(({ kind, name }) => (kind === 'environment variable' ? name : []));
+
+  it('decides a node that is stored with its condition, and the graph names the variable', async () => {
+    const { started, system, graph } = await opaque({}, ["if os.getenv('LIDAR', '') == 'urg': out.append(node('lidar'))"]);
+    expect(system.nodes.lidar.if).toBe("$(equals $(env LIDAR '') urg)");
+    expect([started(), named(graph())]).toEqual([[], ['LIDAR']]);
+  });
+
+  it("is named where it gives an argument's default, unless the argument is given", async () => {
+    const { graph } = await importSample(2, {
+      'a.launch': '<launch><arg name="on" default="$(env GUI false)"/><node pkg="a" exec="b" if="$(var on)"/></launch>',
+    });
+    expect([named(graph()), named(graph('on:=false'))]).toEqual([['GUI'], []]);
+  });
+
+  it("has the catalog's distro", async () => {
+    const { entry, started } = await opaque({}, [
+      "if os.environ['ROS_DISTRO'] == 'humble': out.append(node('old'))",
+      "else: out.append(node('new'))",
+    ]);
+    const graph = resolve(systemsOf(entry)[0], new Map(), { ...catalogOf([entry]), distro: 'jazzy' });
+    expect([graph.nodes.map(({ name }) => name), named(graph)]).toEqual([['new'], []]);
+    expect(started()).toEqual(['new ?', 'old ?']);
+  });
 });

@@ -15,6 +15,7 @@ import {
   type Dictionary,
   type Value,
 } from '../../evaluate/values.ts';
+import { MOVEIT_FUNCTIONS, MOVEIT_MODULES } from '../../frameworks/moveit/launch-helpers.ts';
 import { callMethodOnInputs, computingFunction } from './computing.ts';
 import { FILE_FUNCTIONS, PATH_ATTRIBUTES, PATH_METHODS, type Implementation } from './files.ts';
 import { LITERAL_FUNCTIONS, conditionFrom } from './literals.ts';
@@ -109,11 +110,12 @@ export function launchOutside(run: Run): Outside {
   const functionAt = (path: string): Implementation | undefined =>
     own(FUNCTIONS, path) ??
     computingFunction(path) ??
+    (MOVEIT_MODULES.test(path) ? own(MOVEIT_FUNCTIONS, lastStep(path)) : undefined) ??
     (LAUNCH.test(path) || path.startsWith('ament_index_python')
       ? own(LAUNCH_FUNCTIONS, lastStep(path))
       : undefined);
   return {
-    describes: (path) => LAUNCH.test(path) || functionAt(path) !== undefined,
+    describes: (path) => LAUNCH.test(path) || MOVEIT_MODULES.test(path) || functionAt(path) !== undefined,
     exists: () => undefined,
     constant: (path) => own(CONSTANTS, path)?.(),
     moduleOnPath: (dotted) =>

@@ -1,4 +1,4 @@
-import { UNKNOWN_TEMPLATE, type ParametersAction } from '@roscatalog/formats';
+import { UNKNOWN_TEMPLATE, type Action, type ParametersAction } from '@roscatalog/formats';
 import {
   Double,
   LIMITS,
@@ -12,10 +12,11 @@ import {
 import { isScalar, truthOf, typeOf, valueIn } from '../../evaluate/inspect.ts';
 import { NONE, UNKNOWN, type Dictionary, type Value } from '../../evaluate/values.ts';
 import { convertsTypes, replacementsIn, rewrittenPathOf, rewrittenYaml } from './edited-files.ts';
+import { hasUnreadFile, stretchesOf } from './plain-yaml.ts';
 import type { Run } from './run.ts';
 import { templateOf } from './substitutions.ts';
 
-export type Parameters = Pick<ParametersAction, 'file' | 'substitutes' | 'namespace' | 'rewrites' | 'values'>;
+export type Parameters = Omit<ParametersAction, keyof Action | 'kind' | 'isOnServer'>;
 
 /** Parameters of which not even the names are known. */
 export const UNKNOWN_PARAMETERS: Parameters = { file: UNKNOWN_TEMPLATE };
@@ -30,7 +31,10 @@ const CASTS: Readonly<Partial<Record<string, string>>> = {
 /** One item of a node's `parameters`: a dictionary, a file or a `Parameter`. */
 export function parametersOf(item: Value, run: Run): Parameters[] {
   if (item.kind === 'map')
-    return [...(item.isOpen ? [UNKNOWN_PARAMETERS] : []), { values: valuesOf(item, run, 0) }];
+    return [
+      ...(item.isOpen && !hasUnreadFile(item) ? [UNKNOWN_PARAMETERS] : []),
+      ...(withFiles(item, run) ?? [{ values: valuesOf(item, run, 0) }]),
+    ];
   const made = run.objects.of(item);
   if (made?.type === 'Parameter') {
     const value = valueOf(made.arg('value', 1) ?? UNKNOWN, run, 0, made.arg('value_type'));
@@ -55,6 +59,17 @@ export function parametersOf(item: Value, run: Run): Parameters[] {
         },
       ]
     : [{ file: rewrittenPathOf(yaml, '', read), substitutes, namespace }];
+}
+
+/** Undefined unless a library has loaded YAML files into the dictionary. */
+function withFiles(map: Dictionary, run: Run): Parameters[] | undefined {
+  return stretchesOf(map, run)?.reduce<Parameters[]>((all, stretch) => {
+    const name = stretch.keys.map((key) => templateOf(key, run)).join('.');
+    if ('source' in stretch) return [...all, { ...stretch.source, plain: true, prefix: name || undefined }];
+    if (stretch.value.kind === 'none') return all;
+    const [last, value] = [all.at(-1)?.values, valueOf(stretch.value, run, 1)];
+    return [...(last ? all.slice(0, -1) : all), { values: { ...last, [name]: value } }];
+  }, []);
 }
 
 function valuesOf({ entries }: Dictionary, run: Run, depth: number): Record<string, Model> {

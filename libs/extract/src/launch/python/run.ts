@@ -25,7 +25,10 @@ export interface Surroundings {
   placeOf(path: string): string | undefined;
   /** These take such a place. */
   pathAt(place: string): string | undefined;
+  textAt(place: string): string | undefined;
   yamlAt(place: string): Model | undefined;
+  /** The paths in a package, if the repository holds it. */
+  filesOf(name: string): readonly string[] | undefined;
 }
 
 class LaunchMachine extends Machine {

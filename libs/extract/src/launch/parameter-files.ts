@@ -16,7 +16,7 @@ import { fileNameOf, relativeTo } from '../paths.ts';
 import type { LaunchFile } from './launch-file.ts';
 
 /** A longer YAML file holds data, such as a map or a trajectory, and is not stored. */
-const LONGEST = 256 * 1024;
+export const LONGEST_PARAMETER_FILE = 256 * 1024;
 
 /** A file of parameters, or ros_gz_bridge's list of topics. */
 const FOR_ROS2_NODE = /^[\s-]*["']?(ros__parameters|ros_type_name)\b/m;
@@ -52,7 +52,7 @@ export function parameterFilesOf(
 ): ParameterFiles {
   const stored = paths.flatMap((path) => {
     const [text, inner] = [texts.get(path), relativeTo(folder, path)];
-    if (text === undefined || !/\.ya?ml$/i.test(path) || text.length > LONGEST) return [];
+    if (text === undefined || !/\.ya?ml$/i.test(path) || text.length > LONGEST_PARAMETER_FILE) return [];
     const isForNode =
       ros === 2 ? given.has(path) || FOR_ROS2_NODE.test(text) : !languageOf(path)?.isModel(text, path);
     if (!isForNode) return [];

@@ -38,7 +38,7 @@ export function filesGivenBy(system: System): string[] {
   const values = bindArguments(system, new Map());
   return Object.values(system.nodes ?? {})
     .flatMap(({ parameterSources = [] }) => parameterSources)
-    .flatMap(({ path }) => (path === undefined ? [] : substitute(path, values)));
+    .flatMap(({ path, plain }) => (path === undefined || plain ? [] : substitute(path, values)));
 }
 
 /**

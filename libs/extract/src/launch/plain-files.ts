@@ -1,23 +1,22 @@
 import { readParameterYaml } from '@roscatalog/formats';
 import { isStruct, type Value } from '@roscatalog/models';
 import { isInTestFolder } from '../build/tree-index.ts';
-import { USES_BUILDER, isMoveItConfig } from '../frameworks/moveit/config-files.ts';
+import { isMoveItConfig } from '../frameworks/moveit/config-files.ts';
 import type { Package } from '../packages/find-packages.ts';
 import { fileNameOf, relativeTo } from '../paths.ts';
 import type { LaunchFile } from './launch-file.ts';
 import { LONGEST_PARAMETER_FILE } from './parameter-files.ts';
 
 /**
- * A package's YAML files of plain values, which a launch file's code may load for a node. `launchFiles` are those of
- * the whole repository.
+ * A package's YAML files of plain values, which a launch file's code may load for a node. `loaders` are the launch
+ * files of the whole repository that use a builder.
  */
 export function plainFilesOf(
   { folder, paths, model }: Package,
-  launchFiles: readonly LaunchFile[],
+  loaders: readonly LaunchFile[],
   texts: ReadonlyMap<string, string>,
 ): Record<string, Value> {
   if (model.ros !== 2) return {};
-  const loaders = launchFiles.filter(({ text }) => USES_BUILDER.test(text));
   const contents = paths.flatMap((path) => {
     const [text, inner] = [texts.get(path), relativeTo(folder, path)];
     if (text === undefined || !/\.ya?ml$/i.test(path) || text.length > LONGEST_PARAMETER_FILE) return [];

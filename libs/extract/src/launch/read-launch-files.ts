@@ -5,12 +5,13 @@ import { OutOfSteps } from '../evaluate/machine.ts';
 import { loadParser } from '../evaluate/parsers.ts';
 import { Sources } from '../evaluate/sources.ts';
 import type { Files } from '../files.ts';
-import { MOVEIT_TEXTS } from '../frameworks/moveit/config-files.ts';
+import { MOVEIT_TEXTS, USES_BUILDER } from '../frameworks/moveit/config-files.ts';
 import type { Package } from '../packages/find-packages.ts';
 import { relativeTo } from '../paths.ts';
 import { Scripts } from '../python/scripts.ts';
 import type { LaunchFile } from './launch-file.ts';
 import { filesGivenBy, parameterFilesOf, type ParameterFiles } from './parameter-files.ts';
+import { plainFilesOf } from './plain-files.ts';
 import { readPythonLaunch } from './python/read-python-launch.ts';
 import type { Surroundings } from './python/run.ts';
 import { storable } from './storable.ts';
@@ -49,10 +50,12 @@ export async function readLaunchFiles(
       .flatMap(filesGivenBy)
       .flatMap((place) => surroundings.pathAt(place) ?? []),
   );
-  return wanted.map((pkg, index) => ({
-    systems: systems[index] ?? [],
-    ...storable(parameterFilesOf(pkg, { launchFiles: found[index] ?? [], given, texts }, files)),
-  }));
+  const loaders = found.flat().filter(({ text }) => USES_BUILDER.test(text));
+  return wanted.map((pkg, index) => {
+    const stored = parameterFilesOf(pkg, { launchFiles: found[index] ?? [], given, texts }, files);
+    const parameterFiles = { ...plainFilesOf(pkg, loaders, texts), ...stored.parameterFiles };
+    return { systems: systems[index] ?? [], ...storable({ ...stored, parameterFiles }) };
+  });
 }
 
 /** ROS 1's launch files may be called anything.xml, where ROS 2's have `launch` in their paths. */

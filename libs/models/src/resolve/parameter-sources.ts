@@ -20,6 +20,7 @@ import { applyEdit, converted, rewritten } from './edit-file.ts';
 import { editsOf } from './edited-path.ts';
 import type { GraphNode, GraphParameterFile } from './graph.ts';
 import { findParameterFile, packagePathOf, type ParameterFile } from './package-files.ts';
+import { readPlainSource } from './plain-source.ts';
 import { fromRos1Notation } from './ros1-notation.ts';
 import { fromRos2Notation } from './ros2-notation.ts';
 import { matchesNode, nodeSectionsOf, type Section } from './sections.ts';
@@ -66,6 +67,7 @@ export function readSource(bound: BoundSource, receiver: Receiver | undefined, c
   const { source, entry, arguments: values } = bound;
   if (holds(source.if, values) === false) return { sections: [] };
   if (source.path === undefined) return { sections: sectionsOfValues(bound, receiver) };
+  if (source.plain) return readPlain(bound, receiver, catalog);
 
   const path = expandWith(source.path, values);
   const file = packagePathOf(shown(path));
@@ -157,6 +159,16 @@ function edited(
     content: rewrites.length > 0 ? rewritten(content, Object.fromEntries(rewrites), editing) : content,
     isRewritten,
     isOpen: names.includes(UNKNOWN_TEXT),
+  };
+}
+
+/** The code has made a dictionary of the file, which launch then treats as any other. */
+function readPlain(bound: BoundSource, receiver: Receiver | undefined, catalog: Catalog): Reading {
+  const { file, values } = readPlainSource(bound, catalog);
+  const sections = sectionsOfValues({ ...bound, source: { ...bound.source, values } }, receiver);
+  return {
+    sections: sections.map(({ name, settings }) => ({ name, settings: settings.map((each) => ({ ...each, file })) })),
+    file: { file, isFound: values !== undefined, node: receiver?.node, sections: [], faults: [] },
   };
 }
 

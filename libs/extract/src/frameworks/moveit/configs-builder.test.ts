@@ -110,14 +110,14 @@ it('follows the files that are named, single attributes, and what the code chang
   );
   const files = {
     ...CONFIG,
-    'config/ik.yaml': 'arm: {timeout: 1e-3}',
+    'config/ik.yaml': 'arm: {mode: y2}',
     'config/moveit_cpp.yaml': 'wait: 10',
     'config/sensors_3d.yaml': 'sensors: []',
     'servo.yaml': 'period: 0.1',
     'launch/a.launch.py': code,
   };
   expect((await graphOf([within('cell', files)])).values).toEqual({
-    'robot_description_kinematics.arm.timeout': '"1e-3"',
+    'robot_description_kinematics.arm.mode': '"y2"',
     'robot_description_planning.joint_limits.elbow.max_velocity': '3.0',
     wait: '10',
     'servo.period': '0.1',

@@ -168,6 +168,6 @@ describe('the environment', () => {
     ]);
     const graph = resolve(systemsOf(entry)[0], new Map(), { ...catalogOf([entry]), distro: 'jazzy' });
     expect([graph.nodes.map(({ name }) => name), named(graph)]).toEqual([['new'], []]);
-    expect(started()).toEqual(['new ?', 'old ?']);
+    expect(started()).toEqual(['*']);
   });
 });

@@ -60,11 +60,11 @@ export function parameterFilesOf(
       !isInTestFolder(inner) && (ros === 2 || /(^|\/)(conf|cfg|param|launch)[^/]*\//.test(inner));
     const isNamed = launchFiles.some((file) => file.text.includes(fileNameOf(path)));
     if (!isUsual && !isNamed) return [];
-    const { content, findings } = readParameterYaml(text, files.nameOf(path), ros === 2 ? 'rcl' : 'pyyaml');
+    const { content, hasNulls, findings } = readParameterYaml(text, files.nameOf(path), ros === 2 ? 'rcl' : 'pyyaml');
     // What no launch file names may be a template for some other tool.
     if (isNamed) files.report(findings.map((finding) => ({ ...finding, severity: 'warning' })));
     if (content === undefined || (ros === 2 && !isStruct(content) && !Array.isArray(content))) return [];
-    return [{ inner, content, notes: ros === 2 && isStruct(content) ? notesOn(text, content) : undefined }];
+    return [{ inner, content, notes: ros === 2 && isStruct(content) ? notesOn(text, content, hasNulls) : undefined }];
   });
   return {
     parameterFiles: Object.fromEntries(stored.map(({ inner, content }) => [inner, content])),
@@ -75,10 +75,10 @@ export function parameterFilesOf(
 }
 
 /** Undefined if the content tells all, as it does for most files. */
-function notesOn(text: string, content: Value): ParameterFileNotes | undefined {
+function notesOn(text: string, content: Value, hasNulls: boolean): ParameterFileNotes | undefined {
   const sections = nodeSectionsOf(content).map(({ keys }) => keys.join('/'));
   const forPython = readParameterYaml(text, '', 'pyyaml').content;
-  const faults = rclFaultsIn(text);
+  const faults = rclFaultsIn(text, { content, hasNulls });
   const notes = {
     sections: sections.slice(1).some((name) => name.includes('*')) ? sections : undefined,
     pyyaml: isDeepStrictEqual(forPython, content) ? undefined : forPython,

@@ -65,3 +65,31 @@ it("keeps a program's own words apart from those for ROS, and stores the files t
     { ros_type_name: 'std_msgs/msg/Bool', topic_name: 'stop' },
   ]);
 });
+
+it('lists each command of a line for a shell, and splits what its substitutions give', async () => {
+  const { graph } = await describing(`
+    ExecuteProcess(cmd=['sleep 5; ros2 run', LaunchConfiguration('what', default='demo talker'), '&& echo "a; b"'], shell=True),
+    ExecuteProcess(cmd=['bash', '-c', 'sleep 1 && ros2 run demo listener']),
+    ExecuteProcess(cmd=['echo', LaunchConfiguration('what', default='demo talker'), '&&'])`);
+  expect(graph().programs.map(({ words }) => words.join('|'))).toEqual([
+    'sleep|5',
+    'ros2|run|demo|talker',
+    'echo|a; b',
+    'sleep|1',
+    'ros2|run|demo|listener',
+    'echo|demo talker|&&',
+  ]);
+  expect(graph().nodes.map(({ executable, role }) => `${executable} ${role}`)).toEqual(['talker command', 'listener command']);
+});
+
+it("gives a bridge the topics of its file's edited copy", async () => {
+  const { graph } = await importSample(2, {
+    'launch/a.launch.py': `
+      from nav2_common.launch import ReplaceString
+      def generate_launch_description():
+        copy = ReplaceString(source_file=[FindPackageShare('demo'), '/config/bridge.yaml'], replacements={'<robot>': 'r1'})
+        return LaunchDescription([Node(package='ros_gz_bridge', executable='parameter_bridge', parameters=[{'config_file': copy}])])`,
+    'config/bridge.yaml': '- ros_type_name: std_msgs/msg/Bool\n  topic_name: <robot>/stop\n  direction: GZ_TO_ROS',
+  });
+  expect(graph().nodes[0].ports.map(({ name }) => name)).toEqual(['r1/stop']);
+});

@@ -10,14 +10,30 @@ import { fileNameOf } from '../paths.ts';
 import type { Keys } from './names.ts';
 import type { Place } from './place.ts';
 
-export function toProgram(action: ProgramAction, place: Place, keys: Keys): [key: string, program: Program] {
+/** A line for a shell may hold several commands. */
+export function toPrograms(action: ProgramAction, place: Place, keys: Keys): [key: string, program: Program][] {
   const written = action.args.map((word) => withBareExecutables(place.text(word)));
-  const words = action.isForShell || written.length === 1 ? splitWords(written.join(' ')) : written;
-  const command = [...asRos2Run(words[0] ?? ''), ...words.slice(1)];
-  return [
-    keys.take(keyOf(command), 'program'),
-    { command, shell: action.isForShell || undefined, if: allOf(place.conditions), at: place.at(action) },
-  ];
+  const given = action.isForShell || written.length === 1 ? splitWords(written.join(' ')) : written;
+  const [shell = '', option, line] = given;
+  const isWrapped = /(^|\/)(ba|z|da)?sh$/.test(shell) && option === '-c' && line !== undefined;
+  const isForShell = isWrapped || action.isForShell === true;
+  const words = isWrapped ? splitWords(line) : given;
+  return (isForShell ? commandsIn(words) : [words]).map(([first = '', ...rest]) => {
+    const command = [...asRos2Run(first), ...rest];
+    const program = { command, shell: isForShell || undefined, if: allOf(place.conditions), at: place.at(action) };
+    return [keys.take(keyOf(command), 'program'), program];
+  });
+}
+
+/** Those that `&&`, `&` or `;` join, as in `sleep 5 && ros2 run demo talker`. */
+function commandsIn(words: readonly string[]): string[][] {
+  const commands: string[][] = [[]];
+  for (const word of words) {
+    const [, before] = /^(\S*?)(?:&&|&|;)$/.exec(word) ?? [];
+    if (before !== '') commands.at(-1)?.push(before ?? word);
+    if (before !== undefined) commands.push([]);
+  }
+  return commands.filter((command) => command.length > 0);
 }
 
 /** `$(find-exec ros2)` searches the PATH, as the word `ros2` does. */

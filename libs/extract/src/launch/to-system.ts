@@ -25,7 +25,7 @@ import { Place } from './place.ts';
 import { allForgotten, nested, restore, type Settings } from './settings.ts';
 import { toNode } from './to-node.ts';
 import { toParameterSource } from './to-parameter-source.ts';
-import { toProgram } from './to-program.ts';
+import { toPrograms } from './to-program.ts';
 import { toSubsystem } from './to-subsystem.ts';
 import { unroll } from './unroll.ts';
 
@@ -107,7 +107,7 @@ export function toSystem(
         break;
       case 'program':
         place.spend(PART_CHARACTERS);
-        programs.push(toProgram(action, place, programKeys));
+        programs.push(...toPrograms(action, place, programKeys));
         break;
       case 'include': {
         place.spend(PART_CHARACTERS);

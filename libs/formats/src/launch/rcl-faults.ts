@@ -1,12 +1,17 @@
-import { Double, isInteger, yamlScalar, type ParameterFileFault } from '@roscatalog/models';
+import { Double, isInteger, isScalar as isScalarValue, isStruct, yamlScalar, type ParameterFileFault, type Value } from '@roscatalog/models';
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
 import { SourceText } from '../text/source-text.ts';
 import { parseLoosely } from '../yaml/read-yaml.ts';
 
 type Kind = ParameterFileFault['kind'];
 
-/** What rcl's parser refuses in a parameter file that is valid YAML: the first fault of each kind. */
-export function rclFaultsIn(text: string): ParameterFileFault[] {
+/**
+ * What rcl's parser refuses in a parameter file that is valid YAML: the first fault of each kind.
+ * `read` is what `readParameterYaml` made of it.
+ */
+export function rclFaultsIn(text: string, read: { content: Value; hasNulls: boolean }): ParameterFileFault[] {
+  // The parser that knows lines is ten times slower, and most files are sound.
+  if (!read.hasNulls && !/[\s[,]\*\w/.test(text) && isSound(read.content, 0)) return [];
   const { document, locate } = parseLoosely(new SourceText('', text));
   const faults = new Map<Kind, ParameterFileFault>();
   const note = (kind: Kind, key: string, place: ParsedNode): void => {
@@ -30,6 +35,24 @@ export function rclFaultsIn(text: string): ParameterFileFault[] {
   return [...faults.values()];
 }
 
+function isSound(content: Value, depth: number): boolean {
+  return (
+    isStruct(content) &&
+    Object.entries(content).every(([key, inner]) =>
+      key === 'ros__parameters' ? depth > 0 && isStruct(inner) && hasPlainLists(inner) : isSound(inner, depth + 1),
+    )
+  );
+}
+
+function hasPlainLists(value: Value): boolean {
+  if (!Array.isArray(value)) return !isStruct(value) || Object.values(value).every(hasPlainLists);
+  return value.every(isScalarValue) && new Set(value.map(kindOf)).size <= 1;
+}
+
+function kindOf(value: Value | undefined): string {
+  return value instanceof Double ? 'double' : isInteger(value) ? 'integer' : typeof value;
+}
+
 function faultOf(
   value: ParsedNode | null,
   isInParameters: boolean,
@@ -49,5 +72,5 @@ function faultOf(
 function typeOf(item: ParsedNode): string[] {
   if (!isScalar(item) || /\$\(|<\w+>/.test(item.source)) return [];
   const value = item.type === 'PLAIN' ? yamlScalar(item.source, 'rcl') : item.source;
-  return [value instanceof Double ? 'double' : isInteger(value) ? 'integer' : typeof value];
+  return [kindOf(value)];
 }

@@ -47,9 +47,10 @@ export function readParameterYaml(
   text: string,
   file: string,
   reader: YamlReader,
-): { content: Value | undefined; findings: Finding[] } {
+): { content: Value | undefined; hasNulls: boolean; findings: Finding[] } {
   const source = new SourceText(file, text);
   let room = LIMITS.parameterValues;
+  let hasNulls = false;
   const convert = (data: unknown, depth: number): Value | undefined => {
     if (--room < 0 || depth > LIMITS.nesting / 2) {
       const limit = room < 0 ? `${LIMITS.parameterValues} values` : `${LIMITS.nesting / 2} levels`;
@@ -62,11 +63,13 @@ export function readParameterYaml(
     return mergeRepeated(
       Object.entries(data).flatMap(([key, item]) => {
         const value = convert(item, depth + 1);
+        hasNulls ||= value === undefined;
         return value === undefined ? [] : [[key, value]];
       }),
     );
   };
-  return { content: source.attempt(() => convert(parse(source, reader), 0)), findings: source.findings };
+  const content = source.attempt(() => convert(parse(source, reader), 0));
+  return { content, hasNulls, findings: source.findings };
 }
 
 function parse(source: SourceText, reader: YamlReader): unknown {

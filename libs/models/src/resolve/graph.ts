@@ -13,6 +13,7 @@ import type {
 } from '../schemas/types.ts';
 import type { Value } from '../value.ts';
 import type { NonTruth } from './conditions.ts';
+import type { Edit } from './edited-path.ts';
 
 /** A system as it would run. What could not be resolved is kept, for the validator to explain. */
 export interface Graph {
@@ -117,6 +118,8 @@ export interface GraphNode extends GraphPart {
   parameters: Map<string, Value>;
   /** Where those come from that are not among its own `parameters`. One `isShared` if a wildcard or scope gives it. */
   origins: Map<string, { file?: string | undefined; isShared: boolean; isFromWords?: boolean }>;
+  /** For each parameter that is the path of a changed copy of a file, the changes. */
+  edits?: ReadonlyMap<string, Edit[]>;
   /** Something that was not read may give it other parameters. */
   hasUnknownValues: boolean;
   ports: GraphPort[];

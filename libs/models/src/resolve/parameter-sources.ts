@@ -17,7 +17,7 @@ import {
   type Arguments,
 } from './arguments.ts';
 import { applyEdit, converted, rewritten } from './edit-file.ts';
-import { editsOf } from './edited-path.ts';
+import { editsOf, type Edit } from './edited-path.ts';
 import type { GraphNode, GraphParameterFile } from './graph.ts';
 import { findParameterFile, packagePathOf, type ParameterFile } from './package-files.ts';
 import { readPlainSource } from './plain-source.ts';
@@ -42,6 +42,8 @@ export interface Setting {
   value: Value;
   file: string | undefined;
   isShared: boolean;
+  /** The value is the path of a copy that has these changes. */
+  edits: Edit[];
 }
 
 /** The node that a source is read for. */
@@ -224,6 +226,7 @@ function settingsOf(
         value: substituteValue(value, undefined, values, reader),
         file: undefined,
         isShared: source.shared ?? false,
+        edits: typeof value === 'string' && value.includes('$(') ? editsOf(expandWith(value, values)) : [],
       };
     });
 }

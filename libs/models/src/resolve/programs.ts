@@ -6,6 +6,7 @@ import type { GraphNode, GraphProgram } from './graph.ts';
 import { placeNode, type Scope } from './place-node.ts';
 import { readRosArguments } from './ros-arguments.ts';
 import { TOP } from './scope.ts';
+import { parseTemplate } from './template.ts';
 
 export function placeProgram(key: string, written: Program, scope: Scope): GraphProgram {
   return {
@@ -13,9 +14,17 @@ export function placeProgram(key: string, written: Program, scope: Scope): Graph
     within: scope.within,
     path: ['programs', key],
     written,
-    words: written.command.map((word) => substitute(word, scope.arguments)),
+    words: written.command.flatMap((word) => {
+      const text = substitute(word, scope.arguments);
+      return written.shell && isBare(word) ? (text.match(/(?:\$\([^()]*\)|\S)+/g) ?? []) : text;
+    }),
     isUncertain: scope.isUncertain || holds(written.if, scope.arguments) === undefined,
   };
+}
+
+/** A word with a space of its own was in quotes, where a shell does not split what a substitution gives. */
+function isBare(word: string): boolean {
+  return word !== '' && !parseTemplate(word).some((part) => typeof part === 'string' && /\s/.test(part));
 }
 
 /** The words after `ros2 <verb>`, if that is the command. */

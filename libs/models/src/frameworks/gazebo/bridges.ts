@@ -1,6 +1,7 @@
 import { isUnknown } from '../../names.ts';
 import type { PortKind } from '../../ports.ts';
 import { own } from '../../records.ts';
+import { applyEdit } from '../../resolve/edit-file.ts';
 import { findParameterFile, packagePathOf } from '../../resolve/package-files.ts';
 import { isStruct, type Value } from '../../value.ts';
 import type { Made, RunningProgram } from '../program-row.ts';
@@ -63,7 +64,9 @@ export function bridgedPorts(running: RunningProgram): Made {
 
   const path = node.parameters.get('config_file');
   const file = typeof path === 'string' && path !== '' ? packagePathOf(path) : undefined;
-  const content = file === undefined ? [] : findParameterFile(file, root, catalog)?.content;
+  const stored = file === undefined ? [] : findParameterFile(file, root, catalog)?.content;
+  const edits = node.edits?.get('config_file') ?? [];
+  const content = stored && edits.reduce<Value>((soFar, edit) => applyEdit(soFar, edit), stored);
   if (!Array.isArray(content)) unread.push(`its file ${file ?? ''} was not read`);
   const ofFile = (Array.isArray(content) ? content : [])
     .filter(isStruct)

@@ -120,6 +120,15 @@ function warnOfGaps(graph: Graph, started: ReadonlySet<GraphNode>, { warn, isBri
       'add it with `catalog add`',
     );
   }
+  for (const { id, edits, written } of started)
+    if (
+      [...(edits?.values() ?? [])].flat().length > 0 ||
+      written.args?.some((word) => word.includes('$(edited '))
+    )
+      warn(
+        `${id} is given the path of a file, and not of the changed copy that its launch file makes`,
+        'include that launch file instead',
+      );
   // A model is not trusted, and a launch file with its command in it would run whatever that says.
   for (const { id, words } of graph.programs)
     warn(

@@ -249,3 +249,41 @@ it('starts a process once, and passes on the section for its second node', () =>
   expect(files[1].content).toContain('"/**/wheels":\n  ros__parameters:\n    rate: 1\n');
   expect(files[1].content).not.toContain('camera');
 });
+
+describe('a launch file that is written out', () => {
+  const file = (name, body) => ({
+    launchFile: true,
+    at: `launch/${name}.xml`,
+    fromFile: `p/launch/${name}.xml`,
+    ...body,
+  });
+  systems.pusher = file('pusher', { leaves: { namespace: 'east' } });
+  systems.reader = file('reader', { nodes: { t: { ...talker, parameters: { word: '$(var file)' } } } });
+  // With a process of its own, the file cannot be included as it is.
+  const changed = (body) => generated(file('s', { processes: { none: {} }, ...body }));
+
+  it('says which programs it leaves out', () => {
+    const programs = { bag: { command: ['ros2', 'bag', 'record'] }, off: { command: ['a'], if: 'false' } };
+    expect(changed({ programs }).warnings.filter((each) => each.includes('program'))).toEqual([
+      'the program bag is left out: ros2 bag record',
+    ]);
+    expect(generated(file('s', { programs })).warnings).toEqual([]);
+  });
+
+  it('gives a later include the namespace that an earlier one leaves', () => {
+    const { text } = changed({
+      subSystems: {
+        a: { from: 'p.pusher', scope: 'shared' },
+        b: { from: 'p.part', scope: 'shared', after: 'a' },
+      },
+    });
+    expect(text.match(/namespace='east'/g)).toHaveLength(2);
+  });
+
+  it('says that it cannot make a changed copy of a file', () => {
+    const given = { file: '$(edited /a.yaml text x y)' };
+    const { text, warnings } = changed({ subSystems: { a: { from: 'p.reader', arguments: given } } });
+    expect(text).toContain("'/a.yaml'");
+    expect(warnings).toContainEqual(expect.stringContaining('not of the changed copy'));
+  });
+});

@@ -60,11 +60,21 @@ export function parameterFilesOf(
       !isInTestFolder(inner) && (ros === 2 || /(^|\/)(conf|cfg|param|launch)[^/]*\//.test(inner));
     const isNamed = launchFiles.some((file) => file.text.includes(fileNameOf(path)));
     if (!isUsual && !isNamed) return [];
-    const { content, hasNulls, findings } = readParameterYaml(text, files.nameOf(path), ros === 2 ? 'rcl' : 'pyyaml');
+    const { content, hasNulls, findings } = readParameterYaml(
+      text,
+      files.nameOf(path),
+      ros === 2 ? 'rcl' : 'pyyaml',
+    );
     // What no launch file names may be a template for some other tool.
     if (isNamed) files.report(findings.map((finding) => ({ ...finding, severity: 'warning' })));
     if (content === undefined || (ros === 2 && !isStruct(content) && !Array.isArray(content))) return [];
-    return [{ inner, content, notes: ros === 2 && isStruct(content) ? notesOn(text, content, hasNulls) : undefined }];
+    return [
+      {
+        inner,
+        content,
+        notes: ros === 2 && isStruct(content) ? notesOn(text, content, hasNulls) : undefined,
+      },
+    ];
   });
   return {
     parameterFiles: Object.fromEntries(stored.map(({ inner, content }) => [inner, content])),

@@ -79,7 +79,10 @@ it('lists each command of a line for a shell, and splits what its substitutions 
     'ros2|run|demo|listener',
     'echo|demo talker|&&',
   ]);
-  expect(graph().nodes.map(({ executable, role }) => `${executable} ${role}`)).toEqual(['talker command', 'listener command']);
+  expect(graph().nodes.map(({ executable, role }) => `${executable} ${role}`)).toEqual([
+    'talker command',
+    'listener command',
+  ]);
 });
 
 it("gives a bridge the topics of its file's edited copy", async () => {
@@ -89,7 +92,8 @@ it("gives a bridge the topics of its file's edited copy", async () => {
       def generate_launch_description():
         copy = ReplaceString(source_file=[FindPackageShare('demo'), '/config/bridge.yaml'], replacements={'<robot>': 'r1'})
         return LaunchDescription([Node(package='ros_gz_bridge', executable='parameter_bridge', parameters=[{'config_file': copy}])])`,
-    'config/bridge.yaml': '- ros_type_name: std_msgs/msg/Bool\n  topic_name: <robot>/stop\n  direction: GZ_TO_ROS',
+    'config/bridge.yaml':
+      '- ros_type_name: std_msgs/msg/Bool\n  topic_name: <robot>/stop\n  direction: GZ_TO_ROS',
   });
   expect(graph().nodes[0].ports.map(({ name }) => name)).toEqual(['r1/stop']);
 });

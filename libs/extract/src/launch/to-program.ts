@@ -11,7 +11,11 @@ import type { Keys } from './names.ts';
 import type { Place } from './place.ts';
 
 /** A line for a shell may hold several commands. */
-export function toPrograms(action: ProgramAction, place: Place, keys: Keys): [key: string, program: Program][] {
+export function toPrograms(
+  action: ProgramAction,
+  place: Place,
+  keys: Keys,
+): [key: string, program: Program][] {
   const written = action.args.map((word) => withBareExecutables(place.text(word)));
   const given = action.isForShell || written.length === 1 ? splitWords(written.join(' ')) : written;
   const [shell = '', option, line] = given;
@@ -20,7 +24,12 @@ export function toPrograms(action: ProgramAction, place: Place, keys: Keys): [ke
   const words = isWrapped ? splitWords(line) : given;
   return (isForShell ? commandsIn(words) : [words]).map(([first = '', ...rest]) => {
     const command = [...asRos2Run(first), ...rest];
-    const program = { command, shell: isForShell || undefined, if: allOf(place.conditions), at: place.at(action) };
+    const program = {
+      command,
+      shell: isForShell || undefined,
+      if: allOf(place.conditions),
+      at: place.at(action),
+    };
     return [keys.take(keyOf(command), 'program'), program];
   });
 }

@@ -51,7 +51,7 @@ export function toSystem(
   const waiting: [GroupAction, Place][] = [];
   /** The full name of each named node, by the namespace and name that it is written with. */
   const fullNames = new Map<string, string>();
-  let later: true | undefined;
+  let later: true | undefined = undefined;
 
   function walk(list: readonly LaunchAction[], outer: Place): void {
     for (const action of list) {

@@ -1,4 +1,12 @@
-import { Double, isInteger, isScalar as isScalarValue, isStruct, yamlScalar, type ParameterFileFault, type Value } from '@roscatalog/models';
+import {
+  Double,
+  isInteger,
+  isScalar as isScalarValue,
+  isStruct,
+  yamlScalar,
+  type ParameterFileFault,
+  type Value,
+} from '@roscatalog/models';
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
 import { SourceText } from '../text/source-text.ts';
 import { parseLoosely } from '../yaml/read-yaml.ts';
@@ -39,7 +47,9 @@ function isSound(content: Value, depth: number): boolean {
   return (
     isStruct(content) &&
     Object.entries(content).every(([key, inner]) =>
-      key === 'ros__parameters' ? depth > 0 && isStruct(inner) && hasPlainLists(inner) : isSound(inner, depth + 1),
+      key === 'ros__parameters'
+        ? depth > 0 && isStruct(inner) && hasPlainLists(inner)
+        : isSound(inner, depth + 1),
     )
   );
 }
@@ -58,7 +68,7 @@ function faultOf(
   isInParameters: boolean,
   opensParameters: boolean,
 ): Kind | undefined {
-  const items = isSeq(value) ? (value.items as ParsedNode[]) : [];
+  const items = isSeq(value) ? value.items : [];
   if (isAlias(value) || items.some(isAlias)) return 'alias';
   const isEmpty = !value || (isScalar(value) && value.type === 'PLAIN' && value.source === '');
   if (!isInParameters) return opensParameters && isEmpty ? 'no-value' : 'outside';

@@ -14,7 +14,11 @@ export interface Editing {
 }
 
 /** A file's content after one edit, as Nav2's `RewrittenYaml` or `ReplaceString` would leave it. */
-export function applyEdit(content: Value, { kind, words }: Edit, editing: Editing = { addsParameters: true, isLoose: false }): Value {
+export function applyEdit(
+  content: Value,
+  { kind, words }: Edit,
+  editing: Editing = { addsParameters: true, isLoose: false },
+): Value {
   const pairs = words.flatMap((word, index) =>
     index % 2 === 0 ? [[word, words[index + 1] ?? ''] as const] : [],
   );

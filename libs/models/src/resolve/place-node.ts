@@ -134,7 +134,8 @@ export function giveParameters(
     node.ros === 1 && node.isFromLaunchFile ? name.replaceAll('/', '.').replace(/\.$/, '') : name;
   const isOwn = new Set<string>();
   for (const { name, value, file, isShared, edits, from } of settings) {
-    if (edits.length > 0 || node.edits?.has(name)) node.edits = new Map([...(node.edits ?? []), [name, edits]]);
+    if (edits.length > 0 || node.edits?.has(name))
+      node.edits = new Map([...(node.edits ?? []), [name, edits]]);
     node.parameters.set(dotted(name), value);
     if (own.includes(from)) {
       isOwn.add(name);

@@ -129,9 +129,7 @@ export const unreadAttribute = object(
 
 export const program = object('A command that launch runs, as with ExecuteProcess.', {
   command: Type.Array(Type.String(), { description: 'Its words.' }),
-  shell: flag(
-    'Whether a shell runs it, so that a substitution may give several words.',
-  ),
+  shell: flag('Whether a shell runs it, so that a substitution may give several words.'),
   if: condition,
   at: evidence,
 });

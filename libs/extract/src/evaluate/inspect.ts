@@ -111,7 +111,7 @@ export function truthOf(value: Value): boolean | undefined {
         (value.isOpen ? undefined : false)
       );
     case 'object':
-      return value.class ? true : undefined;
+      return value.class ? true : value.isTrue;
     case 'class':
     case 'function':
       return true;

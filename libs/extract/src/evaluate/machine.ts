@@ -203,7 +203,8 @@ export class Machine {
     if (runs.idle >= (hasNames ? IDLE_RUNS.withNames : IDLE_RUNS.without) && runs.selves.has(activation.self))
       return this.#skip('idle', activation);
     const depth = this.stack.reduce((count, { code }) => count + Number(code === activation.code), 0);
-    if (depth >= RECURSION[hasNames ? 'withNames' : 'without'] + Number(!runs.selves.has(activation.self))) {
+    const kind = this.isOneRun && this.branches === 0 ? 'inOneRun' : hasNames ? 'withNames' : 'without';
+    if (depth >= RECURSION[kind] + Number(!runs.selves.has(activation.self))) {
       const cycle = this.stack.slice(this.stack.findLastIndex(({ code }) => code === activation.code));
       if (activation.call && this.wouldNeverEnd(activation.code) && !cycle.some(({ isGuess }) => isGuess))
         this.endlessCalls.push(activation.call.site);

@@ -19,8 +19,9 @@ export const FACTORY_STEPS = 100;
 /**
  * How many runs of one function may be open at once. With a text it may be walking down a nested name, such as
  * `a.b.c`. Without one, a second run would find what the first does. An object that is new to it gets one more.
+ * A launch file may walk down nested data, and is followed further while all its conditions are known.
  */
-export const RECURSION = { withNames: 3, without: 1 };
+export const RECURSION = { withNames: 3, without: 1, inOneRun: 12 };
 
 /**
  * Steps that a loop may spend without finding anything, before it is cut short. Known items are often names,

@@ -106,6 +106,8 @@ export interface Instance extends Chosen {
   /** The outside types that it is, or derives from. */
   externals: External[];
   fields: Map<string, Cell>;
+  /** It is true as a condition, although its class is an outside one. */
+  isTrue?: boolean | undefined;
   /** The call that made it, in Python. */
   call?: Call | undefined;
 }

@@ -66,7 +66,7 @@ export function callValue(callee: Value, call: Call, interpreter: Interpreter): 
   if (callee instanceof PythonClass) return callee.instantiate(call, interpreter);
   switch (callee.kind) {
     case 'function':
-      return callee.run(call);
+      return interpreter.inputs?.call(callee, call) ?? callee.run(call);
     case 'type':
       return interpreter.inputs?.convert(callee, call) ?? convertTo(callee, call);
     case 'external':

@@ -1,5 +1,6 @@
 import type { Expression } from '../evaluate/control.ts';
-import type { BasicType, Call, Value } from '../evaluate/values.ts';
+import type { Flow } from '../evaluate/machine.ts';
+import type { BasicType, Call, Callable, Value } from '../evaluate/values.ts';
 import type { PythonFrame } from './context.ts';
 
 /**
@@ -11,9 +12,12 @@ export interface Inputs {
   tested(value: Value): Value;
   /** The value that it has in this run. `keysOf` is the dictionary in which it is looked up. */
   settled(value: Value, keysOf?: Value): Value;
-  /** These two give undefined where no input is involved. */
+  /** These three give undefined where no input is involved. */
   operate(operator: string, a: Value, b: Value): Value | undefined;
   convert(type: BasicType, call: Call): Value | undefined;
+  call(callee: Callable, call: Call): Value | undefined;
+  /** Runs the body of a `try` that catches the error of a conversion. */
+  attempt(body: () => Flow): Flow;
 }
 
 export function tested(expression: Expression<PythonFrame>): Expression<PythonFrame> {

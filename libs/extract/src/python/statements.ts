@@ -6,7 +6,7 @@ import { Scope } from '../evaluate/scope.ts';
 import { BRANCHES } from '../evaluate/pruning.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { UNKNOWN, bool, type Value } from '../evaluate/values.ts';
-import { compileArguments } from './calls.ts';
+import { callMethod, compileArguments } from './calls.ts';
 import { PythonClass } from './classes.ts';
 import { frameIn, type PythonFrame } from './context.ts';
 import { compileExpression } from './expressions.ts';
@@ -68,7 +68,18 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
   raise_statement: ({ children: [error] }) => inOrder([effect(compileExpression(error)), throwing]),
   break_statement: () => leaving('break'),
   continue_statement: () => leaving('continue'),
-  delete_statement: () => nothing,
+  delete_statement({ children: [target], site }) {
+    if (target?.type !== 'subscript') return nothing;
+    const [whole, key] = [
+      compileExpression(target.child('value')),
+      compileExpression(target.child('subscript')),
+    ];
+    return (frame) => {
+      if (frame.machine.isOneRun)
+        callMethod(whole(frame), 'pop', { args: [key(frame)], site }, frame.interpreter);
+      return undefined;
+    };
+  },
   assert_statement: () => nothing,
   global_statement: (node) => sharing(node, ({ module }, name) => variableIn(module.globals, name)),
   nonlocal_statement: (node) => sharing(node, ({ locals }, name) => locals.find(name)),
@@ -111,7 +122,14 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
     loop({ condition: tested(compileExpression(node.child('condition'))), body: blockOf(node) }),
   try_statement(node) {
     const handlers = node.children.filter(({ type }) => type.startsWith('except')).map(blockOf);
-    const attempt = tryCatch(inOrder([blockOf(node), blockOf(node.ofType('else_clause'))]), handlers);
+    const first = node.children.find(({ type }) => type.startsWith('except'))?.text.split(':', 1)[0] ?? '';
+    const catchesConversions = /^except\s*$|\b(ValueError|Exception)\b/.test(first);
+    const block = blockOf(node);
+    const body: Run = (frame) => {
+      const { inputs } = frame.interpreter;
+      return inputs && catchesConversions ? inputs.attempt(() => block(frame)) : block(frame);
+    };
+    const attempt = tryCatch(inOrder([body, blockOf(node.ofType('else_clause'))]), handlers);
     return inOrder([attempt, blockOf(node.ofType('finally_clause'))]);
   },
   with_statement(node) {

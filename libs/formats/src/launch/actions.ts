@@ -79,7 +79,10 @@ export interface RemapAction extends Action {
   to: string;
 }
 
-export interface ParametersAction extends Action, Pick<ParameterSource, 'namespace' | 'rewrites' | 'plain' | 'prefix' | 'optional' | 'fallback'> {
+export interface ParametersAction
+  extends
+    Action,
+    Pick<ParameterSource, 'namespace' | 'rewrites' | 'plain' | 'prefix' | 'optional' | 'fallback'> {
   kind: 'parameters';
   file?: string | undefined;
   substitutes?: boolean | undefined;

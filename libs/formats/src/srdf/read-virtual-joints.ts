@@ -14,5 +14,7 @@ export function readVirtualJoints(text: string): VirtualJoint[] | undefined {
   const joints = elements
     .filter(({ name }) => name === 'virtual_joint')
     .map(({ attributes }) => ({ parent: attributes.parent_frame ?? '', child: attributes.child_link ?? '' }));
-  return joints.every(({ parent, child }) => /^[^$]+$/.test(parent) && /^[^$]+$/.test(child)) ? joints : undefined;
+  return joints.every(({ parent, child }) => /^[^$]+$/.test(parent) && /^[^$]+$/.test(child))
+    ? joints
+    : undefined;
 }

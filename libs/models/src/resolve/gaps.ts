@@ -4,7 +4,14 @@ import { wordsOfVerb } from './programs.ts';
 
 /** Something that a system uses and that was not read, so that its graph is not the whole truth. */
 export interface Gap {
-  kind: 'node' | 'subsystem' | 'parameter file' | 'partial node' | 'controller manager' | 'program' | 'environment variable';
+  kind:
+    | 'node'
+    | 'subsystem'
+    | 'parameter file'
+    | 'partial node'
+    | 'controller manager'
+    | 'program'
+    | 'environment variable';
   name: string;
   /** Why a node is partial. */
   reasons?: string[];

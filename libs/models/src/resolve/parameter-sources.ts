@@ -169,7 +169,10 @@ function readPlain(bound: BoundSource, receiver: Receiver | undefined, catalog: 
   const { file, values } = readPlainSource(bound, catalog);
   const sections = sectionsOfValues({ ...bound, source: { ...bound.source, values } }, receiver);
   return {
-    sections: sections.map(({ name, settings }) => ({ name, settings: settings.map((each) => ({ ...each, file })) })),
+    sections: sections.map(({ name, settings }) => ({
+      name,
+      settings: settings.map((each) => ({ ...each, file })),
+    })),
     file: { file, isFound: values !== undefined, node: receiver?.node, sections: [], faults: [] },
   };
 }

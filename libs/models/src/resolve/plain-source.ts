@@ -10,7 +10,10 @@ import { literally } from './template.ts';
  * The values of a `plain` file, which a launch file's code has loaded into a dictionary. They are undefined if the
  * catalog lacks the file, and empty if its package is known not to have an optional one.
  */
-export function readPlainSource(bound: BoundSource, catalog: Catalog): { file: string; values: Struct | undefined } {
+export function readPlainSource(
+  bound: BoundSource,
+  catalog: Catalog,
+): { file: string; values: Struct | undefined } {
   const { source, entry, arguments: given } = bound;
   const file = packagePathOf(substitute(source.path ?? '', given));
   const [pkg = '', ...steps] = file.split('/');
@@ -24,8 +27,13 @@ export function readPlainSource(bound: BoundSource, catalog: Catalog): { file: s
     return { file, values: source.prefix ? { [source.prefix]: values } : values };
   }
   // An entry that was read before plain files were stored does not tell which it has.
-  const isAbsent = Object.values(parameterFiles).some((each) => isStruct(each) && !JSON.stringify(each).includes('"ros__parameters"'));
+  const isAbsent = Object.values(parameterFiles).some(
+    (each) => isStruct(each) && !JSON.stringify(each).includes('"ros__parameters"'),
+  );
   if (isAbsent && source.fallback !== undefined)
-    return readPlainSource({ ...bound, source: { ...source, path: source.fallback, fallback: undefined } }, catalog);
+    return readPlainSource(
+      { ...bound, source: { ...source, path: source.fallback, fallback: undefined } },
+      catalog,
+    );
   return { file, values: isAbsent && source.optional ? {} : undefined };
 }

@@ -18,6 +18,9 @@ import { DISTRO_VARIABLE } from './substitutions.ts';
 
 type Surroundings = Omit<Scope, keyof FoundSystem | 'arguments' | 'environment'>;
 
+/** Launch always runs with `ROS_DISTRO` set. Where the distro is not known this one is assumed, and the graph says so. */
+const USUAL_DISTRO = 'jazzy';
+
 export const TOP: Surroundings = {
   within: [],
   namespace: '/',
@@ -31,9 +34,11 @@ export const TOP: Surroundings = {
 
 export function enter(found: FoundSystem, given: Arguments, around: Surroundings): Scope {
   const { distro } = around;
-  const knowsDistro = found.system.launchFile && distro !== undefined;
-  const values = bindArguments(found.system, knowsDistro ? new Map(given).set(DISTRO_VARIABLE, distro) : given);
-  const environment = environmentOf(found.system, given, values);
+  const withDistro = found.system.launchFile
+    ? new Map(given).set(DISTRO_VARIABLE, distro ?? USUAL_DISTRO)
+    : given;
+  const values = bindArguments(found.system, withDistro);
+  const environment = environmentOf(found.system, given).filter((name) => name !== 'ROS_DISTRO' || !distro);
   const own = Object.entries(found.system.parameters ?? {}).flatMap(([name, parameter]) =>
     parameter.default === undefined
       ? []

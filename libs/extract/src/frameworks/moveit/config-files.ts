@@ -4,7 +4,9 @@ const USUAL_NAME =
 
 /** Whether a YAML file without `ros__parameters` may be one that a MoveIt builder loads, in any repository. */
 export function isMoveItConfig(packageName: string, path: string): boolean {
-  return /(^|\/)(default_)?configs?\//.test(path) && (packageName.includes('moveit') || USUAL_NAME.test(path));
+  return (
+    /(^|\/)(default_)?configs?\//.test(path) && (packageName.includes('moveit') || USUAL_NAME.test(path))
+  );
 }
 
 /** A launch file that has this may name any other YAML file for a builder to load. */

@@ -6,12 +6,16 @@ import { GRAMMARS, manifest } from '../../nodes/idioms/sample.ts';
 
 const within = (name, files) =>
   Object.fromEntries(
-    Object.entries({ 'package.xml': manifest(name, 2), ...files }).map(([path, text]) => [`${name}/${path}`, text]),
+    Object.entries({ 'package.xml': manifest(name, 2), ...files }).map(([path, text]) => [
+      `${name}/${path}`,
+      text,
+    ]),
   );
 
 const CONFIG = {
   'config/arm.urdf.xacro': '<robot/>',
-  'config/arm.srdf': '<robot><virtual_joint name="v" type="fixed" parent_frame="world" child_link="foot"/></robot>',
+  'config/arm.srdf':
+    '<robot><virtual_joint name="v" type="fixed" parent_frame="world" child_link="foot"/></robot>',
   'config/kinematics.yaml': 'arm: {timeout: 0.05}',
   'config/joint_limits.yaml': 'joint_limits: {elbow: {max_velocity: 2.0}}',
   'config/pilz_cartesian_limits.yaml': 'cartesian_limits: {max_trans_vel: 1.0}',
@@ -37,7 +41,10 @@ def generate_launch_description():
   ${body.join('\n  ')}`;
 
 const withNode = (parameters, ...lines) =>
-  launchFile([...lines, `return LaunchDescription([Node(package='p', executable='x', parameters=[${parameters}])])`]);
+  launchFile([
+    ...lines,
+    `return LaunchDescription([Node(package='p', executable='x', parameters=[${parameters}])])`,
+  ]);
 
 /** Each repository is read apart. The first has the launch file `a`. */
 async function graphOf(repositories, { distro = 'jazzy', args = {} } = {}) {
@@ -46,8 +53,11 @@ async function graphOf(repositories, { distro = 'jazzy', args = {} } = {}) {
   const entries = read.flatMap(({ drafts }) => drafts.map(({ model }) => model));
   const found = entries.flatMap(systemsOf).find(({ name }) => name === 'a');
   const graph = resolve(found, new Map(Object.entries(args)), { ...catalogOf(entries), distro });
-  const valuesOf = ({ parameters }) => Object.fromEntries([...parameters].map(([name, value]) => [name, showValue(value)]));
-  const unread = gapsOf(graph).flatMap(({ kind, name }) => (/parameter file|subsystem/.test(kind) ? name : []));
+  const valuesOf = ({ parameters }) =>
+    Object.fromEntries([...parameters].map(([name, value]) => [name, showValue(value)]));
+  const unread = gapsOf(graph).flatMap(({ kind, name }) =>
+    /parameter file|subsystem/.test(kind) ? name : [],
+  );
   return { graph, system: found.system, values: valuesOf(graph.nodes[0]), valuesOf, unread };
 }
 
@@ -126,8 +136,16 @@ it('follows the files that are named, single attributes, and what the code chang
 });
 
 it("starts what the Setup Assistant's launch files do", async () => {
-  const calling = (name) => launchFile([`return generate_${name}_launch(MoveItConfigsBuilder('arm').to_moveit_configs())`]);
-  const names = ['rsp', 'move_group', 'moveit_rviz', 'warehouse_db', 'spawn_controllers', 'static_virtual_joint_tfs'];
+  const calling = (name) =>
+    launchFile([`return generate_${name}_launch(MoveItConfigsBuilder('arm').to_moveit_configs())`]);
+  const names = [
+    'rsp',
+    'move_group',
+    'moveit_rviz',
+    'warehouse_db',
+    'spawn_controllers',
+    'static_virtual_joint_tfs',
+  ];
   const repository = within('arm_moveit_config', {
     ...CONFIG,
     ...Object.fromEntries(names.map((name) => [`launch/${name}.launch.py`, calling(name)])),
@@ -138,7 +156,9 @@ it("starts what the Setup Assistant's launch files do", async () => {
       .filter(({ role }) => role === 'launched')
       .map((node) => [node.executable, ...(node.written.args ?? []), ...node.remap.values()].join(' '))
       .sort();
-  const later = await graphOf([repository, UTILS], { args: { use_rviz: 'false', allow_trajectory_execution: 'false' } });
+  const later = await graphOf([repository, UTILS], {
+    args: { use_rviz: 'false', allow_trajectory_execution: 'false' },
+  });
   expect(started(later)).toEqual([
     'move_group',
     'robot_state_publisher',
@@ -148,12 +168,16 @@ it("starts what the Setup Assistant's launch files do", async () => {
     'static_transform_publisher --frame-id world --child-frame-id foot',
   ]);
   expect(later.unread).toEqual([]);
-  expect(later.valuesOf(later.graph.nodes.find(({ executable }) => executable === 'move_group'))).toMatchObject({
+  expect(
+    later.valuesOf(later.graph.nodes.find(({ executable }) => executable === 'move_group')),
+  ).toMatchObject({
     ...EXPECTED,
     publish_robot_description_semantic: 'true',
     allow_trajectory_execution: 'false',
     capabilities: '""',
   });
   const humble = await graphOf([repository, UTILS], { distro: 'humble', args: { db: 'true' } });
-  expect(started(humble)).toEqual(expect.arrayContaining(['mongo_wrapper_ros.py', 'ros2_control_node', 'rviz2 -d $(var rviz_config)']));
+  expect(started(humble)).toEqual(
+    expect.arrayContaining(['mongo_wrapper_ros.py', 'ros2_control_node', 'rviz2 -d $(var rviz_config)']),
+  );
 });

@@ -2,7 +2,17 @@ import { mapValues, substitution } from '@roscatalog/models';
 import { dictionaryOf, findEntry, itemsOf, pairsOf } from '../../evaluate/collections.ts';
 import { fieldCell, fieldOf, knownText, truthOf } from '../../evaluate/inspect.ts';
 import { concat } from '../../evaluate/text.ts';
-import { HOLE, UNKNOWN, bool, list, text, type Call, type Dictionary, type Instance, type Value } from '../../evaluate/values.ts';
+import {
+  HOLE,
+  UNKNOWN,
+  bool,
+  list,
+  text,
+  type Call,
+  type Dictionary,
+  type Instance,
+  type Value,
+} from '../../evaluate/values.ts';
 import type { Implementation } from '../../launch/python/files.ts';
 import { argumentOf, dictionaryFrom, objectWith } from '../../launch/python/library-objects.ts';
 import { hasUnreadFile, loadPlainYaml } from '../../launch/python/plain-yaml.ts';
@@ -101,8 +111,10 @@ const STEPS: Readonly<Record<Attribute, Step>> = {
     // Wherever there is a moveit_controllers.yaml, it is the one that is taken.
     const names = pkg.namesEndingIn('_controllers.yaml') ?? ['moveit'];
     const chosen = (): string | undefined =>
- names.length === 1 ? names[0] : ["moveit", "moveit2", builder.robot].find((each) => names.includes(each));
- const name = fileOf(call) ? undefined : chosen();
+      names.length === 1
+        ? names[0]
+        : ['moveit', 'moveit2', builder.robot].find((each) => names.includes(each));
+    const name = fileOf(call) ? undefined : chosen();
     const file = fileOf(call) ?? (name && `config/${name}_controllers.yaml`);
     const own = dictionaryFrom({ moveit_manage_controllers: manages });
     return file ? joined(own, loadPlainYaml(pkg.path(file), run)) : own;
@@ -110,7 +122,10 @@ const STEPS: Readonly<Record<Attribute, Step>> = {
   planning_scene_monitor: (_, call) =>
     dictionaryFrom(
       Object.fromEntries(
-        Object.entries(SCENE_FLAGS).map(([name, usual], index) => [name, argumentOf(call, name, index) ?? bool(usual)]),
+        Object.entries(SCENE_FLAGS).map(([name, usual], index) => [
+          name,
+          argumentOf(call, name, index) ?? bool(usual),
+        ]),
       ),
     ),
   sensors_3d({ pkg, run }, call) {
@@ -134,7 +149,11 @@ function planningPipelines(builder: Builder, call: Call): Dictionary {
   const others = !loadsAll ? [] : isHumble(run) ? PIPELINES_OF_HUMBLE : LATER_PIPELINES;
   const names = [...new Set([...found, ...others])].filter((name) => name !== undefined);
   const isComplete = !found.includes(undefined) && !listed?.isOpen;
-  const usual = names.includes('ompl') ? 'ompl' : isComplete && (given || names.length === 1) ? names[0] : undefined;
+  const usual = names.includes('ompl')
+    ? 'ompl'
+    : isComplete && (given || names.length === 1)
+      ? names[0]
+      : undefined;
   const result = dictionaryFrom({
     planning_pipelines: isComplete ? list(names.map(text)) : UNKNOWN,
     default_planning_pipeline: argumentOf(call, 'default_planning_pipeline', 0) ?? text(usual ?? HOLE),
@@ -148,10 +167,18 @@ function planningPipelines(builder: Builder, call: Call): Dictionary {
 function pipelineOf(name: string, { pkg, run }: Builder): Dictionary {
   const [file, usual] = [`config/${name}_planning.yaml`, `${DEFAULTS}/${name}_planning.yaml`];
   const has = pkg.has(file);
-  const content = loadPlainYaml(has === false ? text(usual) : pkg.path(file), run, has === undefined ? { fallback: usual } : {});
-  if (name !== 'ompl' || (has && !hasUnreadFile(content) && findEntry(content, text('planner_configs')))) return content;
+  const content = loadPlainYaml(
+    has === false ? text(usual) : pkg.path(file),
+    run,
+    has === undefined ? { fallback: usual } : {},
+  );
+  if (name !== 'ompl' || (has && !hasUnreadFile(content) && findEntry(content, text('planner_configs'))))
+    return content;
   // Whether a file that cannot be read here has its own `planner_configs` is not known.
-  return joined(content, loadPlainYaml(has === undefined ? UNKNOWN : text(`${DEFAULTS}/ompl_defaults.yaml`), run));
+  return joined(
+    content,
+    loadPlainYaml(has === undefined ? UNKNOWN : text(`${DEFAULTS}/ompl_defaults.yaml`), run),
+  );
 }
 
 function attributeIn(configs: Instance, name: string): Dictionary {
@@ -164,14 +191,18 @@ export function toDictionary(configs: Instance): Dictionary {
   const all = joined(...ATTRIBUTES.map((name) => attributeIn(configs, name)));
   for (const [key, { cell }] of attributeIn(configs, 'pilz_cartesian_limits').entries) {
     const limits = all.entries.get(key)?.cell;
-    if (limits?.value?.kind === 'map' && cell.value?.kind === 'map') limits.value = joined(limits.value, cell.value);
+    if (limits?.value?.kind === 'map' && cell.value?.kind === 'map')
+      limits.value = joined(limits.value, cell.value);
   }
   return all;
 }
 
 export const moveItConfigsBuilder: Implementation = (call, run) => {
   const robot = argumentOf(call, 'robot_name', 0) ?? UNKNOWN;
-  const pkg = new ConfigPackage(argumentOf(call, 'package_name', 2) ?? concat(robot, text('_moveit_config')), run);
+  const pkg = new ConfigPackage(
+    argumentOf(call, 'package_name', 2) ?? concat(robot, text('_moveit_config')),
+    run,
+  );
   const description = argumentOf(call, 'robot_description', 1) ?? text('robot_description');
   const builder: Builder = {
     run,
@@ -194,7 +225,8 @@ export const moveItConfigsBuilder: Implementation = (call, run) => {
       if (attributeIn(configs, name).entries.size === 0) set(name, STEPS[name](builder, { args: [], site }));
     };
     for (const name of ATTRIBUTES) if (name !== 'moveit_cpp') fill(name);
-    if (findEntry(attributeIn(configs, 'planning_pipelines'), text(PILZ))?.kind === 'map') fill('pilz_cartesian_limits');
+    if (findEntry(attributeIn(configs, 'planning_pipelines'), text(PILZ))?.kind === 'map')
+      fill('pilz_cartesian_limits');
     return configs;
   }
 

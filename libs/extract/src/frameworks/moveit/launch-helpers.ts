@@ -32,7 +32,13 @@ const generating =
 /** A row's text as a substitution. */
 function filled(template: string, { configs, run }: Generation): Value {
   const folder = templateOfText(fieldOf(configs, 'package_path') ?? UNKNOWN);
-  return template.includes('$(') || template.includes('@') ? symbol(template.replace('@', () => folder), 'any', run) : text(template);
+  return template.includes('$(') || template.includes('@')
+    ? symbol(
+        template.replace('@', () => folder),
+        'any',
+        run,
+      )
+    : text(template);
 }
 
 function booleanArgument(make: Maker, name: Value | string, value: Value, description?: Value): Value {
@@ -45,7 +51,10 @@ function entitiesOf(row: LaunchRow, generation: Generation): Value[] {
   const capabilities = fieldOf(configs, 'move_group_capabilities');
   const declared = Object.entries(row.arguments).map(([name, value]) => {
     if (typeof value === 'boolean') return booleanArgument(make, name, bool(value));
-    const own = capabilities?.kind === 'map' && name.endsWith('capabilities') ? findEntry(capabilities, text(name)) : undefined;
+    const own =
+      capabilities?.kind === 'map' && name.endsWith('capabilities')
+        ? findEntry(capabilities, text(name))
+        : undefined;
     return make('DeclareLaunchArgument', { name, default_value: own ?? filled(value, generation) });
   });
   const parts = row.parts.map((part) => {
@@ -77,9 +86,14 @@ function nodeOf(row: NodeRow, generation: Generation): Value {
   const [pkg, executable] = row.run.split('/');
   const parameters = row.parameters?.map((each) => {
     if (typeof each !== 'string')
-      return dictionaryFrom(mapValues(each, (value) => (typeof value === 'string' ? filled(value, generation) : bool(value))));
+      return dictionaryFrom(
+        mapValues(each, (value) => (typeof value === 'string' ? filled(value, generation) : bool(value))),
+      );
     if (each.startsWith('@')) return filled(each, generation);
-    return (each === 'all' && configs.kind === 'object' ? toDictionary(configs) : fieldOf(configs, each)) ?? UNKNOWN;
+    return (
+      (each === 'all' && configs.kind === 'object' ? toDictionary(configs) : fieldOf(configs, each)) ??
+      UNKNOWN
+    );
   });
   return make('Node', {
     package: pkg,
@@ -94,7 +108,11 @@ function nodeOf(row: NodeRow, generation: Generation): Value {
 /** One spawner for each controller that MoveIt is told of, and one for the joint states. */
 function spawners({ configs, make }: Generation): Value[] {
   const names = ['moveit_simple_controller_manager', 'controller_names'].reduce<Value | undefined>(
-    (whole, key) => whole && (whole.kind === 'map' ? (findEntry(whole, text(key)) ?? (hasUnreadFile(whole) ? UNKNOWN : undefined)) : UNKNOWN),
+    (whole, key) =>
+      whole &&
+      (whole.kind === 'map'
+        ? (findEntry(whole, text(key)) ?? (hasUnreadFile(whole) ? UNKNOWN : undefined))
+        : UNKNOWN),
     fieldOf(configs, 'trajectory_execution') ?? UNKNOWN,
   );
   const { items, isOpen } = itemsOf(names ?? list([]));
@@ -123,7 +141,11 @@ function virtualJoints({ configs, make }: Generation): Value[] {
 /** It adds the node twice, once under gdb. One of the two runs. */
 const addDebuggableNode: Implementation = (call, run) => {
   const given = (name: string, position: number): Value | undefined => argumentOf(call, name, position);
-  const named = { ...Object.fromEntries(call.named ?? []), package: given('package', 1), executable: given('executable', 2) };
+  const named = {
+    ...Object.fromEntries(call.named ?? []),
+    package: given('package', 1),
+    executable: given('executable', 2),
+  };
   run.objects.of(given('ld', 0))?.added.push(makerAt(call.site, run)('Node', named));
   return NONE;
 };
@@ -137,7 +159,10 @@ export const MOVEIT_FUNCTIONS: Readonly<Record<string, Implementation>> = {
   load_yaml: (call, run) => loadPlainYaml(argumentOf(call, 'file_path', 0) ?? UNKNOWN, run),
   load_xacro: () => text(HOLE),
   load_file: () => text(HOLE),
-  get_path: (call, run) => new ConfigPackage(argumentOf(call, 'package_name', 0) ?? UNKNOWN, run).path(argumentOf(call, 'file_path', 1) ?? UNKNOWN),
+  get_path: (call, run) =>
+    new ConfigPackage(argumentOf(call, 'package_name', 0) ?? UNKNOWN, run).path(
+      argumentOf(call, 'file_path', 1) ?? UNKNOWN,
+    ),
   DeclareBooleanLaunchArg: (call, run) =>
     booleanArgument(
       makerAt(call.site, run),

@@ -116,7 +116,11 @@ export const LAUNCH_ROWS: Readonly<Record<string, LaunchRow>> = {
       { include: 'move_group' },
       { include: 'moveit_rviz', if: '$(var use_rviz)' },
       { include: 'warehouse_db', if: '$(var db)' },
-      { run: 'controller_manager/ros2_control_node', only: 'humble', parameters: ['robot_description', CONTROLLERS] },
+      {
+        run: 'controller_manager/ros2_control_node',
+        only: 'humble',
+        parameters: ['robot_description', CONTROLLERS],
+      },
       {
         run: 'controller_manager/ros2_control_node',
         only: 'later',

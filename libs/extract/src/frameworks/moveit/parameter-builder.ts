@@ -41,7 +41,13 @@ export class ParameterBuilder {
 }
 
 export const parameterBuilder: Implementation = (call, run) => {
-  const builder = new ParameterBuilder(new ConfigPackage(argumentOf(call, 'package_name', 0) ?? UNKNOWN, run), run);
-  const self: Instance = objectWith({ ...builder.methods(() => self), to_dict: () => builder.parameters }, call.site);
+  const builder = new ParameterBuilder(
+    new ConfigPackage(argumentOf(call, 'package_name', 0) ?? UNKNOWN, run),
+    run,
+  );
+  const self: Instance = objectWith(
+    { ...builder.methods(() => self), to_dict: () => builder.parameters },
+    call.site,
+  );
   return self;
 };

@@ -145,29 +145,86 @@ it('ends on a text that evaluates itself', async () => {
   expect(started()).toEqual(['n v="*"']);
 });
 
+it('takes items out of lists and dictionaries', async () => {
+  const { started } = await opaque({ a: 'q' }, [
+    "names, values = ['p', 'q', 'r', 's'], {'x': 1, 'y': 2, 'z': 3}",
+    "names.remove(a); names.pop(); values.pop('x'); del values['y']",
+    'for name in names: out.append(node(name, **values))',
+  ]);
+  expect([started(), started('a:=p')]).toEqual([
+    ['p z=3', 'r z=3'],
+    ['q z=3', 'r z=3'],
+  ]);
+});
+
+it('follows a function that calls itself over nested data', async () => {
+  const { started } = await opaque({}, [
+    "def flat(data, name=''): return [x for k, v in data.items() for x in flat(v, name=name + k)] if isinstance(data, dict) else [name]",
+    "for name in flat({'a': {'b': {'c': {'d': {'e': {'f': 1}}}}}, 'g': 2}):",
+    '  if not os.path.isabs(name): out.append(node(name))',
+  ]);
+  expect(started()).toEqual(['abcdef', 'g']);
+});
+
+it('takes a condition object for true, as Python does', async () => {
+  const { started } = await opaque({ a: 'x' }, [
+    "if LaunchConfigurationEquals('a', 'y'): out.append(node('n'))",
+  ]);
+  expect(started()).toEqual(['n']);
+});
+
+it('follows a function that tries to make a number or a boolean of each argument', async () => {
+  const { started } = await opaque({ a: '3', b: 'true', c: 'word', d: 'ON' }, [
+    'def typed(text):',
+    '  try: return int(text)',
+    '  except ValueError: pass',
+    '  try: return float(text)',
+    '  except ValueError: pass',
+    "  return {'true': True, 'false': False}.get(text.lower(), text)",
+    "out.append(node('n', a=typed(a), b=typed(b), c=typed(c), e=typed('0.5'), f=typed(d) == 'ON'))",
+  ]);
+  expect(started()).toEqual(['n a=3 b=true c="word" e=0.5 f=true']);
+  expect(started('a:=1.5 b:=maybe c:=False')).toEqual(['n a=1.5 b="maybe" c=false e=0.5 f=true']);
+});
+
+it('joins the steps of a path as Python does', async () => {
+  const { started } = await opaque({}, [
+    "out.append(Node(package='demo', executable='x', name='n', remappings=[('a', PathJoinSubstitution(['/', LaunchConfiguration('ns', default=''), 'b']))]))",
+  ]);
+  expect([started(), started('ns:=r')]).toEqual([['n a:=/b'], ['n a:=/r/b']]);
+});
+
 describe('the environment', () => {
-  const named = (graph) => gapsOf(graph).flatMap(({ kind, name }) => (kind === 'environment variable' ? name : []));
+  const named = (graph) =>
+    gapsOf(graph).flatMap(({ kind, name }) => (kind === 'environment variable' ? name : []));
 
   it('decides a node that is stored with its condition, and the graph names the variable', async () => {
-    const { started, system, graph } = await opaque({}, ["if os.getenv('LIDAR', '') == 'urg': out.append(node('lidar'))"]);
+    const { started, system, graph } = await opaque({}, [
+      "if os.getenv('LIDAR', '') == 'urg': out.append(node('lidar'))",
+    ]);
     expect(system.nodes.lidar.if).toBe("$(equals $(env LIDAR '') urg)");
     expect([started(), named(graph())]).toEqual([[], ['LIDAR']]);
   });
 
   it("is named where it gives an argument's default, unless the argument is given", async () => {
     const { graph } = await importSample(2, {
-      'a.launch': '<launch><arg name="on" default="$(env GUI false)"/><node pkg="a" exec="b" if="$(var on)"/></launch>',
+      'a.launch':
+        '<launch><arg name="on" default="$(env GUI false)"/><node pkg="a" exec="b" if="$(var on)"/></launch>',
     });
     expect([named(graph()), named(graph('on:=false'))]).toEqual([['GUI'], []]);
   });
 
   it("has the catalog's distro", async () => {
-    const { entry, started } = await opaque({}, [
+    const {
+      entry,
+      started,
+      graph: anywhere,
+    } = await opaque({}, [
       "if os.environ['ROS_DISTRO'] == 'humble': out.append(node('old'))",
       "else: out.append(node('new'))",
     ]);
-    const graph = resolve(systemsOf(entry)[0], new Map(), { ...catalogOf([entry]), distro: 'jazzy' });
-    expect([graph.nodes.map(({ name }) => name), named(graph)]).toEqual([['new'], []]);
-    expect(started()).toEqual(['*']);
+    const graph = resolve(systemsOf(entry)[0], new Map(), { ...catalogOf([entry]), distro: 'humble' });
+    expect([graph.nodes.map(({ name }) => name), named(graph)]).toEqual([['old'], []]);
+    expect([started(), named(anywhere())]).toEqual([['new'], ['ROS_DISTRO']]);
   });
 });

@@ -9,6 +9,7 @@ import { callBuiltin, convertTo } from '../../python/builtins.ts';
 import type { Inputs } from '../../python/inputs.ts';
 import { callStandardMethod } from '../../python/methods.ts';
 import { operateAsPython } from '../../python/operators.ts';
+import { Attempts } from './attempts.ts';
 import type { Implementation } from './files.ts';
 import type { Run } from './run.ts';
 import {
@@ -34,6 +35,7 @@ const MAX_COUNT = 16;
 export function launchInputs(run: Run): Inputs {
   /** Comparisons of a value with a text, by their templates. Deciding one tells the run that value. */
   const comparisons = new Map<string, () => boolean>();
+  const attempts = new Attempts(run);
 
   function compare(value: Value, other: string, isWanted: boolean): Value {
     const equality = equalityOf(value, other, run);
@@ -60,7 +62,15 @@ export function launchInputs(run: Run): Inputs {
         ? compare(value, constant, operator === '==')
         : operate(operator, a, b, run);
     },
-    convert: (type, call) => convert(type, call, run),
+    convert(type, call) {
+      const [value, ...rest] = call.args;
+      const checked = value && rest.length === 0 ? attempts.checked(type, value) : value;
+      return checked === value || !checked
+        ? convert(type, call, run)
+        : convertTo(type, { ...call, args: [checked] });
+    },
+    call: (callee, call) => attempts.typed(callee, call),
+    attempt: (body) => attempts.attempt(body),
   };
 }
 
@@ -144,7 +154,7 @@ const TEXT_METHODS: Readonly<Record<string, Kind>> = {
 export function callMethodOnInputs(receiver: Value, name: string, call: Call, run: Run): Value | undefined {
   const { args } = call;
   const [key = UNKNOWN, ...rest] = args;
-  if (receiver.kind === 'map' && /^(get|pop)$/.test(name) && isSymbolic(key))
+  if (receiver.kind === 'map' && name === 'get' && isSymbolic(key))
     return callStandardMethod(receiver, name, {
       ...call,
       args: [settled(key, run, itemsOf(receiver).items), ...rest],

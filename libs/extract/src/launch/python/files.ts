@@ -1,6 +1,6 @@
 import { substitution } from '@roscatalog/models';
 import { stemOf } from '../../build/tree-index.ts';
-import { fieldOf } from '../../evaluate/inspect.ts';
+import { fieldOf, knownText } from '../../evaluate/inspect.ts';
 import { changeText, concat } from '../../evaluate/text.ts';
 import {
   HOLE,
@@ -53,6 +53,13 @@ const exists: Implementation = ({ args: [given = UNKNOWN] }, run) => {
   return isThere(path) ? bool(true) : path.kind === 'text' && path.value === '' ? bool(false) : UNKNOWN;
 };
 
+const isAbsolute: Implementation = ({ args: [given = UNKNOWN] }, run) => {
+  const isRooted = (path: string): boolean => /^(\/|\$\(find-pkg-share )/.test(path);
+  if (isRooted(templateOfText(given))) return bool(true);
+  const path = knownText(settled(given, run));
+  return path === undefined ? UNKNOWN : bool(isRooted(path));
+};
+
 const open: Implementation = ({ args: [path = UNKNOWN] }) => instanceOf(undefined, { name: path });
 
 /** The text is not kept, but where it is from is. */
@@ -90,6 +97,7 @@ export const FILE_FUNCTIONS: Readonly<Record<string, Implementation>> = {
   'os.path.realpath': first,
   'os.path.normpath': first,
   'os.path.expanduser': first,
+  'os.path.isabs': isAbsolute,
   'os.path.exists': exists,
   'os.path.isfile': exists,
   'pathlib.Path': joinPaths,

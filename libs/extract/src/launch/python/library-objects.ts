@@ -1,5 +1,14 @@
 import { dictionaryOf } from '../../evaluate/collections.ts';
-import { instanceOf, list, text, type Call, type Dictionary, type Instance, type Site, type Value } from '../../evaluate/values.ts';
+import {
+  instanceOf,
+  list,
+  text,
+  type Call,
+  type Dictionary,
+  type Instance,
+  type Site,
+  type Value,
+} from '../../evaluate/values.ts';
 import type { Run } from './run.ts';
 
 // For describing a library that launch files use: its objects, and the objects of launch's that it makes.

@@ -19,6 +19,7 @@ import { MOVEIT_FUNCTIONS, MOVEIT_MODULES } from '../../frameworks/moveit/launch
 import { callMethodOnInputs, computingFunction } from './computing.ts';
 import { FILE_FUNCTIONS, PATH_ATTRIBUTES, PATH_METHODS, type Implementation } from './files.ts';
 import { LITERAL_FUNCTIONS, conditionFrom } from './literals.ts';
+import { mutate } from './mutations.ts';
 import type { Run } from './run.ts';
 import { templateOf } from './substitutions.ts';
 import { textFrom } from './texts.ts';
@@ -139,10 +140,15 @@ export function launchOutside(run: Run): Outside {
       if (receiver === run.context || run.objects.of(receiver)) return own(METHODS, name)?.(call, run);
       const isPath = receiver.kind === 'text' || fieldOf(receiver, 'name')?.kind === 'text';
       const ofPath = isPath ? own(PATH_METHODS, name) : undefined;
-      return ofPath ? ofPath(call, run) : callMethodOnInputs(receiver, name, given, run);
+      return (
+        ofPath?.(call, run) ??
+        mutate(receiver, name, given, run) ??
+        callMethodOnInputs(receiver, name, given, run)
+      );
     },
     attribute(owner, name) {
       if (owner === run.context && name === 'launch_configurations') return variablesOf(run);
+      if (owner === run.context && name === 'environment') return external('os.environ');
       const made = run.objects.of(owner);
       if (made && name === 'entities')
         return list([...itemsOf(made.arg('initial_entities', 0) ?? list([])).items, ...made.added]);

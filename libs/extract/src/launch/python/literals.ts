@@ -28,7 +28,7 @@ export function asPython(value: Model, machine: Machine): Value {
   return typeof value === 'string' ? text(value) : typeof value === 'boolean' ? bool(value) : int(value);
 }
 
-const EVALUATION = { site: { path: "eval", line: 1 } };
+const EVALUATION = { site: { path: 'eval', line: 1 } };
 
 type Reader = (written: string, call: Call, run: Run) => Value;
 

@@ -29,6 +29,7 @@ export class Objects {
   readonly uncertain = new WeakSet<Value>();
 
   add(object: Instance, type: string, call: Call): Instance {
+    object.isTrue = true;
     this.#made.set(object, new Made(lastStep(type), call));
     return object;
   }

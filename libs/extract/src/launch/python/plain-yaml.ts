@@ -36,7 +36,10 @@ export function loadPlainYaml(path: Value, run: Run, options: Omit<PlainFile, 'f
   }
   const standIn = unknownOf(undefined);
   origins.set(standIn, { source, content: undefined });
-  return { ...dictionaryOf([list([text(STAND_IN + source.file.replaceAll('\uE000', '')), standIn])]), isOpen: true };
+  return {
+    ...dictionaryOf([list([text(STAND_IN + source.file.replaceAll('\uE000', '')), standIn])]),
+    isOpen: true,
+  };
 }
 
 /** Whether some of the dictionary's entries are those of a file that could not be read. */
@@ -86,8 +89,13 @@ function isUnchanged(value: Value, content: Model | undefined): boolean {
     return (
       value.kind === 'map' &&
       !value.isOpen &&
-      areUnchanged([...value.entries.values()].map(({ key, cell }) => ({ key, value: valueIn(cell) })), content)
+      areUnchanged(
+        [...value.entries.values()].map(({ key, cell }) => ({ key, value: valueIn(cell) })),
+        content,
+      )
     );
   if (!isScalar(value) || value.kind === 'none' || value.from) return false;
-  return content instanceof Double ? Object.is(value.value, content.value) : String(value.value) === String(content);
+  return content instanceof Double
+    ? Object.is(value.value, content.value)
+    : String(value.value) === String(content);
 }

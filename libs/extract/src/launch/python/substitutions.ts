@@ -1,4 +1,4 @@
-import { UNKNOWN_TEMPLATE, UNSET_TEMPLATE, negation } from '@roscatalog/formats';
+import { UNKNOWN_TEMPLATE, UNSET_TEMPLATE, negation, operandOf, whenever } from '@roscatalog/formats';
 import { LIMITS, joinTemplates, own, substitution } from '@roscatalog/models';
 import { itemsOf } from '../../evaluate/collections.ts';
 import { isScalar } from '../../evaluate/inspect.ts';
@@ -30,8 +30,14 @@ const path: Reader = (made, read) => {
   const { items, isOpen } = given.kind === 'list' ? given : { items: [given], isOpen: false };
   const steps = [...items, ...(isOpen ? [UNKNOWN] : [])].map(read);
   const last = steps.findLastIndex((step) => step.startsWith('/'));
-  const [first = '', ...rest] = steps.slice(Math.max(0, last)).filter(Boolean);
-  return rest.reduce((whole, step) => (whole.endsWith('/') ? whole + step : `${whole}/${step}`), first);
+  const kept = steps.slice(Math.max(0, last)).filter(Boolean);
+  // In a name, unlike a file's path, the slash after an empty step would matter.
+  const isName = !kept.some((step) => /\.|\$\((find-|dirname)/.test(step));
+  const withSlash = (step: string): string =>
+    isName && operandOf('var', step) !== undefined
+      ? whenever(substitution('equals', step, ''), '', `${step}/`)
+      : step.replace(/\/?$/, '/');
+  return kept.map((step, index) => (index < kept.length - 1 ? withSlash(step) : step)).join('');
 };
 
 const isSetTo: Reader = (made, read) => {

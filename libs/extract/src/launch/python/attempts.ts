@@ -57,7 +57,8 @@ export class Attempts {
     const [value] = args;
     if (value?.kind !== 'text' || args.length > 1 || named?.size || !isSymbolic(value)) return undefined;
     const resultFor = (written: string): Value => callee.run({ args: [text(written)], site });
-    const agrees = (written: string): boolean => this.#isSame(resultFor(written), parseLaunchValue(written));
+    const agrees = (written: string): boolean =>
+      this.#isSame(resultFor(written), parseLaunchValue(written, 'pyyaml'));
     const { code } = callee;
     const isKnown = this.#typesTexts.get(code);
     const typesTexts =

@@ -48,11 +48,12 @@ export function symbol(template: string, kind: Kind, run: Run): Value {
 function parsed(shown: string, kind: Kind): Value {
   if (kind === 'text') return text(shown);
   const truth =
-    kind === 'bool' ? truthOfText(shown) : /^(True|False)$/.test(shown) ? shown === 'True' : undefined;
+    kind === 'bool' ? truthOfText(shown) : /^(true|false)$/i.test(shown) ? truthOfText(shown) : undefined;
   if (truth !== undefined) return bool(truth);
   if (kind !== 'float' && /^\s*[-+]?\d+\s*$/.test(shown)) return int(BigInt(shown.trim().replace('+', '')));
   if (shown.trim() && Number.isFinite(Number(shown))) return float(Number(shown));
-  return shown === 'None' ? NONE : UNKNOWN;
+  if (shown === 'None') return NONE;
+  return kind === 'any' && !/^[[({\uE000]/.test(shown) ? text(shown) : UNKNOWN;
 }
 
 /** The value as a Python expression, in which inputs are substitutions. Undefined if some of it is unknown. */
@@ -69,6 +70,8 @@ export function codeOf(value: Value, run: Run, depth = 0): string | undefined {
   if (value.kind === 'text') return run.expressions.get(template) ?? quoted(template);
   const code = operandOf('eval', template);
   if (code !== undefined) return /^\w+\('[^']*'\)$/.test(code) ? code : `(${code})`;
+  // A text that is typed by its looks has no expression.
+  if (kindOf(value) === 'any') return undefined;
   return isSymbolic(value) && kindOf(value) === 'int' ? `int(${quoted(template)})` : template;
 }
 
@@ -122,7 +125,8 @@ export function tested(value: Value, run: Run): Value {
     if (isEqual(value, '', run)) return text('');
     return value.value === '' || value.value === HOLE ? { ...value, value: ANY_OTHER } : value;
   }
-  const code = operandOf('eval', template) ?? codeOf(value, run) ?? UNKNOWN_TEMPLATE;
+  const code = operandOf('eval', template) ?? codeOf(value, run);
+  if (code === undefined) return settled(value, run);
   const isTrue = run.decisions.decide(substitution('eval', `bool(${code})`));
   // What stands for a number must keep its template, since `a or b` gives it on.
   const truthy = kindOf(value) === 'float' ? float(1) : int(1);

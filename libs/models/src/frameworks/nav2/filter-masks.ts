@@ -1,6 +1,6 @@
 import { isUnknown } from '../../names.ts';
 import { groupBy } from '../../records.ts';
-import type { GraphNode, GraphPort } from '../../resolve/graph.ts';
+import type { GraphNode } from '../../resolve/graph.ts';
 import { graphName } from '../../resolve/remapping.ts';
 
 const INFO = 'nav2_msgs/msg/CostmapFilterInfo';
@@ -12,20 +12,14 @@ export function nameFilterMasks(nodes: readonly GraphNode[]): void {
     nodes.flatMap(({ ports }) => ports.filter(({ kind, type }) => kind === 'publishers' && type === INFO)),
     graphName,
   );
-  for (const { ports } of nodes) {
-    const inputs = ports.filter(({ kind, via }) => kind === 'subscribers' && via);
-    const filters = inputs.filter(({ type }) => type === INFO);
-    // The filters of one node share the port that stands for any mask.
-    const unknown = inputs.find(({ type, name }) => type === MASK && name === '*');
-    if (!unknown || filters.length === 0) continue;
-    const named = filters.flatMap((filter): GraphPort[] => {
+  for (const { ports } of nodes)
+    for (const filter of ports.filter(({ kind, type, via }) => kind === 'subscribers' && type === INFO && via)) {
+      const mask = ports.find(({ via, type, name }) => via === filter.via && type === MASK && name === '*');
       const [server, rival] = servers.get(graphName(filter)) ?? [];
       const name = server && !rival ? maskTopicOf(server.node) : undefined;
-      const conditional = filter.conditional ?? server?.conditional;
-      return name === undefined ? [] : [{ ...unknown, key: name, name, conditional, interfaces: [] }];
-    });
-    ports.splice(ports.indexOf(unknown), named.length === filters.length ? 1 : 0, ...named);
-  }
+      if (mask && name !== undefined)
+        Object.assign(mask, { key: name, name, conditional: filter.conditional ?? server?.conditional });
+    }
 }
 
 function maskTopicOf({ parameters, model, hasUnknownValues }: GraphNode): string | undefined {

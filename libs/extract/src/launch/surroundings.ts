@@ -1,7 +1,7 @@
 import { readParameterYaml } from '@roscatalog/formats';
 import { likeliestPath, packagePathOf, type Value } from '@roscatalog/models';
 import type { Package } from '../packages/find-packages.ts';
-import { foldersAround, relativeTo } from '../paths.ts';
+import { fileNameOf, foldersAround, relativeTo } from '../paths.ts';
 import type { Scripts } from '../python/scripts.ts';
 import { installedPath } from './launch-file.ts';
 import type { Surroundings } from './python/run.ts';
@@ -15,6 +15,7 @@ export function surroundingsOf(
   const byFolder = new Map(packages.map((pkg) => [pkg.folder, pkg]));
   const byName = new Map(packages.map((pkg) => [pkg.model.name, pkg]));
   const found = new Map<string, string | undefined>();
+  const ofIncluders = new Map<string, string[]>();
   const contents = new Map<string, Value | undefined>();
 
   function pathAt(place: string): string | undefined {
@@ -27,15 +28,32 @@ export function surroundingsOf(
     return path;
   }
 
+  function placeOf(path: string): string | undefined {
+    const pkg = foldersAround(path)
+      .map((folder) => byFolder.get(folder))
+      .find(Boolean);
+    return pkg && installedPath({ package: pkg.model.name, folder: pkg.folder }, path);
+  }
+
   return {
     scripts,
-    placeOf(path) {
-      const pkg = foldersAround(path)
-        .map((folder) => byFolder.get(folder))
-        .find(Boolean);
-      return pkg && installedPath({ package: pkg.model.name, folder: pkg.folder }, path);
-    },
+    placeOf,
     pathAt,
+    yamlFilesFor(file) {
+      const known = ofIncluders.get(file);
+      if (known) return known;
+      const includers = [...texts].filter(
+        ([path, text]) => path !== file && /launch/.test(path) && text.includes(fileNameOf(file)),
+      );
+      const places = includers.flatMap(([path, text]) => {
+        const share = placeOf(path)?.split('/', 1).join() ?? '';
+        const names = text.match(/(?<![\w.-])[\w.-]{1,100}\.ya?ml\b/g) ?? [];
+        return names.flatMap((name) => placeOf(pathAt(`${share}/${name}`) ?? '/') ?? []);
+      });
+      const all = [...new Set(places)].filter((place) => /\.ya?ml$/.test(place)).sort();
+      ofIncluders.set(file, all);
+      return all;
+    },
     textAt: (place) => texts.get(pathAt(place) ?? ''),
     filesOf(name) {
       const pkg = byName.get(name);

@@ -145,6 +145,21 @@ it('ends on a text that evaluates itself', async () => {
   expect(started()).toEqual(['n v="*"']);
 });
 
+it('opens the YAML file that another launch file gives it', async () => {
+  const { started, entry } = await opaque(
+    { a: '' },
+    ["out.append(node('n', **(yaml.safe_load(open(a)) if a else {})))"],
+    {
+      'config/fast.yaml': 'rate: 50',
+      'launch/b.launch': `<launch><include file="$(dirname)/a.launch.py">
+      <arg name="a" value="$(find-pkg-share demo)/config/fast.yaml"/></include></launch>`,
+    },
+  );
+  expect(started()).toEqual(['n']);
+  const including = systemsOf(entry).find(({ name }) => name === 'b');
+  expect([...resolve(including, new Map(), catalogOf([entry])).nodes[0].parameters]).toEqual([['rate', 50]]);
+});
+
 it('takes items out of lists and dictionaries', async () => {
   const { started } = await opaque({ a: 'q' }, [
     "names, values = ['p', 'q', 'r', 's'], {'x': 1, 'y': 2, 'z': 3}",

@@ -1,3 +1,4 @@
+import { operandOf } from '@roscatalog/formats';
 import { substitution } from '@roscatalog/models';
 import { stemOf } from '../../build/tree-index.ts';
 import { fieldOf, knownText } from '../../evaluate/inspect.ts';
@@ -76,7 +77,8 @@ const loadYaml: Implementation = (call, run) => {
   const [file = UNKNOWN] = call.args;
   const path = origins.get(file) ?? fieldOf(file, 'name');
   if (!path) return readYamlText(call, run);
-  const place = settled(path, run);
+  const isArgument = isSymbolic(path) && operandOf('var', templateOfText(path)) !== undefined;
+  const place = settled(path, run, undefined, isArgument ? run.surroundings.yamlFilesFor(run.file.path) : []);
   const content = place.kind === 'text' ? run.surroundings.yamlAt(place.value) : undefined;
   return content === undefined ? UNKNOWN : asPython(content, run.machine);
 };

@@ -27,6 +27,8 @@ export interface Surroundings {
   pathAt(place: string): string | undefined;
   textAt(place: string): string | undefined;
   yamlAt(place: string): Model | undefined;
+  /** The places of the YAML files that are named by the files that name this launch file, and so may include it. */
+  yamlFilesFor(path: string): readonly string[];
   /** The paths in a package, if the repository holds it. */
   filesOf(name: string): readonly string[] | undefined;
 }

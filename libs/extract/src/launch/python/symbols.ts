@@ -136,9 +136,14 @@ export function tested(value: Value, run: Run): Value {
 
 /**
  * A plain value for a symbolic one. The run takes one path for its default, one for each of the argument's choices
- * and of the `keys` that it is looked up among, and one for all other values, on which it is unknown.
+ * and of the `keys` that it is looked up among or the `likely` texts, and one for all others, on which it is unknown.
  */
-export function settled(value: Value, run: Run, keys?: readonly Value[]): Value {
+export function settled(
+  value: Value,
+  run: Run,
+  keys?: readonly Value[],
+  likely: readonly string[] = [],
+): Value {
   if (!isSymbolic(value)) return value;
   const [template, kind] = [templateOfText(value), kindOf(value)];
   if (kind === 'bool') return tested(value, run);
@@ -151,7 +156,7 @@ export function settled(value: Value, run: Run, keys?: readonly Value[]): Value 
   const written = keys?.map((key) =>
     isScalar(key) && !isSymbolic(key) ? knownText(textOf(key)) : undefined,
   );
-  const candidates = [...new Set([usual, ...(written ?? []), ...(choices ?? opposite)])]
+  const candidates = [...new Set([usual, ...(written ?? []), ...(choices ?? opposite), ...likely])]
     .filter((each): each is string => each !== undefined && !each.includes(HOLE))
     .slice(0, MAX_CANDIDATES);
   const found = candidates.find((each) => isEqual(value, each, run));

@@ -170,7 +170,7 @@ export function readDeclarations(root: Syntax): Declarations {
       if (typedefName && type.type !== 'enum_specifier') readClass(type, typedefName, place);
       else read(type, place);
     }
-    const storage = node.ofType('storage_class_specifier')?.text;
+    const storage = storageOf(node);
     for (const declarator of declarators) {
       const name = parseName(declarator.name);
       if (node.type === 'type_definition')
@@ -197,14 +197,16 @@ export function aliasOf(node: Syntax): { name: string | undefined; target: Name 
   return { name: /^using\s+namespace\b/.test(node.text) ? undefined : lastName(target), target };
 }
 
+/** `static` or `extern`, which may stand after an `inline`. */
+function storageOf({ children }: Syntax): string | undefined {
+  return children.find(({ type, text }) => type === 'storage_class_specifier' && text !== 'inline')?.text;
+}
+
 function membersOf(node: Syntax): Pick<ClassDeclaration, 'bases' | 'fields'> {
   const bases =
     node.ofType('base_class_clause')?.children.filter(({ type }) => type !== 'access_specifier') ?? [];
   const fields = (node.child('body')?.children ?? [])
-    .filter(
-      (member) =>
-        member.type === 'field_declaration' && member.ofType('storage_class_specifier')?.text !== 'static',
-    )
+    .filter((member) => member.type === 'field_declaration' && storageOf(member) !== 'static')
     .flatMap(declaratorsOf);
   return {
     bases: bases.map(({ text }) => parseName(text)),
@@ -230,6 +232,6 @@ function functionOf(
     body: node.child('body') ?? node.ofType('try_statement'),
     isVirtual: /^[^{]*\b(virtual|override|final)\b/.test(node.text),
     isPure: /=\s*(0|default|delete)\s*;$/.test(node.text),
-    isStatic: node.ofType('storage_class_specifier')?.text === 'static',
+    isStatic: storageOf(node) === 'static',
   };
 }

@@ -15,7 +15,8 @@ export function baseClassRows({ classes, methods }: BaseClass): Row[] {
     calls: wordsOf(classes)
       .flatMap((each) => wordsOf(names).map((name) => `${dottedName(each)}:${name}`))
       .join(' '),
-    does(use) {
+    // With `does`, all code that calls anything named `initialize` would have to be followed.
+    gives(use) {
       if (use.receiver?.kind === 'object') runMethod(use, use.receiver, method);
       return UNKNOWN;
     },

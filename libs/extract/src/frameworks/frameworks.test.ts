@@ -222,6 +222,20 @@ describe('ros2_control', () => {
     ]);
   });
 
+  it('gives a controller what ForwardControllersBase makes', async () => {
+    const plugin = await whole(
+      2,
+      'controller_interface::ControllerInterface',
+      `class Demo : public forward_command_controller::ForwardControllersBase {
+      void declare_parameters() override { auto_declare<int>("gain", 2); } };`,
+    );
+    expect([plugin.partial, ...linesOf(plugin)]).toEqual([
+      undefined,
+      'parameter gain Integer = 2',
+      'subscriber ~/commands std_msgs/msg/Float64MultiArray',
+    ]);
+  });
+
   const HARDWARE = 'hardware_interface::SystemInterface';
   const hardware = (body) => `class Demo : public ${HARDWARE} {
     CallbackReturn on_init(const hardware_interface::HardwareInfo & info) override { ${body} } };`;
@@ -271,8 +285,16 @@ describe('a filter', () => {
   });
 
   it('of ROS 1 keeps what its variables hold', async () => {
-    const plugin = await whole(1, 'filters::FilterBase<double>', filter());
-    expect(linesOf(plugin)).toEqual(['parameter frame String', 'parameter low Double = 1.5']);
+    const plugin = await whole(
+      1,
+      'filters::FilterBase<double>',
+      filter('ros::NodeHandle("~" + getName()).param("count", count_, 4);'),
+    );
+    expect(linesOf(plugin)).toEqual([
+      'parameter count Integer = 4',
+      'parameter frame String',
+      'parameter low Double = 1.5',
+    ]);
   });
 });
 

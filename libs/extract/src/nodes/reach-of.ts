@@ -3,8 +3,11 @@ import { isCppFile } from '../cpp/units.ts';
 import { Reach, type Leads } from '../evaluate/reach.ts';
 import { remembered } from '../evaluate/remembered.ts';
 import type { Package } from '../packages/find-packages.ts';
+import { fileNameOf } from '../paths.ts';
 
-/** For each package, what its C++ can reach: its own code, and that of the packages whose headers it includes, less their plugins. */
+const INCLUDED_STEM = /#\s*include\s*["<][^">\n]*\/(\w+)\.\w+[">]/g;
+
+/** For each package, what its C++ can reach: its own code, and that of the packages whose headers it includes, less the plugins that it does not build on. */
 export function reachOf(
   packages: readonly Package[],
   texts: ReadonlyMap<string, string>,
@@ -37,9 +40,18 @@ export function reachOf(
   return remembered((pkg: Package) => {
     const visible = new Set([pkg]);
     for (const each of visible) for (const other of includedBy(each)) visible.add(other);
-    return new Reach(
-      [...[...visible].map(libraryOf), cppLeads(codeOf(pkg).filter(isPlugin), reading)],
-      reading,
+    // A plugin may derive from another package's, whose source is named as its header is.
+    const headers = new Set(
+      codeOf(pkg).flatMap((text) => [...text.matchAll(INCLUDED_STEM)].map(([, stem]) => stem)),
     );
+    const plugins = [...visible].flatMap((each) =>
+      each.paths
+        .filter(
+          (path) => isCppFile(path) && (each === pkg || headers.has(fileNameOf(path).replace(/\..*/, ''))),
+        )
+        .flatMap((path) => texts.get(path) ?? [])
+        .filter(isPlugin),
+    );
+    return new Reach([...[...visible].map(libraryOf), cppLeads(plugins, reading)], reading);
   });
 }

@@ -66,15 +66,24 @@ export function callAsHost(self: Instance, type: CppClass, host: Host): void {
   release();
 }
 
-/** The host calls through a pointer to the base class, which it can only be sure of for a virtual method. */
+/** The host calls through a pointer to the base class: that class's own method, unless it is a virtual one. */
 function methodOf(type: CppClass, name: string, count: string | undefined): Method | undefined {
+  const countOf = ({ declaration }: Method): number => declaration.parameters.length;
   const all = type.lineage
     .flatMap((owner) => owner.overloads(name).map((declaration) => ({ owner, declaration })))
-    .filter(({ declaration }) => count === undefined || declaration.parameters.length === Number(count));
-  const isOutside = type.externalBases.length > 0;
-  const owner = (type.isVirtual(name) || isOutside ? all[0] : all.at(-1))?.owner;
-  const own = all.filter((each) => each.owner === owner);
-  return own.find(({ declaration }) => declaration.isVirtual) ?? own[0];
+    .filter((each) => count === undefined || countOf(each) === Number(count));
+  const virtual = all.filter(({ declaration }) => declaration.isVirtual);
+  const override = virtual.find(({ owner }) => owner === all[0]?.owner) ?? all[0];
+  // An override with no parameters is a hook, which the base class calls once it has stored the host's arguments.
+  const isHook = override !== undefined && countOf(override) === 0;
+  const ofBase = all.find(
+    (each) =>
+      each.owner === all.at(-1)?.owner &&
+      each.owner !== type &&
+      each.owner.externalBases.length === 0 &&
+      ((isHook && countOf(each) > 0) || !virtual.some((other) => countOf(other) === countOf(each))),
+  );
+  return ofBase ?? override;
 }
 
 function noteIfUndefined({ owner, declaration }: Method, name: string, node: FoundNode): void {

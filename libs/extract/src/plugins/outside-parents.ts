@@ -35,8 +35,7 @@ export class OutsideParents {
   complete(self: Instance, type: CppClass): void {
     const base = dottedName(this.base);
     if (this.#holdsBase(type)) return;
-    if (!self.externals.some(({ path }) => isDescribedBase(path, this.host.process.ros)))
-      self.externals.push(external(base));
+    if (!self.externals.some(({ path }) => path === base)) self.externals.push(external(base));
     if (this.host.kind === USUAL_KIND)
       noteUnread(this.host.node, `it derives from ${this.base} of another repository`, type.declaration.site);
   }

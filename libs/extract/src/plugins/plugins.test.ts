@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { manifest } from '../nodes/idioms/sample.ts';
 import { linesOf, pluginPackage, readEntry, readPlugin } from './sample.ts';
 
 const BASE = 'struct Skill { virtual void initialize(rclcpp::Node::SharedPtr node, std::string name) = 0; };';
@@ -23,6 +24,18 @@ describe('plugin XML', () => {
     expect(entry.plugins).toEqual({
       Short: { ...common, description: 'Does little.' },
       'pond::Demo': common,
+    });
+  });
+
+  it("may have what pluginlib's parser forgives", async () => {
+    const { entry, findings } = await withXml(`<?xml version="1.0"?>
+      <!-- old -- <class type="pond::Old"/> -->
+      <library path="pond"><class name="A"type="pond::Demo" base_class_type = 'pond::Skill<int>'>
+        <description>Fish & chips</description></class></library>
+      <library path="other"/>`);
+    expect(findings).toEqual([]);
+    expect(entry.plugins).toEqual({
+      A: expect.objectContaining({ base: 'pond::Skill<int>', description: 'Fish & chips' }),
     });
   });
 
@@ -87,6 +100,21 @@ describe('a plugin of a framework without a row', () => {
     expect([plugin.partial, plugin.prefix]).toEqual([undefined, undefined]);
   });
 
+  it("is started through its base class's method, not the hook of the same name", async () => {
+    const code = `struct Skill {
+        inline static const std::string GROUP = "skills";
+        virtual void initialize(std::string name, rclcpp::Node::SharedPtr node) { name_ = name; node_ = node; initialize(); }
+        virtual void initialize() = 0;
+        std::string name_; rclcpp::Node::SharedPtr node_;
+      };
+      struct Demo : Skill { void initialize() override { node_->declare_parameter(Skill::GROUP + "." + name_ + ".gain", 1); } };`;
+    const plugin = await readPlugin(2, 'pond::Skill', code);
+    expect([plugin.prefix, ...linesOf(plugin)]).toEqual([
+      'skills.$(instance).',
+      'parameter gain Integer = 1',
+    ]);
+  });
+
   it('is started with its flags as they were constructed', async () => {
     const code = skill(`if (!ready_) { ${PUBLISH}("a", 1); ready_ = true; }`, 'bool ready_ = false;');
     expect(linesOf(await readPlugin(2, 'pond::Skill', code))).toEqual(['publisher a std_msgs/msg/Bool']);
@@ -101,6 +129,25 @@ describe('a plugin of a framework without a row', () => {
       catch (const std::exception &) {}`;
     const plugin = await readPlugin(2, 'pond::Skill', code);
     expect([plugin.prefix, ...linesOf(plugin)]).toEqual(['', 'parameter gain Integer = 1']);
+  });
+
+  it("has what it takes from a plugin of the repository's other package", async () => {
+    const files = pluginPackage(
+      2,
+      'pond::Skill',
+      `#include <reed/stem.hpp>
+      struct Demo : Stem { void initialize(rclcpp::Node::SharedPtr node) override { for (int i = 0; i < 1; i++) Stem::initialize(node); } };`,
+    );
+    const { entry } = await readEntry({
+      ...Object.fromEntries(Object.entries(files).map(([path, text]) => [`pond/${path}`, text])),
+      'reed/package.xml': manifest('reed', 2),
+      'reed/CMakeLists.txt': 'add_library(reed src/stem.cpp)',
+      'reed/include/reed/stem.hpp': 'struct Stem { virtual void initialize(rclcpp::Node::SharedPtr node); };',
+      'reed/src/stem.cpp': `#include <reed/stem.hpp>
+        void Stem::initialize(rclcpp::Node::SharedPtr node_) { ${PUBLISH}("sway", 1); }
+        PLUGINLIB_EXPORT_CLASS(Stem, pond::Skill)`,
+    });
+    expect(linesOf(entry.plugins['pond/Demo'])).toEqual(['publisher sway std_msgs/msg/Bool']);
   });
 
   it('that is a factory has what its product makes', async () => {

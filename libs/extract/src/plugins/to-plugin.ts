@@ -17,8 +17,7 @@ export function toPlugin(
   { folder, model: { ros } }: Package,
 ): Omit<PluginClass, 'class' | 'base'> {
   const usual = kind.prefix ?? (ros === 1 ? '$(instance)/' : DEFAULT_PREFIX);
-  const isUsed = [...node.parameters.values()].some(({ name }) => name.startsWith(marked(usual)));
-  const prefix = kind === USUAL_KIND && !isUsed && node.parameters.size > 0 ? '' : usual;
+  const prefix = kind === USUAL_KIND ? (prefixOf([...node.parameters.values()]) ?? usual) : usual;
   // In ROS 2, what it only reads outside its own prefix is a parameter of its host.
   const isOwn = ({ name, rank }: FoundParameter): boolean =>
     ros === 1 ||
@@ -42,6 +41,13 @@ export function toPlugin(
     parameters: found.parameters && toParameters(found.parameters, marked(prefix)),
     loads: found.loads && withTemplates(found.loads),
   };
+}
+
+/** Without a framework's row, the first name that has the instance in it tells the prefix. */
+function prefixOf(parameters: readonly FoundParameter[]): string | undefined {
+  if (parameters.length === 0) return undefined;
+  const prefixes = parameters.map(({ name }) => /^[^*]*\$\(instance\)[./]/.exec(marksAsTemplate(name))?.[0]);
+  return prefixes.find(Boolean) ?? '';
 }
 
 /** Takes off the count that tells unknown names of one spelling apart. */

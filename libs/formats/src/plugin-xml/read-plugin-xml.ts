@@ -23,7 +23,7 @@ export function readExportedPlugins(packageXml: string): string[] {
 
 /** Reads pluginlib's description of a package's plugins. A fault is a warning, since it costs only those. */
 export function readPluginXml(text: string, file: string): { classes: PluginClass[]; findings: Finding[] } {
-  const source = new SourceText(file, withOneRoot(text));
+  const source = new SourceText(file, wellFormed(text));
   const root = source.attempt(() => readXml(source));
   const libraries = (root?.children ?? []).flatMap((top) =>
     top.name === 'library' ? top : childrenOf(top, 'library'),
@@ -62,10 +62,22 @@ export function readPluginXml(text: string, file: string): { classes: PluginClas
   return { classes, findings };
 }
 
-/** pluginlib's parser lets a file have several roots and a bare `&`, and many files do. */
-function withOneRoot(text: string): string {
-  const body = text.replace(/^\s*<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/.+/g, ''));
-  return `<root>${body.replace(/&(?!#?\w{1,8};)/g, '&amp;')}</root>`;
+/** A comment or the declaration, to its end if it is not closed; or the value of an attribute. */
+const LENIENT = /<!--[^]*?(?:-->|$)|<\?xml\s[^>]*>|(?<=\w\s?=\s?)(?:"[^"\n]*"|'[^'\n]*')/g;
+
+/**
+ * pluginlib's parser takes what XML forbids, and many files have it: several roots, a bare `&`, `--` in a comment, a
+ * template's `<` in an attribute, and no space between attributes. Each line stays where it is.
+ */
+function wellFormed(text: string): string {
+  const body = text
+    .replace(LENIENT, (part: string, at: number) =>
+      part.startsWith('<')
+        ? part.replace(/.+/g, '')
+        : part.replaceAll('<', '&lt;') + (/\w/.test(text.charAt(at + part.length)) ? ' ' : ''),
+    )
+    .replace(/&(?!#?\w{1,8};)/g, '&amp;');
+  return `<root>${body}</root>`;
 }
 
 function childrenOf({ children }: XmlElement, name: string): XmlElement[] {

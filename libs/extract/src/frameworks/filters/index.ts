@@ -1,8 +1,8 @@
 import { nodeTemplate } from '@roscatalog/models';
 import { knownText, shortNameOf, soften, truthOf } from '../../evaluate/inspect.ts';
 import { concat } from '../../evaluate/text.ts';
-import { UNKNOWN, bool, int, list, text, type Value } from '../../evaluate/values.ts';
-import { markedText } from '../../plugins/instance-names.ts';
+import { HOLE, UNKNOWN, bool, int, list, text, type Value } from '../../evaluate/values.ts';
+import { marked, markedText } from '../../plugins/instance-names.ts';
 import { noteUnread } from '../../ros/handed-out.ts';
 import { readInto } from '../../ros/libraries/ros1-parameters.ts';
 import type { Row, Use } from '../../ros/library.ts';
@@ -15,8 +15,8 @@ import { nodeOf } from '../row-helpers.ts';
 const BASES = 'filters::FilterBase filters::MultiChannelFilterBase';
 const CHAINS = 'filters.FilterChain:configure filters.MultiChannelFilterChain:configure';
 
-/** The instance of a filter is its place in the chain, such as `filter1`. Its `name` is only a label. */
-const PREFIX = { 1: '$(instance)/params/', 2: '$(instance).params.' };
+/** In ROS 2 the instance of a filter is its place in the chain, such as `filter1`. In ROS 1 it is its `name`. */
+const PREFIX = { 1: '$(instance)/', 2: '$(instance).params.' };
 
 const ofFilters = (method: string): string => BASES.replaceAll('::', '.').replace(/\S+/g, `$&:${method}`);
 
@@ -76,11 +76,16 @@ function configureChain(use: Use): Value {
 
 const ROS2_ROWS: Row[] = [
   { calls: GET_PARAM, takes: 'name target isReadOnly fallback', does: getParam },
+  {
+    calls: ofFilters('getName'),
+    gives: () => ({ ...text(HOLE), from: marked('$(param $(instance).name)') }),
+  },
   { calls: ofFilters('getParamPrefix'), gives: () => markedText(PREFIX[2]) },
   { calls: CHAINS, takes: '...prefix', does: configureChain },
 ];
 
 const ROS1_ROWS: Row[] = [
+  { calls: ofFilters('getName'), gives: () => markedText('$(instance)') },
   {
     calls: GET_PARAM,
     takes: 'name target',

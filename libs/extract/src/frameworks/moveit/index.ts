@@ -13,6 +13,11 @@ const KINDS: readonly PluginKind[] = [
   { bases: 'occupancy_map_monitor::OccupancyMapUpdater', calls: 'setParams initialize start' },
   // The first string is the name of its planning group.
   { bases: 'kinematics::KinematicsBase', calls: 'initialize' },
+  {
+    bases: 'moveit_setup::SetupStepWidget moveit_setup::SetupConfig',
+    calls: '',
+    notFollowed: "it is a part of the Setup Assistant's window, which is not read",
+  },
 ];
 
 export const moveit: Framework[] = [

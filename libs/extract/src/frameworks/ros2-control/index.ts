@@ -33,6 +33,18 @@ export const ros2Control: Framework = {
     { bases: 'joint_limits::JointLimiterInterface', calls: 'init configure', prefix: '', isHardware: true },
     { bases: 'kinematics_interface::KinematicsInterface', calls: 'initialize', names: [], prefix: '' },
   ],
+  baseClasses: [
+    {
+      classes: 'forward_command_controller::ForwardControllersBase',
+      methods: {
+        on_init: { calls: 'declare_parameters' },
+        on_configure: {
+          ports: [['subscribers', '~/commands', 'std_msgs/msg/Float64MultiArray']],
+          calls: 'read_parameters',
+        },
+      },
+    },
+  ],
   libraries: [
     {
       // Even beside its own code, a controller is read as the node that it is.

@@ -6,7 +6,7 @@ import { resolveType } from '../cpp/lookup.ts';
 import { within } from '../cpp/names.ts';
 import { chooseOverload, pointee } from '../cpp/overloads.ts';
 import { isConfigured, shortNameOf } from '../evaluate/inspect.ts';
-import { bool, unknownOf, type Instance, type Value } from '../evaluate/values.ts';
+import { bool, unknownOf, type Call, type Instance, type Value } from '../evaluate/values.ts';
 import type { PluginKind } from '../frameworks/framework.ts';
 import { nodeOf, wordsOf } from '../frameworks/row-helpers.ts';
 import { noteUnread } from '../ros/handed-out.ts';
@@ -60,8 +60,9 @@ export function callAsHost(self: Instance, type: CppClass, host: Host): void {
     const method = found?.owner.method(name)?.bind?.(self);
     // In a framework without a row, a base class's `initialize` may have called the subclass's `configure`.
     if (!found || !method || (kind === USUAL_KIND && process.machine.hasRun(method))) continue;
-    noteIfUndefined(found, name, host.node);
-    method.run({ args: argumentsFor(found, host), site });
+    const call = { args: argumentsFor(found, host), site };
+    noteIfUndefined(found.owner, name, call, host.node);
+    method.run(call);
   }
   release();
 }
@@ -86,9 +87,10 @@ function methodOf(type: CppClass, name: string, count: string | undefined): Meth
   return ofBase ?? override;
 }
 
-function noteIfUndefined({ owner, declaration }: Method, name: string, node: FoundNode): void {
-  if (!declaration.isPure && !chooseOverload(within(owner.name, name), undefined, owner.context)?.body)
-    noteUnread(node, `no definition was found of ${owner.ownName}::${name}, declared`, declaration.node.site);
+function noteIfUndefined(owner: CppClass, name: string, call: Call, node: FoundNode): void {
+  const chosen = chooseOverload(within(owner.name, name), call, owner.context);
+  if (chosen && !chosen.isPure && !chosen.body)
+    noteUnread(node, `no definition was found of ${owner.ownName}::${name}, declared`, chosen.node.site);
 }
 
 /**

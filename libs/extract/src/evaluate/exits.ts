@@ -18,10 +18,15 @@ export function farewellIn(statements: readonly string[]): Farewell {
   return statements.some((each) => ERROR.test(each)) ? 'error' : undefined;
 }
 
-function meansFailure(value: Value, { stack }: Machine, farewell: Farewell): boolean {
+/** Whether the function that is running is `main`, or a method that ROS or a plugin's host calls. */
+function isOutermost({ stack: [outer, inner] }: Machine): boolean {
+  return outer !== undefined && !inner && (!outer.call || outer.self !== undefined);
+}
+
+function meansFailure(value: Value, machine: Machine, farewell: Farewell): boolean {
   if (isSoft(value)) return false;
   // Elsewhere a number is a result like any other.
-  if (value.kind === 'int') return value.value !== 0n && (stack.length === 1 || farewell !== undefined);
+  if (value.kind === 'int') return value.value !== 0n && (isOutermost(machine) || farewell !== undefined);
   return value.kind === 'bool' && !value.value;
 }
 
@@ -31,12 +36,12 @@ export function returning<F extends Frame>(
 ): Statement<F> {
   return (frame) => {
     const value = expression?.(frame) ?? NONE;
-    const { path, stack, detours, isOneRun, isInCallback } = frame.machine;
+    const { path, detours, isOneRun, isInCallback } = frame.machine;
     const isFailure = meansFailure(value, frame.machine, farewell);
     const givesUp =
       farewell === 'shutdown' ||
       (value.kind === 'external' && GIVING_UP.test(lastStep(value.path))) ||
-      (isFailure && (stack.length === 1 || farewell === 'error'));
+      (isFailure && (isOutermost(frame.machine) || farewell === 'error'));
     const isAbort = givesUp && !isOneRun && !isInCallback;
     const exit = isAbort
       ? path.abort('return')

@@ -48,11 +48,12 @@ export function recordParameter({ process, handle, call }: Use, account: Account
 
   const { situation } = process.machine.path;
 
-  return namesOf(account.name, through, process).map(({ name, from }) => {
+  return namesOf(account.name, through, process).map(({ name, from, isPublic }) => {
     const parameter = { default: defaultOf(value, type), ...account.facts, type };
     const found: FoundParameter = {
       name,
       from,
+      isPublic,
       parameter,
       value,
       site,
@@ -89,15 +90,14 @@ export function findParameter({ process, handle, call }: Use, name: Value): Foun
   return known && handle().node.parameters.get(keyOf(known, call.site));
 }
 
-/** Where the parameter `has` a value, or is `given` one. In ROS 1, anything may set one outside the node's own namespace. */
+/** Where the parameter `has` a value, or is `given` one. */
 export function whereSet({ process, handle }: Use, test: 'has' | 'given', name: Value = UNKNOWN): Condition {
   const [only, other] = namesOf(name, handle(), process);
   const template = only?.from ?? (only?.name.includes('*') ? undefined : only?.name);
-  const isOwn = process.ros === 2 || textOf(nameIn(handle(), name)).value.startsWith('~');
-  return template === undefined || other || !isOwn ? RUNTIME : atom(nodeTemplate(test, template));
+  return template === undefined || other || only?.isPublic ? RUNTIME : atom(nodeTemplate(test, template));
 }
 
-type Name = Pick<FoundParameter, 'name' | 'from'>;
+type Name = Pick<FoundParameter, 'name' | 'from' | 'isPublic'>;
 
 /** Names that are not known are the same if one template gives both. */
 function keyOf({ name, from }: Name, site: Site): string {
@@ -117,7 +117,11 @@ function namesOf(name: Value, handle: Handle, { ros }: Process): Name[] {
     const { value, from } = textOf(option);
     const template = bare(from ?? '');
     const isTemplate = /\$\(|\uE010/.test(template) && !/[*\uE000]|\$\(namespace\)/.test(template);
-    return { name: spell(bare(value)), from: isTemplate ? template : undefined };
+    return {
+      name: spell(bare(value)),
+      from: isTemplate ? template : undefined,
+      isPublic: ros === 1 && bare(value) === plain(value),
+    };
   });
 }
 
@@ -139,7 +143,6 @@ function merge(first: FoundParameter, second: FoundParameter): FoundParameter {
 /** What a default says of its own origin is not true of the parameter. */
 const NO_HISTORY = {
   choice: undefined,
-  isInexact: false,
   isState: false,
   sizeOf: undefined,
   positionOf: undefined,
@@ -152,6 +155,8 @@ export function valueOfParameter(found: FoundParameter, process: Process): Value
     from: name === '*' && !found.from ? HOLE : nodeTemplate('param', found.from ?? name),
     setting: settingOf(found, process),
     ...NO_HISTORY,
+    // Its value in a system is not known to be the one that the node is given.
+    isInexact: found.isPublic,
   };
   if (value.kind === 'list')
     return { ...value, items: [...value.items], braces: undefined, isSoft: true, ...origin };

@@ -2,6 +2,7 @@ import { PORT_KINDS, type Qos } from '@roscatalog/models';
 import { RUNTIME } from '../evaluate/condition.ts';
 import { alternativesOf, narrowed } from '../evaluate/configured.ts';
 import { shortNameOf } from '../evaluate/inspect.ts';
+import { listsIn } from '../evaluate/items.ts';
 import { textOf } from '../evaluate/text.ts';
 import { HOLE, UNKNOWN, bool, type Site, type Text, type Value } from '../evaluate/values.ts';
 import type { PortRow, Use } from './library.ts';
@@ -85,7 +86,8 @@ function record(
   if (process.isSweeping && spelled === '*' && !name.from) return;
   // Two unknown names are the same only if one parameter gives both, or one call makes both with one type.
   const parameter = name.from?.includes('*') || name.from?.includes(HOLE) ? undefined : name.from;
-  const origin = spelled.includes('*') ? (parameter ?? `${site.path}:${site.line} ${types.join()}`) : '';
+  const isVague = spelled.includes('*') || listsIn([name.from]).length > 0;
+  const origin = isVague ? (parameter ?? `${site.path}:${site.line} ${types.join()}`) : '';
   const key = `${kind} ${spelled} ${origin}`;
   let port = node.ports.get(key);
   if (!port)
@@ -114,9 +116,8 @@ function record(
           situation: each ? [...situation, each] : situation,
           type,
           qos: each ? each.qos : qos,
-          from: name.from,
         });
-    else port.sightings[MAX_SIGHTINGS] = { situation: [{ condition: RUNTIME }], type, qos, from: name.from };
+    else port.sightings[MAX_SIGHTINGS] = { situation: [{ condition: RUNTIME }], type, qos };
     const variant = { type, qos, site, detours: machine.detours };
     const known = port.variants.find((each) => each.type === type);
     if (known && known.detours <= variant.detours) continue;

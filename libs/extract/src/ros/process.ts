@@ -53,8 +53,6 @@ export interface PortSighting {
   situation: Situation;
   type: string;
   qos: Qos | undefined;
-  /** The template of its name there. */
-  from: string | undefined;
 }
 
 export interface FoundPort {
@@ -79,6 +77,8 @@ export interface FoundParameter {
   from?: string | undefined;
   /** What is declared in its place where parameters give another name, as with `$(param id).plugin`. */
   renamed?: FoundParameter | undefined;
+  /** It is a ROS 1 parameter outside the node's private namespace, which anything may set. */
+  isPublic?: boolean | undefined;
   /** The places that declare it, and those that only read it. */
   situations: Record<'declared' | 'read', Situation[]>;
   /** It is read in ROS 2, where that takes a declaration. */

@@ -194,8 +194,9 @@ self.create_publisher(String, 'z', 1)`;
     const advertise = (name) => `nh.advertise<std_msgs::String>("${name}", 1);`;
     const body = `bool a; if (!own.getParam("a", a)) a = true; if (a) ${advertise('x')}
       if (own.hasParam("b")) ${advertise('y')}
-      if (nh.hasParam("c")) ${advertise('z')}`;
-    expect(await ports(ros1(body))).toEqual(['x if $(param a)', 'y if $(given b)', 'z ?']);
+      if (nh.hasParam("c")) ${advertise('z')}
+      if (nh.param("d", false)) ${advertise('zz')}`;
+    expect(await ports(ros1(body))).toEqual(['x if $(param a)', 'y if $(given b)', 'z ?', 'zz ?']);
   });
 });
 
@@ -220,6 +221,25 @@ describe('cases', () => {
       ['$(param a)', true],
       ['$(not $(param a))', false],
     ]);
+  });
+
+  test('give the type of each item, where a template class makes the ports', async () => {
+    const helper = `template <class T> struct Input { Input(rclcpp::Node *n, std::string t) { n->create_subscription<T>(t, 1, nullptr); } };`;
+    const members = `template <class T> void listen() { for (auto group : list_parameters({"in"}, 9).prefixes)
+      std::make_shared<Input<T>>(this, get_parameter(group + ".topic").as_string()); }`;
+    const body = `if (!has_parameter("stamped")) ${flag('stamped', 'true')};
+      if (get_parameter("stamped").as_bool()) listen<geometry_msgs::msg::TwistStamped>(); else listen<geometry_msgs::msg::Twist>();`;
+    const { subscribers, parameters } = await nodeOf(cpp(body, members, AUTOMATIC, helper));
+    expect(Object.values(subscribers)).toMatchObject([
+      {
+        each: ['$(keys in)'],
+        cases: [
+          { if: '$(param stamped)', type: 'geometry_msgs/msg/TwistStamped' },
+          { if: '$(not $(param stamped))', type: 'geometry_msgs/msg/Twist' },
+        ],
+      },
+    ]);
+    expect([subscribers['*'].if, parameters.stamped.if]).toEqual([undefined, undefined]);
   });
 
   test('are left out where a device chooses', async () => {
@@ -250,6 +270,11 @@ describe('each', () => {
       'words',
       `std::stringstream in(${flag('names', '""')}); std::string n; while (in >> n) ${pub('declare_parameter(n + ".topic", n)')}`,
       ['$(param $(item).topic) each $(words $(param names))'],
+    ],
+    [
+      'items whose default name another port has',
+      `${names()} ${pub('"scan"')} for (auto &n : all) ${pub('declare_parameter(n + ".topic", "scan")')}`,
+      ['scan', '$(param $(item).topic) each $(param names)'],
     ],
     [
       'a count',

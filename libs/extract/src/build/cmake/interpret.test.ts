@@ -171,3 +171,8 @@ it.each([
     'if(CATKIN_TOPLEVEL OR CATKIN_DEVEL_PREFIX)\nadd_executable(old)\nelse()\nadd_executable(new)\nendif()';
   expect(run(cmake, {}, ros).targets).toEqual([target]);
 });
+
+it('reads what a superbuild builds in its second run', () => {
+  const cmake = 'option(USE_SUPERBUILD "" ON)\nif(USE_SUPERBUILD)\nreturn()\nendif()\nadd_executable(a)';
+  expect(run(cmake).targets).toEqual(['a']);
+});

@@ -6,8 +6,8 @@ import { UNKNOWN } from './values.ts';
 const NEVER_SET =
   /^(WIN32|WIN64|WINDOWS|WINCE|APPLE|IOS|ANDROID|CYGWIN|MINGW|MSYS|MSVC\w*|QNX\w*|BSD|XCODE|EMSCRIPTEN|CMAKE_\w+|ARGV\d+|\w*TEST\w*)$/;
 
-/** Switches for tests, which stay off whatever their default. */
-export const TEST_SWITCH = /(^|_)(BUILD|ENABLE|WITH)_(\w{1,40}_)?(UNIT)?TEST(S|ING)?$/i;
+/** Switches that stay off whatever their default: for tests, and for a superbuild, which builds again without it. */
+export const STAYS_OFF = /(^|_)(BUILD|ENABLE|WITH)_(\w{1,40}_)?(UNIT)?TEST(S|ING)?$|(^|_)SUPERBUILD$/i;
 
 /** A source does not say which ROS 2 it is for. Where that does not change what is built, this one is taken. */
 export const LIKELY_DISTRO = 'jazzy';

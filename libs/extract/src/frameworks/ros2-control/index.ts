@@ -2,6 +2,7 @@ import { text } from '../../evaluate/values.ts';
 import { declare } from '../../ros/libraries/ros2-parameters.ts';
 import type { Framework } from '../framework.ts';
 import { nodeOf } from '../row-helpers.ts';
+import { ownManager } from './own-manager.ts';
 
 const CONTROLLERS =
   'controller_interface::ControllerInterface controller_interface::ChainableControllerInterface';
@@ -67,6 +68,7 @@ export const ros2Control: Framework = {
       ),
       rows: [
         { calls: methodOf(HARDWARE, 'get_node'), gives: nodeOf },
+        ownManager,
         {
           // pal_statistics' macro, through which the manager publishes its introspection.
           calls: 'INITIALIZE_REGISTRY',

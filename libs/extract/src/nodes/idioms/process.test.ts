@@ -98,6 +98,15 @@ it('a container has the name that rclcpp gives it', async () => {
   expect(demo).toMatchObject({ node: 'ComponentManager', parameters: { thread_num: { type: 'Integer' } } });
 });
 
+it.each([
+  ['controller_manager::ControllerManager>(executor, "arms", "east")', { node: 'arms', namespace: '/east' }],
+  ['controller_manager::ControllerManager>(executor)', { node: 'controller_manager' }],
+  ['acme::Driver>("port")', { node: '*', unread: [expect.stringContaining('acme::Driver')] }],
+])('a node of a class from another repository is partial: %s', async (made, facts) => {
+  const { demo } = await artifactsOf(main(`auto node = std::make_shared<${made}; rclcpp::spin(node);`));
+  expect(demo).toMatchObject({ ...facts, partial: true });
+});
+
 describe('the further nodes of a process', () => {
   const classes = `struct A : rclcpp::Node { A(std::string name = "a") : Node(name) { create_publisher<Text>("both", 1); create_publisher<Text>("x", 1); } };
     struct B : rclcpp::Node { B(std::string name = "b") : Node(name) { create_publisher<Text>("both", 1); } };`;

@@ -1,6 +1,7 @@
 import { fieldCell, fieldOf, optionsOf, soften, truthOf } from '../../evaluate/inspect.ts';
 import { textOf } from '../../evaluate/text.ts';
 import { UNKNOWN, bool, external, instanceOf, list, text, type Value } from '../../evaluate/values.ts';
+import { asWritten, isHarmless, noteUnread } from '../handed-out.ts';
 import type { Library, Use } from '../library.ts';
 import { fullNameOf, nameIn, nameOf, namespaceOf, resolved } from '../names.ts';
 import { placementOf } from '../node-options.ts';
@@ -42,10 +43,15 @@ function makeContainer(use: Use): Value {
   return self;
 }
 
-function noteSpun({ process, args }: Use): undefined {
+function noteSpun({ process, args, call }: Use): undefined {
   for (const option of optionsOf(args.node ?? UNKNOWN)) {
     const handle = process.handleOf(option);
+    const [foreign] = option.kind === 'object' && !handle ? option.externals : [];
     if (handle && !handle.helper) handle.node.isSpun = true;
+    if (foreign && process.start && !isHarmless(foreign.path)) {
+      const reason = `the process runs a ${asWritten(foreign.path, call.site)}`;
+      noteUnread(process.handleAmong([], call.site).node, reason, call.site);
+    }
   }
 }
 

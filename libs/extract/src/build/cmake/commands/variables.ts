@@ -1,6 +1,6 @@
 import { calculate } from '../calculate.ts';
 import { BUILD_ROOT } from '../locations.ts';
-import { TEST_SWITCH } from '../platform.ts';
+import { STAYS_OFF } from '../platform.ts';
 import type { Command, Commands, State } from '../state.ts';
 import { itemsOf, splitAtKeywords, UNKNOWN } from '../values.ts';
 import { noteCompilerFlags } from './definitions.ts';
@@ -10,7 +10,7 @@ function set([name = '', ...args]: string[], state: State): void {
   const cache = args.indexOf('CACHE');
   const isForParent = args.at(-1) === 'PARENT_SCOPE';
   const values = args.slice(0, cache >= 0 ? cache : isForParent ? -1 : undefined);
-  const value = TEST_SWITCH.test(name) ? 'OFF' : values.length > 0 ? values.join(';') : undefined;
+  const value = STAYS_OFF.test(name) ? 'OFF' : values.length > 0 ? values.join(';') : undefined;
   if (name.startsWith('ENV{')) variables.environment.set(name.slice(4, -1), value ?? '');
   else if (isForParent) variables.setInParent(name, value);
   else if (cache < 0) variables.set(name, value);

@@ -158,6 +158,11 @@ const CASES = {
       port('subscribers', { qos: { durability: 'transient_local' } }),
       'the subscriber scan changes its durability from volatile to transient_local, which cuts off volatile publishers',
     ],
+    [
+      port('subscribers'),
+      port('subscribers', { qos: { deadline: 5 } }),
+      'the subscriber scan changes its deadline from none to 5, which cuts off publishers with the old deadline',
+    ],
   ],
   'system-removed': [[system(), {}, 'is removed']],
   'launched-node-removed': [

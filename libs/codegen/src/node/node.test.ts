@@ -131,8 +131,14 @@ describe('text stays text in C++', () => {
 });
 
 it.each([
-  ['cpp', 'rclcpp::QoS(1).reliability(RMW_QOS_POLICY_RELIABILITY_SYSTEM_DEFAULT).deadline(rclcpp::Duration::from_nanoseconds(5))'],
-  ['python', 'qos.QoSProfile(depth=1, reliability=qos.ReliabilityPolicy.SYSTEM_DEFAULT, deadline=qos.Duration(nanoseconds=5))'],
+  [
+    'cpp',
+    'rclcpp::QoS(1).reliability(RMW_QOS_POLICY_RELIABILITY_SYSTEM_DEFAULT).deadline(rclcpp::Duration::from_nanoseconds(5))',
+  ],
+  [
+    'python',
+    'qos.QoSProfile(depth=1, reliability=qos.ReliabilityPolicy.SYSTEM_DEFAULT, deadline=qos.Duration(nanoseconds=5))',
+  ],
 ])('a %s node sets each QoS policy that is known', (language, code) => {
   const qos = { depth: 1, reliability: 'system_default', durability: '*', deadline: 5 };
   expect(generated({ publishers: { out: { ...text, qos } } }, { language }).all).toContain(`${code})`);

@@ -6,7 +6,7 @@ export * from './diff/effects-on-system.ts';
 export { CHANGE_CLASSES, type ChangeClass, type Side } from './diff/rule.ts';
 export { isRereading, type Unread } from './diff/what-was-read.ts';
 export { RULES } from './rules/index.ts';
-export { fitTester } from './rules/qos.ts';
+export { portsFit } from './rules/qos.ts';
 export * from './schema/check-schema.ts';
 export { NEWER_FORMAT_HINT } from './schema/explain.ts';
 export { withoutLaunchFiles } from './systems/launch-files.ts';

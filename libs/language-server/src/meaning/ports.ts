@@ -12,7 +12,7 @@ import {
   type GraphPort,
   type NamedPort,
 } from '@roscatalog/models';
-import { fitTester } from '@roscatalog/validator';
+import { portsFit } from '@roscatalog/validator';
 import { CompletionItemKind } from 'vscode-languageserver';
 import { ofPort } from './describe.ts';
 import { artifactAt, graphAt, textAt, type Candidate, type Meaning, type Scene, type Slot } from './scene.ts';
@@ -91,13 +91,13 @@ function ends(scene: Scene): Candidate[] {
 
 /** A port of unknown type may fit, and comes last. */
 function portsFacing(graph: Graph, end: 'from' | 'to', others: readonly GraphPort[]): GraphPort[] {
-  const fits = fitTester(graph);
   return graph.nodes
     .flatMap((node) => node.ports)
     .filter(({ kind }) => PORT_KINDS[kind].end === end)
     .filter(
       (port) =>
-        others.length === 0 || others.some((other) => (end === 'to' ? fits(other, port) : fits(port, other))),
+        others.length === 0 ||
+        others.some((other) => (end === 'to' ? portsFit(other, port) : portsFit(port, other))),
     )
     .sort((a, b) => Number(isUnknown(a.type)) - Number(isUnknown(b.type)));
 }

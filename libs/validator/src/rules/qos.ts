@@ -9,11 +9,9 @@ import {
   portsOf,
   showPolicy,
   unmetPolicies,
-  type Graph,
   type GraphPort,
   type Qos,
 } from '@roscatalog/models';
-import { knowledgeOf, type Knowledge } from '../systems/knowledge.ts';
 import { showPort } from '../systems/wording.ts';
 import type { Rule } from './rule.ts';
 import { settledChannels, spotOf } from './shared-names.ts';
@@ -43,7 +41,7 @@ export const qosInRos1: Rule = {
 export const CHOOSES_QOS = /qos|reliab|durab|transient|volatile|latch|best_effort|sensor_data/i;
 
 /** What is not stated is not known. A stated QoS has ROS's defaults for the rest. */
-function knownQos(port: GraphPort, known: Knowledge): Qos | undefined {
+function knownQos(port: GraphPort): Qos | undefined {
   const { node, qos, kind } = port;
   if (node.ros === 1 || !qos) return undefined;
   const declared = node.model?.parameters ?? {};
@@ -58,13 +56,9 @@ function knownQos(port: GraphPort, known: Knowledge): Qos | undefined {
 }
 
 /** A publisher has to offer at least what its subscriber asks for. */
-function mismatch(
-  source: GraphPort,
-  sink: GraphPort,
-  known: Knowledge,
-): [message: string, hint: string] | undefined {
+function mismatch(source: GraphPort, sink: GraphPort): [message: string, hint: string] | undefined {
   if (source.kind !== 'publishers' || misfit(source, sink)) return undefined;
-  const [offered, asked] = [knownQos(source, known), knownQos(sink, known)];
+  const [offered, asked] = [knownQos(source), knownQos(sink)];
   const [policy] = offered && asked ? unmetPolicies(offered, asked) : [];
   if (!policy) return undefined;
   const weak = showPolicy(policy, { liveliness: 'automatic', ...policiesOf(offered) }) ?? `no ${policy}`;
@@ -78,10 +72,9 @@ function mismatch(
   ];
 }
 
-/** Makes a test of whether two ports of the graph can be connected with no finding. */
-export function fitTester(graph: Graph): (source: GraphPort, sink: GraphPort) => boolean {
-  const known = knowledgeOf(graph);
-  return (source, sink) => !misfit(source, sink) && !mismatch(source, sink, known);
+/** Whether two ports of a graph can be connected with no finding. */
+export function portsFit(source: GraphPort, sink: GraphPort): boolean {
+  return !misfit(source, sink) && !mismatch(source, sink);
 }
 
 export const portQos: Rule = {
@@ -89,10 +82,10 @@ export const portQos: Rule = {
   severity: 'error',
   purpose:
     "A connection's publisher offers the reliability, durability, deadline and liveliness that its subscriber asks for.",
-  checkSystem({ graph, known }, report) {
+  checkSystem({ graph }, report) {
     for (const connection of graph.connections) {
       const ports = portsAt(connection);
-      const fault = ports && mismatch(...ports, known);
+      const fault = ports && mismatch(...ports);
       if (fault) report(connection, ...fault);
     }
   },
@@ -103,16 +96,16 @@ export const topicQos: Rule = {
   severity: 'warning',
   purpose: 'The same holds for a publisher and a subscriber that only share a name.',
   checkSystem(context, report) {
-    const { graph, known } = context;
+    const { graph } = context;
     const declared = graph.connections.map(portsAt);
     for (const { ports } of settledChannels(context)) {
       const publishers = groupBy(
         ports.filter(({ kind }) => kind === 'publishers'),
-        (port) => JSON.stringify([port.type, knownQos(port, known)]),
+        (port) => JSON.stringify([port.type, knownQos(port)]),
       );
       for (const sink of ports.filter(({ kind }) => kind === 'subscribers')) {
         const [fault] = [...publishers.values()].flatMap(([source]) => {
-          const found = mismatch(source, sink, known);
+          const found = mismatch(source, sink);
           return found && !declared.some((each) => each?.[0] === source && each[1] === sink) ? [found] : [];
         });
         if (fault) report(spotOf(sink), ...fault);

@@ -35,7 +35,7 @@ const PRESETS = mapValues(
   },
   (policies): Policies =>
     Object.fromEntries(
-      Object.entries(policies).map(([name, value]) => [
+      Object.entries(policies).map(([name, value]: [string, string | number]) => [
         name,
         typeof value === 'number' ? int(value) : text(value),
       ]),

@@ -124,3 +124,18 @@ plugins:
   await catalog('add', 'src', 'bad.yaml');
   expect((await json('show', 'acme/Dust')).base).toBe('acme::Layer');
 });
+
+it('says in every format of diff what it could not compare', async () => {
+  const partial = MODEL.replace("base: 'acme::Barrier' }", "base: 'acme::Barrier', partial: true }");
+  const { catalog, json } = user({ 'a.yaml': partial, 'b.yaml': partial });
+  const { code, stdout } = await catalog('diff', 'a.yaml', 'b.yaml');
+  expect([code, stdout]).toEqual([0, expect.stringContaining('acme_layers/Wall: the plugin is partial')]);
+  expect(stdout).not.toMatch(/no change/i);
+  expect(await json('diff', 'a.yaml', 'b.yaml')).toMatchObject({
+    complete: false,
+    packages: [{ compared: { plugins: 3 } }],
+  });
+  expect((await catalog('diff', 'a.yaml', 'b.yaml', '--format', 'github')).stdout).toContain(
+    'title=not-compared',
+  );
+});

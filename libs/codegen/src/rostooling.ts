@@ -31,5 +31,8 @@ function narrowedTo(subject: Subject): Entry {
     ...sectionsOf(subject.kind === 'type' ? [subject.type] : []),
     artifacts: subject.kind === 'node' ? { [subject.name]: subject.artifact } : {},
     systems: {},
+    plugins: undefined,
+    treeNodes: undefined,
+    behaviourTrees: undefined,
   };
 }

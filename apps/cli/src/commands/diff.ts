@@ -12,7 +12,15 @@ import { Option, type Command } from 'commander';
 import { readSides, type SideOptions } from '../diff/read-sides.ts';
 import { EXIT, type ExitCode } from '../exit.ts';
 import { collect, examples, jsonOption, rosOption, timeoutOption } from '../options.ts';
-import { changesAsJson, changesAsNotices, diffLines, packageAsJson, tallyOf } from '../output/changes.ts';
+import {
+  NOT_COMPARED,
+  changesAsJson,
+  changesAsNotices,
+  diffLines,
+  packageAsJson,
+  tallyOf,
+  unreadAsNotices,
+} from '../output/changes.ts';
 import { findingLines } from '../output/findings.ts';
 import { formatOption, printReport, type ReportOptions } from '../output/report.ts';
 import { print, printJson, remark, table, type Line } from '../output/terminal.ts';
@@ -81,8 +89,8 @@ export async function run(operands: string[], options: Options): Promise<ExitCod
   const changes = diffs.flatMap((diff) => diff.changes);
   remark(findingLines(findings));
   printReport(options, {
-    notices: changesAsNotices(diffs),
-    rules: DIFF_RULES,
+    notices: [...changesAsNotices(diffs), ...unreadAsNotices(diffs)],
+    rules: [...DIFF_RULES, NOT_COMPARED],
     text: () => [
       ...diffs
         .filter((diff) => diff.changes.length + diff.unread.length > 0 || diff.isRereading)

@@ -101,3 +101,18 @@ export function changesAsNotices(diffs: readonly PackageDiff[]): Notice[] {
     })),
   );
 }
+
+export const NOT_COMPARED = {
+  name: 'not-compared',
+  purpose: 'A part was not read, so it may have changed unseen.',
+};
+
+export function unreadAsNotices(diffs: readonly PackageDiff[]): Notice[] {
+  return diffs.flatMap(({ name, unread }) =>
+    unread.map(({ subject, reason }): Notice => ({
+      rule: NOT_COMPARED.name,
+      severity: 'note',
+      message: `${subject ? `${name}/${subject}` : name} was not compared in full: ${reason}`,
+    })),
+  );
+}

@@ -31,5 +31,8 @@ it("finds the connection that a system loses when a plugin's port is renamed", (
   const effects = (topic) =>
     effectsOnSystem({ entry, name: 'main', system }, withLayer('scan'), withLayer(topic));
   expect(effects('scan')).toEqual([]);
-  expect(effects('laser')).toMatchObject([{ rule: 'connection-lost', severity: 'error' }]);
+  expect(effects('laser')).toMatchObject([
+    { rule: 'connection-lost', severity: 'error' },
+    { rule: 'unconnected-input' },
+  ]);
 });

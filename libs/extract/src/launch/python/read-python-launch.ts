@@ -1,5 +1,6 @@
 import { UNKNOWN_TEMPLATE, negation, under, unknownAction, type LaunchAction } from '@roscatalog/formats';
 import { LIMITS, groupBy, substitution } from '@roscatalog/models';
+import { isDeepStrictEqual } from 'node:util';
 import { OutOfSteps } from '../../evaluate/machine.ts';
 import { UNKNOWN, type Site } from '../../evaluate/values.ts';
 import { callValue } from '../../python/calls.ts';
@@ -12,8 +13,8 @@ import { Run, type Surroundings } from './run.ts';
 
 type Actions = LaunchAction[];
 
-/** Enough for every combination of eight flags. */
-const MAX_RUNS = 256;
+/** Enough for every combination of six flags, and for each count of one loop. */
+const MAX_RUNS = { together: 64, alone: 20 };
 
 /**
  * Follows a launch file in Python. Its code may decide by an argument's value, in an `OpaqueFunction`, or by the
@@ -35,44 +36,58 @@ export function readPythonLaunch(file: LaunchFile, surroundings: Surroundings): 
       'look for a missing comma, colon or bracket',
     );
 
-  let [runs, steps, isCutShort] = [1, 0, false as boolean];
-  const how: Exploration<Actions> = {
-    follow(forced) {
-      isCutShort ||= ++runs > MAX_RUNS || steps > LIMITS.evaluationSteps;
-      if (isCutShort) return undefined;
-      const run = new Run(file, surroundings, forced);
-      const path = followIfItEnds(run, site);
-      steps += run.machine.steps;
-      return path;
-    },
-    merge: (actions, when, other) =>
-      other ? mergeRuns(actions, [{ when, part: other }]) : unknownWhere(when, actions, site),
-  };
+  const explorer = new Explorer(usual, (forced) => new Run(file, surroundings, forced), site);
   const subjects = [...groupBy(usual.decisions, ({ subject }) => subject).values()];
-  if (2 ** subjects.length <= Math.min(MAX_RUNS, LIMITS.evaluationSteps / first.machine.steps)) {
-    const all = explore(usual, how);
-    if (!isCutShort || subjects.length < 2) return all;
+  const all = 2 ** subjects.length <= MAX_RUNS.together ? explorer.merged(MAX_RUNS.together) : undefined;
+  return all ?? oneAtATime(usual, subjects, explorer, site);
+}
+
+/** Follows the other paths of a file, each of them once. */
+class Explorer {
+  #steps = 0;
+  readonly #paths = new Map<string, Path<Actions> | undefined>();
+
+  constructor(
+    private readonly usual: Path<Actions>,
+    private readonly start: (forced: ReadonlyMap<string, boolean>) => Run,
+    private readonly site: Site,
+  ) {}
+
+  /** Undefined if there are more than `most` paths. They are counted first, since merging is the costly part. */
+  merged(most: number, varies: (decision: Decision) => boolean = () => true): Actions | undefined {
+    let runs = 1;
+    const follow: Exploration<Actions>['follow'] = (forced) => this.#follow(forced);
+    const counting: typeof follow = (forced) => (++runs > most ? undefined : follow(forced));
+    explore(this.usual, { follow: counting, merge: (actions) => actions, varies });
+    const merge: Exploration<Actions>['merge'] = (actions, when, other) =>
+      other ? mergeRuns(actions, [{ when, part: other }]) : unknownWhere(when, actions, this.site);
+    return runs > most ? undefined : explore(this.usual, { follow, merge, varies });
   }
-  [runs, steps, isCutShort] = [1, 0, false];
-  return oneAtATime(usual, subjects, how, site);
+
+  #follow(forced: ReadonlyMap<string, boolean>): Path<Actions> | undefined {
+    const key = JSON.stringify([...forced]);
+    if (this.#paths.has(key) || this.#steps > LIMITS.evaluationSteps) return this.#paths.get(key);
+    const run = this.start(forced);
+    this.#paths.set(key, followIfItEnds(run, this.site));
+    this.#steps += run.machine.steps;
+    return this.#paths.get(key);
+  }
 }
 
 /** Where there are too many paths, each input is varied alone, and what several do together is unknown. */
-function oneAtATime(
-  usual: Path<Actions>,
-  subjects: Decision[][],
-  how: Exploration<Actions>,
-  site: Site,
-): Actions {
+function oneAtATime(usual: Path<Actions>, subjects: Decision[][], explorer: Explorer, site: Site): Actions {
   const asked = new Set(usual.decisions.map(({ subject }) => subject));
-  const variants = subjects.map((decisions) => {
+  const variants = subjects.flatMap((decisions) => {
     const conditions = decisions.map(otherwiseOf);
-    const varies = ({ subject }: Decision): boolean =>
-      subject === decisions[0]?.subject || !asked.has(subject);
-    return {
-      when: conditions.length > 1 ? substitution('any', ...conditions) : conditions.join(),
-      part: explore(usual, { ...how, varies }),
-    };
+    const when = conditions.length > 1 ? substitution('any', ...conditions) : conditions.join();
+    const isOwn = ({ subject }: Decision): boolean => subject === decisions[0]?.subject;
+    const part =
+      explorer.merged(MAX_RUNS.alone, (each) => isOwn(each) || !asked.has(each.subject)) ??
+      unknownWhere(when, explorer.merged(MAX_RUNS.alone, isOwn) ?? usual.result, site);
+    // An environment variable is seldom known, so one that changes nothing must not cast doubt on the rest.
+    return decisions[0]?.subject.startsWith('$') && isDeepStrictEqual(part, usual.result)
+      ? []
+      : { when, part };
   });
   const merged = mergeRuns(usual.result, variants);
   if (variants.length < 2) return merged;

@@ -2,12 +2,16 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 
-// A command that only looks something up spends a fifth of its time being compiled, so that is done here. Another
-// version of Node ignores the bytecode. Code that is loaded this way cannot use `import()`.
+// A command that only looks something up spends a fifth of its time being compiled, and `add` a quarter of a second,
+// so that is done here. Another version of Node ignores the bytecode. Code that is loaded this way cannot use
+// `import()`, so the bundles `require` instead, and leave ES modules to import-module.ts.
 
-export const PRECOMPILED = ['show', 'search', 'list'];
+export const PRECOMPILED = ['show', 'search', 'list', 'add'];
 
-const WRAPPER = ['(function(exports,require,module,__filename){', '\n})'] as const;
+/** Loaded in a worker thread, by which time V8's flags have been changed. */
+export const PRECOMPILED_WHEN_TUNED = ['read-packages'];
+
+const WRAPPER = ['(function(exports,require,module,__filename,__dirname){', '\n})'] as const;
 
 export function writeBytecode(file: string): void {
   // V8 compiles each function at its first call, and takes bytecode only under the flags that it was stored with.
@@ -24,5 +28,5 @@ export function loaderOf(name: string): string {
     const filename = require('node:path').join(__dirname, ${JSON.stringify(`${name}.js`)});
     const source = ${JSON.stringify(WRAPPER)}.join(readFileSync(filename, 'utf8'));
     const script = new Script(source, { filename, cachedData: readFileSync(filename + '.bytecode') });
-    script.runInThisContext()(exports, require('node:module').createRequire(filename), module, filename);`;
+    script.runInThisContext()(exports, require('node:module').createRequire(filename), module, filename, __dirname);`;
 }

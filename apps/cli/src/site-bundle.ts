@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { CatalogError } from '@roscatalog/models';
+import { importModule } from './import-module.ts';
 import { SITE_BUNDLE } from './installation.ts';
 
 interface Catalogs {
@@ -29,5 +30,5 @@ export async function loadSite(): Promise<SiteBundle> {
       "the site's pages have not been compiled",
       'run `npm run build` in the checkout',
     );
-  return (await import(SITE_BUNDLE.href)) as SiteBundle;
+  return (await importModule(SITE_BUNDLE.href)) as SiteBundle;
 }

@@ -1,7 +1,2 @@
-// A worker thread that reads packages. sources/start-threads.ts starts it.
-import { parentPort } from 'node:worker_threads';
-import { workOn, type Work } from '@roscatalog/extract';
-
-parentPort?.once('message', (work: Work) => {
-  void workOn(work, (report) => parentPort?.postMessage(report));
-});
+// sources/start-threads.ts starts a worker thread here. The build loads its code from bytecode.
+import './read-packages.ts';

@@ -2,6 +2,7 @@ import { resolve as resolvePath } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CatalogError } from '@roscatalog/models';
 import { isFile } from '@roscatalog/registry';
+import { importModule } from '../import-module.ts';
 import { API } from './api.ts';
 import { failureOf } from './guard.ts';
 
@@ -10,7 +11,7 @@ export async function importPlugin(name: string, settingsFile: string): Promise<
   const url = await urlOf(name, settingsFile);
   try {
     // A module that was compiled to CommonJS has its default export one level down.
-    const { default: exported } = (await import(url)) as { default?: { default?: unknown } };
+    const { default: exported } = (await importModule(url)) as { default?: { default?: unknown } };
     const start = exported?.default ?? exported;
     if (typeof start !== 'function') throw new Error('its default export is not a function');
     return await (start as (api: typeof API) => unknown)(API);

@@ -38,7 +38,17 @@ export interface Context {
 export type CppFrame = Frame & Context;
 
 export function contextIn(program: Program, scope: string, file: string): Context {
-  return { program, file, scope, locals: new Scope() };
+  return { program, file, scope, locals: new Scope(), owner: undefined, self: undefined };
+}
+
+/** A copy with these three parts. Every call needs some, and V8 is several times slower at making them by spreading. */
+export function contextWith(
+  { program, scope, owner }: Context,
+  file: string,
+  locals: Scope,
+  self: Instance | undefined,
+): Context {
+  return { program, file, scope, locals, owner, self };
 }
 
 export function frameIn(context: Context): CppFrame {

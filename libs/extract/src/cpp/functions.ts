@@ -12,7 +12,7 @@ import {
   type Value,
 } from '../evaluate/values.ts';
 import { callForeignMethod, unseen } from './calls.ts';
-import { frameIn, type Context, type CppFrame } from './context.ts';
+import { contextWith, frameIn, type Context, type CppFrame } from './context.ts';
 import { convert } from './convert.ts';
 import type { FunctionDeclaration } from './declarations.ts';
 import { parametersOf, type Parameter } from './declarators.ts';
@@ -29,13 +29,9 @@ export function functionNamed(path: string, home: Context, self?: Instance): Cal
   const { owner } = home;
   const name = lastStep(path);
   const isMethod = owner?.overloads(name).every(({ isStatic }) => !isStatic);
-  return {
-    kind: 'function',
+  return new Overloads(path, home, {
     name,
     self,
-    get code() {
-      return chooseOverload(path, undefined, home)?.body ?? home.program.symbols.find(path) ?? home;
-    },
     bind: isMethod
       ? (object) => functionNamed(path, home, object.kind === 'object' ? object : owner?.standIn)
       : undefined,
@@ -57,7 +53,7 @@ export function functionNamed(path: string, home: Context, self?: Instance): Cal
       if (declaration)
         return runFunction(
           declaration,
-          { ...home, self: self ?? (isMethod ? owner?.standIn : undefined) },
+          contextWith(home, home.file, home.locals, self ?? (isMethod ? owner?.standIn : undefined)),
           call,
           { name: path, isGuess: isOverloaded(path, home) },
         );
@@ -66,7 +62,41 @@ export function functionNamed(path: string, home: Context, self?: Instance): Cal
       if (base) return functionNamed(within(base.name, name), base.context, self).run(call);
       return (self && callForeignMethod(self, name, call, home)) ?? UNKNOWN;
     },
-  };
+  });
+}
+
+/** A class only for the sake of its getter: an object literal that has one is slow to make, and slow to read. */
+class Overloads implements Callable {
+  readonly kind = 'function';
+  readonly name: string;
+  readonly self: Callable['self'];
+  readonly bind: Callable['bind'];
+  readonly parameterTypes: () => Value[];
+  readonly isDeadEnd: Callable['isDeadEnd'];
+  readonly siteOf: Callable['siteOf'];
+  readonly run: (call?: Call) => Value;
+
+  constructor(
+    private readonly path: string,
+    private readonly home: Context,
+    parts: Omit<Overloads, 'kind' | 'code'>,
+  ) {
+    ({
+      name: this.name,
+      self: this.self,
+      bind: this.bind,
+      parameterTypes: this.parameterTypes,
+      isDeadEnd: this.isDeadEnd,
+      siteOf: this.siteOf,
+      run: this.run,
+    } = parts);
+  }
+
+  /** Finding it may load a source, so that waits until it is needed. */
+  get code(): object {
+    const { path, home } = this;
+    return chooseOverload(path, undefined, home)?.body ?? home.program.symbols.find(path) ?? home;
+  }
 }
 
 interface RunOptions {
@@ -88,7 +118,7 @@ export function runFunction(
     const inClass = home.owner?.declaration.template[index]?.name ?? '';
     locals.cells.set(name, home.locals.find(inClass) ?? { value: UNKNOWN });
   }
-  const context = { ...home, file, locals };
+  const context = contextWith(home, file, locals, home.self);
   if (!body)
     home.program.machine.trace?.skip('noDefinition', options.name, call?.site ?? declaration.node.site);
   const result = body && run(body, declaration.parameters, context, call, options);

@@ -14,7 +14,7 @@ import {
   type Value,
 } from '../evaluate/values.ts';
 import { CppClass, classOf } from './classes.ts';
-import { contextIn, frameIn, type Context } from './context.ts';
+import { contextIn, contextWith, frameIn, type Context } from './context.ts';
 import type { Declaration, VariableDeclaration } from './declarations.ts';
 import { compileExpression } from './expressions.ts';
 import { functionNamed } from './functions.ts';
@@ -31,24 +31,26 @@ interface Query {
 
 /** The variable that a name stands for. A type, namespace or function comes in a cell of its own. */
 export function lookUp(name: Name, context: Context, wantsType = false): Cell {
-  const [first, ...rest] = name.steps;
+  const { steps } = name;
+  const first = steps[0];
   if (!first) return { value: UNKNOWN };
   const query = { context, wantsType };
-  const found = lookUpFirst(first, name, { context, wantsType: wantsType || rest.length > 0 });
-  return rest.reduce((cell, step) => memberOf(valueIn(cell), step, query), found);
+  if (steps.length === 1) return lookUpFirst(first, name, query);
+  const found = lookUpFirst(first, name, { context, wantsType: true });
+  return steps.slice(1).reduce((cell, step) => memberOf(valueIn(cell), step, query), found);
 }
 
 /** These make up most of the types in any code, and mean the same everywhere. */
 const FIXED_TYPE = /^(bool|int|float|double|void|std\.string)$/;
-const fixedTypes = new WeakMap<Name, Value | undefined>();
+const fixedTypes = new WeakMap<Name, Value | null>();
 
 export function resolveType(name: Name, context: Context): Value {
-  if (!fixedTypes.has(name))
-    fixedTypes.set(
-      name,
-      FIXED_TYPE.test(dotted(name)) && !name.parameters ? typeNamed(name, context) : undefined,
-    );
-  return fixedTypes.get(name) ?? typeNamed(name, context);
+  const fixed = fixedTypes.get(name);
+  if (fixed) return fixed;
+  const type = typeNamed(name, context);
+  if (fixed === undefined)
+    fixedTypes.set(name, FIXED_TYPE.test(dotted(name)) && !name.parameters ? type : null);
+  return type;
 }
 
 function typeNamed(name: Name, context: Context): Value {
@@ -201,7 +203,9 @@ function meaningOf(path: string, step: Step, home: Context, { context, wantsType
   const fitting =
     program.symbols
       .find(path)
-      ?.filter(({ kind }) => !wantsType || !/^(function|variable|enumerator)$/.test(kind)) ?? [];
+      ?.filter(
+        ({ kind }) => !wantsType || (kind !== 'function' && kind !== 'variable' && kind !== 'enumerator'),
+      ) ?? [];
   // Files may each have their own thing of one name.
   const declaration =
     fitting.find(({ file, kind }) => file === context.file && kind !== 'alias') ??
@@ -217,12 +221,17 @@ function meaningOf(path: string, step: Step, home: Context, { context, wantsType
     case 'class':
       return { value: classOf(declaration, path, argumentsOf(step, context), home) };
     case 'function':
-      return { value: functionNamed(path, home.owner ? home : { ...home, file: context.file }) };
+      return {
+        value: functionNamed(
+          path,
+          home.owner ? home : contextWith(home, context.file, home.locals, home.self),
+        ),
+      };
     case 'alias':
       return followAlias(
         declaration,
         argumentsOf(step, context),
-        { ...home, file: declaration.file },
+        contextWith(home, declaration.file, home.locals, home.self),
         wantsType,
       );
     case 'enumerator': {
@@ -253,7 +262,7 @@ function followAlias(
   home.program.machine.tick();
   resolving.add(alias);
   try {
-    const context = { ...home, locals: bindTemplate(alias.template, args, home) };
+    const context = contextWith(home, home.file, bindTemplate(alias.template, args, home), home.self);
     const { target } = alias;
     if (target.isPointer || target.isArray || target.parameters)
       return { value: resolveType(target, context) };

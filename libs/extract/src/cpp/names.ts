@@ -29,25 +29,29 @@ export const parseName = remembered((text: string): Name => {
 });
 
 export function dotted({ steps }: Name): string {
-  return steps.map(({ name }) => name).join('.');
+  return steps.reduce((path, { name }) => within(path, name), '');
 }
 
 export function lastName({ steps }: Name): string {
   return steps.at(-1)?.name ?? '';
 }
 
+// The same few names are joined and split again and again, and are then keys of maps. A string that is remembered
+// is hashed only once.
+const namesIn = remembered((scope: string) => remembered((name: string) => `${scope}.${name}`));
+
 export function within(scope: string, name: string): string {
-  return scope && name ? `${scope}.${name}` : scope || name;
+  return scope && name ? namesIn(scope)(name) : scope || name;
 }
 
-export function scopeOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('.')));
-}
+export const scopeOf = remembered((path: string): string =>
+  path.slice(0, Math.max(0, path.lastIndexOf('.'))),
+);
 
 /** The scope itself first, and the global one last. */
-export function scopesAround(scope: string): string[] {
-  return scope ? [scope, ...scopesAround(scopeOf(scope))] : [''];
-}
+export const scopesAround = remembered((scope: string): readonly string[] =>
+  scope ? [scope, ...scopesAround(scopeOf(scope))] : [''],
+);
 
 /** `tokens` are in reverse. */
 function readName(tokens: string[], depth: number): Name {

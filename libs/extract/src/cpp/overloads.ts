@@ -1,7 +1,7 @@
 import { typeOf } from '../evaluate/inspect.ts';
 import type { Call, Value } from '../evaluate/values.ts';
 import { CppClass } from './classes.ts';
-import type { Context } from './context.ts';
+import { contextWith, type Context } from './context.ts';
 import type { FunctionDeclaration } from './declarations.ts';
 import { resolveType } from './lookup.ts';
 import { lastName } from './names.ts';
@@ -96,7 +96,7 @@ function likeness(a: FunctionDeclaration, b: FunctionDeclaration): number {
 }
 
 function fitOf({ parameters, template }: FunctionDeclaration, call: Call, home: Context): number {
-  const context = { ...home, locals: bindTemplate(template, call.typeArgs ?? [], home) };
+  const context = contextWith(home, home.file, bindTemplate(template, call.typeArgs ?? [], home), home.self);
   const typeArgs = call.typeArgs?.length ?? 0;
   return call.args.reduce(
     (sum, value, index) => {

@@ -32,7 +32,7 @@ export class Symbols {
       this.#loaded.add(file);
       this.#homes.clear();
       const { named, qualified, usings, includes, foreignHeaders } = this.units.get(file);
-      for (const [name, declaration] of named) this.add(name, declaration);
+      for (const each of named) this.add(each[0], each[1]);
       for (const name of usings) this.use(name);
       for (const name of foreignHeaders) this.#foreignHeaders.add(spellingOfHeader(name));
       members.unshift(qualified);
@@ -63,7 +63,9 @@ export class Symbols {
     }
     this.#named.set(path, [declaration]);
     const name = lastStep(path);
-    this.#scopes.set(name, (this.#scopes.get(name) ?? new Set()).add(scopeOf(path)));
+    const scopes = this.#scopes.get(name);
+    if (scopes) scopes.add(scopeOf(path));
+    else this.#scopes.set(name, new Set<string>().add(scopeOf(path)));
   }
 
   get usings(): ReadonlySet<string> {
@@ -83,8 +85,8 @@ export class Symbols {
   /** The namespace outside the repository that a name is from. `guess` is asked once. */
   homeOf(name: Name, scope: string, guess: () => string): string {
     const homes = this.#homes.get(scope) ?? new Map<Name, string>();
-    const home = homes.get(name) ?? guess();
-    this.#homes.set(scope, homes.set(name, home));
+    let home = homes.get(name);
+    if (home === undefined) this.#homes.set(scope, homes.set(name, (home = guess())));
     return home;
   }
 
@@ -100,36 +102,32 @@ export class Symbols {
   seekDefinition(path: string, header: string): void {
     if (this.#sought.has(path)) return;
     this.#sought.add(path);
-    const [owner, name] = [lastStep(scopeOf(path)), lastStep(path)];
     const isMember = this.find(scopeOf(path))?.some(({ kind }) => kind === 'class');
-    const word = name.replace(/\W/g, '\\$&');
-    const pattern = new RegExp(
-      isMember
-        ? String.raw`\b${owner}\s*(?:<[^;{}]{0,200}>)?\s*::\s*${word}(?!\w)`
-        : String.raw`(?:^|[\w>*&:][ *&]*)\b${word}\s*(?:\([^;]*\)[\w\s]*\{|[=[{])`,
-      'm',
-    );
-
+    const owner = isMember ? lastStep(scopeOf(path)) : '';
     const before = this.find(path)?.length;
     for (const sources of [this.ownSources, this.units.surroundingsOf(header).librarySources]) {
-      for (const source of sources) {
-        const text = this.#loaded.has(source) ? undefined : this.units.sources.texts.get(source);
-        if (text?.includes(isMember ? owner : name) && pattern.test(text)) this.load(source);
-      }
+      for (const source of sources)
+        if (!this.#loaded.has(source) && this.units.mayDefine(source, owner, lastStep(path)))
+          this.load(source);
       if (this.find(path)?.length !== before) return;
     }
   }
 
   /** Whether an included header is named after this type, as those of messages are. */
   hasHeaderFor(path: string): boolean {
-    for (let prefix = path; prefix.includes('.'); prefix = scopeOf(prefix)) {
-      const plain = prefix.replace(/(Request|Response)?(Const)?(Ptr)?$/, '');
-      if (this.#foreignHeaders.has(spelling(prefix)) || this.#foreignHeaders.has(spelling(plain)))
-        return true;
-    }
-    return false;
+    return headersFor(path).some((header) => this.#foreignHeaders.has(header));
   }
 }
+
+const headersFor = remembered((path: string): readonly string[] =>
+  path.includes('.')
+    ? [
+        spelling(path),
+        spelling(path.replace(/(Request|Response)?(Const)?(Ptr)?$/, '')),
+        ...headersFor(scopeOf(path)),
+      ]
+    : [],
+);
 
 /** The same for `LaserScan` and `laser_scan`. */
 function spelling(name: string): string {

@@ -6,6 +6,7 @@ import { Origin, type Syntax } from '../evaluate/syntax.ts';
 import { fileNameOf, folderOf, nearestTo } from '../paths.ts';
 import { readDeclarations, type Declarations } from './declarations.ts';
 import { cycleThrough } from './include-cycles.ts';
+import { definitionsIn } from './text/definitions.ts';
 import { ExpansionTooLarge, readMacro, type Macros } from './text/macros.ts';
 import { Outline, outlineOf } from './text/outline.ts';
 import { guardOf, preprocess } from './text/preprocess.ts';
@@ -43,6 +44,8 @@ export class Units {
       ([, name = '']) => this.#find(name, path) ?? [],
     ),
   );
+
+  readonly #definitionsIn = remembered((path: string) => definitionsIn(this.sources.texts.get(path) ?? ''));
 
   constructor(
     readonly sources: Sources,
@@ -84,6 +87,11 @@ export class Units {
     this.#open.pop();
     const root = this.sources.parse(this.parse, outlineOf(path, code));
     return Object.assign(unit, root && readDeclarations(root));
+  }
+
+  /** Whether a source looks as if it defines this member of a class, or with no `owner`, this name. */
+  mayDefine(source: string, owner: string, name: string): boolean {
+    return this.#definitionsIn(source)(owner, name);
   }
 
   /** The block itself, or the one that was taken out of the outline in its place. */

@@ -214,8 +214,9 @@ export class Machine {
 
     runs.selves.add(activation.self);
     const [finds, steps] = [this.finds, this.steps];
-    this.stack.push({ ...activation, decisions: this.#decisions });
-    this.trace?.enter(activation.name, activation.code.site);
+    const { code, name, self, call, isGuess } = activation;
+    this.stack.push({ code, name, self, call, isGuess, decisions: this.#decisions });
+    this.trace?.enter(name, code.site);
     try {
       const exists = activation.self ? configuredPart(presenceOf(activation.self)) : ALWAYS;
       const result = this.path.within({ condition: exists }, () => this.path.call(body));

@@ -2,30 +2,32 @@ import { own } from '@roscatalog/models';
 import { derived, knownNumber } from './inspect.ts';
 import { basicType, float, int, unknownOf, type Value } from './values.ts';
 
-const CONSTANTS: Readonly<Record<string, Value>> = {
-  ...Object.fromEntries(
-    Object.entries({
-      'M_PI CV_PI math.pi numpy.pi std.numbers.pi': Math.PI,
-      M_PI_2: Math.PI / 2,
-      M_PI_4: Math.PI / 4,
-      'M_E math.e': Math.E,
-      M_SQRT2: Math.SQRT2,
-      'INFINITY HUGE_VAL math.inf numpy.inf': Infinity,
-      'NAN math.nan numpy.nan': NaN,
-      'DBL_MAX sys.float_info.max': Number.MAX_VALUE,
-      'DBL_EPSILON sys.float_info.epsilon': Number.EPSILON,
-      FLT_MAX: 3.4028234663852886e38,
-    }).flatMap(([names, value]) => names.split(' ').map((name) => [name, float(value)])),
-  ),
-  INT_MAX: int(2 ** 31 - 1),
-  INT32_MAX: int(2 ** 31 - 1),
-  INT_MIN: int(-(2 ** 31)),
-  UINT8_MAX: int(255),
-  UINT16_MAX: int(65_535),
-  UINT32_MAX: int(2 ** 32 - 1),
-  INT64_MAX: int(2n ** 63n - 1n),
-  'sys.maxsize': int(2n ** 63n - 1n),
-};
+const CONSTANTS = new Map<string, Value>(
+  Object.entries({
+    ...Object.fromEntries(
+      Object.entries({
+        'M_PI CV_PI math.pi numpy.pi std.numbers.pi': Math.PI,
+        M_PI_2: Math.PI / 2,
+        M_PI_4: Math.PI / 4,
+        'M_E math.e': Math.E,
+        M_SQRT2: Math.SQRT2,
+        'INFINITY HUGE_VAL math.inf numpy.inf': Infinity,
+        'NAN math.nan numpy.nan': NaN,
+        'DBL_MAX sys.float_info.max': Number.MAX_VALUE,
+        'DBL_EPSILON sys.float_info.epsilon': Number.EPSILON,
+        FLT_MAX: 3.4028234663852886e38,
+      }).flatMap(([names, value]) => names.split(' ').map((name) => [name, float(value)])),
+    ),
+    INT_MAX: int(2 ** 31 - 1),
+    INT32_MAX: int(2 ** 31 - 1),
+    INT_MIN: int(-(2 ** 31)),
+    UINT8_MAX: int(255),
+    UINT16_MAX: int(65_535),
+    UINT32_MAX: int(2 ** 32 - 1),
+    INT64_MAX: int(2n ** 63n - 1n),
+    'sys.maxsize': int(2n ** 63n - 1n),
+  }),
+);
 
 const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
 const toDegrees = (radians: number): number => (radians * 180) / Math.PI;
@@ -60,7 +62,7 @@ const SELECTIONS: Readonly<Record<string, (...args: number[]) => number>> = {
 };
 
 export function mathematicalConstant(path: string): Value | undefined {
-  return own(CONSTANTS, path);
+  return CONSTANTS.get(path);
 }
 
 /** The functions that defaults are computed with. */

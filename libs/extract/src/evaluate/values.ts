@@ -1,4 +1,5 @@
 import type { Condition } from './condition.ts';
+import { remembered } from './remembered.ts';
 
 /** Stands in a text for a stretch that is not known. */
 export const HOLE = '\uE000';
@@ -187,6 +188,4 @@ export function instanceOf(type?: Class | External, fields: Readonly<Record<stri
   };
 }
 
-export function lastStep(path: string): string {
-  return path.slice(path.lastIndexOf('.') + 1);
-}
+export const lastStep = remembered((path: string): string => path.slice(path.lastIndexOf('.') + 1));

@@ -163,11 +163,10 @@ export function asFormatter(name: string, { args: [template, ...values] }: Call)
     : undefined;
 }
 
-export function isStandardName(path: string): boolean {
-  return (
-    (implementationOf(path) ?? (path.endsWith('Ptr') ? undefined : standardType(path, []))) !== undefined
-  );
-}
+export const isStandardName = remembered(
+  (path: string): boolean =>
+    (implementationOf(path) ?? (path.endsWith('Ptr') ? undefined : standardType(path, []))) !== undefined,
+);
 
 export function callStandardFunction(callee: External, call: Call, context: Context): Value | undefined {
   return implementationOf(callee.path)?.(call, context, callee) ?? calculate(callee.path, call.args);

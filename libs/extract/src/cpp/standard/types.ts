@@ -31,15 +31,17 @@ const KINDS: readonly [BasicType['of'], RegExp][] = [
 
 const kindOf = remembered((path: string) => KINDS.find(([, pattern]) => pattern.test(path))?.[0]);
 
+const pointedBy = remembered((path: string) =>
+  path.endsWith('Ptr') ? path.replace(/\.?(Const)?(Shared|Unique|Weak)?(Const)?Ptr$/, '') : '',
+);
+
 /** The types of the language, its standard library and Boost, and the pointer types that ROS defines for each class. */
 export function standardType(path: string, args: readonly Value[]): Value | undefined {
   if (path === 'std.atomic' || path === 'std.function' || path === 'boost.function')
     return args[0] ?? UNKNOWN;
   const kind = kindOf(path);
   if (kind) return { kind: 'type', of: kind, args, name: path };
-  const pointed = path.endsWith('Ptr')
-    ? path.replace(/\.?(Const)?(Shared|Unique|Weak)?(Const)?Ptr$/, '')
-    : '';
+  const pointed = pointedBy(path);
   return pointed ? basicType('pointer', [external(pointed, args)]) : undefined;
 }
 

@@ -1,11 +1,10 @@
 import { mapValues, portKinds, type TreeNode } from '@roscatalog/models';
 import { construct } from '../cpp/construct.ts';
 import { findClass } from '../cpp/run-cpp.ts';
-import { Machine } from '../evaluate/machine.ts';
 import { UNKNOWN, external, instanceOf, text, unknownOf, basicType } from '../evaluate/values.ts';
 import { textOf } from '../evaluate/text.ts';
 import type { Setting } from '../nodes/find-nodes.ts';
-import { follow } from '../nodes/follow.ts';
+import { follow, machineFor } from '../nodes/follow.ts';
 import { toArtifact } from '../nodes/to-artifact.ts';
 import { pathFrom } from '../paths.ts';
 import { Process } from '../ros/process.ts';
@@ -34,8 +33,8 @@ function followTreeNode(
   sources: readonly string[],
   { pkg, codebase, definitions }: Setting,
 ): TreeNode | undefined {
-  const process = new Process(new Machine(), 2, definitions);
   const site = { path, line };
+  const process = new Process(machineFor(site, codebase.sources), 2, definitions);
   process.addNode(instanceOf(external('rclcpp.Node')), textOf(UNKNOWN), site);
   const defaults = new Map<string, string>();
   const program = { machine: process.machine, units: codebase.units, reach: codebase.reachOf(pkg) };
@@ -54,7 +53,7 @@ function followTreeNode(
     const args = [unknownOf(basicType('text')), ...(given === undefined ? [] : [text(given)]), UNKNOWN];
     construct(found.type, { args, site }, found.context);
   };
-  follow(process, start, site, codebase.sources);
+  follow(process, start, { ...site, name: className }, codebase.sources);
   if (!process.start) return undefined;
   const model = toArtifact(process.handleAmong([], site).node, pkg.folder);
   // bt_navigator gives its trees a node of their own.

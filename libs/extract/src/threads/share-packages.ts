@@ -5,7 +5,7 @@ import { Files } from '../files.ts';
 import { packageReader, type Nodes } from '../nodes/package-reader.ts';
 import type { Package } from '../packages/find-packages.ts';
 import { unpacked } from './packed.ts';
-import { takeFrom, type Report, type Thread } from './thread.ts';
+import { takeFrom, type Report, type Thread, type Work } from './thread.ts';
 
 /**
  * Sets `threads` to read the nodes of the wanted packages. The function that it gives has this thread join in, and
@@ -44,13 +44,14 @@ export async function sharePackages(
 
   // The largest go first, so that no thread is left with one at the end.
   const sizes = packages.map(([, build]) => sizeOf(build));
-  const work = {
+  const work: Work = {
     grammars,
     paths: files.tree.paths,
     contents,
-    packages: packages.map(
-      ([{ folder, paths, model }, build]) => [{ folder, paths, model, findings: [] }, build] as const,
-    ),
+    packages: packages.map(([{ folder, paths, model }, build]) => [
+      { folder, paths, model, findings: [] },
+      build,
+    ]),
     queue: order.filter((index) => index >= 0).sort((a, b) => (sizes[b] ?? 0) - (sizes[a] ?? 0)),
     taken: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)),
   };

@@ -122,6 +122,7 @@ it('says what it has not followed where there are too many paths', async () => {
   const names = Array.from({ length: 12 }, (_, index) => `f${index}`);
   const { started } = await opaque(Object.fromEntries(names.map((name) => [name, 'false'])), [
     ...names.map((name) => `if ${name} == 'true': out.append(node('${name}'))`),
+    "if context.environment.get('DEBUG') == '1': out.append(SetLaunchConfiguration('level', 'debug'))",
     "out.append(node('always'))",
   ]);
   expect([started(), started('f7:=true')]).toEqual([['always'], ['always', 'f7']]);

@@ -1,6 +1,5 @@
 import { UNKNOWN_TEMPLATE, negation, under, unknownAction, type LaunchAction } from '@roscatalog/formats';
 import { LIMITS, groupBy, substitution } from '@roscatalog/models';
-import { isDeepStrictEqual } from 'node:util';
 import { OutOfSteps } from '../../evaluate/machine.ts';
 import { UNKNOWN, type Site } from '../../evaluate/values.ts';
 import { callValue } from '../../python/calls.ts';
@@ -77,21 +76,20 @@ class Explorer {
 /** Where there are too many paths, each input is varied alone, and what several do together is unknown. */
 function oneAtATime(usual: Path<Actions>, subjects: Decision[][], explorer: Explorer, site: Site): Actions {
   const asked = new Set(usual.decisions.map(({ subject }) => subject));
-  const variants = subjects.flatMap((decisions) => {
+  const variants = subjects.map((decisions) => {
     const conditions = decisions.map(otherwiseOf);
     const when = conditions.length > 1 ? substitution('any', ...conditions) : conditions.join();
     const isOwn = ({ subject }: Decision): boolean => subject === decisions[0]?.subject;
     const part =
       explorer.merged(MAX_RUNS.alone, (each) => isOwn(each) || !asked.has(each.subject)) ??
       unknownWhere(when, explorer.merged(MAX_RUNS.alone, isOwn) ?? usual.result, site);
-    // An environment variable is seldom known, so one that changes nothing must not cast doubt on the rest.
-    return decisions[0]?.subject.startsWith('$') && isDeepStrictEqual(part, usual.result)
-      ? []
-      : { when, part };
+    // A system is never given an environment variable, and its graph names those that it reads.
+    return { when, part, canBeGiven: !/^\$(?!ROS_DISTRO$)\w+$/.test(decisions[0]?.subject ?? '') };
   });
   const merged = mergeRuns(usual.result, variants);
-  if (variants.length < 2) return merged;
-  const count = variants.map(({ when }) => substitution('bool', when)).join(' + ');
+  const counted = variants.filter(({ canBeGiven }) => canBeGiven);
+  if (counted.length < 2) return merged;
+  const count = counted.map(({ when }) => substitution('bool', when)).join(' + ');
   return unknownWhere(substitution('eval', `${count} > 1`), merged, site);
 }
 

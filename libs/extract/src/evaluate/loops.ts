@@ -26,7 +26,7 @@ export function forEach(machine: Machine, collection: Value, body: (item: Value)
 }
 
 function runRounds(machine: Machine, whole: List, body: (item: Value) => Flow): Flow {
-  const { items, isOpen, isSoft: mayDiffer, view = (item) => item } = whole;
+  const { items, isOpen, isSoft: mayDiffer, view = (item: Value): Value => item } = whole;
   const { finds, path } = machine;
   const source = exactFrom(whole);
   const runRound = (item: Value, condition: Condition): Flow =>
@@ -133,12 +133,14 @@ function runLoop<F extends Frame>({ condition, body, update }: Loop<F>, frame: F
     goesOn = condition(frame);
   }
   if (truthOf(goesOn) === false && round > 0) return undefined;
-  if (round === 0 && asksForNumbered(conditionOf(goesOn)))
-    return overNumbered(machine, () => {
+  if (round === 0 && asksForNumbered(conditionOf(goesOn))) {
+    overNumbered(machine, () => {
       const test = condition(frame);
       machine.fork(test, () => void (runRound(), update?.(frame)), nothing);
       return conditionOf(test);
     });
+    return undefined;
+  }
   const once = (): Flow => {
     // An update that may or may not have happened leaves the counter unknown.
     if (update) machine.fork(UNKNOWN, () => update(frame), nothing);
@@ -184,7 +186,7 @@ function asksForNumbered(condition: Condition): boolean {
  * Runs a loop's first round. If that counts up, and goes on only where a parameter with the count in its name is
  * set (odom0, odom1…), it is run again for any such number. `round` gives the condition on which the loop goes on.
  */
-function overNumbered(machine: Machine, round: () => Condition | undefined): undefined {
+function overNumbered(machine: Machine, round: () => Condition | undefined): void {
   const { path } = machine;
   const { mark } = path;
   const asked: [test: string, name: string][] = [];
@@ -209,9 +211,8 @@ function overNumbered(machine: Machine, round: () => Condition | undefined): und
     };
     path.aborts.push(opposite(isSet));
     machine.fork(trueWhere(soften(bool(false)), atom(source)), again, nothing);
-    break;
+    return;
   }
-  return undefined;
 }
 
 function patienceOf(machine: Machine, patience: number): (round: number) => boolean {

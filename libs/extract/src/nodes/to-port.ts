@@ -21,19 +21,14 @@ export function toPort(
     .slice(1)
     .map(({ type }) => type)
     .filter((type) => type !== '*');
-  const cases = [...groupBy(sightings, ({ type, qos }) => JSON.stringify([type, qos])).values()].flatMap(
-    (same): Case[] =>
-      same[0]
-        ? [
-            {
-              ...same[0],
-              condition: reaching(
-                same.map(({ situation }) => situation),
-                node,
-              ),
-            },
-          ]
-        : [],
+  const cases = [...groupBy(sightings, ({ type, qos }) => JSON.stringify([type, qos])).values()].map(
+    (same): Case => ({
+      ...same[0],
+      condition: reaching(
+        same.map(({ situation }) => situation),
+        node,
+      ),
+    }),
   );
   const condition = anyOf(cases.map((each) => each.condition));
   const conditions = new Conditions(

@@ -53,7 +53,6 @@ export function declareSet(use: Use, { path, parameters }: ParameterSet, prefix:
     );
     for (const [field, same] of byStep) {
       const [first] = same;
-      if (!first) continue;
       const isMap = first.steps[0] === '*';
       const inner = same.map((each) => ({
         ...each,

@@ -66,6 +66,11 @@ function noun(found: Substitution): string {
       return `[${found.args.map(value).join(', ')}]`;
     case 'words':
       return `the words of ${value(first)}`;
+    case 'split':
+      return `the parts of ${value(first)} between each ${value(second)}`;
+    case 'index':
+      return `the position of ${value(second)} in ${value(first)}`;
+    case 'names':
     case 'keys':
       return `the names given under ${parameterName(first) || 'the node'}`;
     case 'numbered':
@@ -89,6 +94,7 @@ const TESTS: Record<string, (first: string, second: string) => [string, string]>
   contains: (a, b) => [`${a} has ${b}`, `${a} lacks ${b}`],
   'starts-with': (a, b) => [`${a} starts with ${b}`, `${a} does not start with ${b}`],
   has: (a) => [`${bare(a)} has a value`, `${bare(a)} has no value`],
+  given: (a) => [`${bare(a)} is given`, `${bare(a)} is not given`],
   since: (a) => [`the distro is ${bare(a)} or later`, `the distro is older than ${bare(a)}`],
   unknown: () => ['a condition that was not read holds', 'a condition that was not read holds'],
 };

@@ -13,14 +13,15 @@ import { read } from './ros2-parameters.ts';
 // A node that asks which parameters it was given, to make something for each.
 
 /** What is said when the code uses the full names in the result of `list_parameters`. */
-const onNames = new WeakMap<Value, () => void>();
+const onNames = new WeakMap<Value, () => Value>();
 
-function notUnderstood({ handle, callee, call }: Use): undefined {
+function notUnderstood({ handle, callee, call }: Use): Value {
   noteUnread(handle().node, `the node lists its parameters with ${callee}`, call.site);
+  return UNKNOWN;
 }
 
 /** Its `prefixes` are `topics.joystick` and the like, one for each group under the prefix. */
-function listParameters(use: Use): Value | undefined {
+function listParameters(use: Use): Value {
   const [prefix, other] = itemsOf(use.args.prefixes ?? UNKNOWN).items;
   const written = prefix && templateOf(prefix);
   if (!prefix || other || !written) return notUnderstood(use);
@@ -51,7 +52,7 @@ function underPrefix(use: Use, prefix: Value, type?: Value): Value {
       itemType: type,
     };
   const written = templateOf(prefix);
-  if (!written) return notUnderstood(use) ?? UNKNOWN;
+  if (!written) return notUnderstood(use);
   const names = nodeTemplate('names', written);
   const valueAt = (key: Value): Value =>
     read({

@@ -1,4 +1,4 @@
-import { Places, type SourceTree } from '@roscatalog/models';
+import { Places, type FileContent, type SourceTree } from '@roscatalog/models';
 import { Files } from '../files.ts';
 import { packageReader } from '../nodes/package-reader.ts';
 import { packed } from './packed.ts';
@@ -6,9 +6,9 @@ import { takeFrom, type Report, type Work } from './thread.ts';
 
 /** What a further thread does: it reads packages from the queue, and reports each. */
 export async function workOn(work: Work, report: (report: Report) => void): Promise<void> {
-  const contentOf = (path: string) => {
+  const contentOf = (path: string): [string, FileContent] => {
     const content = work.contents.get(path);
-    if (content) return [path, content] as const;
+    if (content) return [path, content];
     throw new Error(`${path} was not sent to this thread`);
   };
   const tree: SourceTree = {

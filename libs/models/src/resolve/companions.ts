@@ -8,18 +8,29 @@ import { hostedNode } from './hosted-node.ts';
 import type { GraphNode } from './graph.ts';
 
 /** The artifacts of the further nodes that start with this one: those that it makes, and those that `main` does. */
-function artifactsBeside({ found, role, executable }: GraphNode): FoundArtifact[] {
+function artifactsBeside(node: GraphNode): FoundArtifact[] {
+  const { found } = node;
   if (!found) return [];
-  const own = executableOf(found.name, found.artifact);
-  const others = artifactsOf(found.entry).filter(({ name }) => name !== found.name);
-  const isOfProcess = ({ name, artifact }: FoundArtifact): boolean =>
-    own === null
-      ? artifact.plugin !== undefined && artifact.plugin === found.artifact.plugin
-      : executableOf(name, artifact) === own && (executable !== null || artifact.plugin === undefined);
-  return others.filter((other) =>
-    other.artifact.owner === undefined
-      ? role !== 'companion' && isOfProcess(other)
-      : other.artifact.owner === found.name,
+  return artifactsOf(found.entry).filter(
+    (other) =>
+      !isAmongHosts(other, node) &&
+      (other.artifact.owner === undefined
+        ? comesWithMain(other, found, node)
+        : other.artifact.owner === found.name),
+  );
+}
+
+function isAmongHosts(found: FoundArtifact, node: GraphNode | undefined): boolean {
+  return node !== undefined && (node.found?.artifact === found.artifact || isAmongHosts(found, node.host));
+}
+
+function comesWithMain({ name, artifact }: FoundArtifact, main: FoundArtifact, node: GraphNode): boolean {
+  const executable = executableOf(main.name, main.artifact);
+  if (node.role === 'companion' || executableOf(name, artifact) !== executable) return false;
+  if (node.process === node && node.executable !== null) return true;
+  // A component brings only the nodes that it owns. Format 1 has no owners, so there they are told by their classes.
+  return (
+    main.entry.format === 1 && artifact.plugin === (executable === null ? main.artifact.plugin : undefined)
   );
 }
 

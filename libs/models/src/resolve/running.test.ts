@@ -167,6 +167,16 @@ describe('a further node of a process', () => {
     ]);
   });
 
+  it('that main makes does not come with a component of that executable', () => {
+    const artifacts = {
+      pair: { node: 'a', plugin: 'bot::A' },
+      b: { node: 'b', executable: 'pair', namespace: '/' },
+    };
+    expect(namesIn(graphOf({ x: { from: 'bot.pair', plugin: 'bot::A' } }, { entry: { artifacts } }))).toEqual(
+      ['/a'],
+    );
+  });
+
   it('has an unknown namespace in an entry of format 1, which does not say', () => {
     const artifacts = {
       pair: { node: 'a', at: 'a.cpp:1' },

@@ -6,6 +6,7 @@ import { fullNameOf, isUnknown } from '../names.ts';
 import { asDeclared } from '../parameter-type.ts';
 import { declaredType } from '../parameters.ts';
 import type { Entry, ParameterSource } from '../schemas/types.ts';
+import { isSameValue, type Value } from '../value.ts';
 import { companionsOf } from './companions.ts';
 import type { Graph, GraphNode, GraphParameterFile, GraphProgram } from './graph.ts';
 import { giveParameters, renameInterfaces, type Scope } from './place-node.ts';
@@ -64,7 +65,7 @@ export class Running {
     if (!node.isFromLaunchFile) typeWrittenValues(node);
     if (node.exits) return;
     for (const companion of companionsOf(node, context)) {
-      if (!this.hasRoom() || depth >= LIMITS.nesting || isOwnAncestor(companion)) {
+      if (!this.hasRoom() || depth >= LIMITS.nesting) {
         node.unread.push('it makes more nodes than can be listed');
         return;
       }
@@ -95,12 +96,6 @@ export class Running {
   }
 }
 
-function isOwnAncestor(node: GraphNode): boolean {
-  for (let host = node.host; host; host = host.host)
-    if (host.found?.artifact === node.found?.artifact) return true;
-  return false;
-}
-
 /** An integer that a person gives to a double gets its point, also where a plugin declares that. */
 function typeWrittenValues({ parameters, origins, model, ros }: GraphNode): void {
   for (const [name, value] of parameters)
@@ -108,10 +103,14 @@ function typeWrittenValues({ parameters, origins, model, ros }: GraphNode): void
 }
 
 /** Of the values that reach every node of a process, a further node has only those that it declares. */
-function keepOwnParameters({ parameters, origins, model, ros }: GraphNode): void {
-  for (const name of parameters.keys()) {
+function keepOwnParameters({ parameters, origins, model, ros, host }: GraphNode): void {
+  // A file may also be given as a dictionary, which has no sections.
+  const isOfHost = (name: string, value: Value): boolean =>
+    host?.origins.get(name)?.file === origins.get(name)?.file &&
+    isSameValue(host?.parameters.get(name) ?? {}, value);
+  for (const [name, value] of parameters) {
     const { file, isShared = true } = origins.get(name) ?? {};
-    const isForAll = file === undefined || isShared;
+    const isForAll = file === undefined || isShared || isOfHost(name, value);
     if (isForAll && name !== 'use_sim_time' && !declaredType(model, name, ros)) parameters.delete(name);
   }
 }

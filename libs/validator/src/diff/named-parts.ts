@@ -17,6 +17,8 @@ export function differs(before: unknown, after: unknown): boolean {
 
 /** A key that is left out says the same as one that is empty. */
 function withoutDescriptions(part: unknown = {}): Value {
+  // A model's `null`, as in `name: null`, is no value.
+  if (part === null) return [[]];
   if (Array.isArray(part)) return part.length === 0 ? {} : part.map((each) => withoutDescriptions(each));
   if (!isRecord(part)) return part as Value;
   return Object.fromEntries(

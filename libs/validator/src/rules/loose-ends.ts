@@ -105,6 +105,12 @@ export const unconnectedInput: Rule = {
       const unused = outputs.filter(({ isMet }) => !isMet || !port.node.isFromLaunchFile);
       const byType = (): End | undefined => {
         if (!known.isClosed || isPart() || port.conditional || unused.length === 0) return undefined;
+        // Such a plugin's input is often optional, and the output at hand is of its host's own kind.
+        if (
+          port.via &&
+          publishers.some((each) => each.port.node === port.node && each.port.type === port.type)
+        )
+          return undefined;
         const downstream = downstreamOf(port.node, topics);
         const upstream = unused.filter((output) => !downstream.has(output.port.node));
         return upstream.find((output) => lastStep(output.name) === lastStep(name)) ?? upstream[0];

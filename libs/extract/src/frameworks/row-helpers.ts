@@ -25,7 +25,7 @@ export function isSince(distro: string, isUsual = true): Value {
 }
 
 /** Does something that a framework has done since a distro. */
-export function since({ process }: Use, distro: string | undefined, run: () => void): void {
+export function since({ process }: Use, distro: string | undefined, run: () => unknown): void {
   if (distro === undefined) run();
   else process.machine.fork(isSince(distro), () => void run(), nothing);
 }

@@ -109,6 +109,7 @@ describe('a plugin of a framework without a row', () => {
       };
       struct Demo : Skill { void initialize() override { node_->declare_parameter(Skill::GROUP + "." + name_ + ".gain", 1); } };`;
     const plugin = await readPlugin(2, 'pond::Skill', code);
+    expect(plugin.unread).toBeUndefined();
     expect([plugin.prefix, ...linesOf(plugin)]).toEqual([
       'skills.$(instance).',
       'parameter gain Integer = 1',

@@ -10,7 +10,7 @@ const LATCHED: Qos = { depth: 1, reliability: 'reliable', durability: 'transient
 const ODOMETRY = 'nav_msgs/msg/Odometry';
 
 /** A velocity, which a parameter may make stamped. `distro` is the first that has that parameter. */
-export function twistPort(use: Use, kind: PortKind, distro?: string): undefined {
+export function twistPort(use: Use, kind: PortKind, distro?: string): Value | undefined {
   const { machine } = use.process;
   const make = (type: string) => (): undefined =>
     void makePort(use, [kind, '{name}', `geometry_msgs/msg/${type}`]);
@@ -20,6 +20,7 @@ export function twistPort(use: Use, kind: PortKind, distro?: string): undefined 
   };
   if (distro) machine.fork(isSince(distro), chosen, make('Twist'));
   else chosen();
+  return use.receiver;
 }
 
 function makeLifecycleNode(use: Use): Value {
@@ -82,10 +83,12 @@ export const nav2Ports: Library = {
       calls: 'nav2_costmap_2d.CostmapSubscriber',
       takes: 'node name',
       ports: [['subscribers', '{name}', 'nav2_msgs/msg/Costmap', LATCHED]],
-      does: (use) =>
-        void since(use, 'jazzy', () =>
+      does(use) {
+        since(use, 'jazzy', () =>
           makePort(use, ['subscribers', '{name}_updates', 'nav2_msgs/msg/CostmapUpdate']),
-        ),
+        );
+        return use.receiver;
+      },
     },
     {
       calls: 'nav2_costmap_2d.FootprintSubscriber',

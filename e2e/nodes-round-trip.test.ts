@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { generate } from '@roscatalog/codegen';
 import { extract } from '@roscatalog/extract';
-import { isBuiltInParameter, isUnknown, portsOf, treeOf } from '@roscatalog/models';
+import { isBuiltInParameter, isUnknown, policiesOf, portsOf, treeOf } from '@roscatalog/models';
 import { openCatalog } from '@roscatalog/registry';
 import { describe, expect, it } from 'vitest';
-import { policiesOf, queueOf } from '../libs/codegen/src/node/qos.ts';
+import { queueOf } from '../libs/codegen/src/node/qos.ts';
 import { GRAMMARS } from '../libs/extract/src/nodes/idioms/sample.ts';
 import { ROOT, user } from './support/catalog.ts';
 import { writeFiles } from './support/scratch.ts';

@@ -190,6 +190,13 @@ function withChoice(value: Value, choice: Choice | undefined): Value {
       };
     }
     case 'unknown':
+      // Where neither is known at the defaults, both may still be parameters.
+      if (choice && choice.yes !== TRUE) {
+        const from = templateOfChoice(choice);
+        if (from !== undefined)
+          return { ...value, choice, isSoft: true, isState: false, isInexact: false, from };
+      }
+      return { ...value, choice, isSoft: true, isState: false, isInexact: true };
     case 'none':
     case 'bool':
     case 'int':

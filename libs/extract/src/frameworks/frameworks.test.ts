@@ -15,6 +15,33 @@ async function whole(ros, base, code) {
 describe('Nav2', () => {
   const LAYER = 'nav2_costmap_2d::Layer';
 
+  it("names a layer's topic by its own parameter, or else by its host's", async () => {
+    const plugin = await whole(
+      2,
+      LAYER,
+      `class Demo : public nav2_costmap_2d::Layer {
+      void onInitialize() override {
+        declareParameter("topic", rclcpp::ParameterValue(""));
+        auto node = node_.lock();
+        std::string own, shared, topic;
+        node->get_parameter(name_ + ".topic", own);
+        node->get_parameter("topic", shared);
+        if (!own.empty()) { topic = own; } else { topic = shared; }
+        node->create_subscription<sensor_msgs::msg::Range>(topic, 1, nullptr);
+      }
+    };`,
+    );
+    const nameAt = (values) =>
+      evaluateTemplate(Object.values(plugin.subscribers)[0].nameFrom, {
+        instance: 'a',
+        valueOf: (name) => values[name],
+      });
+    expect([nameAt({ 'a.topic': '', topic: 'all' }), nameAt({ 'a.topic': 'one', topic: 'all' })]).toEqual([
+      'all',
+      'one',
+    ]);
+  });
+
   it("gives a layer its base class's node, name and helpers", async () => {
     const plugin = await whole(
       2,
@@ -249,14 +276,14 @@ describe('ros2_control', () => {
     });
   });
 
-  it('lists the ports of a node that hardware makes, and says so', async () => {
+  it('lists the ports of a node that hardware makes, with its name', async () => {
     const plugin = await readPlugin(
       2,
       HARDWARE,
       hardware('rclcpp::Node::make_shared("wheels")->create_publisher<std_msgs::msg::Bool>("stalled", 1);'),
     );
     expect(plugin.publishers.stalled.onHelper).toBe(true);
-    expect(plugin.unread).toEqual([expect.stringContaining('makes a node of its own')]);
+    expect(plugin.node).toBe('wheels');
   });
 });
 

@@ -1,5 +1,6 @@
 import type { DeclaredPlugin } from '../build/build.ts';
 import { findClass } from '../cpp/run-cpp.ts';
+import { knownText } from '../evaluate/inspect.ts';
 import { textOf } from '../evaluate/text.ts';
 import { UNKNOWN, external, instanceOf, type Instance } from '../evaluate/values.ts';
 import type { PluginKind } from '../frameworks/framework.ts';
@@ -9,7 +10,7 @@ import { noteUnread } from '../ros/handed-out.ts';
 import { rosOutside } from '../ros/outside.ts';
 import { Process, type FoundNode } from '../ros/process.ts';
 import { USUAL_KIND, callAsHost, constructAsHost, type Host } from './host-calls.ts';
-import { markedText } from './instance-names.ts';
+import { hasMarks, markedText } from './instance-names.ts';
 import { OutsideParents } from './outside-parents.ts';
 
 /** What a plugin gives the node that hosts it. */
@@ -17,6 +18,8 @@ export interface FollowedPlugin {
   node: FoundNode;
   /** The class in another repository that it takes further ports and parameters from. */
   extends?: string | undefined;
+  /** The name of the one node that it makes for itself. */
+  ownNode?: string | undefined;
 }
 
 /** A plugin such as `PluginFactory<Altitude>` only makes the class that does the work. */
@@ -55,7 +58,14 @@ export function followPlugin(plugin: DeclaredPlugin, kind: PluginKind, setting: 
     followed.extends = parents.inheritedFrom(found.type);
   };
   follow(process, start, { ...entry, name: plugin.lookupName }, codebase.sources);
-  for (const other of process.nodes) if (other !== node) takeOver(other, host);
+  const others = process.nodes.filter((other) => other !== node);
+  for (const other of others) takeOver(other, host);
+  const [only] = others;
+  const isPlain = others.length === 1 && !only?.isPartial && only?.placement?.namespace === undefined;
+  followed.ownNode =
+    isPlain && !only?.name.from && !hasMarks(only?.name.value ?? '') ? knownText(only?.name) : undefined;
+  if (only && followed.ownNode === undefined)
+    noteUnread(node, 'it makes a node of its own, which has the ports that are marked onHelper,', only.site);
   return followed;
 }
 
@@ -66,5 +76,4 @@ function takeOver(other: FoundNode, { node, kind }: Host): void {
   // Where a framework's host is known to hold the parameters, these would be taken for the host's.
   for (const [key, parameter] of kind.isHardware || kind === USUAL_KIND ? other.parameters : [])
     if (!node.parameters.has(key)) node.parameters.set(key, parameter);
-  noteUnread(node, 'it makes a node of its own, which has the ports that are marked onHelper,', other.site);
 }

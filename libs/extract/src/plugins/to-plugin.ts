@@ -12,7 +12,7 @@ const DEFAULT_PREFIX = '$(instance).';
 
 /** What was found, with the instance's name as a template. */
 export function toPlugin(
-  { node, extends: parent }: FollowedPlugin,
+  { node, extends: parent, ownNode }: FollowedPlugin,
   kind: PluginKind,
   { folder, model: { ros } }: Package,
 ): Omit<PluginClass, 'class' | 'base'> {
@@ -33,6 +33,7 @@ export function toPlugin(
   });
   return {
     extends: parent,
+    node: ownNode,
     prefix: prefix === DEFAULT_PREFIX ? undefined : prefix,
     partial: found.partial ?? (parent !== undefined || undefined),
     unread: found.unread,

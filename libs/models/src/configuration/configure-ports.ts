@@ -1,5 +1,6 @@
 import { isUnknown } from '../names.ts';
 import { portsOf, type NamedPort } from '../ports.ts';
+import { own } from '../records.ts';
 import type { GraphNode, GraphPort } from '../resolve/graph.ts';
 import type { Artifact } from '../schemas/types.ts';
 import { withoutCount } from '../unknown.ts';
@@ -92,7 +93,9 @@ export function distinctPorts(ports: readonly GraphPort[]): GraphPort[] {
   for (const port of ports) {
     // Two plugins' unknown names are not known to be equal.
     const name = port.via && isUnknown(port.name) ? distinct.size : port.key;
-    const key = [port.kind, name, port.type].join(' ');
+    // What is made on a helper may be for a node that the plugin has to itself.
+    const isApart = port.onHelper && own(port.via?.entry.plugins, port.via?.name ?? '')?.node;
+    const key = [port.kind, name, port.type, isApart].join(' ');
     const known = distinct.get(key);
     if (!known || (known.conditional && !port.conditional)) distinct.set(key, port);
   }

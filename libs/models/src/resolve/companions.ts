@@ -4,7 +4,7 @@ import { fillTemplate, type TemplateContext } from '../configuration/node-templa
 import { isExtracted } from '../evidence.ts';
 import { joinNames } from '../names.ts';
 import { executableOf } from '../ports.ts';
-import { hostedNode } from './hosted-node.ts';
+import { hostedNode, nameInProcess } from './hosted-node.ts';
 import type { GraphNode } from './graph.ts';
 
 /** The artifacts of the further nodes that start with this one: those that it makes, and those that `main` does. */
@@ -40,16 +40,13 @@ export function companionsOf(owner: GraphNode, context: TemplateContext): GraphN
     instancesOf(found.artifact, context).map((instance) => {
       const { optionsFrom, keepsName, nameFrom, node: defaultName = found.name } = found.artifact;
       const argumentsFrom = { owner, none: undefined, process: owner.process }[optionsFrom ?? 'process'];
-      // rcl renames every node of a process. A written system names one, and its launch file has a rule for that.
-      const renaming = keepsName ? undefined : argumentsFrom;
-      const isRenamed = renaming?.isNamed === true && renaming.isFromLaunchFile;
       const name = nameFrom === undefined ? defaultName : fillTemplate(nameFrom, instance.context);
       const keepsNamespace = keepsName === true && found.artifact.namespace !== undefined;
       const pushed = keepsNamespace ? '/' : (argumentsFrom?.launchNamespace ?? '/');
       const node = hostedNode(owner, 'companion', {
         found,
         model: found.artifact,
-        name: isRenamed ? renaming.name : name,
+        name: keepsName ? name : nameInProcess(name, argumentsFrom),
         namespace: pushed === '/' ? namespaceOf(found, owner, instance.context) : pushed,
         argumentsFrom,
       });

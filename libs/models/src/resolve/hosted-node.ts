@@ -25,3 +25,8 @@ export function hostedNode(
     ...facts,
   };
 }
+
+/** rcl renames every node of a process. A written system names one, and its launch file has a rule for that. */
+export function nameInProcess(own: string, process: GraphNode | undefined): string {
+  return process?.isNamed && process.isFromLaunchFile ? process.name : own;
+}

@@ -245,6 +245,27 @@ describe('plugins', () => {
     expect(ports).toEqual([]);
   });
 
+  it('that make a node for themselves bring that node, with its ports', () => {
+    const entry = {
+      artifacts: {
+        host: { node: 'host', subscribers: { '/tf': scan }, loads: [{ base: 'B', class: 'Box' }] },
+      },
+      plugins: {
+        Box: {
+          class: 'Box',
+          base: 'B',
+          node: 'box',
+          subscribers: { '/tf': { ...scan, onHelper: true }, '~/size': { ...scan, onHelper: true } },
+        },
+      },
+    };
+    const graph = graphOf({ h: { from: 'bot.host', namespace: 'east' } }, { entry });
+    expect([portsOf(graph, '/east/host'), portsOf(graph, '/east/box')]).toEqual([
+      ['/tf Scan'],
+      ['/tf Scan', '/east/box/size Scan'],
+    ]);
+  });
+
   it('that load themselves come to an end', () => {
     const load = { base: 'B', class: 'Loop', instance: '$(instance)x' };
     const entry = {

@@ -9,6 +9,7 @@ import type { Entry, ParameterSource } from '../schemas/types.ts';
 import { isSameValue, type Value } from '../value.ts';
 import { companionsOf } from './companions.ts';
 import type { Graph, GraphNode, GraphParameterFile, GraphProgram } from './graph.ts';
+import { splitPluginNodes } from './plugin-nodes.ts';
 import { giveParameters, renameInterfaces, type Scope } from './place-node.ts';
 
 /** Takes a graph from what launch starts to what then runs: each node's plugins, ports and further nodes. */
@@ -64,6 +65,7 @@ export class Running {
     else if (node.role !== 'command') keepOwnParameters(node);
     if (!node.isFromLaunchFile) typeWrittenValues(node);
     if (node.exits) return;
+    if (node.ros === 2) this.graph.nodes.push(...splitPluginNodes(node));
     for (const companion of companionsOf(node, context)) {
       if (!this.hasRoom() || depth >= LIMITS.nesting) {
         node.unread.push('it makes more nodes than can be listed');

@@ -184,8 +184,8 @@ function callOnText(receiver: Value, name: string, call: Call): Value | undefine
 
 /** Whether there is a further round is a decision of its own, so each round gets the condition that it is reached. */
 const range: Implementation = (call, run) => {
-  const [start, end] = call.args.length === 1 ? [int(0), call.args[0]] : call.args;
-  const first = start && !isSymbolic(start) ? knownNumber(start) : undefined;
+  const [start = UNKNOWN, end] = call.args.length === 1 ? [int(0), call.args[0]] : call.args;
+  const first = isSymbolic(start) ? undefined : knownNumber(start);
   if (first === undefined || !end || !isSymbolic(end) || call.args.length > 2)
     return onPlainValues('range')(call, run);
   const most = Math.min(MAX_ITEMS, Math.max(MAX_COUNT, (knownNumber(end) ?? 0) - first));

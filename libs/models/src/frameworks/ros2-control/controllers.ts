@@ -1,5 +1,6 @@
 import { isSince } from '../../distros.ts';
 import type { GraphNode } from '../../resolve/graph.ts';
+import { nameInProcess } from '../../resolve/hosted-node.ts';
 import type { Artifact } from '../../schemas/types.ts';
 
 export const CONTROLLER_BASE = /^(::)?controller_interface::(Chainable)?ControllerInterface(Base)?$/;
@@ -27,8 +28,7 @@ export function controllerModel(manager: GraphNode | undefined, distro: string |
 
 /** Before Jazzy, a name that launch gives the manager is given to each of its controllers too. */
 export function controllerName(asked: string, manager: GraphNode | undefined): string {
-  const isRenamed = manager?.isNamed && manager.isFromLaunchFile && !isSince(OWN_ARGUMENTS, manager.distro);
-  return isRenamed ? manager.name : asked;
+  return isSince(OWN_ARGUMENTS, manager?.distro) ? asked : nameInProcess(asked, manager);
 }
 
 /** The manager's parameters for one controller. A spawner may find the type among the controller's own. */

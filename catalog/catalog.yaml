@@ -303,6 +303,38 @@ sources:
   - url: https://github.com/gazebosim/ros_gz.git
     ref: jazzy
     distro: jazzy
+  - url: https://github.com/ros2/rclcpp.git
+    ref: humble
+    distro: humble
+    packages: [ rclcpp_components ]
+  - url: https://github.com/ros2/rclcpp.git
+    ref: jazzy
+    distro: jazzy
+    packages: [ rclcpp_components ]
+  - url: https://github.com/SteveMacenski/slam_toolbox.git
+    ref: humble
+    distro: humble
+  - url: https://github.com/SteveMacenski/slam_toolbox.git
+    ref: ros2
+    distro: jazzy
+  - url: https://github.com/ros2/rviz.git
+    ref: humble
+    distro: humble
+  - url: https://github.com/ros2/rviz.git
+    ref: jazzy
+    distro: jazzy
+  - url: https://github.com/ros-simulation/gazebo_ros_pkgs.git
+    ref: ros2
+    distro: humble
+  - url: https://github.com/ros-controls/gazebo_ros2_control.git
+    ref: humble
+    distro: humble
+  - url: https://github.com/ros-controls/gz_ros2_control.git
+    ref: humble
+    distro: humble
+  - url: https://github.com/ros-controls/gz_ros2_control.git
+    ref: jazzy
+    distro: jazzy
   - url: https://github.com/ros/ros_tutorials.git
     ref: noetic-devel
     distro: noetic

@@ -44,3 +44,46 @@ snapshots:
       - ros2/moveit_simple_controller_manager/2.5.9.yaml
       - ros2/pilz_industrial_motion_planner/2.5.9.yaml
       - ros2/pilz_industrial_motion_planner_testutils/2.5.9.yaml
+  - ref: humble
+    commit: 2b2030dd73881aceeaa759e5622c57c99adf2f9c
+    options: d2d621a1f3d5
+    entries:
+      - ros2/chomp_motion_planner/2.5.9.yaml
+      - ros2/moveit/2.5.9.yaml
+      - ros2/moveit_chomp_optimizer_adapter/2.5.9+2.yaml
+      - ros2/moveit_common/2.5.9.yaml
+      - ros2/moveit_configs_utils/2.5.9+2.yaml
+      - ros2/moveit_core/2.5.9+2.yaml
+      - ros2/moveit_hybrid_planning/2.5.9+2.yaml
+      - ros2/moveit_kinematics/2.5.9+2.yaml
+      - ros2/moveit_planners/2.5.9.yaml
+      - ros2/moveit_planners_chomp/2.5.9+2.yaml
+      - ros2/moveit_planners_ompl/2.5.9+2.yaml
+      - ros2/moveit_plugins/2.5.9.yaml
+      - ros2/moveit_py/2.5.9.yaml
+      - ros2/moveit_resources_prbt_ikfast_manipulator_plugin/2.5.9+2.yaml
+      - ros2/moveit_resources_prbt_moveit_config/2.5.9+2.yaml
+      - ros2/moveit_resources_prbt_pg70_support/2.5.9+2.yaml
+      - ros2/moveit_resources_prbt_support/2.5.9+2.yaml
+      - ros2/moveit_ros/2.5.9.yaml
+      - ros2/moveit_ros_benchmarks/2.5.9+2.yaml
+      - ros2/moveit_ros_control_interface/2.5.9+2.yaml
+      - ros2/moveit_ros_move_group/2.5.9+2.yaml
+      - ros2/moveit_ros_occupancy_map_monitor/2.5.9+2.yaml
+      - ros2/moveit_ros_perception/2.5.9+2.yaml
+      - ros2/moveit_ros_planning/2.5.9+2.yaml
+      - ros2/moveit_ros_planning_interface/2.5.9.yaml
+      - ros2/moveit_ros_robot_interaction/2.5.9.yaml
+      - ros2/moveit_ros_visualization/2.5.9+2.yaml
+      - ros2/moveit_ros_warehouse/2.5.9+2.yaml
+      - ros2/moveit_runtime/2.5.9.yaml
+      - ros2/moveit_servo/2.5.9+2.yaml
+      - ros2/moveit_setup_app_plugins/2.5.9+2.yaml
+      - ros2/moveit_setup_assistant/2.5.9+2.yaml
+      - ros2/moveit_setup_controllers/2.5.9+2.yaml
+      - ros2/moveit_setup_core_plugins/2.5.9+2.yaml
+      - ros2/moveit_setup_framework/2.5.9+2.yaml
+      - ros2/moveit_setup_srdf_plugins/2.5.9+2.yaml
+      - ros2/moveit_simple_controller_manager/2.5.9+2.yaml
+      - ros2/pilz_industrial_motion_planner/2.5.9+2.yaml
+      - ros2/pilz_industrial_motion_planner_testutils/2.5.9.yaml

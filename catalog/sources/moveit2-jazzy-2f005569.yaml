@@ -46,3 +46,48 @@ snapshots:
       - ros2/moveit_simple_controller_manager/2.12.4.yaml
       - ros2/pilz_industrial_motion_planner/2.12.4.yaml
       - ros2/pilz_industrial_motion_planner_testutils/2.12.4.yaml
+  - ref: jazzy
+    commit: 4d841063574c31a21f69ae12a39fddb77a7eb984
+    options: d2d621a1f3d5
+    entries:
+      - ros2/chomp_motion_planner/2.12.4.yaml
+      - ros2/moveit/2.12.4.yaml
+      - ros2/moveit_common/2.12.4.yaml
+      - ros2/moveit_configs_utils/2.12.4+2.yaml
+      - ros2/moveit_core/2.12.4+2.yaml
+      - ros2/moveit_hybrid_planning/2.12.4+2.yaml
+      - ros2/moveit_kinematics/2.12.4+2.yaml
+      - ros2/moveit_planners/2.12.4.yaml
+      - ros2/moveit_planners_chomp/2.12.4+2.yaml
+      - ros2/moveit_planners_ompl/2.12.4+2.yaml
+      - ros2/moveit_planners_stomp/2.12.4+2.yaml
+      - ros2/moveit_plugins/2.12.4.yaml
+      - ros2/moveit_py/2.12.4.yaml
+      - ros2/moveit_resources_prbt_ikfast_manipulator_plugin/2.12.4+2.yaml
+      - ros2/moveit_resources_prbt_moveit_config/2.12.4+2.yaml
+      - ros2/moveit_resources_prbt_pg70_support/2.12.4+2.yaml
+      - ros2/moveit_resources_prbt_support/2.12.4+2.yaml
+      - ros2/moveit_ros/2.12.4.yaml
+      - ros2/moveit_ros_benchmarks/2.12.4+2.yaml
+      - ros2/moveit_ros_control_interface/2.12.4+2.yaml
+      - ros2/moveit_ros_move_group/2.12.4+2.yaml
+      - ros2/moveit_ros_occupancy_map_monitor/2.12.4+2.yaml
+      - ros2/moveit_ros_perception/2.12.4+2.yaml
+      - ros2/moveit_ros_planning/2.12.4+2.yaml
+      - ros2/moveit_ros_planning_interface/2.12.4.yaml
+      - ros2/moveit_ros_robot_interaction/2.12.4.yaml
+      - ros2/moveit_ros_tests/2.12.4.yaml
+      - ros2/moveit_ros_trajectory_cache/2.12.4.yaml
+      - ros2/moveit_ros_visualization/2.12.4+2.yaml
+      - ros2/moveit_ros_warehouse/2.12.4+2.yaml
+      - ros2/moveit_runtime/2.12.4.yaml
+      - ros2/moveit_servo/2.12.4+2.yaml
+      - ros2/moveit_setup_app_plugins/2.12.4+2.yaml
+      - ros2/moveit_setup_assistant/2.12.4+2.yaml
+      - ros2/moveit_setup_controllers/2.12.4+2.yaml
+      - ros2/moveit_setup_core_plugins/2.12.4+2.yaml
+      - ros2/moveit_setup_framework/2.12.4+2.yaml
+      - ros2/moveit_setup_srdf_plugins/2.12.4+2.yaml
+      - ros2/moveit_simple_controller_manager/2.12.4+2.yaml
+      - ros2/pilz_industrial_motion_planner/2.12.4+2.yaml
+      - ros2/pilz_industrial_motion_planner_testutils/2.12.4.yaml

@@ -45,3 +45,47 @@ snapshots:
       - ros2/nav_2d_msgs/1.1.20.yaml
       - ros2/nav_2d_utils/1.1.20.yaml
       - ros2/navigation2/1.1.20.yaml
+  - ref: humble
+    commit: 3c3db59d6969d8ecee8e68468693d006397f4a0c
+    options: 9540ec362e96
+    entries:
+      - ros2/costmap_queue/1.1.20.yaml
+      - ros2/dwb_core/1.1.20+2.yaml
+      - ros2/dwb_critics/1.1.20+2.yaml
+      - ros2/dwb_msgs/1.1.20.yaml
+      - ros2/dwb_plugins/1.1.20+2.yaml
+      - ros2/nav2_amcl/1.1.20+2.yaml
+      - ros2/nav2_behavior_tree/1.1.20+2.yaml
+      - ros2/nav2_behaviors/1.1.20+2.yaml
+      - ros2/nav2_bringup/1.1.20+2.yaml
+      - ros2/nav2_bt_navigator/1.1.20+2.yaml
+      - ros2/nav2_collision_monitor/1.1.20+2.yaml
+      - ros2/nav2_common/1.1.20.yaml
+      - ros2/nav2_constrained_smoother/1.1.20+2.yaml
+      - ros2/nav2_controller/1.1.20+2.yaml
+      - ros2/nav2_core/1.1.20.yaml
+      - ros2/nav2_costmap_2d/1.1.20+2.yaml
+      - ros2/nav2_dwb_controller/1.1.20.yaml
+      - ros2/nav2_graceful_controller/1.1.20+2.yaml
+      - ros2/nav2_lifecycle_manager/1.1.20+2.yaml
+      - ros2/nav2_map_server/1.1.20+2.yaml
+      - ros2/nav2_mppi_controller/1.1.20+2.yaml
+      - ros2/nav2_msgs/1.1.20.yaml
+      - ros2/nav2_navfn_planner/1.1.20+2.yaml
+      - ros2/nav2_planner/1.1.20+2.yaml
+      - ros2/nav2_regulated_pure_pursuit_controller/1.1.20+2.yaml
+      - ros2/nav2_rotation_shim_controller/1.1.20+2.yaml
+      - ros2/nav2_route/1.1.20+2.yaml
+      - ros2/nav2_rviz_plugins/1.1.20+2.yaml
+      - ros2/nav2_simple_commander/1.1.20+2.yaml
+      - ros2/nav2_smac_planner/1.1.20+2.yaml
+      - ros2/nav2_smoother/1.1.20+2.yaml
+      - ros2/nav2_system_tests/1.1.20+2.yaml
+      - ros2/nav2_theta_star_planner/1.1.20+2.yaml
+      - ros2/nav2_util/1.1.20+2.yaml
+      - ros2/nav2_velocity_smoother/1.1.20+2.yaml
+      - ros2/nav2_voxel_grid/1.1.20.yaml
+      - ros2/nav2_waypoint_follower/1.1.20+2.yaml
+      - ros2/nav_2d_msgs/1.1.20.yaml
+      - ros2/nav_2d_utils/1.1.20.yaml
+      - ros2/navigation2/1.1.20.yaml

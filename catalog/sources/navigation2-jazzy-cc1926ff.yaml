@@ -50,3 +50,52 @@ snapshots:
       - ros2/opennav_docking_bt/1.3.13.yaml
       - ros2/opennav_docking_core/1.3.13.yaml
       - ros2/opennav_following/1.3.13.yaml
+  - ref: jazzy
+    commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
+    options: 9540ec362e96
+    entries:
+      - ros2/costmap_queue/1.3.13.yaml
+      - ros2/dwb_core/1.3.13+2.yaml
+      - ros2/dwb_critics/1.3.13+2.yaml
+      - ros2/dwb_msgs/1.3.13.yaml
+      - ros2/dwb_plugins/1.3.13+2.yaml
+      - ros2/nav2_amcl/1.3.13+2.yaml
+      - ros2/nav2_behavior_tree/1.3.13+2.yaml
+      - ros2/nav2_behaviors/1.3.13+2.yaml
+      - ros2/nav2_bringup/1.3.13+2.yaml
+      - ros2/nav2_bt_navigator/1.3.13+2.yaml
+      - ros2/nav2_collision_monitor/1.3.13+2.yaml
+      - ros2/nav2_common/1.3.13.yaml
+      - ros2/nav2_constrained_smoother/1.3.13+2.yaml
+      - ros2/nav2_controller/1.3.13+2.yaml
+      - ros2/nav2_core/1.3.13.yaml
+      - ros2/nav2_costmap_2d/1.3.13+2.yaml
+      - ros2/nav2_dwb_controller/1.3.13.yaml
+      - ros2/nav2_graceful_controller/1.3.13+2.yaml
+      - ros2/nav2_lifecycle_manager/1.3.13+2.yaml
+      - ros2/nav2_loopback_sim/1.3.13+2.yaml
+      - ros2/nav2_map_server/1.3.13+2.yaml
+      - ros2/nav2_mppi_controller/1.3.13+2.yaml
+      - ros2/nav2_msgs/1.3.13.yaml
+      - ros2/nav2_navfn_planner/1.3.13+2.yaml
+      - ros2/nav2_planner/1.3.13+2.yaml
+      - ros2/nav2_regulated_pure_pursuit_controller/1.3.13+2.yaml
+      - ros2/nav2_rotation_shim_controller/1.3.13+2.yaml
+      - ros2/nav2_route/1.3.13+2.yaml
+      - ros2/nav2_rviz_plugins/1.3.13+2.yaml
+      - ros2/nav2_simple_commander/1.3.13+2.yaml
+      - ros2/nav2_smac_planner/1.3.13+2.yaml
+      - ros2/nav2_smoother/1.3.13+2.yaml
+      - ros2/nav2_system_tests/1.3.13+2.yaml
+      - ros2/nav2_theta_star_planner/1.3.13+2.yaml
+      - ros2/nav2_util/1.3.13+2.yaml
+      - ros2/nav2_velocity_smoother/1.3.13+2.yaml
+      - ros2/nav2_voxel_grid/1.3.13.yaml
+      - ros2/nav2_waypoint_follower/1.3.13+2.yaml
+      - ros2/nav_2d_msgs/1.3.13.yaml
+      - ros2/nav_2d_utils/1.3.13.yaml
+      - ros2/navigation2/1.3.13.yaml
+      - ros2/opennav_docking/1.3.13+2.yaml
+      - ros2/opennav_docking_bt/1.3.13+2.yaml
+      - ros2/opennav_docking_core/1.3.13.yaml
+      - ros2/opennav_following/1.3.13+2.yaml

@@ -37,3 +37,39 @@ snapshots:
       - ros2/tricycle_controller/4.42.1.yaml
       - ros2/tricycle_steering_controller/4.42.1.yaml
       - ros2/velocity_controllers/4.42.1.yaml
+  - ref: jazzy
+    commit: ed360c97d6e9e74cb884e3e39a949d987cd15c11
+    options: 0e8aa773b1c4
+    entries:
+      - ros2/ackermann_steering_controller/4.42.1+2.yaml
+      - ros2/admittance_controller/4.42.1+2.yaml
+      - ros2/battery_state_broadcaster/4.42.1+2.yaml
+      - ros2/bicycle_steering_controller/4.42.1+2.yaml
+      - ros2/chained_filter_controller/4.42.1+2.yaml
+      - ros2/diff_drive_controller/4.42.1+2.yaml
+      - ros2/effort_controllers/4.42.1+2.yaml
+      - ros2/force_torque_sensor_broadcaster/4.42.1+2.yaml
+      - ros2/forward_command_controller/4.42.1+2.yaml
+      - ros2/gpio_controllers/4.42.1+2.yaml
+      - ros2/gps_sensor_broadcaster/4.42.1+2.yaml
+      - ros2/gripper_controllers/4.42.1+2.yaml
+      - ros2/imu_sensor_broadcaster/4.42.1+2.yaml
+      - ros2/joint_state_broadcaster/4.42.1+2.yaml
+      - ros2/joint_trajectory_controller/4.42.1+2.yaml
+      - ros2/magnetometer_broadcaster/4.42.1+2.yaml
+      - ros2/mecanum_drive_controller/4.42.1+2.yaml
+      - ros2/motion_primitives_controllers/4.42.1+2.yaml
+      - ros2/omni_wheel_drive_controller/4.42.1+2.yaml
+      - ros2/parallel_gripper_controller/4.42.1+2.yaml
+      - ros2/pid_controller/4.42.1+2.yaml
+      - ros2/pose_broadcaster/4.42.1+2.yaml
+      - ros2/position_controllers/4.42.1+2.yaml
+      - ros2/range_sensor_broadcaster/4.42.1+2.yaml
+      - ros2/ros2_controllers/4.42.1.yaml
+      - ros2/ros2_controllers_test_nodes/4.42.1+2.yaml
+      - ros2/rqt_joint_trajectory_controller/4.42.1+2.yaml
+      - ros2/state_interfaces_broadcaster/4.42.1+2.yaml
+      - ros2/steering_controllers_library/4.42.1.yaml
+      - ros2/tricycle_controller/4.42.1+2.yaml
+      - ros2/tricycle_steering_controller/4.42.1+2.yaml
+      - ros2/velocity_controllers/4.42.1+2.yaml

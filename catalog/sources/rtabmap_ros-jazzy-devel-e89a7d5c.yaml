@@ -18,3 +18,20 @@ snapshots:
       - ros2/rtabmap_sync/0.22.1.yaml
       - ros2/rtabmap_util/0.22.1+2.yaml
       - ros2/rtabmap_viz/0.22.1.yaml
+  - ref: jazzy-devel
+    commit: e73e7690cbb56af23a894bf6c4ee266e55772fc2
+    options: 64aa604e419f
+    entries:
+      - ros2/rtabmap_conversions/0.22.1.yaml
+      - ros2/rtabmap_demos/0.22.1+4.yaml
+      - ros2/rtabmap_examples/0.22.1+4.yaml
+      - ros2/rtabmap_launch/0.22.1+2.yaml
+      - ros2/rtabmap_msgs/0.22.1.yaml
+      - ros2/rtabmap_odom/0.22.1+2.yaml
+      - ros2/rtabmap_python/0.22.1.yaml
+      - ros2/rtabmap_ros/0.22.1.yaml
+      - ros2/rtabmap_rviz_plugins/0.22.1+2.yaml
+      - ros2/rtabmap_slam/0.22.1+2.yaml
+      - ros2/rtabmap_sync/0.22.1+2.yaml
+      - ros2/rtabmap_util/0.22.1+4.yaml
+      - ros2/rtabmap_viz/0.22.1+2.yaml

@@ -13,3 +13,15 @@ snapshots:
       - ros2/turtlebot3_navigation2/2.3.6.yaml
       - ros2/turtlebot3_node/2.3.6.yaml
       - ros2/turtlebot3_teleop/2.3.6.yaml
+  - ref: jazzy
+    commit: 1f67e8d477df3e91729a03e43a9cd71cc67addfa
+    options: 1a027cbc8b3e
+    entries:
+      - ros2/turtlebot3/2.3.6.yaml
+      - ros2/turtlebot3_bringup/2.3.6+2.yaml
+      - ros2/turtlebot3_cartographer/2.3.6+2.yaml
+      - ros2/turtlebot3_description/2.3.6.yaml
+      - ros2/turtlebot3_example/2.3.6.yaml
+      - ros2/turtlebot3_navigation2/2.3.6+2.yaml
+      - ros2/turtlebot3_node/2.3.6+2.yaml
+      - ros2/turtlebot3_teleop/2.3.6.yaml

@@ -1,4 +1,5 @@
-current: 2.1.1
+current: 2.1.1+2
 versions:
   - 2.1.1
+  - 2.1.1+2
 source: cartographer_ros-ros2-252c5685

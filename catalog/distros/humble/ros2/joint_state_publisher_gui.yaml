@@ -1,4 +1,5 @@
-current: 2.4.0
+current: 2.4.0+2
 versions:
   - 2.4.0
+  - 2.4.0+2
 source: joint_state_publisher-ros2-0b2357b4

@@ -1,4 +1,5 @@
-current: 3.3.0
+current: 3.3.0+2
 versions:
   - 3.3.0
+  - 3.3.0+2
 source: joystick_drivers-ros2-1105f3b9

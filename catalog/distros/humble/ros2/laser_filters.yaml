@@ -1,4 +1,5 @@
-current: 2.0.7
+current: 2.0.7+2
 versions:
   - 2.0.7
+  - 2.0.7+2
 source: laser_filters-ros2-d9c92558

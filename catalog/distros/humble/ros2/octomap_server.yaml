@@ -1,4 +1,5 @@
-current: 2.1.0
+current: 2.1.0+2
 versions:
   - 2.1.0
+  - 2.1.0+2
 source: octomap_mapping-ros2-446e6066

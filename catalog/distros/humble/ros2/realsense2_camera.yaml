@@ -1,4 +1,5 @@
-current: 4.55.1
+current: 4.55.1+2
 versions:
   - 4.55.1
+  - 4.55.1+2
 source: realsense-ros-ros2-master-354e4bee

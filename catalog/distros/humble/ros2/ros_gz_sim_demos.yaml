@@ -1,4 +1,5 @@
-current: 0.244.16
+current: 0.244.16+2
 versions:
   - 0.244.16
+  - 0.244.16+2
 source: ros_gz-humble-f66f1f36

@@ -1,4 +1,5 @@
-current: 2.3.6
+current: 2.3.6+2
 versions:
   - 2.3.6
+  - 2.3.6+2
 source: turtlebot3-humble-e74baca2

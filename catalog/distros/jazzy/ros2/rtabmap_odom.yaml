@@ -1,4 +1,5 @@
-current: 0.22.1
+current: 0.22.1+2
 versions:
   - 0.22.1
+  - 0.22.1+2
 source: rtabmap_ros-jazzy-devel-e89a7d5c

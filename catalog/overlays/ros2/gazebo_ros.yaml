@@ -1,0 +1,1 @@
+description: Connects Gazebo Classic to ROS, and spawns robots in it.

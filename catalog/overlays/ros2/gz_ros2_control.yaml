@@ -1,0 +1,1 @@
+description: Runs ros2_control's controllers on a robot in Gazebo.

@@ -1,0 +1,1 @@
+description: The containers that run several components in one process.

@@ -1,0 +1,1 @@
+description: Builds a 2D map from lidar scans, and localises the robot in it.

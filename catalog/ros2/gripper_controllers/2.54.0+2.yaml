@@ -1,0 +1,91 @@
+format: 2
+name: gripper_controllers
+version: 2.54.0+2
+ros: 2
+fromGitRepo: https://github.com/ros-controls/ros2_controllers.git:humble
+commit: ad559d9c8054f128296ac094d7130e162e61b37a
+path: gripper_controllers
+license: Apache License 2.0
+buildType: ament_cmake
+dependencies:
+  backward_ros: "*"
+  control_msgs: "*"
+  control_toolbox: "*"
+  controller_interface: "*"
+  generate_parameter_library: "*"
+  hardware_interface: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  rclcpp_action: "*"
+  realtime_tools: "*"
+plugins:
+  effort_controllers/GripperActionController:
+    class: effort_controllers::GripperActionController
+    base: controller_interface::ControllerInterface
+    prefix: ""
+    at: include/gripper_controllers/gripper_action_controller.hpp:60
+    actionservers:
+      ~/gripper_cmd:
+        type: control_msgs/action/GripperCommand
+        at: include/gripper_controllers/gripper_action_controller_impl.hpp:299
+    parameters:
+      action_monitor_rate:
+        type: Double
+        default: 20.0
+        range: { min: 0.1 }
+        at: src/gripper_action_controller_parameters.yaml:2
+      allow_stalling: { type: Boolean, default: false, at: src/gripper_action_controller_parameters.yaml:29 }
+      goal_tolerance:
+        type: Double
+        default: 0.01
+        range: { min: 0.0 }
+        at: src/gripper_action_controller_parameters.yaml:14
+      joint: { type: String, default: "", at: src/gripper_action_controller_parameters.yaml:10 }
+      max_effort:
+        type: Double
+        default: 0.0
+        range: { min: 0.0 }
+        at: src/gripper_action_controller_parameters.yaml:21
+      stall_timeout:
+        type: Double
+        default: 1.0
+        at: src/gripper_action_controller_parameters.yaml:39
+      stall_velocity_threshold:
+        type: Double
+        default: 0.001
+        at: src/gripper_action_controller_parameters.yaml:34
+  position_controllers/GripperActionController:
+    class: position_controllers::GripperActionController
+    base: controller_interface::ControllerInterface
+    prefix: ""
+    at: include/gripper_controllers/gripper_action_controller.hpp:60
+    actionservers:
+      ~/gripper_cmd:
+        type: control_msgs/action/GripperCommand
+        at: include/gripper_controllers/gripper_action_controller_impl.hpp:299
+    parameters:
+      action_monitor_rate:
+        type: Double
+        default: 20.0
+        range: { min: 0.1 }
+        at: src/gripper_action_controller_parameters.yaml:2
+      allow_stalling: { type: Boolean, default: false, at: src/gripper_action_controller_parameters.yaml:29 }
+      goal_tolerance:
+        type: Double
+        default: 0.01
+        range: { min: 0.0 }
+        at: src/gripper_action_controller_parameters.yaml:14
+      joint: { type: String, default: "", at: src/gripper_action_controller_parameters.yaml:10 }
+      max_effort:
+        type: Double
+        default: 0.0
+        range: { min: 0.0 }
+        at: src/gripper_action_controller_parameters.yaml:21
+      stall_timeout:
+        type: Double
+        default: 1.0
+        at: src/gripper_action_controller_parameters.yaml:39
+      stall_velocity_threshold:
+        type: Double
+        default: 0.001
+        at: src/gripper_action_controller_parameters.yaml:34

@@ -1,0 +1,33 @@
+format: 2
+name: nav2_theta_star_planner
+version: 1.3.13+2
+ros: 2
+fromGitRepo: https://github.com/ros-navigation/navigation2.git:jazzy
+commit: f4108e5b1c2bce804a1aa0c7be6673a8eb4a1501
+path: nav2_theta_star_planner
+license: Apache-2.0
+buildType: ament_cmake
+dependencies:
+  builtin_interfaces: "*"
+  nav2_common: "*"
+  nav2_core: "*"
+  nav2_costmap_2d: "*"
+  nav2_msgs: "*"
+  nav2_util: "*"
+  pluginlib: "*"
+  rclcpp: "*"
+  rclcpp_action: "*"
+  rclcpp_lifecycle: "*"
+  tf2_ros: "*"
+plugins:
+  nav2_theta_star_planner::ThetaStarPlanner:
+    class: nav2_theta_star_planner::ThetaStarPlanner
+    base: nav2_core::GlobalPlanner
+    at: include/nav2_theta_star_planner/theta_star_planner.hpp:43
+    parameters:
+      allow_unknown: { type: Boolean, default: true, at: src/theta_star_planner.cpp:48 }
+      how_many_corners: { type: Integer, default: 8, at: src/theta_star_planner.cpp:38 }
+      terminal_checking_interval: { type: Integer, default: 5000, at: src/theta_star_planner.cpp:62 }
+      use_final_approach_orientation: { type: Boolean, default: false, at: src/theta_star_planner.cpp:66 }
+      w_euc_cost: { type: Double, default: 1.0, at: src/theta_star_planner.cpp:52 }
+      w_traversal_cost: { type: Double, default: 2.0, at: src/theta_star_planner.cpp:56 }

@@ -1,0 +1,49 @@
+format: 2
+name: rclcpp_components
+version: 28.1.6
+ros: 2
+fromGitRepo: https://github.com/ros2/rclcpp.git:jazzy
+commit: 985e320de3a3549d5bc674876c79a5531bf301c2
+path: rclcpp_components
+license: Apache License 2.0
+buildType: ament_cmake
+description: The containers that run several components in one process.
+dependencies:
+  ament_index_cpp: "*"
+  class_loader: "*"
+  composition_interfaces: "*"
+  rclcpp: "*"
+  rcpputils: "*"
+artifacts:
+  component_container:
+    node: ComponentManager
+    partial: true
+    unread:
+      - the node is handed to count at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:97
+      - the node is handed to find at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:238
+      - the node is handed to erase at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:252
+    at: src/component_container.cpp:26
+    parameters:
+      thread_num: { type: Integer, readOnly: true, at: src/component_container.cpp:26 }
+  component_container_isolated:
+    node: ComponentManager
+    partial: true
+    unread:
+      - the node is handed to count at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:97
+      - the node is handed to find at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:238
+      - the node is handed to erase at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:252
+    at: src/component_container_isolated.cpp:41
+    parameters:
+      thread_num: { type: Integer, readOnly: true, at: src/component_container_isolated.cpp:45 }
+  component_container_mt:
+    node: ComponentManager
+    partial: true
+    unread:
+      - the node is handed to count at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:97
+      - the node is handed to find at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:238
+      - the node is handed to erase at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:252
+    at: src/component_container_mt.cpp:27
+    parameters:
+      thread_num: { type: Integer, readOnly: true, at: src/component_container_mt.cpp:27 }
+overlaid:
+  - key: [ description ]

@@ -1,0 +1,33 @@
+format: 1
+name: rviz_common
+version: 11.2.13
+ros: 2
+fromGitRepo: https://github.com/ros2/rviz.git:humble
+commit: 9b354826635dbc0cf5b5e6c64946f2638a211610
+path: rviz_common
+license: BSD
+buildType: ament_cmake
+dependencies:
+  geometry_msgs: "*"
+  libqt5-core: "*"
+  libqt5-gui: "*"
+  libqt5-opengl: "*"
+  libqt5-svg: "*"
+  libqt5-svg-dev: "*"
+  libqt5-widgets: "*"
+  message_filters: "*"
+  pluginlib: "*"
+  qtbase5-dev: "*"
+  rclcpp: "*"
+  rcpputils: "*"
+  resource_retriever: "*"
+  rviz_ogre_vendor: "*"
+  rviz_rendering: "*"
+  sensor_msgs: "*"
+  std_msgs: "*"
+  tf2: "*"
+  tf2_geometry_msgs: "*"
+  tf2_ros: "*"
+  tinyxml2_vendor: "*"
+  urdf: "*"
+  yaml_cpp_vendor: "*"

@@ -1,0 +1,32 @@
+format: 1
+name: rviz_common
+version: 14.1.5
+ros: 2
+fromGitRepo: https://github.com/ros2/rviz.git:jazzy
+commit: 591594ee5ae37122fd27c48ca349f7c71c2ccf19
+path: rviz_common
+license: BSD
+buildType: ament_cmake
+dependencies:
+  geometry_msgs: "*"
+  libqt5-core: "*"
+  libqt5-gui: "*"
+  libqt5-opengl: "*"
+  libqt5-svg: "*"
+  libqt5-svg-dev: "*"
+  libqt5-widgets: "*"
+  message_filters: "*"
+  pluginlib: "*"
+  qtbase5-dev: "*"
+  rclcpp: "*"
+  resource_retriever: "*"
+  rviz_ogre_vendor: "*"
+  rviz_rendering: "*"
+  sensor_msgs: "*"
+  std_msgs: "*"
+  std_srvs: "*"
+  tf2: "*"
+  tf2_ros: "*"
+  tinyxml2_vendor: "*"
+  urdf: "*"
+  yaml_cpp_vendor: "*"

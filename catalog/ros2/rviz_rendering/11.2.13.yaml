@@ -1,0 +1,20 @@
+format: 1
+name: rviz_rendering
+version: 11.2.13
+ros: 2
+fromGitRepo: https://github.com/ros2/rviz.git:humble
+commit: 9b354826635dbc0cf5b5e6c64946f2638a211610
+path: rviz_rendering
+license: BSD
+buildType: ament_cmake
+dependencies:
+  ament_index_cpp: "*"
+  eigen: "*"
+  libqt5-core: "*"
+  libqt5-gui: "*"
+  libqt5-opengl: "*"
+  libqt5-widgets: "*"
+  qtbase5-dev: "*"
+  resource_retriever: "*"
+  rviz_assimp_vendor: "*"
+  rviz_ogre_vendor: "*"

@@ -1,0 +1,20 @@
+format: 1
+name: rviz_rendering
+version: 14.1.5
+ros: 2
+fromGitRepo: https://github.com/ros2/rviz.git:jazzy
+commit: 591594ee5ae37122fd27c48ca349f7c71c2ccf19
+path: rviz_rendering
+license: BSD
+buildType: ament_cmake
+dependencies:
+  ament_index_cpp: "*"
+  eigen: "*"
+  libqt5-core: "*"
+  libqt5-gui: "*"
+  libqt5-opengl: "*"
+  libqt5-widgets: "*"
+  qtbase5-dev: "*"
+  resource_retriever: "*"
+  rviz_assimp_vendor: "*"
+  rviz_ogre_vendor: "*"

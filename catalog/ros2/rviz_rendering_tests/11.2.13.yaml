@@ -1,0 +1,13 @@
+format: 1
+name: rviz_rendering_tests
+version: 11.2.13
+ros: 2
+fromGitRepo: https://github.com/ros2/rviz.git:humble
+commit: 9b354826635dbc0cf5b5e6c64946f2638a211610
+path: rviz_rendering_tests
+license: BSD
+buildType: ament_cmake
+dependencies:
+  qtbase5-dev: "*"
+  resource_retriever: "*"
+  rviz_rendering: "*"

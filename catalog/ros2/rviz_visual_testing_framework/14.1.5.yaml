@@ -1,0 +1,21 @@
+format: 1
+name: rviz_visual_testing_framework
+version: 14.1.5
+ros: 2
+fromGitRepo: https://github.com/ros2/rviz.git:jazzy
+commit: 591594ee5ae37122fd27c48ca349f7c71c2ccf19
+path: rviz_visual_testing_framework
+license: BSD
+buildType: ament_cmake
+dependencies:
+  ament_cmake_gtest: "*"
+  geometry_msgs: "*"
+  qtbase5-dev: "*"
+  rclcpp: "*"
+  rcutils: "*"
+  rviz_common: "*"
+  rviz_ogre_vendor: "*"
+  rviz_rendering: "*"
+  std_msgs: "*"
+  tf2: "*"
+  tf2_ros: "*"

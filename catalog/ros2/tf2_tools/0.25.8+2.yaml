@@ -1,0 +1,33 @@
+format: 1
+name: tf2_tools
+version: 0.25.8+2
+ros: 2
+fromGitRepo: https://github.com/ros2/geometry2.git:humble
+commit: d0dbd516d1748cfe1b293e0f7d5b2f82ddd3438a
+path: tf2_tools
+license: BSD
+buildType: ament_python
+dependencies:
+  graphviz: "*"
+  python3-yaml: "*"
+  rclpy: "*"
+  tf2_msgs: "*"
+  tf2_py: "*"
+  tf2_ros_py: "*"
+artifacts:
+  view_frames:
+    node: view_frames
+    at: tf2_tools/view_frames.py:54
+    subscribers:
+      /tf:
+        type: tf2_msgs/msg/TFMessage
+        qos: { depth: 100 }
+        at: tf2_tools/view_frames.py:57
+      /tf_static:
+        type: tf2_msgs/msg/TFMessage
+        qos: { depth: 100, durability: transient_local }
+        at: tf2_tools/view_frames.py:57
+    serviceservers:
+      tf2_frames: { type: tf2_msgs/srv/FrameGraph, at: tf2_tools/view_frames.py:56 }
+    serviceclients:
+      tf2_frames: { type: tf2_msgs/srv/FrameGraph, at: tf2_tools/view_frames.py:70 }

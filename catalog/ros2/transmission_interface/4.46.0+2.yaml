@@ -1,0 +1,30 @@
+format: 2
+name: transmission_interface
+version: 4.46.0+2
+ros: 2
+fromGitRepo: https://github.com/ros-controls/ros2_control.git:jazzy
+commit: 9ffbf97fd6798085db22797fed44da59089dc10a
+path: transmission_interface
+license: Apache License 2.0
+buildType: ament_cmake
+dependencies:
+  fmt: "*"
+  hardware_interface: "*"
+  pluginlib: "*"
+  ros2_control_cmake: "*"
+plugins:
+  transmission_interface/DifferentialTransmission:
+    class: transmission_interface::DifferentialTransmissionLoader
+    base: transmission_interface::TransmissionLoader
+    prefix: ""
+    at: include/transmission_interface/differential_transmission_loader.hpp:28
+  transmission_interface/FourBarLinkageTransmission:
+    class: transmission_interface::FourBarLinkageTransmissionLoader
+    base: transmission_interface::TransmissionLoader
+    prefix: ""
+    at: include/transmission_interface/four_bar_linkage_transmission_loader.hpp:28
+  transmission_interface/SimpleTransmission:
+    class: transmission_interface::SimpleTransmissionLoader
+    base: transmission_interface::TransmissionLoader
+    prefix: ""
+    at: include/transmission_interface/simple_transmission_loader.hpp:28

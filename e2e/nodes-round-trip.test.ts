@@ -33,6 +33,8 @@ const ENTRIES = [
   ].map((name) => [name, 2]),
 ];
 
+const knownPartOf = (qos = {}) => Object.fromEntries(Object.entries(qos).filter(([, policy]) => policy !== '*'));
+
 /** What is known of a node. A port that states no QoS has ROS's usual one. */
 function factsOf(artifact, ros) {
   const ports = portsOf(artifact)
@@ -41,8 +43,9 @@ function factsOf(artifact, ros) {
       `${kind} ${name}`,
       {
         type,
-        nameFrom,
-        qos: ros === 2 ? policiesOf(qos) : queueOf(qos).size,
+        // A generated node names each port by itself, where a library may name one after another's remapping.
+        nameFrom: /\$\((remapped|sibling) /.test(nameFrom ?? '') ? undefined : nameFrom,
+        qos: ros === 2 ? policiesOf(knownPartOf(qos)) : queueOf(qos).size,
         isLatched: kind === 'publishers' && queueOf(qos).isLatched,
       },
     ]);

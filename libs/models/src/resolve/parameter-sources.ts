@@ -42,6 +42,8 @@ export interface Setting {
   value: Value;
   file: string | undefined;
   isShared: boolean;
+  /** It is from a section that has the node's name. */
+  isForNode?: boolean;
   /** The value is the path of a copy that has these changes. */
   edits: Edit[];
 }
@@ -88,6 +90,7 @@ export function readSource(bound: BoundSource, receiver: Receiver | undefined, c
         value: isRewritten && reader === 'rcl' ? dumpedForRcl(each.value) : each.value,
         file,
         isShared: each.isShared || section.includes('*'),
+        isForNode: /[^*]$/.test(section),
       }),
     );
   const all = entry.ros === 2 ? nodeSectionsOf(content) : [];

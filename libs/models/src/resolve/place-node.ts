@@ -133,14 +133,14 @@ export function giveParameters(
   const dotted = (name: string): string =>
     node.ros === 1 && node.isFromLaunchFile ? name.replaceAll('/', '.').replace(/\.$/, '') : name;
   const isOwn = new Set<string>();
-  for (const { name, value, file, isShared, edits, from } of settings) {
+  for (const { name, value, file, isShared, isForNode, edits, from } of settings) {
     if (edits.length > 0 || node.edits?.has(name))
       node.edits = new Map([...(node.edits ?? []), [name, edits]]);
     node.parameters.set(dotted(name), value);
     if (own.includes(from)) {
       isOwn.add(name);
       node.origins.delete(name);
-    } else node.origins.set(dotted(name), { file, isShared });
+    } else node.origins.set(dotted(name), { file, isShared, isForNode });
   }
   for (const [name, value] of parametersOf(own.length > 0 ? undefined : written.parameters, found, scope)) {
     if (isOwn.has(name)) continue;

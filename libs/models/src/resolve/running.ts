@@ -6,7 +6,6 @@ import { fullNameOf, isUnknown } from '../names.ts';
 import { asDeclared } from '../parameter-type.ts';
 import { declaredType } from '../parameters.ts';
 import type { Entry, ParameterSource } from '../schemas/types.ts';
-import { isSameValue, type Value } from '../value.ts';
 import { companionsOf } from './companions.ts';
 import type { Graph, GraphNode, GraphParameterFile, GraphProgram } from './graph.ts';
 import { splitPluginNodes } from './plugin-nodes.ts';
@@ -105,14 +104,8 @@ function typeWrittenValues({ parameters, origins, model, ros }: GraphNode): void
 }
 
 /** Of the values that reach every node of a process, a further node has only those that it declares. */
-function keepOwnParameters({ parameters, origins, model, ros, host }: GraphNode): void {
-  // A file may also be given as a dictionary, which has no sections.
-  const isOfHost = (name: string, value: Value): boolean =>
-    host?.origins.get(name)?.file === origins.get(name)?.file &&
-    isSameValue(host?.parameters.get(name) ?? {}, value);
-  for (const [name, value] of parameters) {
-    const { file, isShared = true } = origins.get(name) ?? {};
-    const isForAll = file === undefined || isShared || isOfHost(name, value);
-    if (isForAll && name !== 'use_sim_time' && !declaredType(model, name, ros)) parameters.delete(name);
-  }
+function keepOwnParameters({ parameters, origins, model, ros }: GraphNode): void {
+  for (const name of parameters.keys())
+    if (!origins.get(name)?.isForNode && name !== 'use_sim_time' && !declaredType(model, name, ros))
+      parameters.delete(name);
 }

@@ -47,7 +47,12 @@ test('keywords and QoS values, in a file that is being typed', async () => {
     'liveliness',
     'lease',
   ]);
-  expect(await labels('a.yaml', `${port}reliability: ‸ } }`)).toEqual(['reliable', 'best_effort', 'best_available', 'system_default', '*']);
+  expect(await labels('a.yaml', `${port}reliability: ‸ } }`)).toEqual([
+    'reliable',
+    'best_effort',
+    'best_available',
+    'system_default',
+  ]);
   expect(await labels('a.yaml', `${SYSTEM}    connections:\n    - ‸`)).toEqual(['from', 'to', 'ignore']);
   expect(await labels('a.yaml', `${NODE}    node: x # ‸`)).toEqual([]);
   expect(await labels('a.yaml', `${NODE}    description: |\n      ‸`)).toEqual([]);

@@ -12,7 +12,9 @@ const ROBOTS = join(FIXTURES, 'graphs');
 /** What the bundled catalog does not predict. Anything else that a robot has must be predicted. */
 const MISSED = {
   // These defaults are calculated, from the size of the costmap and from the filter's frequency.
-  courier: ['Corridor', 'Doorway'].map((name) => `/courier/controller_server ${name}.max_robot_pose_search_dist`),
+  courier: ['Corridor', 'Doorway'].map(
+    (name) => `/courier/controller_server ${name}.max_robot_pose_search_dist`,
+  ),
   tug: ['Aisle', 'Hitching'].map((name) => `/controller_server ${name}.max_robot_pose_search_dist`),
   rover: ['/odometry_filter sensor_timeout'],
 };

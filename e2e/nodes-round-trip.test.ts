@@ -33,7 +33,8 @@ const ENTRIES = [
   ].map((name) => [name, 2]),
 ];
 
-const knownPartOf = (qos = {}) => Object.fromEntries(Object.entries(qos).filter(([, policy]) => policy !== '*'));
+const knownPartOf = (qos = {}) =>
+  Object.fromEntries(Object.entries(qos).filter(([, policy]) => policy !== '*'));
 
 /** What is known of a node. A port that states no QoS has ROS's usual one. */
 function factsOf(artifact, ros) {

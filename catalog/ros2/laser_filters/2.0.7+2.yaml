@@ -247,10 +247,8 @@ plugins:
   laser_filters/LaserScanBoxFilter:
     class: laser_filters::LaserScanBoxFilter
     base: filters::FilterBase<sensor_msgs::msg::LaserScan>
+    node: laser_scan_box_filter
     prefix: $(instance).params.
-    partial: true
-    unread:
-      - it makes a node of its own, which has the ports that are marked onHelper, at include/laser_filters/box_filter.h:69
     at: include/laser_filters/box_filter.h:66
     subscribers:
       /tf:
@@ -307,10 +305,8 @@ plugins:
   laser_filters/LaserScanFootprintFilter:
     class: laser_filters::LaserScanFootprintFilter
     base: filters::FilterBase<sensor_msgs::msg::LaserScan>
+    node: laser_scan_footprint_filter
     prefix: $(instance).params.
-    partial: true
-    unread:
-      - it makes a node of its own, which has the ports that are marked onHelper, at include/laser_filters/footprint_filter.h:64
     at: include/laser_filters/footprint_filter.h:60
     subscribers:
       /tf:

@@ -445,11 +445,11 @@ plugins:
   moveit_hybrid_planning/MoveItPlanningPipeline:
     class: moveit::hybrid_planning::MoveItPlanningPipeline
     base: moveit::hybrid_planning::GlobalPlannerInterface
+    node: moveit_simple_controller_manager
     prefix: ""
     partial: true
     unread:
       - the node lists its parameters with get_parameter_overrides at ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:161
-      - it makes a node of its own, which has the ports that are marked onHelper, at ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:159
     at: global_planner/global_planner_plugins/include/moveit/global_planner/moveit_planning_pipeline.h:49
     publishers:
       <undefined>:

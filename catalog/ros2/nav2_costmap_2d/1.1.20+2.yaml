@@ -435,7 +435,7 @@ plugins:
     subscribers:
       "*":
         type: nav_msgs/msg/OccupancyGrid
-        nameFrom: $(param map_topic '')
+        nameFrom: $(if $(not $(equals $(param $(instance).map_topic) '')) $(param $(instance).map_topic) $(param map_topic ''))
         cases:
           - if: $(param $(instance).map_subscribe_transient_local)
             qos: { depth: 1, reliability: reliable, durability: transient_local }
@@ -445,7 +445,7 @@ plugins:
         at: plugins/static_layer.cpp:94
       "*_updates":
         type: map_msgs/msg/OccupancyGridUpdate
-        nameFrom: $(param map_topic '')_updates
+        nameFrom: $(if $(not $(equals $(param $(instance).map_topic) '')) $(param $(instance).map_topic) $(param map_topic ''))_updates
         conditional: true
         if: $(param $(instance).subscribe_to_updates)
         qos: { reliability: system_default, durability: system_default }

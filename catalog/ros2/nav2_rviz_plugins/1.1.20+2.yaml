@@ -42,10 +42,8 @@ plugins:
   nav2_rviz_plugins/Navigation 2:
     class: nav2_rviz_plugins::Nav2Panel
     base: rviz_common::Panel
+    node: rviz_navigation_dialog_action_client
     prefix: ""
-    partial: true
-    unread:
-      - it makes a node of its own, which has the ports that are marked onHelper, at src/nav2_panel.cpp:279
     at: include/nav2_rviz_plugins/nav2_panel.hpp:46
     publishers:
       waypoints:

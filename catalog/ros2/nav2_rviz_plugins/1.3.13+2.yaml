@@ -47,10 +47,8 @@ plugins:
   nav2_rviz_plugins/Docking:
     class: nav2_rviz_plugins::DockingPanel
     base: rviz_common::Panel
+    node: nav2_rviz_docking_panel_node
     prefix: ""
-    partial: true
-    unread:
-      - it makes a node of its own, which has the ports that are marked onHelper, at src/docking_panel.cpp:167
     at: include/nav2_rviz_plugins/docking_panel.hpp:42
     subscribers:
       dock_robot/_action/feedback:
@@ -78,10 +76,8 @@ plugins:
   nav2_rviz_plugins/Navigation 2:
     class: nav2_rviz_plugins::Nav2Panel
     base: rviz_common::Panel
+    node: rviz_navigation_dialog_action_client
     prefix: ""
-    partial: true
-    unread:
-      - it makes a node of its own, which has the ports that are marked onHelper, at src/nav2_panel.cpp:456
     at: include/nav2_rviz_plugins/nav2_panel.hpp:49
     publishers:
       waypoints:
@@ -151,10 +147,9 @@ plugins:
   nav2_rviz_plugins/Route Tool:
     class: nav2_rviz_plugins::RouteTool
     base: rviz_common::Panel
+    node: route_tool_node
     prefix: ""
     partial: true
-    unread:
-      - it makes a node of its own, which has the ports that are marked onHelper, at src/route_tool.cpp:31
     at: include/nav2_rviz_plugins/route_tool.hpp:44
     publishers:
       route_graph:
@@ -177,10 +172,8 @@ plugins:
   nav2_rviz_plugins/Selector:
     class: nav2_rviz_plugins::Selector
     base: rviz_common::Panel
+    node: nav2_rviz_selector_node
     prefix: ""
-    partial: true
-    unread:
-      - it makes a node of its own, which has the ports that are marked onHelper, at src/selector.cpp:26
     at: include/nav2_rviz_plugins/selector.hpp:36
     publishers:
       controller_selector:

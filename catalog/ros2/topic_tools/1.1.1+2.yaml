@@ -77,7 +77,7 @@ artifacts:
     subscribers:
       "*":
         type: "*"
-        nameFrom: $(at $(param input_topics) 0)
+        nameFrom: $(if $(equals $(param initial_topic) '') $(at $(param input_topics) 0) $(param initial_topic))
         conditional: true
         if: $(unknown)
         qos: { depth: 10, reliability: "*", durability: "*", deadline: "*", liveliness: automatic }

@@ -46,7 +46,7 @@ artifacts:
     publishers:
       "*":
         type: "*"
-        nameFrom: $(at $(param output_topics) 0)
+        nameFrom: $(if $(equals $(param initial_topic) '') $(at $(param output_topics) 0) $(param initial_topic))
         conditional: true
         if: $(unknown)
         qos: { depth: 10, reliability: "*", durability: "*", deadline: "*", liveliness: automatic }
@@ -105,7 +105,7 @@ artifacts:
     subscribers:
       "*":
         type: "*"
-        nameFrom: $(at $(param input_topics) 0)
+        nameFrom: $(if $(equals $(param initial_topic) '') $(at $(param input_topics) 0) $(param initial_topic))
         conditional: true
         if: $(unknown)
         qos: { depth: 10, reliability: "*", durability: "*", deadline: "*", liveliness: automatic }

@@ -117,7 +117,10 @@ export interface GraphNode extends GraphPart {
   /** The values that the system sets, flat with dotted names. */
   parameters: Map<string, Value>;
   /** Where those come from that are not among its own `parameters`. One `isShared` if a wildcard or scope gives it. */
-  origins: Map<string, { file?: string | undefined; isShared: boolean; isForNode?: boolean; isFromWords?: boolean }>;
+  origins: Map<
+    string,
+    { file?: string | undefined; isShared: boolean; isForNode?: boolean; isFromWords?: boolean }
+  >;
   /** For each parameter that is the path of a changed copy of a file, the changes. */
   edits?: ReadonlyMap<string, Edit[]>;
   /** Something that was not read may give it other parameters. */

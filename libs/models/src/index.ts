@@ -20,7 +20,7 @@ export * from './evidence.ts';
 export * from './field-type.ts';
 export * from './finding.ts';
 export * from './format.ts';
-export { loadsControllers } from './frameworks/ros2-control/controllers.ts';
+export { loadsControllers, typedControllers } from './frameworks/ros2-control/controllers.ts';
 export * from './git-url.ts';
 export * from './graph-wording.ts';
 export { ros1Spelling } from './hash/md5.ts';

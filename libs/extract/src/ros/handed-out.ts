@@ -10,7 +10,8 @@ export function isHarmless(path: string): boolean {
 }
 
 /** What executors and containers do with a node. */
-const KEEPING = /^(add_node|remove_node|spin\w*|(push|emplace)(_back)?|insert|append|reset|swap|add)$/;
+const KEEPING =
+  /^(add_node|remove_node|spin\w*|(push|emplace)(_back)?|insert|append|reset|swap|add|count|find|erase)$/;
 
 export function isKeeping(method: string): boolean {
   return KEEPING.test(method);

@@ -1,6 +1,11 @@
 import { distroFor } from '../configuration/configure-node.ts';
 import { findPlugin } from '../configuration/find-plugin.ts';
-import { controllerModel, controllerName, settingsOf } from '../frameworks/ros2-control/controllers.ts';
+import {
+  controllerModel,
+  controllerName,
+  settingsOf,
+  typedControllers,
+} from '../frameworks/ros2-control/controllers.ts';
 import {
   SPAWNERS,
   requestsOfProgram,
@@ -8,6 +13,7 @@ import {
   type ControllerRequest,
 } from '../frameworks/ros2-control/requests.ts';
 import { fullNameOf, isUnknown } from '../names.ts';
+import { nearest } from '../suggest.ts';
 import type { GraphController, GraphNode, GraphProgram } from './graph.ts';
 import { hostedNode } from './hosted-node.ts';
 import { placeNode, remapOf, rulesOf } from './place-node.ts';
@@ -33,8 +39,18 @@ export function loadControllers(running: Running): void {
   // A controller that is loaded already is left as it is.
   for (const { by, request } of asked.sort((a, b) => Number(a.by.isUncertain) - Number(b.by.isUncertain))) {
     const key = `${request.manager} ${request.name}`;
-    if (!loaded.has(key) && running.hasRoom()) graph.controllers.push(loadController(request, by, running));
+    if (loaded.has(key) || !running.hasRoom()) continue;
     loaded.add(key);
+    const controller = loadController(request, by, running);
+    graph.controllers.push(controller);
+    if (controller.node || !controller.manager) continue;
+
+    // The controller that a misspelt name stands for may run once it is spelt right, so it is checked too.
+    const meant = nearest(request.name, typedControllers(controller.manager));
+    if (meant === undefined || asked.some((each) => each.request.name === meant)) continue;
+    if (loaded.has(`${request.manager} ${meant}`)) continue;
+    loaded.add(`${request.manager} ${meant}`);
+    loadController({ ...request, name: meant }, by, running, { isGuess: true });
   }
 }
 
@@ -46,6 +62,7 @@ function loadController(
   request: ControllerRequest,
   by: GraphNode | GraphProgram,
   running: Running,
+  { isGuess = false } = {},
 ): GraphController {
   const { graph, catalog, root } = running;
   const manager = graph.nodes.find(
@@ -78,7 +95,7 @@ function loadController(
     executable: null,
     remap: remapOf(own.remap, scope.arguments),
     rules: rulesOf(own.remap, scope.arguments),
-    isUncertain: by.isUncertain || cause.isUncertain || !manager,
+    isUncertain: isGuess || by.isUncertain || cause.isUncertain || !manager,
     hasUnknownValues: !manager,
   });
   const uses = running.giveHostedParameters(node, { sources, scope });

@@ -354,6 +354,7 @@ describe('a controller', () => {
     expect(graphOf({ m: manager, s: spawner('bsae') }, { file }).controllers).toMatchObject([
       { node: undefined },
     ]);
+    expect(nodeIn(graphOf({ m: manager, s: spawner('bsae') }, { file }), '/base').isUncertain).toBe(true);
     const alone = graphOf({ s: spawner('base') });
     expect(nodeIn(alone, '/base').isUncertain).toBe(true);
     expect(gapsOf(alone)).toEqual([{ kind: 'controller manager', name: '/controller_manager' }]);

@@ -1,10 +1,5 @@
-import { suggest, type GraphNode } from '@roscatalog/models';
+import { suggest, typedControllers } from '@roscatalog/models';
 import { inside, type Rule } from './rule.ts';
-
-/** The controllers that a manager's parameters give a type. */
-function controllersOf({ parameters }: GraphNode): string[] {
-  return [...parameters.keys()].flatMap((name) => /^([^.]+)\.type$/.exec(name)?.[1] ?? []);
-}
 
 export const unknownController: Rule = {
   name: 'unknown-controller',
@@ -15,7 +10,7 @@ export const unknownController: Rule = {
       const { name, managerName, manager, node } = controller;
       if (node || !manager) continue;
       const asked = new Set(graph.controllers.map((each) => each.name));
-      const others = controllersOf(manager).filter((each) => !asked.has(each));
+      const others = typedControllers(manager).filter((each) => !asked.has(each));
       report(
         inside(controller, 'args', name),
         `${managerName} cannot load the controller ${name}, because it has no parameter ${name}.type`,

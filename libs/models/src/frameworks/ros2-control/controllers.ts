@@ -37,3 +37,8 @@ export const settingsOf = (name: string): Record<'type' | 'files' | 'rosArgument
   files: `${name}.params_file`,
   rosArguments: `${name}.node_options_args`,
 });
+
+/** The controllers that a manager's parameters give a type. */
+export function typedControllers({ parameters }: GraphNode): string[] {
+  return [...parameters.keys()].flatMap((name) => /^([^.]+)\.type$/.exec(name)?.[1] ?? []);
+}

@@ -51,19 +51,18 @@ export function parametersOf(list: Syntax | undefined): Parameter[] {
 }
 
 /** In a function, `Finder finder(node, name)` makes an object, but the parser takes it for a prototype. */
-export function asArguments({ children, origin, start, end }: Syntax): Syntax {
-  const list = new Syntax('argument_list', undefined, origin, start, end);
-  for (const parameter of children) {
+export function asArguments({ children, origin, start, end }: Syntax, field?: string): Syntax {
+  const args = children.map((parameter) => {
     const [type, declarator] = [parameter.child('type'), parameter.child('declarator')];
     const kind = type?.text === 'true' || type?.text === 'false' ? type.text : 'identifier';
     const name = new Syntax(kind, 'function', origin, type?.start ?? start, type?.end ?? start);
     const inner =
       declarator?.type === 'abstract_function_declarator' ? declarator.child('parameters') : undefined;
-    const call = new Syntax('call_expression', undefined, origin, parameter.start, parameter.end);
-    if (inner) call.children.push(name, Object.assign(asArguments(inner), { field: 'arguments' }));
-    list.children.push(declarator ? call : name);
-  }
-  return list;
+    if (!declarator) return name;
+    const parts = inner && [name, asArguments(inner, 'arguments')];
+    return new Syntax('call_expression', undefined, origin, parameter.start, parameter.end, parts);
+  });
+  return new Syntax('argument_list', field, origin, start, end, args);
 }
 
 export function templateParametersOf(list: Syntax | undefined): TemplateParameter[] {

@@ -1,4 +1,5 @@
-import type { Language, TreeCursor } from 'web-tree-sitter';
+import type { Language } from 'web-tree-sitter';
+import { walkerFor, type Cursor } from './cursor.ts';
 import { Syntax, type Origin } from './syntax.ts';
 
 export type LanguageName = 'cpp' | 'python';
@@ -22,6 +23,8 @@ const LEAVES: Record<LanguageName, string> = {
 };
 const IGNORED = ['comment', 'line_continuation'];
 
+/** Emscripten fills it in. */
+const wasmModule = {};
 let ready: Promise<void> | undefined;
 const loaded = new Map<string, Promise<Parse>>();
 
@@ -35,10 +38,11 @@ export function loadParser(language: LanguageName, folder: string): Promise<Pars
 
 async function load(file: string, leaves: readonly string[]): Promise<Parse> {
   const { Language, Parser } = await import('web-tree-sitter');
-  await (ready ??= Parser.init());
+  await (ready ??= Parser.init(wasmModule));
   const language = await Language.load(file);
   const parser = new Parser().setLanguage(language);
   const copy = copierFor(language, leaves);
+  const walk = walkerFor(wasmModule);
   return (origin) => {
     let budget = 100 + origin.text.length * REPORTS_PER_CHARACTER;
     const tree = parser.parse(origin.text, null, { progressCallback: () => --budget < 0 });
@@ -46,7 +50,7 @@ async function load(file: string, leaves: readonly string[]): Promise<Parse> {
       parser.reset();
       return undefined;
     }
-    const cursor = tree.walk();
+    const cursor = walk(tree);
     try {
       return copy(cursor, origin, 0);
     } finally {
@@ -56,7 +60,7 @@ async function load(file: string, leaves: readonly string[]): Promise<Parse> {
   };
 }
 
-type Copy = (cursor: TreeCursor, origin: Origin, depth: number) => Syntax | undefined;
+type Copy = (cursor: Cursor, origin: Origin, depth: number) => Syntax | undefined;
 
 /** Punctuation and keywords are left out, except for operators. */
 function copierFor(language: Language, leaves: readonly string[]): Copy {
@@ -68,20 +72,28 @@ function copierFor(language: Language, leaves: readonly string[]): Copy {
   }));
   const error = { type: 'ERROR', isNamed: true, isIgnored: false, isLeaf: false };
 
+  const { fields } = language;
+  // The children of all the nodes that are being copied. A slice of it has no spare room, as an array that grew has.
+  const pending: Syntax[] = [];
+  const childrenAt = (cursor: Cursor, origin: Origin, depth: number): Syntax[] => {
+    const first = pending.length;
+    do {
+      const child = copy(cursor, origin, depth);
+      if (child) pending.push(child);
+    } while (cursor.gotoNextSibling());
+    cursor.gotoParent();
+    return pending.splice(first);
+  };
+
   const copy: Copy = (cursor, origin, depth) => {
     const { type, isNamed, isIgnored, isLeaf } = kinds[cursor.nodeTypeId] ?? error;
     if (isIgnored || depth > MAX_DEPTH) return undefined;
-    const field = language.fields[cursor.currentFieldId] ?? undefined;
+    const field = fields[cursor.currentFieldId] ?? undefined;
     if (!isNamed && !field?.startsWith('operator')) return undefined;
-    const node = new Syntax(type, field, origin, cursor.startIndex, cursor.endIndex);
-    if (isNamed && !isLeaf && cursor.gotoFirstChild()) {
-      do {
-        const child = copy(cursor, origin, depth + 1);
-        if (child) node.children.push(child);
-      } while (cursor.gotoNextSibling());
-      cursor.gotoParent();
-    }
-    return node;
+    const { startIndex, endIndex } = cursor;
+    const hasParts = isNamed && !isLeaf && cursor.gotoFirstChild();
+    const children = hasParts ? childrenAt(cursor, origin, depth + 1) : undefined;
+    return new Syntax(type, field, origin, startIndex, endIndex, children);
   };
   return copy;
 }

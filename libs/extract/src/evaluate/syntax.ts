@@ -12,7 +12,8 @@ export class Origin {
 
   siteAt(offset: number): Site {
     const ends = (this.#lineEnds ??= lineEndsOf(this.text));
-    let [low, high] = [0, ends.length];
+    let low = 0;
+    let high = ends.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((ends[middle] ?? Infinity) < offset) low = middle + 1;
@@ -28,10 +29,10 @@ function lineEndsOf(text: string): number[] {
   return ends;
 }
 
+const NO_CHILDREN: readonly Syntax[] = [];
+
 /** A node of a syntax tree, copied out of the parser's memory, where each look at it is slow. */
 export class Syntax {
-  readonly children: Syntax[] = [];
-
   constructor(
     readonly type: string,
     /** Its role in its parent. */
@@ -39,6 +40,7 @@ export class Syntax {
     readonly origin: Origin,
     readonly start: number,
     readonly end: number,
+    readonly children: readonly Syntax[] = NO_CHILDREN,
   ) {}
 
   get text(): string {

@@ -1,6 +1,8 @@
 // What a worker thread does: it waits for its work, and reads packages.
-import { parentPort } from 'node:worker_threads';
-import { workOn, type Work } from '@roscatalog/extract';
+import { parentPort, workerData } from 'node:worker_threads';
+import { getReady, workOn, type Work } from '@roscatalog/extract';
+
+void getReady((workerData as { grammars: string }).grammars);
 
 parentPort?.once('message', (work: Work) => {
   void workOn(work, (report) => parentPort?.postMessage(report));

@@ -70,20 +70,14 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
   const isWanted = ({ model }: Pick<ModelDraft | Draft, 'model'>): boolean =>
     (!wanted || wanted.includes(model.name)) && !options.exclude?.includes(model.name);
 
-  const [typed, modelFiles] = await Promise.all([
-    readTypes(files, layout.packages.filter(isWanted)),
-    options.models ? readModelFiles(files, paths, layout.packages, options.models.check) : [],
-  ]);
-  const written = options.models
-    ? completeModels(
-        modelFiles.flatMap(({ drafts }) => drafts),
-        { ...options.models, packages: layout.packages },
-      )
-    : [];
-  const { grammars } = options;
-  const models = grammars === undefined ? written : await readScripts(written, grammars);
-  const packages =
-    grammars === undefined ? typed : await readCode(files, typed, layout, models, grammars, options);
+  const chosen = layout.packages.filter(isWanted);
+  const describe = (): Promise<Described> => readDescribed(files, paths, chosen, layout, options);
+  // The code is begun first, so that other threads can start on it. Its findings still come last.
+  const code = new Files(tree, options.nameOf, options.onTrace);
+  const { packages, modelFiles, models } =
+    options.grammars === undefined
+      ? await describe()
+      : await readCode(code, chosen, layout, options.grammars, { ...options, describe });
   const fromSource = packages.map((pkg): Draft => ({
     places: pkg.places,
     model: { ...pkg.model, fromGitRepo, commit, path: pkg.folder || '.' },
@@ -115,6 +109,7 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
       ...(!wanted || absent ? layout.findings : []),
       ...packages.flatMap(({ findings }) => findings),
       ...files.findings,
+      ...code.findings,
       ...modelFiles
         .filter(({ drafts }) => (drafts.length > 0 ? drafts.some(isWanted) : !wanted))
         .flatMap(({ findings }) => findings),
@@ -123,28 +118,63 @@ export async function extract(tree: SourceTree, options: ExtractOptions = {}): P
   };
 }
 
-/** Gives the packages their nodes and their launch files. */
+/** What a tree says outside its code. */
+interface Described {
+  /** With their types and behaviour trees. */
+  packages: Package[];
+  modelFiles: ModelFile[];
+  models: Draft[];
+}
+
+interface ModelFile {
+  path: string;
+  drafts: ModelDraft[];
+  findings: Finding[];
+}
+
+async function readDescribed(
+  files: Files,
+  paths: readonly string[],
+  wanted: readonly Package[],
+  { packages: all }: Layout,
+  { models: reading, grammars }: Pick<ExtractOptions, 'models' | 'grammars'>,
+): Promise<Described> {
+  const [typed, modelFiles] = await Promise.all([
+    readTypes(files, wanted),
+    reading ? readModelFiles(files, paths, all, reading.check) : [],
+  ]);
+  const drafts = modelFiles.flatMap((file) => file.drafts);
+  const written = reading ? completeModels(drafts, { ...reading, packages: all }) : [];
+  if (grammars === undefined) return { packages: typed, modelFiles, models: written };
+  const models = await readScripts(written, grammars);
+  return { packages: await withBehaviourTrees(typed, files), modelFiles, models };
+}
+
+/** Adds to the packages that `describe` gives their nodes and their launch files. */
 async function readCode(
   files: Files,
   wanted: readonly Package[],
   { packages: all }: Layout,
-  models: readonly Draft[],
   grammars: string,
-  options: Pick<ExtractOptions, 'knownNodes' | 'startThreads'>,
-): Promise<Package[]> {
+  options: Pick<ExtractOptions, 'knownNodes' | 'startThreads'> & { describe: () => Promise<Described> },
+): Promise<Described> {
+  let described: Described = { packages: [], modelFiles: [], models: [] };
   let launching: Launching[] = [];
-  const withNodes = await readNodes(files, await withBehaviourTrees(wanted, files), all, grammars, {
+  const withNodes = await readNodes(files, wanted, all, grammars, {
     ...options,
     async meanwhile() {
-      launching = await readLaunchFiles(files, wanted, all, grammars);
+      described = await options.describe();
+      launching = await readLaunchFiles(files, described.packages, all, grammars);
+      return described.packages;
     },
   });
-  return withNodes.map((pkg, index) => {
-    const written = models.filter(({ model }) => model.name === pkg.model.name);
+  const packages = withNodes.map((pkg, index) => {
+    const written = described.models.filter(({ model }) => model.name === pkg.model.name);
     const taken = written.flatMap(({ model }) => Object.keys(model.systems ?? {}));
     const own = launching[index];
     return own ? addSystems(pkg, own, taken, files) : pkg;
   });
+  return { ...described, packages };
 }
 
 async function readModelFiles(
@@ -152,7 +182,7 @@ async function readModelFiles(
   paths: readonly string[],
   packages: readonly Package[],
   check: CheckModel,
-): Promise<{ path: string; drafts: ModelDraft[]; findings: Finding[] }[]> {
+): Promise<ModelFile[]> {
   const byFolder = groupBy(packages, ({ folder }) => folder);
   const texts = await files.read(paths.filter(languageOf), (path) => /\.(ya?ml|sys|fbt)$/i.test(path));
   const homeOf = (path: string): Package['model'] | undefined =>

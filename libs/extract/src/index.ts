@@ -12,5 +12,5 @@ export { typeKindOf } from './packages/read-types.ts';
 export * from './packages/loose-types.ts';
 export type { KnownNodes } from './nodes/read-nodes.ts';
 export type { Report, StartThreads, Thread, Work } from './threads/thread.ts';
-export { workOn } from './threads/work-on.ts';
+export { getReady, workOn } from './threads/work-on.ts';
 export { IGNORE_MARKERS, visiblePaths } from './paths.ts';

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Report, Thread } from '@roscatalog/extract';
 import { CatalogError } from '@roscatalog/models';
-import { THREAD } from '../installation.ts';
+import { GRAMMARS, THREAD } from '../installation.ts';
 
 /** A thread starts cold, and parses shared headers again. With fewer files for each, that costs more than it saves. */
 const FILES_PER_THREAD = 150;
@@ -34,7 +34,10 @@ function startThread(): Thread[] {
   let worker: Worker;
   try {
     // The stack is as large as the main thread's, so that the same code is too deeply nested for both.
-    worker = new Worker(THREAD, { resourceLimits: { stackSizeMb: 1.15 } });
+    worker = new Worker(THREAD, {
+      workerData: { grammars: GRAMMARS },
+      resourceLimits: { stackSizeMb: 1.15 },
+    });
   } catch {
     return [];
   }

@@ -1,7 +1,7 @@
 import type { Expression } from '../evaluate/control.ts';
 import { isScalar, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
-import type { Syntax } from '../evaluate/syntax.ts';
+import { compiledOnce, type Syntax } from '../evaluate/syntax.ts';
 import {
   UNKNOWN,
   lastStep,
@@ -21,19 +21,18 @@ import { pointee } from './overloads.ts';
 import { asFormatter, callStandardFunction } from './standard/functions.ts';
 import { callPointerMethod, callStandardMethod } from './standard/methods.ts';
 
-const compiled = new WeakMap<Syntax, (frame: CppFrame) => Call>();
+/** For a list that is met while a program runs. It is compiled the first time. */
+export const argumentsAt = compiledOnce(compileArguments);
 
 /** Takes a list in brackets or braces. */
 export function compileArguments(list: Syntax | undefined): (frame: CppFrame) => Call {
   if (!list) return ({ file }) => ({ args: [], site: { path: file, line: 1 } });
-  const known = compiled.get(list);
-  if (known) return known;
   const { site } = list;
   const parts = list.children.map((node) => ({
     place: compilePlace(node),
     isPack: node.type === 'parameter_pack_expansion',
   }));
-  const evaluate = (frame: CppFrame): Call => {
+  return (frame) => {
     const cells: Cell[] = [];
     for (const { place, isPack } of parts) {
       const cell = place(frame);
@@ -42,8 +41,6 @@ export function compileArguments(list: Syntax | undefined): (frame: CppFrame) =>
     }
     return { args: cells.map(valueIn), cells, site };
   };
-  compiled.set(list, evaluate);
-  return evaluate;
 }
 
 export function compileCall(node: Syntax): Expression<CppFrame> {
@@ -53,7 +50,7 @@ export function compileCall(node: Syntax): Expression<CppFrame> {
   const isMember = callee.type === 'field_expression';
   const isNamed = isMember || /identifier$|^(template_function|primitive_type)$/.test(callee.type);
   const name = parseName(isMember ? (callee.child('field')?.text ?? '') : isNamed ? callee.text : '');
-  const last = name.steps.at(-1) ?? { name: '' };
+  const last = name.steps.at(-1) ?? { name: '', path: '', args: undefined };
   // The line of a call is that of its name, however long the chain before it or the template arguments after.
   const { site } = callee.child('field') ?? callee;
   const callIn = (frame: CppFrame): Call => {
@@ -93,6 +90,7 @@ function callNamed(name: Name, call: Call, context: Context): Value {
 function calleeOf(name: Name, { args }: Call, context: Context): Value {
   const callee = valueIn(lookUp(name, context));
   if (callee.kind !== 'external' || name.steps.length > 1) return callee;
+  if (!context.program.symbols.scopesWith(lastName(name))) return callee;
   const scope = args
     .flatMap((arg) => (arg.kind === 'object' && arg.class instanceof CppClass ? arg.class.lineage : []))
     .map((type) => scopeOf(type.name))

@@ -1,9 +1,9 @@
 import { shortNameOf, valueIn } from '../evaluate/inspect.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { UNKNOWN, instanceOf, type Call, type Instance, type Value } from '../evaluate/values.ts';
-import { compileArguments } from './calls.ts';
+import { argumentsAt } from './calls.ts';
 import { CppClass } from './classes.ts';
-import { frameIn, type Context, type CppFrame } from './context.ts';
+import { contextWith, frameIn, type Context, type CppFrame } from './context.ts';
 import { convert } from './convert.ts';
 import { runFunction } from './functions.ts';
 import { lookUp, resolveType } from './lookup.ts';
@@ -73,7 +73,7 @@ function initializeParts(
     .filter(({ name }) => !fields.some((field) => field.name === lastName(name)))
     .map((each) => ({
       target: valueIn(lookUp(each.name, frame, true)),
-      call: (): Call => ({ ...compileArguments(each.list)(frame), site: each.site }),
+      call: (): Call => ({ ...(each.list ? argumentsAt(each.list)(frame) : { args: [] }), site: each.site }),
     }));
 
   const delegation = calls.find(({ target }) => target instanceof CppClass && target.name === type.name);
@@ -94,11 +94,11 @@ function initializeParts(
   }
   for (const field of fields) {
     const initial = written.find(({ name }) => lastName(name) === field.name)?.list;
-    const inClass = frameIn({ ...type.context, self });
+    const inClass = frameIn(contextWith(type.context, type.context.file, type.context.locals, self));
     self.fields.set(
       field.name,
       initialize(
-        { ...field, initial: initial ?? field.initial },
+        initial ? { ...field, initial } : field,
         initial ? frame : inClass,
         true,
         resolveType(field.type, inClass),

@@ -73,8 +73,9 @@ export function readDeclarations(root: Syntax): Declarations {
   const add = (scope: string, name: string, declaration: Declaration): void => {
     const path = within(scope, name);
     const inner = namespace ? path.slice(namespace.length + 1) : path;
-    const [first = ''] = inner.split('.', 1);
-    if (/^(class|enum|namespace)$/.test(declaration.kind)) owners.add(path);
+    const first = inner.includes('.') ? inner.slice(0, inner.indexOf('.')) : inner;
+    const { kind } = declaration;
+    if (kind === 'class' || kind === 'enum' || kind === 'namespace') owners.add(path);
     if (first === inner || owners.has(within(namespace, first))) found.named.push([path, declaration]);
     else found.qualified.push([namespace, inner, declaration]);
   };
@@ -199,7 +200,7 @@ export function aliasOf(node: Syntax): { name: string | undefined; target: Name 
 
 /** `static` or `extern`, which may stand after an `inline`. */
 function storageOf({ children }: Syntax): string | undefined {
-  return children.find(({ type, text }) => type === 'storage_class_specifier' && text !== 'inline')?.text;
+  return children.find((child) => child.type === 'storage_class_specifier' && child.text !== 'inline')?.text;
 }
 
 function membersOf(node: Syntax): Pick<ClassDeclaration, 'bases' | 'fields'> {

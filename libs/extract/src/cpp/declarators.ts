@@ -28,25 +28,27 @@ export interface TemplateParameter {
 export function declaratorsOf(declaration: Syntax): Declarator[] {
   const type = typeOf(declaration);
   const { children } = declaration;
-  return children.flatMap((child, index) => {
-    if (child.field !== 'declarator') return [];
+  const declarators: Declarator[] = [];
+  children.forEach((child, index) => {
+    if (child.field !== 'declarator') return;
     const next = children[index + 1];
     const initial = next?.field === 'default_value' || next?.field === 'value' ? next : undefined;
-    return unwrap(child, { name: '', type, initial, site: child.site });
+    declarators.push(unwrap(child, { name: '', type, initial, site: child.site, signature: undefined }));
   });
+  return declarators;
 }
 
 export function parametersOf(list: Syntax | undefined): Parameter[] {
   return (list?.children ?? [])
-    .filter(({ type, text }) => type.endsWith('parameter_declaration') && text !== 'void')
+    .filter((node) => node.type.endsWith('parameter_declaration') && node.text !== 'void')
     .map((node) => ({
+      isPack: node.type.startsWith('variadic'),
       ...(declaratorsOf(node)[0] ?? {
         name: '',
         type: typeOf(node),
         initial: node.child('default_value'),
         site: node.site,
       }),
-      isPack: node.type.startsWith('variadic'),
     }));
 }
 
@@ -77,7 +79,7 @@ function typeOf(declaration: Syntax): Name {
   const written = declaration.child('type');
   const type = parseName(written?.child('body') ? nameOfDefined(written) : (written?.text ?? ''));
   const isConst = declaration.children.some(
-    ({ type, text }) => type === 'type_qualifier' && text.startsWith('const'),
+    (child) => child.type === 'type_qualifier' && child.text.startsWith('const'),
   );
   return isConst ? { ...type, isConst } : type;
 }

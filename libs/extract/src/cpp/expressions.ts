@@ -4,7 +4,8 @@ import { choose, shortCircuit, type Expression } from '../evaluate/control.ts';
 import { asState, fieldCell, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
 import { negate, not, operate } from '../evaluate/operators.ts';
-import type { Syntax } from '../evaluate/syntax.ts';
+import { remembered } from '../evaluate/remembered.ts';
+import { compiledOnce, type Syntax } from '../evaluate/syntax.ts';
 import { concat } from '../evaluate/text.ts';
 import { UNKNOWN, int, list, unknownOf, type Cell, type Value } from '../evaluate/values.ts';
 import { compileArguments, compileCall, receiverIn } from './calls.ts';
@@ -25,31 +26,23 @@ type Place = (frame: CppFrame) => Cell;
 const NAMES = /identifier$|^(template_function|primitive_type)$/;
 const SPELLED: Readonly<Record<string, string>> = { and: '&&', or: '||', not: '!', not_eq: '!=' };
 
-const places = new WeakMap<Syntax, Place>();
-const expressions = new WeakMap<Syntax, Evaluate>();
+/** For code that is met while a program runs, such as an initialiser. It is compiled the first time. */
+export const placeAt = compiledOnce(compilePlace);
+export const expressionAt = compiledOnce(compileExpression);
 
 export function compilePlace(node: Syntax | undefined): Place {
   if (!node) return () => ({ value: UNKNOWN });
-  let place = places.get(node);
-  if (!place) {
-    const value = NAMES.test(node.type) || own(PLACES, node.type) ? undefined : compileExpression(node);
-    place = value ? (frame) => ({ value: value(frame) }) : (own(PLACES, node.type) ?? variable)(node);
-    places.set(node, place);
-  }
-  return place;
+  const place = placeCompilerFor(node.type);
+  if (place) return place(node);
+  const value = compileExpression(node);
+  return (frame) => ({ value: value(frame) });
 }
 
 export function compileExpression(node: Syntax | undefined): Evaluate {
   if (!node) return () => UNKNOWN;
-  let expression = expressions.get(node);
-  if (!expression) expressions.set(node, (expression = compile(node)));
-  return expression;
-}
-
-function compile(node: Syntax): Evaluate {
   const literal = literalOf(node);
   if (literal) return () => literal;
-  if (NAMES.test(node.type) || own(PLACES, node.type)) {
+  if (placeCompilerFor(node.type)) {
     const place = compilePlace(node);
     return (frame) => valueIn(place(frame));
   }
@@ -63,20 +56,21 @@ function compile(node: Syntax): Evaluate {
   };
 }
 
+const placeCompilerFor = remembered(
+  (type: string) => own(PLACES, type) ?? (NAMES.test(type) ? variable : undefined),
+);
+
 function variable(node: Syntax): Place {
-  const name = parseName(node.text);
+  const { text } = node;
+  const name = parseName(text);
   return (frame) => {
     const cell = lookUp(name, frame);
     const { self, program } = frame;
     if (cell.value?.kind !== 'external' || cell.type || name.steps.length > 1 || !self?.externals.length)
       return cell;
     // It may be a field of a base class from outside.
-    const inherited = program.outside.attribute(self, node.text);
-    return inherited
-      ? { value: inherited }
-      : /^[a-z]\w*_$/.test(node.text)
-        ? fieldCell(self, node.text)
-        : cell;
+    const inherited = program.outside.attribute(self, text);
+    return inherited ? { value: inherited } : /^[a-z]\w*_$/.test(text) ? fieldCell(self, text) : cell;
   };
 }
 
@@ -129,16 +123,18 @@ const PLACES: Readonly<Record<string, (node: Syntax) => Place>> = {
   },
   binary_expression(node) {
     const operator = operatorOf(node);
-    const [left, right] = [compilePlace(node.child('left')), compileExpression(node.child('right'))];
+    const right = compileExpression(node.child('right'));
     const array = operator === '/' && /^sizeof\s*\(?\s*(\w+)\s*\)?\s*\/\s*sizeof\b/.exec(node.text)?.[1];
     if (array) return (frame) => ({ value: sizeOf(valueIn(lookUp(parseName(array), frame))) });
     if (operator === '&&' || operator === '||') {
       const value = shortCircuit(operator === '&&', compileExpression(node.child('left')), right);
       return (frame) => ({ value: value(frame) });
     }
+    const left = compilePlace(node.child('left'));
     return (frame) => {
       const cell = left(frame);
-      const [a, b] = [valueIn(cell), right(frame)];
+      const a = valueIn(cell);
+      const b = right(frame);
       if (a.kind !== 'text' || !/^(<<|%)$/.test(operator)) return { value: operate(operator, a, b) };
       if (operator === '%') return { value: fillNext(a, b) };
       // A string stream is the text that has been written to it.

@@ -16,7 +16,7 @@ import { contextWith, frameIn, type Context, type CppFrame } from './context.ts'
 import { convert } from './convert.ts';
 import type { FunctionDeclaration } from './declarations.ts';
 import { parametersOf, type Parameter } from './declarators.ts';
-import { compileExpression } from './expressions.ts';
+import { compileExpression, expressionAt } from './expressions.ts';
 import { resolveType } from './lookup.ts';
 import { within } from './names.ts';
 import { chooseOverload, isOverloaded, overloadsOf, pointee } from './overloads.ts';
@@ -185,7 +185,7 @@ function bindParameters(parameters: readonly Parameter[], call: Call | undefined
       continue;
     }
     const value =
-      call?.args[index] ?? (call && initial ? compileExpression(initial)(frame) : unknownOf(pointee(type)));
+      call?.args[index] ?? (call && initial ? expressionAt(initial)(frame) : unknownOf(pointee(type)));
     frame.locals.cells.set(name, {
       type,
       value: convert(value, type, { context: frame, site: call?.site, isReference: written.isReference }),

@@ -16,7 +16,7 @@ import {
 import { CppClass, classOf } from './classes.ts';
 import { contextIn, contextWith, frameIn, type Context } from './context.ts';
 import type { Declaration, VariableDeclaration } from './declarations.ts';
-import { compileExpression } from './expressions.ts';
+import { expressionAt } from './expressions.ts';
 import { functionNamed } from './functions.ts';
 import { dotted, scopesAround, within, type Name, type Step } from './names.ts';
 import { isStandardName } from './standard/functions.ts';
@@ -37,7 +37,10 @@ export function lookUp(name: Name, context: Context, wantsType = false): Cell {
   const query = { context, wantsType };
   if (steps.length === 1) return lookUpFirst(first, name, query);
   const found = lookUpFirst(first, name, { context, wantsType: true });
-  return steps.slice(1).reduce((cell, step) => memberOf(valueIn(cell), step, query), found);
+  return steps.reduce(
+    (cell, step, index) => (index > 0 ? memberOf(valueIn(cell), step, query) : cell),
+    found,
+  );
 }
 
 /** These make up most of the types in any code, and mean the same everywhere. */
@@ -67,7 +70,8 @@ function typeNamed(name: Name, context: Context): Value {
     : basicType('pointer', [found]);
 }
 
-export function argumentsOf({ args = [] }: Step, context: Context): Value[] {
+export function argumentsOf({ args }: Step, context: Context): Value[] {
+  if (!args) return [];
   return args.map((arg) => {
     const word = arg.steps[0]?.name ?? '';
     return /^\d+$/.test(word) ? int(BigInt(word)) : resolveType(arg, context);
@@ -237,7 +241,7 @@ function meaningOf(path: string, step: Step, home: Context, { context, wantsType
     case 'enumerator': {
       const { base, offset } = declaration;
       return staticCell(declaration, home, (frame) => ({
-        value: operate('+', base ? compileExpression(base)(frame) : int(0), int(offset)),
+        value: operate('+', base ? expressionAt(base)(frame) : int(0), int(offset)),
       }));
     }
     case 'variable': {

@@ -16,7 +16,9 @@ export interface Name {
 
 export interface Step {
   name: string;
-  args?: readonly Name[];
+  /** The dotted name up to here. */
+  path: string;
+  args: readonly Name[] | undefined;
 }
 
 const IGNORED = new Set(['typename', 'template', 'struct', 'class', 'enum', 'volatile', 'constexpr', '...']);
@@ -29,7 +31,7 @@ export const parseName = remembered((text: string): Name => {
 });
 
 export function dotted({ steps }: Name): string {
-  return steps.reduce((path, { name }) => within(path, name), '');
+  return steps.at(-1)?.path ?? '';
 }
 
 export function lastName({ steps }: Name): string {
@@ -57,7 +59,16 @@ export const scopesAround = remembered((scope: string): readonly string[] =>
 function readName(tokens: string[], depth: number): Name {
   const take = (token: string): boolean => tokens.at(-1) === token && tokens.pop() === token;
   const steps: Step[] = [];
-  const name: Name = { steps, isConst: take('const'), isGlobal: take('::') };
+  const name: Name = {
+    steps,
+    isConst: take('const'),
+    isGlobal: take('::'),
+    // With every key there from the start, V8 gives all names one shape, and copies them quickly.
+    isPointer: undefined,
+    isReference: undefined,
+    isArray: undefined,
+    parameters: undefined,
+  };
   do {
     if (!/^[~\w]/.test(tokens.at(-1) ?? '')) break;
     let word = (tokens.pop() ?? '').replace(/\s/g, '');
@@ -66,8 +77,9 @@ function readName(tokens: string[], depth: number): Name {
       while (/^(?:long|short|int|char|double|unsigned)$/.test(tokens.at(-1) ?? ''))
         if (tokens.pop() === 'double') word = 'double';
     }
-    if (word === 'decltype' && take('(')) steps.push({ name: word, args: readList(tokens, ')', depth) });
-    else steps.push(take('<') ? { name: word, args: readList(tokens, '>', depth) } : { name: word });
+    const closer = word === 'decltype' && take('(') ? ')' : take('<') ? '>' : undefined;
+    const args = closer && readList(tokens, closer, depth);
+    steps.push({ name: word, path: within(dotted(name), word), args });
   } while (take('::'));
 
   for (;;) {

@@ -4,7 +4,7 @@ import { CppClass } from './classes.ts';
 import { contextWith, type Context } from './context.ts';
 import type { FunctionDeclaration } from './declarations.ts';
 import { resolveType } from './lookup.ts';
-import { lastName } from './names.ts';
+import { lastName, type Step } from './names.ts';
 import { bindTemplate, declaredType } from './templates.ts';
 
 /** What an argument costs an overload that cannot take it. */
@@ -83,16 +83,19 @@ function takes({ parameters }: FunctionDeclaration, count: number): boolean {
   return count >= required && (count <= parameters.length || parameters.some(({ isPack }) => isPack));
 }
 
+/** How many parameters have types that are spelled alike. */
 function likeness(a: FunctionDeclaration, b: FunctionDeclaration): number {
-  const spelling = ({ parameters }: FunctionDeclaration): string[] =>
-    parameters.map(({ type: { steps } }) =>
-      steps
-        .slice(steps.at(-1)?.name.endsWith('Ptr') ? -2 : -1)
-        .map(({ name, args = [] }) => `${name} ${args.map(lastName).join()}`)
-        .join(),
-    );
-  const other = spelling(b);
-  return spelling(a).filter((each, index) => each === other[index]).length;
+  return a.parameters.filter(({ type: { steps } }, index) => {
+    const other = b.parameters[index]?.type.steps;
+    return other && (steps === other || spellingOf(steps) === spellingOf(other));
+  }).length;
+}
+
+function spellingOf(steps: readonly Step[]): string {
+  return steps
+    .slice(steps.at(-1)?.name.endsWith('Ptr') ? -2 : -1)
+    .map(({ name, args = [] }) => `${name} ${args.map(lastName).join()}`)
+    .join();
 }
 
 function fitOf({ parameters, template }: FunctionDeclaration, call: Call, home: Context): number {

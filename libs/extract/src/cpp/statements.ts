@@ -25,7 +25,7 @@ import type { CppFrame } from './context.ts';
 import { convert } from './convert.ts';
 import { aliasOf, readDeclarations } from './declarations.ts';
 import { asArguments, declaratorsOf, type Declarator } from './declarators.ts';
-import { compileExpression, compilePlace } from './expressions.ts';
+import { compileExpression, expressionAt, placeAt } from './expressions.ts';
 import { resolveType } from './lookup.ts';
 import { dotted, scopesAround, within } from './names.ts';
 import { isIdle } from './shortcuts.ts';
@@ -308,9 +308,9 @@ function whileStatement(node: Syntax): Run {
         : [];
   if (stream?.type !== 'identifier' || !variable || (!separator && !test?.child('operator'))) return run;
   return (frame) => {
-    const [whole, cell] = [compileExpression(stream)(frame), compilePlace(variable)(frame)];
+    const [whole, cell] = [expressionAt(stream)(frame), placeAt(variable)(frame)];
     const parts =
-      cell.value?.kind === 'text' && splitText(whole, separator && compileExpression(separator)(frame));
+      cell.value?.kind === 'text' && splitText(whole, separator && expressionAt(separator)(frame));
     if (!parts) return run(frame);
     return forEach(frame.machine, parts, (part) => {
       frame.machine.assign(cell, part);

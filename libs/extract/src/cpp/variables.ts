@@ -1,12 +1,12 @@
 import { asState } from '../evaluate/inspect.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { UNKNOWN, unknownOf, type Cell, type Site, type Value } from '../evaluate/values.ts';
-import { compileArguments } from './calls.ts';
+import { argumentsAt } from './calls.ts';
 import { construct } from './construct.ts';
 import type { CppFrame } from './context.ts';
 import { convert } from './convert.ts';
 import type { Declarator } from './declarators.ts';
-import { compileExpression, compilePlace } from './expressions.ts';
+import { expressionAt, placeAt } from './expressions.ts';
 import { resolveType } from './lookup.ts';
 
 /** Makes a variable. A field or global `isShared`: code that is not being followed may change it. */
@@ -17,13 +17,9 @@ export function initialize(
   type = resolveType(declarator.type, frame),
 ): Cell {
   const { initial, type: written, site } = declarator;
-  const bound = /_list$/.test(initial?.type ?? '')
-    ? initial?.children.length === 1
-      ? initial.children[0]
-      : undefined
-    : initial;
-  if (written.isReference && bound) {
-    const referent = compilePlace(bound)(frame);
+  const bound = written.isReference && initial && referentIn(initial);
+  if (bound) {
+    const referent = placeAt(bound)(frame);
     if (referent.type ?? type.kind === 'unknown') return referent;
     return {
       type,
@@ -40,9 +36,15 @@ export function initialize(
   return { type, value: mayChange ? asState(value) : value };
 }
 
+/** `a` in `&b = a`, `&b(a)` and `&b{a}`. */
+function referentIn(initial: Syntax): Syntax | undefined {
+  if (!initial.type.endsWith('_list')) return initial;
+  return initial.children.length === 1 ? initial.children[0] : undefined;
+}
+
 function initialValue(initial: Syntax, type: Value, frame: CppFrame): Value {
-  if (initial.type === 'argument_list') return construct(type, compileArguments(initial)(frame), frame);
-  return convert(compileExpression(initial)(frame), type, { context: frame, site: initial.site });
+  if (initial.type === 'argument_list') return construct(type, argumentsAt(initial)(frame), frame);
+  return convert(expressionAt(initial)(frame), type, { context: frame, site: initial.site });
 }
 
 /** What a variable without an initialiser holds. */

@@ -47,14 +47,14 @@ export function itemsOf(value: Value): List {
           : undefined;
   const from =
     value.kind === 'unknown' && (type?.kind !== 'type' || type.of === 'list') ? exactFrom(value) : undefined;
-  return { ...list([]), isOpen: true, itemType, from };
+  return { kind: 'list', items: [], isOpen: true, itemType, from };
 }
 
 export function mapEntries(map: Dictionary, itemOf: (entry: { key: Value; cell: Cell }) => Value): List {
   const { valueAt, from, isOpen, isSoft } = map;
-  if (!valueAt) return { ...list([...map.entries.values()].map(itemOf)), isOpen, isSoft };
+  if (!valueAt) return { kind: 'list', items: [...map.entries.values()].map(itemOf), isOpen, isSoft };
   const view = (key: Value): Value => itemOf({ key, cell: { value: valueAt(key) } });
-  return { ...list([]), isOpen: true, isSoft: true, from, view };
+  return { kind: 'list', items: [], isOpen: true, isSoft: true, from, view };
 }
 
 /** A map with an entry for each item of a configured list. */

@@ -1,5 +1,5 @@
 import { chosen, presenceOf } from './configured.ts';
-import { isSame, isSoft, optionsOf, settingOf, soften, typeOf } from './inspect.ts';
+import { isSame, isScalar, isSoft, optionsOf, settingOf, soften, typeOf } from './inspect.ts';
 import { UNKNOWN, unknownOf, type Value } from './values.ts';
 
 const MAX_OPTIONS = 12;
@@ -11,6 +11,8 @@ const MAX_OPTIONS = 12;
  */
 export function join(usual: readonly Value[], other: readonly Value[] = []): Value {
   if (usual.length === 0) return other.length > 0 ? soften(join(other)) : UNKNOWN;
+  const only = usual[0];
+  if (only && usual.length === 1 && other.length === 0 && isScalar(only)) return only;
   const options = distinct(usual);
   const [first = UNKNOWN] = options;
   const objects = options.filter(isObject);
@@ -18,13 +20,14 @@ export function join(usual: readonly Value[], other: readonly Value[] = []): Val
     const others = distinct(other).filter(
       (value) => isObject(value) && (objects.length === 0 || value.kind !== 'object' || value.class),
     );
-    const likely = usual.flatMap((value) =>
-      optionsOf(value).filter((each) => !unusualIn(value).includes(each)),
-    );
-    const all = either(distinct([...objects, ...others]));
-    if (all.kind === 'either' && objects.length > 0)
-      all.unusual = all.options.filter((each) => !likely.includes(each));
-    if (objects.length + others.length > 0) return all;
+    if (objects.length + others.length > 0) {
+      const all = either(distinct([...objects, ...others]));
+      const isLikely = (each: Value): boolean =>
+        usual.some((value) => optionsOf(value).includes(each) && !unusualIn(value).includes(each));
+      if (all.kind === 'either' && objects.length > 0)
+        all.unusual = all.options.filter((each) => !isLikely(each));
+      return all;
+    }
   }
   if (options.length === 1) {
     const withDefault = other.map((value) => settingOf(value)?.fallsBackOn(first)).find(Boolean);

@@ -132,10 +132,8 @@ export class Machine {
     if (truth !== undefined && (this.isOneRun || !isSoft(condition))) return truth ? yes() : no();
 
     const test = this.isOneRun ? RUNTIME : conditionOf(condition);
-    const [a, b] = [
-      this.#follow(yes, truth === false, test),
-      this.#follow(no, truth === true, opposite(test)),
-    ];
+    const a = this.#follow(yes, truth === false, test);
+    const b = this.#follow(no, truth === true, opposite(test));
     const branch = { test, yes: a, no: b };
 
     const [likely, unlikely] = truth === false ? [b, a] : [a, b];
@@ -245,8 +243,9 @@ export class Machine {
 
   /** Notes the functions among some values, which something out of sight may call. */
   defer(values: readonly Value[]): void {
-    for (const [index, value] of values.entries()) {
-      if (value.kind !== 'function') continue;
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (value?.kind !== 'function') continue;
       // C++ passes a method, and then the object to call it on.
       const next = values[index + 1];
       this.#callbacks.push(value.bind && !value.self && next?.kind === 'object' ? value.bind(next) : value);
@@ -289,10 +288,10 @@ export class Machine {
       // An object that the branch has made has no state on the other side to go back to.
       for (const { fields } of this.objects.slice(made))
         for (const cell of fields.values()) writes.delete(cell);
-      for (const [cell, before] of writes) {
+      writes.forEach((before, cell) => {
         writes.set(cell, cell.value);
         cell.value = before;
-      }
+      });
       return { flow, writes };
     } finally {
       this.#journal = outer;
@@ -302,13 +301,16 @@ export class Machine {
   }
 
   #merge(usual: readonly Arm[], other: readonly Arm[], { test, yes, no }: Branch): void {
-    const cells = new Set([...usual, ...other].flatMap(({ writes }) => [...writes.keys()]));
+    if (yes.writes.size + no.writes.size === 0) return;
+    const cells = new Set<Cell>();
+    for (const { writes } of usual.concat(other)) for (const cell of writes.keys()) cells.add(cell);
     this.tick(cells.size >> 2);
     for (const cell of cells) {
-      const valuesOn = (arms: readonly Arm[]): Value[] =>
-        arms.flatMap(({ writes }) => writes.get(cell) ?? cell.value ?? []);
+      const valueOn = ({ writes }: Arm): Value | undefined => writes.get(cell) ?? cell.value;
+      const valuesOn = (arms: readonly Arm[]): Value[] => arms.map(valueOn).filter((value) => !!value);
       const joined = join(valuesOn(usual), valuesOn(other));
-      const [a, b] = [yes, no].map((arm) => (aborts(arm) ? undefined : (arm.writes.get(cell) ?? cell.value)));
+      const a = !aborts(yes) && valueOn(yes);
+      const b = !aborts(no) && valueOn(no);
       this.assign(cell, a && b ? this.#explained(joined, test, a, b) : joined);
     }
   }

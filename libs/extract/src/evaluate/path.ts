@@ -78,7 +78,8 @@ export class Path {
 
   /** Runs a function's body, whose exits guard nothing beyond it. */
   call<Result>(run: () => Result): Result {
-    const [outer, { mark }] = [this.#outer, this];
+    const outer = this.#outer;
+    const { mark } = this;
     this.#outer = this.#branches.length;
     try {
       return run();

@@ -79,14 +79,18 @@ export class Reach {
           this.#leadsOn.set(each, true);
         return true;
       }
-      for (const next of leads.flatMap(({ mentions }) => mentions))
-        if (!callers.has(next) && this.#leadsOn.get(next) !== false) callers.set(next, name);
+      for (const { mentions } of leads)
+        for (const next of mentions)
+          if (!callers.has(next) && this.#leadsOn.get(next) !== false) callers.set(next, name);
     }
     for (const name of callers.keys()) this.#leadsOn.set(name, false);
     return false;
   }
 
-  #named(name: string): Lead[] {
-    return this.visible.flatMap((leads) => leads.get(name) ?? []);
+  #named(name: string): readonly Lead[] {
+    return this.visible.reduce<readonly Lead[]>((all, leads) => {
+      const some = leads.get(name);
+      return some ? all.concat(some) : all;
+    }, []);
   }
 }

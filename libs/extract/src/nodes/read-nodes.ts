@@ -12,8 +12,8 @@ export type KnownNodes = Map<string, Nodes>;
 export interface ReadNodesOptions {
   knownNodes?: KnownNodes | undefined;
   startThreads?: StartThreads | undefined;
-  /** Other work for this thread, which it does once the other threads have theirs. */
-  meanwhile?: () => Promise<void>;
+  /** Other work for this thread, which it does once the other threads have theirs. It gives the wanted packages, with what it has added. */
+  meanwhile?: () => Promise<readonly Package[]>;
 }
 
 /** Gives each wanted package the nodes that its code makes. Code in `all` packages is followed where they use it. */
@@ -29,15 +29,16 @@ export async function readNodes(
   const isShared = unread.length > 1 && !files.onTrace;
   const threads =
     (isShared && startThreads?.(unread.flatMap(({ paths }) => paths.filter(isCppFile)).length)) || [];
+  let packages = wanted;
   try {
     const finish = unread.length > 0 ? await sharePackages(files, unread, all, grammars, threads) : undefined;
-    await meanwhile?.();
+    if (meanwhile) packages = await meanwhile();
     const found = await finish?.();
     for (const [index, { folder }] of unread.entries()) known.set(folder, found?.[index] ?? {});
   } finally {
     for (const thread of threads) thread.stop();
   }
-  return wanted.map((pkg) => {
+  return packages.map((pkg) => {
     const nodes = known.get(pkg.folder);
     for (const section of ['artifacts', 'plugins'] as const)
       for (const [name, each] of Object.entries<Artifact>(nodes?.[section] ?? {}))

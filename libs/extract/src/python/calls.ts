@@ -35,7 +35,8 @@ export function compileCall(node: Syntax): Expression<PythonFrame> {
   if (object.child('function')?.text === 'super') return (frame) => callInherited(name, args(frame), frame);
   const receiver = compileExpression(object);
   return (frame) => {
-    const [target, call] = [receiver(frame), args(frame)];
+    const target = receiver(frame);
+    const call = args(frame);
     return mapOptions(target, (option) => callMethod(option, name, call, frame.interpreter));
   };
 }
@@ -47,7 +48,8 @@ export function compileArguments(list: Syntax | undefined, { site }: Syntax): (f
     value: compileExpression(/^keyword_argument$|_splat$/.test(node.type) ? node.children.at(-1) : node),
   }));
   return (frame) => {
-    const [args, named] = [[] as Value[], new Map<string, Value>()];
+    const args: Value[] = [];
+    const named = new Map<string, Value>();
     for (const { type, name, value: evaluate } of parts) {
       const value = evaluate(frame);
       if (name) named.set(name, value);
@@ -57,7 +59,7 @@ export function compileArguments(list: Syntax | undefined, { site }: Syntax): (f
       else if (value.kind === 'map')
         for (const { key, cell } of value.entries.values()) named.set(knownText(key) ?? '', valueIn(cell));
     }
-    frame.machine.defer([...args, ...named.values()]);
+    frame.machine.defer(named.size > 0 ? [...args, ...named.values()] : args);
     return { args, named, site };
   };
 }

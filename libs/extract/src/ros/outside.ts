@@ -17,19 +17,26 @@ import { typeExists } from './well-known-types.ts';
 
 const NODE_TYPES = /(Node|NodeHandle|Node\w+Interface)$/;
 
+const SPELLINGS = {
+  cpp: remembered((path: string) => spellingsOf(path, 'cpp')),
+  python: remembered((path: string) => spellingsOf(path, 'python')),
+};
+
+const firstStep = remembered((path: string) => path.split('.', 1).join());
+
 /** Answers an evaluator's questions from the table of libraries, and records what they do in `process`. */
 export function rosOutside(process: Process, language: LanguageName): Outside {
   const { constants, attributes, rows, paths, standInPaths, methods } = tableOf(process.ros, language);
   const listeners = new Set(
     process.definitions.parameterLibraries.map(({ name }) => `${name.replaceAll('::', '.')}.ParamListener`),
   );
-  const spellings = remembered((path: string) => spellingsOf(path, language));
+  const spellings = SPELLINGS[language];
   const rowFor = remembered((path: string) =>
     spellings(path)
       .map((call) => rows.get(call))
       .find(Boolean),
   );
-  const isKnown = ({ path }: External): boolean => isHarmless(path) || paths.has(path.split('.', 1).join());
+  const isKnown = ({ path }: External): boolean => isHarmless(path) || paths.has(firstStep(path));
 
   const outside: Outside = {
     describes: (path) => paths.has(path) || listeners.has(path),

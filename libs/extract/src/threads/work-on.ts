@@ -1,8 +1,14 @@
 import { Places, type FileContent, type SourceTree } from '@roscatalog/models';
+import { loadParser } from '../evaluate/parsers.ts';
 import { Files } from '../files.ts';
 import { packageReader } from '../nodes/package-reader.ts';
 import { packed } from './packed.ts';
 import { takeFrom, type Report, type Work } from './thread.ts';
+
+/** What a further thread can do while it waits for its work. A failure shows again in `workOn`. */
+export async function getReady(grammars: string): Promise<void> {
+  await Promise.allSettled([loadParser('cpp', grammars), loadParser('python', grammars)]);
+}
 
 /** What a further thread does: it reads packages from the queue, and reports each. */
 export async function workOn(work: Work, report: (report: Report) => void): Promise<void> {

@@ -21,6 +21,12 @@ export function parseTemplate(text: string, { escapesEverywhere = false, opening
     const parts: (string | Substitution)[] = [];
     let plain = '';
     while (at < text.length && !ends?.test(text.charAt(at))) {
+      const end = endOfPlain(text, at);
+      if (end > at) {
+        plain += text.slice(at, end);
+        at = end;
+        continue;
+      }
       opening.lastIndex = at;
       const name = text[at] === '$' && depth < LIMITS.nesting ? opening.exec(text)?.[1] : undefined;
       if (name === undefined) {
@@ -51,6 +57,15 @@ export function parseTemplate(text: string, { escapesEverywhere = false, opening
   }
 
   return template(undefined, 0);
+}
+
+const PLAIN = /[^$\\\s)'"]*/y;
+
+/** The place of the next character that may mean something. */
+function endOfPlain(text: string, start: number): number {
+  PLAIN.lastIndex = start;
+  PLAIN.test(text);
+  return PLAIN.lastIndex;
 }
 
 export function printTemplate(template: Template): string {
@@ -96,7 +111,7 @@ function printArgument(argument: Template): string {
   const plain = argument.filter((part) => typeof part === 'string').join('');
   const quote = argument.length > 0 && !/[\s()'"\\]/.test(plain) ? '' : plain.includes("'") ? '"' : "'";
   const escaped = (text: string): string =>
-    text.replace(quote === '"' ? /["\\]|\$(?=\()/g : /['\\]|\$(?=\()/g, '\\$&');
+    quote === '' ? text : text.replace(quote === '"' ? /["\\]|\$(?=\()/g : /['\\]|\$(?=\()/g, '\\$&');
   return (
     quote +
     argument.map((part) => (typeof part === 'string' ? escaped(part) : printSubstitution(part))).join('') +

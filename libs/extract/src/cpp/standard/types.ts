@@ -29,7 +29,7 @@ const KINDS: readonly [BasicType['of'], RegExp][] = [
   ['pointer', /^(std|boost)\.((shared|unique|weak|scoped|auto)_ptr|optional|reference_wrapper)$/],
 ];
 
-const kindOf = remembered((path: string) => KINDS.find(([, pattern]) => pattern.test(path))?.[0]);
+const kindOf = remembered((path: string) => KINDS.find((row) => row[1].test(path))?.[0] ?? null);
 
 const pointedBy = remembered((path: string) =>
   path.endsWith('Ptr') ? path.replace(/\.?(Const)?(Shared|Unique|Weak)?(Const)?Ptr$/, '') : '',

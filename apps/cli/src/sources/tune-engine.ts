@@ -1,11 +1,18 @@
 import { setFlagsFromString } from 'node:v8';
 
-/**
- * Reading a repository runs a lot of code for about a second. Left alone, V8 spends much of that second optimising
- * code that is about to finish, and does not exit before it has optimised tree-sitter's grammar.
- */
+/** Reading a repository runs a lot of code for a second or two, and V8's defaults suit programs that run for longer. */
+const FLAGS = [
+  // Left alone, it spends much of that time optimising code that is about to finish.
+  '--no-turbo-inlining',
+  // Optimising the lexer of tree-sitter's C++ takes as long as all the parsing, and Node waits for it before it exits.
+  '--no-wasm-dynamic-tiering',
+  '--no-wasm-tier-up',
+  // Most of what is made at first is kept, so a young generation that starts small only copies it again and again.
+  '--semi-space-growth-factor=16',
+];
+
 export function tuneEngine(): void {
-  setFlagsFromString('--no-turbo-inlining --wasm-tiering-budget=100000000');
+  setFlagsFromString(FLAGS.join(' '));
   // Only Node 20 has this flag.
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=400000');
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=2000000');
 }

@@ -1,4 +1,4 @@
-format: 2
+format: 1
 name: rclcpp_components
 version: 28.1.6
 ros: 2
@@ -17,31 +17,16 @@ dependencies:
 artifacts:
   component_container:
     node: ComponentManager
-    partial: true
-    unread:
-      - the node is handed to count at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:97
-      - the node is handed to find at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:238
-      - the node is handed to erase at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:252
     at: src/component_container.cpp:26
     parameters:
       thread_num: { type: Integer, readOnly: true, at: src/component_container.cpp:26 }
   component_container_isolated:
     node: ComponentManager
-    partial: true
-    unread:
-      - the node is handed to count at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:97
-      - the node is handed to find at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:238
-      - the node is handed to erase at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:252
     at: src/component_container_isolated.cpp:41
     parameters:
       thread_num: { type: Integer, readOnly: true, at: src/component_container_isolated.cpp:45 }
   component_container_mt:
     node: ComponentManager
-    partial: true
-    unread:
-      - the node is handed to count at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:97
-      - the node is handed to find at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:238
-      - the node is handed to erase at ../rclcpp/src/rclcpp/executors/executor_entities_collector.cpp:252
     at: src/component_container_mt.cpp:27
     parameters:
       thread_num: { type: Integer, readOnly: true, at: src/component_container_mt.cpp:27 }

@@ -6,6 +6,7 @@ import {
   UNKNOWN,
   lastStep,
   unknownOf,
+  copyWith,
   type Call,
   type Cell,
   type External,
@@ -169,6 +170,6 @@ export function receiverIn(cell: Cell): Value {
 export function unseen({ cells = [] }: Call, { program }: Context, result?: Value): Value {
   for (const cell of cells)
     if (cell?.type && cell.value && isScalar(cell.value) && (!cell.value.isSoft || cell.value.isState))
-      program.machine.assign(cell, { ...cell.value, isSoft: true, isState: false });
+      program.machine.assign(cell, copyWith(cell.value, { isSoft: true, isState: false }));
   return unknownOf(result);
 }

@@ -19,6 +19,7 @@ import {
   list,
   text,
   unknownOf,
+  copyWith,
   type Cell,
   type Dictionary,
   type List,
@@ -34,7 +35,7 @@ export function boundedList(items: Value[]): List {
 
 /** What iterating over the value gives. For a map, these are its keys. */
 export function itemsOf(value: Value): List {
-  if (value.kind === 'list') return { ...value, items: [...value.items], braces: undefined };
+  if (value.kind === 'list') return copyWith(value, { items: [...value.items], braces: undefined });
   if (value.kind === 'map') return { ...mapEntries(value, ({ key }) => key), itemType: undefined };
   const type = value.kind === 'unknown' ? value.type : undefined;
   const itemType =

@@ -15,7 +15,7 @@ import {
 import { isConfigured, isSame, isScalar, isSoft, truthOf, typeOf } from './inspect.ts';
 import { isItem } from './items.ts';
 import { compact, exactTemplate, isPossible } from './truth-table.ts';
-import { bool, type Choice, type Value } from './values.ts';
+import { bool, copyWith, type Choice, type Value } from './values.ts';
 
 // A value is followed at the parameters' defaults. Beside that, it says what it is at any other configuration.
 
@@ -160,7 +160,7 @@ function choiceBetween(condition: Condition, yes: Value, no: Value): Choice | un
 
 /** A literal that a branch assigns is what that branch means, whatever later code may make of it. */
 function settled(value: Value): Value {
-  return isScalar(value) && value.isState ? { ...value, isSoft: false, isState: false } : value;
+  return isScalar(value) && value.isState ? copyWith(value, { isSoft: false, isState: false }) : value;
 }
 
 function isTruth(value: Value): boolean {
@@ -175,33 +175,32 @@ function withChoice(value: Value, choice: Choice | undefined): Value {
   switch (value.kind) {
     case 'external':
     case 'either':
-      return { ...value, choice, isInexact: true };
+      return copyWith(value, { choice, isInexact: true });
     case 'text':
     case 'list': {
       const from = choice && templateOfChoice(choice);
       const isExact = from !== undefined && /\$\(|\uE010/.test(from);
-      return {
-        ...value,
+      return copyWith(value, {
         choice,
         isSoft: true,
         isState: false,
         isInexact: !isExact,
         from: isExact ? from : value.from,
-      };
+      });
     }
     case 'unknown':
       // Where neither is known at the defaults, both may still be parameters.
       if (choice && choice.yes !== TRUE) {
         const from = templateOfChoice(choice);
         if (from !== undefined)
-          return { ...value, choice, isSoft: true, isState: false, isInexact: false, from };
+          return copyWith(value, { choice, isSoft: true, isState: false, isInexact: false, from });
       }
-      return { ...value, choice, isSoft: true, isState: false, isInexact: true };
+      return copyWith(value, { choice, isSoft: true, isState: false, isInexact: true });
     case 'none':
     case 'bool':
     case 'int':
     case 'float':
-      return { ...value, choice, isSoft: true, isState: false, isInexact: true };
+      return copyWith(value, { choice, isSoft: true, isState: false, isInexact: true });
     default:
       return value;
   }

@@ -4,6 +4,7 @@ import {
   UNKNOWN,
   basicType,
   lastStep,
+  copyWith,
   type Cell,
   type Instance,
   type Numeric,
@@ -31,7 +32,7 @@ export function isSoft(value: Value): boolean {
 }
 
 export function soften(value: Value): Value {
-  if (isScalar(value)) return value.isSoft ? value : { ...value, isSoft: true };
+  if (isScalar(value)) return value.isSoft ? value : copyWith(value, { isSoft: true });
   // A collection is shared by reference, so it cannot be replaced.
   if (value.kind === 'list' || value.kind === 'map') value.isSoft = true;
   return value;
@@ -39,7 +40,7 @@ export function soften(value: Value): Value {
 
 /** A literal that is assigned to a variable which other code may change. */
 export function asState(value: Value): Value {
-  return isScalar(value) && !value.isSoft ? { ...value, isSoft: true, isState: true } : soften(value);
+  return isScalar(value) && !value.isSoft ? copyWith(value, { isSoft: true, isState: true }) : soften(value);
 }
 
 /** Whether parameters have a say in the value. */
@@ -57,7 +58,7 @@ export function derived(result: Value, ...inputs: Value[]): Value {
   if (!inputs.some((input) => 'isSoft' in input && input.isSoft)) return result;
   if (!inputs.some(isConfigured)) return soften(result);
   return isScalar(result) || result.kind === 'list'
-    ? { ...result, isSoft: true, isInexact: true, choice: undefined }
+    ? copyWith(result, { isSoft: true, isInexact: true, choice: undefined })
     : soften(result);
 }
 

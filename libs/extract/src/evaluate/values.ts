@@ -171,6 +171,14 @@ export const float = (value: number): Numeric => ({ kind: 'float', value });
 export const list = (items: Value[]): List => ({ kind: 'list', items });
 export const unknownOf = (type: Value | undefined): Unknown => ({ kind: 'unknown', type });
 
+/**
+ * A copy that may have further keys. With `{ ...value, key }`, V8 would give each such copy a shape of its own, which
+ * slows down all the code that looks at it.
+ */
+export function copyWith<Kind extends Value>(value: Kind, changes: Partial<NoInfer<Kind>>): Kind {
+  return Object.assign({}, value, changes);
+}
+
 export function basicType(of: BasicType['of'], args: readonly Value[] = []): BasicType {
   return { kind: 'type', of, args };
 }

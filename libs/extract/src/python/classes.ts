@@ -2,6 +2,7 @@ import { LIMITS } from '@roscatalog/models';
 import type { Scope } from '../evaluate/scope.ts';
 import {
   instanceOf,
+  copyWith,
   type Call,
   type Callable,
   type Class,
@@ -53,7 +54,7 @@ export class PythonClass implements Class {
   }
 
   instantiate(call: Call, interpreter: Interpreter): Instance {
-    const self = { ...instanceOf(this), externals: this.externalBases, call };
+    const self = copyWith(instanceOf(this), { externals: this.externalBases, call });
     const allocator = this.find('__new__');
     if (allocator?.kind === 'function') allocator.bind?.(this).run(call);
     interpreter.machine.addObject(self);

@@ -3,7 +3,15 @@ import { RUNTIME, atom, type Condition } from '../evaluate/condition.ts';
 import { isScalar, knownText, optionsOf } from '../evaluate/inspect.ts';
 import { join } from '../evaluate/join.ts';
 import { textOf } from '../evaluate/text.ts';
-import { HOLE, UNKNOWN, unknownOf, type Setting, type Site, type Value } from '../evaluate/values.ts';
+import {
+  HOLE,
+  UNKNOWN,
+  unknownOf,
+  copyWith,
+  type Setting,
+  type Site,
+  type Value,
+} from '../evaluate/values.ts';
 import type { Use } from './library.ts';
 import { nameIn, plain, spell } from './names.ts';
 import { asParameter, codeTypeOf, defaultOf, parameterTypeOf, typeOfDefault } from './parameter-values.ts';
@@ -159,11 +167,11 @@ export function valueOfParameter(found: FoundParameter, process: Process): Value
     isInexact: found.isPublic,
   };
   if (value.kind === 'list')
-    return { ...value, items: [...value.items], braces: undefined, isSoft: true, ...origin };
+    return copyWith(value, { items: [...value.items], braces: undefined, isSoft: true, ...origin });
   if (value.kind === 'either') return value;
   return isScalar(value) || value.kind === 'map'
-    ? { ...value, isSoft: true, ...origin }
-    : { ...unknownOf(codeTypeOf(parameter.type)), ...origin };
+    ? copyWith(value, { isSoft: true, ...origin })
+    : copyWith(unknownOf(codeTypeOf(parameter.type)), origin);
 }
 
 function settingOf(found: FoundParameter, process: Process): Setting {

@@ -14,5 +14,5 @@ const FLAGS = [
 export function tuneEngine(): void {
   setFlagsFromString(FLAGS.join(' '));
   // Only Node 20 has this flag.
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=2000000');
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=400000');
 }

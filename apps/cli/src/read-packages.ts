@@ -2,7 +2,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { getReady, workOn, type Work } from '@roscatalog/extract';
 
-void getReady((workerData as { grammars: string }).grammars);
+const { grammars } = (workerData ?? {}) as { grammars?: string };
+if (grammars !== undefined) void getReady(grammars);
 
 parentPort?.once('message', (work: Work) => {
   void workOn(work, (report) => parentPort?.postMessage(report));

@@ -1,5 +1,5 @@
 import { Language, Parser } from 'web-tree-sitter';
-import { expect, test } from 'vitest';
+import { assert, expect, test } from 'vitest';
 import { GRAMMARS } from '../nodes/idioms/sample.ts';
 import { walkerFor, type Cursor } from './cursor.ts';
 
@@ -22,7 +22,8 @@ test.each([
   ['syntax errors', 'void f( { if (a +) return } class'],
   ['nesting that makes the cursor grow', `int a = ${'('.repeat(200)}1${')'.repeat(200)};`],
 ])("sees what the library's cursor sees in %s", (_, code) => {
-  const tree = parser.parse(code)!;
+  const tree = parser.parse(code);
+  assert(tree);
   const resident = walkerFor(wasmModule)(tree);
   const seen = dump(resident);
   resident.delete();

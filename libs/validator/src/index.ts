@@ -21,5 +21,6 @@ export { captureModels, type Capture } from './live/capture-models.ts';
 export { compareLive } from './live/compare-live.ts';
 export * from './live/fill-unknowns.ts';
 export * from './live/identify.ts';
+export { hostedNodes } from './live/hosted-nodes.ts';
 export { recognise } from './live/recognise.ts';
 export { LIVE_RULES } from './live/rules.ts';

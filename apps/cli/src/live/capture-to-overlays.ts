@@ -1,7 +1,7 @@
 import { writeInlineYaml } from '@roscatalog/formats';
 import { CatalogError, showEntry, splitFrom, type Finding, type LiveGraph } from '@roscatalog/models';
 import { editCatalog } from '@roscatalog/registry';
-import { recognise, type Identity } from '@roscatalog/validator';
+import { hostedNodes, recognise, type Identity } from '@roscatalog/validator';
 import type { ExitCode } from '../exit.ts';
 import { openToWrite } from '../open.ts';
 import type { CommonOptions } from '../options.ts';
@@ -20,8 +20,12 @@ export function captureToOverlays(
     const found = recognise(identity, graph)?.found;
     return found ? [[identity, found] as const] : [];
   });
+  const artifacts = new Map(known);
+  const hosted = [...hostedNodes(identities, (each) => artifacts.get(each))].filter(
+    ([each]) => !artifacts.has(each),
+  );
   const strangers = identities
-    .filter((each) => !known.some(([identity]) => identity === each))
+    .filter((each) => !artifacts.has(each) && !hosted.some(([identity]) => identity === each))
     .map(({ live }) => live.fullName);
   if (known.length === 0)
     throw new CatalogError(
@@ -56,6 +60,9 @@ export function captureToOverlays(
         ...edits.map(({ path, value }) => `  ${path.join(' ')}: ${writeInlineYaml(value)}`),
         ...skipped.map((text) => styled('dim', `  left out ${text}`)),
       ]),
+      ...hosted.map(
+        ([{ live }, { host }]) => `${live.fullName} is made by ${host.live.fullName}: left as it is`,
+      ),
       ...strangers.map((name) => `${name} is not known; --as ${name}=package.artifact says what it is`),
       ...additions.map(({ entry, outcome }) => [styled('green', outcome), ` ${showEntry(entry)}`]),
     ]);

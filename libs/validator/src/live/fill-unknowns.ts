@@ -88,7 +88,7 @@ function fillPorts(identity: Identity, found: FoundArtifact, edit: Edit, skipped
   const ports = placeArtifact(identity, found, ros).graph.nodes.flatMap((node) => node.ports);
   const { named, others } = matchPorts(ports, live.ports);
   for (const [port, [seen, twin]] of named)
-    if (seen && !twin && mayShareType(port, seen)) edit(port.kind, port.key, learnt(seen, port));
+    if (seen && !twin && !port.via && mayShareType(port, seen)) edit(port.kind, port.key, learnt(seen, port));
 
   const claims = [...others.values()].flat();
   const missing = [...named].filter(([, seen]) => seen.length === 0).map(([port]) => port);
@@ -101,6 +101,7 @@ function fillPorts(identity: Identity, found: FoundArtifact, edit: Edit, skipped
       !identity.program && missing.find((port) => port.kind === seen.kind && port.type === seen.type);
     const reason =
       (!only && !found.artifact.partial && 'the model has no unknown for it, and is not partial') ||
+      (found.artifact.loads && 'a plugin may make it') ||
       (rival !== undefined && 'several names are remapped to it') ||
       (parameter !== undefined && `its name may come from the parameter ${parameter}`) ||
       (fitting.some(({ nameFrom }) => parametersIn(nameFrom).length > 0) &&
@@ -144,6 +145,8 @@ function fillParameters(
       const fitting = declared.filter(
         ([each, { type }]) => isUnknown(each) && mayBe(dotted(each, ros), name) && mayBe(type, seen.type),
       );
+      // Which plugins and items there are is the system's choice.
+      if (artifact.loads ?? fitting.some(([, { nameFrom }]) => nameFrom !== undefined)) return [];
       return [{ name: ros === 1 ? name.replaceAll('.', '/') : name, model, fitting }];
     });
   const claims = others.flatMap(({ fitting }) => fitting);

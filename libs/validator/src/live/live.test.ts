@@ -153,6 +153,20 @@ describe('filling in', () => {
       {},
       {},
     ],
+    [
+      'what a plugin may have',
+      { partial: true, loads: [{ base: 'p::Skill', class: '*' }] },
+      running('n', [pub('/a')], { parameters: values({ 'swim.depth': 2 }) }),
+      {},
+      {},
+    ],
+    [
+      "an item's parameter",
+      { parameters: { '*.rank': { type: 'Integer', nameFrom: '$(item).rank', each: ['$(param items)'] } } },
+      running('n', [], { parameters: values({ 'joy.rank': 2 }) }),
+      {},
+      {},
+    ],
     ['a whole model', { publishers: { a: { type } } }, running('n', [pub('/a'), pub('/b')]), {}, {}],
     [
       'a parameter, without its value',

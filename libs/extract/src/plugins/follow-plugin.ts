@@ -61,7 +61,7 @@ export function followPlugin(plugin: DeclaredPlugin, kind: PluginKind, setting: 
   const others = process.nodes.filter((other) => other !== node);
   for (const other of others) takeOver(other, host);
   const [only] = others;
-  const isPlain = others.length === 1 && !only?.isPartial && only?.placement?.namespace === undefined;
+  const isPlain = others.length === 1 && only?.placement?.namespace === undefined;
   followed.ownNode =
     isPlain && !only?.name.from && !hasMarks(only?.name.value ?? '') ? knownText(only?.name) : undefined;
   if (only && followed.ownNode === undefined)
@@ -73,6 +73,7 @@ export function followPlugin(plugin: DeclaredPlugin, kind: PluginKind, setting: 
 function takeOver(other: FoundNode, { node, kind }: Host): void {
   for (const [key, port] of other.ports)
     if (!node.ports.has(key)) node.ports.set(key, { ...port, onHelper: true });
+  for (const [reason, site] of other.unread ?? []) noteUnread(node, reason, site);
   // Where a framework's host is known to hold the parameters, these would be taken for the host's.
   for (const [key, parameter] of kind.isHardware || kind === USUAL_KIND ? other.parameters : [])
     if (!node.parameters.has(key)) node.parameters.set(key, parameter);

@@ -170,6 +170,12 @@ describe('a plugin of a framework without a row', () => {
       'the node is handed to vendor::Pump::configure at src/demo.cpp:4',
     ],
     [
+      'hands out a node of its own',
+      'pond::Skill',
+      skill('auto own = std::make_shared<rclcpp::Node>("own"); vendor::Pump pump; pump.configure(own);'),
+      'the node is handed to vendor::Pump::configure at src/demo.cpp:4',
+    ],
+    [
       'has its base elsewhere',
       'vendor::Skill',
       'struct Demo : vendor::Skill {};',

@@ -232,6 +232,7 @@ plugins:
     prefix: ""
     partial: true
     unread:
+      - the node is handed to create_timer at ../mavros/include/mavros/setpoint_mixin.hpp:234
       - it makes a node of its own, which has the ports that are marked onHelper, at src/plugins/fake_gps.cpp:68
     at: src/plugins/fake_gps.cpp:61
     subscribers:
@@ -944,6 +945,7 @@ plugins:
     prefix: ""
     partial: true
     unread:
+      - the node is handed to create_timer at ../mavros/include/mavros/setpoint_mixin.hpp:234
       - it makes a node of its own, which has the ports that are marked onHelper, at src/plugins/vision_pose_estimate.cpp:52
     at: src/plugins/vision_pose_estimate.cpp:47
     subscribers:

@@ -2,9 +2,9 @@ import { Language, Parser } from 'web-tree-sitter';
 import { assert, expect, test } from 'vitest';
 import { GRAMMARS } from '../nodes/idioms/sample.ts';
 import { walkerFor, type Cursor } from './cursor.ts';
+import { startTreeSitter } from './parsers.ts';
 
-const wasmModule = {};
-await Parser.init(wasmModule);
+const wasmModule = await startTreeSitter();
 const parser = new Parser().setLanguage(await Language.load(`${GRAMMARS}/tree-sitter-cpp.wasm`));
 
 function dump(cursor: Cursor): unknown[] {

@@ -23,10 +23,17 @@ const LEAVES: Record<LanguageName, string> = {
 };
 const IGNORED = ['comment', 'line_continuation'];
 
-/** Emscripten fills it in. */
-const wasmModule = {};
-let ready: Promise<void> | undefined;
+let started: Promise<Record<string, unknown>> | undefined;
 const loaded = new Map<string, Promise<Parse>>();
+
+/** Gives tree-sitter's WebAssembly module. Emscripten fills in only the object of the first call to `init`. */
+export function startTreeSitter(): Promise<Record<string, unknown>> {
+  return (started ??= import('web-tree-sitter').then(async ({ Parser }) => {
+    const wasmModule = {};
+    await Parser.init(wasmModule);
+    return wasmModule;
+  }));
+}
 
 /** `folder` holds tree-sitter's grammars, as tree-sitter-cpp.wasm and tree-sitter-python.wasm. */
 export function loadParser(language: LanguageName, folder: string): Promise<Parse> {
@@ -38,7 +45,7 @@ export function loadParser(language: LanguageName, folder: string): Promise<Pars
 
 async function load(file: string, leaves: readonly string[]): Promise<Parse> {
   const { Language, Parser } = await import('web-tree-sitter');
-  await (ready ??= Parser.init(wasmModule));
+  const wasmModule = await startTreeSitter();
   const language = await Language.load(file);
   const parser = new Parser().setLanguage(language);
   const copy = copierFor(language, leaves);

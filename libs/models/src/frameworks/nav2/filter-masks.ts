@@ -13,7 +13,9 @@ export function nameFilterMasks(nodes: readonly GraphNode[]): void {
     graphName,
   );
   for (const { ports } of nodes)
-    for (const filter of ports.filter(({ kind, type, via }) => kind === 'subscribers' && type === INFO && via)) {
+    for (const filter of ports.filter(
+      ({ kind, type, via }) => kind === 'subscribers' && type === INFO && via,
+    )) {
       const mask = ports.find(({ via, type, name }) => via === filter.via && type === MASK && name === '*');
       const [server, rival] = servers.get(graphName(filter)) ?? [];
       const name = server && !rival ? maskTopicOf(server.node) : undefined;

@@ -166,3 +166,8 @@ export function isSame(a: Value, b: Value): boolean {
 function areSame(a: readonly Value[], b: readonly Value[]): boolean {
   return a.length === b.length && a.every((item, index) => isSame(item, b[index] ?? UNKNOWN));
 }
+
+export function hasTextType(value: Value): boolean {
+  const type = typeOf(value);
+  return type?.kind === 'type' && type.of === 'text';
+}

@@ -1,4 +1,4 @@
-import { typeOf } from '../evaluate/inspect.ts';
+import { hasTextType } from '../evaluate/inspect.ts';
 import type { Call, Cell, Value } from '../evaluate/values.ts';
 import type { Row, Use } from './library.ts';
 import type { Process } from './process.ts';
@@ -29,7 +29,11 @@ export function bindArguments(
   for (const { name, keywords, isFirstText } of slots) {
     if (isFirstText) {
       const rest = call.args.slice(position);
-      const index = [rest.findIndex(isText), rest.findIndex((arg) => mayBeText(arg, process)), rest.length];
+      const index = [
+        rest.findIndex(hasTextType),
+        rest.findIndex((arg) => mayBeText(arg, process)),
+        rest.length,
+      ];
       skipped.push(
         ...rest.slice(
           0,
@@ -48,11 +52,6 @@ export function bindArguments(
     if (cell) cells[name] = cell;
   }
   return { args, cells, skipped };
-}
-
-function isText(value: Value): boolean {
-  const type = typeOf(value);
-  return type?.kind === 'type' && type.of === 'text';
 }
 
 function mayBeText(value: Value, process: Process): boolean {

@@ -46,7 +46,7 @@ function entriesWith(name: string, user: Entry, catalog: Catalog): Generator<Ent
 }
 
 /** A lookup name or class usually starts with the name of its package. */
-function packageIn(name: string): string {
+export function packageIn(name: string): string {
   return name.split(/\/|::/, 1).join();
 }
 

@@ -1,5 +1,5 @@
 import { distroFor } from '../configuration/configure-node.ts';
-import { findPlugin } from '../configuration/find-plugin.ts';
+import { findPlugin, packageIn } from '../configuration/find-plugin.ts';
 import {
   controllerModel,
   controllerName,
@@ -118,7 +118,7 @@ function loadController(
     manager.origins.set(settings.type, { isShared: false, isFromWords: true });
   }
   const found = isUnknown(type) ? undefined : findPlugin(type, manager?.found?.entry ?? root, catalog);
-  node.package = found?.entry.name ?? type.split(/\/|::/, 1).join();
+  node.package = found?.entry.name ?? packageIn(type);
   node.plugin = type;
   node.plugins = [{ instance: request.name, name: type, base: found?.plugin.base ?? '*', found }];
   node.model = found && controllerModel(manager, distroFor(found.entry, running));

@@ -86,17 +86,25 @@ export const parameter = object('A setting.', {
   at: evidence,
 });
 
-const ports = named(anyName, port);
+/** A section of this shape for each kind of port. */
+export function forEachPortKind<Ports>(
+  ports: Ports,
+): Record<
+  'publishers' | 'subscribers' | 'serviceservers' | 'serviceclients' | 'actionservers' | 'actionclients',
+  Ports
+> {
+  return {
+    publishers: ports,
+    subscribers: ports,
+    serviceservers: ports,
+    serviceclients: ports,
+    actionservers: ports,
+    actionclients: ports,
+  };
+}
 
 /** What nodes, plugins and the nodes of behaviour trees all have. */
-export const portSections = {
-  publishers: ports,
-  subscribers: ports,
-  serviceservers: ports,
-  serviceclients: ports,
-  actionservers: ports,
-  actionclients: ports,
-};
+export const portSections = forEachPortKind(named(anyName, port));
 
 export const load = object('Plugins that it loads with pluginlib.', {
   base: Type.String({ description: 'Their base class, as the ClassLoader names it.' }),

@@ -1,6 +1,6 @@
 import { Type, type TArray, type TOptional, type TUnsafe } from '@sinclair/typebox';
 import { FORMAT } from '../format.ts';
-import { artifact, parameter, port } from './artifact.ts';
+import { artifact, forEachPortKind, parameter, port } from './artifact.ts';
 import { field } from './message.ts';
 import { anyName, description, fileName, flag, named, object, oneOf, typeName } from './parts.ts';
 import { plugin } from './plugin.ts';
@@ -57,15 +57,7 @@ export const parameterEdit = object('A change to the parameter of this name.', {
   type: Type.Optional(parameter.properties.type),
 });
 
-const ports = named(anyName, portEdit);
-const portEdits = {
-  publishers: ports,
-  subscribers: ports,
-  serviceservers: ports,
-  serviceclients: ports,
-  actionservers: ports,
-  actionclients: ports,
-};
+const portEdits = forEachPortKind(named(anyName, portEdit));
 const parameters = named(anyName, parameterEdit);
 
 const NODE_KEYS = [

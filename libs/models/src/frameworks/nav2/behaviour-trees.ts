@@ -37,12 +37,12 @@ function findTree(file: string, { root, entry: home, catalog }: RunningProgram):
 
 /** A tree node's `$(param)` reads the attributes that the tree gives it, and the navigator's parameters. */
 function makerOf({ tag, attributes }: TreeStep, running: RunningProgram): PortMaker | undefined {
+  const context = {
+    ...running.context,
+    valueOf: (name: string) => own(attributes, name) ?? running.node.parameters.get(name) ?? null,
+  };
   for (const entry of entriesNear([NODES_PACKAGE], running.entry, running.catalog)) {
     const model = own(entry.treeNodes, tag);
-    const context = {
-      ...running.context,
-      valueOf: (name: string) => own(attributes, name) ?? running.node.parameters.get(name) ?? null,
-    };
     if (model) return { model, context, isCertain: true, via: { entry, name: tag } };
   }
   return undefined;

@@ -1,9 +1,10 @@
 import { dictionaryOf, pairsOf } from '../evaluate/collections.ts';
-import { isScalar } from '../evaluate/inspect.ts';
+import { isScalar, shortNameOf } from '../evaluate/inspect.ts';
 import { cast } from '../evaluate/operators.ts';
 import {
   NONE,
   UNKNOWN,
+  copyWith,
   list,
   unknownOf,
   type BasicType,
@@ -48,11 +49,20 @@ export function convert(value: Value, type: Value | undefined, how: Conversion):
     case 'function':
       return value;
     default:
+      // A character is a text of one letter.
+      if (type.name === 'char' && value.kind === 'text') return value;
       // A constant from outside keeps its name, by which it may be recognised.
-      return value.kind === 'external' || (value.kind === 'none' && type.of === 'text')
-        ? value
-        : cast(value, type);
+      if (value.kind === 'external') return copyWith(value, { type });
+      return value.kind === 'none' && type.of === 'text' ? value : cast(value, type);
   }
+}
+
+/** A cast. A C library hands its callback a `void *`, which is the program's object of that class if it has just one. */
+export function convertExplicitly(value: Value, type: Value | undefined, how: Conversion): Value {
+  const { objects, isInCallback } = how.context.program.machine;
+  const isUserData = isInCallback && value.kind === 'unknown' && shortNameOf(value.type) === 'void';
+  const [only, other] = isUserData && type ? objects.filter((each) => each.class === pointee(type)) : [];
+  return only && !other ? only : convert(value, type, how);
 }
 
 function fromBraces({ items, braces = [] }: List, type: Value, how: Conversion): Value {

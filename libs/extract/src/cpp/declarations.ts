@@ -30,6 +30,8 @@ export interface FunctionDeclaration extends Common {
   parameters: Parameter[];
   /** What a method that is defined outside its class calls the class's template parameters. */
   ownerTemplate: readonly string[];
+  /** The arguments in `template <> void load<int>()`. */
+  specializes: readonly Name[] | undefined;
   initializers: readonly Syntax[];
   body: Syntax | undefined;
   /** All of it, as written. */
@@ -39,12 +41,20 @@ export interface FunctionDeclaration extends Common {
   isStatic: boolean;
 }
 
+/** `template <> struct Traits<Image>`, listed under the template's name. The class itself is listed as `ownName`. */
+export interface Specialization extends Common {
+  kind: 'specialization';
+  specializes: readonly Name[];
+  ownName: string;
+}
+
 export type VariableDeclaration = Common & Declarator & { kind: 'variable'; isDefinition: boolean };
 
 export type Declaration =
   | ClassDeclaration
   | FunctionDeclaration
   | VariableDeclaration
+  | Specialization
   | (Common & { kind: 'alias'; target: Name })
   | (Common & { kind: 'enumerator'; base: Syntax | undefined; offset: number })
   | (Common & { kind: 'namespace' | 'enum' });
@@ -132,8 +142,11 @@ export function readDeclarations(root: Syntax): Declarations {
 
   function readClass(node: Syntax, written: string | undefined, { scope, template }: Place): void {
     const [body, name] = [node.child('body'), parseName(written ?? '')];
-    const isSpecialization = name.steps.at(-1)?.args !== undefined;
-    if (!body || !written || isSpecialization) return;
+    if (!body || !written) return;
+    const specializes = name.steps.at(-1)?.args;
+    const ownName = specializes ? `${dotted(name)}<${file.replaceAll('.', '')}:${node.start}>` : dotted(name);
+    if (specializes)
+      add(scope, dotted(name), { kind: 'specialization', file, template, specializes, ownName });
     const owner: ClassDeclaration = {
       kind: 'class',
       file,
@@ -142,9 +155,8 @@ export function readDeclarations(root: Syntax): Declarations {
       site: node.site,
       ...membersOf(node),
     };
-    add(scope, dotted(name), owner);
-    for (const child of body.children)
-      read(child, { scope: within(scope, dotted(name)), template: [], owner });
+    add(scope, ownName, owner);
+    for (const child of body.children) read(child, { scope: within(scope, ownName), template: [], owner });
   }
 
   function readEnum(node: Syntax, { scope, template }: Place): void {
@@ -226,6 +238,7 @@ function functionOf(
     file: node.origin.path,
     template: template.filter((parameter) => !ownerTemplate.includes(parameter.name)),
     ownerTemplate,
+    specializes: parseName(name).steps.at(-1)?.args,
     returns: type,
     parameters: parametersOf(signature),
     node,

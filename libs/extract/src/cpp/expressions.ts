@@ -12,7 +12,7 @@ import { compileArguments, compileCall, receiverIn } from './calls.ts';
 import { CppClass } from './classes.ts';
 import { construct } from './construct.ts';
 import type { CppFrame } from './context.ts';
-import { convert } from './convert.ts';
+import { convert, convertExplicitly } from './convert.ts';
 import { compileLambda } from './functions.ts';
 import { literalOf } from './literals.ts';
 import { lookUp, resolveType } from './lookup.ts';
@@ -104,6 +104,7 @@ const PLACES: Readonly<Record<string, (node: Syntax) => Place>> = {
     };
   },
   assignment_expression(node) {
+    if (/^(std::|boost::)?tie$/.test(node.child('left')?.child('function')?.text ?? '')) return untie(node);
     const [target, source] = [compilePlace(node.child('left')), compileExpression(node.child('right'))];
     const [operator, right] = [operatorOf(node).slice(0, -1), node.child('right')];
     const isState = right !== undefined && isLiteral(right);
@@ -208,6 +209,21 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
   delete_expression: () => () => UNKNOWN,
 };
 
+/** `std::tie(a, b) = pair`. */
+function untie(node: Syntax): Place {
+  const targets = (node.child('left')?.child('arguments')?.children ?? []).map(compilePlace);
+  const source = compileExpression(node.child('right'));
+  return (frame) => {
+    const value = source(frame);
+    for (const [index, target] of targets.entries()) {
+      const cell = target(frame);
+      const part = convert(itemAt(value, int(index)), cell.type, { context: frame, site: node.site });
+      frame.machine.assign(cell, part);
+    }
+    return { value };
+  };
+}
+
 function operatorOf(node: Syntax): string {
   const written = node.child('operator')?.text ?? '';
   return own(SPELLED, written) ?? written;
@@ -215,7 +231,8 @@ function operatorOf(node: Syntax): string {
 
 function converted(node: Syntax): Evaluate {
   const [type, value] = [parseName(node.child('type')?.text ?? ''), compileExpression(node.child('value'))];
-  return (frame) => convert(value(frame), resolveType(type, frame), { context: frame, site: node.site });
+  return (frame) =>
+    convertExplicitly(value(frame), resolveType(type, frame), { context: frame, site: node.site });
 }
 
 function memberCell(owner: Value, name: Name, frame: CppFrame): Cell {

@@ -6,10 +6,12 @@ import { likeliest } from '../evaluate/outside.ts';
 import {
   UNKNOWN,
   basicType,
+  bool,
   external,
   int,
   lastStep,
   unknownOf,
+  type BasicType,
   type Cell,
   type Value,
 } from '../evaluate/values.ts';
@@ -19,7 +21,9 @@ import type { Declaration, VariableDeclaration } from './declarations.ts';
 import { expressionAt } from './expressions.ts';
 import { functionNamed } from './functions.ts';
 import { dotted, scopesAround, within, type Name, type Step } from './names.ts';
+import { instantiate } from './specializations.ts';
 import { isStandardName } from './standard/functions.ts';
+import { traitOf } from './standard/traits.ts';
 import { standardType } from './standard/types.ts';
 import { bindTemplate } from './templates.ts';
 import { initialize } from './variables.ts';
@@ -74,6 +78,7 @@ export function argumentsOf({ args }: Step, context: Context): Value[] {
   if (!args) return [];
   return args.map((arg) => {
     const word = arg.steps[0]?.name ?? '';
+    if (word === 'true' || word === 'false') return bool(word === 'true');
     return /^\d+$/.test(word) ? int(BigInt(word)) : resolveType(arg, context);
   });
 }
@@ -140,8 +145,7 @@ function memberOf(owner: Value, step: Step, query: Query): Cell {
     const [base] = owner.externalBases;
     return base ? memberOf(base, step, query) : { value: UNKNOWN };
   }
-  if (owner.kind === 'type')
-    return { value: step.name === 'size_type' ? basicType('int') : step.name === 'npos' ? int(-1) : UNKNOWN };
+  if (owner.kind === 'type') return { value: memberOfStandard(owner, step.name) };
   if (owner.kind !== 'external') return { value: UNKNOWN };
   const args = argumentsOf(step, context);
   if (/^make_(shared|unique)$/.test(step.name) && args.length === 0)
@@ -152,10 +156,18 @@ function memberOf(owner: Value, step: Step, query: Query): Cell {
   );
 }
 
+function memberOfStandard({ of, args }: BasicType, name: string): Value {
+  if (name === 'size_type') return basicType('int');
+  if (name === 'npos') return int(-1);
+  const isItemType = name === 'element_type' || (name === 'value_type' && of !== 'map');
+  return (isItemType ? args[0] : name === 'mapped_type' ? args[1] : undefined) ?? UNKNOWN;
+}
+
 function foreign(path: string, args: readonly Value[], { context }: Query): Cell {
   return {
     value:
       standardType(path, args) ??
+      traitOf(path, args) ??
       mathematicalConstant(path) ??
       context.program.outside.constant(path) ??
       external(path, args),
@@ -212,7 +224,9 @@ function meaningOf(path: string, step: Step, home: Context, { context, wantsType
       ) ?? [];
   // Files may each have their own thing of one name.
   const declaration =
-    fitting.find(({ file, kind }) => file === context.file && kind !== 'alias') ??
+    fitting.find(
+      ({ file, kind }) => file === context.file && kind !== 'alias' && kind !== 'specialization',
+    ) ??
     fitting.find(({ kind }) => kind === 'class') ??
     fitting.find(({ file }) => file === context.file) ??
     fitting[0];
@@ -223,7 +237,8 @@ function meaningOf(path: string, step: Step, home: Context, { context, wantsType
     case 'enum':
       return { value: external(path) };
     case 'class':
-      return { value: classOf(declaration, path, argumentsOf(step, context), home) };
+    case 'specialization':
+      return { value: instantiate(declaration, path, argumentsOf(step, context), home) };
     case 'function':
       return {
         value: functionNamed(

@@ -72,11 +72,7 @@ function readName(tokens: string[], depth: number): Name {
   do {
     if (!/^[~\w]/.test(tokens.at(-1) ?? '')) break;
     let word = (tokens.pop() ?? '').replace(/\s/g, '');
-    if (SIZES.has(word)) {
-      word = 'int';
-      while (/^(?:long|short|int|char|double|unsigned)$/.test(tokens.at(-1) ?? ''))
-        if (tokens.pop() === 'double') word = 'double';
-    }
+    if (SIZES.has(word)) word = readNumberType(word, tokens);
     const closer = word === 'decltype' && take('(') ? ')' : take('<') ? '>' : undefined;
     const args = closer && readList(tokens, closer, depth);
     steps.push({ name: word, path: within(dotted(name), word), args });
@@ -89,6 +85,16 @@ function readName(tokens: string[], depth: number): Name {
     else if (take('(')) name.parameters = readList(tokens, ')', depth);
     else return name;
   }
+}
+
+/** A type of several words, such as `unsigned long`, by its width on 64-bit Linux. */
+function readNumberType(first: string, tokens: string[]): string {
+  const words = [first];
+  while (/^(?:long|short|int|char|double|unsigned)$/.test(tokens.at(-1) ?? ''))
+    words.push(tokens.pop() ?? '');
+  if (words.includes('double')) return 'double';
+  const bits = words.includes('char') ? 8 : words.includes('short') ? 16 : words.includes('long') ? 64 : 32;
+  return `${words.includes('unsigned') ? 'u' : ''}int${bits}_t`;
 }
 
 function readList(tokens: string[], closer: string, depth: number): Name[] {

@@ -4,11 +4,15 @@ import { CppClass } from './classes.ts';
 import { contextWith, type Context } from './context.ts';
 import type { FunctionDeclaration } from './declarations.ts';
 import { resolveType } from './lookup.ts';
-import { lastName, type Step } from './names.ts';
+import { lastName, type Name, type Step } from './names.ts';
+import { isSpecializedFor } from './specializations.ts';
 import { bindTemplate, declaredType } from './templates.ts';
 
 /** What an argument costs an overload that cannot take it. */
 const MISMATCH = 10;
+
+/** A specialization for a call's template arguments beats any other overload. */
+const SPECIALIZED = 100;
 
 /**
  * The function of a name that a call means, with its body if the repository has it and with its prototype's
@@ -19,13 +23,16 @@ export function chooseOverload(
   call: Call | undefined,
   home: Context,
 ): FunctionDeclaration | undefined {
-  const viable = overloadsOf(path, home).filter((each) => !call || takes(each, call.args.length));
+  const viable = overloadsOf(path, home).filter(
+    (each) => !call || (takes(each, call.args.length) && !isForOtherTypes(each, call, home)),
+  );
   const ranked = viable
     .map((declaration) => ({
       declaration,
       score:
         (call && viable.length > 1 ? fitOf(declaration, call, home) : 0) +
-        Number(declaration.file === home.file) / 2,
+        Number(declaration.file === home.file) / 2 +
+        (declaration.specializes && call?.typeArgs ? SPECIALIZED : 0),
     }))
     .sort((a, b) => b.score - a.score);
   const [first] = ranked;
@@ -44,6 +51,10 @@ export function chooseOverload(
   return withDefinition(path, first.declaration, home);
 }
 
+function isForOtherTypes({ specializes }: FunctionDeclaration, { typeArgs }: Call, home: Context): boolean {
+  return !!specializes && !!typeArgs && !isSpecializedFor(specializes, typeArgs, home);
+}
+
 export function isOverloaded(path: string, home: Context): boolean {
   return overloadsOf(path, home).filter(({ body, isPure }) => body ?? isPure).length > 1;
 }
@@ -56,7 +67,10 @@ function withDefinition(path: string, chosen: FunctionDeclaration, home: Context
   if (chosen.body) return chosen;
   const definitions = (): FunctionDeclaration[] =>
     overloadsOf(path, home).filter(
-      ({ body, parameters }) => body && parameters.length === chosen.parameters.length,
+      ({ body, parameters, specializes }) =>
+        body &&
+        parameters.length === chosen.parameters.length &&
+        (!chosen.specializes || spelled(specializes) === spelled(chosen.specializes)),
     );
   if (!chosen.isPure && !definitions().some((each) => likeness(each, chosen) === chosen.parameters.length))
     home.program.symbols.seekDefinition(path, chosen.file);
@@ -98,7 +112,15 @@ function spellingOf(steps: readonly Step[]): string {
     .join();
 }
 
-function fitOf({ parameters, template }: FunctionDeclaration, call: Call, home: Context): number {
+function spelled(types: readonly Name[] = []): string {
+  return types.map(({ steps }) => spellingOf(steps)).join();
+}
+
+function fitOf(
+  { parameters, template, specializes }: FunctionDeclaration,
+  call: Call,
+  home: Context,
+): number {
   const context = contextWith(home, home.file, bindTemplate(template, call.typeArgs ?? [], home), home.self);
   const typeArgs = call.typeArgs?.length ?? 0;
   return call.args.reduce(
@@ -111,7 +133,7 @@ function fitOf({ parameters, template }: FunctionDeclaration, call: Call, home: 
           : 0)
       );
     },
-    typeArgs > template.length ? -20 : 0,
+    typeArgs > (specializes ?? template).length ? -20 : 0,
   );
 }
 

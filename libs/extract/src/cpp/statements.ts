@@ -1,4 +1,5 @@
 import { groupBy, own } from '@roscatalog/models';
+import { breakable } from '../evaluate/breakable.ts';
 import { itemAt, pairsOf } from '../evaluate/collections.ts';
 import { anyOf } from '../evaluate/condition.ts';
 import { conditionOf, trueWhere } from '../evaluate/configured.ts';
@@ -243,7 +244,7 @@ function switchStatement(node: Syntax): Run {
   return (frame) => {
     const chosen = subject(frame);
     const runFrom = (start = statements.length): Flow => {
-      const flow = frame.machine.path.until('break', () => runAll(statements, frame, start));
+      const flow = breakable(frame.machine, () => runAll(statements, frame, start));
       return flow?.exit === 'break' ? undefined : flow;
     };
     const tryCase = (index: number): Flow => {

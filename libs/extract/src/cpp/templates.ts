@@ -27,7 +27,24 @@ export function deduce(
   { template, parameters }: FunctionDeclaration,
   call: Call | undefined,
 ): (Value | undefined)[] {
-  const found = template.map((_, index) => call?.typeArgs?.[index]);
+  if (template.length === 0 || !call) return [];
+  const types = call.args.map((value, index) =>
+    value.kind === 'function'
+      ? basicType('function', value.parameterTypes?.())
+      : (declaredType(call, index) ?? typeOf(value)),
+  );
+  const patterns = parameters.map(({ type }) => type);
+  return matchTypes(template, patterns, types, call.typeArgs);
+}
+
+/** What a template's parameters must be for some patterns, such as `std::vector<T>`, to spell these types. */
+export function matchTypes(
+  template: readonly TemplateParameter[],
+  patterns: readonly Name[],
+  types: readonly (Value | undefined)[],
+  given: readonly Value[] = [],
+): (Value | undefined)[] {
+  const found: (Value | undefined)[] = template.map((_, index) => given[index]);
 
   function match(pattern: Name, type: Value | undefined): void {
     if (!type || type.kind === 'unknown') return;
@@ -50,16 +67,7 @@ export function deduce(
     for (const [position, each] of inner.entries()) match(each, args[position]);
   }
 
-  for (const [index, value] of template.length > 0 ? (call?.args ?? []).entries() : []) {
-    const pattern = parameters[index]?.type;
-    if (!pattern) break;
-    match(
-      pattern,
-      value.kind === 'function'
-        ? basicType('function', value.parameterTypes?.())
-        : (declaredType(call, index) ?? typeOf(value)),
-    );
-  }
+  for (const [index, pattern] of patterns.entries()) match(pattern, types[index]);
   return found;
 }
 

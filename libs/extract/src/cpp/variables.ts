@@ -8,6 +8,8 @@ import { convert } from './convert.ts';
 import type { Declarator } from './declarators.ts';
 import { expressionAt, placeAt } from './expressions.ts';
 import { resolveType } from './lookup.ts';
+import { lastName } from './names.ts';
+import { skipSpaceBack } from './text/lexing.ts';
 
 /** Makes a variable. A field or global `isShared`: code that is not being followed may change it. */
 export function initialize(
@@ -27,7 +29,7 @@ export function initialize(
     };
   }
   const value = initial
-    ? initialValue(initial, type, frame)
+    ? initialValue(withoutBraces(declarator) ?? initial, type, frame)
     : written.isReference
       ? unknownOf(type)
       : defaultValue(type, site, frame);
@@ -36,10 +38,17 @@ export function initialize(
   return { type, value: mayChange ? asState(value) : value };
 }
 
-/** `a` in `&b = a`, `&b(a)` and `&b{a}`. */
+/** `a` in `b = a`, `b(a)` and `b{a}`. */
 function referentIn(initial: Syntax): Syntax | undefined {
   if (!initial.type.endsWith('_list')) return initial;
   return initial.children.length === 1 ? initial.children[0] : undefined;
+}
+
+/** `auto b{a}` is a copy of `a`, whereas `auto b = {a}` is a list. */
+function withoutBraces({ type, initial }: Declarator): Syntax | undefined {
+  if (!initial || lastName(type) !== 'auto') return undefined;
+  const before = initial.origin.text.charAt(skipSpaceBack(initial.origin.text, initial.start));
+  return before === '=' ? undefined : referentIn(initial);
 }
 
 function initialValue(initial: Syntax, type: Value, frame: CppFrame): Value {

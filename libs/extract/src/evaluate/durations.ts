@@ -1,6 +1,6 @@
 import { own } from '@roscatalog/models';
 import { knownNumber } from './inspect.ts';
-import { UNKNOWN, float, type Value } from './values.ts';
+import { UNKNOWN, float, type Unknown, type Value } from './values.ts';
 
 // A duration is no number to the code, so it is an unknown value that is labelled with its nanoseconds.
 
@@ -19,13 +19,19 @@ const NANOSECONDS = {
 };
 
 /** The sum of some amounts, each in its unit. One that a parameter may change is not known. */
-export function duration(amounts: Readonly<Record<string, Value | undefined>>): Value {
+export function duration(amounts: Readonly<Record<string, Value | undefined>>): Unknown {
   const total = Object.entries(amounts).reduce((sum, [unit, amount]) => {
     if (!amount) return sum;
     const count = 'isSoft' in amount && amount.isSoft ? undefined : knownNumber(amount);
     return sum + (count ?? NaN) * (own(NANOSECONDS, unit) ?? NaN);
   }, 0);
   return Number.isNaN(total) ? UNKNOWN : { ...UNKNOWN, label: float(Math.round(total)) };
+}
+
+/** How many of a unit it is. */
+export function countOf(value: Value | undefined, unit: string): number | undefined {
+  const [total, size] = [nanosecondsOf(value), own(NANOSECONDS, unit)];
+  return total === undefined || size === undefined ? undefined : total / size;
 }
 
 export function nanosecondsOf(value: Value | undefined): number | undefined {

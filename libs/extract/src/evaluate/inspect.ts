@@ -136,6 +136,7 @@ export function typeOf(value: Value): Value | undefined {
     case 'map':
       return basicType('map');
     case 'unknown':
+    case 'external':
       return value.type;
     case 'object':
       return value.class ?? value.externals[0];

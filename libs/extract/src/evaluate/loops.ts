@@ -1,4 +1,5 @@
 import { nodeTemplate } from '@roscatalog/models';
+import { breakable } from './breakable.ts';
 import { itemsOf } from './collections.ts';
 import { isIn } from './comparisons.ts';
 import {
@@ -14,15 +15,21 @@ import {
 } from './condition.ts';
 import { argumentOf, conditionOf, exactFrom, presenceOf, templateOf, trueWhere } from './configured.ts';
 import { nothing, type Expression, type Frame, type Statement } from './control.ts';
-import { isConfigured, isSoft, knownNumber, soften, truthOf, typeOf } from './inspect.ts';
+import { isConfigured, isSoft, knownNumber, knownText, soften, truthOf, typeOf } from './inspect.ts';
 import { itemOf } from './items.ts';
 import type { Flow, Machine } from './machine.ts';
-import { LOOP_ROUNDS, PATIENCE } from './pruning.ts';
-import { UNKNOWN, basicType, bool, int, list, unknownOf, type List, type Value } from './values.ts';
+import { LETTERS, LOOP_ROUNDS, PATIENCE } from './pruning.ts';
+import { UNKNOWN, basicType, bool, int, list, text, unknownOf, type List, type Value } from './values.ts';
 
 /** Runs `body` for each known item, and once for all those that are not known. */
 export function forEach(machine: Machine, collection: Value, body: (item: Value) => Flow): Flow {
-  return machine.path.until('break', () => runRounds(machine, itemsOf(collection), body));
+  return breakable(machine, () => runRounds(machine, lettersOf(collection) ?? itemsOf(collection), body));
+}
+
+/** As in `for axis in 'xyz'`. */
+export function lettersOf(value: Value): List | undefined {
+  const known = isSoft(value) ? undefined : knownText(value);
+  return known !== undefined && known.length <= LETTERS ? list(Array.from(known, text)) : undefined;
 }
 
 function runRounds(machine: Machine, whole: List, body: (item: Value) => Flow): Flow {
@@ -116,7 +123,7 @@ export interface Loop<F> {
 }
 
 export function loop<F extends Frame>(parts: Loop<F>): Statement<F> {
-  return (frame) => frame.machine.path.until('break', () => runLoop(parts, frame));
+  return (frame) => breakable(frame.machine, () => runLoop(parts, frame));
 }
 
 function runLoop<F extends Frame>({ condition, body, update }: Loop<F>, frame: F): Flow {

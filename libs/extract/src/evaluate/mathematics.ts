@@ -6,7 +6,7 @@ const CONSTANTS = new Map<string, Value>(
   Object.entries({
     ...Object.fromEntries(
       Object.entries({
-        'M_PI CV_PI math.pi numpy.pi std.numbers.pi': Math.PI,
+        'M_PI CV_PI EIGEN_PI math.pi numpy.pi std.numbers.pi': Math.PI,
         M_PI_2: Math.PI / 2,
         M_PI_4: Math.PI / 4,
         'M_E math.e': Math.E,
@@ -59,6 +59,7 @@ const SELECTIONS: Readonly<Record<string, (...args: number[]) => number>> = {
   min: Math.min,
   max: Math.max,
   abs: Math.abs,
+  clamp: (value, low, high) => Math.min(Math.max(value, low), high),
 };
 
 export function mathematicalConstant(path: string): Value | undefined {

@@ -16,7 +16,17 @@ import {
 } from './inspect.ts';
 import { mapOptions } from './join.ts';
 import { concat, textOf } from './text.ts';
-import { UNKNOWN, basicType, bool, float, int, unknownOf, type BasicType, type Value } from './values.ts';
+import {
+  UNKNOWN,
+  basicType,
+  bool,
+  float,
+  int,
+  text,
+  unknownOf,
+  type BasicType,
+  type Value,
+} from './values.ts';
 
 const ON_INTEGERS: Readonly<Record<string, (a: bigint, b: bigint) => bigint | undefined>> = {
   '+': (a, b) => a + b,
@@ -69,6 +79,8 @@ function atDefaults(operator: string, a: Value, b: Value): Value {
   // A number that is added to a text moves a pointer.
   if (operator === '+' && (isText(a) || isText(b)))
     return isNumeric(a) || isNumeric(b) ? UNKNOWN : concat(a, b);
+  // Only paths are divided by a text.
+  if (operator === '/' && isText(b)) return concat(a, text('/'), b);
   const [x, y] = [knownNumber(a), knownNumber(b)];
   const order = ORDERS[operator];
   if (x === undefined || y === undefined) return order ? UNKNOWN : unknownOf(numberTypeOf(a, b));

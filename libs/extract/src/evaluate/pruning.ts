@@ -32,6 +32,9 @@ export const PATIENCE = { overItems: 2000, counting: 200 };
 /** Rounds of one loop, even if each finds something. */
 export const LOOP_ROUNDS = 1024;
 
+/** A loop over a short text, such as `xyz`, makes names from its letters. One over a longer text is parsing it. */
+export const LETTERS = 8;
+
 /** Branches of one `switch`, `match` or chain of `elif`. Each is followed inside the last, on JavaScript's stack. */
 export const BRANCHES = 200;
 

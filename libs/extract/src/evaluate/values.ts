@@ -89,6 +89,8 @@ export interface External extends Chosen {
   kind: 'external';
   path: string;
   args: readonly Value[];
+  /** What the code has converted it to, if it is a constant. */
+  type?: BasicType | undefined;
 }
 
 /** A class that the repository defines. */

@@ -191,3 +191,25 @@ describe('a plugin of a framework without a row', () => {
     expect(await readPlugin(2, base, code)).toMatchObject({ partial: true, unread: [reason] });
   });
 });
+
+it('takes a base class of another repository to tell the name of the instance', async () => {
+  const code = `struct Demo : vendor::Skill {
+    void on_initialize() override { get_node()->declare_parameter(get_plugin_name() + ".speed", 0.5); }
+  };`;
+  expect(linesOf(await readPlugin(2, 'vendor::Skill', code))).toEqual(['parameter speed Double = 0.5']);
+});
+
+it('gives hardware the names that it falls back on where the URDF has none', async () => {
+  const code = `struct Demo : hardware_interface::SystemInterface {
+    CallbackReturn on_init(const HardwareInfo & info) override {
+      if (info.hardware_parameters.find("port") == info.hardware_parameters.end()) return CallbackReturn::ERROR;
+      std::string topic = "state";
+      if (info_.hardware_parameters.count("topic")) topic = info_.hardware_parameters.at("topic");
+      get_node()->create_publisher<std_msgs::msg::Bool>(topic, 1);
+      return CallbackReturn::SUCCESS;
+    }
+  };`;
+  expect(linesOf(await readPlugin(2, 'hardware_interface::SystemInterface', code))).toEqual([
+    'publisher state std_msgs/msg/Bool',
+  ]);
+});

@@ -1,9 +1,10 @@
-import { isScalar } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
 import { UNKNOWN, type Site, type Value } from '../evaluate/values.ts';
 import { PythonClass } from './classes.ts';
+import { attributeOfMember } from './enumerations.ts';
 import { classMethods, properties } from './functions.ts';
 import type { Interpreter } from './interpreter.ts';
+import { attributesOf } from './records.ts';
 
 /** Undefined if neither the repository nor the outside knows of it. */
 export function attributeOf(
@@ -25,11 +26,9 @@ export function attributeOf(
     return name === '__name__'
       ? { kind: 'text', value: owner.name }
       : asSeenFrom(undefined, owner, owner.find(name), site);
-  // A member of an enumeration is not told apart from its value.
   if (owner.kind !== 'object')
-    return (
-      interpreter.outside.attribute(owner, name) ?? (name === 'value' && isScalar(owner) ? owner : undefined)
-    );
+    return interpreter.outside.attribute(owner, name) ?? attributeOfMember(owner, name);
+  if (name === '__dict__') return attributesOf(owner);
   const type = owner.class instanceof PythonClass ? owner.class : undefined;
   if (name === '__class__') return type;
   return (

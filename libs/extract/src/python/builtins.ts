@@ -11,16 +11,18 @@ import {
   truthOf,
   typeOf,
 } from '../evaluate/inspect.ts';
-import { configuredRange, positionIn } from '../evaluate/loops.ts';
+import { configuredRange, lettersOf, positionIn } from '../evaluate/loops.ts';
 import type { Machine } from '../evaluate/machine.ts';
 import { cast } from '../evaluate/operators.ts';
-import { concat } from '../evaluate/text.ts';
+import { changeText, concat } from '../evaluate/text.ts';
 import {
+  HOLE,
   NONE,
   UNKNOWN,
   basicType,
   bool,
   external,
+  float,
   int,
   list,
   text,
@@ -32,7 +34,9 @@ import {
 } from '../evaluate/values.ts';
 import { attributeOf } from './attributes.ts';
 import { callValue } from './calls.ts';
+import { AUTO, iterable } from './enumerations.ts';
 import type { Interpreter } from './interpreter.ts';
+import { RECORD_FUNCTIONS } from './records.ts';
 
 type Implementation = (call: Call, interpreter: Interpreter) => Value;
 
@@ -97,7 +101,10 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   range,
   xrange: range,
   enumerate({ args: [collection = UNKNOWN, start], named }) {
-    const [items, from] = [itemsOf(collection), knownNumber(start ?? named?.get('start')) ?? 0];
+    const [items, from] = [
+      lettersOf(collection) ?? itemsOf(collection),
+      knownNumber(start ?? named?.get('start')) ?? 0,
+    ];
     if (exactFrom(items) !== undefined && from === 0)
       return { ...items, view: (item) => list([positionIn(collection, item), items.view?.(item) ?? item]) };
     return {
@@ -108,7 +115,7 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
     };
   },
   zip({ args }) {
-    const lists = args.map(itemsOf);
+    const lists = args.map((arg) => lettersOf(arg) ?? itemsOf(arg));
     const [first] = lists;
     if (first && lists.every((each) => exactFrom(each) !== undefined))
       return { ...first, view: (item) => list(lists.map((each) => itemAt(each, positionIn(first, item)))) };
@@ -137,6 +144,29 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
     if (owner?.kind === 'object' && known !== undefined) machine.assign(fieldCell(owner, known), value);
     return NONE;
   },
+  round({ args: [value = UNKNOWN, digits] }) {
+    const [number, places] = [knownNumber(value), digits ? knownNumber(digits) : 0];
+    if (number === undefined || places === undefined) return digits ? UNKNOWN : unknownOf(basicType('int'));
+    const scaled = number * 10 ** places;
+    // Python rounds a half to the even number.
+    const whole = Math.round(scaled) - Number(Math.abs(scaled % 1) === 0.5 && Math.round(scaled) % 2 !== 0);
+    return Number.isFinite(whole)
+      ? derived(digits ? float(whole / 10 ** places) : int(whole), value)
+      : UNKNOWN;
+  },
+  'itertools.product'({ args }) {
+    const lists = args.map((arg) => lettersOf(arg) ?? itemsOf(arg));
+    const count = lists.reduce((all, { items }) => all * items.length, 1);
+    if (count > MAX_ITEMS || lists.some(({ isOpen }) => isOpen)) return UNKNOWN;
+    const rows = lists.reduce<Value[][]>(
+      (starts, { items }) => starts.flatMap((start) => items.map((item) => [...start, item])),
+      [[]],
+    );
+    return derived(list(rows.map(list)), ...args);
+  },
+  'enum.auto': () => AUTO,
+  'os.path.expanduser': ({ args: [path = UNKNOWN] }) =>
+    changeText(path, (value) => value.replace(/^~/, HOLE)),
   'copy.copy': ({ args }, { machine }) => copyOf(args[0] ?? UNKNOWN, 1, machine),
   'copy.deepcopy': ({ args }, { machine }) => copyOf(args[0] ?? UNKNOWN, LIMITS.nesting, machine),
   'collections.OrderedDict': (call) => convertTo(basicType('map'), call),
@@ -163,17 +193,18 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
 export function builtin(name: string): Value | undefined {
   const type = own(TYPES, name);
   if (type) return basicType(type);
-  return own(FUNCTIONS, name) || /^(min|max|abs|pow|eval|open|staticmethod|classmethod|property)$/.test(name)
+  return own(FUNCTIONS, name) ||
+    /^(vars|min|max|abs|pow|eval|open|staticmethod|classmethod|property)$/.test(name)
     ? external(name)
     : undefined;
 }
 
 export function callBuiltin(path: string, call: Call, interpreter: Interpreter): Value | undefined {
-  return own(FUNCTIONS, path)?.(call, interpreter);
+  return (own(FUNCTIONS, path) ?? own<Implementation>(RECORD_FUNCTIONS, path))?.(call, interpreter);
 }
 
 export function convertTo(type: BasicType, { args: [value], named }: Call): Value {
-  if (type.of === 'list') return value ? itemsOf(value) : list([]);
+  if (type.of === 'list') return value ? (lettersOf(value) ?? itemsOf(iterable(value))) : list([]);
   if (type.of !== 'map') return cast(value ?? (type.of === 'text' ? text('') : int(0)), type);
   const given = value?.kind === 'map' ? pairsOf(value) : value ? itemsOf(value) : list([]);
   const map = dictionaryOf([

@@ -1,4 +1,4 @@
-import { itemsOf } from '../evaluate/collections.ts';
+import { dictionaryOf, itemsOf } from '../evaluate/collections.ts';
 import type { Expression } from '../evaluate/control.ts';
 import { knownText, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
@@ -10,6 +10,7 @@ import {
   external,
   instanceOf,
   lastStep,
+  list,
   type Call,
   type External,
   type Value,
@@ -106,6 +107,8 @@ export function callMethod(receiver: Value, name: string, call: Call, interprete
       interpreter.outside.call(external(receiver.path), { ...call, args: rest }, first);
     return NONE;
   }
+  if (receiver.kind === 'type' && name === 'fromkeys' && first?.kind === 'list' && !first.isOpen)
+    return dictionaryOf(first.items.map((key) => list([key, rest[0] ?? NONE])));
   const hasMembers = receiver.kind === 'object' || receiver.kind === 'class' || receiver.kind === 'external';
   const member = hasMembers ? attributeOf(receiver, name, call.site, interpreter) : undefined;
   if (member) return callValue(member, call, interpreter);

@@ -35,6 +35,11 @@ export class PythonClass implements Class {
     );
   }
 
+  /** The fields of a dataclass or named tuple, in order. */
+  get fieldNames(): string[] {
+    return this.lineage.toReversed().flatMap(({ annotated }) => annotated);
+  }
+
   /** With `after`, only in the classes that follow that one, as `super()` seeks. */
   find(name: string, after?: PythonClass): Value | undefined {
     for (const { members } of this.lineage.slice(after ? this.lineage.indexOf(after) + 1 : 0)) {
@@ -69,12 +74,7 @@ export class PythonClass implements Class {
       return;
     }
     for (const base of this.externalBases) if (outside.call(base, call, self)) return;
-    for (const [index, name] of after
-      ? []
-      : this.lineage
-          .toReversed()
-          .flatMap(({ annotated }) => annotated)
-          .entries()) {
+    for (const [index, name] of after ? [] : this.fieldNames.entries()) {
       const value = call.named?.get(name) ?? call.args[index];
       if (value) self.fields.set(name, { value });
     }

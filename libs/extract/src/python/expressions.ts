@@ -23,6 +23,7 @@ import {
 import { attributeOf } from './attributes.ts';
 import { callValue, compileCall } from './calls.ts';
 import { frameIn, type PythonFrame } from './context.ts';
+import { iterable } from './enumerations.ts';
 import { compileFunction } from './functions.ts';
 import { settled, tested } from './inputs.ts';
 import { operateIn, slice } from './operators.ts';
@@ -233,7 +234,7 @@ function comprehension({ children: [body, ...rest] }: Syntax): (frame: PythonFra
         isOpen ||= machine.branches > branches;
         append(items, value, machine.path.conditionAtBest);
       } else if (clause.assign)
-        forEach(machine, value, (each) => void (clause.assign?.(frame, each), run(index + 1)));
+        forEach(machine, iterable(value), (each) => void (clause.assign?.(frame, each), run(index + 1)));
       else if (truthOf(value) === undefined || (!machine.isOneRun && isConfigured(value)))
         machine.fork(value, () => run(index + 1), nothing);
       else if (truthOf(value)) run(index + 1);

@@ -9,6 +9,7 @@ import { UNKNOWN, bool, type Value } from '../evaluate/values.ts';
 import { callMethod, compileArguments } from './calls.ts';
 import { PythonClass } from './classes.ts';
 import { frameIn, type PythonFrame } from './context.ts';
+import { completeEnumeration, iterable } from './enumerations.ts';
 import { compileExpression } from './expressions.ts';
 import { classMethods, compileFunction, properties } from './functions.ts';
 import { compileImport, compileImportFrom } from './imports.ts';
@@ -112,7 +113,7 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
       blockOf(node),
     ];
     const each: Run = (frame) =>
-      forEach(frame.machine, collection(frame), (item) => {
+      forEach(frame.machine, iterable(collection(frame)), (item) => {
         assign(frame, item);
         return body(frame);
       });
@@ -186,6 +187,7 @@ function compileClass(node: Syntax, name: string): (frame: PythonFrame) => Value
     frame.machine.once(() =>
       body({ ...frameIn({ ...frame, owner: type, self: undefined }, type.members), enclosing }),
     );
+    completeEnumeration(type);
     return type;
   };
 }

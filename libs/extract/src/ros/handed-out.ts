@@ -11,7 +11,7 @@ export function isHarmless(path: string): boolean {
 
 /** What executors and containers do with a node. */
 const KEEPING =
-  /^(add_node|remove_node|spin\w*|(push|emplace)(_back)?|insert|append|reset|swap|add|count|find|erase)$/;
+  /^(add_node|remove_node|spin\w*|(push|emplace)(_back)?|try_emplace|insert(_or_assign)?|create_(wall_)?timer|append|reset|swap|add|count|find|erase)$/;
 
 export function isKeeping(method: string): boolean {
   return KEEPING.test(method);

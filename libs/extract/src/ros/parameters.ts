@@ -12,6 +12,7 @@ import {
   type Site,
   type Value,
 } from '../evaluate/values.ts';
+import { asNumber } from './enumerations.ts';
 import type { Use } from './library.ts';
 import { nameIn, plain, spell } from './names.ts';
 import { asParameter, codeTypeOf, defaultOf, parameterTypeOf, typeOfDefault } from './parameter-values.ts';
@@ -49,8 +50,8 @@ export function recordParameter({ process, handle, call }: Use, account: Account
   const through = handle();
   const { parameters } = through.node;
   const site = account.site ?? process.siteOf(account.name, call.site);
-  const type = account.type ?? typeOfDefault(account.value) ?? '*';
-  const given = account.value?.kind === 'none' ? undefined : account.value;
+  const given = account.value && account.value.kind !== 'none' ? asNumber(account.value) : undefined;
+  const type = account.type ?? typeOfDefault(given) ?? '*';
   const value = given && asParameter(given, type);
   const rank = account.rank + process.machine.detours + (through.helper ? OF_A_HELPER : 0);
 
@@ -67,6 +68,7 @@ export function recordParameter({ process, handle, call }: Use, account: Account
       site,
       rank,
       needsDeclaring: process.ros === 2,
+      takesFallback: process.ros === 1 || through.node.takesUndeclared === true,
       situations: { declared: [], read: [] },
     };
     // A node that is made under any name at all is one that this node hosts, and has parameters of its own.
@@ -174,13 +176,19 @@ export function valueOfParameter(found: FoundParameter, process: Process): Value
     : copyWith(unknownOf(codeTypeOf(parameter.type)), origin);
 }
 
+/** Whether the code has to supply its default. */
+export function isLeftToCode({ takesFallback, rank }: FoundParameter): boolean {
+  return takesFallback && rank >= RANKS.read;
+}
+
 function settingOf(found: FoundParameter, process: Process): Setting {
   const { machine, ros } = process;
   const readAt = machine.steps;
   return {
-    // Only ROS 1 leaves it to the code to supply a default.
     fallsBackOn(value) {
-      const isFallback = ros === 1 && found.rank >= RANKS.read && machine.steps - readAt <= FALLBACK_STEPS;
+      // In ROS 2, the first default stands.
+      const isOpen = isLeftToCode(found) && (ros === 1 || !found.value);
+      const isFallback = isOpen && machine.steps - readAt <= FALLBACK_STEPS;
       const stated = typeOfDefault(value);
       if (
         !isFallback ||

@@ -83,6 +83,8 @@ export interface FoundParameter {
   situations: Record<'declared' | 'read', Situation[]>;
   /** It is read in ROS 2, where that takes a declaration. */
   needsDeclaring?: boolean | undefined;
+  /** It needs no declaration, so what the code uses where it is not set is its default. */
+  takesFallback: boolean;
   parameter: Parameter;
   site: Site;
   /** The default as far as it is known, which may be only in part. */

@@ -1,7 +1,7 @@
 import { own } from '@roscatalog/models';
-import { contains, itemAt } from '../../evaluate/collections.ts';
+import { append, contains, itemAt, pairsOf } from '../../evaluate/collections.ts';
 import { choose } from '../../evaluate/control.ts';
-import { derived, knownText, valueIn } from '../../evaluate/inspect.ts';
+import { derived, isType, knownText, valueIn } from '../../evaluate/inspect.ts';
 import { forEach } from '../../evaluate/loops.ts';
 import { calculate } from '../../evaluate/mathematics.ts';
 import { cast, operate } from '../../evaluate/operators.ts';
@@ -23,7 +23,8 @@ import {
 import { callValue } from '../calls.ts';
 import { construct } from '../construct.ts';
 import type { Context } from '../context.ts';
-import { convert } from '../convert.ts';
+import { convertExplicitly } from '../convert.ts';
+import { LIMIT_NAMES, numericLimit } from './limits.ts';
 import { standardType } from './types.ts';
 
 type Implementation = (call: Call, context: Context, callee: External) => Value;
@@ -39,7 +40,7 @@ const castTo =
     cast(args[0] ?? UNKNOWN, basicType(of));
 
 const converted: Implementation = ({ args, site }, context, callee) =>
-  convert(args[0] ?? UNKNOWN, callee.args[0], { context, site, isReference: true });
+  convertExplicitly(args[0] ?? UNKNOWN, callee.args[0], { context, site, isReference: true });
 
 /** Writes into the buffer that is its first argument. */
 const printTo =
@@ -59,22 +60,40 @@ const tidy: Implementation = ({ args: [value], cells }, { program }) => {
   return UNKNOWN;
 };
 
-/** `int` may stand for `long` or `unsigned` too, so its limits are not known. */
-const limit =
-  (values: Readonly<Record<string, Value>>): Implementation =>
-  (_call, _context, { args: [type] }) =>
-    own(values, type?.kind === 'type' ? (type.name ?? '').replace('std.', '') : '') ?? unknownOf(type);
+/** A range is its container, so the first argument holds all the items. */
+const forEachIn =
+  (visitorAt: number): Implementation =>
+  ({ args, site }, context) => {
+    const [items = UNKNOWN, visit = UNKNOWN] = [args[0], args[visitorAt]];
+    const whole = items.kind === 'map' ? pairsOf(items) : items;
+    forEach(context.program.machine, whole, (item) => void callValue(visit, { args: [item], site }, context));
+    return UNKNOWN;
+  };
 
-const floats = (single: number, double = single): Record<string, Value> => ({
-  float: float(single),
-  double: float(double),
-});
+/** Only from one list to the end of another. */
+const transform: Implementation = ({ args: [items, , target, change], site }, context) => {
+  if (items?.kind !== 'list' || change?.kind !== 'function' || target === items || change.isDeadEnd?.())
+    return UNKNOWN;
+  const { machine } = context.program;
+  forEach(machine, items, (item) => {
+    const result = change.run({ args: [item], site });
+    if (target?.kind === 'list') append(target, result, machine.path.conditionAtBest);
+    return undefined;
+  });
+  return UNKNOWN;
+};
+
+/** Calls the function among its arguments with those that follow it. */
+const invoke: Implementation = ({ args, site }, context) => {
+  const rest = args.slice(args.findIndex(({ kind }) => kind === 'function'));
+  return callValue(bind({ args: rest, site }, context), { args: [], site }, context);
+};
 
 /** By their names without `std::` or `boost::`. */
 const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   make_shared: make,
   make_unique: make,
-  make_optional: first,
+  make_optional: (call, context, callee) => (callee.args[0] ? make : first)(call, context, callee),
   move: first,
   forward: first,
   ref: first,
@@ -95,14 +114,19 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   lexical_cast: converted,
   make_pair: ({ args }) => list([...args]),
   make_tuple: ({ args }) => list([...args]),
-  get: ({ args }, _context, callee) => itemAt(args[0] ?? UNKNOWN, callee.args[0] ?? UNKNOWN),
+  forward_as_tuple: ({ args }) => list([...args]),
+  // A variant is not told apart from what it holds.
+  get: ({ args: [whole = UNKNOWN] }, _context, { args: [key = UNKNOWN] }) =>
+    isType(key) ? whole : itemAt(whole, key),
   end: () => NONE,
   bind,
   bind_front: bind,
   thread: bind,
   async: (call, context) =>
     bind({ ...call, args: call.args.slice(call.args.findIndex(({ kind }) => kind === 'function')) }, context),
-  invoke: (call, context) => callValue(bind(call, context), { args: [], site: call.site }, context),
+  invoke,
+  call_once: invoke,
+  visit: invoke,
   to_string: ({ args: [value = UNKNOWN] }) => concat(formatted(value, value.kind === 'float' ? 'f' : '')),
   to_lower: tidy,
   to_upper: tidy,
@@ -129,20 +153,17 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
       () => item,
       () => NONE,
     ),
-  for_each({ args: [items = UNKNOWN, , visit = UNKNOWN], site }, context) {
-    forEach(context.program.machine, items, (item) => void callValue(visit, { args: [item], site }, context));
-    return UNKNOWN;
-  },
-  'numeric_limits.max': limit({
-    ...floats(3.4028234663852886e38, Number.MAX_VALUE),
-    int32_t: int(2 ** 31 - 1),
-    int64_t: int(2n ** 63n - 1n),
-  }),
-  'numeric_limits.lowest': limit(floats(-3.4028234663852886e38, -Number.MAX_VALUE)),
-  'numeric_limits.min': limit(floats(2 ** -126, 2 ** -1022)),
-  'numeric_limits.epsilon': limit(floats(2 ** -23, Number.EPSILON)),
-  'numeric_limits.infinity': limit(floats(Infinity)),
-  'numeric_limits.quiet_NaN': limit(floats(NaN)),
+  for_each: forEachIn(2),
+  'ranges.for_each': forEachIn(1),
+  transform,
+  back_inserter: first,
+  nan: () => float(NaN),
+  ...Object.fromEntries(
+    LIMIT_NAMES.map((name): [string, Implementation] => [
+      `numeric_limits.${name}`,
+      (_call, _context, { args }) => numericLimit(name, args[0]),
+    ]),
+  ),
 };
 
 const implementationOf = remembered((path: string): Implementation | undefined => {

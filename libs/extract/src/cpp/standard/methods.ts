@@ -41,12 +41,13 @@ type Method<Receiver> = (receiver: Receiver, call: Call, context: Context) => Va
 type Methods<Receiver> = Readonly<Record<string, Method<Receiver>>>;
 
 /** A smart pointer, optional or atomic is not told apart from what it holds. These are its own methods. */
-export function callPointerMethod(
-  cell: Cell,
-  name: string,
-  call: Call,
-  { program }: Context,
-): Value | undefined {
+export function callPointerMethod(cell: Cell, name: string, call: Call, context: Context): Value | undefined {
+  const { program } = context;
+  const held = cell.type?.kind === 'type' && cell.type.name?.endsWith('.optional') && cell.type.args[0];
+  if (held && name === 'emplace') {
+    program.machine.assign(cell, soften(construct(held, call, context)));
+    return valueIn(cell);
+  }
   if (!/^(get|lock|value|load|release|reset|store|has_value|value_or|expired)$/.test(name) || call.typeArgs)
     return undefined;
   const [value, [argument]] = [valueIn(cell), call.args];
@@ -70,7 +71,7 @@ export function callStandardMethod(
   const value = valueIn(cell);
   if (value.kind === 'list') return (own(OF_LISTS, name) ?? own(OF_CONTAINERS, name))?.(value, call, context);
   if (value.kind === 'map') return (own(OF_MAPS, name) ?? own(OF_CONTAINERS, name))?.(value, call, context);
-  if (/^(c_str|str|data|string)$/.test(name) && call.args.length === 0)
+  if (/^(c_str|str|data|string|toStdString)$/.test(name) && call.args.length === 0)
     return value.kind === 'object' ? undefined : value;
   // A list parameter with no default.
   if (value.kind === 'unknown' && itemsOf(value).from !== undefined && value.type?.kind === 'type')
@@ -155,16 +156,31 @@ const OF_LISTS: Methods<List> = {
   },
 };
 
+function emplace(self: Dictionary, { args, site }: Call, context: Context): Value {
+  const [first = UNKNOWN] = args;
+  const isPiecewise = first.kind === 'external' && first.path.endsWith('piecewise_construct');
+  const [key = UNKNOWN, ...rest] = isPiecewise ? args.slice(1).flatMap((each) => itemsOf(each).items) : args;
+  const [value] = rest;
+  const { itemType } = self;
+  // A node is an argument of the item's constructor, and not the item.
+  const isItem =
+    rest.length === 1 &&
+    !(itemType instanceof CppClass && value?.kind === 'object' && value.class !== itemType);
+  if (!value) putPair(self, key);
+  else if (isItem || !itemType || (value.kind === 'list' && value.braces))
+    entryCell(self, key).value = convert(value, itemType, { context, site });
+  else entryCell(self, key).value = construct(itemType, { args: rest, site }, context);
+  return UNKNOWN;
+}
+
 const OF_MAPS: Methods<Dictionary> = {
   insert(self, { args: [pair = UNKNOWN] }) {
     putPair(self, pair);
     return UNKNOWN;
   },
-  emplace(self, { args: [key = UNKNOWN, value], site }, context) {
-    if (value) entryCell(self, key).value = convert(value, self.itemType, { context, site });
-    else putPair(self, key);
-    return UNKNOWN;
-  },
+  emplace,
+  try_emplace: emplace,
+  insert_or_assign: emplace,
   find(self, { args: [key = UNKNOWN] }) {
     const found = findEntry(self, key);
     return found?.kind === 'unknown' ? UNKNOWN : found ? list([key, found]) : soften(NONE);

@@ -22,7 +22,7 @@ const KINDS: readonly [BasicType['of'], RegExp][] = [
   ['bool', /^(bool|std\.atomic_bool)$/],
   ['int', /^(std\.|boost\.)?(int|uint|char|u?int\d+_t|s?size_t|atomic_u?int)$/],
   ['float', /^(float|double|tfScalar|tf2Scalar)$/],
-  ['text', /^(std\.(string(_view)?|[io]?stringstream)|(std|boost)\.filesystem\.path|boost\.format)$/],
+  ['text', /^(std\.(string(_view)?|[io]?stringstream)|(std|boost)\.filesystem\.path|boost\.format|QString)$/],
   ['list', /^(std|boost)\.(vector|array|list|deque|(unordered_)?set|initializer_list)$/],
   ['map', /^(std|boost)\.(unordered_)?map$/],
   ['tuple', /^std\.(pair|tuple)$/],
@@ -39,6 +39,7 @@ const pointedBy = remembered((path: string) =>
 export function standardType(path: string, args: readonly Value[]): Value | undefined {
   if (path === 'std.atomic' || path === 'std.function' || path === 'boost.function')
     return args[0] ?? UNKNOWN;
+  if (path === 'std.variant') return UNKNOWN;
   const kind = kindOf(path);
   if (kind) return { kind: 'type', of: kind, args, name: path };
   const pointed = pointedBy(path);
@@ -50,7 +51,8 @@ export function constructStandard(type: BasicType, { args, site }: Call, context
   const as = (value: Value, wanted: Value | undefined): Value => convert(value, wanted, { context, site });
   switch (type.of) {
     case 'text':
-      return second ? text(HOLE) : as(first ?? text(''), type);
+      if (!second) return as(first ?? text(''), type);
+      return knownNumber(first) === 1 && second.kind === 'text' ? second : text(HOLE);
     case 'list': {
       const [itemType, length] = type.args;
       if (first && first.kind !== 'int') return as(first, type);

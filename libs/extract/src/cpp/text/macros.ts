@@ -110,6 +110,8 @@ function standInFor(word: string, previous: string, following: string): string |
   if (word === 'slots') return next === ':' && /\w/.test(previous) ? '' : undefined;
   if (word === 'emit') return /\w/.test(next) ? '' : undefined;
   if (NOISE.test(word)) return /[\w~}:]/.test(next) ? '' : undefined;
+  // A calling convention, as in `void SDK_CALLBACK onFrame()`.
+  if (/^[A-Z][A-Z\d_]*_(STD)?CALL(BACK)?$/.test(word) && /\w/.test(previous) && /\w/.test(next)) return '';
   const standsAlone = /^[;{}:]?$/.test(previous) && following.includes('\n') && /[\w~}]/.test(next);
   return standsAlone && /^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(word) ? '' : undefined;
 }

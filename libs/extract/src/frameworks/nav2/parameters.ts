@@ -34,7 +34,7 @@ export const nav2Parameters: Library = {
   rows: [
     {
       calls: `${helper('declare_parameter_if_not_declared')} ${helper('declare_or_get_parameter')}
-        nav_2d_utils.searchAndGetParam`,
+        *.declare_parameter_if_not_declared nav_2d_utils.searchAndGetParam`,
       takes: '...name value descriptor',
       does: (use) => declare(use, use.args),
     },

@@ -1,4 +1,5 @@
-import { text } from '../../evaluate/values.ts';
+import { dictionaryOf } from '../../evaluate/collections.ts';
+import { basicType, text, type Value } from '../../evaluate/values.ts';
 import { declare } from '../../ros/libraries/ros2-parameters.ts';
 import type { Framework } from '../framework.ts';
 import { nodeOf } from '../row-helpers.ts';
@@ -10,6 +11,8 @@ const HARDWARE = 'System Actuator Sensor'.replace(/\w+/g, 'hardware_interface::$
 
 const methodOf = (classes: string, method: string): string =>
   classes.replaceAll('::', '.').replace(/\S+/g, `$&:${method}`);
+
+const noParameters = (): Value => ({ ...dictionaryOf([]), itemType: basicType('text'), isSoft: true });
 
 export const ros2Control: Framework = {
   ros: 2,
@@ -66,6 +69,8 @@ export const ros2Control: Framework = {
           () => text(name),
         ]),
       ),
+      // The URDF is taken to give none, as parameters are taken to have their defaults.
+      attribute: (_, name) => (name === 'hardware_parameters' ? noParameters() : undefined),
       rows: [
         { calls: methodOf(HARDWARE, 'get_node'), gives: nodeOf },
         ownManager,

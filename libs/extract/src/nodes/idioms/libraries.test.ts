@@ -196,3 +196,22 @@ describe('a name in the graph', () => {
     expect(namesIn(await launched(roscpp(code), node))).toEqual(names);
   });
 });
+
+it("knows Autoware's helpers where they are in another repository", async () => {
+  const body = `
+    autoware_utils::get_or_declare_parameter<double>(*node, "margin");
+    autoware_utils::InterProcessPollingSubscriber<Text> route{node.get(), "~/input/route"};
+    autoware::universe_utils::InterProcessPollingSubscriber<Text>::create_subscription(node.get(), "~/input/map")`;
+  expect(await interfaceOf(cpp(body))).toEqual([
+    'parameter margin Double',
+    'subscriber ~/input/map std_msgs/msg/String',
+    'subscriber ~/input/route std_msgs/msg/String',
+  ]);
+});
+
+it("names Nav2's BasicNavigator, and says that its own ports are not read", async () => {
+  const code =
+    'import rclpy\nfrom nav2_simple_commander.robot_navigator import BasicNavigator\nrclpy.init()\nBasicNavigator()';
+  const { artifacts } = await readSample(pythonPackage(2, code));
+  expect(artifacts.demo).toMatchObject({ node: 'basic_navigator', partial: true });
+});

@@ -28,6 +28,7 @@ it.each([
   ['an executor', cpp('rclcpp::executors::SingleThreadedExecutor pool; pool.add_node(node); pool.spin();')],
   ['a container', cpp('Pools pools; if (pools.count(node)) pools.erase(pools.find(node));')],
   ['a known library', cpp('image_transport::TransportHints hints(node.get()); rclcpp::spin(node);')],
+  ['a timer', cpp('create_timer(node, node->get_clock(), 1s, [] {});')],
   ['rclpy', python('rclpy.spin(node)')],
 ])('a node that is handed only to %s is not', async (_, files) => {
   expect(await isPartial(files)).toBeUndefined();

@@ -35,6 +35,28 @@ export function pythonPackage(ros: 1 | 2, code: string, others: Files = {}): Fil
   };
 }
 
+/** An rclcpp node whose constructor has this body. `Text` is a message. */
+export function rclcppNode(body: string, { before = '', members = '', options = '' } = {}): Files {
+  return cppPackage(
+    2,
+    `#include <std_msgs/msg/string.hpp>
+    using Text = std_msgs::msg::String;
+    ${before}
+    struct Demo : rclcpp::Node {
+      Demo() : Node("demo", rclcpp::NodeOptions()${options}) { ${body} }
+      ${members}
+    };
+    int main(int argc, char ** argv) { rclcpp::init(argc, argv); rclcpp::spin(std::make_shared<Demo>()); }`,
+  );
+}
+
+/** A script that makes `node`, and then runs this code. `String` is a message. */
+export function rclpyScript(code: string): Files {
+  const start =
+    "import rclpy\nfrom std_msgs.msg import String\nrclpy.init()\nnode = rclpy.create_node('demo')";
+  return pythonPackage(2, `${start}\n${dedent(code)}\n`);
+}
+
 export function dedent(code: string): string {
   const margin = /^ *(?=\S)/m.exec(code)?.[0] ?? '';
   return code.replace(new RegExp(`^${margin}`, 'gm'), '');

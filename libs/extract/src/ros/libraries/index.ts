@@ -2,12 +2,15 @@ import { FRAMEWORK_LIBRARIES } from '../../frameworks/index.ts';
 import type { Library } from '../library.ts';
 import { actionlib } from './actionlib.ts';
 import { amentIndex } from './ament-index.ts';
+import { argparse } from './argparse.ts';
+import { autowareUtils } from './autoware-utils.ts';
 import { bond } from './bond.ts';
 import { cameraInfoManager } from './camera-info-manager.ts';
 import { diagnostics } from './diagnostics.ts';
 import { durations } from './durations.ts';
 import { dynamicReconfigure } from './dynamic-reconfigure.ts';
 import { generateParameterLibrary } from './generate-parameter-library.ts';
+import { imageEncodings } from './image-encodings.ts';
 import { imageTransport } from './image-transport.ts';
 import { interactiveMarkers } from './interactive-markers.ts';
 import { listedParameters } from './listed-parameters.ts';
@@ -41,11 +44,14 @@ export const LIBRARIES: readonly Library[] = [
   roscpp,
   rospy,
   actionlib,
+  argparse,
+  autowareUtils,
   bond,
   cameraInfoManager,
   diagnostics,
   dynamicReconfigure,
   generateParameterLibrary,
+  imageEncodings,
   imageTransport,
   interactiveMarkers,
   messageFilters,

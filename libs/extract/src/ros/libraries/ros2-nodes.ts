@@ -1,3 +1,4 @@
+import { itemsOf } from '../../evaluate/collections.ts';
 import { fieldCell, fieldOf, optionsOf, soften, truthOf } from '../../evaluate/inspect.ts';
 import { textOf } from '../../evaluate/text.ts';
 import { UNKNOWN, bool, external, instanceOf, list, text, type Value } from '../../evaluate/values.ts';
@@ -6,10 +7,12 @@ import type { Library, Use } from '../library.ts';
 import { fullNameOf, nameIn, nameOf, namespaceOf, resolved } from '../names.ts';
 import { placementOf } from '../node-options.ts';
 import { RANKS, noteParameter } from '../parameters.ts';
+import { nameOfParameter } from './ros2-parameters.ts';
 
 const OPTIONS = `allow_undeclared_parameters arguments automatically_declare_parameters_from_overrides context
   parameter_overrides start_parameter_event_publisher start_parameter_services use_global_arguments use_intra_process_comms`;
 const DECLARES_ALL = 'automatically_declare_parameters_from_overrides';
+const OVERRIDES = 'parameter_overrides';
 const INTERFACES = 'base clock graph logging parameters services time_source timers topics waitables';
 
 /** With an argument, a method of NodeOptions sets the option and gives back the options. */
@@ -21,15 +24,47 @@ function option({ receiver, callee, args: { value }, process }: Use): Value | un
   return receiver;
 }
 
-export function makeNode({ process, receiver, args, call, callee }: Use): Value {
+export function makeNode(use: Use): Value {
+  const { process, receiver, args, call, callee } = use;
   const self = receiver?.kind === 'object' ? receiver : instanceOf(external('rclpy.Node'));
+  // A subclass may call the protected `Node(parent, sub_namespace)`.
+  const parent = args.name && args.namespace && process.handleOf(args.name);
+  if (parent) return makeSubNode({ ...use, handle: () => parent, args: { name: args.namespace } }, self);
   const name = textOf(args.name ?? UNKNOWN);
   const placement = placementOf(call, name, args.namespace);
   const site = process.siteOf(args.name, call.site);
   process.addNode(self, placement.ownName ?? name, site, /lifecycle/i.test(callee), placement);
   const automatic = fieldOf(placement.options, DECLARES_ALL) ?? call.named?.get(DECLARES_ALL);
   const handle = process.handleOf(self);
-  if (handle && !handle.helper && automatic && truthOf(automatic)) handle.node.takesUndeclared = true;
+  if (handle && !handle.helper && automatic && truthOf(automatic)) {
+    handle.node.takesUndeclared = true;
+    const overrides = fieldOf(placement.options, OVERRIDES) ?? call.named?.get(OVERRIDES);
+    declareOverrides({ ...use, handle: () => handle }, overrides ?? UNKNOWN);
+  }
+  return self;
+}
+
+/** The values that the code gives a node in its options are declared with the rest. */
+function declareOverrides(use: Use, overrides: Value): void {
+  for (const item of itemsOf(overrides).items) {
+    const [name, value] = item.kind === 'list' && item.braces ? item.items : [nameOfParameter(item), item];
+    if (name) noteParameter(use, { name, value, rank: RANKS.declared });
+  }
+}
+
+function makeSubNode({ process, handle, args }: Use, subNode: Value): Value {
+  process.handles.set(subNode, { ...handle(), namespace: nameIn(handle(), args.name ?? UNKNOWN) });
+  return subNode;
+}
+
+/** A node of a library's class, whose own ports are not known. */
+function makeUnreadNode(use: Use): Value {
+  const [self, { site }] = [makeNode(use), use.call];
+  noteUnread(
+    use.process.handleAmong([self], site).node,
+    `the node is a ${asWritten(use.callee, site)}`,
+    site,
+  );
   return self;
 }
 
@@ -74,6 +109,12 @@ export const ros2Nodes: Library = {
       defaults: { name: () => text('ComponentManager') },
       does: makeContainer,
     },
+    {
+      calls: 'nav2_simple_commander.BasicNavigator',
+      takes: 'name=node_name namespace',
+      defaults: { name: () => text('basic_navigator') },
+      does: makeUnreadNode,
+    },
     { calls: 'rcutils_cli_option_exist', gives: () => soften(bool(false)) },
     { calls: OPTIONS.replace(/\w+/g, 'rclcpp.NodeOptions:$&'), takes: 'value', gives: option },
     { calls: 'node:get_node_options', gives: ({ handle }) => handle().node.placement?.options },
@@ -81,11 +122,7 @@ export const ros2Nodes: Library = {
     {
       calls: '?:create_sub_node',
       takes: 'name',
-      gives({ process, handle, args }) {
-        const subNode = instanceOf(external('rclcpp.Node'));
-        process.handles.set(subNode, { ...handle(), namespace: nameIn(handle(), args.name ?? UNKNOWN) });
-        return subNode;
-      },
+      gives: (use) => makeSubNode(use, instanceOf(external('rclcpp.Node'))),
     },
     { calls: INTERFACES.replace(/\w+/g, '?:get_node_$&_interface'), gives: ({ receiver }) => receiver },
     {

@@ -12,6 +12,7 @@ import {
   soften,
   truthOf,
 } from '../../evaluate/inspect.ts';
+import { isBlank } from '../../evaluate/join.ts';
 import { concat } from '../../evaluate/text.ts';
 import { UNKNOWN, bool, external, int, list, text, type Unknown, type Value } from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
@@ -25,7 +26,7 @@ import {
   typeConstantOf,
   typeOfDefault,
 } from '../parameter-values.ts';
-import { RANKS, findParameter, noteParameter, whereSet } from '../parameters.ts';
+import { RANKS, findParameter, isLeftToCode, noteParameter, whereSet } from '../parameters.ts';
 import type { FoundParameter } from '../process.ts';
 import { reaching } from '../situations.ts';
 
@@ -124,14 +125,23 @@ export function read(use: Use): Value {
   if (!target) return value;
   const found = findParameter(use, args.name ?? UNKNOWN);
   const isUnset = value.kind === 'unknown';
+  if (isUnset && found && target.value) notePreset(found, target.value);
   const kept = isUnset && target.value ? keptUnlessSet(target.value, value, found) : value;
   process.machine.assign(target, type ? asParameter(kept, type) : kept);
   if (args.fallback) return isUnset ? UNKNOWN : soften(bool(true));
   const hasDefault = found?.value !== undefined;
+  if (found && isLeftToCode(found)) return trueWhere(soften(bool(false)), whereSet(use, 'given', args.name));
   return trueWhere(
     isUnset ? UNKNOWN : soften(bool(true)),
     hasDefault ? ALWAYS : whereSet(use, 'has', args.name),
   );
+}
+
+/** What a variable holds when a parameter that is not declared is read into it serves as the default. */
+function notePreset(found: FoundParameter, before: Value): void {
+  if (!isLeftToCode(found) || isBlank(before) || isConfigured(before)) return;
+  const { type } = found.parameter;
+  found.parameter.default ??= defaultOf(asParameter(before, type), type);
 }
 
 /** A variable keeps what it holds where the parameter that is read into it has no value. */
@@ -163,6 +173,12 @@ function hasParameter(use: Use): Value {
 }
 
 const namesOfValues = new WeakMap<Value, Value>();
+
+/** The name that a Parameter was made with, or that of the parameter whose value this is. */
+export function nameOfParameter(value: Value | undefined): Value | undefined {
+  const read = value && settingOf(value) && argumentOf('param', exactFrom(value));
+  return (value && namesOfValues.get(value)) ?? (read && /^[\w./]+$/.test(read) ? text(read) : undefined);
+}
 
 function named({ args: { name, value = UNKNOWN } }: Use): Value {
   if (
@@ -222,6 +238,15 @@ export const ros2Parameters: Library = {
       when: ({ receiver }) => typeOfDefault(receiver) !== undefined,
       gives: ({ receiver }) => typeConstantFor(typeOfDefault(receiver)),
     },
+    {
+      calls: '*:get_name',
+      when: ({ receiver }) => nameOfParameter(receiver) !== undefined,
+      gives: ({ receiver }) => nameOfParameter(receiver),
+    },
+    {
+      calls: '*:value_to_string',
+      gives: ({ receiver }) => (receiver?.kind === 'text' ? receiver : undefined),
+    },
     { calls: '*:get_parameter_value', gives: ({ receiver }) => receiver },
     {
       calls: TYPES.replace(/\w+/g, '*:as_$&'),
@@ -245,6 +270,7 @@ export const ros2Parameters: Library = {
     },
   ],
   attribute(owner, name) {
+    if (name === 'name') return nameOfParameter(owner);
     const type = /^(\w+)_value$/.exec(name)?.[1];
     if (!isParameter(owner) || !(type ?? /^_?value$/.test(name))) return undefined;
     return converted(owner, type && parameterTypeNamed(type));

@@ -1,0 +1,35 @@
+import { UNKNOWN, lastStep, type Value } from '../evaluate/values.ts';
+import { classOf } from './classes.ts';
+import type { Context } from './context.ts';
+import type { ClassDeclaration, Specialization } from './declarations.ts';
+import { argumentsOf } from './lookup.ts';
+import { scopeOf, within, type Name } from './names.ts';
+import { isSameType } from './standard/traits.ts';
+import { bindTemplate, matchTypes } from './templates.ts';
+
+/** Whether a specialization for `written` is the one for these template arguments. */
+export function isSpecializedFor(written: readonly Name[], args: readonly Value[], home: Context): boolean {
+  const types = argumentsOf({ name: '', path: '', args: written }, home);
+  return types.every((type, index) => isSameType(type, args[index] ?? UNKNOWN));
+}
+
+/** The class that a template is for some arguments: its first specialization that fits them, or else itself. */
+export function instantiate(
+  declaration: ClassDeclaration | Specialization,
+  path: string,
+  args: readonly Value[],
+  home: Context,
+): Value {
+  const { symbols } = home.program;
+  for (const each of (args.length > 0 && symbols.find(path)) || []) {
+    if (each.kind !== 'specialization') continue;
+    const { template, specializes, file, ownName } = each;
+    const deduced = matchTypes(template, specializes, args).map((type) => type ?? UNKNOWN);
+    const context = { ...home, file, locals: bindTemplate(template, deduced, home) };
+    const name = within(scopeOf(path), lastStep(ownName));
+    const [special] = symbols.find(name) ?? [];
+    if (special?.kind === 'class' && isSpecializedFor(specializes, args, context))
+      return classOf(special, name, deduced, home);
+  }
+  return declaration.kind === 'class' ? classOf(declaration, path, args, home) : UNKNOWN;
+}

@@ -57,7 +57,8 @@ export type Declaration =
   | Specialization
   | (Common & { kind: 'alias'; target: Name })
   | (Common & { kind: 'enumerator'; base: Syntax | undefined; offset: number })
-  | (Common & { kind: 'namespace' | 'enum' });
+  // A `template` is a class template without a body, which may have specializations.
+  | (Common & { kind: 'namespace' | 'enum' | 'template' });
 
 /** What one file declares, whichever program it is part of. */
 export interface Declarations {
@@ -142,6 +143,8 @@ export function readDeclarations(root: Syntax): Declarations {
 
   function readClass(node: Syntax, written: string | undefined, { scope, template }: Place): void {
     const [body, name] = [node.child('body'), parseName(written ?? '')];
+    if (!body && written && template.length > 0)
+      add(scope, dotted(name), { kind: 'template', file, template });
     if (!body || !written) return;
     const specializes = name.steps.at(-1)?.args;
     const ownName = specializes ? `${dotted(name)}<${file.replaceAll('.', '')}:${node.start}>` : dotted(name);

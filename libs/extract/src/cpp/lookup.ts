@@ -21,7 +21,7 @@ import type { Declaration, VariableDeclaration } from './declarations.ts';
 import { expressionAt } from './expressions.ts';
 import { functionNamed } from './functions.ts';
 import { dotted, scopesAround, within, type Name, type Step } from './names.ts';
-import { instantiate } from './specializations.ts';
+import { specializationOf } from './specializations.ts';
 import { isStandardName } from './standard/functions.ts';
 import { traitOf } from './standard/traits.ts';
 import { standardType } from './standard/types.ts';
@@ -220,25 +220,31 @@ function meaningOf(path: string, step: Step, home: Context, { context, wantsType
     program.symbols
       .find(path)
       ?.filter(
-        ({ kind }) => !wantsType || (kind !== 'function' && kind !== 'variable' && kind !== 'enumerator'),
+        ({ kind }) =>
+          kind !== 'specialization' &&
+          (!wantsType || (kind !== 'function' && kind !== 'variable' && kind !== 'enumerator')),
       ) ?? [];
   // Files may each have their own thing of one name.
   const declaration =
-    fitting.find(
-      ({ file, kind }) => file === context.file && kind !== 'alias' && kind !== 'specialization',
-    ) ??
+    fitting.find(({ file, kind }) => file === context.file && kind !== 'alias' && kind !== 'template') ??
     fitting.find(({ kind }) => kind === 'class') ??
     fitting.find(({ file }) => file === context.file) ??
     fitting[0];
   switch (declaration?.kind) {
     case undefined:
+    case 'specialization':
       return undefined;
     case 'namespace':
     case 'enum':
       return { value: external(path) };
-    case 'class':
-    case 'specialization':
-      return { value: instantiate(declaration, path, argumentsOf(step, context), home) };
+    case 'class': {
+      const args = argumentsOf(step, context);
+      return { value: specializationOf(path, args, home) ?? classOf(declaration, path, args, home) };
+    }
+    case 'template': {
+      const value = specializationOf(path, argumentsOf(step, context), home);
+      return value && { value };
+    }
     case 'function':
       return {
         value: functionNamed(

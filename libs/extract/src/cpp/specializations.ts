@@ -1,7 +1,6 @@
 import { UNKNOWN, lastStep, type Value } from '../evaluate/values.ts';
 import { classOf } from './classes.ts';
 import type { Context } from './context.ts';
-import type { ClassDeclaration, Specialization } from './declarations.ts';
 import { argumentsOf } from './lookup.ts';
 import { scopeOf, within, type Name } from './names.ts';
 import { isSameType } from './standard/traits.ts';
@@ -13,13 +12,8 @@ export function isSpecializedFor(written: readonly Name[], args: readonly Value[
   return types.every((type, index) => isSameType(type, args[index] ?? UNKNOWN));
 }
 
-/** The class that a template is for some arguments: its first specialization that fits them, or else itself. */
-export function instantiate(
-  declaration: ClassDeclaration | Specialization,
-  path: string,
-  args: readonly Value[],
-  home: Context,
-): Value {
+/** The first specialization of a class template that fits some arguments. */
+export function specializationOf(path: string, args: readonly Value[], home: Context): Value | undefined {
   const { symbols } = home.program;
   for (const each of (args.length > 0 && symbols.find(path)) || []) {
     if (each.kind !== 'specialization') continue;
@@ -31,5 +25,5 @@ export function instantiate(
     if (special?.kind === 'class' && isSpecializedFor(specializes, args, context))
       return classOf(special, name, deduced, home);
   }
-  return declaration.kind === 'class' ? classOf(declaration, path, args, home) : UNKNOWN;
+  return undefined;
 }

@@ -54,3 +54,10 @@ it('picks the specialization of a class or function', async () => {
     'publisher many std_msgs/msg/Int32',
   ]);
 });
+
+it("leaves a library's template to the table, although the code specializes it", async () => {
+  const before =
+    'template <> struct rclcpp::TypeAdapter<std::string, Text> { using custom_type = std::string; };';
+  const body = 'create_publisher<rclcpp::TypeAdapter<std::string, Text>>("said", 1);';
+  expect(await interfaceOf(rclcppNode(body, { before }))).toEqual(['publisher said std_msgs/msg/String']);
+});

@@ -168,8 +168,11 @@ export function receiverIn(cell: Cell): Value {
 
 /** Code that is out of sight may change a variable that is passed to it. */
 export function unseen({ cells = [] }: Call, { program }: Context, result?: Value): Value {
-  for (const cell of cells)
-    if (cell?.type && cell.value && isScalar(cell.value) && (!cell.value.isSoft || cell.value.isState))
-      program.machine.assign(cell, copyWith(cell.value, { isSoft: true, isState: false }));
+  for (const cell of cells) {
+    const value = cell?.type && cell.value;
+    if (value && isScalar(value) && (!value.isSoft || value.isState))
+      program.machine.assign(cell, copyWith(value, { isSoft: true, isState: false }));
+    else if (value?.kind === 'list' && cell?.isScratch && value.items.length === 0) value.isOpen = true;
+  }
   return unknownOf(result);
 }

@@ -9,10 +9,13 @@ import {
   unknownOf,
   type BasicType,
   type Call,
+  type Cell,
+  type Instance,
   type List,
   type Site,
   type Value,
 } from '../evaluate/values.ts';
+import { CppClass } from './classes.ts';
 import { construct } from './construct.ts';
 import type { Context } from './context.ts';
 import { pointee } from './overloads.ts';
@@ -32,6 +35,7 @@ export function convert(value: Value, type: Value | undefined, how: Conversion):
   if (value.kind === 'list' && value.braces) return fromBraces(value, type, how);
   if (type.kind === 'class' && isScalar(value) && value.kind !== 'none')
     return construct(type, callOf([value], how), how.context);
+  if (value.kind === 'object' && value.class === type && !how.isReference) return copyIfPlain(value, how);
   if (type.kind !== 'type') return value;
   switch (type.of) {
     case 'list':
@@ -65,13 +69,32 @@ export function convertExplicitly(value: Value, type: Value | undefined, how: Co
   return only && !other ? only : convert(value, type, how);
 }
 
+/** A struct of plain data is copied, so that one variable can fill several entries of a table. Other objects are shared. */
+function copyIfPlain(original: Instance, how: Conversion): Instance {
+  const type = original.class;
+  const isPlain = type instanceof CppClass && type.declaration.methods.length + type.bases.length === 0;
+  if (!isPlain) return original;
+  how.context.program.machine.tick(original.fields.size >> 2);
+  const fields = [...original.fields].map(([name, cell]): [string, Cell] => [
+    name,
+    {
+      type: cell.type,
+      value:
+        cell.value?.kind === 'object' && cell.value.class === cell.type
+          ? copyIfPlain(cell.value, how)
+          : cell.value,
+    },
+  ]);
+  return copyWith(original, { fields: new Map(fields) });
+}
+
 function fromBraces({ items, braces = [] }: List, type: Value, how: Conversion): Value {
   if (type.kind === 'type' && (type.of === 'list' || type.of === 'map')) {
     const [first] = items;
     const isCopy =
       items.length === 1 &&
       first?.kind === type.of &&
-      (first.kind !== 'list' || !first.braces || !holdsCompounds(type));
+      (first.kind !== 'list' || !first.braces || !holdsCompounds(type) || isDoublyBraced(first, type));
     return isCopy ? convert(first, type, how) : containerOf(items, type, how);
   }
   const named = new Map(
@@ -83,6 +106,11 @@ function fromBraces({ items, braces = [] }: List, type: Value, how: Conversion):
 /** `{{"a", "b"}}` is one item only where an item can have parts. */
 function holdsCompounds({ of, args: [item] }: BasicType): boolean {
   return of === 'map' || item?.kind !== 'type' || /^(list|map|tuple)$/.test(item.of);
+}
+
+/** `std::array<Pair, 2>{{{"a", 1}, {"b", 2}}}` has braces of its own around those of its items. */
+function isDoublyBraced({ items }: List, { name }: BasicType): boolean {
+  return name === 'std.array' && items.every((item) => !isScalar(item));
 }
 
 function containerOf(items: readonly Value[], { of, args }: BasicType, how: Conversion): Value {

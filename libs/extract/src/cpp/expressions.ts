@@ -1,7 +1,7 @@
 import { own } from '@roscatalog/models';
 import { itemAt, itemCell, leastPairOf, sizeOf } from '../evaluate/collections.ts';
 import { choose, shortCircuit, type Expression } from '../evaluate/control.ts';
-import { asState, fieldCell, valueIn } from '../evaluate/inspect.ts';
+import { asState, fieldCell, optionsOf, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
 import { negate, not, operate } from '../evaluate/operators.ts';
 import { remembered } from '../evaluate/remembered.ts';
@@ -136,8 +136,9 @@ const PLACES: Readonly<Record<string, (node: Syntax) => Place>> = {
       const cell = left(frame);
       const a = valueIn(cell);
       const b = right(frame);
-      if (a.kind !== 'text' || !/^(<<|%)$/.test(operator)) return { value: operate(operator, a, b) };
-      if (operator === '%') return { value: fillNext(a, b) };
+      if (operator === '%' && a.kind === 'text') return { value: fillNext(a, b) };
+      if (operator !== '<<' || !optionsOf(a).every(({ kind }) => kind === 'text'))
+        return { value: operate(operator, a, b) };
       // A string stream is the text that has been written to it.
       frame.machine.assign(cell, b.kind === 'external' && b.path.startsWith('std.') ? a : concat(a, b));
       return cell;

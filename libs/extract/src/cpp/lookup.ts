@@ -209,7 +209,8 @@ function inNamespace(scope: string, step: Step, query: Query): Cell | undefined 
   const { program, file } = query.context;
   if (!program.symbols.scopesWith(step.name)?.has(scope)) return undefined;
   const path = within(scope, step.name);
-  if (program.outside.describes(path)) return undefined;
+  // What seems to be declared in `std` is a polyfill, or code that the parser has misread.
+  if (scope === 'std' || program.outside.describes(path)) return undefined;
   return meaningOf(path, step, contextIn(program, scope, file), query);
 }
 

@@ -1,3 +1,4 @@
+import { isConfigured, isNumeric } from '../evaluate/inspect.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { lastStep, type Call, type Value } from '../evaluate/values.ts';
 import { CppClass } from './classes.ts';
@@ -31,6 +32,8 @@ export function resultIfSkipped(
       ? /^(bool|int|float)$/.test(result.of)
       : result.kind === 'external' && result.path === 'void';
   if (!isPlain && result.kind === 'type') return undefined;
+  if (result.kind === 'type' && !machine.isInCallback && args.length > 0 && args.every(isLiteralNumber))
+    return undefined;
   return (isPlain && machine.isInCallback) || onlyCalculates(reach.codeOf(name)) ? type : undefined;
 }
 
@@ -41,6 +44,11 @@ function onlyCalculates(written: readonly string[]): boolean {
     bodies.every((code) => !code.includes('"')) &&
     bodies.some((code) => /\b(for|while)\b/.test(code) || (code.length > LONG && /\bif\b/.test(code)))
   );
+}
+
+/** What is calculated from such numbers may be a default. */
+function isLiteralNumber(value: Value): boolean {
+  return isNumeric(value) && !isConfigured(value);
 }
 
 function mayHoldNames(value: Value): boolean {

@@ -29,6 +29,7 @@ import { asArguments, declaratorsOf, type Declarator } from './declarators.ts';
 import { compileExpression, expressionAt, placeAt } from './expressions.ts';
 import { resolveType } from './lookup.ts';
 import { dotted, scopesAround, within } from './names.ts';
+import { unlessSafeguard } from './safeguards.ts';
 import { isIdle } from './shortcuts.ts';
 import type { Units } from './units.ts';
 import { initialize } from './variables.ts';
@@ -89,7 +90,7 @@ function compileReturn({ children: [value] }: Syntax, before: readonly Syntax[] 
   return returning(value && compileExpression(value), farewellIn(before.map(({ text }) => text)));
 }
 
-function sequence({ children }: Syntax): Run {
+function sequence({ children }: Pick<Syntax, 'children'>): Run {
   const statements = children.map((node, index) =>
     node.type === 'return_statement' ? compileReturn(node, children.slice(0, index)) : compileStatement(node),
   );
@@ -114,7 +115,7 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
   if_statement: (node) =>
     scoped(
       ifElse(
-        condition(node.child('condition')),
+        unlessSafeguard(node, condition(node.child('condition'))),
         lazily(node.child('consequence')),
         lazily(node.child('alternative')),
       ),
@@ -283,7 +284,7 @@ function forStatement(node: Syntax): Run {
     iterator?.initial?.text.replace(/[{}()uUlL]/g, '') === '0' &&
     test?.child('left')?.text === counter &&
     /^(<|!=)$/.test(test.child('operator')?.text ?? '') &&
-    [`++${counter}`, `${counter}++`, `${counter}+=1`].includes(update?.text.replace(/\s/g, '') ?? '');
+    isStepOf(counter, update);
   if (!isCounting) return (frame) => prepare(frame) ?? run(frame);
   const [count, body] = [compileExpression(test.child('right')), lazily(node.child('body'))];
   return (frame) => {
@@ -297,10 +298,25 @@ function forStatement(node: Syntax): Run {
   };
 }
 
+/** `while (i < 4) { …; ++i; }` as the parts of a `for`. */
+function asCounting(node: Syntax): { body: Run; update: Run } | undefined {
+  const counter = /^\(\s*(\w+) *<=? *\w/.exec(node.child('condition')?.text ?? '')?.[1];
+  const statements = node.child('body')?.children ?? [];
+  const last = statements.at(-1);
+  if (counter === undefined || !isStepOf(counter, last)) return undefined;
+  return { body: scoped(sequence({ children: statements.slice(0, -1) })), update: compileStatement(last) };
+}
+
+function isStepOf(counter: string, statement: Syntax | undefined): boolean {
+  return [`++${counter}`, `${counter}++`, `${counter}+=1`].includes(
+    statement?.text.replace(/[\s;]/g, '') ?? '',
+  );
+}
+
 /** `while (stream >> word)` and `while (getline(stream, part, ','))` are loops over the parts of a text. */
 function whileStatement(node: Syntax): Run {
   const [test, body] = [node.child('condition')?.child('value'), lazily(node.child('body'))];
-  const run = loop({ condition: condition(node.child('condition')), body });
+  const run = loop({ condition: condition(node.child('condition')), ...(asCounting(node) ?? { body }) });
   const [stream, variable, separator] =
     test?.child('operator')?.text === '>>'
       ? [test.child('left'), test.child('right')]

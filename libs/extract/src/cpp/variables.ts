@@ -33,9 +33,9 @@ export function initialize(
     : written.isReference
       ? unknownOf(type)
       : defaultValue(type, site, frame);
-  const mayChange =
-    !written.isConst && (!initial || isLiteral(initial)) && (isShared || value.kind === 'bool');
-  return { type, value: mayChange ? asState(value) : value };
+  const mayChange = !written.isConst && (!initial || isLiteral(initial));
+  const isState = mayChange && (isShared || value.kind === 'bool');
+  return { type, value: isState ? asState(value) : value, isScratch: mayChange && !isShared };
 }
 
 /** `a` in `b = a`, `b(a)` and `b{a}`. */

@@ -131,6 +131,9 @@ function runLoop<F extends Frame>({ condition, body, update }: Loop<F>, frame: F
   const { path } = machine;
   const runRound = (): Flow => path.until('continue', () => body(frame));
   const isPatient = patienceOf(machine, PATIENCE.counting);
+  const { mark } = path;
+  // An update that may or may not have happened leaves the counter unknown.
+  const loseCount = (): Flow => update && machine.fork(UNKNOWN, () => update(frame), nothing);
   let goesOn = condition(frame);
   let round = 0;
   for (; (update || machine.isOneRun) && truthOf(goesOn) === true && isPatient(round); round++) {
@@ -139,7 +142,11 @@ function runLoop<F extends Frame>({ condition, body, update }: Loop<F>, frame: F
     update?.(frame);
     goesOn = condition(frame);
   }
-  if (truthOf(goesOn) === false && round > 0) return undefined;
+  if (truthOf(goesOn) === false && round > 0) {
+    // The code may go on to ask whether all rounds were used up.
+    if (!machine.isOneRun && path.exitsSince(mark).some(({ kind }) => kind === 'break')) loseCount();
+    return undefined;
+  }
   if (round === 0 && asksForNumbered(conditionOf(goesOn))) {
     overNumbered(machine, () => {
       const test = condition(frame);
@@ -149,8 +156,7 @@ function runLoop<F extends Frame>({ condition, body, update }: Loop<F>, frame: F
     return undefined;
   }
   const once = (): Flow => {
-    // An update that may or may not have happened leaves the counter unknown.
-    if (update) machine.fork(UNKNOWN, () => update(frame), nothing);
+    loseCount();
     overNumbered(machine, () => void runRound());
     return undefined;
   };

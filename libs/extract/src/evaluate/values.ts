@@ -147,6 +147,8 @@ export type Value =
 export interface Cell {
   value: Value | undefined;
   type?: Value | undefined;
+  /** It is a local variable that starts from a literal, and is there to be changed. */
+  isScratch?: boolean | undefined;
 }
 
 export interface Site {

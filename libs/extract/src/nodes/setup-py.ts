@@ -12,6 +12,9 @@ import { Interpreter } from '../python/interpreter.ts';
 import type { Codebase } from './codebase.ts';
 import { withinLimits } from './follow.ts';
 
+/** It ends a list that holds itself. */
+const MAX_DEPTH = 2;
+
 export type SetupPy = Pick<Build, 'scripts' | 'parameterLibraries'>;
 
 /** The entry points and scripts that a package's setup.py installs, and the parameter modules that it generates. */
@@ -36,7 +39,7 @@ export function readSetupPy({ folder, paths }: Package, { scripts, sources }: Co
           ? ['console_scripts', 'gui_scripts'].map((group) => itemAt(entryPoints, text(group)))
           : [entryPoints];
       found.push(
-        ...groups.flatMap(linesOf).flatMap((line) => readEntryPoint(line) ?? []),
+        ...groups.flatMap((group) => linesOf(group)).flatMap((line) => readEntryPoint(line) ?? []),
         ...linesOf(named?.get('scripts') ?? UNKNOWN)
           .filter((file) => !isInTestFolder(file))
           .map((file) => ({ name: fileNameOf(file), path: inFolder(folder, file.replace(/^\.\//, '')) }))
@@ -52,8 +55,8 @@ export function readSetupPy({ folder, paths }: Package, { scripts, sources }: Co
   return { scripts: found, parameterLibraries };
 }
 
-function linesOf(value: Value): string[] {
-  return (value.kind === 'text' ? [value] : itemsOf(value).items).flatMap(
-    (item) => knownText(item)?.split('\n') ?? [],
-  );
+/** setuptools takes a text, or a list of texts and of such lists. */
+function linesOf(value: Value, depth = 0): string[] {
+  if (value.kind === 'text') return knownText(value)?.split('\n') ?? [];
+  return depth < MAX_DEPTH ? itemsOf(value).items.flatMap((item) => linesOf(item, depth + 1)) : [];
 }

@@ -164,6 +164,16 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
     );
     return derived(list(rows.map(list)), ...args);
   },
+  filter({ args: [test = UNKNOWN, collection = UNKNOWN], site }, interpreter) {
+    const { items, isOpen } = itemsOf(collection);
+    const passes = (item: Value): Value =>
+      test.kind === 'none' ? item : callValue(test, { args: [item], site }, interpreter);
+    return derived(
+      { ...list(items.filter((item) => truthOf(passes(item)) !== false)), isOpen },
+      collection,
+      ...items,
+    );
+  },
   'enum.auto': () => AUTO,
   'os.path.expanduser': ({ args: [path = UNKNOWN] }) =>
     changeText(path, (value) => value.replace(/^~/, HOLE)),
@@ -190,6 +200,10 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   },
 };
 
+/** What these give is not known, but it is a text. */
+const GIVES_TEXT =
+  /^(os\.(getcwd|path\.(abspath|basename|dirname|expandvars|normpath|realpath))|socket\.gethostname|tempfile\.gettempdir)$/;
+
 export function builtin(name: string): Value | undefined {
   const type = own(TYPES, name);
   if (type) return basicType(type);
@@ -200,6 +214,7 @@ export function builtin(name: string): Value | undefined {
 }
 
 export function callBuiltin(path: string, call: Call, interpreter: Interpreter): Value | undefined {
+  if (GIVES_TEXT.test(path)) return unknownOf(basicType('text'));
   return (own(FUNCTIONS, path) ?? own<Implementation>(RECORD_FUNCTIONS, path))?.(call, interpreter);
 }
 

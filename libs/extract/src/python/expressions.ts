@@ -24,7 +24,7 @@ import { attributeOf } from './attributes.ts';
 import { callValue, compileCall } from './calls.ts';
 import { frameIn, type PythonFrame } from './context.ts';
 import { iterable } from './enumerations.ts';
-import { compileFunction } from './functions.ts';
+import { compileFunction, compileYield } from './functions.ts';
 import { settled, tested } from './inputs.ts';
 import { operateIn, slice } from './operators.ts';
 import { compileString } from './strings.ts';
@@ -95,6 +95,7 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
     };
   },
   call: (node) => compileCall(node),
+  yield: (node) => compileYield(node),
   lambda: (node) => compileFunction(node),
   assignment: (node) => compileAssignment(node),
   augmented_assignment: (node) => compileAssignment(node),

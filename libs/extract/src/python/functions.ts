@@ -1,4 +1,4 @@
-import { dictionaryOf } from '../evaluate/collections.ts';
+import { append, dictionaryOf, itemsOf } from '../evaluate/collections.ts';
 import { resultOf, type Expression, type Statement } from '../evaluate/control.ts';
 import { returning } from '../evaluate/exits.ts';
 import { Scope } from '../evaluate/scope.ts';
@@ -7,6 +7,7 @@ import { UNKNOWN, list, text, unknownOf, type Call, type Callable, type Value } 
 import { frameIn, type PythonFrame } from './context.ts';
 import { compileExpression } from './expressions.ts';
 import { compileBlock } from './statements.ts';
+import { variableIn } from './targets.ts';
 
 interface Parameter {
   name: string;
@@ -56,12 +57,27 @@ export function compileFunction(node: Syntax): (frame: PythonFrame) => Callable 
           );
           body ??= node.type === 'lambda' ? returning(compileExpression(block)) : compileBlock(block);
           const isThrown = body(frame)?.exit === 'throw' && frame.returns.length === 0;
-          return isThrown ? UNKNOWN : resultOf(frame);
+          return frame.locals.cells.get(YIELDED)?.value ?? (isThrown ? UNKNOWN : resultOf(frame));
         });
         return result ?? UNKNOWN;
       },
     });
     return make(undefined);
+  };
+}
+
+/** A generator runs to its end when it is called, and gives the list that it keeps in this variable. */
+const YIELDED = 'yield';
+
+export function compileYield({ children: [operand], text: written }: Syntax): Expression<PythonFrame> {
+  const [value, isDelegated] = [compileExpression(operand), /^yield\s+from\b/.test(written)];
+  return (frame) => {
+    const { items, isOpen } = isDelegated ? itemsOf(value(frame)) : list([value(frame)]);
+    const all = (variableIn(frame.locals, YIELDED).value ??= list([]));
+    if (all.kind !== 'list') return UNKNOWN;
+    for (const item of items) append(all, item, frame.machine.path.conditionAtBest);
+    all.isOpen ||= isOpen;
+    return UNKNOWN;
   };
 }
 

@@ -19,7 +19,7 @@ import { compileTarget, variableIn } from './targets.ts';
 
 type Run = Statement<PythonFrame>;
 
-export function compileBlock(block: Syntax | undefined): Run {
+export function compileBlock(block: Pick<Syntax, 'children'> | undefined): Run {
   const children = block?.children ?? [];
   return inOrder(
     children.map((node, index) =>
@@ -120,7 +120,10 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
     return inOrder([each, ifElse(() => UNKNOWN, blockOf(node.child('alternative')))]);
   },
   while_statement: (node) =>
-    loop({ condition: tested(compileExpression(node.child('condition'))), body: blockOf(node) }),
+    loop({
+      condition: tested(compileExpression(node.child('condition'))),
+      ...(asCounting(node) ?? { body: blockOf(node) }),
+    }),
   try_statement(node) {
     const handlers = node.children.filter(({ type }) => type.startsWith('except')).map(blockOf);
     const first = node.children.find(({ type }) => type.startsWith('except'))?.text.split(':', 1)[0] ?? '';
@@ -149,6 +152,16 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
     return inOrder([...items, blockOf(node)]);
   },
 };
+
+/** `while i < 4: …; i += 1` as a loop that counts. */
+function asCounting(node: Syntax): { body: Run; update: Run } | undefined {
+  const counter = /^(\w+) *<=? *\w/.exec(node.child('condition')?.text ?? '')?.[1];
+  const statements = node.ofType('block')?.children ?? [];
+  const last = statements.at(-1);
+  // A `continue` would skip the count.
+  if (last?.text.replace(/\s/g, '') !== `${counter}+=1` || /\bcontinue\b/.test(node.text)) return undefined;
+  return { body: compileBlock({ children: statements.slice(0, -1) }), update: compileStatement(last) };
+}
 
 function sharing(
   { children }: Syntax,

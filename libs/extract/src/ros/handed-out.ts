@@ -2,11 +2,15 @@ import { isCppFile } from '../cpp/units.ts';
 import { lastStep, type Call, type Site } from '../evaluate/values.ts';
 import type { FoundNode, Process } from './process.ts';
 
+const HARMLESS =
+  /^((std|boost|rcl\w*|bond(py)?|tf2?|tf2_\w+|ros2param|threading|functools|asyncio|builtins)\.|[a-z]+$)/;
+
+/** Toolkits and C libraries, which are given a node only as a parent or to hand it back to a callback. */
+const KNOWS_NO_ROS = /^((tkinter|PyQt\d|PySide\d)\.|(g|gst|curl|pthread)_\w+$)/;
+
 /** Whether a function or type is the language's own, or of a library that makes nothing for a node. */
 export function isHarmless(path: string): boolean {
-  return /^((std|boost|rcl\w*|bond|tf2?|tf2_\w+|ros2param|threading|functools|asyncio|builtins)\.|[a-z]+$)/.test(
-    path,
-  );
+  return HARMLESS.test(path) || KNOWS_NO_ROS.test(path);
 }
 
 /** What executors and containers do with a node. */

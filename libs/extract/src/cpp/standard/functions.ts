@@ -1,8 +1,6 @@
 import { own } from '@roscatalog/models';
-import { append, contains, itemAt, pairsOf } from '../../evaluate/collections.ts';
-import { choose } from '../../evaluate/control.ts';
+import { itemAt } from '../../evaluate/collections.ts';
 import { derived, isType, knownText, valueIn } from '../../evaluate/inspect.ts';
-import { forEach } from '../../evaluate/loops.ts';
 import { calculate } from '../../evaluate/mathematics.ts';
 import { cast, operate } from '../../evaluate/operators.ts';
 import { remembered } from '../../evaluate/remembered.ts';
@@ -24,10 +22,11 @@ import { callValue } from '../calls.ts';
 import { construct } from '../construct.ts';
 import type { Context } from '../context.ts';
 import { convertExplicitly } from '../convert.ts';
+import { ALGORITHMS } from './algorithms.ts';
 import { LIMIT_NAMES, numericLimit } from './limits.ts';
 import { standardType } from './types.ts';
 
-type Implementation = (call: Call, context: Context, callee: External) => Value;
+export type Implementation = (call: Call, context: Context, callee: External) => Value;
 
 const first: Implementation = ({ args }) => args[0] ?? UNKNOWN;
 
@@ -57,29 +56,6 @@ const printTo =
 /** Boost's string algorithms leave a usual default as it is, but not every value that a parameter may have. */
 const tidy: Implementation = ({ args: [value], cells }, { program }) => {
   if (cells?.[0] && value) program.machine.assign(cells[0], derived(value, value));
-  return UNKNOWN;
-};
-
-/** A range is its container, so the first argument holds all the items. */
-const forEachIn =
-  (visitorAt: number): Implementation =>
-  ({ args, site }, context) => {
-    const [items = UNKNOWN, visit = UNKNOWN] = [args[0], args[visitorAt]];
-    const whole = items.kind === 'map' ? pairsOf(items) : items;
-    forEach(context.program.machine, whole, (item) => void callValue(visit, { args: [item], site }, context));
-    return UNKNOWN;
-  };
-
-/** Only from one list to the end of another. */
-const transform: Implementation = ({ args: [items, , target, change], site }, context) => {
-  if (items?.kind !== 'list' || change?.kind !== 'function' || target === items || change.isDeadEnd?.())
-    return UNKNOWN;
-  const { machine } = context.program;
-  forEach(machine, items, (item) => {
-    const result = change.run({ args: [item], site });
-    if (target?.kind === 'list') append(target, result, machine.path.conditionAtBest);
-    return undefined;
-  });
   return UNKNOWN;
 };
 
@@ -146,17 +122,7 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
     if (cells?.[0]) program.machine.assign(cells[0], args[1] ?? UNKNOWN);
     return valueIn(cells?.[0]);
   },
-  find: ({ args: [items = UNKNOWN, , item = UNKNOWN] }, { program }) =>
-    choose(
-      program.machine,
-      contains(items, item),
-      () => item,
-      () => NONE,
-    ),
-  for_each: forEachIn(2),
-  'ranges.for_each': forEachIn(1),
-  transform,
-  back_inserter: first,
+  ...ALGORITHMS,
   nan: () => float(NaN),
   ...Object.fromEntries(
     LIMIT_NAMES.map((name): [string, Implementation] => [

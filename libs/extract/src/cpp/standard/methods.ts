@@ -21,6 +21,7 @@ import {
   UNKNOWN,
   basicType,
   bool,
+  copyWith,
   int,
   list,
   text,
@@ -62,6 +63,19 @@ export function callPointerMethod(cell: Cell, name: string, call: Call, context:
   return UNKNOWN;
 }
 
+const textVariables = new WeakMap<Value, Cell>();
+
+/** An iterator over a variable's text, through which an algorithm may change it. */
+export function startOf(variable: Cell, held: Text): Text {
+  const iterator = copyWith(held, {});
+  textVariables.set(iterator, variable);
+  return iterator;
+}
+
+export function variableBehind(iterator: Value): Cell | undefined {
+  return textVariables.get(iterator);
+}
+
 export function callStandardMethod(
   cell: Cell,
   name: string,
@@ -81,7 +95,10 @@ export function callStandardMethod(
   const isText =
     value.kind === 'text' || value.kind === 'either' || (type?.kind === 'type' && type.of === 'text');
   // What is given a text's range, such as std::transform, may change the text.
-  if (value.kind === 'text' && name === 'begin') context.program.machine.assign(cell, derived(value, value));
+  if (value.kind === 'text' && name === 'begin') {
+    context.program.machine.assign(cell, derived(value, value));
+    return startOf(cell, value);
+  }
   const [read, change] = isText ? [own(OF_TEXTS, name), own(CHANGES_OF_TEXTS, name)] : [];
   const apply = read ?? change;
   const result =
@@ -146,6 +163,19 @@ const OF_LISTS: Methods<List> = {
       () => item,
       () => NONE,
     ),
+  fill(self, { args: [item = UNKNOWN], site }, context) {
+    self.items.fill(convert(item, self.itemType, { context, site }));
+    return UNKNOWN;
+  },
+  assign(self, call, context) {
+    const { items, isOpen } = itemsOf(
+      construct(basicType('list', [self.itemType ?? UNKNOWN]), call, context),
+    );
+    // A list is not put back after a branch, so there it keeps what it has.
+    if (self.items.length === 0 || context.program.machine.branches === 0)
+      Object.assign(self, { items, isOpen });
+    return UNKNOWN;
+  },
   resize(self, call, context) {
     const [length, { itemType = UNKNOWN }] = [knownNumber(call.args[0]), self];
     if (length === undefined || length > RESIZED_ITEMS) self.isOpen = true;

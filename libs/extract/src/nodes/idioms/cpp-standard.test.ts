@@ -23,6 +23,11 @@ describe('a name comes from', () => {
       'std::string name; int n; std::tie(name, n) = std::make_pair("a", 1); declare_parameter(name, n);',
       ['a'],
     ],
+    [
+      'a stream that is given one of two texts',
+      'std::stringstream name; name << (vendor::isLeft() ? "left" : "right") << "_gain"; declare_parameter(name.str(), 1);',
+      ['left_gain', 'right_gain'],
+    ],
     ['a QString', 'QString name("a"); declare_parameter(name.toStdString(), 1);', ['a']],
     [
       'std::transform',
@@ -67,6 +72,15 @@ it('goes on after a loop that tries again, and gives up only in its last round',
   ]);
 });
 
+it('goes on after asking whether a loop has used up its tries', async () => {
+  const body = `
+    int tries = 0;
+    for (; tries < 3; ++tries) if (vendor::open()) break;
+    if (tries == 3) return;
+    declare_parameter("baud", 9600);`;
+  expect(await namesIn(body)).toEqual(['baud']);
+});
+
 it("gives a C library's callback the object that it casts its data to", async () => {
   const members = `
     std::string topic_ = "frame";
@@ -78,4 +92,62 @@ it('reads a callback that has a calling convention', async () => {
   const before =
     'void SDK_CALLBACK onFrame(void * node) { static_cast<rclcpp::Node *>(node)->create_publisher<Text>("frame", 1); }';
   expect(await namesIn('sdk::listen(&onFrame, this);', { before })).toEqual(['frame']);
+});
+
+describe('a table of parameters', () => {
+  const before = 'struct Row { std::string name; int value; };';
+  const declared = 'for (const auto & [name, value] : rows) declare_parameter(name, value);';
+
+  it.each([
+    ['a std::array in double braces', `std::array<Row, 2> rows{{{"a", 1}, {"b", 2}}}; ${declared}`],
+    [
+      'copies of one variable',
+      `std::vector<Row> rows; Row row{"a", 1}; rows.push_back(row); row.name = "b"; row.value = 2; rows.push_back(row); ${declared}`,
+    ],
+    [
+      'an array that a while loop counts through',
+      `Row rows[] = {{"a", 1}, {"b", 2}}; size_t i = 0;
+      while (i < std::size(rows)) { declare_parameter(rows[i].name, rows[i].value); ++i; }`,
+    ],
+  ])('may be %s', async (_, body) => {
+    expect(await interfaceOf(rclcppNode(body, { before }))).toEqual([
+      'parameter a Integer = 1',
+      'parameter b Integer = 2',
+    ]);
+  });
+});
+
+it('sees what is changed in place', async () => {
+  const body = `
+    std::string name = "Arm.Left";
+    std::transform(name.begin(), name.end(), name.begin(), [](unsigned char c) { return std::tolower(c); });
+    std::replace(name.begin(), name.end(), '.', '_');
+    std::vector<double> gains; gains.assign(2, 1.5); declare_parameter(name, gains);
+    std::vector<double> limits(2); std::fill(limits.begin(), limits.end(), 7); declare_parameter("limits", limits);`;
+  expect(await interfaceOf(rclcppNode(body))).toEqual([
+    'parameter arm_left Array[Double] = [1.5, 1.5]',
+    'parameter limits Array[Double] = [7.0, 7.0]',
+  ]);
+});
+
+it('keeps the standard library where code seems to declare a part of it', async () => {
+  const before = 'VENDOR_TABLE std::string(int);';
+  expect(await namesIn('declare_parameter(std::string("a"), 1);', { before })).toEqual(['a']);
+});
+
+describe('the rest of a function is read after it checks', () => {
+  it.each([
+    ['what a lambda counts', 'int found = 0; vendor::scan([&] { ++found; }); if (found == 0) return;'],
+    ['what a stream fills', 'int id = 0; file >> id; if (!id) throw std::runtime_error("no id");'],
+    ['what a library writes to an array', 'int ids[2] = {0, 0}; vendor::scan(ids); if (ids[0] == 0) return;'],
+    ['a list that a library fills', 'std::vector<int> ids; vendor::scan(ids); for (int id : ids)'],
+  ])('%s', async (_, start) => {
+    expect(await namesIn(`${start} declare_parameter("baud", 9600);`)).toEqual(['baud']);
+  });
+
+  it('but not after a constant has ruled it out', async () => {
+    expect(
+      await namesIn('constexpr bool on = false; if (!on) return; declare_parameter("baud", 9600);'),
+    ).toEqual([]);
+  });
 });

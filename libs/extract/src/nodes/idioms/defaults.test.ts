@@ -21,10 +21,19 @@ describe('a default in C++', () => {
   });
 });
 
+it('a default may be calculated from numbers by a loop', async () => {
+  const before =
+    'int power(int base, int times) { int result = 1; for (int i = 0; i < times; ++i) result *= base; return result; }';
+  expect(await interfaceOf(rclcppNode('declare_parameter("size", power(2, 3));', { before }))).toEqual([
+    'parameter size Integer = 8',
+  ]);
+});
+
 describe('a default in Python', () => {
   it.each([
     ['round(2.5)', 'Integer = 2'],
     ['round(0.126, 2)', 'Double = 0.13'],
+    ['os.getcwd()', 'String'],
     ["os.path.expanduser('~/maps')", 'String'],
   ])('may be %s', async (value, expected) => {
     const code = `import os\nnode.declare_parameter('p', ${value})`;

@@ -29,6 +29,7 @@ it.each([
   ['a container', cpp('Pools pools; if (pools.count(node)) pools.erase(pools.find(node));')],
   ['a known library', cpp('image_transport::TransportHints hints(node.get()); rclcpp::spin(node);')],
   ['a timer', cpp('create_timer(node, node->get_clock(), 1s, [] {});')],
+  ['a C library', cpp('g_signal_connect(sink, "new-sample", onSample, node.get());')],
   ['rclpy', python('rclpy.spin(node)')],
 ])('a node that is handed only to %s is not', async (_, files) => {
   expect(await isPartial(files)).toBeUndefined();

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { interfaceOf, rclpyScript } from './sample.ts';
+import { interfaceOf, manifest, rclpyScript, readSample } from './sample.ts';
 
 const read = (code) => interfaceOf(rclpyScript(code));
 const namesIn = async (code) => (await read(code)).map((line) => line.split(' ')[1]);
@@ -70,4 +70,45 @@ it("uses argparse's defaults, and leaves an option without one unknown", async (
     'publisher said std_msgs/msg/String',
     'subscriber * std_msgs/msg/String',
   ]);
+});
+
+it('runs a generator', async () => {
+  const code = `
+    def flatten(tree, prefix=''):
+        for key, value in tree.items():
+            if isinstance(value, dict):
+                yield from flatten(value, prefix + key + '.')
+            else:
+                yield prefix + key, value
+    node.declare_parameters('', list(flatten({'pid': {'p': 1.0}, 'tries': 2})))`;
+  expect(await read(code)).toEqual(['parameter pid.p Double = 1.0', 'parameter tries Integer = 2']);
+});
+
+it('filters the parts of a name', async () => {
+  expect(
+    await namesIn("node.create_publisher(String, '/'.join(filter(None, ['', 'arm', 'state'])), 1)"),
+  ).toEqual(['arm/state']);
+});
+
+it('finds an entry point that setup.py has in a tuple of its own', async () => {
+  const { artifacts } = await readSample({
+    'package.xml': manifest('demo', 2).replace(
+      '</package>',
+      '<export><build_type>ament_python</build_type></export>$&',
+    ),
+    'setup.py':
+      "from setuptools import setup\nsetup(entry_points={'console_scripts': [('pump=' 'demo.pump:main',)]})",
+    'demo/__init__.py': '',
+    'demo/pump.py': "import rclpy\ndef main():\n    rclpy.init()\n    rclpy.create_node('pump')",
+  });
+  expect(artifacts.pump?.node).toBe('pump');
+});
+
+it('counts through a while loop', async () => {
+  const code = `
+    wheel = 0
+    while wheel < 2:
+        node.declare_parameter(f'gain{wheel}', 1.0)
+        wheel += 1`;
+  expect(await namesIn(code)).toEqual(['gain0', 'gain1']);
 });

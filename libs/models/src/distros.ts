@@ -14,6 +14,9 @@ const DISTROS: Record<RosVersion, string[]> = {
   ),
 };
 
+/** Launch always runs with `ROS_DISTRO` set. Where the distro is not known this one is assumed, and the graph says so. */
+export const USUAL_DISTRO = 'jazzy';
+
 export function rosOfDistro(distro: string): RosVersion | undefined {
   return ([1, 2] as const).find((ros) => DISTROS[ros].includes(distro));
 }

@@ -58,7 +58,8 @@ function exportSystem(found: FoundSystem, catalog: Catalog): object {
   const graph = resolve(found, new Map(), catalog);
   const inProcess = new Set(graph.processes.flatMap(({ nodes }) => nodes));
   const nodes = launchedNodes(graph).map((node) => ({
-    package: node.package,
+    // A launch file may name a program by its path, and no package.
+    package: node.isFromLaunchFile && node.written.from.startsWith('*.') ? null : node.package,
     ...(node.plugin && (node.executable === null || inProcess.has(node))
       ? { plugin: node.plugin }
       : { executable: node.executable }),

@@ -46,6 +46,8 @@ export {
   asText,
   bindArguments,
   expandWith,
+  holds,
+  isUnset,
   parseLaunchValue,
   substitute,
   substituteValue,
@@ -55,7 +57,11 @@ export {
 export { argumentsOf } from './resolve/arguments-of.ts';
 export { findLaunchFile, likeliestPath, packagePathOf } from './resolve/package-files.ts';
 export { matchesNode, nodeSectionsOf } from './resolve/sections.ts';
-export { UNKNOWN_TEXT, UNSET_TEXT, truthOfText } from './resolve/substitutions.ts';
+export { DISTRO_VARIABLE, UNKNOWN_TEXT, UNSET_TEXT, truthOfText } from './resolve/substitutions.ts';
+export { PYTHON_FUNCTIONS, type PythonFunction } from './resolve/python-functions.ts';
+export { PYTHON_METHODS } from './resolve/python-methods.ts';
+export { applyOperator } from './resolve/python-operators.ts';
+export { orderOf, pythonText, type PythonValue } from './resolve/python-values.ts';
 export * from './resolve/ros1-notation.ts';
 export * from './resolve/ros2-notation.ts';
 export * from './resolve/template.ts';

@@ -16,6 +16,8 @@ export interface Outside {
   call(callee: External, call: Call, self?: Instance): Value | undefined;
   callMethod(receiver: Value, name: string, call: Call): Value | undefined;
   attribute(owner: Value, name: string): Value | undefined;
+  /** Whether it answers for this built-in function of Python's, which the evaluator itself lacks. */
+  hasBuiltin?(name: string): boolean;
   /** Where a file of the repository is once it is installed, which is Python's `__file__`. */
   placeOf?(path: string): Value;
   /** The file of a module in a folder that the program has added to Python's search path. */

@@ -111,6 +111,8 @@ export interface Instance extends Chosen {
   fields: Map<string, Cell>;
   /** It is true as a condition, although its class is an outside one. */
   isTrue?: boolean | undefined;
+  /** Tells it from other objects as a key of a map. Without this, it is an unknown key. */
+  identity?: number | undefined;
   /** The call that made it, in Python. */
   call?: Call | undefined;
 }

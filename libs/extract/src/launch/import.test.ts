@@ -103,7 +103,7 @@ describe('what needs a machine to run on', () => {
         ld = LaunchDescription([Node(package='demo', executable='base', name='base_' + os.environ['MODEL'],
           namespace=os.getenv('NS', 'r'), parameters=[{'urdf': Command('xacro a')}])])
         gui = Node(package='demo', executable='gui')
-        if os.getenv('DISPLAY'):
+        if os.path.exists('/dev/fb0'):
           ld.add_action(gui)
         return ld`);
     expect(nodes()).toEqual(['demo/base /r/base_* urdf="*"', 'demo/gui /_ ?']);

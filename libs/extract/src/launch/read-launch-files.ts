@@ -1,4 +1,4 @@
-import { isLaunchMarkup, readLaunch, type LaunchReading } from '@roscatalog/formats';
+import { isLaunchMarkup, readLaunch } from '@roscatalog/formats';
 import { LIMITS, startOf, type System } from '@roscatalog/models';
 import { isInTestFolder } from '../build/tree-index.ts';
 import { OutOfSteps } from '../evaluate/machine.ts';
@@ -7,10 +7,11 @@ import { Sources } from '../evaluate/sources.ts';
 import type { Files } from '../files.ts';
 import { MOVEIT_TEXTS, USES_BUILDER } from '../frameworks/moveit/config-files.ts';
 import type { Package } from '../packages/find-packages.ts';
-import { relativeTo } from '../paths.ts';
+import { fileNameOf, relativeTo } from '../paths.ts';
 import { Scripts } from '../python/scripts.ts';
 import type { LaunchFile } from './launch-file.ts';
 import { filesGivenBy, parameterFilesOf, type ParameterFiles } from './parameter-files.ts';
+import { passArguments, type Includable } from './passed-arguments.ts';
 import { plainFilesOf } from './plain-files.ts';
 import { readPythonLaunch } from './python/read-python-launch.ts';
 import type { Surroundings } from './python/run.ts';
@@ -34,6 +35,7 @@ export async function readLaunchFiles(
   const paths = [...new Set(all.flatMap(candidatesIn))];
   const texts = await files.read(paths, (path) => !/[._]launch(\.\w+)?$/.test(path));
   const found = wanted.map((pkg) => launchFilesIn(pkg, texts));
+  const data = wanted.flatMap((pkg, index) => jsonFilesFor(pkg, found[index] ?? []));
   const hasPython = found.flat().some(({ path }) => path.endsWith('.py'));
   const parse = hasPython ? await loadParser('python', grammars) : () => undefined;
   const scripts = new Scripts(
@@ -42,8 +44,14 @@ export async function readLaunchFiles(
     paths,
     /$^/,
   );
-  const surroundings = surroundingsOf(all, texts, scripts);
-  const systems = found.map((some) => some.flatMap((file) => systemOf(file, surroundings, files) ?? []));
+  const surroundings = surroundingsOf(
+    all,
+    new Map([...texts, ...(await files.read(data, () => true))]),
+    scripts,
+  );
+  const readings = new Map(found.flat().map((file) => [file.path, readFile(file, surroundings, files)]));
+  passArguments(readings.values(), (place) => readings.get(surroundings.pathAt(place) ?? ''));
+  const systems = found.map((some) => some.flatMap(({ path }) => readings.get(path)?.system ?? []));
   const given = new Set(
     systems
       .flat()
@@ -70,6 +78,14 @@ function candidatesIn({ folder, paths, model }: Package): string[] {
   });
 }
 
+/** JSON files can be large, so only those are read that a launch file of their package names and may load. */
+function jsonFilesFor({ paths }: Package, launchFiles: readonly LaunchFile[]): string[] {
+  const loaders = launchFiles.filter(({ text }) => text.includes('json.load'));
+  return paths.filter(
+    (path) => path.endsWith('.json') && loaders.some(({ text }) => text.includes(fileNameOf(path))),
+  );
+}
+
 function launchFilesIn({ folder, paths, model }: Package, texts: ReadonlyMap<string, string>): LaunchFile[] {
   return paths.flatMap((path) => {
     const text = texts.get(path);
@@ -82,17 +98,13 @@ function launchFilesIn({ folder, paths, model }: Package, texts: ReadonlyMap<str
 }
 
 /** A fault in a launch file is only a warning, so that the rest of its package can still be catalogued. */
-function systemOf(file: LaunchFile, surroundings: Surroundings, files: Files): System | undefined {
+function readFile(file: LaunchFile, surroundings: Surroundings, files: Files): Includable {
   const name = files.nameOf(file.path);
-  const read = (): Omit<LaunchReading, 'findings'> => {
-    if (file.path.endsWith('.py')) return { actions: readPythonLaunch(file, surroundings) };
-    const { findings, ...reading } = readLaunch(file.text, name, file.ros);
-    files.report(findings.map((finding) => ({ ...finding, severity: 'warning' })));
-    return reading;
-  };
   try {
-    const { actions, unread } = read();
-    return actions && storable(toSystem(actions, file, unread));
+    if (file.path.endsWith('.py')) return readPythonFile(file, surroundings);
+    const { findings, actions, unread } = readLaunch(file.text, name, file.ros);
+    files.report(findings.map((finding) => ({ ...finding, severity: 'warning' })));
+    return { system: actions && storable(toSystem(actions, file, unread)) };
   } catch (error) {
     if (!(error instanceof RangeError || error instanceof OutOfSteps)) throw error;
     const fault =
@@ -103,6 +115,23 @@ function systemOf(file: LaunchFile, surroundings: Surroundings, files: Files): S
     files.report([
       { rule: 'source-code', severity: 'warning', message, hint: 'split it into several', at: startOf(name) },
     ]);
-    return undefined;
+    return { system: undefined };
   }
+}
+
+function readPythonFile(file: LaunchFile, surroundings: Surroundings): Includable {
+  const { actions, alsoFor } = readPythonLaunch(file, surroundings);
+  const reading: Includable = {
+    system: storable(toSystem(actions, file)),
+    prepareFor(given) {
+      try {
+        const more = alsoFor(given);
+        if (more) reading.system = storable(toSystem(more, file));
+      } catch (error) {
+        // With this path it is too large. Without, it says that it is unknown for these arguments.
+        if (!(error instanceof RangeError)) throw error;
+      }
+    },
+  };
+  return reading;
 }

@@ -86,12 +86,14 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
     if (index?.type === 'slice') return sliced(whole, index);
     const key = compileExpression(index);
     return (frame) => {
-      const value = whole(frame);
+      const [value, at] = [whole(frame), key(frame)];
+      const item = frame.interpreter.inputs?.subscript(value, at);
+      if (item) return item;
       if (value.kind === 'external' && value.path === 'os.environ')
-        return callValue(external('os.getenv'), { args: [key(frame)], site: node.site }, frame.interpreter);
+        return callValue(external('os.getenv'), { args: [at], site: node.site }, frame.interpreter);
       // `Base[T]` is still the class.
       if (value.kind === 'class') return value;
-      return itemAt(settled(value, frame), settled(key(frame), frame, value));
+      return itemAt(settled(value, frame), settled(at, frame, value));
     };
   },
   call: (node) => compileCall(node),

@@ -1,6 +1,6 @@
 import type { Expression } from '../evaluate/control.ts';
 import type { Flow } from '../evaluate/machine.ts';
-import type { BasicType, Call, Callable, Value } from '../evaluate/values.ts';
+import type { BasicType, Call, Callable, Cell, Value } from '../evaluate/values.ts';
 import type { PythonFrame } from './context.ts';
 
 /**
@@ -12,12 +12,16 @@ export interface Inputs {
   tested(value: Value): Value;
   /** The value that it has in this run. `keysOf` is the dictionary in which it is looked up. */
   settled(value: Value, keysOf?: Value): Value;
-  /** These three give undefined where no input is involved. */
+  /** These five give undefined where the evaluator's own result is right. */
   operate(operator: string, a: Value, b: Value): Value | undefined;
+  subscript(whole: Value, key: Value): Value | undefined;
+  cellAt(whole: Value, key: Value): Cell | undefined;
   convert(type: BasicType, call: Call): Value | undefined;
   call(callee: Callable, call: Call): Value | undefined;
-  /** Runs the body of a `try` that catches the error of a conversion. */
-  attempt(body: () => Flow): Flow;
+  /** Leaves for the `attempt` that catches an error of this class, if there is one. */
+  raise(name: string): void;
+  /** Runs the body of a `try`. `clause` is its first `except`, up to the colon. */
+  attempt(body: () => Flow, clause: string): Flow;
 }
 
 export function tested(expression: Expression<PythonFrame>): Expression<PythonFrame> {

@@ -88,6 +88,7 @@ export class Interpreter {
   undeclared(module: Module, name: string): Value {
     const known = builtin(name);
     if (known) return known;
+    if (this.outside.hasBuiltin?.(name)) return external(name);
     if (name === '__file__') return this.outside.placeOf?.(module.path) ?? UNKNOWN;
     const paths = module.starred.map((each) => `${each}.${name}`);
     const messages = paths.filter((path) => /\.(msg|srv|action)\./.test(path));

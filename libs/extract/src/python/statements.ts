@@ -66,7 +66,11 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
       ? (frame) => run(frame) ?? (frame.machine.isOneRun ? undefined : throwing(frame))
       : run;
   },
-  raise_statement: ({ children: [error] }) => inOrder([effect(compileExpression(error)), throwing]),
+  raise_statement({ children: [error] }) {
+    const name = /(\w*)(\(|$)/.exec(error?.text.slice(0, 200) ?? '')?.[1] ?? '';
+    const raise: Run = ({ interpreter }) => void interpreter.inputs?.raise(name);
+    return inOrder([effect(compileExpression(error)), raise, throwing]);
+  },
   break_statement: () => leaving('break'),
   continue_statement: () => leaving('continue'),
   delete_statement({ children: [target], site }) {
@@ -127,11 +131,10 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
   try_statement(node) {
     const handlers = node.children.filter(({ type }) => type.startsWith('except')).map(blockOf);
     const first = node.children.find(({ type }) => type.startsWith('except'))?.text.split(':', 1)[0] ?? '';
-    const catchesConversions = /^except\s*$|\b(ValueError|Exception)\b/.test(first);
     const block = blockOf(node);
     const body: Run = (frame) => {
       const { inputs } = frame.interpreter;
-      return inputs && catchesConversions ? inputs.attempt(() => block(frame)) : block(frame);
+      return inputs && first ? inputs.attempt(() => block(frame), first) : block(frame);
     };
     const attempt = tryCatch(inOrder([body, blockOf(node.ofType('else_clause'))]), handlers);
     return inOrder([attempt, blockOf(node.ofType('finally_clause'))]);

@@ -70,7 +70,8 @@ export function compileTarget(node: Syntax | undefined): Assign {
         compileExpression(node.child('subscript')),
       ];
       return (frame, value) => {
-        const cell = itemCell(whole(frame), key(frame));
+        const [collection, at] = [whole(frame), key(frame)];
+        const cell = frame.interpreter.inputs?.cellAt(collection, at) ?? itemCell(collection, at);
         if (cell) frame.machine.assign(cell, value);
       };
     }

@@ -27,7 +27,21 @@ export function readRos1Launch(root: Element, source: SourceText): LaunchAction[
     const { value, ...rest } = action;
     return { ...rest, kind: 'argument', default: value };
   };
-  return readChildren(root, TAGS, source).map(declared);
+  return readChildren(withTextsMarked(root, new Set(argumentsLikeYaml(root))), TAGS, source).map(declared);
+}
+
+/** The arguments whose defaults YAML would read as a list, or take the quotes from. */
+function argumentsLikeYaml({ name, attributes, children }: Element): string[] {
+  const isSuch = name === 'arg' && /^\s*['"[]/.test(attributes.value ?? attributes.default ?? '');
+  return isSuch ? [`$(arg ${attributes.name ?? ''})`] : children.flatMap(argumentsLikeYaml);
+}
+
+/** Unlike a `rosparam`, a `param` leaves such a value a string. */
+function withTextsMarked(element: Element, values: ReadonlySet<string>): Element {
+  const { name, attributes, children } = element;
+  if (name === 'param' && values.has(attributes.value ?? ''))
+    return { ...element, attributes: { type: 'str', ...attributes } };
+  return { ...element, children: children.map((child) => withTextsMarked(child, values)) };
 }
 
 function wordsOfExpressions({ attributes, children }: Element): string[] {

@@ -1,4 +1,5 @@
 import type { FoundSystem } from '../catalog.ts';
+import { USUAL_DISTRO } from '../distros.ts';
 import { joinNames } from '../names.ts';
 import { parseParameterType } from '../parameter-type.ts';
 import type { Leftovers, Subsystem } from '../schemas/types.ts';
@@ -17,9 +18,6 @@ import { nestedRemap, remapOf, type Scope } from './place-node.ts';
 import { DISTRO_VARIABLE } from './substitutions.ts';
 
 type Surroundings = Omit<Scope, keyof FoundSystem | 'arguments' | 'environment'>;
-
-/** Launch always runs with `ROS_DISTRO` set. Where the distro is not known this one is assumed, and the graph says so. */
-const USUAL_DISTRO = 'jazzy';
 
 export const TOP: Surroundings = {
   within: [],

@@ -186,13 +186,13 @@ function attributeIn(configs: Instance, name: string): Dictionary {
   return value?.kind === 'map' ? value : { ...dictionaryOf([]), isOpen: true };
 }
 
-/** The Cartesian limits go among the joint limits, which have the same name. */
+/** The Cartesian limits go among the joint limits, which have the same name. They then stay in that attribute too. */
 export function toDictionary(configs: Instance): Dictionary {
   const all = joined(...ATTRIBUTES.map((name) => attributeIn(configs, name)));
   for (const [key, { cell }] of attributeIn(configs, 'pilz_cartesian_limits').entries) {
     const limits = all.entries.get(key)?.cell;
     if (limits?.value?.kind === 'map' && cell.value?.kind === 'map')
-      limits.value = joined(limits.value, cell.value);
+      Object.assign(limits.value, joined(limits.value, cell.value));
   }
   return all;
 }

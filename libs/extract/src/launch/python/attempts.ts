@@ -1,4 +1,4 @@
-import { parseLaunchValue, type Value as Model } from '@roscatalog/models';
+import { own, parseLaunchValue, type Value as Model } from '@roscatalog/models';
 import { isScalar, knownText } from '../../evaluate/inspect.ts';
 import type { Flow } from '../../evaluate/machine.ts';
 import { Syntax } from '../../evaluate/syntax.ts';
@@ -9,9 +9,22 @@ import type { Run } from './run.ts';
 import { isSymbolic, settled, symbol } from './symbols.ts';
 import { templateOfText } from './texts.ts';
 
-class ValueError extends Error {}
+/** Besides an error's own class and `Exception`, these catch it. */
+const BASE_CLASSES: Readonly<Record<string, readonly string[]>> = {
+  KeyError: ['LookupError'],
+  FileNotFoundError: ['OSError', 'IOError', 'EnvironmentError'],
+};
+
 /** One object is thrown each time, since making a stack trace is slow. */
-const VALUE_ERROR = new ValueError();
+const RAISED = new Error('raised in Python');
+
+/** A `try` whose body is running. */
+interface Attempt {
+  /** The classes that its first `except` names. */
+  caught: readonly string[];
+  /** How many branches on unknown conditions were open at its start. */
+  branches: number;
+}
 
 const SPELLINGS: Readonly<Partial<Record<BasicType['of'], RegExp>>> = {
   int: /^\s*[-+]?\d+\s*$/,
@@ -21,31 +34,51 @@ const SPELLINGS: Readonly<Partial<Record<BasicType['of'], RegExp>>> = {
 /** A function that gives each of these the type that it looks like is taken to do so for any text. */
 const PROBES = ['12', '-3', '1.5', 'true', 'false', 'True', 'False', 'word', 'a/b_1'];
 
-/** Code that tries `int(text)` and `float(text)`, and catches the error. */
+/** Code that tries something, such as `int(text)`, and catches the error. */
 export class Attempts {
-  #depth = 0;
+  readonly #open: Attempt[] = [];
+  #catcher: Attempt | undefined;
   readonly #typesTexts = new Map<object, boolean>();
 
   constructor(private readonly run: Run) {}
 
-  attempt(body: () => Flow): Flow {
-    this.#depth++;
+  attempt(body: () => Flow, clause: string): Flow {
+    const attempt = { caught: clause.match(/\w+/g)?.slice(1) ?? [], branches: this.run.machine.branches };
+    this.#open.push(attempt);
     try {
       return body();
     } catch (error) {
-      if (error === VALUE_ERROR) return { exit: 'throw' };
+      if (error === RAISED && this.#catcher === attempt) return { exit: 'throw' };
       throw error;
     } finally {
-      this.#depth--;
+      this.#open.pop();
     }
+  }
+
+  catches(name: string): boolean {
+    return this.#catcherOf(name) !== undefined;
+  }
+
+  /** Returns if nothing catches it. Launch would then stop, so the user must give what avoids the error. */
+  raise(name: string): void {
+    this.#catcher = this.#catcherOf(name);
+    if (this.#catcher) throw RAISED;
+  }
+
+  #catcherOf(name: string): Attempt | undefined {
+    const classes = [name, ...(own(BASE_CLASSES, name) ?? []), 'Exception', 'BaseException'];
+    const found = this.#open.findLast(
+      ({ caught }) => caught.length === 0 || caught.some((each) => classes.includes(each)),
+    );
+    return found?.branches === this.run.machine.branches ? found : undefined;
   }
 
   /** Within an attempt, the text of a conversion has to be known. Gives it, or throws if it is no such number. */
   checked(type: BasicType, value: Value): Value {
-    const spelling = this.#depth > 0 && value.kind === 'text' ? SPELLINGS[type.of] : undefined;
+    const spelling = value.kind === 'text' && this.catches('ValueError') ? SPELLINGS[type.of] : undefined;
     if (!spelling) return value;
     const plain = settled(value, this.run);
-    if (!spelling.test(knownText(plain) ?? '0')) throw VALUE_ERROR;
+    if (!spelling.test(knownText(plain) ?? '0')) this.raise('ValueError');
     return plain;
   }
 

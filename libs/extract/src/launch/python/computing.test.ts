@@ -1,35 +1,7 @@
 import { catalogOf, gapsOf, resolve, systemsOf } from '@roscatalog/models';
 import { describe, expect, it } from 'vitest';
+import { opaque } from '../testing/opaque.ts';
 import { importSample } from '../testing/sample.ts';
-
-/** `body` sees each argument as a text, and adds to `out`. */
-async function opaque(defaults, body, others = {}) {
-  const names = Object.keys(defaults);
-  const declared = names.map((name) => {
-    const [value, ...more] = [defaults[name]].flat();
-    const choices = more.length > 0 ? `, choices=${JSON.stringify(defaults[name])}` : '';
-    return `DeclareLaunchArgument('${name}', default_value=${JSON.stringify(value)}${choices})`;
-  });
-  const code = [
-    '',
-    'import ast, json, math',
-    "def node(name, **values): return Node(package='demo', executable='x', name=name, parameters=[values])",
-    'def setup(context):',
-    '  out = []',
-    ...names.map((name) => `  ${name} = LaunchConfiguration('${name}').perform(context)`),
-    ...body.map((line) => `  ${line}`),
-    '  return out',
-    'def generate_launch_description():',
-    `  return LaunchDescription([${[...declared, 'OpaqueFunction(function=setup)'].join(', ')}])`,
-  ];
-  const sample = await importSample(2, { 'launch/a.launch.py': code.join('\n'), ...others });
-  expect(sample.findings).toEqual([]);
-  const started = (args) => [
-    ...sample.nodes(args).map((node) => node.replace('demo/x /', '')),
-    ...(sample.graph(args).subsystems.some(({ found }) => !found) ? ['and more'] : []),
-  ];
-  return { ...sample, started };
-}
 
 describe('a condition on an argument holds exactly where Python finds it true', () => {
   it.each([

@@ -1,16 +1,32 @@
 import { negation, operandOf } from '@roscatalog/formats';
-import { own, substitution } from '@roscatalog/models';
-import { MAX_ITEMS, itemsOf } from '../../evaluate/collections.ts';
+import {
+  PYTHON_FUNCTIONS,
+  PYTHON_METHODS,
+  applyOperator,
+  own,
+  pythonText,
+  substitution,
+} from '@roscatalog/models';
+import { MAX_ITEMS, findEntry, itemsOf } from '../../evaluate/collections.ts';
 import { isScalar, knownNumber, knownText, truthOf } from '../../evaluate/inspect.ts';
 import { calculate } from '../../evaluate/mathematics.ts';
-import { changeText } from '../../evaluate/text.ts';
-import { UNKNOWN, bool, int, list, type BasicType, type Call, type Value } from '../../evaluate/values.ts';
+import {
+  NONE,
+  UNKNOWN,
+  bool,
+  int,
+  list,
+  type BasicType,
+  type Call,
+  type Value,
+} from '../../evaluate/values.ts';
 import { callBuiltin, convertTo } from '../../python/builtins.ts';
 import type { Inputs } from '../../python/inputs.ts';
 import { callStandardMethod } from '../../python/methods.ts';
 import { operateAsPython } from '../../python/operators.ts';
-import { Attempts } from './attempts.ts';
+import { hasVariable, isEnvironment, requiredVariable, variableCell } from './environment.ts';
 import type { Implementation } from './files.ts';
+import { callPlain } from './plain.ts';
 import type { Run } from './run.ts';
 import {
   calculated,
@@ -35,7 +51,7 @@ const MAX_COUNT = 16;
 export function launchInputs(run: Run): Inputs {
   /** Comparisons of a value with a text, by their templates. Deciding one tells the run that value. */
   const comparisons = new Map<string, () => boolean>();
-  const attempts = new Attempts(run);
+  const { attempts } = run;
 
   function compare(value: Value, other: string, isWanted: boolean): Value {
     const equality = equalityOf(value, other, run);
@@ -55,13 +71,17 @@ export function launchInputs(run: Run): Inputs {
         ? settled(value, run, keysOf?.kind === 'map' ? itemsOf(keysOf).items : undefined)
         : value,
     operate(operator, a, b) {
-      if (![a, b].some(holdsSymbol)) return undefined;
+      if (isEnvironment(b) && operator.endsWith('in'))
+        return operateAsPython('==', hasVariable(a, run), bool(operator === 'in'));
+      if (![a, b].some(holdsSymbol)) return onSequences(operator, a, b, run);
       const [value, other] = isSymbolic(a) ? [a, b] : [b, a];
       const constant = isSymbolic(other) ? undefined : knownText(other);
       return /^[=!]=$/.test(operator) && value.kind === 'text' && constant !== undefined
         ? compare(value, constant, operator === '==')
         : operate(operator, a, b, run);
     },
+    subscript: (whole, key) => subscript(whole, key, run),
+    cellAt: (whole, key) => (isEnvironment(whole) ? variableCell(key, run) : undefined),
     convert(type, call) {
       const [value, ...rest] = call.args;
       const checked = value && rest.length === 0 ? attempts.checked(type, value) : value;
@@ -70,8 +90,26 @@ export function launchInputs(run: Run): Inputs {
         : convertTo(type, { ...call, args: [checked] });
     },
     call: (callee, call) => attempts.typed(callee, call),
-    attempt: (body) => attempts.attempt(body),
+    raise: (name) => attempts.raise(name),
+    attempt: (body, clause) => attempts.attempt(body, clause),
   };
+}
+
+/** Comparing texts or lists and repeating a text, which the code of nodes has no need of. */
+function onSequences(operator: string, a: Value, b: Value, run: Run): Value | undefined {
+  const pattern = a.kind === 'text' ? /^([<>]=?|\*)$/ : a.kind === 'list' ? /^([<>]=?|[=!]=)$/ : undefined;
+  return pattern?.test(operator)
+    ? callPlain(([x, y]) => applyOperator(operator, x, y), [a, b], run)
+    : undefined;
+}
+
+function subscript(whole: Value, key: Value, run: Run): Value | undefined {
+  if (isEnvironment(whole)) return requiredVariable(key, run);
+  if (whole.kind === 'text' && isSymbolic(whole))
+    return calculated([whole, key], (x, y) => `${x}[${y}]`, 'text', run);
+  const isCaught = whole.kind === 'map' && run.attempts.catches('KeyError');
+  if (isCaught && !findEntry(whole, settled(key, run, itemsOf(whole).items))) run.attempts.raise('KeyError');
+  return undefined;
 }
 
 function holdsSymbol(value: Value): boolean {
@@ -101,11 +139,9 @@ function operate(operator: string, a: Value, b: Value, run: Run): Value | undefi
   if (operator === '%' && a.kind === 'text' && !isSymbolic(a) && !/%(\(\w+\))?[^sd%(]/.test(a.value))
     return undefined;
   if (operator === '*' && isList) return operateAsPython(operator, settled(a, run), settled(b, run));
-  // An argument is never None. An environment variable is where it is not set.
-  if ((a.kind === 'none' || b.kind === 'none') && !kinds.every((kind) => kind === 'any')) {
-    const isMaybeNone = /^\$\(env \w+\)$/.test(templateOfText(a.kind === 'none' ? b : a));
-    if (!isMaybeNone && /^(is|==|is not|!=)$/.test(operator)) return bool(/^(is not|!=)$/.test(operator));
-  }
+  // An argument is never None.
+  const isOfNone = (a.kind === 'none' || b.kind === 'none') && !kinds.every((kind) => kind === 'any');
+  if (isOfNone && /^(is|==|is not|!=)$/.test(operator)) return bool(/^(is not|!=)$/.test(operator));
   const isComparison = /^([<>=!]=|[<>]|(not )?in|is( not)?)$/.test(operator);
   const right = b.kind === 'map' && operator.endsWith('in') ? itemsOf(b) : b;
   const kind: Kind = isComparison
@@ -124,6 +160,7 @@ function operate(operator: string, a: Value, b: Value, run: Run): Value | undefi
 
 function convert(type: BasicType, call: Call, run: Run): Value | undefined {
   const [value = UNKNOWN, base] = call.args;
+  if (type.of === 'text' && /^(list|map|none)$/.test(value.kind)) return printed(value, run);
   if (!isSymbolic(value) || kindOf(value) === type.of) return isSymbolic(value) ? value : undefined;
   if (type.of === 'text') return symbol(templateOfText(value), 'text', run);
   if (type.of === 'int' && value.kind === 'text' && !base) return symbol(templateOfText(value), 'int', run);
@@ -135,7 +172,15 @@ function convert(type: BasicType, call: Call, run: Run): Value | undefined {
   );
 }
 
-/** The methods of texts that `$(eval)` has, with what they give. */
+/** `str()` of a list, a dictionary or None. */
+function printed(value: Value, run: Run): Value | undefined {
+  return (
+    calculated([value], (code) => `str(${code})`, 'text', run) ??
+    callPlain(([plain]) => pythonText(plain), [value], run)
+  );
+}
+
+/** The methods of texts that stay templates, with what they give. */
 const TEXT_METHODS: Readonly<Record<string, Kind>> = {
   lower: 'text',
   upper: 'text',
@@ -147,7 +192,11 @@ const TEXT_METHODS: Readonly<Record<string, Kind>> = {
   replace: 'text',
   startswith: 'bool',
   endswith: 'bool',
+  removeprefix: 'text',
+  removesuffix: 'text',
+  zfill: 'text',
   isdigit: 'bool',
+  isnumeric: 'bool',
 };
 
 /** A method of a text or dictionary. Undefined if the evaluator's own is right. */
@@ -159,27 +208,30 @@ export function callMethodOnInputs(receiver: Value, name: string, call: Call, ru
       ...call,
       args: [settled(key, run, itemsOf(receiver).items), ...rest],
     });
-  if (receiver.kind !== 'text') return undefined;
+  const compute = own(PYTHON_METHODS, name);
+  if (compute && receiver.kind === 'list') return callPlain(compute, [receiver, ...args], run);
+  if (!compute || receiver.kind !== 'text') return undefined;
   const keepsTemplates =
     name === 'join' || (name === 'format' && !isSymbolic(receiver) && !/:[^{}]+\}/.test(receiver.value));
   if (keepsTemplates) return undefined;
-  if (![receiver, ...args].some(isSymbolic)) return callOnText(receiver, name, call);
-  const kind = own(TEXT_METHODS, name);
+  const kind = [receiver, ...args].some(isSymbolic) && args.length < 3 ? own(TEXT_METHODS, name) : undefined;
   const write = (self: string, ...codes: string[]): string => `${self}.${name}(${codes.join(', ')})`;
   return (
-    (kind && args.length < 3 ? calculated([receiver, ...args], write, kind, run) : undefined) ??
-    (/^(split|format|removeprefix)$/.test(name) || kind
-      ? (callOnText(settled(receiver, run), name, { ...call, args: args.map((arg) => settled(arg, run)) }) ??
-        UNKNOWN)
-      : undefined)
+    (kind && calculated([receiver, ...args], write, kind, run)) ??
+    callPlain(compute, [receiver, ...args, ...splitOptions(call)], run) ??
+    // The evaluator's own methods also take a text that is known only in part.
+    callStandardMethod(settled(receiver, run), name, {
+      ...call,
+      args: args.map((arg) => settled(arg, run)),
+    }) ??
+    UNKNOWN
   );
 }
 
-function callOnText(receiver: Value, name: string, call: Call): Value | undefined {
-  if (name !== 'title') return callStandardMethod(receiver, name, call);
-  return changeText(receiver, (value) =>
-    value.replace(/\p{L}+/gu, (word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()),
-  );
+/** Of the methods of texts, only `split` and `rsplit` take their arguments by name too. */
+function splitOptions({ args, named }: Call): Value[] {
+  const [mark, most] = [named?.get('sep'), named?.get('maxsplit')];
+  return [...(mark ? [mark] : most && args.length === 0 ? [NONE] : []), ...(most ? [most] : [])];
 }
 
 /** Whether there is a further round is a decision of its own, so each round gets the condition that it is reached. */
@@ -207,7 +259,9 @@ const range: Implementation = (call, run) => {
 function onPlainValues(path: string, prepare = settledWithin): Implementation {
   return (call, run) => {
     const args = call.args.map((arg) => prepare(arg, run));
-    return callBuiltin(path, { ...call, args }, run.interpreter) ?? calculate(path, args) ?? UNKNOWN;
+    const result = callBuiltin(path, { ...call, args }, run.interpreter) ?? calculate(path, args) ?? UNKNOWN;
+    const compute = result.kind === 'unknown' && !call.named?.size ? own(PYTHON_FUNCTIONS, path) : undefined;
+    return (compute && callPlain(compute, args, run)) ?? result;
   };
 }
 
@@ -229,9 +283,10 @@ export function computingFunction(path: string): Implementation | undefined {
   if (path === 'len') return calculating(path, 'int');
   if (path === 'any' || path === 'all') return onPlainValues(path, withTruths);
   if (/^math\.(radians|degrees|sqrt|sin|cos)$/.test(path)) return calculating(path, 'float');
-  if (path === 'isinstance' || path === 'type')
+  if (path === 'type')
     return onPlainValues(path, (value, run) => (kindOf(value) === 'any' ? settled(value, run) : value));
   const isNumerical =
-    /^(min|max|abs|pow|sorted)$/.test(path) || (/^(math|numpy)\./.test(path) && calculate(path, []));
+    /^(min|max|abs|pow|sum|round|divmod|hex|chr|ord|repr)$/.test(path) ||
+    (/^(math|numpy)\./.test(path) && calculate(path, []));
   return isNumerical ? onPlainValues(path) : undefined;
 }

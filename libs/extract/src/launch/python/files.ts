@@ -1,7 +1,7 @@
-import { operandOf } from '@roscatalog/formats';
+import { operandOf, whenever } from '@roscatalog/formats';
 import { substitution } from '@roscatalog/models';
 import { stemOf } from '../../build/tree-index.ts';
-import { fieldOf, knownText } from '../../evaluate/inspect.ts';
+import { fieldOf, knownText, truthOf } from '../../evaluate/inspect.ts';
 import { changeText, concat } from '../../evaluate/text.ts';
 import {
   HOLE,
@@ -15,9 +15,10 @@ import {
   type Value,
 } from '../../evaluate/values.ts';
 import { fileNameOf, folderOf } from '../../paths.ts';
-import { asPython, readYamlText } from './literals.ts';
+import { exists, glob, globWithin, isFile, isFolder, listFolder } from './folders.ts';
+import { asPython, readJsonText, readYamlText } from './literals.ts';
 import type { Run } from './run.ts';
-import { isSymbolic, settled } from './symbols.ts';
+import { isSymbolic, settled, symbol } from './symbols.ts';
 import { templateOfText, textFrom } from './texts.ts';
 
 // Paths and files as launch files use them. A pathlib.Path is not told apart from its text.
@@ -27,15 +28,20 @@ export type Implementation = (call: Call, run: Run) => Value;
 
 const first: Implementation = ({ args }) => args[0] ?? UNKNOWN;
 
-const joinPaths: Implementation = ({ args }) => {
+const joinPaths: Implementation = ({ args }, run) => {
   const last = args.findLastIndex((part) => part.kind === 'text' && !part.from && part.value.startsWith('/'));
+  const steps = args.slice(Math.max(0, last));
+  // In a file's path, unlike a name such as `join('/', namespace, 'scan')`, a slash too many does no harm.
+  const isName = !steps.some((step) => /\.|\$\(find-/.test(templateOfText(step)));
+  const slashAfter = (step: Value): Value => {
+    if (step.kind !== 'text') return text('/');
+    if (!isSymbolic(step)) return text(/(^|\/)$/.test(step.value) ? '' : '/');
+    const template = templateOfText(step);
+    if (!isName || operandOf('var', template) === undefined) return text('/');
+    return symbol(whenever(substitution('equals', template, ''), '', '/'), 'text', run);
+  };
   return concat(
-    ...args.slice(Math.max(0, last)).flatMap((part, index, all) => {
-      const before = all[index - 1];
-      return !before || (before.kind === 'text' && !before.from && /(^|\/)$/.test(before.value))
-        ? [part]
-        : [text('/'), part];
-    }),
+    ...steps.flatMap((step, index) => (index < steps.length - 1 ? [step, slashAfter(step)] : step)),
   );
 };
 
@@ -46,13 +52,16 @@ const changing =
 
 const folder = changing((path) => (path.includes('/') || !path.startsWith('$(') ? folderOf(path) : HOLE));
 
-const exists: Implementation = ({ args: [given = UNKNOWN] }, run) => {
-  const isThere = (path: Value): boolean =>
-    path.kind === 'text' && run.surroundings.pathAt(path.value) !== undefined;
-  if (isSymbolic(given) && given.kind === 'text' && given.value !== '' && !isThere(given)) return UNKNOWN;
-  const path = settled(given, run);
-  return isThere(path) ? bool(true) : path.kind === 'text' && path.value === '' ? bool(false) : UNKNOWN;
-};
+const fileName = changing(fileNameOf);
+
+const SUFFIX = /(?<=[^/])\.[^./()]*$/;
+const withoutSuffix = changing((path) => path.replace(SUFFIX, ''));
+const suffix = changing((path) => SUFFIX.exec(path)?.[0] ?? (fileNameOf(path).includes(HOLE) ? HOLE : ''));
+
+const both =
+  (...parts: Implementation[]): Implementation =>
+  (call, run) =>
+    list(parts.map((part) => part(call, run)));
 
 const isAbsolute: Implementation = ({ args: [given = UNKNOWN] }, run) => {
   const isRooted = (path: string): boolean => /^(\/|\$\(find-pkg-share )/.test(path);
@@ -61,7 +70,13 @@ const isAbsolute: Implementation = ({ args: [given = UNKNOWN] }, run) => {
   return path === undefined ? UNKNOWN : bool(isRooted(path));
 };
 
-const open: Implementation = ({ args: [path = UNKNOWN] }) => instanceOf(undefined, { name: path });
+const open: Implementation = ({ args: [path = UNKNOWN, mode], named }, run) => {
+  const isRead = /^r/.test(knownText(mode ?? named?.get('mode') ?? text('r')) ?? '');
+  if (isRead && path.kind === 'text' && run.attempts.catches('FileNotFoundError'))
+    if (truthOf(exists({ args: [path], site: run.start }, run)) === false)
+      run.attempts.raise('FileNotFoundError');
+  return instanceOf(undefined, { name: path });
+};
 
 /** The text is not kept, but where it is from is. */
 const read: Implementation = ({ args: [file = UNKNOWN] }) => {
@@ -73,15 +88,25 @@ const read: Implementation = ({ args: [file = UNKNOWN] }) => {
 
 const origins = new WeakMap<Value, Value>();
 
-const loadYaml: Implementation = (call, run) => {
-  const [file = UNKNOWN] = call.args;
-  const path = origins.get(file) ?? fieldOf(file, 'name');
-  if (!path) return readYamlText(call, run);
-  const isArgument = isSymbolic(path) && operandOf('var', templateOfText(path)) !== undefined;
-  const place = settled(path, run, undefined, isArgument ? run.surroundings.yamlFilesFor(run.file.path) : []);
-  const content = place.kind === 'text' ? run.surroundings.yamlAt(place.value) : undefined;
-  return content === undefined ? UNKNOWN : asPython(content, run.machine);
-};
+/** JSON is read as YAML too. `fromText` is for a text that is not a file's. */
+const loading =
+  (fromText: Implementation): Implementation =>
+  (call, run) => {
+    const [file = UNKNOWN] = call.args;
+    const path = origins.get(file) ?? fieldOf(file, 'name');
+    if (!path) return fromText(call, run);
+    const isArgument = isSymbolic(path) && operandOf('var', templateOfText(path)) !== undefined;
+    const place = settled(
+      path,
+      run,
+      undefined,
+      isArgument ? run.surroundings.yamlFilesFor(run.file.path) : [],
+    );
+    const content = place.kind === 'text' ? run.surroundings.yamlAt(place.value) : undefined;
+    return content === undefined ? UNKNOWN : asPython(content, run.machine);
+  };
+
+const loadYaml = loading(readYamlText);
 
 const addToSearchPath: Implementation = ({ args }, { searchPath }) => {
   const folder = args.at(-1);
@@ -94,33 +119,46 @@ export const FILE_FUNCTIONS: Readonly<Record<string, Implementation>> = {
   'os.fspath': first,
   'os.path.join': joinPaths,
   'os.path.dirname': folder,
-  'os.path.basename': changing(fileNameOf),
+  'os.path.basename': fileName,
+  'os.path.split': both(folder, fileName),
+  'os.path.splitext': both(withoutSuffix, suffix),
   'os.path.abspath': first,
   'os.path.realpath': first,
   'os.path.normpath': first,
   'os.path.expanduser': first,
   'os.path.isabs': isAbsolute,
   'os.path.exists': exists,
-  'os.path.isfile': exists,
+  'os.path.isfile': isFile,
+  'os.path.isdir': isFolder,
+  'os.listdir': listFolder,
+  'glob.glob': glob,
   'pathlib.Path': joinPaths,
   'pathlib.PurePath': joinPaths,
   'sys.path.append': addToSearchPath,
   'sys.path.insert': addToSearchPath,
   'yaml.safe_load': loadYaml,
   'yaml.full_load': loadYaml,
+  'yaml.unsafe_load': loadYaml,
   'yaml.load': loadYaml,
+  'json.load': loading(readJsonText),
+  'json.loads': loading(readJsonText),
 };
 
 export const PATH_METHODS: Readonly<Record<string, Implementation>> = {
   __truediv__: joinPaths,
   joinpath: joinPaths,
   with_name: (call, run) => joinPaths({ ...call, args: [folder(call, run), ...call.args.slice(1)] }, run),
+  with_suffix: (call, run) => concat(withoutSuffix(call, run), call.args[1] ?? UNKNOWN),
   resolve: first,
   absolute: first,
   expanduser: first,
   as_posix: first,
   exists,
-  is_file: exists,
+  is_file: isFile,
+  is_dir: isFolder,
+  is_absolute: isAbsolute,
+  glob: globWithin,
+  iterdir: globWithin,
   open,
   read,
   read_text: read,
@@ -134,5 +172,6 @@ export const PATH_ATTRIBUTES: Readonly<Record<string, Implementation>> = {
     return list(folders);
   },
   stem: changing(stemOf),
-  name: changing(fileNameOf),
+  suffix,
+  name: fileName,
 };

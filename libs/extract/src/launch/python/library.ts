@@ -1,5 +1,5 @@
 import { own, substitution } from '@roscatalog/models';
-import { dictionaryOf, itemsOf } from '../../evaluate/collections.ts';
+import { itemsOf } from '../../evaluate/collections.ts';
 import { fieldOf } from '../../evaluate/inspect.ts';
 import type { Outside } from '../../evaluate/outside.ts';
 import {
@@ -12,17 +12,22 @@ import {
   list,
   text,
   type Call,
-  type Dictionary,
   type Value,
 } from '../../evaluate/values.ts';
 import { MOVEIT_FUNCTIONS, MOVEIT_MODULES } from '../../frameworks/moveit/launch-helpers.ts';
+import { callValue } from '../../python/calls.ts';
 import { callMethodOnInputs, computingFunction } from './computing.ts';
+import { ENVIRONMENT_FUNCTIONS, SYSTEM_CONSTANTS } from './environment.ts';
 import { FILE_FUNCTIONS, PATH_ATTRIBUTES, PATH_METHODS, type Implementation } from './files.ts';
-import { LITERAL_FUNCTIONS, conditionFrom } from './literals.ts';
+import { INSPECTING_FUNCTIONS, attributeOfMade } from './inspecting.ts';
+import { LITERAL_FUNCTIONS, conditionFrom, readYamlText } from './literals.ts';
+import { MODULE_FUNCTIONS, descriptionInFile } from './modules.ts';
 import { mutate } from './mutations.ts';
 import type { Run } from './run.ts';
+import { SEQUENCE_FUNCTIONS } from './sequences.ts';
 import { templateOf } from './substitutions.ts';
 import { textFrom } from './texts.ts';
+import { variablesOf } from './variables.ts';
 
 const LAUNCH = /^(launch(_ros|_xml|_yaml|_testing|_testing_ros|_pytest)?|ros_gz_(bridge|sim)\.actions)(\.|$)/;
 
@@ -32,14 +37,6 @@ const share: Implementation = ({ args, named }, run) => {
     'find-pkg-share',
     templateOf(args[0] ?? named?.get('package_name') ?? UNKNOWN, run),
   );
-  return textFrom(run.expand(template), template);
-};
-
-/** The environment is taken to be empty, so what has no default is unknown. */
-const environment: Implementation = ({ args: [name, given], named }, run) => {
-  const fallback = given ?? named?.get('default');
-  const args = [name, ...(fallback && fallback.kind !== 'none' ? [fallback] : [])];
-  const template = substitution('env', ...args.map((each) => templateOf(each, run)));
   return textFrom(run.expand(template), template);
 };
 
@@ -54,22 +51,36 @@ const LAUNCH_FUNCTIONS: Readonly<Record<string, Implementation>> = {
   get_package_share_path: share,
   perform_substitutions: perform(1),
   evaluate_condition_expression: (call, run) => conditionFrom(perform(1)(call, run), run),
+  perform_typed_substitution(call, run) {
+    const [performed, type = NONE] = [perform(1)(call, run), call.args[2] ?? call.named?.get('data_type')];
+    if (type.kind === 'type' && type.of === 'bool') return conditionFrom(performed, run);
+    const given = { args: [performed], site: call.site };
+    return type.kind === 'type' && type.of !== 'list'
+      ? callValue(type, given, run.interpreter)
+      : readYamlText(given, run);
+  },
   normalize_to_list_of_substitutions: ({ args }) => args[0] ?? UNKNOWN,
+  normalize_typed_substitution: ({ args }) => args[0] ?? UNKNOWN,
+  get_launch_description_from_python_launch_file: descriptionInFile,
+  get_launch_description_from_any_launch_file: descriptionInFile,
   LaunchContext: (_, run) => run.context,
 };
 
 const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   ...FILE_FUNCTIONS,
   ...LITERAL_FUNCTIONS,
-  'os.getenv': environment,
-  'os.environ.get': environment,
+  ...ENVIRONMENT_FUNCTIONS,
+  ...SEQUENCE_FUNCTIONS,
+  ...INSPECTING_FUNCTIONS,
+  ...MODULE_FUNCTIONS,
 };
 
-const CONSTANTS: Readonly<Record<string, () => Value>> = {
-  'sys.argv': () => list([text('ros2'), text('launch')]),
-  'os.sep': () => text('/'),
-  'os.path.sep': () => text('/'),
-};
+function constantAt(path: string): Value | undefined {
+  // No argument is given on the command line.
+  if (path === 'sys.argv') return list([text('ros2'), text('launch')]);
+  const known = own(SYSTEM_CONSTANTS, path);
+  return known === undefined ? undefined : text(known);
+}
 
 const add: Implementation = ({ args: [description, entity = UNKNOWN] }, run) => {
   noteUncertain([entity], run);
@@ -118,7 +129,8 @@ export function launchOutside(run: Run): Outside {
   return {
     describes: (path) => LAUNCH.test(path) || MOVEIT_MODULES.test(path) || functionAt(path) !== undefined,
     exists: () => undefined,
-    constant: (path) => own(CONSTANTS, path)?.(),
+    constant: constantAt,
+    hasBuiltin: (name) => functionAt(name) !== undefined,
     moduleOnPath: (dotted) =>
       run.searchPath.map((folder) => run.surroundings.pathAt(`${folder}/${dotted}.py`)).find(Boolean),
     placeOf: (path) => text(run.surroundings.placeOf(path) ?? HOLE),
@@ -150,33 +162,10 @@ export function launchOutside(run: Run): Outside {
       if (owner === run.context && name === 'launch_configurations') return variablesOf(run);
       if (owner === run.context && name === 'environment') return external('os.environ');
       const made = run.objects.of(owner);
-      if (made && name === 'entities')
-        return list([...itemsOf(made.arg('initial_entities', 0) ?? list([])).items, ...made.added]);
-      if (made)
-        return made.arg(name, name === 'name' && made.type === 'DeclareLaunchArgument' ? 0 : undefined);
+      if (made) return attributeOfMade(made, name, run);
       return owner.kind === 'text'
         ? own(PATH_ATTRIBUTES, name)?.({ args: [owner], site: run.start }, run)
         : undefined;
     },
   };
-}
-
-/** `context.launch_configurations`, which tells the run what is read from it and written to it. */
-function variablesOf(run: Run): Dictionary {
-  const map = dictionaryOf([...run.variables.keys()].map((name) => list([text(name)])));
-  run.machine.tick(map.entries.size >> 2);
-  for (const entry of map.entries.values()) {
-    const name = templateOf(entry.key, run);
-    entry.cell = {
-      get value() {
-        return run.perform(substitution('var', name));
-      },
-      set value(value) {
-        const call = { args: [entry.key, value], site: run.start };
-        run.executed.push(run.objects.add(instanceOf(external('launch')), 'SetLaunchConfiguration', call));
-        run.set(name, templateOf(value, run));
-      },
-    };
-  }
-  return map;
 }

@@ -72,6 +72,8 @@ export const readYamlText = reading((written, { site }, { machine }) => {
   return content === undefined ? UNKNOWN : asPython(content, machine);
 }, false);
 
+export const readJsonText = reading(expression({ true: bool(true), false: bool(false), null: NONE }), false);
+
 const strToBool: Implementation = ({ args: [value = UNKNOWN] }, run) => {
   const code = value.kind === 'text' ? codeOf(value, run) : undefined;
   const test = `${code ?? ''}.lower() in ['y', 'yes', 't', 'true', 'on', '1']`;
@@ -89,6 +91,5 @@ export function conditionFrom(value: Value, run: Run): Value {
 export const LITERAL_FUNCTIONS: Readonly<Record<string, Implementation>> = {
   eval: reading(expression({}), true),
   'ast.literal_eval': reading(expression({}), true),
-  'json.loads': reading(expression({ true: bool(true), false: bool(false), null: NONE }), false),
   'distutils.util.strtobool': strToBool,
 };

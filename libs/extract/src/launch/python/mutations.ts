@@ -12,6 +12,7 @@ import {
 } from '../../evaluate/values.ts';
 import { operateAsPython } from '../../python/operators.ts';
 import type { Run } from './run.ts';
+import { inOrder } from './sequences.ts';
 import { settled } from './symbols.ts';
 
 // Taking things out of lists and dictionaries. A node's code is followed as if nothing ever were, since what it has
@@ -39,7 +40,9 @@ function takeOut(self: List, position: number | undefined, { machine }: Run): Va
   return (isKnown ? self.items.splice(position, 1)[0] : undefined) ?? UNKNOWN;
 }
 
-const OF_LISTS: Readonly<Record<string, (self: List, argument: Value | undefined, run: Run) => Value>> = {
+type Method = (self: List, argument: Value | undefined, run: Run, call: Call) => Value;
+
+const OF_LISTS: Readonly<Record<string, Method>> = {
   remove(self, item = UNKNOWN, run) {
     takeOut(self, positionOf(self, item, run), run);
     return NONE;
@@ -48,6 +51,10 @@ const OF_LISTS: Readonly<Record<string, (self: List, argument: Value | undefined
   index(self, item = UNKNOWN, run) {
     const position = positionOf(self, item, run);
     return position === undefined ? UNKNOWN : int(position);
+  },
+  sort(self, _, run, call) {
+    Object.assign(self, inOrder(self, call, run));
+    return NONE;
   },
   reverse(self) {
     self.items.reverse();
@@ -67,9 +74,9 @@ function pop(self: Dictionary, key: Value, fallback: Value, run: Run): Value {
 }
 
 /** Undefined for any other method. */
-export function mutate(receiver: Value, name: string, { args }: Call, run: Run): Value | undefined {
-  const [first, fallback = NONE] = args;
-  if (receiver.kind === 'list') return own(OF_LISTS, name)?.(receiver, first, run);
+export function mutate(receiver: Value, name: string, call: Call, run: Run): Value | undefined {
+  const [first, fallback = NONE] = call.args;
+  if (receiver.kind === 'list') return own(OF_LISTS, name)?.(receiver, first, run, call);
   if (receiver.kind !== 'map' || name !== 'pop' || !first) return undefined;
   return pop(receiver, run.interpreter.inputs?.settled(first, receiver) ?? first, fallback, run);
 }

@@ -24,12 +24,14 @@ export class Made {
 
 /** The objects of one run of a launch file. */
 export class Objects {
+  #count = 0;
   readonly #made = new WeakMap<Value, Made>();
   /** Those that are made or added under a condition that is not known. */
   readonly uncertain = new WeakSet<Value>();
 
   add(object: Instance, type: string, call: Call): Instance {
     object.isTrue = true;
+    object.identity = this.#count++;
     this.#made.set(object, new Made(lastStep(type), call));
     return object;
   }

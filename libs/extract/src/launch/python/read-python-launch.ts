@@ -1,5 +1,12 @@
-import { UNKNOWN_TEMPLATE, negation, under, unknownAction, type LaunchAction } from '@roscatalog/formats';
-import { LIMITS, groupBy, substitution } from '@roscatalog/models';
+import {
+  UNKNOWN_TEMPLATE,
+  allOf,
+  negation,
+  under,
+  unknownAction,
+  type LaunchAction,
+} from '@roscatalog/formats';
+import { LIMITS, groupBy, substitution, type Arguments } from '@roscatalog/models';
 import { OutOfSteps } from '../../evaluate/machine.ts';
 import { UNKNOWN, type Site } from '../../evaluate/values.ts';
 import { callValue } from '../../python/calls.ts';
@@ -15,17 +22,25 @@ type Actions = LaunchAction[];
 /** Enough for every combination of six flags, and for each count of one loop. */
 const MAX_RUNS = { together: 64, alone: 20 };
 
+/** The most sets of arguments from including files that one file is followed for. */
+const MAX_GIVEN = 16;
+
+export interface PythonLaunch {
+  actions: Actions;
+  /** Follows the file for these arguments too. Gives the new actions, or undefined if they add nothing. */
+  alsoFor: (given: Arguments) => Actions | undefined;
+}
+
 /**
  * Follows a launch file in Python. Its code may decide by an argument's value, in an `OpaqueFunction`, or by the
  * environment. It is then followed again along each other path, and what differs gets that path's condition.
  */
-export function readPythonLaunch(file: LaunchFile, surroundings: Surroundings): Actions {
+export function readPythonLaunch(file: LaunchFile, surroundings: Surroundings): PythonLaunch {
   const line = file.text
     .slice(0, Math.max(0, file.text.search(/^def generate_launch_description/m)))
     .split('\n').length;
   const site = { path: file.path, line };
-  const first = new Run(file, surroundings, new Map());
-  const usual = follow(first, site);
+  const usual = follow(new Run(file, surroundings, new Map()), site);
   const { faults, sources } = surroundings.scripts;
   const fault = faults.get(file.path);
   if (fault)
@@ -35,22 +50,52 @@ export function readPythonLaunch(file: LaunchFile, surroundings: Surroundings): 
       'look for a missing comma, colon or bracket',
     );
 
-  const explorer = new Explorer(usual, (forced) => new Run(file, surroundings, forced), site);
+  const explorer = new Explorer(usual, (forced, given) => new Run(file, surroundings, forced, given), site);
   const subjects = [...groupBy(usual.decisions, ({ subject }) => subject).values()];
   const all = 2 ** subjects.length <= MAX_RUNS.together ? explorer.merged(MAX_RUNS.together) : undefined;
-  return all ?? oneAtATime(usual, subjects, explorer, site);
+  let actions = all ?? oneAtATime(usual, subjects, explorer, site);
+  return {
+    actions,
+    alsoFor(given) {
+      const path = explorer.newPathFor(given);
+      if (!path) return undefined;
+      const answers = path.decisions.map((decision) => negation(otherwiseOf(decision)));
+      return (actions = mergeRuns(actions, [{ when: allOf(answers) ?? 'True', part: path.result }]));
+    },
+  };
+}
+
+function routeOf({ decisions }: Path<Actions>): string {
+  return JSON.stringify(decisions.map(({ key, outcome }) => [key, outcome]));
 }
 
 /** Follows the other paths of a file, each of them once. */
 class Explorer {
   #steps = 0;
   readonly #paths = new Map<string, Path<Actions> | undefined>();
+  /** The routes of the paths that have been merged. */
+  readonly #merged = new Set<string>();
+  readonly #given = new Set<string>();
 
   constructor(
     private readonly usual: Path<Actions>,
-    private readonly start: (forced: ReadonlyMap<string, boolean>) => Run,
+    private readonly start: (forced: ReadonlyMap<string, boolean>, given?: Arguments) => Run,
     private readonly site: Site,
-  ) {}
+  ) {
+    this.#merged.add(routeOf(usual));
+  }
+
+  /** The path that these arguments lead along, unless the system holds it already. */
+  newPathFor(given: Arguments): Path<Actions> | undefined {
+    const key = JSON.stringify([...given]);
+    const isWorthIt = this.usual.decisions.length > 0 && given.size > 0 && !this.#given.has(key);
+    if (!isWorthIt || this.#given.size >= MAX_GIVEN) return undefined;
+    this.#given.add(key);
+    const path = this.#run(this.start(new Map(), given));
+    if (!path || this.#merged.has(routeOf(path))) return undefined;
+    this.#merged.add(routeOf(path));
+    return path;
+  }
 
   /** Undefined if there are more than `most` paths. They are counted first, since merging is the costly part. */
   merged(most: number, varies: (decision: Decision) => boolean = () => true): Actions | undefined {
@@ -60,16 +105,25 @@ class Explorer {
     explore(this.usual, { follow: counting, merge: (actions) => actions, varies });
     const merge: Exploration<Actions>['merge'] = (actions, when, other) =>
       other ? mergeRuns(actions, [{ when, part: other }]) : unknownWhere(when, actions, this.site);
-    return runs > most ? undefined : explore(this.usual, { follow, merge, varies });
+    const noting: typeof follow = (forced) => {
+      const path = follow(forced);
+      if (path) this.#merged.add(routeOf(path));
+      return path;
+    };
+    return runs > most ? undefined : explore(this.usual, { follow: noting, merge, varies });
   }
 
   #follow(forced: ReadonlyMap<string, boolean>): Path<Actions> | undefined {
     const key = JSON.stringify([...forced]);
-    if (this.#paths.has(key) || this.#steps > LIMITS.evaluationSteps) return this.#paths.get(key);
-    const run = this.start(forced);
-    this.#paths.set(key, followIfItEnds(run, this.site));
-    this.#steps += run.machine.steps;
+    if (!this.#paths.has(key) && this.#steps <= LIMITS.evaluationSteps)
+      this.#paths.set(key, this.#run(this.start(forced)));
     return this.#paths.get(key);
+  }
+
+  #run(run: Run): Path<Actions> | undefined {
+    const path = followIfItEnds(run, this.site);
+    this.#steps += run.machine.steps;
+    return path;
   }
 }
 

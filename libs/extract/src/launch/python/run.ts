@@ -1,17 +1,23 @@
 import {
+  DISTRO_VARIABLE,
+  USUAL_DISTRO,
+  asText,
   expandWith,
   rewriteTemplate,
   printTemplate,
   substitution,
+  type Arguments,
   type Value as Model,
 } from '@roscatalog/models';
 import { truthOf } from '../../evaluate/inspect.ts';
 import { Machine, type Flow } from '../../evaluate/machine.ts';
-import { external, instanceOf, type Site, type Text, type Value } from '../../evaluate/values.ts';
+import { external, instanceOf, type Cell, type Site, type Text, type Value } from '../../evaluate/values.ts';
+import { folderOf } from '../../paths.ts';
 import { Interpreter } from '../../python/interpreter.ts';
 import type { Scripts } from '../../python/scripts.ts';
 import { AS_GIVEN } from '../arguments.ts';
-import type { LaunchFile } from '../launch-file.ts';
+import { installedPath, type LaunchFile } from '../launch-file.ts';
+import { Attempts } from './attempts.ts';
 import { launchInputs } from './computing.ts';
 import { Decisions, type Variables } from './decisions.ts';
 import { launchOutside } from './library.ts';
@@ -49,15 +55,20 @@ class LaunchMachine extends Machine {
   }
 }
 
-/** One run of a launch file, along the path that the `forced` decisions and else the defaults lead to. */
+/** One run of a launch file, along the path that the `forced` decisions lead to, and else the `given` arguments and the defaults. */
 export class Run implements Variables {
   readonly objects = new Objects();
   readonly machine = new LaunchMachine(true);
   readonly interpreter: Interpreter;
   /** Launch's `LaunchContext`. */
   readonly context = instanceOf(external('launch.LaunchContext'));
-  /** The launch configurations at default arguments, as far as the actions have been gone through. */
-  variables = new Map<string, string>();
+  readonly attempts = new Attempts(this);
+  /** The launch configurations, as far as the actions have been gone through. */
+  variables: Map<string, string>;
+  /** The environment variables that the file has set. */
+  environment = new Map<string, Cell>();
+  /** The conditions of the actions that are being gone through, the outermost first. */
+  readonly conditions: (string | undefined)[] = [];
   decisions: Decisions;
   /** The Python expression behind each template of a text that has been calculated. */
   readonly expressions = new Map<string, string>();
@@ -74,7 +85,10 @@ export class Run implements Variables {
     readonly file: LaunchFile,
     readonly surroundings: Surroundings,
     forced: ReadonlyMap<string, boolean>,
+    given: Arguments = new Map(),
   ) {
+    this.variables = new Map([...given].map(([name, value]) => [name, asText(value)]));
+    this.variables.set(DISTRO_VARIABLE, USUAL_DISTRO);
     this.decisions = new Decisions(this, forced);
     this.interpreter = new Interpreter(
       this.machine,
@@ -91,7 +105,8 @@ export class Run implements Variables {
   expand(template: string, changed?: readonly [string, string]): string {
     const plain = (text: string): string => text.replaceAll(AS_GIVEN, '');
     const variables = changed ? new Map(this.variables).set(plain(changed[0]), changed[1]) : this.variables;
-    return expandWith(plain(template), variables);
+    const folder = (): string => folderOf(installedPath(this.file, this.file.path));
+    return expandWith(plain(template).replaceAll('$(dirname)', folder), variables);
   }
 
   identityOf(name: string): string {

@@ -1,16 +1,17 @@
 import { UNKNOWN_TEMPLATE, UNSET_TEMPLATE, negation, operandOf, whenever } from '@roscatalog/formats';
-import { LIMITS, joinTemplates, own, substitution } from '@roscatalog/models';
+import { LIMITS, hasSubstitutions, joinTemplates, own, substitution } from '@roscatalog/models';
 import { itemsOf } from '../../evaluate/collections.ts';
-import { isScalar } from '../../evaluate/inspect.ts';
-import { UNKNOWN, type Value } from '../../evaluate/values.ts';
-import { callMethod } from '../../python/calls.ts';
+import { isScalar, truthOf } from '../../evaluate/inspect.ts';
+import { HOLE, UNKNOWN, type Value } from '../../evaluate/values.ts';
+import { callMethod, callValue } from '../../python/calls.ts';
 import { editedPathOf } from './edited-files.ts';
 import { exploreText } from './explore.ts';
 import type { Made } from './objects.ts';
 import type { Run } from './run.ts';
-import { templateOfText } from './texts.ts';
+import { equalityOf, tested } from './symbols.ts';
+import { templateOfText, textFrom } from './texts.ts';
 
-type Reader = (made: Made, read: (value: Value | undefined) => string) => string;
+type Reader = (made: Made, read: (value: Value | undefined) => string, run: Run) => string;
 
 /** One of ours, given the Python class's arguments by their names, in order. Those left out at the end are dropped. */
 const named =
@@ -40,18 +41,35 @@ const path: Reader = (made, read) => {
   return kept.map((step, index) => (index < kept.length - 1 ? withSlash(step) : step)).join('');
 };
 
-const isSetTo: Reader = (made, read) => {
+/** It compares texts exactly, where launch's `equals` takes `1` and `True` for `true`. */
+const isSetTo: Reader = (made, read, run) => {
   const [name, wanted] = [read(made.arg('launch_configuration_name', 0)), made.arg('expected_value', 1)];
-  return wanted
-    ? substitution('equals', substitution('var', name), read(wanted))
-    : substitution('equals', substitution('var', name, UNSET_TEMPLATE), UNSET_TEMPLATE);
+  if (!wanted) return substitution('equals', substitution('var', name, UNSET_TEMPLATE), UNSET_TEMPLATE);
+  const [value, other] = [substitution('var', name), read(wanted)];
+  return hasSubstitutions(other)
+    ? substitution('equals', value, other)
+    : equalityOf(textFrom(HOLE, value), other, run);
 };
+
+/** A condition of the file's own is code, which may decide by the arguments. */
+const predicate: Reader = (made, _, run) =>
+  exploreText(run, () => {
+    const call = { args: [run.context], site: made.site };
+    const test = made.arg('predicate', 0);
+    const truth = !test || truthOf(tested(callValue(test, call, run.interpreter), run));
+    return truth === undefined ? UNKNOWN_TEMPLATE : truth ? 'True' : 'False';
+  });
 
 /** The classes of launch and launch_ros that stand for a text or a condition. */
 const SUBSTITUTIONS: Readonly<Record<string, Reader>> = {
   LaunchConfiguration: named('var', 'variable_name', 'default'),
   TextSubstitution: (made, read) => read(made.arg('text', 0)),
-  EnvironmentVariable: named('env', 'name', 'default_value'),
+  EnvironmentVariable(made, read, run) {
+    const [name, outer] = [read(made.arg('name', 0)), named('env', 'name', 'default_value')(made, read, run)];
+    const set = run.environment.get(name)?.value;
+    // It may have been set only under a condition.
+    return set ? read(set).replaceAll(substitution('env', name), () => outer) : outer;
+  },
   PythonExpression: named('eval', 'expression'),
   IfElseSubstitution: named('if', 'condition', 'if_value', 'else_value'),
   NotSubstitution: named('not', 'value'),
@@ -82,9 +100,14 @@ const SUBSTITUTIONS: Readonly<Record<string, Reader>> = {
   ParameterValue: (made, read) => read(made.arg('value', 0)),
   IfCondition: (made, read) => read(made.arg('predicate_expression', 0)),
   UnlessCondition: (made, read) => negation(read(made.arg('predicate_expression', 0))),
+  Condition: predicate,
   LaunchConfigurationEquals: isSetTo,
-  LaunchConfigurationNotEquals: (made, read) => negation(isSetTo(made, read)),
+  LaunchConfigurationNotEquals: (made, read, run) => negation(isSetTo(made, read, run)),
 };
+
+export function isSubstitution({ type }: Made): boolean {
+  return Object.hasOwn(SUBSTITUTIONS, type) && !/Condition|^Parameter.|Equals$/.test(type);
+}
 
 /** What launch takes wherever it wants a text: a string, a substitution, or a list of them to be joined. */
 export function templateOf(value: Value | undefined, run: Run, depth = 0): string {
@@ -106,7 +129,7 @@ export function templateOf(value: Value | undefined, run: Run, depth = 0): strin
     return others.length === 0 ? only : isOneArgument ? `${opening}${UNKNOWN_TEMPLATE})` : UNKNOWN_TEMPLATE;
   }
   const made = run.objects.of(value);
-  const known = made && own(SUBSTITUTIONS, made.type)?.(made, read);
+  const known = made && own(SUBSTITUTIONS, made.type)?.(made, read, run);
   if (known !== undefined) return known;
   const copy = editedPathOf(value, read);
   if (copy !== undefined) return copy;

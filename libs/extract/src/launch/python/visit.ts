@@ -1,6 +1,6 @@
 import { UNKNOWN_TEMPLATE, type Action, type LaunchAction } from '@roscatalog/formats';
 import { itemsOf, pairsOf } from '../../evaluate/collections.ts';
-import { UNKNOWN, type Value } from '../../evaluate/values.ts';
+import { UNKNOWN, instanceOf, int, type Value } from '../../evaluate/values.ts';
 import { callValue } from '../../python/calls.ts';
 import type { Made } from './objects.ts';
 import type { Run } from './run.ts';
@@ -53,7 +53,8 @@ export const later: Reader = (visit) => {
   const actions = names.flatMap((name) => {
     const given = made.arg(name);
     if (given?.kind !== 'function') return inner(given);
-    const call = { args: [UNKNOWN, run.context], site: made.site };
+    // Processes are taken to succeed.
+    const call = { args: [instanceOf(undefined, { returncode: int(0) }), run.context], site: made.site };
     return calling(visit, () => callValue(given, call, run.interpreter)).filter(
       (action) => action.kind !== 'include' || action.file !== UNKNOWN_TEMPLATE,
     );

@@ -50,7 +50,7 @@ export function packageOf(ros: RosVersion, files: Case['files']): Record<string,
   return { 'package.xml': manifest('demo', ros), ...Object.fromEntries(written) };
 }
 
-interface Imported {
+export interface Imported {
   entry: Entry | undefined;
   /** That of the first file. */
   system: System | undefined;

@@ -1,0 +1,162 @@
+import { gapsOf } from '@roscatalog/models';
+import { describe, expect, it } from 'vitest';
+import { opaque } from '../testing/opaque.ts';
+import { importSample } from '../testing/sample.ts';
+
+const FILES = {
+  'config/bow.yaml': 'depth: 2',
+  'config/stern.yaml': 'depth: 3',
+  'config/hull.urdf.xacro': '<robot/>',
+  'config/fleet.json': '{"boats": 4}',
+  'launch/common.py': 'PORT = 7',
+};
+
+/** What `v` is after the code, where the argument `a` is `pump_1`. */
+async function valueAfter(code, args) {
+  const body = ["config = os.path.join(get_package_share_directory('demo'), 'config')", ...code.split('\n')];
+  const { started } = await opaque({ a: 'pump_1' }, [...body, "out.append(node('n', v=v))"], FILES);
+  return started(args).join().replace('n v=', '');
+}
+
+describe('code gives what it gives in Python', () => {
+  it.each([
+    ["v = a.rsplit('_', 1)[0] + a.partition('_')[2].zfill(3)", '"pump001"'],
+    ["v = 'x_y_z'.split('_', maxsplit=1)", '["x", "y_z"]'],
+    ["v = a.startswith(('fan', 'pump'))", 'true'],
+    ["v = 'at ' + str([1, None])", '"at [1, None]"'],
+    ['v = sum([1, 2]) + min([4, 3]) + divmod(7, 2)[1]', '7'],
+    ["v = sorted(['bb', 'a', 'ccc'], key=len, reverse=True)", '["ccc", "bb", "a"]'],
+    ['v = [3, 1]\nv.sort()', '[1, 3]'],
+    ["v = list(filter(None, 'x,,y'.split(',')))", '["x", "y"]'],
+    ["v = next((x for x in ['p'] if x == 'q'), 'none')", '"none"'],
+    ['def some():\n  yield 1\n  yield from itertools.chain([2], [3])\nv = list(some())', '[1, 2, 3]'],
+    ["try: v = {'x': 1}[a]\nexcept KeyError: v = 2", '2'],
+    ["def check(): raise RuntimeError('no')\ntry: check(); v = 1\nexcept RuntimeError: v = 2", '2'],
+    ["v = os.path.splitext(os.path.basename(config + '/bow.yaml'))[0]", '"bow"'],
+    ["v = [p.stem for p in Path(config).glob('*.yaml')]", '["bow", "stern"]'],
+    ['v = [len(os.listdir(config)), len(glob.glob(config + "/s*"))]', '[4, 1]'],
+    [
+      "v = [os.path.isdir(config), os.path.isfile(config), os.path.exists(config + '/mine.yaml')]",
+      '[true, false, false]',
+    ],
+    ["try: open(config + '/mine.yaml'); v = 1\nexcept OSError: v = 2", '2'],
+    ["v = json.load(open(config + '/fleet.json'))['boats']", '4'],
+    [
+      "spec = importlib.util.spec_from_file_location('m', Path(__file__).parent / 'common.py')\n" +
+        'm = importlib.util.module_from_spec(spec)\nspec.loader.exec_module(m)\nv = m.PORT',
+      '7',
+    ],
+    ["v = DeclareLaunchArgument('b', default_value='in').default_value[0].text", '"in"'],
+    ["v = [isinstance(x, Substitution) for x in (a, LaunchConfiguration('a'))]", '[false, true]'],
+    ["v = [hasattr(x, 'perform') for x in (a, LaunchConfiguration('a'))]", '[false, true]'],
+    ["context.launch_configurations['b'] = a + 'x'\nv = LaunchConfiguration('b')", '"pump_1x"'],
+  ])('%s', async (code, value) => {
+    expect(await valueAfter(code)).toBe(value);
+  });
+
+  it.each(["v = os.path.exists(config + '/hull.urdf')", "v = os.path.exists('/dev/ttyUSB0')"])(
+    'but %s is unknown, since it may be made later',
+    async (code) => {
+      expect(await valueAfter(code)).toBe('"*"');
+    },
+  );
+
+  it('joins a name without the slash after an empty step', async () => {
+    const code = "v = os.path.join('/', a, 'scan')";
+    expect([await valueAfter(code), await valueAfter(code, 'a:=')]).toEqual(['"/pump_1/scan"', '"/scan"']);
+  });
+});
+
+describe('the environment', () => {
+  it.each([
+    ["v = os.getenv('HULL') or 'flat'", '"flat"'],
+    [
+      "v = [os.environ.get('HULL') is None, 'HULL' in os.environ, 'HOME' in os.environ]",
+      '[true, false, true]',
+    ],
+    ["try: v = os.environ['HULL']\nexcept KeyError: v = 'flat'", '"flat"'],
+    ["v = os.environ['HULL']", '"*"'],
+    ["os.environ['HULL'] = a\nv = os.getenv('HULL')", '"pump_1"'],
+    ["os.environ.setdefault('HULL', 'round')\nv = EnvironmentVariable('HULL')", '"round"'],
+    ["v = [os.getenv('ROS_DISTRO')[0] <= 'e', os.environ['ROS_DISTRO'] >= 'iron']", '[false, true]'],
+  ])('%s', async (code, value) => {
+    expect(await valueAfter(code)).toBe(value);
+  });
+
+  it('names a variable that would start a node if it were set', async () => {
+    const { started, graph } = await opaque({}, ["if os.getenv('SONAR'): out.append(node('sonar'))"]);
+    expect([started(), gapsOf(graph()).map(({ name }) => name)]).toEqual([[], ['SONAR']]);
+  });
+
+  it('holds what an action sets, under its condition and until its group ends', async () => {
+    const { started } = await opaque({ a: 'true' }, [
+      "hull = EnvironmentVariable('HULL', default_value='flat')",
+      "setting = SetEnvironmentVariable('HULL', 'round', condition=IfCondition(LaunchConfiguration('a')))",
+      "out += [GroupAction([setting, node('inner', v=hull)]), node('outer', v=hull)]",
+    ]);
+    expect([started(), started('a:=false')]).toEqual([
+      ['inner v="round"', 'outer v="flat"'],
+      ['inner v="flat"', 'outer v="flat"'],
+    ]);
+  });
+});
+
+describe('conditions', () => {
+  it.each([
+    ["LaunchConfigurationEquals('a', 'True')", 'True', 'true'],
+    ["launch.Condition(predicate=lambda c: LaunchConfiguration('a').perform(c) != 'off')", 'on', 'off'],
+  ])('%s', async (condition, yes, no) => {
+    const { started } = await opaque({ a: no }, [
+      'import launch',
+      `out.append(GroupAction([node('n')], condition=${condition}))`,
+    ]);
+    expect([started(), started(`a:=${yes}`)]).toEqual([[], ['n']]);
+  });
+
+  it('takes a process to succeed', async () => {
+    const { started } = await opaque({}, [
+      "out.append(ExecuteProcess(cmd=['check'], on_exit=lambda event, _: [node('failed' if event.returncode else 'next')]))",
+    ]);
+    expect(started()).toEqual(['next']);
+  });
+});
+
+it('takes a substitution for the name of a parameter', async () => {
+  const { started } = await opaque({ a: 'left' }, [
+    "side = LaunchConfiguration('a')",
+    "out.append(Node(package='demo', executable='x', name='n', parameters=[{(side, '_gain'): 1, side: {'on': True}}]))",
+  ]);
+  expect(started('a:=right')).toEqual(['n right.on=true right_gain=1']);
+});
+
+it('follows a file for the arguments that a file of the repository includes it with', async () => {
+  const { nodes } = await importSample(2, {
+    'launch/fleet.launch.xml': `
+      <launch>
+        <arg name="boats" default="ada,bea"/>
+        <include file="$(dirname)/boats.launch.py"><arg name="names" value="$(var boats)"/></include>
+      </launch>`,
+    'launch/boats.launch.py': `
+      def setup(context):
+        names = LaunchConfiguration('names').perform(context).split(',')
+        return [Node(package='demo', executable='boat', name=name) for name in names]
+      def generate_launch_description():
+        return LaunchDescription([DeclareLaunchArgument('names', default_value='solo'), OpaqueFunction(function=setup)])`,
+  });
+  expect(nodes()).toEqual(['demo/boat /ada', 'demo/boat /bea']);
+  expect(nodes('boats:=cleo').join()).not.toMatch(/ada|solo/);
+});
+
+it('leaves an argument that looks like a list a string in a param of ROS 1, but not in a rosparam', async () => {
+  const { nodes } = await importSample(1, {
+    'a.launch': `
+      <launch>
+        <arg name="ids" default="[1, 2]"/>
+        <node pkg="demo" type="x" name="n">
+          <param name="text" value="$(arg ids)"/>
+          <rosparam param="list" subst_value="true">$(arg ids)</rosparam>
+        </node>
+      </launch>`,
+  });
+  expect(nodes()).toEqual(['demo/x /n list=[1, 2] text="[1, 2]"']);
+});

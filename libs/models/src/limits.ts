@@ -4,6 +4,8 @@ export const LIMITS = {
   fileBytes: 8 * 1024 * 1024,
   /** Files in one source. */
   sourceFiles: 500_000,
+  /** Files and folders around a package that are read with it, where they are no repository or workspace. */
+  neighbourFiles: 1000,
   /** Bytes in one download from a Git server. */
   downloadBytes: 1024 * 1024 * 1024,
   /** Catalogs that one extends, directly or not. */

@@ -37,6 +37,8 @@ export class Workspace {
   roots: string[] = [];
   readonly #catalogs: Catalogs;
   readonly #folders = new Map<string, SourceFolder>();
+  /** By an open file's path. Finding one lists folders, which is too slow for each key. */
+  readonly #workspaces = new Map<string, string | undefined>();
 
   constructor(readonly installation: Installation) {
     this.#catalogs = new Catalogs(installation.bundled, installation.catalog);
@@ -101,6 +103,7 @@ export class Workspace {
 
   /** Looks at the disk, and says whether anything has changed there. */
   refresh(): boolean {
+    this.#workspaces.clear();
     let hasChanged = this.#catalogs.refresh();
     for (const [key, folder] of this.#folders) {
       const isInUse = [...this.files.values()].some(({ path }) => isInside(path, folder.root));
@@ -112,9 +115,14 @@ export class Workspace {
 
   /** A file outside the editor's folders and any package or repository has only the files beside it. */
   #folderAround(file: string): SourceFolder | undefined {
-    const root = this.roots.find((each) => isInside(file, each)) ?? workspaceAround(file);
+    const root = this.roots.find((each) => isInside(file, each)) ?? this.#workspaceAround(file);
     if (!isFolder(root ?? dirname(file))) return undefined;
     return root === undefined ? this.#folderAt(dirname(file), 1) : this.#folderAt(resolve(root));
+  }
+
+  #workspaceAround(file: string): string | undefined {
+    if (!this.#workspaces.has(file)) this.#workspaces.set(file, workspaceAround(file));
+    return this.#workspaces.get(file);
   }
 
   #folderAt(root: string, depth = Infinity): SourceFolder {

@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { readFileSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS, type FileContent, type SourceTree } from '@roscatalog/models';
 import { TOO_LARGE, isFile, isInside } from '../files.ts';
@@ -23,8 +23,7 @@ export function folderTree(
     for (const item of items instanceof Error ? [] : items) {
       const path = prefix + item.name;
       if (item.isDirectory()) {
-        if (!item.name.startsWith('.') && item.name !== 'node_modules' && path.split('/').length < depth)
-          prefixes.push(`${path}/`);
+        if (isSourceFolder(item) && path.split('/').length < depth) prefixes.push(`${path}/`);
       } else if (
         item.isFile() ||
         (isFile(join(root, path)) && isInside(realpathSync(join(root, path)), root))
@@ -39,6 +38,11 @@ export function folderTree(
   const read: SourceTree['read'] = (wanted) =>
     Promise.resolve(new Map(wanted.map((path) => [path, readContent(join(root, path))])));
   return { tree: { paths, read }, skipped };
+}
+
+/** Whether a folder's item is one that is searched for sources. */
+export function isSourceFolder(item: Dirent): boolean {
+  return item.isDirectory() && !item.name.startsWith('.') && item.name !== 'node_modules';
 }
 
 function readContent(file: string): FileContent {

@@ -1,26 +1,17 @@
-import { LIMITS, parseDouble, parseInteger } from '@roscatalog/models';
+import { LIMITS } from '@roscatalog/models';
 import { FAILSAFE_SCHEMA, Type, load } from 'js-yaml';
+import { CORE_SCALARS } from './core-scalars.ts';
+import { readSimpleYaml } from './read-simple-yaml.ts';
 
-function scalar(tag: string, pattern: RegExp, construct: (text: string) => unknown): Type {
-  return new Type(`tag:yaml.org,2002:${tag}`, {
-    kind: 'scalar',
-    resolve: (text: string) => pattern.test(text),
-    construct,
-  });
-}
-
-/** YAML 1.2's core schema, as `readYaml` applies it. */
 const schema = FAILSAFE_SCHEMA.extend({
-  implicit: [
-    scalar('null', /^(~|null|Null|NULL)$/, () => null),
-    scalar('bool', /^(true|True|TRUE|false|False|FALSE)$/, (text) => /^t/i.test(text)),
-    scalar('int', /^([-+]?\d+|0o[0-7]+|0x[\da-fA-F]+)$/, parseInteger),
-    scalar(
-      'float',
-      /^([-+]?((\.\d+|\d+(\.\d*)?)([eE][-+]?\d+)?|\.(inf|Inf|INF))|\.(nan|NaN|NAN))$/,
-      parseDouble,
-    ),
-  ],
+  implicit: CORE_SCALARS.map(
+    ({ tag, pattern, construct }) =>
+      new Type(`tag:yaml.org,2002:${tag}`, {
+        kind: 'scalar',
+        resolve: (text: string) => pattern.test(text),
+        construct,
+      }),
+  ),
 });
 
 /**
@@ -28,6 +19,10 @@ const schema = FAILSAFE_SCHEMA.extend({
  * its lines and columns. Undefined for anything else, which is then for `readYaml` to read or explain.
  */
 export function readWrittenYaml(text: string): unknown {
+  return readSimpleYaml(text) ?? readAnyLayout(text);
+}
+
+function readAnyLayout(text: string): unknown {
   // An alias needs an anchor, and a few nested ones would expand to gigabytes.
   if (/(^|[\s,:[{])&\S/.test(text)) return undefined;
   const options = { schema, maxDepth: LIMITS.nesting };

@@ -2,6 +2,7 @@ import { Double, KEY, integer } from '@roscatalog/models';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { readSimpleYaml } from './read-simple-yaml.ts';
 import { readWrittenYaml } from './read-written-yaml.ts';
 import { readYaml } from './read-yaml.ts';
 import { writeInlineYaml, writeYaml } from './write-yaml.ts';
@@ -93,4 +94,41 @@ it.each([
     { message: expect.stringContaining(message), at: { line } },
   ]);
   expect(readWrittenYaml(text)).toBeUndefined();
+});
+
+const SIMPLE = `a:
+  "*": { b: x::y, c: 1.5, d: [] }
+  e:
+    - [ -1, "two, words" ]
+    - f: $(param g) h
+      i:
+        - - true
+j: ~
+`;
+
+it('the simple layout is read without the general parser', () => {
+  expect(readSimpleYaml(SIMPLE)).toStrictEqual({
+    a: {
+      '*': { b: 'x::y', c: new Double(1.5), d: [] },
+      e: [[-1, 'two, words'], { f: '$(param g) h', i: [[true]] }],
+    },
+    j: null,
+  });
+});
+
+it('an edited text is read as the general parser reads it, or is left to that', () => {
+  const typed = fc.oneof(
+    strings,
+    fc.constantFrom(': ', ' #', '- ', ', ', '\n  ', '\na: 1', '\n__proto__: {}'),
+  );
+  fc.assert(
+    fc.property(fc.nat(SIMPLE.length), fc.nat(2), typed, (at, deleted, inserted) => {
+      const text = SIMPLE.slice(0, at) + inserted + SIMPLE.slice(at + deleted);
+      const data = readSimpleYaml(text);
+      if (data === undefined) return;
+      const { model, findings } = readYaml(text, 'a.yaml');
+      expect({ model, findings }).toStrictEqual({ model: data, findings: [] });
+    }),
+    { seed: 1, numRuns: 1500 },
+  );
 });

@@ -1,7 +1,6 @@
 import {
   Double,
   isRecord,
-  mapValues,
   type CatalogIndex,
   type DistroTag,
   type Entry,
@@ -61,12 +60,22 @@ function errorsIn(name: keyof Checked, data: unknown): ErrorObject[] {
   return validate(asJson(data)) ? [] : (validate.errors ?? []);
 }
 
-/** JSON Schema tells a double from an integer only by its fraction, and no schema of ours bounds a double. */
+/**
+ * JSON Schema tells a double from an integer only by its fraction, and no schema of ours bounds a double. A map
+ * with no such number and no list in it is not copied.
+ */
 function asJson(data: unknown): unknown {
-  if (data instanceof Double) return 0.5;
   if (typeof data === 'bigint') return Number(data);
+  if (typeof data !== 'object' || data === null) return data;
+  if (data instanceof Double) return 0.5;
   if (Array.isArray(data)) return data.map(asJson);
-  return isRecord(data) ? mapValues(data, asJson) : data;
+  let copy: Record<string, unknown> | undefined;
+  for (const key of Object.keys(data)) {
+    const item = (data as Record<string, unknown>)[key];
+    const json = asJson(item);
+    if (json !== item) (copy ??= { ...data })[key] = json;
+  }
+  return copy ?? data;
 }
 
 /** In YAML, `publishers:` with nothing under it is null, but its author means an empty map. */

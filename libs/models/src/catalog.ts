@@ -1,5 +1,6 @@
 import { isExtracted } from './evidence.ts';
 import { derivedMessages } from './hash/derived-messages.ts';
+import { hasLoadable, type Loadable } from './loadable.ts';
 import { rankFor } from './rank-versions.ts';
 import { groupBy, hasAny, own } from './records.ts';
 import type { Artifact, Entry, RosVersion, System } from './schemas/types.ts';
@@ -18,6 +19,8 @@ export interface Catalog {
   names(ros: RosVersion): readonly string[];
   /** Every version of a package, the preferred one first. */
   versions(name: string, ros: RosVersion): readonly Entry[];
+  /** What the function `packagesWith` gives, from a catalog that can tell without reading every entry. */
+  packagesWith?: ((part: Loadable, ros: RosVersion) => readonly string[]) | undefined;
   /** Undefined for an entry that is not stored, such as a model file's. */
   standingOf?: ((entry: Entry) => Standing | undefined) | undefined;
   /** The distro of its user's workspace. */
@@ -33,6 +36,14 @@ export interface Standing {
   distros: readonly string[];
   /** Those of them that have it now. */
   currentIn: readonly string[];
+}
+
+/** The packages that have the part in some version, and perhaps a few more, in the order of `names`. */
+export function packagesWith(part: Loadable, ros: RosVersion, catalog: Catalog): readonly string[] {
+  return (
+    catalog.packagesWith?.(part, ros) ??
+    catalog.names(ros).filter((name) => catalog.versions(name, ros).some((entry) => hasLoadable(entry, part)))
+  );
 }
 
 export function catalogOf(entries: readonly Entry[]): Catalog {
@@ -59,10 +70,22 @@ export function preferredEntries(catalog: Catalog, only?: RosVersion): Entry[] {
 /** One catalog out of several. The earlier ones win. */
 export function stack(...catalogs: readonly Catalog[]): Catalog {
   const names: Partial<Record<RosVersion, string[]>> = {};
+  const namesOf = (ros: RosVersion): string[] =>
+    (names[ros] ??= [...new Set(catalogs.flatMap((catalog) => catalog.names(ros)))]);
   return {
-    names: (ros) => (names[ros] ??= [...new Set(catalogs.flatMap((catalog) => catalog.names(ros)))]),
-    versions: (name, ros) =>
-      ([] as Entry[]).concat(...catalogs.map((catalog) => catalog.versions(name, ros))),
+    names: namesOf,
+    packagesWith(part, ros) {
+      const found = new Set(catalogs.flatMap((catalog) => packagesWith(part, ros, catalog)));
+      return found.size === 0 ? [] : namesOf(ros).filter((name) => found.has(name));
+    },
+    versions(name, ros) {
+      let all: readonly Entry[] = [];
+      for (const catalog of catalogs) {
+        const more = catalog.versions(name, ros);
+        if (more.length > 0) all = all.length > 0 ? [...all, ...more] : more;
+      }
+      return all;
+    },
     standingOf: (entry) =>
       catalogs
         .find((catalog) => catalog.standingOf ?? catalog.versions(entry.name, entry.ros).includes(entry))
@@ -79,6 +102,10 @@ export function withPins(
 ): Catalog {
   return {
     names: (ros) => catalog.names(ros),
+    packagesWith(part, ros) {
+      const found = new Set(packagesWith(part, ros, catalog));
+      return catalog.names(ros).filter((name) => found.has(name) || hasLoadable(pinnedOf(name, ros), part));
+    },
     versions(name, ros) {
       const [pinned, all] = [pinnedOf(name, ros), catalog.versions(name, ros)];
       return pinned ? [pinned, ...all.filter(({ version }) => version !== pinned.version)] : all;

@@ -27,6 +27,7 @@ export { ros1Spelling } from './hash/md5.ts';
 export * from './hash/type-hash.ts';
 export * from './limits.ts';
 export * from './live-graph.ts';
+export type { Loadable } from './loadable.ts';
 export * from './match.ts';
 export * from './names.ts';
 export * from './overlay/apply-overlay.ts';

@@ -34,6 +34,7 @@ function withDistroFirst(store: Store, distro: string | undefined): Catalog {
   if (distro === undefined) return store;
   return {
     names: (ros) => store.names(ros),
+    packagesWith: (part, ros) => store.packagesWith(part, ros),
     versions(name, ros) {
       const all = store.versions(name, ros);
       const current = all.length > 1 ? store.tag(distro, { name, ros })?.current : undefined;

@@ -99,3 +99,24 @@ it('a catalog of a newer format is refused by its line', () => {
   writeFileSync(join(folder, 'catalog.yaml'), '# Ours\nformat: 2\n');
   expect(() => new Store(folder)).toThrow('catalog.yaml:2:9');
 });
+
+it('finds the packages with a plugin or a tree node by their text, in any layout, and after an edit', () => {
+  const folder = newFolder();
+  const write = (name, text) => {
+    mkdirSync(join(folder, 'ros2', name), { recursive: true });
+    writeFileSync(join(folder, 'ros2', name, '1.0.0.yaml'), text);
+  };
+  const plugins = { Dust: { class: 'x::Layer', base: 'x::Base' } };
+  write('block', 'name: block\nplugins:\n  Dust: { class: "x::Layer" }\n');
+  write('damaged', 'name: damaged\ndescription: Dust\nartifacts: [\n');
+  write('escaped', 'name: escaped\nplugins:\n  "D\\x75st": {}\n');
+  write('json', JSON.stringify({ name: 'json', plugins }));
+  write('trees', 'name: trees\ntreeNodes:\n  Dust: {}\n');
+  const store = new StoreEdit(folder);
+  const having = (section, name) => catalogOver(store, []).all.packagesWith({ section, name }, 2);
+  expect(having('plugins', 'Dust')).toEqual(['block', 'escaped', 'json']);
+  expect(having('treeNodes', 'Dust')).toEqual(['json', 'trees']);
+  expect(having('plugins', 'Rain')).toEqual(['escaped']);
+  store.write(entry('x', { format: 2, plugins }));
+  expect(having('plugins', 'x::Layer')).toEqual(['block', 'escaped', 'json', 'p']);
+});

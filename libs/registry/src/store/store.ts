@@ -9,6 +9,7 @@ import {
   type DistroTag,
   type Entry,
   type Finding,
+  type Loadable,
   type Places,
   type RosVersion,
   type Settings,
@@ -16,6 +17,7 @@ import {
 import { fitsSchema } from '@roscatalog/validator';
 import { folderFiles, type CatalogFiles } from './catalog-files.ts';
 import { inspectFile, readChecked, soundModel } from './read-checked.ts';
+import { SectionIndex } from './section-index.ts';
 import { readSettings } from './settings.ts';
 
 export type PackageId = Pick<Entry, 'name' | 'ros'>;
@@ -43,6 +45,7 @@ export class Store implements Catalog {
   readonly #listings = new Map<string, string[]>();
   readonly #entries = new Map<string, Entry>();
   readonly #versions = new Map<string, Entry[]>();
+  readonly #indexes = new Map<string, SectionIndex>();
   readonly #tags = new Map<string, DistroTag | undefined>();
 
   constructor(files: CatalogFiles | string) {
@@ -61,6 +64,23 @@ export class Store implements Catalog {
     const entries = this.#versions.get(key) ?? this.idsOf(name, ros).map((id) => this.read(id));
     this.#versions.set(key, entries);
     return entries;
+  }
+
+  /** No entry is parsed. */
+  packagesWith({ section, name }: Loadable, ros: RosVersion): string[] {
+    const key = `${ros}/${section}`;
+    const index = this.#indexes.get(key) ?? this.#index(section, ros);
+    this.#indexes.set(key, index);
+    return index.packagesWith(name);
+  }
+
+  #index(section: Loadable['section'], ros: RosVersion): SectionIndex {
+    const index = new SectionIndex(section);
+    for (const id of this.names(ros).flatMap((name) => this.idsOf(name, ros))) {
+      const parsed = this.#entries.get(entryPath(id));
+      if (!parsed || parsed[section]) index.add(id.name, this.textOf(id));
+    }
+    return index;
   }
 
   /** Newest first. No entry is read. */
@@ -151,6 +171,7 @@ export class Store implements Catalog {
   protected forget(path: string): void {
     this.#listings.clear();
     this.#versions.clear();
+    this.#indexes.clear();
     this.#entries.delete(path);
     this.#tags.delete(path);
   }

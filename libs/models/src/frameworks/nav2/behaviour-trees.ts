@@ -1,6 +1,6 @@
 import { entriesFor } from '../../catalog.ts';
 import type { PortMaker } from '../../configuration/configure-ports.ts';
-import { entriesNear } from '../../configuration/find-plugin.ts';
+import { providersOf } from '../../configuration/providers.ts';
 import { isUnknown } from '../../names.ts';
 import { own } from '../../records.ts';
 import { likeliestPath, packagePathOf } from '../../resolve/package-files.ts';
@@ -41,7 +41,8 @@ function makerOf({ tag, attributes }: TreeStep, running: RunningProgram): PortMa
     ...running.context,
     valueOf: (name: string) => own(attributes, name) ?? running.node.parameters.get(name) ?? null,
   };
-  for (const entry of entriesNear([NODES_PACKAGE], running.entry, running.catalog)) {
+  const wanted = { section: 'treeNodes', name: tag } as const;
+  for (const entry of providersOf(wanted, NODES_PACKAGE, running.entry, running.catalog)) {
     const model = own(entry.treeNodes, tag);
     if (model) return { model, context, isCertain: true, via: { entry, name: tag } };
   }

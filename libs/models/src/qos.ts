@@ -40,7 +40,7 @@ const STRENGTHS: Readonly<Record<string, number>> = {
 };
 
 function strengthOf(policy: MatchedPolicy, qos: Qos): number | undefined {
-  const value = policiesOf(qos)[policy];
+  const value = qos[policy] ?? PROFILES[qos.profile ?? 'default_qos'][policy];
   if (value === undefined) return policy === 'liveliness' ? 0 : -Infinity;
   return typeof value === 'number' ? -value : STRENGTHS[value];
 }

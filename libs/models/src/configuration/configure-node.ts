@@ -4,12 +4,13 @@ import { CONTROLLER_BASE } from '../frameworks/ros2-control/controllers.ts';
 import { programRowOf } from '../frameworks/programs.ts';
 import { LIMITS } from '../limits.ts';
 import { isUnknown } from '../names.ts';
-import { portKinds } from '../ports.ts';
-import { groupBy } from '../records.ts';
+import { portKinds, portsOf } from '../ports.ts';
+import { groupBy, memoize } from '../records.ts';
 import type { FoundPlugin, GraphNode, GraphPort } from '../resolve/graph.ts';
 import { remappedName } from '../resolve/remapping.ts';
 import type { Artifact, Entry, Load, PluginClass } from '../schemas/types.ts';
-import { distinctPorts, portsMadeBy, type PortMaker } from './configure-ports.ts';
+import { asInModel, distinctPorts, portsMadeBy, type PortMaker } from './configure-ports.ts';
+import { configureOnce } from './configure-once.ts';
 import { findPlugin, findPluginOfClass } from './find-plugin.ts';
 import { instancesOf } from './instances.ts';
 import { NodeParameters } from './node-parameters.ts';
@@ -47,7 +48,6 @@ export function configureNode(
   options: ConfigureOptions,
   owner?: TemplateContext,
 ): TemplateContext {
-  const { catalog, root } = options;
   const row = programRowOf(node);
   for (const [name, value] of Object.entries(row?.parameters?.(node.args) ?? {})) {
     if (value === undefined) continue;
@@ -58,7 +58,7 @@ export function configureNode(
   node.exits = row?.exits?.(node.args) ?? false;
 
   const [controller] = node.plugins;
-  const entry = node.found?.entry ?? controller?.found?.entry ?? root;
+  const entry = node.found?.entry ?? controller?.found?.entry ?? options.root;
   node.distro = distroFor(entry, options);
   const parameters = new NodeParameters(node);
   const context: TemplateContext = {
@@ -70,20 +70,36 @@ export function configureNode(
     owner,
     remapped: (name) => remappedName(name, node),
   };
-  const model = node.model ?? {};
   if (node.exits) node.model &&= {};
   if (node.exits || !(node.model ?? row?.makes)) return context;
 
-  const assembly: Assembly = { node, catalog, parameters, makers: [], depth: 0 };
+  const configure = (): void => {
+    assemble(entry, context, options.root, {
+      node,
+      catalog: options.catalog,
+      parameters,
+      makers: [],
+      depth: 0,
+    });
+  };
+  if (row || controller) configure();
+  else configureOnce(node, parameters, configure);
+  return context;
+}
+
+/** Gives the node what its model, its plugins and its program's row make. */
+function assemble(entry: Entry, context: TemplateContext, root: Entry, assembly: Assembly): void {
+  const { node, catalog, parameters } = assembly;
+  const [model, [controller]] = [node.model ?? {}, node.plugins];
   addPart(model, entry, { model, context, isCertain: true }, assembly);
   if (controller?.found) addPlugin(controller.found, { ...context, instance: node.name }, true, assembly);
-  const made = row?.makes?.({
+  const made = programRowOf(node)?.makes?.({
     node,
     entry,
     root,
     catalog,
     context,
-    declared: [...parameters.declared.keys()],
+    declared: [...parameters.tables.declared.keys()],
   });
   if (made) {
     node.unread = [...(made.isWhole ? [] : node.unread), ...made.unread];
@@ -92,23 +108,19 @@ export function configureNode(
   const own = assembly.makers.flatMap((maker) => portsMadeBy(maker, node));
   // What the code makes from words that it cannot know is what the row has now made.
   node.ports = distinctPorts(made?.isWhole ? own.filter(({ name }) => !name.startsWith('*')) : own);
-  if (node.model && (made ?? isConfigurable(model, node)))
+  if (node.model && (made || node.plugins.length > 0 || isConfigurable(model)))
     node.model = configuredModel(model, node.ports, assembly);
-  return context;
 }
 
-function isConfigurable({ parameters = {}, ...model }: Artifact, { plugins }: GraphNode): boolean {
-  const parts = [
-    ...Object.values(parameters),
-    ...portKinds.flatMap((kind) => Object.values(model[kind] ?? {})),
-  ];
+/** Whether a system's configuration can change what the model says. */
+const isConfigurable = memoize((model: Artifact): boolean => {
+  const parameters = Object.values(model.parameters ?? {});
   return (
-    plugins.length > 0 ||
     model.loads !== undefined ||
-    parts.some((part) => part.if ?? part.each) ||
-    Object.values(parameters).some((each) => each.nameFrom ?? each.defaultFrom)
+    [...parameters, ...portsOf(model)].some((part) => part.if ?? part.each) ||
+    parameters.some((each) => each.nameFrom ?? each.defaultFrom)
   );
-}
+});
 
 function addPart(part: Artifact | PluginClass, entry: Entry, maker: PortMaker, assembly: Assembly): void {
   const { node, parameters, makers } = assembly;
@@ -174,14 +186,12 @@ function configuredModel(
   const byKind = groupBy(ports, ({ kind }) => kind);
   const sections = portKinds.map((section) => [
     section,
-    Object.fromEntries(
-      (byKind.get(section) ?? []).map(({ kind, key, name, node, interfaces, via, ...port }) => [key, port]),
-    ),
+    Object.fromEntries((byKind.get(section) ?? []).map((port) => [port.key, asInModel(port)])),
   ]);
   return {
     ...model,
     ...(Object.fromEntries(sections) as Artifact),
-    parameters: Object.fromEntries(parameters.declared),
+    parameters: Object.fromEntries(parameters.tables.declared),
     partial: node.unread.length > 0 || undefined,
   };
 }

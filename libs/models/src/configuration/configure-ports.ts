@@ -1,8 +1,8 @@
 import { isUnknown } from '../names.ts';
 import { portsOf, type NamedPort } from '../ports.ts';
-import { own } from '../records.ts';
+import { memoize, own } from '../records.ts';
 import type { GraphNode, GraphPort } from '../resolve/graph.ts';
-import type { Artifact } from '../schemas/types.ts';
+import type { Artifact, Port } from '../schemas/types.ts';
 import { withoutCount } from '../unknown.ts';
 import { instancesOf } from './instances.ts';
 import {
@@ -24,9 +24,11 @@ export interface PortMaker {
   via?: GraphPort['via'];
 }
 
+const portsOfModel = memoize(portsOf);
+
 /** The ports that it makes in this configuration. */
 export function portsMadeBy(maker: PortMaker, node: GraphNode): GraphPort[] {
-  return portsOf(maker.model).flatMap((port) =>
+  return portsOfModel(maker.model).flatMap((port) =>
     instancesOf(port, maker.context).map(({ context, isCertain }): GraphPort => {
       const name = nameOf(port, context, maker.parameters);
       const isDecided = port.if !== undefined || port.each !== undefined;
@@ -56,6 +58,12 @@ export function portsMadeBy(maker: PortMaker, node: GraphNode): GraphPort[] {
   );
 }
 
+/** A port of `portsMadeBy`, without what ties it to one graph. */
+export function asInModel(port: GraphPort): Port {
+  const { type, otherTypes, nameFrom, conditional, onHelper, pattern, filter, qos, description, at } = port;
+  return { type, otherTypes, nameFrom, conditional, onHelper, pattern, filter, qos, description, at };
+}
+
 /** The name that the code gives a port, with the parameters as the system sets them, or else at their defaults. */
 function nameOf(
   { name, nameFrom }: NamedPort,
@@ -66,10 +74,10 @@ function nameOf(
   const likely = parameters ? { ...context, valueOf: parameters.likelyValueOf.bind(parameters) } : context;
   const filled = fillTemplate(nameFrom, likely).replace(/^\/\/+/, '/');
   // A person may have named a port whose parameter has no default.
-  const isUnset =
+  const isUnset = (): boolean =>
     !/\$\((node|namespace|item|instance|owner)\b/.test(nameFrom) &&
     !parametersIn(nameFrom).some((each) => parameters?.isGiven(each) ?? context.valueOf(each) !== null);
-  return filled === '' || (isUnknown(filled) && isUnset) ? withoutCount(name) : filled;
+  return filled === '' || (isUnknown(filled) && isUnset()) ? withoutCount(name) : filled;
 }
 
 function chosenCase(
@@ -95,7 +103,7 @@ export function distinctPorts(ports: readonly GraphPort[]): GraphPort[] {
     const name = port.via && isUnknown(port.name) ? distinct.size : port.key;
     // What is made on a helper may be for a node that the plugin has to itself.
     const isApart = port.onHelper && own(port.via?.entry.plugins, port.via?.name ?? '')?.node;
-    const key = [port.kind, name, port.type, isApart].join(' ');
+    const key = `${port.kind} ${name} ${port.type} ${isApart || ''}`;
     const known = distinct.get(key);
     if (!known || (known.conditional && !port.conditional)) distinct.set(key, port);
   }

@@ -18,6 +18,7 @@ export interface Instance {
 /** The times that a part is made. A list that is not known gives one instance, whose item is not known. */
 export function instancesOf(part: Repeated, context: TemplateContext): Instance[] {
   let instances: Instance[] = [{ context, isCertain: true }];
+  if (part.each === undefined && part.if === undefined) return instances;
   for (const list of part.each ?? [])
     instances = instances.flatMap((outer) => itemsOf(list, outer)).slice(0, LIMITS.instances + 1);
   if (instances.length > LIMITS.instances)

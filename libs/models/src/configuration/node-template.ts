@@ -7,7 +7,7 @@ import { numberOf, type Value } from '../value.ts';
 
 // What a node's configuration decides is kept in its entry as a template, such as `$(param camera)/image`.
 
-/** What the templates of one node or plugin refer to. */
+/** What the templates of one node or plugin refer to. `configureOnce` has to know of each input that is added. */
 export interface TemplateContext {
   /** The value that the system gives, or else the default. `null` if it has none, and undefined if that is not known. */
   valueOf: (parameter: string) => Value | null | undefined;
@@ -182,8 +182,19 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
 
 const OPENING = new RegExp(String.raw`\$\((${Object.keys(SUBSTITUTIONS).join('|')})(?=[\s)])`, 'y');
 
+/** Every system with a node evaluates that node's templates again, so each is parsed once. */
+const parsed = new Map<string, Template>();
+
+/** Far more than one system has. It bounds the memory of a process that runs for long. */
+const MOST_PARSED = 10_000;
+
 export function parseNodeTemplate(text: string): Template {
-  return parseTemplate(text, { opening: OPENING });
+  const known = parsed.get(text);
+  if (known) return known;
+  if (parsed.size >= MOST_PARSED) parsed.clear();
+  const template = parseTemplate(text, { opening: OPENING });
+  parsed.set(text, template);
+  return template;
 }
 
 /** Writes `$(name …)`, with arguments that are templates themselves. */

@@ -4,19 +4,21 @@ import { fillTemplate, type TemplateContext } from '../configuration/node-templa
 import { isExtracted } from '../evidence.ts';
 import { joinNames } from '../names.ts';
 import { executableOf } from '../ports.ts';
+import { memoize } from '../records.ts';
 import { hostedNode, nameInProcess } from './hosted-node.ts';
 import type { GraphNode } from './graph.ts';
+
+const artifactsIn = memoize(artifactsOf);
 
 /** The artifacts of the further nodes that start with this one: those that it makes, and those that `main` does. */
 function artifactsBeside(node: GraphNode): FoundArtifact[] {
   const { found } = node;
   if (!found) return [];
-  return artifactsOf(found.entry).filter(
+  return artifactsIn(found.entry).filter(
     (other) =>
-      !isAmongHosts(other, node) &&
       (other.artifact.owner === undefined
         ? comesWithMain(other, found, node)
-        : other.artifact.owner === found.name),
+        : other.artifact.owner === found.name) && !isAmongHosts(other, node),
   );
 }
 
@@ -56,6 +58,7 @@ export function companionsOf(owner: GraphNode, context: TemplateContext): GraphN
       return node;
     }),
   );
+  if (nodes.length < 2) return nodes;
   // What is listed for a list's default item wins over what is listed for any item.
   const isRepeated = (node: GraphNode): boolean => node.found?.artifact.each !== undefined;
   const listed = new Set(

@@ -32,7 +32,8 @@ export function endFinder(
     name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf(':')) + 1);
   const byEnd = new Map<string, GraphPort[]>();
   const file = (port: GraphPort, name: string): void => {
-    if (!byEnd.get(endOf(name))?.push(port)) byEnd.set(endOf(name), [port]);
+    const end = endOf(name);
+    if (!byEnd.get(end)?.push(port)) byEnd.set(end, [port]);
   };
   for (const { ports } of nodes)
     for (const port of ports) {

@@ -1,29 +1,29 @@
+import { memoize } from '../records.ts';
 import type { System } from '../schemas/types.ts';
 import type { Arguments } from './arguments.ts';
 
 const ENVIRONMENT_VARIABLE = /\$\(env (\w+)/g;
 
-const namesIn = (data: unknown): string[] =>
-  typeof data === 'string'
-    ? [...data.matchAll(ENVIRONMENT_VARIABLE)].map(([, name = '']) => name)
-    : typeof data === 'object' && data
-      ? Object.entries(data).flat().flatMap(namesIn)
-      : [];
+/** Adds the variables that the texts in the data read, be they keys or values. */
+function addNames(data: unknown, names: string[]): string[] {
+  if (typeof data === 'object' && data)
+    for (const [key, value] of Object.entries(data)) addNames(value, addNames(key, names));
+  else if (typeof data === 'string' && data.includes('$(env '))
+    for (const [, name = ''] of data.matchAll(ENVIRONMENT_VARIABLE)) names.push(name);
+  return names;
+}
 
-const ofSystems = new WeakMap<System, readonly string[]>();
+const namesInParts = memoize(({ nodes, subSystems, programs, parameterSources }: System): string[] => [
+  ...new Set(addNames([nodes, subSystems, programs, parameterSources], [])),
+]);
 
 /**
  * The environment variables on which a system's parts depend, those that are not started included. One that only
  * gives an argument's default does not count where the argument has another value.
  */
 export function environmentOf(system: System, given: Arguments): string[] {
-  const { nodes, subSystems, programs, parameterSources, arguments: declared = {} } = system;
-  const ofParts = ofSystems.get(system) ?? [
-    ...new Set(namesIn([nodes, subSystems, programs, parameterSources])),
-  ];
-  ofSystems.set(system, ofParts);
-  const ofDefaults = Object.entries(declared).flatMap(([name, each]) =>
-    given.has(name) ? [] : namesIn(each.default),
+  const ofDefaults = Object.entries(system.arguments ?? {}).flatMap(([name, each]) =>
+    given.has(name) ? [] : addNames(each.default, []),
   );
-  return [...ofParts, ...ofDefaults];
+  return [...namesInParts(system), ...ofDefaults];
 }

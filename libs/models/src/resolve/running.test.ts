@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { catalogOf } from '../catalog.ts';
 import { fullNameOf } from '../names.ts';
+import { applyOverlay } from '../overlay/apply-overlay.ts';
+import { Places } from '../places.ts';
 import { Double } from '../value.ts';
 import { gapsOf } from './gaps.ts';
 import { graphName } from './remapping.ts';
@@ -447,5 +449,54 @@ describe('a remapping', () => {
     [{ 'plan/_action/send_goal': 'a/_action/send_goal' }, 'humble', '/a'],
   ])('%j of an action on %s gives %s', (remap, distro, name) => {
     expect(remapped('nav.planner', remap, distro)).toBe(name);
+  });
+});
+
+describe('a node that is resolved again', () => {
+  const mux = (parameters, entry) =>
+    portsOf(graphOf({ n: { from: 'bot.mux', parameters } }, { entry }), '/mux');
+  const original = packageOf('bot', { artifacts: { mux: nav.artifacts.mux } });
+
+  it('follows an edit of a parameter', () => {
+    expect([{}, { stamped: true }, {}].map((given) => mux(given, original))).toEqual([
+      ['/out Twist'],
+      ['/out Stamped'],
+      ['/out Twist'],
+    ]);
+  });
+
+  it('follows an overlay', () => {
+    expect(mux({}, original)).toEqual(['/out Twist']);
+    const model = { artifacts: { mux: { parameters: { stamped: { default: true } } } } };
+    expect(mux({}, applyOverlay(original, { model, places: new Places() }).model)).toEqual(['/out Stamped']);
+  });
+
+  it.each([
+    ['$(node)/a', { name: 'left' }, { name: 'right' }],
+    ['$(namespace)/a', { namespace: 'left' }, { namespace: 'right' }],
+    ['$(sibling image info)', { remap: { image: 'left/image' } }, { remap: { image: 'right/image' } }],
+    ['a$(param id)', { parameters: { id: 1 } }, { parameters: { id: new Double(1) } }],
+  ])('follows what %s reads', (nameFrom, ...edits) => {
+    const entry = { artifacts: { n: { node: 'n', publishers: { a: { ...scan, nameFrom } } } } };
+    const [first, second, again] = [...edits, edits[0]].map(
+      (edit) => graphOf({ n: { from: 'bot.n', ...edit } }, { entry }).nodes[0].ports[0].name,
+    );
+    expect(second).not.toBe(first);
+    expect(again).toBe(first);
+  });
+
+  it('shares no port with the earlier graph', () => {
+    const nodeWith = (more) => graphOf({ n: { from: 'nav.mux', ...more } }).nodes[0];
+    expect(nodeWith({ interfaces: { publishers: { speed: 'out' } } }).ports[0].interfaces).toEqual(['speed']);
+    const node = nodeWith({});
+    expect(node.ports[0].interfaces).toEqual([]);
+    expect(node.ports[0].node).toBe(node);
+  });
+
+  it('follows an edit of its entry', () => {
+    expect(mux({}, original)).toEqual(['/out Twist']);
+    const edited = structuredClone(original);
+    edited.artifacts.mux.parameters.debug.default = true;
+    expect(mux({}, edited)).toEqual(['/out Twist', '/debug Twist']);
   });
 });

@@ -34,9 +34,11 @@ function misfits(
 
 /** The condition of a port that the node's model has, and that this system's parameters turn off. */
 function conditionOf(written: string, { nodes }: Graph): string | undefined {
-  return nodes.flatMap(({ id, found }) =>
-    portsOf(found?.artifact ?? {}).filter(({ name }) => written === `${id}/${name.replace(/^\//, '')}`),
-  )[0]?.if;
+  return nodes
+    .filter(({ id }) => written.startsWith(`${id}/`))
+    .flatMap(({ id, found }) =>
+      portsOf(found?.artifact ?? {}).filter(({ name }) => written === `${id}/${name.replace(/^\//, '')}`),
+    )[0]?.if;
 }
 
 export const connectionEnd: Rule = {

@@ -47,6 +47,7 @@ function knownQos(port: GraphPort): Qos | undefined {
   const declared = node.model?.parameters ?? {};
   const given = node.hasUnknownValues ? Object.keys(declared) : [...node.parameters.keys()];
   if (given.some((name) => Object.hasOwn(declared, name) && CHOOSES_QOS.test(name))) return undefined;
+  if (![...node.parameters.keys()].some((name) => name.startsWith('qos_overrides.'))) return qos;
   // Whether the node lets a policy be overridden is not known either.
   const prefix = `qos_overrides.${graphName(port)}.${kind === 'publishers' ? 'publisher' : 'subscription'}`;
   const overridden = MATCHED_POLICIES.filter((policy) =>
@@ -99,11 +100,13 @@ export const topicQos: Rule = {
     const { graph } = context;
     const declared = graph.connections.map(portsAt);
     for (const { ports } of settledChannels(context)) {
+      const sinks = ports.filter(({ kind, qos }) => kind === 'subscribers' && qos);
+      if (sinks.length === 0) continue;
       const publishers = groupBy(
         ports.filter(({ kind }) => kind === 'publishers'),
         (port) => JSON.stringify([port.type, knownQos(port)]),
       );
-      for (const sink of ports.filter(({ kind }) => kind === 'subscribers')) {
+      for (const sink of sinks) {
         const [fault] = [...publishers.values()].flatMap(([source]) => {
           const found = mismatch(source, sink);
           return found && !declared.some((each) => each?.[0] === source && each[1] === sink) ? [found] : [];

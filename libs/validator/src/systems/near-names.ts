@@ -5,6 +5,7 @@ import { editDistance } from '@roscatalog/models';
  * names that differ by a number or a single letter, as those of two cameras do, are meant to.
  */
 export function isMistyped(typed: string, meant: string): boolean {
+  if (Math.abs(typed.length - meant.length) > 2) return false;
   if (editDistance(typed.toLowerCase(), meant.toLowerCase()) > 2) return false;
   const [a, b] = [typed.split(/([/_.])/), meant.split(/([/_.])/)];
   for (; a.length > 0 && a[0] === b[0]; b.shift()) a.shift();

@@ -1,4 +1,5 @@
 import {
+  ENVIRONMENT_PREFIX,
   UNKNOWN_TEMPLATE,
   UNSET_TEMPLATE,
   asPythonText,
@@ -17,6 +18,7 @@ import {
   substitution,
   truthOfText,
   type ParameterSource,
+  type Template,
 } from '@roscatalog/models';
 import { folderOf, pathFrom } from '../paths.ts';
 import { AS_GIVEN, Declarations } from './arguments.ts';
@@ -68,19 +70,26 @@ export class Place {
     const filled = rewriteTemplate(template, ({ name, args }) => {
       if (name === 'filename' || name === 'dirname') return name === 'dirname' ? folderOf(here) : here;
       if (name === 'param') return this.#parameter(printTemplate(args[0] ?? []));
-      if (name !== 'var' || room < 0) return undefined;
+      if ((name !== 'var' && name !== 'env') || room < 0) return undefined;
       const named = printTemplate(args[0] ?? []);
-      const variable = named.replace(AS_GIVEN, '');
-      if (variable !== named && this.declarations.has(variable)) return substitution('var', variable);
-      // A declared argument always has a value, so a fallback for it is never used.
-      const fallback = this.declarations.has(variable) ? [] : args.slice(1);
-      const written = printTemplate([{ name, args: [parseTemplate(variable), ...fallback] }]);
-      const meaning = this.meaningOf(variable, written);
+      const meaning =
+        name === 'env'
+          ? this.meaningOf(ENVIRONMENT_PREFIX + named, printTemplate([{ name, args }]))
+          : this.#variable(named, args.slice(1));
       room -= meaning.length;
       return meaning;
     });
     this.spend(filled.length);
     return room < 0 ? UNKNOWN_TEMPLATE : filled;
+  }
+
+  #variable(named: string, fallback: readonly Template[]): string {
+    const variable = named.replace(AS_GIVEN, '');
+    const isDeclared = this.declarations.has(variable);
+    if (variable !== named && isDeclared) return substitution('var', variable);
+    // A declared argument always has a value, so a fallback for it is never used.
+    const args = [parseTemplate(variable), ...(isDeclared ? [] : fallback)];
+    return this.meaningOf(variable, printTemplate([{ name: 'var', args }]));
   }
 
   /** `otherwise` is for where the file has not set the variable. */
@@ -109,6 +118,7 @@ export class Place {
   variables(): Map<string, string> {
     const set = new Map<string, string>();
     for (const name of this.settings.variables.keys()) {
+      if (name.startsWith(ENVIRONMENT_PREFIX)) continue;
       const value = this.meaningOf(name, UNSET_TEMPLATE);
       this.spend(name.length + value.length);
       if (value !== UNSET_TEMPLATE) set.set(name, value);

@@ -32,12 +32,18 @@ export function compileAssignment(node: Syntax): Expression<PythonFrame> {
   return (frame) => {
     if (annotated && frame.enclosing) frame.owner?.annotated.push(annotated);
     if (!right) return UNKNOWN;
-    const value =
-      operator && before ? operateIn(frame, operator, before(frame), source(frame)) : source(frame);
+    const value = operator && before ? updated(frame, operator, before(frame), source(frame)) : source(frame);
     const isShared = left?.type !== 'identifier' || frame.locals === frame.module.globals || frame.enclosing;
     assign(frame, isLiteral && !isConstant && (isShared || value.kind === 'bool') ? asState(value) : value);
     return value;
   };
+}
+
+/** `+=` changes a list for all who hold it. That cannot be undone, so it is done only where no branch is open. */
+function updated(frame: PythonFrame, operator: string, before: Value, operand: Value): Value {
+  const [after, { isOneRun, branches }] = [operateIn(frame, operator, before, operand), frame.machine];
+  const isInPlace = isOneRun && branches === 0 && before.kind === 'list' && after.kind === 'list';
+  return isInPlace ? Object.assign(before, after) : after;
 }
 
 export function compileTarget(node: Syntax | undefined): Assign {

@@ -6,6 +6,9 @@ export const UNKNOWN_TEMPLATE = '$(unknown)';
 /** The value of an argument or parameter that is not given after all. */
 export const UNSET_TEMPLATE = '$(unset)';
 
+/** Goes before the name of an environment variable in the `let` action that sets it. */
+export const ENVIRONMENT_PREFIX = '$(env) ';
+
 export function negation(condition: string): string {
   const truth = truthOfText(condition);
   if (truth !== undefined) return String(!truth);

@@ -10,7 +10,7 @@ import {
 } from '@roscatalog/models';
 import type { SourceText } from '../text/source-text.ts';
 import type { Action, LaunchAction, LetAction, NodeAction } from './actions.ts';
-import { UNKNOWN_TEMPLATE, conditionOf, unknownAction } from './conditions.ts';
+import { ENVIRONMENT_PREFIX, UNKNOWN_TEMPLATE, conditionOf, unknownAction } from './conditions.ts';
 import { passOver, readChildren, required, type Element, type TagReader } from './element.ts';
 import { GAZEBO_TAGS, gazeboActions } from './gazebo-actions.ts';
 import { readParameterYaml } from './read-parameter-yaml.ts';
@@ -110,7 +110,7 @@ const IN_NODE: Readonly<Record<string, TagReader>> = {
 };
 
 /** These start no node, and change none. */
-const PASSED_OVER = `log log_info log_warning log_debug log_error set_env unset_env append_env
+const PASSED_OVER = `log log_info log_warning log_debug log_error unset_env append_env
   reset_env rep_env shutdown set_ros_log_dir set_use_sim_time test keep`.split(/\s+/);
 
 const TAGS: Readonly<Record<string, TagReader>> = {
@@ -130,6 +130,7 @@ const TAGS: Readonly<Record<string, TagReader>> = {
     ];
   },
   let: binding,
+  set_env: (element) => binding(element).map((each) => ({ ...each, name: ENVIRONMENT_PREFIX + each.name })),
   group(element, source) {
     const isOff = (name: string): boolean => truthOfText(element.attributes[name]) === false;
     const scope = isOff('scoped') ? 'open' : isOff('forwarding') ? 'closed' : 'own';

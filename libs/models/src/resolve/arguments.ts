@@ -1,7 +1,8 @@
 import { LIMITS } from '../limits.ts';
 import type { ParameterType } from '../parameter-type.ts';
+import { mapValues } from '../records.ts';
 import type { System } from '../schemas/types.ts';
-import { Double, numberOf, parseScalar, showValue, type Value } from '../value.ts';
+import { Double, isStruct, numberOf, parseScalar, showValue, type Value } from '../value.ts';
 import { yamlScalar, type YamlReader } from '../yaml-scalars.ts';
 import { withoutEdits } from './edited-path.ts';
 import { UNKNOWN_TEXT, UNSET_TEXT, expand, truthOfText, type Variables } from './substitutions.ts';
@@ -85,6 +86,8 @@ export function substituteValue(
       substituteValue(item, type?.kind === 'Array' ? type.item : undefined, values, reader),
     );
   }
+  if (isStruct(value))
+    return mapValues(value, (member) => substituteValue(member, undefined, values, reader));
   if (typeof value !== 'string') return value;
   if (!hasSubstitutions(value)) return substitute(value, values);
   const template = parseTemplate(value);
@@ -108,9 +111,13 @@ export function substituteValue(
  */
 export function parseLaunchValue(text: string, reader?: YamlReader): Value {
   const [, inner] = /^\s*\[([^[\]{}]*)\]\s*$/.exec(text) ?? [];
-  const scalar = (written: string): Value =>
-    /^(['"])(.*)\1$/s.exec(written)?.[2] ??
-    (reader ? (yamlScalar(written, reader) ?? written) : parseScalar(written));
-  if (inner === undefined) return scalar(text);
+  const scalar = (written: string): Value => {
+    const [, quote, quoted] = /^(['"])(.*)\1$/s.exec(written) ?? [];
+    if (quoted !== undefined) return quote === "'" ? quoted.replaceAll("''", "'") : quoted;
+    if (!reader) return parseScalar(written);
+    const [bare = ''] = written.split(' #', 1);
+    return yamlScalar(bare.trim(), reader) ?? written;
+  };
+  if (inner === undefined) return scalar(reader ? text.trim() : text);
   return (inner.match(/'[^']*'|"[^"]*"|[^,\s][^,]*/g) ?? []).map((item) => scalar(item.trim()));
 }

@@ -1,16 +1,16 @@
 import {
+  ENVIRONMENT_PREFIX,
   UNKNOWN_TEMPLATE,
   UNSET_TEMPLATE,
   allOf,
   under,
   unknownAction,
-  whenever,
   GAZEBO_TAGS,
   roundsOf,
   type LaunchAction,
   type LetAction,
 } from '@roscatalog/formats';
-import { LIMITS, own, substitution, truthOfText } from '@roscatalog/models';
+import { LIMITS, own, truthOfText } from '@roscatalog/models';
 import { itemsOf } from '../../evaluate/collections.ts';
 import { knownText, truthOf, valueIn } from '../../evaluate/inspect.ts';
 import { HOLE, UNKNOWN, type Call, type Site, type Value } from '../../evaluate/values.ts';
@@ -59,7 +59,6 @@ export function actionsOf(value: Value, run: Run, site: Site, depth = 0): Launch
     condition !== undefined && truthOfText(run.expand(condition)) === false
       ? new Map(run.variables)
       : undefined;
-  run.conditions.push(condition);
   const actions = read({
     made,
     run,
@@ -67,7 +66,6 @@ export function actionsOf(value: Value, run: Run, site: Site, depth = 0): Launch
     text,
     inner: (entities) => inner(entities, made.site),
   });
-  run.conditions.pop();
   run.variables = before ?? run.variables;
   return actions.map((action) => under(condition, action));
 }
@@ -137,24 +135,22 @@ const ACTIONS: Readonly<Record<string, Reader>> = {
     run.set(name, value);
     return [{ kind: 'let', ...place, name, value }];
   },
-  SetEnvironmentVariable({ run, text }) {
-    const name = text('name', 0) ?? '';
-    const earlier = run.environment.get(name)?.value;
-    const otherwise = earlier ? templateOf(earlier, run) : substitution('env', name);
-    const value = run.perform(whenever(allOf(run.conditions), text('value', 1) ?? '', otherwise));
-    run.environment.set(name, { value });
-    return [];
-  },
+  SetEnvironmentVariable: ({ place, text }) => [
+    {
+      kind: 'let',
+      ...place,
+      name: ENVIRONMENT_PREFIX + (text('name', 0) ?? ''),
+      value: text('value', 1) ?? '',
+    },
+  ],
   GroupAction(visit) {
     const { made, run, place, inner } = visit;
     const isOff = (name: string): boolean => truthOf(made.arg(name) ?? UNKNOWN) === false;
     const scope = isOff('scoped') ? 'open' : isOff('forwarding') ? 'closed' : 'own';
     const outer = scope === 'open' ? undefined : new Map(run.variables);
-    const environment = outer && new Map(run.environment);
     const variables = bindingsIn(made.arg('launch_configurations'), visit);
     const actions = inner(made.arg('actions', 0));
     run.variables = outer ?? run.variables;
-    run.environment = environment ?? run.environment;
     return [{ kind: 'group', ...place, scope, arguments: variables, actions }];
   },
   IncludeLaunchDescription(visit) {

@@ -1,31 +1,12 @@
 import { negation, operandOf } from '@roscatalog/formats';
-import {
-  PYTHON_FUNCTIONS,
-  PYTHON_METHODS,
-  applyOperator,
-  own,
-  pythonText,
-  substitution,
-} from '@roscatalog/models';
-import { MAX_ITEMS, findEntry, itemsOf } from '../../evaluate/collections.ts';
-import { isScalar, knownNumber, knownText, truthOf } from '../../evaluate/inspect.ts';
-import { calculate } from '../../evaluate/mathematics.ts';
-import {
-  NONE,
-  UNKNOWN,
-  bool,
-  int,
-  list,
-  type BasicType,
-  type Call,
-  type Value,
-} from '../../evaluate/values.ts';
-import { callBuiltin, convertTo } from '../../python/builtins.ts';
+import { applyOperator, own, pythonText, substitution } from '@roscatalog/models';
+import { findEntry, itemsOf } from '../../evaluate/collections.ts';
+import { knownText, truthOf } from '../../evaluate/inspect.ts';
+import { UNKNOWN, basicType, bool, type BasicType, type Call, type Value } from '../../evaluate/values.ts';
+import { convertTo } from '../../python/builtins.ts';
 import type { Inputs } from '../../python/inputs.ts';
-import { callStandardMethod } from '../../python/methods.ts';
 import { operateAsPython } from '../../python/operators.ts';
 import { hasVariable, isEnvironment, requiredVariable, variableCell } from './environment.ts';
-import type { Implementation } from './files.ts';
 import { callPlain } from './plain.ts';
 import type { Run } from './run.ts';
 import {
@@ -42,11 +23,8 @@ import {
 } from './symbols.ts';
 import { templateOfText } from './texts.ts';
 
-// Python's operators, conversions and methods on symbolic values. What `$(eval)` can calculate stays a template.
+// Python's operators and conversions on symbolic values. What `$(eval)` can calculate stays a template.
 // For anything else the value is settled first.
-
-/** A loop over `range(count)` is written out up to this count, or to its default if that is higher. */
-const MAX_COUNT = 16;
 
 export function launchInputs(run: Run): Inputs {
   /** Comparisons of a value with a text, by their templates. Deciding one tells the run that value. */
@@ -73,7 +51,7 @@ export function launchInputs(run: Run): Inputs {
     operate(operator, a, b) {
       if (isEnvironment(b) && operator.endsWith('in'))
         return operateAsPython('==', hasVariable(a, run), bool(operator === 'in'));
-      if (![a, b].some(holdsSymbol)) return onSequences(operator, a, b, run);
+      if (![a, b].some(holdsSymbol)) return onPlainValues(operator, a, b, run);
       const [value, other] = isSymbolic(a) ? [a, b] : [b, a];
       const constant = isSymbolic(other) ? undefined : knownText(other);
       return /^[=!]=$/.test(operator) && value.kind === 'text' && constant !== undefined
@@ -95,16 +73,25 @@ export function launchInputs(run: Run): Inputs {
   };
 }
 
-/** Comparing texts or lists and repeating a text, which the code of nodes has no need of. */
-function onSequences(operator: string, a: Value, b: Value, run: Run): Value | undefined {
-  const pattern = a.kind === 'text' ? /^([<>]=?|\*)$/ : a.kind === 'list' ? /^([<>]=?|[=!]=)$/ : undefined;
-  return pattern?.test(operator)
-    ? callPlain(([x, y]) => applyOperator(operator, x, y), [a, b], run)
-    : undefined;
+/** The operators that the evaluator has only as C++ does, by the kind of their left operand. */
+const PYTHONS_OWN: Readonly<Record<string, RegExp>> = {
+  text: /^([<>]=?|\*)$/,
+  list: /^([<>]=?|[=!]=)$/,
+  int: /^(\/\/|%)$/,
+};
+
+function onPlainValues(operator: string, a: Value, b: Value, run: Run): Value | undefined {
+  if (!own(PYTHONS_OWN, a.kind)?.test(operator)) return undefined;
+  return callPlain(([x, y]) => applyOperator(operator, x, y), [a, b], run);
 }
 
 function subscript(whole: Value, key: Value, run: Run): Value | undefined {
   if (isEnvironment(whole)) return requiredVariable(key, run);
+  const isListType =
+    whole.kind === 'external'
+      ? /^typing\.(List|Sequence)$/.test(whole.path)
+      : whole.kind === 'type' && whole.of === 'list';
+  if (isListType) return basicType('list', [key]);
   if (whole.kind === 'text' && isSymbolic(whole))
     return calculated([whole, key], (x, y) => `${x}[${y}]`, 'text', run);
   const isCaught = whole.kind === 'map' && run.attempts.catches('KeyError');
@@ -178,115 +165,4 @@ function printed(value: Value, run: Run): Value | undefined {
     calculated([value], (code) => `str(${code})`, 'text', run) ??
     callPlain(([plain]) => pythonText(plain), [value], run)
   );
-}
-
-/** The methods of texts that stay templates, with what they give. */
-const TEXT_METHODS: Readonly<Record<string, Kind>> = {
-  lower: 'text',
-  upper: 'text',
-  title: 'text',
-  capitalize: 'text',
-  strip: 'text',
-  lstrip: 'text',
-  rstrip: 'text',
-  replace: 'text',
-  startswith: 'bool',
-  endswith: 'bool',
-  removeprefix: 'text',
-  removesuffix: 'text',
-  zfill: 'text',
-  isdigit: 'bool',
-  isnumeric: 'bool',
-};
-
-/** A method of a text or dictionary. Undefined if the evaluator's own is right. */
-export function callMethodOnInputs(receiver: Value, name: string, call: Call, run: Run): Value | undefined {
-  const { args } = call;
-  const [key = UNKNOWN, ...rest] = args;
-  if (receiver.kind === 'map' && name === 'get' && isSymbolic(key))
-    return callStandardMethod(receiver, name, {
-      ...call,
-      args: [settled(key, run, itemsOf(receiver).items), ...rest],
-    });
-  const compute = own(PYTHON_METHODS, name);
-  if (compute && receiver.kind === 'list') return callPlain(compute, [receiver, ...args], run);
-  if (!compute || receiver.kind !== 'text') return undefined;
-  const keepsTemplates =
-    name === 'join' || (name === 'format' && !isSymbolic(receiver) && !/:[^{}]+\}/.test(receiver.value));
-  if (keepsTemplates) return undefined;
-  const kind = [receiver, ...args].some(isSymbolic) && args.length < 3 ? own(TEXT_METHODS, name) : undefined;
-  const write = (self: string, ...codes: string[]): string => `${self}.${name}(${codes.join(', ')})`;
-  return (
-    (kind && calculated([receiver, ...args], write, kind, run)) ??
-    callPlain(compute, [receiver, ...args, ...splitOptions(call)], run) ??
-    // The evaluator's own methods also take a text that is known only in part.
-    callStandardMethod(settled(receiver, run), name, {
-      ...call,
-      args: args.map((arg) => settled(arg, run)),
-    }) ??
-    UNKNOWN
-  );
-}
-
-/** Of the methods of texts, only `split` and `rsplit` take their arguments by name too. */
-function splitOptions({ args, named }: Call): Value[] {
-  const [mark, most] = [named?.get('sep'), named?.get('maxsplit')];
-  return [...(mark ? [mark] : most && args.length === 0 ? [NONE] : []), ...(most ? [most] : [])];
-}
-
-/** Whether there is a further round is a decision of its own, so each round gets the condition that it is reached. */
-const range: Implementation = (call, run) => {
-  const [start = UNKNOWN, end] = call.args.length === 1 ? [int(0), call.args[0]] : call.args;
-  const first = isSymbolic(start) ? undefined : knownNumber(start);
-  if (first === undefined || !end || !isSymbolic(end) || call.args.length > 2)
-    return onPlainValues('range')(call, run);
-  const most = Math.min(MAX_ITEMS, Math.max(MAX_COUNT, (knownNumber(end) ?? 0) - first));
-  const items: Value[] = [];
-  // A count from the environment is never given to a system.
-  if (!isScalar(end) && templateOfText(end).includes('$(env ')) return { ...list(items), isOpen: true };
-  for (;;) {
-    const next = int(first + items.length);
-    const goesOn = calculated([end, next], (x, y) => `${x} > ${y}`, 'bool', run);
-    if (!goesOn) return onPlainValues('range')(call, run);
-    if (knownNumber(tested(goesOn, run)) === 0) return list(items);
-    if (items.length === most) break;
-    items.push(next);
-  }
-  run.incompleteAt ??= call.site;
-  return list(items);
-};
-
-function onPlainValues(path: string, prepare = settledWithin): Implementation {
-  return (call, run) => {
-    const args = call.args.map((arg) => prepare(arg, run));
-    const result = callBuiltin(path, { ...call, args }, run.interpreter) ?? calculate(path, args) ?? UNKNOWN;
-    const compute = result.kind === 'unknown' && !call.named?.size ? own(PYTHON_FUNCTIONS, path) : undefined;
-    return (compute && callPlain(compute, args, run)) ?? result;
-  };
-}
-
-function withTruths(value: Value, run: Run): Value {
-  return value.kind === 'list' ? { ...value, items: value.items.map((item) => tested(item, run)) } : value;
-}
-
-/** A function that `$(eval)` has. */
-function calculating(path: string, kind: Kind): Implementation {
-  return (call, run) =>
-    (call.args.some(isSymbolic)
-      ? calculated(call.args, (code) => `${path}(${code})`, kind, run)
-      : undefined) ?? onPlainValues(path, settled)(call, run);
-}
-
-/** Python's functions that look into their arguments. */
-export function computingFunction(path: string): Implementation | undefined {
-  if (path === 'range') return range;
-  if (path === 'len') return calculating(path, 'int');
-  if (path === 'any' || path === 'all') return onPlainValues(path, withTruths);
-  if (/^math\.(radians|degrees|sqrt|sin|cos)$/.test(path)) return calculating(path, 'float');
-  if (path === 'type')
-    return onPlainValues(path, (value, run) => (kindOf(value) === 'any' ? settled(value, run) : value));
-  const isNumerical =
-    /^(min|max|abs|pow|sum|round|divmod|hex|chr|ord|repr)$/.test(path) ||
-    (/^(math|numpy)\./.test(path) && calculate(path, []));
-  return isNumerical ? onPlainValues(path) : undefined;
 }

@@ -26,7 +26,15 @@ describe('code gives what it gives in Python', () => {
     ["v = 'at ' + str([1, None])", '"at [1, None]"'],
     ['v = sum([1, 2]) + min([4, 3]) + divmod(7, 2)[1]', '7'],
     ["v = sorted(['bb', 'a', 'ccc'], key=len, reverse=True)", '["ccc", "bb", "a"]'],
+    ['v = [-7 // 2, -7 % 2]', '[-4, 1]'],
     ['v = [3, 1]\nv.sort()', '[1, 3]'],
+    ['def add(some): some += [2]\nv = [1]\nadd(v)', '[1, 2]'],
+    ["v = [LaunchConfiguration('b', default='1.5'), 2.0]", '[1.5, 2.0]'],
+    ["v = LaunchConfiguration('b', default=' 3 # metres')", '3'],
+    [
+      "from typing import List\nv = ParameterValue([[LaunchConfiguration('b', default='1')]], value_type=List[str])",
+      '["1"]',
+    ],
     ["v = list(filter(None, 'x,,y'.split(',')))", '["x", "y"]'],
     ["v = next((x for x in ['p'] if x == 'q'), 'none')", '"none"'],
     ['def some():\n  yield 1\n  yield from itertools.chain([2], [3])\nv = list(some())', '[1, 2, 3]'],
@@ -101,6 +109,14 @@ describe('the environment', () => {
   });
 });
 
+it('reads a variable that <set_env> has set', async () => {
+  const { nodes } = await importSample(2, {
+    'a.launch.xml':
+      '<launch><set_env name="HULL" value="round"/><node pkg="demo" exec="$(env HULL flat)"/></launch>',
+  });
+  expect(nodes()).toEqual(['demo/round /_']);
+});
+
 describe('conditions', () => {
   it.each([
     ["LaunchConfigurationEquals('a', 'True')", 'True', 'true'],
@@ -119,6 +135,17 @@ describe('conditions', () => {
     ]);
     expect(started()).toEqual(['next']);
   });
+});
+
+it('gives a node its dictionary and its remappings as they are when it is made', async () => {
+  const { started } = await opaque({}, [
+    'values, rules = {}, []',
+    'for i in range(2):',
+    "  values['id'] = i",
+    "  out.append(Node(package='demo', executable='x', name=f'n{i}', parameters=[values], remappings=rules))",
+    "  rules.append(('in', 'out'))",
+  ]);
+  expect(started()).toEqual(['n0 id=0', 'n1 in:=out id=1']);
 });
 
 it('takes a substitution for the name of a parameter', async () => {
@@ -155,8 +182,9 @@ it('leaves an argument that looks like a list a string in a param of ROS 1, but 
         <node pkg="demo" type="x" name="n">
           <param name="text" value="$(arg ids)"/>
           <rosparam param="list" subst_value="true">$(arg ids)</rosparam>
+          <rosparam param="rows" subst_value="true">[{ids: $(arg ids)}]</rosparam>
         </node>
       </launch>`,
   });
-  expect(nodes()).toEqual(['demo/x /n list=[1, 2] text="[1, 2]"']);
+  expect(nodes()).toEqual(['demo/x /n list=[1, 2] rows=[{ids: [1, 2]}] text="[1, 2]"']);
 });

@@ -16,7 +16,8 @@ import {
 } from '../../evaluate/values.ts';
 import { MOVEIT_FUNCTIONS, MOVEIT_MODULES } from '../../frameworks/moveit/launch-helpers.ts';
 import { callValue } from '../../python/calls.ts';
-import { callMethodOnInputs, computingFunction } from './computing.ts';
+import { computingFunction } from './computing-functions.ts';
+import { callMethodOnInputs } from './computing-methods.ts';
 import { ENVIRONMENT_FUNCTIONS, SYSTEM_CONSTANTS } from './environment.ts';
 import { FILE_FUNCTIONS, PATH_ATTRIBUTES, PATH_METHODS, type Implementation } from './files.ts';
 import { INSPECTING_FUNCTIONS, attributeOfMade } from './inspecting.ts';
@@ -25,6 +26,7 @@ import { MODULE_FUNCTIONS, descriptionInFile } from './modules.ts';
 import { mutate } from './mutations.ts';
 import type { Run } from './run.ts';
 import { SEQUENCE_FUNCTIONS } from './sequences.ts';
+import { snapshotOf } from './snapshot.ts';
 import { templateOf } from './substitutions.ts';
 import { textFrom } from './texts.ts';
 import { variablesOf } from './variables.ts';
@@ -138,7 +140,11 @@ export function launchOutside(run: Run): Outside {
       const known = functionAt(callee.path);
       if (known) return known(call, run);
       if (!LAUNCH.test(callee.path) || !/^[A-Z]/.test(lastStep(callee.path))) return undefined;
-      const object = run.objects.add(self ?? instanceOf(callee), callee.path, call);
+      const object = run.objects.add(
+        self ?? instanceOf(callee),
+        callee.path,
+        snapshotOf(call, lastStep(callee.path), run),
+      );
       noteUncertain([object], run);
       return object;
     },

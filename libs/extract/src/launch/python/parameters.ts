@@ -89,8 +89,9 @@ export function valueOf(value: Value, run: Run, depth = 0, wanted?: Value): Mode
     return valueOf(made.arg('value', 0) ?? UNKNOWN, run, depth + 1, made.arg('value_type', 1));
   if (value.kind === 'map') return valuesOf(value, run, depth);
   if (value.kind === 'list' && !value.isOpen && !isOneText(value.items)) {
+    const type = wanted?.kind === 'type' && wanted.of === 'list' ? wanted.args[0] : wanted;
     const items = value.items.map((item) =>
-      item.kind === 'list' ? textOf(item, run, wanted) : valueOf(item, run, depth + 1, wanted),
+      item.kind === 'list' ? textOf(item, run, type) : valueOf(item, run, depth + 1, type),
     );
     const hasDouble = items.some((item) => item instanceof Double);
     return items.map((item) =>
@@ -119,7 +120,10 @@ function textOf(value: Value, run: Run, wanted: Value | undefined): Model {
   return cast === 'double' ? new Double(numberOf(result) ?? NaN) : result;
 }
 
-/** A flat list with a substitution in it is joined to one text. */
+/** A list of substitutions and texts is joined to one text. */
 function isOneText(items: readonly Value[]): boolean {
-  return items.some(({ kind }) => kind === 'object') && items.every(({ kind }) => kind !== 'list');
+  return (
+    items.some(({ kind }) => kind === 'object') &&
+    !items.some(({ kind }) => /^(list|int|float|bool)$/.test(kind))
+  );
 }

@@ -42,6 +42,13 @@ export function loadPlainYaml(path: Value, run: Run, options: Omit<PlainFile, 'f
   };
 }
 
+/** For a copy of a value, which may be a file's entry. */
+export function keepOrigin(original: Value, copy: Value): Value {
+  const origin = origins.get(original);
+  if (origin) origins.set(copy, origin);
+  return copy;
+}
+
 /** Whether some of the dictionary's entries are those of a file that could not be read. */
 export function hasUnreadFile({ entries }: Dictionary): boolean {
   return [...entries.values()].some(({ key }) => key.kind === 'text' && key.value.startsWith(STAND_IN));

@@ -65,10 +65,8 @@ export class Run implements Variables {
   readonly attempts = new Attempts(this);
   /** The launch configurations, as far as the actions have been gone through. */
   variables: Map<string, string>;
-  /** The environment variables that the file has set. */
-  environment = new Map<string, Cell>();
-  /** The conditions of the actions that are being gone through, the outermost first. */
-  readonly conditions: (string | undefined)[] = [];
+  /** What the code has written to `os.environ`. */
+  readonly environment = new Map<string, Cell>();
   decisions: Decisions;
   /** The Python expression behind each template of a text that has been calculated. */
   readonly expressions = new Map<string, string>();

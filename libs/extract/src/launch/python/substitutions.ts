@@ -65,10 +65,8 @@ const SUBSTITUTIONS: Readonly<Record<string, Reader>> = {
   LaunchConfiguration: named('var', 'variable_name', 'default'),
   TextSubstitution: (made, read) => read(made.arg('text', 0)),
   EnvironmentVariable(made, read, run) {
-    const [name, outer] = [read(made.arg('name', 0)), named('env', 'name', 'default_value')(made, read, run)];
-    const set = run.environment.get(name)?.value;
-    // It may have been set only under a condition.
-    return set ? read(set).replaceAll(substitution('env', name), () => outer) : outer;
+    const set = run.environment.get(read(made.arg('name', 0)))?.value;
+    return set ? read(set) : named('env', 'name', 'default_value')(made, read, run);
   },
   PythonExpression: named('eval', 'expression'),
   IfElseSubstitution: named('if', 'condition', 'if_value', 'else_value'),

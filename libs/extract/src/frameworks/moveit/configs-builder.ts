@@ -1,4 +1,4 @@
-import { mapValues, substitution } from '@roscatalog/models';
+import { mapValues } from '@roscatalog/models';
 import { dictionaryOf, findEntry, itemsOf, pairsOf } from '../../evaluate/collections.ts';
 import { fieldCell, fieldOf, knownText, truthOf } from '../../evaluate/inspect.ts';
 import { concat } from '../../evaluate/text.ts';
@@ -14,7 +14,7 @@ import {
   type Value,
 } from '../../evaluate/values.ts';
 import type { Implementation } from '../../launch/python/files.ts';
-import { argumentOf, dictionaryFrom, objectWith } from '../../launch/python/library-objects.ts';
+import { argumentOf, dictionaryFrom, isHumble, objectWith } from '../../launch/python/library-objects.ts';
 import { hasUnreadFile, loadPlainYaml } from '../../launch/python/plain-yaml.ts';
 import type { Run } from '../../launch/python/run.ts';
 import { settled, settledWithin, tested } from '../../launch/python/symbols.ts';
@@ -63,11 +63,6 @@ export interface Builder {
 
 /** The builder behind each result of `to_moveit_configs()`. */
 export const builders = new WeakMap<Value, Builder>();
-
-/** Where the distro is not known, the later ones' rules apply. */
-export function isHumble({ decisions }: Run): boolean {
-  return decisions.decide(substitution('equals', substitution('env', 'ROS_DISTRO', ''), 'humble'));
-}
 
 const joined = (...maps: Dictionary[]): Dictionary => ({
   ...dictionaryOf(maps.flatMap((map) => pairsOf(map).items)),

@@ -4,13 +4,19 @@ import { findEntry, itemsOf } from '../../evaluate/collections.ts';
 import { fieldOf } from '../../evaluate/inspect.ts';
 import { HOLE, NONE, UNKNOWN, bool, list, text, type Call, type Value } from '../../evaluate/values.ts';
 import type { Implementation } from '../../launch/python/files.ts';
-import { argumentOf, dictionaryFrom, makerAt, type Maker } from '../../launch/python/library-objects.ts';
+import {
+  argumentOf,
+  dictionaryFrom,
+  isHumble,
+  makerAt,
+  type Maker,
+} from '../../launch/python/library-objects.ts';
 import { hasUnreadFile, loadPlainYaml } from '../../launch/python/plain-yaml.ts';
 import type { Run } from '../../launch/python/run.ts';
 import { symbol } from '../../launch/python/symbols.ts';
 import { templateOfText } from '../../launch/python/texts.ts';
 import { ConfigPackage } from './config-package.ts';
-import { builders, isHumble, moveItConfigsBuilder, toDictionary } from './configs-builder.ts';
+import { builders, moveItConfigsBuilder, toDictionary } from './configs-builder.ts';
 import { LAUNCH_ROWS, type IncludeRow, type LaunchRow, type NodeRow } from './launch-rows.ts';
 import { parameterBuilder } from './parameter-builder.ts';
 

@@ -1,3 +1,4 @@
+import { substitution } from '@roscatalog/models';
 import { dictionaryOf } from '../../evaluate/collections.ts';
 import {
   instanceOf,
@@ -17,6 +18,11 @@ import type { Run } from './run.ts';
 export function argumentOf({ args, named }: Call, name: string, position: number): Value | undefined {
   const value = named?.get(name) ?? args[position];
   return value?.kind === 'none' ? undefined : value;
+}
+
+/** Where the distro is not known, the later ones' rules apply. */
+export function isHumble({ decisions }: Run): boolean {
+  return decisions.decide(substitution('equals', substitution('env', 'ROS_DISTRO', ''), 'humble'));
 }
 
 export function dictionaryFrom(entries: Readonly<Record<string, Value>>): Dictionary {

@@ -15,6 +15,7 @@ import {
   type Value,
 } from '../../evaluate/values.ts';
 import { MOVEIT_FUNCTIONS, MOVEIT_MODULES } from '../../frameworks/moveit/launch-helpers.ts';
+import { SPAWNER_FUNCTIONS } from '../../frameworks/ros2-control/launch-helpers.ts';
 import { callValue } from '../../python/calls.ts';
 import { computingFunction } from './computing-functions.ts';
 import { callMethodOnInputs } from './computing-methods.ts';
@@ -75,6 +76,7 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   ...SEQUENCE_FUNCTIONS,
   ...INSPECTING_FUNCTIONS,
   ...MODULE_FUNCTIONS,
+  ...SPAWNER_FUNCTIONS,
 };
 
 function constantAt(path: string): Value | undefined {

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { LIMITS } from '@roscatalog/models';
 
 export interface GitRun {
@@ -26,17 +26,22 @@ export function hasSystemGit(): boolean {
 const REPOSITORY_VARIABLES =
   /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NAMESPACE)$/;
 
-export function runGit(
+export function startGit(
   args: readonly string[],
-  { input, env, timeout, onProgress }: GitOptions = {},
-): Promise<GitRun> {
+  env: GitOptions['env'],
+  detached = false,
+): ChildProcessWithoutNullStreams {
   const inherited = Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name));
-  // In a group of its own, Git can be stopped together with its ssh. At a terminal, ssh must be able to ask.
-  const detached = timeout !== undefined && !process.stdin.isTTY && process.platform !== 'win32';
-  const git = spawn('git', args, {
+  return spawn('git', args, {
     detached,
     env: { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C', ...env },
   });
+}
+
+export function runGit(args: readonly string[], { input, env, timeout, onProgress }: GitOptions = {}): Promise<GitRun> {
+  // In a group of its own, Git can be stopped together with its ssh. At a terminal, ssh must be able to ask.
+  const detached = timeout !== undefined && !process.stdin.isTTY && process.platform !== 'win32';
+  const git = startGit(args, env, detached);
 
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];

@@ -1,5 +1,6 @@
 import { CatalogError, LIMITS, type FileContent } from '@roscatalog/models';
 import { TOO_LARGE } from '../files.ts';
+import { CatFile, GitEnded } from './cat-file.ts';
 import {
   MISSING_BLOB,
   kindOfMode,
@@ -18,7 +19,7 @@ import {
   tooManyFiles,
   unreachable,
 } from './git-errors.ts';
-import { runGit, type GitRun } from './run-git.ts';
+import { runGit, startGit, type GitRun } from './run-git.ts';
 
 /** The `git` on the PATH: for ssh, proxies and credential helpers, and much faster on a local history. */
 export const systemGit: GitClient = {
@@ -123,21 +124,19 @@ function openRepository(gitDir: string): Repository {
   // The repository's own configuration is untrusted. These commands run nothing that it names, as long as
   // a partial clone cannot fetch what it lacks.
   const env = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none', GIT_NO_REPLACE_OBJECTS: '1' };
-  const run = (args: string[], input?: string): Promise<GitRun> =>
-    runGit(['--git-dir', gitDir, '-c', 'core.fsmonitor=false', ...args], { env, input });
+  const options = ['--git-dir', gitDir, '-c', 'core.fsmonitor=false'];
+  const run = (args: string[]): Promise<GitRun> => runGit([...options, ...args], { env });
   const ask = async (...args: string[]): Promise<string | undefined> =>
     (await run(args)).stdout.toString().trim() || undefined;
-  const demand = async (args: string[], input?: string): Promise<Buffer> => {
-    const { status, stdout, stderr } = await run(args, input);
+  const unreadable = (stderr: string): CatalogError =>
+    new CatalogError('git', `cannot read ${gitDir}: ${reasonIn(stderr)}`, 'check the repository with git fsck');
+  const demand = async (args: string[]): Promise<Buffer> => {
+    const { status, stdout, stderr } = await run(args);
     if (status === 'ok') return stdout;
-    throw status === 'overflow'
-      ? tooManyFiles()
-      : new CatalogError(
-          'git',
-          `cannot read ${gitDir}: ${reasonIn(stderr)}`,
-          'check the repository with git fsck',
-        );
+    throw status === 'overflow' ? tooManyFiles() : unreadable(stderr);
   };
+  const checker = new CatFile(() => startGit([...options, 'cat-file', '--batch-check'], env));
+  const reader = new CatFile(() => startGit([...options, 'cat-file', '--batch'], env));
 
   return {
     async refs() {
@@ -164,29 +163,16 @@ function openRepository(gitDir: string): Repository {
 
     async readBlobs(ids) {
       const blobs = new Map<string, FileContent>(ids.map((id) => [id, MISSING_BLOB]));
-      const listing = (
-        await demand(['cat-file', '--batch-check', '--buffer'], lines(blobs.keys()))
-      ).toString();
-      const sizes = [...listing.matchAll(/^(\w+) blob (\d+)$/gm)].map(([header, id = '', size]) => ({
-        header,
-        id,
-        size: Number(size),
-      }));
-      for (const { id } of sizes) blobs.set(id, { unreadable: TOO_LARGE });
-
-      const wanted = sizes.filter(({ size }) => size <= LIMITS.fileBytes);
-      const output = await demand(['cat-file', '--batch', '--buffer'], lines(wanted.map(({ id }) => id)));
-      let offset = 0;
-      for (const { header, id, size } of wanted) {
-        offset += header.length + 1;
-        blobs.set(id, output.subarray(offset, offset + size));
-        offset += size + 1;
+      try {
+        const present = await checker.sizes([...blobs.keys()]);
+        for (const { id, size } of present) if (size > LIMITS.fileBytes) blobs.set(id, { unreadable: TOO_LARGE });
+        const wanted = present.filter(({ size }) => size <= LIMITS.fileBytes);
+        if (wanted.reduce((sum, { size }) => sum + size, 0) > LIMITS.downloadBytes) throw tooManyFiles();
+        for (const [id, content] of await reader.contents(wanted.map(({ id }) => id))) blobs.set(id, content);
+        return blobs;
+      } catch (error) {
+        throw error instanceof GitEnded ? unreadable(error.message) : error;
       }
-      return blobs;
     },
   };
-}
-
-function lines(ids: Iterable<string>): string {
-  return [...ids].map((id) => `${id}\n`).join('');
 }

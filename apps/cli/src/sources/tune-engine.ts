@@ -9,10 +9,11 @@ const FLAGS = [
   '--no-wasm-tier-up',
   // Most of what is made at first is kept, so a young generation that starts small only copies it again and again.
   '--semi-space-growth-factor=16',
+  '--no-allocation-site-pretenuring',
 ];
 
 export function tuneEngine(): void {
   setFlagsFromString(FLAGS.join(' '));
   // Only Node 20 has this flag.
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=400000');
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=1200000');
 }

@@ -1,6 +1,7 @@
 import { shortNameOf, valueIn } from '../evaluate/inspect.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { UNKNOWN, instanceOf, type Call, type Instance, type Value } from '../evaluate/values.ts';
+import { initializersOf } from './declarations.ts';
 import { argumentsAt } from './calls.ts';
 import { CppClass } from './classes.ts';
 import { contextWith, frameIn, type Context, type CppFrame } from './context.ts';
@@ -40,7 +41,7 @@ function build(type: CppClass, self: Instance, call: Call): void {
     runFunction(constructor, context, call, {
       name: type.name,
       prepare(frame) {
-        initializeParts(type, self, constructor.initializers, frame, call);
+        initializeParts(type, self, initializersOf(constructor), frame, call);
       },
     });
     return;

@@ -32,7 +32,6 @@ export interface FunctionDeclaration extends Common {
   ownerTemplate: readonly string[];
   /** The arguments in `template <> void load<int>()`. */
   specializes: readonly Name[] | undefined;
-  initializers: readonly Syntax[];
   body: Syntax | undefined;
   /** All of it, as written. */
   node: Syntax;
@@ -155,8 +154,9 @@ export function readDeclarations(root: Syntax): Declarations {
       file,
       template,
       methods: [],
+      fields: [],
+      bases: basesOf(node),
       site: node.site,
-      ...membersOf(node),
     };
     add(scope, ownName, owner);
     for (const child of body.children) read(child, { scope: within(scope, ownName), template: [], owner });
@@ -192,12 +192,12 @@ export function readDeclarations(root: Syntax): Declarations {
       if (node.type === 'type_definition')
         add(scope, dotted(name), { kind: 'alias', file, template, target: declarator.type });
       else if (declarator.signature) {
-        add(scope, dotted(name), functionOf(node, declarator, template));
+        add(scope, dotted(name), new WrittenFunction(node, declarator, template));
         owner?.methods.push(dotted(name));
       } else if (!owner || storage === 'static') {
         const isDefinition = declarator.initial !== undefined || (!owner && storage !== 'extern');
         add(scope, dotted(name), { kind: 'variable', file, template, ...declarator, isDefinition });
-      }
+      } else if (node.type === 'field_declaration') owner.fields.push(declarator);
     }
   }
 
@@ -218,37 +218,52 @@ function storageOf({ children }: Syntax): string | undefined {
   return children.find((child) => child.type === 'storage_class_specifier' && child.text !== 'inline')?.text;
 }
 
-function membersOf(node: Syntax): Pick<ClassDeclaration, 'bases' | 'fields'> {
-  const bases =
-    node.ofType('base_class_clause')?.children.filter(({ type }) => type !== 'access_specifier') ?? [];
-  const fields = (node.child('body')?.children ?? [])
-    .filter((member) => member.type === 'field_declaration' && storageOf(member) !== 'static')
-    .flatMap(declaratorsOf);
-  return {
-    bases: bases.map(({ text }) => parseName(text)),
-    fields: fields.filter(({ signature }) => !signature),
-  };
+function basesOf(node: Syntax): Name[] {
+  return (node.ofType('base_class_clause')?.children ?? [])
+    .filter(({ type }) => type !== 'access_specifier')
+    .map(({ text }) => parseName(text));
 }
 
-function functionOf(
-  node: Syntax,
-  { name, type, signature }: Declarator,
-  template: Place['template'],
-): FunctionDeclaration {
-  const ownerTemplate = parseName(name).steps.at(-2)?.args?.map(dotted) ?? [];
-  return {
-    kind: 'function',
-    file: node.origin.path,
-    template: template.filter((parameter) => !ownerTemplate.includes(parameter.name)),
-    ownerTemplate,
-    specializes: parseName(name).steps.at(-1)?.args,
-    returns: type,
-    parameters: parametersOf(signature),
-    node,
-    initializers: (node.ofType('try_statement') ?? node).ofType('field_initializer_list')?.children ?? [],
-    body: node.child('body') ?? node.ofType('try_statement'),
-    isVirtual: /^[^{]*\b(virtual|override|final)\b/.test(node.text),
-    isPure: /=\s*(0|default|delete)\s*;$/.test(node.text),
-    isStatic: storageOf(node) === 'static',
-  };
+/** Most functions are never called, so what only a call needs is read when it is asked for. */
+class WrittenFunction implements FunctionDeclaration {
+  readonly kind = 'function';
+  readonly file: string;
+  readonly template: Place['template'];
+  readonly ownerTemplate: readonly string[];
+  readonly specializes: readonly Name[] | undefined;
+  readonly returns: Name;
+  readonly body: Syntax | undefined;
+  readonly isVirtual: boolean;
+  readonly isPure: boolean;
+  readonly isStatic: boolean;
+  readonly #signature: Syntax | undefined;
+  #parameters: Parameter[] | undefined;
+
+  constructor(
+    readonly node: Syntax,
+    { name, type, signature }: Declarator,
+    template: Place['template'],
+  ) {
+    const { text } = node;
+    const { steps } = parseName(name);
+    this.file = node.origin.path;
+    this.ownerTemplate = steps.at(-2)?.args?.map(dotted) ?? [];
+    this.template = template.filter((parameter) => !this.ownerTemplate.includes(parameter.name));
+    this.specializes = steps.at(-1)?.args;
+    this.returns = type;
+    this.body = node.child('body') ?? node.ofType('try_statement');
+    this.isVirtual = /^[^{]*\b(virtual|override|final)\b/.test(text);
+    this.isPure = /=\s*(0|default|delete)\s*;$/.test(text);
+    this.isStatic = storageOf(node) === 'static';
+    this.#signature = signature;
+  }
+
+  get parameters(): Parameter[] {
+    return (this.#parameters ??= parametersOf(this.#signature));
+  }
+}
+
+/** A constructor's initialisers of bases and fields. */
+export function initializersOf({ node }: FunctionDeclaration): readonly Syntax[] {
+  return (node.ofType('try_statement') ?? node).ofType('field_initializer_list')?.children ?? [];
 }

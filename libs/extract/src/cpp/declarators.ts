@@ -1,6 +1,8 @@
 import { Syntax } from '../evaluate/syntax.ts';
 import type { Site } from '../evaluate/values.ts';
 import { parseName, type Name } from './names.ts';
+import { Outline } from './text/outline.ts';
+import { parametersInPlainList } from './text/parameter-lists.ts';
 
 /** One of the things that a declaration declares. */
 export interface Declarator {
@@ -39,6 +41,18 @@ export function declaratorsOf(declaration: Syntax): Declarator[] {
 }
 
 export function parametersOf(list: Syntax | undefined): Parameter[] {
+  const plain = list?.origin instanceof Outline ? list.origin.parameterLists.get(list.start) : undefined;
+  if (list && plain !== undefined) {
+    const { site } = list;
+    return parametersInPlainList(plain).map(({ type, name }) => ({
+      isPack: false,
+      name,
+      type: parseName(type),
+      initial: undefined,
+      site,
+      signature: undefined,
+    }));
+  }
   return (list?.children ?? [])
     .filter((node) => node.type.endsWith('parameter_declaration') && node.text !== 'void')
     .map((node) => ({

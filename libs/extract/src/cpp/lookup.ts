@@ -16,6 +16,7 @@ import {
   type Value,
 } from '../evaluate/values.ts';
 import { CppClass, classOf } from './classes.ts';
+import { commonLibrariesOf, isCommonLibrary } from './common-names.ts';
 import { contextIn, contextWith, frameIn, type Context } from './context.ts';
 import type { Declaration, VariableDeclaration } from './declarations.ts';
 import { expressionAt } from './expressions.ts';
@@ -47,17 +48,23 @@ export function lookUp(name: Name, context: Context, wantsType = false): Cell {
   );
 }
 
-/** These make up most of the types in any code, and mean the same everywhere. */
-const FIXED_TYPE = /^(bool|int|float|double|void|std\.string)$/;
-const fixedTypes = new WeakMap<Name, Value | null>();
+/** Most types in any code are the language's or a common library's. They mean the same everywhere. */
+const commonTypes = new WeakMap<Name, { libraries: readonly string[]; type: Value } | null>();
 
 export function resolveType(name: Name, context: Context): Value {
-  const fixed = fixedTypes.get(name);
-  if (fixed) return fixed;
+  const common = commonTypes.get(name);
+  if (common && areOutside(common.libraries, context)) return common.type;
   const type = typeNamed(name, context);
-  if (fixed === undefined)
-    fixedTypes.set(name, FIXED_TYPE.test(dotted(name)) && !name.parameters ? type : null);
+  if (common === undefined) {
+    const libraries = commonLibrariesOf(name);
+    if (!libraries) commonTypes.set(name, null);
+    else if (isType(type) && areOutside(libraries, context)) commonTypes.set(name, { libraries, type });
+  }
   return type;
+}
+
+function areOutside(libraries: readonly string[], { program }: Context): boolean {
+  return libraries.every((library) => !program.symbols.scopesWith(library));
 }
 
 function typeNamed(name: Name, context: Context): Value {
@@ -93,13 +100,14 @@ function lookUpFirst(step: Step, name: Name, query: Query): Cell {
   }
   const local = name.isGlobal ? undefined : context.locals.find(step.name);
   if (local && !(query.wantsType && local.type)) return local;
+  const declaring = symbols.scopesWith(step.name);
+  if (!declaring && name.steps.length > 1 && isCommonLibrary(step.name)) return { value: external(step.name) };
   for (let owner = name.isGlobal ? undefined : context.owner; owner; owner = owner.outer) {
     const member = inClass(owner, step, query, true);
     if (member) return member;
   }
 
   const from = name.isGlobal ? '' : context.scope;
-  const declaring = symbols.scopesWith(step.name);
   for (const scope of declaring ? [...scopesAround(from), ...symbols.usings] : []) {
     const found = declaring?.has(scope) && inNamespace(scope, step, query);
     if (found) return found;

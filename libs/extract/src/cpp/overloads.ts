@@ -26,11 +26,12 @@ export function chooseOverload(
   const viable = overloadsOf(path, home).filter(
     (each) => !call || (takes(each, call.args.length) && !isForOtherTypes(each, call, home)),
   );
+  if (viable.length <= 1) return viable[0] && withDefinition(path, viable[0], home);
   const ranked = viable
     .map((declaration) => ({
       declaration,
       score:
-        (call && viable.length > 1 ? fitOf(declaration, call, home) : 0) +
+        (call ? fitOf(declaration, call, home) : 0) +
         Number(declaration.file === home.file) / 2 +
         (declaration.specializes && call?.typeArgs ? SPECIALIZED : 0),
     }))
@@ -75,7 +76,13 @@ function withDefinition(path: string, chosen: FunctionDeclaration, home: Context
   if (!chosen.isPure && !definitions().some((each) => likeness(each, chosen) === chosen.parameters.length))
     home.program.symbols.seekDefinition(path, chosen.file);
   const definition = best(definitions(), (each) => likeness(each, chosen));
-  if (!definition) return chosen;
+  return definition ? withDefaults(definition, chosen) : chosen;
+}
+
+/** A definition with the default arguments of its prototype. */
+function withDefaults(definition: FunctionDeclaration, chosen: FunctionDeclaration): FunctionDeclaration {
+  if (!chosen.parameters.some(({ initial }) => initial) && !chosen.template.some(({ fallback }) => fallback))
+    return definition;
   const parameters = definition.parameters.map((each, index) => ({
     ...each,
     initial: each.initial ?? chosen.parameters[index]?.initial,

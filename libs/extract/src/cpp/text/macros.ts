@@ -10,7 +10,13 @@ export type Macros = Map<string, Macro>;
 
 export class ExpansionTooLarge extends Error {}
 
-const WORD = String.raw`${LITERAL}|\b[A-Za-z_]\w*|\[\[[\w:]+(?:\([^()]*\))?\]\]`;
+const ATTRIBUTE = String.raw`\[\[[\w:]+(?:\([^()]*\))?\]\]`;
+const WORD = String.raw`${LITERAL}|\b[A-Za-z_]\w*|${ATTRIBUTE}`;
+
+/** Macros are nearly always named like this. While all are, no other word needs a look. */
+const USUAL_NAME = String.raw`(?:[A-Z][A-Z\d_]*|_\w*|alignas|slots|signals|emit)\b`;
+const USUAL_WORD = String.raw`${LITERAL}|\b${USUAL_NAME}|${ATTRIBUTE}`;
+const HAS_USUAL_NAME = new RegExp(`^${USUAL_NAME}`);
 const WORD_IN_BODY = new RegExp(String.raw`${LITERAL}|\s*##\s*|#\s*\w+|\w+`, 'g');
 
 /** Macros from outside the repository that say nothing about a node, and that the parser would trip on. */
@@ -33,7 +39,9 @@ export class Expander {
   constructor(private readonly macros: Macros) {}
 
   expand(text: string, active: readonly string[] = []): string {
-    const words = new RegExp(WORD, 'g');
+    if (!/\S/.test(text)) return text;
+    const isUsual = text.length > this.macros.size && [...this.macros.keys()].every((name) => HAS_USUAL_NAME.test(name));
+    const words = new RegExp(isUsual ? USUAL_WORD : WORD, 'g');
     let [result, copied] = ['', 0];
     for (let match; (match = words.exec(text));) {
       const use = this.#use(text, match[0], match.index, active);

@@ -1,7 +1,8 @@
 import { Origin } from '../../evaluate/syntax.ts';
 import { LITERAL, endOfBlock, lineBreaksOf, readBracketed, skipSpace, skipSpaceBack } from './lexing.ts';
+import { plainListAt } from './parameter-lists.ts';
 
-const MARK = String.raw`${LITERAL}|\{|\b[A-Z][A-Z\d]*_[A-Z\d_]+(?=\s*\()`;
+const MARK = String.raw`${LITERAL}|[{(]|\b[A-Z][A-Z\d]*_[A-Z\d_]+(?=\s*\()`;
 const END_OF_SIGNATURE = /(?:\)(?:\s|&|const|override|final|noexcept|mutable|try)*(?:->[^;{}()=]*)?|\}\s*)$/;
 
 /** A file with its functions' bodies taken out. Most are never reached, so each is parsed when it is first run. */
@@ -11,6 +12,8 @@ export class Outline extends Origin {
     text: string,
     /** By the place of the braces that are left of each. */
     readonly bodies: ReadonlyMap<number, string>,
+    /** The plain ones, by the place of the brackets that are left of each. */
+    readonly parameterLists: ReadonlyMap<number, string>,
   ) {
     super(path, text);
   }
@@ -20,6 +23,7 @@ export class Outline extends Origin {
 export function outlineOf(path: string, code: string): Outline {
   const marks = new RegExp(MARK, 'g');
   const bodies = new Map<number, string>();
+  const parameterLists = new Map<number, string>();
   let [text, copied, endOfMacro] = ['', 0, -1];
   for (let match; (match = marks.exec(code));) {
     const { 0: mark, index } = match;
@@ -32,6 +36,13 @@ export function outlineOf(path: string, code: string): Outline {
       // Without a statement, the braces could be taken for an initialiser.
       text += `{;${lineBreaksOf(body)}}`;
       copied = marks.lastIndex = index + body.length;
+    } else if (mark === '(') {
+      const list = plainListAt(code, index);
+      if (list === undefined) continue;
+      text += code.slice(copied, index);
+      parameterLists.set(text.length, list);
+      text += `(${lineBreaksOf(list)})`;
+      copied = marks.lastIndex = index + list.length;
     } else if (/^\w+$/.test(mark)) {
       const previous = skipSpaceBack(code, index);
       const startsDeclaration =
@@ -46,5 +57,5 @@ export function outlineOf(path: string, code: string): Outline {
       copied = endOfMacro = end;
     }
   }
-  return new Outline(path, text + code.slice(copied), bodies);
+  return new Outline(path, text + code.slice(copied), bodies, parameterLists);
 }

@@ -2,13 +2,15 @@ import { negation, operandOf } from '@roscatalog/formats';
 import { applyOperator, own, pythonText, substitution } from '@roscatalog/models';
 import { findEntry, itemsOf } from '../../evaluate/collections.ts';
 import { knownText, truthOf } from '../../evaluate/inspect.ts';
-import { UNKNOWN, basicType, bool, type BasicType, type Call, type Value } from '../../evaluate/values.ts';
+import { UNKNOWN, basicType, bool, type BasicType, type Call, type Callable, type Value } from '../../evaluate/values.ts';
 import { convertTo } from '../../python/builtins.ts';
 import type { Inputs } from '../../python/inputs.ts';
 import { operateAsPython } from '../../python/operators.ts';
+import { editedPathOf } from './edited-files.ts';
 import { hasVariable, isEnvironment, requiredVariable, variableCell } from './environment.ts';
 import { callPlain } from './plain.ts';
 import type { Run } from './run.ts';
+import { templateOf } from './substitutions.ts';
 import {
   calculated,
   equalityOf,
@@ -67,7 +69,7 @@ export function launchInputs(run: Run): Inputs {
         ? convert(type, call, run)
         : convertTo(type, { ...call, args: [checked] });
     },
-    call: (callee, call) => attempts.typed(callee, call),
+    call: (callee, call) => performedEdit(callee, run) ?? attempts.typed(callee, call),
     raise: (name) => attempts.raise(name),
     attempt: (body, clause) => attempts.attempt(body, clause),
   };
@@ -97,6 +99,12 @@ function subscript(whole: Value, key: Value, run: Run): Value | undefined {
   const isCaught = whole.kind === 'map' && run.attempts.catches('KeyError');
   if (isCaught && !findEntry(whole, settled(key, run, itemsOf(whole).items))) run.attempts.raise('KeyError');
   return undefined;
+}
+
+/** The `perform` of a class such as `RewrittenYaml`, whose code would only lead to the name of a temporary file. */
+function performedEdit({ name, self }: Callable, run: Run): Value | undefined {
+  const path = name === 'perform' && self ? editedPathOf(self, (value) => templateOf(value, run)) : undefined;
+  return path?.includes('$(edited ') ? run.perform(path) : undefined;
 }
 
 function holdsSymbol(value: Value): boolean {

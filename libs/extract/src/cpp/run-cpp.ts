@@ -13,6 +13,8 @@ import type { Units } from './units.ts';
 
 export const MAIN = /\bmain\s*\([^;{]*\)[^;{]*\{/;
 
+const REGISTRATION = /(?:REGISTER|EXPORT|DECLARE)\w*\s*\([^()]*/g;
+
 export interface CppSetting {
   machine: Machine;
   outside: Outside;
@@ -61,10 +63,9 @@ export function findClass(
   const mentions = setting.sources
     .map((path) => ({ path, text: setting.units.sources.text(path) ?? '' }))
     .filter(({ text }) => text.includes(word));
-  const registers = new RegExp(
-    String.raw`(REGISTER|EXPORT|DECLARE)\w*\s*\([^()]*\b${word.replace(/\W/g, '')}\b`,
-  );
-  for (const { path } of [...mentions.filter(({ text }) => registers.test(text)), ...mentions]) {
+  const registers = (text: string): boolean =>
+    text.match(REGISTRATION)?.some((call) => call.split(/\W+/).includes(word.replace(/\W/g, ''), 1)) ?? false;
+  for (const { path } of [...mentions.filter(({ text }) => registers(text)), ...mentions]) {
     program.symbols.load(path);
     const context = contextIn(program, '', path);
     const type = valueIn(lookUp(name, context, true));

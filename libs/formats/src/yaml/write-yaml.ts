@@ -24,17 +24,17 @@ export function writeYaml(data: unknown, { isBlockStyle = false } = {}): string 
 
 /** All lines but the first have the indent. */
 function written(data: unknown, indent: string, depth: number): string {
-  const line = inline(data, indent, depth);
-  if (line !== undefined) return line;
+  return inline(data, indent, depth) ?? onLines(data, indent, depth);
+}
+
+function onLines(data: unknown, indent: string, depth: number): string {
   const inner = `${indent}  `;
   const items = Array.isArray(data)
     ? data.map((item) => `- ${written(item, inner, depth + 1)}`)
-    : membersOf(data).map(([name, item]) => {
+    : mapMembers(data, (name, item) => {
         const key = keyOf(name, indent);
         const value = inline(item, inner, depth + 1);
-        return value === undefined
-          ? `${key}:\n${inner}${written(item, inner, depth + 1)}`
-          : `${key}: ${value}`;
+        return value === undefined ? `${key}:\n${inner}${onLines(item, inner, depth + 1)}` : `${key}: ${value}`;
       });
   return items.join(`\n${indent}`);
 }
@@ -47,22 +47,28 @@ function keyOf(name: string, indent: string): string {
 /** What follows its key on the same line: a scalar, or a short list or map of them. */
 function inline(data: unknown, indent: string, depth: number): string | undefined {
   if (!isNested(data)) return inBlock(data, indent);
-  const members = membersOf(data);
-  if (members.length === 0) return Array.isArray(data) ? '[]' : '{}';
-  if (depth < 2 || members.some(([, item]) => isNested(item) && membersOf(item).length > 0)) return undefined;
+  if (isEmpty(data)) return Array.isArray(data) ? '[]' : '{}';
+  if (depth < 2 || Object.values(data).some((item) => isNested(item) && !isEmpty(item))) return undefined;
   const json = JSON.stringify(data, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
   if (json.length > LONGEST_INLINE || json.includes('\\n')) return undefined;
   return Array.isArray(data)
     ? `[ ${data.map(inFlow).join(', ')} ]`
-    : `{ ${members.map(([name, item]) => `${inFlow(name)}: ${inFlow(item)}`).join(', ')} }`;
+    : `{ ${mapMembers(data, (name, item) => `${inFlow(name)}: ${inFlow(item)}`).join(', ')} }`;
 }
 
-function isNested(data: unknown): boolean {
+function isNested(data: unknown): data is object {
   return Array.isArray(data) || isRecord(data);
 }
 
-function membersOf(data: unknown): [string, unknown][] {
-  return Object.entries(data as object).filter(([, item]) => item !== undefined);
+function isEmpty(data: object): boolean {
+  return Object.values(data).every((item) => item === undefined);
+}
+
+function mapMembers(data: unknown, write: (name: string, item: unknown) => string): string[] {
+  const members = data as Record<string, unknown>;
+  return Object.keys(members)
+    .filter((name) => members[name] !== undefined)
+    .map((name) => write(name, members[name]));
 }
 
 /** Most scalars need no quotes anywhere, and most of the others have nothing to escape. */
@@ -70,7 +76,7 @@ function simple(value: unknown): string | undefined {
   if (value instanceof Double) return showDouble(value);
   if (typeof value !== 'string')
     return isInteger(value) || typeof value === 'boolean' ? String(value) : undefined;
-  if (/^(\*[\w/*() ]*|)$/.test(value)) return `"${value}"`;
+  if (/^(\*[\w/*.() ]*|-?\d{1,9}(\.\d+)?|[Tt]rue|[Ff]alse|)$/.test(value)) return `"${value}"`;
   const isPlain = /^([A-Za-z_$/]|~\/|\.\.\/)[\w./:$()<=>+* -]*$/.test(value) && !/: |[: ]$/.test(value);
   return isPlain && !/^([yn]|yes|no|on|off|true|false|null|_[\d_:.]*|e[-+]?\d+)$/i.test(value)
     ? value

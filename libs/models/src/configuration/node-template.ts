@@ -197,9 +197,14 @@ export function parseNodeTemplate(text: string): Template {
   return template;
 }
 
+/** Most arguments are a word, or a parameter's value, and are written as they stand. */
+const PLAIN_ARGUMENT = /^(?:[\w./-]|\$\(instance\)|\$\(param (?:[\w./-]|\$\(instance\))+\))+$/;
+
 /** Writes `$(name …)`, with arguments that are templates themselves. */
 export function nodeTemplate(name: string, ...args: string[]): string {
-  return printSubstitution({ name, args: args.map(parseNodeTemplate) });
+  return args.every((arg) => PLAIN_ARGUMENT.test(arg))
+    ? `$(${[name, ...args].join(' ')})`
+    : printSubstitution({ name, args: args.map(parseNodeTemplate) });
 }
 
 /** The parameters that a template reads, with `*` for a part of a name that is a template itself. */

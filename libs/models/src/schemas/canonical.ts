@@ -14,15 +14,19 @@ export function canonical(
   order: 'sorted' | 'as written' = 'sorted',
 ): Entry {
   const arrange = (schema: TSchema, data: unknown): unknown => {
-    if (KindGuard.IsArray(schema) && Array.isArray(data))
+    if (typeof data !== 'object') return data;
+    if (Array.isArray(data) && KindGuard.IsArray(schema))
       return data.map((item) => arrange(schema.items, item));
     if (!isRecord(data)) return data;
-    if (KindGuard.IsObject(schema)) {
-      const keys = Object.entries(schema.properties).filter(([key]) => !without.includes(key));
-      const arranged = keys.map(([key, inner]) => [key, arrange(inner, data[key]), inner] as const);
-      return Object.fromEntries(
-        arranged.filter(([, item, inner]) => !isAbsent(inner, item)).map(([key, item]) => [key, item]),
-      );
+    const keys = fixedKeysOf(schema);
+    if (keys) {
+      const arranged: Record<string, unknown> = {};
+      for (const { key, inner, isDroppedIfEmpty } of keys) {
+        if (data[key] === undefined || without.includes(key)) continue;
+        const item = arrange(inner, data[key]);
+        if (!isDroppedIfEmpty || Object.keys(item ?? {}).length > 0) arranged[key] = item;
+      }
+      return arranged;
     }
     // A struct value has no schema for its members, and is sorted all the way down.
     const itemSchema = KindGuard.IsSchema(schema.additionalProperties) ? schema.additionalProperties : schema;
@@ -32,8 +36,26 @@ export function canonical(
   return arrange(entrySchema, entry) as Entry;
 }
 
-function isAbsent(schema: TSchema, data: unknown): boolean {
-  if (data === undefined) return true;
-  const isContainer = schema.type === 'object' || schema.type === 'array';
-  return isContainer && KindGuard.IsOptional(schema) && Object.keys(data ?? {}).length === 0;
+interface FixedKey {
+  key: string;
+  inner: TSchema;
+  isDroppedIfEmpty: boolean;
+}
+
+const fixedKeys = new WeakMap<TSchema, FixedKey[] | undefined>();
+
+/** Undefined for a schema whose keys are names. */
+function fixedKeysOf(schema: TSchema): FixedKey[] | undefined {
+  if (!fixedKeys.has(schema))
+    fixedKeys.set(
+      schema,
+      KindGuard.IsObject(schema)
+        ? Object.entries(schema.properties).map(([key, inner]) => ({
+            key,
+            inner,
+            isDroppedIfEmpty: (inner.type === 'object' || inner.type === 'array') && KindGuard.IsOptional(inner),
+          }))
+        : undefined,
+    );
+  return fixedKeys.get(schema);
 }

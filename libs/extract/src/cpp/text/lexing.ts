@@ -2,7 +2,7 @@
 export const LITERAL = String.raw`\bR"(?<tag>[^\s()\\]{0,16})\([^]*?(?:\)\k<tag>"|$)|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?|(?<![0-9A-Fa-f])'(?:[^'\\\n]|\\.[^'\n]{0,8})'`;
 
 const COMMENT_OR_LITERAL = new RegExp(
-  String.raw`\/\/(?:[^\n\\]+|\\[^]?)*|\/\*[^]*?(?:\*\/|$)|${LITERAL}`,
+  String.raw`\/\/(?:[^\n\\]+|\\[^]?|\n[ \t]*\/\/)*|\/\*[^]*?(?:\*\/|$)|${LITERAL}`,
   'g',
 );
 const BRACKET_OR_LITERAL = new RegExp(String.raw`[(){}[\],]|${LITERAL}`, 'g');

@@ -1,5 +1,4 @@
 import { compareText, groupBy, type FileContent, type Finding, type SourceTree } from '@roscatalog/models';
-import type { Build } from '../build/build.ts';
 import { readBuilds } from '../build/read-build.ts';
 import { Files } from '../files.ts';
 import { packageReader, type Nodes } from '../nodes/package-reader.ts';
@@ -43,7 +42,7 @@ export async function sharePackages(
     };
 
   // The largest go first, so that no thread is left with one at the end.
-  const sizes = packages.map(([, build]) => sizeOf(build));
+  const sizes = packages.map(([{ paths }]) => bytesOf(paths, contents));
   const work: Work = {
     grammars,
     paths: files.tree.paths,
@@ -94,10 +93,11 @@ function recording(tree: SourceTree, contents: Map<string, FileContent>): Source
   };
 }
 
-/** A guess at how long a package takes: the programs that are followed, and the sources that they may need. */
-function sizeOf({ executables, components, plugins, scripts, libraries }: Build): number {
-  const sources = new Set([...executables, ...libraries].flatMap((target) => target.sources));
-  return executables.length + components.length + plugins.length + scripts.length + sources.size;
+/** How much code a package has, which is the best guess at how long it takes. */
+function bytesOf(paths: readonly string[], contents: ReadonlyMap<string, FileContent>): number {
+  return paths
+    .map((path) => contents.get(path))
+    .reduce((sum, content) => sum + (content instanceof Uint8Array ? content.length : 0), 0);
 }
 
 /** Threads may each meet the same fault. It is told once for each file, at its first line, in a fixed order. */

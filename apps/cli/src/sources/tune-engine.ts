@@ -10,6 +10,7 @@ const FLAGS = [
   // Most of what is made at first is kept, so a young generation that starts small only copies it again and again.
   '--semi-space-growth-factor=16',
   '--no-allocation-site-pretenuring',
+  '--heap-growing-percent=400',
 ];
 
 export function tuneEngine(): void {

@@ -5,6 +5,7 @@ import {
   NONE,
   UNKNOWN,
   copyWith,
+  copyWith,
   list,
   unknownOf,
   type BasicType,
@@ -31,7 +32,7 @@ interface Conversion {
 export function convert(value: Value, type: Value | undefined, how: Conversion): Value {
   if (!type || type.kind === 'unknown') return value;
   if (value.kind === 'unknown')
-    return { ...value, type: pointee(type).kind === 'unknown' ? value.type : pointee(type) };
+    return copyWith(value, { type: pointee(type).kind === 'unknown' ? value.type : pointee(type) });
   if (value.kind === 'list' && value.braces) return fromBraces(value, type, how);
   if (type.kind === 'class' && isScalar(value) && value.kind !== 'none')
     return construct(type, callOf([value], how), how.context);

@@ -6,9 +6,9 @@ import { passagesOf } from './text/passages.ts';
 
 /** What may be called, or made. A variable starts in lower case, and a pointer to a type makes nothing. */
 const MENTION = /\b(?:\w+(?=\s*\(|<)|(?:[A-Z]\w*|(?<=::)\w+)\b(?!::|\s*[&*]))/g;
-/** Pointers, messages, and the standard library's functions and methods. */
+/** Texts, pointers, messages, and the standard library's functions and methods. */
 const HARMLESS =
-  /_(?:ptr|cast)<[\w\s:]*|\b(?:std|msg)::(?!\w+_(?:ptr|cast)<)[\w:]+|\.(?:get|reset|resize|clear|insert|erase|find|begin|end)\(/g;
+  /"(?:[^"\\\n]|\\.)*"|'\\?"'|_(?:ptr|cast)<[\w\s:]*|\b(?:std|msg)::(?!\w+_(?:ptr|cast)<)[\w:]+|\.(?:get|reset|resize|clear|insert|erase|find|begin|end)\(/g;
 
 export function cppReading(goal: RegExp): Reading {
   return { goal, mentionsIn: (code) => withoutLogging(code).replace(HARMLESS, ' ').match(MENTION) ?? [] };

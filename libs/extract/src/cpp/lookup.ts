@@ -41,11 +41,9 @@ export function lookUp(name: Name, context: Context, wantsType = false): Cell {
   if (!first) return { value: UNKNOWN };
   const query = { context, wantsType };
   if (steps.length === 1) return lookUpFirst(first, name, query);
-  const found = lookUpFirst(first, name, { context, wantsType: true });
-  return steps.reduce(
-    (cell, step, index) => (index > 0 ? memberOf(valueIn(cell), step, query) : cell),
-    found,
-  );
+  let found = lookUpFirst(first, name, wantsType ? query : { context, wantsType: true });
+  for (let index = 1, step; (step = steps[index]); index++) found = memberOf(valueIn(found), step, query);
+  return found;
 }
 
 /** Most types in any code are the language's or a common library's. They mean the same everywhere. */
@@ -108,18 +106,32 @@ function lookUpFirst(step: Step, name: Name, query: Query): Cell {
   }
 
   const from = name.isGlobal ? '' : context.scope;
-  for (const scope of declaring ? [...scopesAround(from), ...symbols.usings] : []) {
-    const found = declaring?.has(scope) && inNamespace(scope, step, query);
-    if (found) return found;
-  }
+  const declared =
+    declaring &&
+    (inFirstOf(scopesAround(from), declaring, step, query) ?? inFirstOf(symbols.usings, declaring, step, query));
+  if (declared) return declared;
   const home = symbols.homeOf(name, from, () => foreignScopeOf(name, scopesAround(from), context));
   return foreign(within(home, step.name), argumentsOf(step, context), query);
+}
+
+function inFirstOf(
+  scopes: Iterable<string>,
+  declaring: ReadonlySet<string>,
+  step: Step,
+  query: Query,
+): Cell | undefined {
+  for (const scope of scopes) {
+    const found = declaring.has(scope) && inNamespace(scope, step, query);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** The namespace of a name that the repository does not declare. Only its headers and our tables can tell. */
 function foreignScopeOf(name: Name, enclosing: readonly string[], { program }: Context): string {
   const { symbols, outside } = program;
   const path = dotted(name);
+  if (isStandardName(path)) return '';
   const isKnown = (scope: string): boolean => {
     const full = within(scope, path);
     const start = within(scope, name.steps[0]?.name ?? '');

@@ -52,7 +52,10 @@ export class Syntax {
   }
 
   child(field: string): Syntax | undefined {
-    return this.children.find((child) => child.field === field);
+    const { children } = this;
+    // This is called too often to make a function for `find`.
+    for (let index = 0; index < children.length; index++) if (children[index]?.field === field) return children[index];
+    return undefined;
   }
 
   all(field: string): Syntax[] {

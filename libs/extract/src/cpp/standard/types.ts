@@ -29,20 +29,18 @@ const KINDS: readonly [BasicType['of'], RegExp][] = [
   ['pointer', /^(std|boost)\.((shared|unique|weak|scoped|auto)_ptr|optional|reference_wrapper)$/],
 ];
 
-const kindOf = remembered((path: string) => KINDS.find((row) => row[1].test(path))?.[0] ?? null);
-
-const pointedBy = remembered((path: string) =>
-  path.endsWith('Ptr') ? path.replace(/\.?(Const)?(Shared|Unique|Weak)?(Const)?Ptr$/, '') : '',
-);
+const factsOf = remembered((path: string) => ({
+  kind: KINDS.find((row) => row[1].test(path))?.[0],
+  pointed: path.endsWith('Ptr') ? path.replace(/\.?(Const)?(Shared|Unique|Weak)?(Const)?Ptr$/, '') : '',
+}));
 
 /** The types of the language, its standard library and Boost, and the pointer types that ROS defines for each class. */
 export function standardType(path: string, args: readonly Value[]): Value | undefined {
   if (path === 'std.atomic' || path === 'std.function' || path === 'boost.function')
     return args[0] ?? UNKNOWN;
   if (path === 'std.variant') return UNKNOWN;
-  const kind = kindOf(path);
+  const { kind, pointed } = factsOf(path);
   if (kind) return { kind: 'type', of: kind, args, name: path };
-  const pointed = pointedBy(path);
   return pointed ? basicType('pointer', [external(pointed, args)]) : undefined;
 }
 

@@ -1,10 +1,12 @@
 import type { Passage } from '../../evaluate/reach.ts';
-import { LITERAL, endOfBlock, skipSpace } from './lexing.ts';
+import { LITERAL, endOfBlock } from './lexing.ts';
 
 const MARK = String.raw`[{};]|#[ \t]*\w+(?:[^\n\\]+|\\[^]?)*|${LITERAL}`;
 const CALLED = /\b\w+(?=\s*\()/g;
 const CLASS = /\b(?:class|struct)\s+(?:[A-Z_]+\s+(?!final)(?=\w))?(\w+)\s*(?:final\s*)?(?:$|:(?!:)|<)/;
 const DEFAULT_ARGUMENT = /=[^,]*/g;
+/** From one initialiser's braces to the next one's, or to the body's. */
+const MORE_BRACES = /\s*(?:,[^{]*|\)[^;{]*)?\{/y;
 /** No real signature is longer. */
 const MAX_HEAD = 4000;
 
@@ -63,7 +65,7 @@ function declared(text: string, inClass: string | undefined): Passage[] {
 /** A constructor's initialisers may have braces of their own. */
 function endOfDefinition(code: string, start: number): number {
   let end = endOfBlock(code, start);
-  while (/[,{]/.test(code.charAt(skipSpace(code, end))) && code.includes('{', end))
-    end = endOfBlock(code, code.indexOf('{', end));
+  for (MORE_BRACES.lastIndex = end; MORE_BRACES.test(code); MORE_BRACES.lastIndex = end)
+    end = endOfBlock(code, MORE_BRACES.lastIndex - 1);
   return end;
 }

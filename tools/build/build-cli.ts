@@ -41,8 +41,6 @@ const { metafile } = await build({
   target: 'node20',
   supported: { 'dynamic-import': false },
   minify: true,
-  // A field that is first defined and then assigned makes an object slower to construct.
-  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
   external: Object.keys(manifest.dependencies),
   alias: {
     // yaml's other build is made of ES modules, of which the unused ones drop out, and does not read the environment at every token.

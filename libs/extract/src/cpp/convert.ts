@@ -5,7 +5,6 @@ import {
   NONE,
   UNKNOWN,
   copyWith,
-  copyWith,
   list,
   unknownOf,
   type BasicType,

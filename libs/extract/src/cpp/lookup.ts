@@ -99,7 +99,8 @@ function lookUpFirst(step: Step, name: Name, query: Query): Cell {
   const local = name.isGlobal ? undefined : context.locals.find(step.name);
   if (local && !(query.wantsType && local.type)) return local;
   const declaring = symbols.scopesWith(step.name);
-  if (!declaring && name.steps.length > 1 && isCommonLibrary(step.name)) return { value: external(step.name) };
+  if (!declaring && name.steps.length > 1 && isCommonLibrary(step.name))
+    return { value: external(step.name) };
   for (let owner = name.isGlobal ? undefined : context.owner; owner; owner = owner.outer) {
     const member = inClass(owner, step, query, true);
     if (member) return member;
@@ -108,7 +109,8 @@ function lookUpFirst(step: Step, name: Name, query: Query): Cell {
   const from = name.isGlobal ? '' : context.scope;
   const declared =
     declaring &&
-    (inFirstOf(scopesAround(from), declaring, step, query) ?? inFirstOf(symbols.usings, declaring, step, query));
+    (inFirstOf(scopesAround(from), declaring, step, query) ??
+      inFirstOf(symbols.usings, declaring, step, query));
   if (declared) return declared;
   const home = symbols.homeOf(name, from, () => foreignScopeOf(name, scopesAround(from), context));
   return foreign(within(home, step.name), argumentsOf(step, context), query);

@@ -54,7 +54,8 @@ export class Syntax {
   child(field: string): Syntax | undefined {
     const { children } = this;
     // This is called too often to make a function for `find`.
-    for (let index = 0; index < children.length; index++) if (children[index]?.field === field) return children[index];
+    for (let index = 0; index < children.length; index++)
+      if (children[index]?.field === field) return children[index];
     return undefined;
   }
 

@@ -34,7 +34,9 @@ function onLines(data: unknown, indent: string, depth: number): string {
     : mapMembers(data, (name, item) => {
         const key = keyOf(name, indent);
         const value = inline(item, inner, depth + 1);
-        return value === undefined ? `${key}:\n${inner}${onLines(item, inner, depth + 1)}` : `${key}: ${value}`;
+        return value === undefined
+          ? `${key}:\n${inner}${onLines(item, inner, depth + 1)}`
+          : `${key}: ${value}`;
       });
   return items.join(`\n${indent}`);
 }

@@ -53,7 +53,8 @@ function fixedKeysOf(schema: TSchema): FixedKey[] | undefined {
         ? Object.entries(schema.properties).map(([key, inner]) => ({
             key,
             inner,
-            isDroppedIfEmpty: (inner.type === 'object' || inner.type === 'array') && KindGuard.IsOptional(inner),
+            isDroppedIfEmpty:
+              (inner.type === 'object' || inner.type === 'array') && KindGuard.IsOptional(inner),
           }))
         : undefined,
     );

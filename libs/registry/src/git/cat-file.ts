@@ -124,7 +124,7 @@ class Answers {
 
   async #fill(count: number): Promise<void> {
     const chunks = [this.#unread];
-    for (let size = this.#unread.length; size < count; ) {
+    for (let size = this.#unread.length; size < count;) {
       const next = await this.#chunks.next();
       if (next.done) throw new GitEnded(await this.#stderr);
       chunks.push(next.value);

@@ -38,7 +38,10 @@ export function startGit(
   });
 }
 
-export function runGit(args: readonly string[], { input, env, timeout, onProgress }: GitOptions = {}): Promise<GitRun> {
+export function runGit(
+  args: readonly string[],
+  { input, env, timeout, onProgress }: GitOptions = {},
+): Promise<GitRun> {
   // In a group of its own, Git can be stopped together with its ssh. At a terminal, ssh must be able to ask.
   const detached = timeout !== undefined && !process.stdin.isTTY && process.platform !== 'win32';
   const git = startGit(args, env, detached);

@@ -129,7 +129,11 @@ function openRepository(gitDir: string): Repository {
   const ask = async (...args: string[]): Promise<string | undefined> =>
     (await run(args)).stdout.toString().trim() || undefined;
   const unreadable = (stderr: string): CatalogError =>
-    new CatalogError('git', `cannot read ${gitDir}: ${reasonIn(stderr)}`, 'check the repository with git fsck');
+    new CatalogError(
+      'git',
+      `cannot read ${gitDir}: ${reasonIn(stderr)}`,
+      'check the repository with git fsck',
+    );
   const demand = async (args: string[]): Promise<Buffer> => {
     const { status, stdout, stderr } = await run(args);
     if (status === 'ok') return stdout;
@@ -165,7 +169,8 @@ function openRepository(gitDir: string): Repository {
       const blobs = new Map<string, FileContent>(ids.map((id) => [id, MISSING_BLOB]));
       try {
         const present = await checker.sizes([...blobs.keys()]);
-        for (const { id, size } of present) if (size > LIMITS.fileBytes) blobs.set(id, { unreadable: TOO_LARGE });
+        for (const { id, size } of present)
+          if (size > LIMITS.fileBytes) blobs.set(id, { unreadable: TOO_LARGE });
         const wanted = present.filter(({ size }) => size <= LIMITS.fileBytes);
         if (wanted.reduce((sum, { size }) => sum + size, 0) > LIMITS.downloadBytes) throw tooManyFiles();
         for (const [id, content] of await reader.contents(wanted.map(({ id }) => id))) blobs.set(id, content);

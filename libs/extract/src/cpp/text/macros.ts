@@ -40,7 +40,8 @@ export class Expander {
 
   expand(text: string, active: readonly string[] = []): string {
     if (!/\S/.test(text)) return text;
-    const isUsual = text.length > this.macros.size && [...this.macros.keys()].every((name) => HAS_USUAL_NAME.test(name));
+    const isUsual =
+      text.length > this.macros.size && [...this.macros.keys()].every((name) => HAS_USUAL_NAME.test(name));
     const words = new RegExp(isUsual ? USUAL_WORD : WORD, 'g');
     let [result, copied] = ['', 0];
     for (let match; (match = words.exec(text));) {

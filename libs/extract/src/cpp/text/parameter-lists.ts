@@ -4,7 +4,7 @@
 const IN_ARGUMENTS = String.raw`[\w\s:,*&]`;
 const ARGUMENTS = `<(?:${IN_ARGUMENTS}|<(?:${IN_ARGUMENTS}|<${IN_ARGUMENTS}*>)*>)*>`;
 const SIZE = '(?:unsigned|signed|long|short)';
-const TYPE = String.raw`(?:const\s+)?(?!const\b)(?:${SIZE}\s+){0,3}[A-Za-z_][\w:]*\b(?:${ARGUMENTS}(?:::\w+\b)*)?\s*(?:const\b\s*)?(?:[&*]{1,2}\s*)?`;
+const TYPE = String.raw`(?:const\s+)?(?!const\b)(?:${SIZE}\s+){0,3}[A-Za-z_](?:[\w:]*\w)?\b(?:${ARGUMENTS}(?:::\w+\b)*)?\s*(?:const\b\s*)?(?:[&*]{1,2}\s*)?`;
 const NAME = String.raw`(?!(?:const|volatile|int|char|double|${SIZE})\b)[A-Za-z_]\w*`;
 
 const PARAMETER = new RegExp(String.raw`(${TYPE})(${NAME})\s*[,)]`, 'g');
@@ -12,7 +12,10 @@ const PARAMETER = new RegExp(String.raw`(${TYPE})(${NAME})\s*[,)]`, 'g');
 /** What stands before a function's parameters, back to the declaration before it. An expression has more than this. */
 const HEAD = String.raw`(?:^|[;{}])\s*[\w~][\w\s:<>,&*~]{0,300}\w\s*`;
 const TAIL = String.raw`(?:\s|const|override|final|noexcept)*[;{=:]`;
-const LIST = new RegExp(String.raw`(?<=${HEAD})\((?:\s*${TYPE}${NAME}\s*(?:,|(?=\)))){1,32}\)(?=${TAIL})`, 'y');
+const LIST = new RegExp(
+  String.raw`(?<=${HEAD})\((?:\s*${TYPE}${NAME}\s*(?:,|(?=\)))){1,32}\)(?=${TAIL})`,
+  'y',
+);
 
 /** The plain parameter list of a function's declaration that starts at this bracket, if one does. */
 export function plainListAt(code: string, start: number): string | undefined {

@@ -134,6 +134,22 @@ describe('an edited copy of a parameter file', () => {
     expect(graph().parameterFiles).toMatchObject([{ file: 'demo/config/a.yaml', faults: [] }]);
   });
 
+  it('is the same where the repository has the class, and the file performs it', async () => {
+    const { nodes } = await describing(
+      `IncludeLaunchDescription([FindPackageShare('demo'), '/launch/inner.launch.xml'], launch_arguments={'file': COPY}.items())`,
+      FILES,
+      undefined,
+      [
+        'class RewrittenYaml:',
+        '  def __init__(self, source_file, param_rewrites, root_key, convert_types): pass',
+        '  def perform(self, context): return tempfile.NamedTemporaryFile().name',
+        "FILE = [FindPackageShare('demo'), '/config/a.yaml']",
+        "COPY = RewrittenYaml(FILE, param_rewrites={'n': '2'}, root_key='r', convert_types=True).perform(LaunchContext())",
+      ].join('\n'),
+    );
+    expect(nodes()[0]).toContain('/r/a deep.n=2 n=2 ');
+  });
+
   it.each([
     ['humble', 'deep.n=1 n="2" old'],
     ['jazzy', 'added=true deep.n=1 n="2" old'],

@@ -2,12 +2,20 @@ import { negation, operandOf } from '@roscatalog/formats';
 import { applyOperator, own, pythonText, substitution } from '@roscatalog/models';
 import { findEntry, itemsOf } from '../../evaluate/collections.ts';
 import { knownText, truthOf } from '../../evaluate/inspect.ts';
-import { UNKNOWN, basicType, bool, type BasicType, type Call, type Callable, type Value } from '../../evaluate/values.ts';
+import {
+  UNKNOWN,
+  basicType,
+  bool,
+  type BasicType,
+  type Call,
+  type Callable,
+  type Value,
+} from '../../evaluate/values.ts';
 import { convertTo } from '../../python/builtins.ts';
 import type { Inputs } from '../../python/inputs.ts';
 import { operateAsPython } from '../../python/operators.ts';
 import { editedPathOf } from './edited-files.ts';
-import { hasVariable, isEnvironment, requiredVariable, variableCell } from './environment.ts';
+import { hasVariable, isEnvironment, noneIfUnset, requiredVariable, variableCell } from './environment.ts';
 import { callPlain } from './plain.ts';
 import type { Run } from './run.ts';
 import { templateOf } from './substitutions.ts';
@@ -41,7 +49,8 @@ export function launchInputs(run: Run): Inputs {
   }
 
   return {
-    tested(value) {
+    tested(given) {
+      const value = noneIfUnset(given, run);
       const comparison =
         isSymbolic(value) && kindOf(value) === 'bool' && comparisons.get(templateOfText(value));
       return comparison ? bool(comparison()) : tested(value, run);
@@ -51,6 +60,8 @@ export function launchInputs(run: Run): Inputs {
         ? settled(value, run, keysOf?.kind === 'map' ? itemsOf(keysOf).items : undefined)
         : value,
     operate(operator, a, b) {
+      const withNone = onUnsetVariable(operator, a, b, run);
+      if (withNone) return withNone;
       if (isEnvironment(b) && operator.endsWith('in'))
         return operateAsPython('==', hasVariable(a, run), bool(operator === 'in'));
       if (![a, b].some(holdsSymbol)) return onPlainValues(operator, a, b, run);
@@ -105,6 +116,14 @@ function subscript(whole: Value, key: Value, run: Run): Value | undefined {
 function performedEdit({ name, self }: Callable, run: Run): Value | undefined {
   const path = name === 'perform' && self ? editedPathOf(self, (value) => templateOf(value, run)) : undefined;
   return path?.includes('$(edited ') ? run.perform(path) : undefined;
+}
+
+/** Undefined unless an operand is the `None` of a variable that is not set. Joining texts and paths allows for none. */
+function onUnsetVariable(operator: string, a: Value, b: Value, run: Run): Value | undefined {
+  if (operator === '+' || operator === '/') return undefined;
+  const [left, right] = [noneIfUnset(a, run), noneIfUnset(b, run)];
+  if (left === a && right === b) return undefined;
+  return operator === 'not' ? bool(true) : operateAsPython(operator, left, right);
 }
 
 function holdsSymbol(value: Value): boolean {

@@ -57,8 +57,21 @@ export function variableCell(name: Value, { environment }: Run): Cell {
 const optionalVariable: Implementation = ({ args: [name = UNKNOWN, given], named }, run) => {
   const fallback = given ?? named?.get('default') ?? NONE;
   if (fallback.kind === 'text') return valueOf([name, fallback], run);
-  return knownText(name) === undefined || isSet(name, run) ? valueOf([name], run) : fallback;
+  const value = valueOf([name], run);
+  if (knownText(name) === undefined) return value;
+  if (fallback.kind !== 'none') return isSet(name, run) ? value : fallback;
+  if (value.kind === 'text' && value.from !== undefined) run.optionalVariables.set(value.from, name);
+  return value;
 };
+
+/**
+ * `None` for the value of `os.getenv` where the variable is not set. Each decision doubles the runs of a file, so this
+ * one waits until the code uses the value in a way that allows for `None`.
+ */
+export function noneIfUnset(value: Value, run: Run): Value {
+  const name = value.kind === 'text' && value.from !== undefined && run.optionalVariables.get(value.from);
+  return name && !isSet(name, run) ? NONE : value;
+}
 
 export const ENVIRONMENT_FUNCTIONS: Readonly<Record<string, Implementation>> = {
   'os.getenv': optionalVariable,

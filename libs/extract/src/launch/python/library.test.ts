@@ -84,11 +84,29 @@ describe('the environment', () => {
     ],
     ["try: v = os.environ['HULL']\nexcept KeyError: v = 'flat'", '"flat"'],
     ["v = os.environ['HULL']", '"*"'],
+    [
+      "h = os.getenv('HULL')\nv = [not h, h == 'flat', h != 'flat', h in ('a', 'b')]",
+      '[true, false, true, false]',
+    ],
     ["os.environ['HULL'] = a\nv = os.getenv('HULL')", '"pump_1"'],
     ["os.environ.setdefault('HULL', 'round')\nv = EnvironmentVariable('HULL')", '"round"'],
     ["v = [os.getenv('ROS_DISTRO')[0] <= 'e', os.environ['ROS_DISTRO'] >= 'iron']", '[false, true]'],
   ])('%s', async (code, value) => {
     expect(await valueAfter(code)).toBe(value);
+  });
+
+  it('leaves out the namespace that an unset variable would give', async () => {
+    const { graph } = await opaque({}, [
+      "out.append(Node(package='demo', executable='e', name='n', namespace=os.getenv('NS')))",
+    ]);
+    expect(graph().nodes.map(({ namespace }) => namespace)).toEqual(['/']);
+  });
+
+  it('asks whether a variable is set only where that makes a difference', async () => {
+    const names = Array.from({ length: 8 }, (_, index) => `v${index}=os.getenv('V${index}')`);
+    const { system } = await opaque({}, [`out.append(node('n', ${names.join(', ')}))`]);
+    expect(JSON.stringify(system)).toContain('$(env V7)');
+    expect(JSON.stringify(system)).not.toContain('$(unset)');
   });
 
   it('names a variable that would start a node if it were set', async () => {

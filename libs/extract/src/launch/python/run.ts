@@ -67,6 +67,8 @@ export class Run implements Variables {
   variables: Map<string, string>;
   /** What the code has written to `os.environ`. */
   readonly environment = new Map<string, Cell>();
+  /** The names of the variables that it has read with `os.getenv` and no default, by their templates. */
+  readonly optionalVariables = new Map<string, Value>();
   decisions: Decisions;
   /** The Python expression behind each template of a text that has been calculated. */
   readonly expressions = new Map<string, string>();

@@ -1,5 +1,6 @@
 import { LIMITS } from '@roscatalog/models';
 import type { Call, Value } from '../../evaluate/values.ts';
+import { noneIfUnset } from './environment.ts';
 import { keepOrigin } from './plain-yaml.ts';
 import type { Run } from './run.ts';
 
@@ -9,7 +10,8 @@ const READ_AT_ONCE = /^(parameters|remappings|arguments|ros_arguments|cmd|initia
 /** The call as it stands now. A loop may go on to change a dictionary that it has just given to a node. */
 export function snapshotOf(call: Call, type: string, run: Run): Call {
   const named = [...(call.named ?? [])].map(
-    ([name, value]) => [name, READ_AT_ONCE.test(name) ? copyOf(value, run) : value] as const,
+    ([name, value]) =>
+      [name, READ_AT_ONCE.test(name) ? copyOf(value, run) : noneIfUnset(value, run)] as const,
   );
   const args = type === 'LaunchDescription' ? call.args.map((arg) => copyOf(arg, run)) : call.args;
   return { ...call, args, named: new Map(named) };

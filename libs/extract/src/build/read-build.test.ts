@@ -18,6 +18,15 @@ async function read(cmake, others = {}) {
   return { ...builds.get(packages.find(({ model }) => model.name === 'dock')), findings: files.findings };
 }
 
+it('leaves out the nodelets of a package that is built for ROS 2', async () => {
+  const { components, plugins } = await read('add_library(l a.cpp)', {
+    'package.xml': manifest('dock', 'ament_cmake', '<nodelet plugin="${prefix}/nodelets.xml"/>'),
+    'nodelets.xml':
+      '<library path="lib/libl"><class name="dock/finder" type="dock::Finder" base_class_type="nodelet::Nodelet"/></library>',
+  });
+  expect([components, plugins]).toEqual([[], []]);
+});
+
 describe('executables', () => {
   it.each([
     [

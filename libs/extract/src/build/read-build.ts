@@ -49,7 +49,9 @@ export async function readBuilds(files: Files, packages: readonly Package[]): Pr
 function buildOf(state: State, pluginFiles: readonly string[], texts: Texts, files: Files): Build {
   const targets = linkTargets(state);
   const plugins = declaredPlugins(pluginFiles, texts, targets, files);
-  const components = [...componentsOf(state, targets), ...nodeletsOf(plugins, targets, state.wrappings)];
+  // A package for both versions of ROS has its nodelets only in the first.
+  const nodelets = state.pkg.model.ros === 1 ? nodeletsOf(plugins, targets, state.wrappings) : [];
+  const components = [...componentsOf(state, targets), ...nodelets];
   const generated = new Set(components.map(({ executable }) => executable));
   const targetsOf = (kind: 'executable' | 'library'): Target[] =>
     [...targets.values()]

@@ -95,6 +95,8 @@ function fromBraces({ items, braces = [] }: List, type: Value, how: Conversion):
       items.length === 1 &&
       first?.kind === type.of &&
       (first.kind !== 'list' || !first.braces || !holdsCompounds(type) || isDoublyBraced(first, type));
+    if (type.of === 'map' && items.length === 1 && first?.kind === 'list' && isDoublyBraced(first, type))
+      return containerOf(first.items, type, how);
     return isCopy ? convert(first, type, how) : containerOf(items, type, how);
   }
   const named = new Map(
@@ -108,9 +110,10 @@ function holdsCompounds({ of, args: [item] }: BasicType): boolean {
   return of === 'map' || item?.kind !== 'type' || /^(list|map|tuple)$/.test(item.of);
 }
 
-/** `std::array<Pair, 2>{{{"a", 1}, {"b", 2}}}` has braces of its own around those of its items. */
-function isDoublyBraced({ items }: List, { name }: BasicType): boolean {
-  return name === 'std.array' && items.every((item) => !isScalar(item));
+/** `std::array<Pair, 2>{{{"a", 1}, {"b", 2}}}` has braces of its own around those of its items, and so may a map. */
+function isDoublyBraced({ items }: List, { name, of, args: [key] }: BasicType): boolean {
+  const mayBe = name === 'std.array' || (of === 'map' && key?.kind === 'type' && key.of !== 'tuple');
+  return mayBe && items.every((item) => (of === 'map' ? item.kind === 'list' : !isScalar(item)));
 }
 
 function containerOf(items: readonly Value[], { of, args }: BasicType, how: Conversion): Value {

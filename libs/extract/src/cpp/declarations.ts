@@ -30,6 +30,8 @@ export interface FunctionDeclaration extends Common {
   parameters: Parameter[];
   /** What a method that is defined outside its class calls the class's template parameters. */
   ownerTemplate: readonly string[];
+  /** The arguments in `template <> void Driver<Node>::init()`. */
+  ownerSpecializes: readonly Name[] | undefined;
   /** The arguments in `template <> void load<int>()`. */
   specializes: readonly Name[] | undefined;
   body: Syntax | undefined;
@@ -230,6 +232,7 @@ class WrittenFunction implements FunctionDeclaration {
   readonly file: string;
   readonly template: Place['template'];
   readonly ownerTemplate: readonly string[];
+  readonly ownerSpecializes: readonly Name[] | undefined;
   readonly specializes: readonly Name[] | undefined;
   readonly returns: Name;
   readonly body: Syntax | undefined;
@@ -247,7 +250,9 @@ class WrittenFunction implements FunctionDeclaration {
     const { text } = node;
     const { steps } = parseName(name);
     this.file = node.origin.path;
-    this.ownerTemplate = steps.at(-2)?.args?.map(dotted) ?? [];
+    const ownerArgs = steps.at(-2)?.args;
+    this.ownerSpecializes = template.length === 0 ? ownerArgs : undefined;
+    this.ownerTemplate = this.ownerSpecializes ? [] : (ownerArgs?.map(dotted) ?? []);
     this.template = template.filter((parameter) => !this.ownerTemplate.includes(parameter.name));
     this.specializes = steps.at(-1)?.args;
     this.returns = type;

@@ -181,7 +181,8 @@ function memberOf(owner: Value, step: Step, query: Query): Cell {
 function memberOfStandard({ of, args }: BasicType, name: string): Value {
   if (name === 'size_type') return basicType('int');
   if (name === 'npos') return int(-1);
-  const isItemType = name === 'element_type' || (name === 'value_type' && of !== 'map');
+  if (name === 'value_type' && of === 'map') return basicType('tuple', args);
+  const isItemType = name === 'element_type' || name === 'value_type';
   return (isItemType ? args[0] : name === 'mapped_type' ? args[1] : undefined) ?? UNKNOWN;
 }
 

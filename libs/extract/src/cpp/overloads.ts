@@ -60,8 +60,18 @@ export function isOverloaded(path: string, home: Context): boolean {
   return overloadsOf(path, home).filter(({ body, isPure }) => body ?? isPure).length > 1;
 }
 
-export function overloadsOf(path: string, { program }: Context): FunctionDeclaration[] {
-  return program.symbols.find(path)?.filter((each) => each.kind === 'function') ?? [];
+export function overloadsOf(path: string, home: Context): FunctionDeclaration[] {
+  const all = home.program.symbols.find(path)?.filter((each) => each.kind === 'function') ?? [];
+  if (!all.some(({ ownerSpecializes }) => ownerSpecializes)) return all;
+  // A method that is defined for this class's template arguments takes the place of the general one.
+  const special = all.filter(
+    ({ ownerSpecializes }) =>
+      ownerSpecializes && isSpecializedFor(ownerSpecializes, home.owner?.args ?? [], home),
+  );
+  const isReplaced = (general: FunctionDeclaration): boolean =>
+    general.body !== undefined &&
+    special.some(({ parameters }) => parameters.length === general.parameters.length);
+  return [...special, ...all.filter((each) => !each.ownerSpecializes && !isReplaced(each))];
 }
 
 function withDefinition(path: string, chosen: FunctionDeclaration, home: Context): FunctionDeclaration {

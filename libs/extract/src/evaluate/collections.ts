@@ -52,8 +52,9 @@ export function itemsOf(value: Value): List {
 }
 
 export function mapEntries(map: Dictionary, itemOf: (entry: { key: Value; cell: Cell }) => Value): List {
-  const { valueAt, from, isOpen, isSoft } = map;
-  if (!valueAt) return { kind: 'list', items: [...map.entries.values()].map(itemOf), isOpen, isSoft };
+  const { valueAt, from, isOpen, isSoft, isInexact } = map;
+  if (!valueAt)
+    return { kind: 'list', items: [...map.entries.values()].map(itemOf), isOpen, isSoft, isInexact };
   const view = (key: Value): Value => itemOf({ key, cell: { value: valueAt(key) } });
   return { kind: 'list', items: [], isOpen: true, isSoft: true, from, view };
 }
@@ -119,7 +120,16 @@ export function findEntry(map: Dictionary, key: Value): Value | undefined {
   const known = keyOf(key);
   const found = map.entries.get(known ?? '')?.cell.value;
   if (found) return derived(found, key);
-  return known === undefined || map.isOpen ? unknownOf(map.itemType) : undefined;
+  if (known === undefined) return anyTableIn(map) ?? unknownOf(map.itemType);
+  return map.isOpen ? unknownOf(map.itemType) : undefined;
+}
+
+/** Of a map of maps, such as the settings of each model of a device, one that may have the keys of any. */
+function anyTableIn({ entries, isOpen }: Dictionary): Dictionary | undefined {
+  const tables = [...entries.values()].map(({ cell }) => valueIn(cell));
+  if (isOpen || tables.length === 0 || !tables.every((table) => table.kind === 'map')) return undefined;
+  const names = tables.flatMap((table) => [...table.entries.values()].map(({ key }) => list([key, UNKNOWN])));
+  return { ...dictionaryOf(names), isSoft: true, isInexact: true };
 }
 
 export function itemAt(collection: Value, index: Value): Value {

@@ -5,6 +5,7 @@ import { filters } from './filters/index.ts';
 import type { Framework, PluginKind } from './framework.ts';
 import { moveit } from './moveit/index.ts';
 import { nav2 } from './nav2/index.ts';
+import { pointCloudTransport } from './point-cloud-transport/index.ts';
 import { rosControl } from './ros-control/index.ts';
 import { ros1Navigation } from './ros1-navigation/index.ts';
 import { ros2Control } from './ros2-control/index.ts';
@@ -15,6 +16,7 @@ const FRAMEWORKS: readonly Framework[] = [
   filters,
   moveit,
   nav2,
+  pointCloudTransport,
   rosControl,
   ros1Navigation,
   ros2Control,

@@ -21,7 +21,8 @@ export function toArtifact(node: FoundNode, folder: string): Artifact {
 
   const own = [...parameters.values()].filter((each) => !isBuiltInParameter(each.name)).flatMap(withRenamed);
   return {
-    node: spell(name.value),
+    // Nothing else would say that a launch file's arguments may change it.
+    node: spell(name.from?.includes('$(argument') ? name.from.replace(/\$\(.*\)/, HOLE) : name.value),
     lifecycle: isLifecycle || undefined,
     ...openEndsOf(node, at),
     takesUndeclared: node.takesUndeclared,

@@ -47,7 +47,8 @@ export function toPort(
     type: usual?.type ?? '*',
     otherTypes: otherTypes.length > 0 ? otherTypes : undefined,
     nameFrom:
-      from && /\$\((param |item|instance\)|host\)|node|namespace|remapped |sibling |since )/.test(from)
+      from &&
+      /\$\((param |argument |item|instance\)|host\)|node|namespace|remapped |sibling |since )/.test(from)
         ? spell(plain(from))
         : undefined,
     conditional: isAlways && !existence.each ? undefined : true,

@@ -213,3 +213,12 @@ it('gives hardware the names that it falls back on where the URDF has none', asy
     'publisher state std_msgs/msg/Bool',
   ]);
 });
+
+it('names the parameters of a point cloud transport after a topic that is not known', async () => {
+  const code = `struct Demo : point_cloud_transport::SimplePublisherPlugin<Packed> {
+    void declareParameters(const std::string & topic) override { declareParam<int>("level", 3); }
+  };`;
+  expect(linesOf(await readPlugin(2, 'point_cloud_transport::PublisherPlugin', code))).toEqual([
+    'parameter *.level Integer = 3',
+  ]);
+});

@@ -99,7 +99,7 @@ function callForeign(callee: External, call: Call, interpreter: Interpreter): Va
 }
 
 export function callMethod(receiver: Value, name: string, call: Call, interpreter: Interpreter): Value {
-  const [first, ...rest] = call.args;
+  const [first, ...rest] = [call.named?.get('self') ?? [], call.args].flat();
   // `Node.__init__(self, 'name')` is the older spelling of `super().__init__('name')`.
   if (name === '__init__' && first?.kind === 'object' && receiver.kind !== 'object') {
     if (receiver instanceof PythonClass) receiver.initialize(first, { ...call, args: rest }, interpreter);

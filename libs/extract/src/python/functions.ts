@@ -49,7 +49,7 @@ export function compileFunction(node: Syntax): (frame: PythonFrame) => Callable 
       siteOf: () => node.site,
       run(call) {
         const args = [...(bound ? [bound] : []), ...(call?.args ?? [])];
-        const self = isMethod ? args[0] : outer.self;
+        const self = isMethod ? (args[0] ?? call?.named?.get('self')) : outer.self;
         const result = outer.machine.enter({ code: node, name, self, call }, () => {
           const frame = frameIn(
             { ...context, self },

@@ -13,7 +13,7 @@ export function isHarmless(path: string): boolean {
   return HARMLESS.test(path) || KNOWS_NO_ROS.test(path);
 }
 
-/** What executors and containers do with a node. */
+/** What executors, containers and timers do with a node. */
 const KEEPING =
   /^(add_node|remove_node|spin\w*|(push|emplace)(_back)?|try_emplace|insert(_or_assign)?|create_(wall_)?timer|append|reset|swap|add|count|find|erase)$/;
 

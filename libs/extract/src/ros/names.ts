@@ -1,3 +1,4 @@
+import { nodeTemplate } from '@roscatalog/models';
 import { derived, knownText } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
 import { concat, textOf } from '../evaluate/text.ts';
@@ -49,6 +50,15 @@ export function nameOf({ node, helper }: Handle): Text {
 
 export function namespaceOf({ node }: Handle): Text {
   return { ...NAMESPACE, from: ownTemplate('namespace', node) };
+}
+
+export function isNamespace(value: Value | undefined): value is Text {
+  return value?.kind === 'text' && withoutOwnMark(value.from ?? '') === NAMESPACE.from && !value.isInexact;
+}
+
+/** A namespace without a slash at its end, which leaves nothing of the root. */
+export function withoutRoot({ from = '' }: Text): Text {
+  return { ...text(''), isSoft: true, from: nodeTemplate('if', nodeTemplate('equals', from, '/'), '', from) };
 }
 
 /** The namespace with a slash at its end. In the root namespace, the template has one slash too many. */

@@ -64,6 +64,7 @@ export function configureNode(
   const context: TemplateContext = {
     valueOf: (name) => parameters.valueOf(name),
     given: parameters.givenNames,
+    hasArguments: owner ? owner.hasArguments : node.args.length > 0,
     node: node.name,
     namespace: node.namespace,
     distro: node.distro,

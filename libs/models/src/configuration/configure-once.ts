@@ -17,9 +17,9 @@ interface Outcome extends Pick<GraphNode, 'model' | 'unread'> {
 const MOST_OUTCOMES = 256;
 
 /** The substitutions that read more than `inputsOf` has. */
-const READS_MORE = /\$\((owner-|remapped|sibling)/;
+const READS_MORE = /\$\((owner-|remapped|sibling|argument)/;
 
-/** Undefined for a model whose outcome depends on the catalog, on another node or on remappings. */
+/** Undefined for a model whose outcome depends on the catalog, on another node, on remappings or on arguments. */
 const outcomesOf = memoize((model: Artifact) =>
   model.loads || READS_MORE.test(exactText(model)) ? undefined : new Map<string, Outcome>(),
 );

@@ -75,7 +75,7 @@ function nameOf(
   const filled = fillTemplate(nameFrom, likely).replace(/^\/\/+/, '/');
   // A person may have named a port whose parameter has no default.
   const isUnset = (): boolean =>
-    !/\$\((node|namespace|item|instance|owner)\b/.test(nameFrom) &&
+    !/\$\((node|namespace|item|instance|owner|argument)\b/.test(nameFrom) &&
     !parametersIn(nameFrom).some((each) => parameters?.isGiven(each) ?? context.valueOf(each) !== null);
   return filled === '' || (isUnknown(filled) && isUnset()) ? withoutCount(name) : filled;
 }

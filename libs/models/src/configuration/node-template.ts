@@ -13,6 +13,8 @@ export interface TemplateContext {
   valueOf: (parameter: string) => Value | null | undefined;
   /** The names of the parameters that the system gives. Undefined if some of them are not known. */
   given: readonly string[] | undefined;
+  /** Whether its program is given words of its own on the command line. */
+  hasArguments?: boolean | undefined;
   node: string;
   namespace: string;
   distro: string | undefined;
@@ -101,6 +103,7 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
   given: onTexts(([name = ''], { given }) =>
     given?.some((each) => each === name || each.startsWith(`${name}.`) || each.startsWith(`${name}/`)),
   ),
+  argument: ([fallback], { hasArguments }) => (hasArguments ? undefined : fallback?.()),
   node: (_, { node }) => node,
   namespace: (_, { namespace }) => namespace,
   'owner-node': (_, { owner }) => owner?.node,

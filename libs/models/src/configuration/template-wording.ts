@@ -45,6 +45,8 @@ function noun(found: Substitution): string {
       return found.name;
     case 'if':
       return `${value(second)} if ${condition(first, undefined)}, else ${value(third)}`;
+    case 'argument':
+      return `an argument that defaults to ${value(first)}`;
     case 'short-name':
       return `the last part of ${value(first)}`;
     case 'owner-node':

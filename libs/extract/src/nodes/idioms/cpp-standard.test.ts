@@ -151,3 +151,17 @@ describe('the rest of a function is read after it checks', () => {
     ).toEqual([]);
   });
 });
+
+it('has the entries of every table where a device decides which one applies', async () => {
+  const before = `
+    using Limits = std::map<std::string, int>;
+    const std::map<std::string, Limits> MODELS{{{"old", {{"gain", 9}}}, {"new", {{"gain", 99}, {"offset", 5}}}}};`;
+  const body = `
+    Limits chosen;
+    for (const auto & each : MODELS.at(vendor::model())) chosen.insert(Limits::value_type(each.first, each.second));
+    for (const auto & [name, limit] : chosen) declare_parameter<int>(name, limit);`;
+  expect(await interfaceOf(rclcppNode(body, { before }))).toEqual([
+    'parameter gain Integer',
+    'parameter offset Integer',
+  ]);
+});

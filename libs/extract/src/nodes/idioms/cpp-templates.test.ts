@@ -61,3 +61,17 @@ it("leaves a library's template to the table, although the code specializes it",
   const body = 'create_publisher<rclcpp::TypeAdapter<std::string, Text>>("said", 1);';
   expect(await interfaceOf(rclcppNode(body, { before }))).toEqual(['publisher said std_msgs/msg/String']);
 });
+
+it("picks the method that is defined for its class's template arguments", async () => {
+  const before = `
+    template <class Node> struct Driver { void init(rclcpp::Node * node); };
+    template <class Node> void Driver<Node>::init(rclcpp::Node * node) { node->declare_parameter("general", 1); }
+    template <> void Driver<int>::init(rclcpp::Node * node) { node->declare_parameter("whole", 1); }
+    template <> void Driver<bool>::init(rclcpp::Node * node) { node->declare_parameter("truth", 1); }`;
+  expect(await interfaceOf(rclcppNode('Driver<bool>().init(this);', { before }))).toEqual([
+    'parameter truth Integer = 1',
+  ]);
+  expect(await interfaceOf(rclcppNode('Driver<double>().init(this);', { before }))).toEqual([
+    'parameter general Integer = 1',
+  ]);
+});

@@ -112,3 +112,15 @@ it('counts through a while loop', async () => {
         wheel += 1`;
   expect(await namesIn(code)).toEqual(['gain0', 'gain1']);
 });
+
+it('calls the constructor of a base class that is given self by keyword', async () => {
+  const code = `
+    class Arm:
+        def __init__(self, node):
+            node.create_publisher(String, 'arm', 1)
+    class Gripper(Arm):
+        def __init__(self, node):
+            Arm.__init__(self=self, node=node)
+    Gripper(node)`;
+  expect(await namesIn(code)).toEqual(['arm']);
+});

@@ -32,7 +32,7 @@ describe('a node', () => {
     );
     expect(artifacts.demo.publishers).toMatchObject({
       'demo/alive': { nameFrom: '$(node)/alive' },
-      '/demo/state': { nameFrom: '$(namespace)/$(node)/state' },
+      '~/state': { nameFrom: undefined },
     });
   });
 

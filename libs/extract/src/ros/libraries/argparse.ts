@@ -1,10 +1,19 @@
-import { own } from '@roscatalog/models';
-import { fieldCell, knownText, soften } from '../../evaluate/inspect.ts';
+import { nodeTemplate, own } from '@roscatalog/models';
+import { templateOf } from '../../evaluate/configured.ts';
+import { fieldCell, isNumeric, isScalar, knownText, soften } from '../../evaluate/inspect.ts';
 import { cast } from '../../evaluate/operators.ts';
-import { UNKNOWN, bool, instanceOf, list, type Instance, type Value } from '../../evaluate/values.ts';
+import {
+  UNKNOWN,
+  bool,
+  copyWith,
+  instanceOf,
+  list,
+  type Instance,
+  type Value,
+} from '../../evaluate/values.ts';
 import type { Library, Use } from '../library.ts';
 
-// A command line is taken to be empty, as parameters are taken to have their defaults.
+// An entry has what a program does without arguments, as it has the defaults of parameters.
 
 const PARSER = 'argparse.ArgumentParser';
 
@@ -17,7 +26,15 @@ function addArgument({ receiver, call: { args, named } }: Use): undefined {
   const initial = named?.get('default') ?? own(FLAGS, knownText(named?.get('action')) ?? '');
   // An option without a default is meant to be given.
   if (receiver?.kind === 'object' && name && initial && initial.kind !== 'none')
-    fieldCell(optionsOf(receiver), name).value = soften(asParsed(initial, named?.get('type')));
+    fieldCell(optionsOf(receiver), name).value = unlessGiven(asParsed(initial, named?.get('type')));
+}
+
+/** The value, as one that holds only where the program is started without arguments. */
+function unlessGiven(value: Value): Value {
+  if (!isScalar(value)) return soften(value);
+  const written = isNumeric(value) ? undefined : templateOf(value);
+  const origin = written === undefined ? { isInexact: true } : { from: nodeTemplate('argument', written) };
+  return copyWith(value, { isSoft: true, isState: false, ...origin });
 }
 
 /** argparse passes a default that is a text through the option's `type`. */

@@ -1,10 +1,10 @@
 import { itemsOf } from '../../evaluate/collections.ts';
-import { fieldCell, fieldOf, optionsOf, soften, truthOf } from '../../evaluate/inspect.ts';
+import { fieldCell, fieldOf, knownText, optionsOf, soften, truthOf } from '../../evaluate/inspect.ts';
 import { textOf } from '../../evaluate/text.ts';
 import { UNKNOWN, bool, external, instanceOf, list, text, type Value } from '../../evaluate/values.ts';
 import { asWritten, isHarmless, noteUnread } from '../handed-out.ts';
 import type { Library, Use } from '../library.ts';
-import { fullNameOf, nameIn, nameOf, namespaceOf, resolved } from '../names.ts';
+import { fullNameOf, isNamespace, nameIn, nameOf, namespaceOf, resolved, withoutRoot } from '../names.ts';
 import { placementOf } from '../node-options.ts';
 import { RANKS, noteParameter } from '../parameters.ts';
 import { nameOfParameter } from './ros2-parameters.ts';
@@ -133,6 +133,11 @@ export const ros2Nodes: Library = {
     { calls: 'node:get_name', gives: ({ handle }) => nameOf(handle()) },
     { calls: 'node:get_fully_qualified_name', gives: ({ handle }) => fullNameOf(handle()) },
     { calls: 'node:get_namespace', gives: ({ handle }) => namespaceOf(handle()) },
+    {
+      calls: '*:rstrip',
+      when: ({ receiver, call }) => isNamespace(receiver) && knownText(call.args[0]) === '/',
+      gives: ({ receiver }) => (isNamespace(receiver) ? withoutRoot(receiver) : undefined),
+    },
     {
       calls: 'node:get_sub_namespace',
       gives: ({ handle }) => handle().namespace ?? text(''),

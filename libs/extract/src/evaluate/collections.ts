@@ -95,6 +95,7 @@ export function append(target: List, added: Value, condition: Condition = ALWAYS
 
 function keyOf(key: Value): string | undefined {
   if (key.kind === 'external') return `external ${key.path}`;
+  if (key.kind === 'type') return `type ${key.of}`;
   if (key.kind === 'class') return `class ${key.name}`;
   if (key.kind === 'object') return key.identity === undefined ? undefined : `object ${key.identity}`;
   if (key.kind === 'text') return knownText(key) === undefined ? undefined : `text ${key.value}`;

@@ -152,7 +152,7 @@ const addDebuggableNode: Implementation = (call, run) => {
     package: given('package', 1),
     executable: given('executable', 2),
   };
-  run.objects.of(given('ld', 0))?.added.push(makerAt(call.site, run)('Node', named));
+  run.objects.of(given('ld', 0))?.entities.items.push(makerAt(call.site, run)('Node', named));
   return NONE;
 };
 

@@ -121,8 +121,7 @@ const namespace: Reader = ({ place, text }) => [
 ];
 
 const ACTIONS: Readonly<Record<string, Reader>> = {
-  LaunchDescription: ({ made, inner }) =>
-    [made.arg('initial_entities', 0), ...made.added].flatMap((each) => inner(each)),
+  LaunchDescription: ({ made, inner }) => inner(made.entities),
   DeclareLaunchArgument({ made, run, place, text }) {
     const [name = '', value] = [text('name', 0), text('default_value')];
     const choices = itemsOf(made.arg('choices') ?? UNKNOWN).items.flatMap((each) => knownText(each) ?? []);

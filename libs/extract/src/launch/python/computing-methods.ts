@@ -1,6 +1,7 @@
 import { PYTHON_METHODS, own } from '@roscatalog/models';
 import { itemsOf } from '../../evaluate/collections.ts';
-import { NONE, UNKNOWN, type Call, type Value } from '../../evaluate/values.ts';
+import { knownText } from '../../evaluate/inspect.ts';
+import { HOLE, NONE, UNKNOWN, text, type Call, type Value } from '../../evaluate/values.ts';
 import { callStandardMethod } from '../../python/methods.ts';
 import { callPlain } from './plain.ts';
 import type { Run } from './run.ts';
@@ -37,6 +38,11 @@ export function callMethodOnInputs(receiver: Value, name: string, call: Call, ru
   const compute = own(PYTHON_METHODS, name);
   if (compute && receiver.kind === 'list') return callPlain(compute, [receiver, ...args], run);
   if (!compute || receiver.kind !== 'text') return undefined;
+  // Its letters, put together again.
+  if (name === 'join' && knownText(receiver) === '' && !isSymbolic(receiver) && key.kind === 'text')
+    return key;
+  // The result no longer stands for a file's content.
+  if (name === 'replace' && receiver.value === HOLE && !isSymbolic(receiver)) return text(HOLE);
   const keepsTemplates =
     name === 'join' || (name === 'format' && !isSymbolic(receiver) && !/:[^{}]+\}/.test(receiver.value));
   if (keepsTemplates) return undefined;

@@ -1,11 +1,13 @@
 import { negation, operandOf } from '@roscatalog/formats';
 import { applyOperator, own, pythonText, substitution } from '@roscatalog/models';
 import { findEntry, itemsOf } from '../../evaluate/collections.ts';
-import { knownText, truthOf } from '../../evaluate/inspect.ts';
+import { isScalar, knownText, truthOf } from '../../evaluate/inspect.ts';
 import {
   UNKNOWN,
   basicType,
   bool,
+  list,
+  text,
   type BasicType,
   type Call,
   type Callable,
@@ -31,7 +33,7 @@ import {
   tested,
   type Kind,
 } from './symbols.ts';
-import { templateOfText } from './texts.ts';
+import { ANY_OTHER, templateOfText } from './texts.ts';
 
 // Python's operators and conversions on symbolic values. What `$(eval)` can calculate stays a template.
 // For anything else the value is settled first.
@@ -64,6 +66,8 @@ export function launchInputs(run: Run): Inputs {
       if (withNone) return withNone;
       if (isEnvironment(b) && operator.endsWith('in'))
         return operateAsPython('==', hasVariable(a, run), bool(operator === 'in'));
+      const identity = comparedByIdentity(operator, a, b, run);
+      if (identity) return identity;
       if (![a, b].some(holdsSymbol)) return onPlainValues(operator, a, b, run);
       const [value, other] = isSymbolic(a) ? [a, b] : [b, a];
       const constant = isSymbolic(other) ? undefined : knownText(other);
@@ -84,6 +88,15 @@ export function launchInputs(run: Run): Inputs {
     raise: (name) => attempts.raise(name),
     attempt: (body, clause) => attempts.attempt(body, clause),
   };
+}
+
+/** `LaunchConfiguration('sim') == 'true'` is never true, whatever its author meant. */
+function comparedByIdentity(operator: string, a: Value, b: Value, { objects }: Run): Value | undefined {
+  const [object, other] = objects.of(a) ? [a, b] : [b, a];
+  if (!objects.of(object) || !/^([=!]=|is( not)?|(not )?in)$/.test(operator)) return undefined;
+  const { items, isOpen } = operator.endsWith('in') ? itemsOf(b) : list([other]);
+  if (isOpen || !items.every((item) => isScalar(item) || objects.of(item))) return undefined;
+  return bool(items.includes(object) === /^(==|is|in)$/.test(operator));
 }
 
 /** The operators that the evaluator has only as C++ does, by the kind of their left operand. */
@@ -174,6 +187,8 @@ function operate(operator: string, a: Value, b: Value, run: Run): Value | undefi
 
 function convert(type: BasicType, call: Call, run: Run): Value | undefined {
   const [value = UNKNOWN, base] = call.args;
+  // A substitution prints as its class and its address.
+  if (type.of === 'text' && run.objects.of(value)) return text(ANY_OTHER);
   if (type.of === 'text' && /^(list|map|none)$/.test(value.kind)) return printed(value, run);
   if (!isSymbolic(value) || kindOf(value) === type.of) return isSymbolic(value) ? value : undefined;
   if (type.of === 'text') return symbol(templateOfText(value), 'text', run);

@@ -1,5 +1,4 @@
 import { own } from '@roscatalog/models';
-import { itemsOf } from '../../evaluate/collections.ts';
 import { isScalar, knownText, truthOf } from '../../evaluate/inspect.ts';
 import { NONE, UNKNOWN, bool, instanceOf, lastStep, list, type Value } from '../../evaluate/values.ts';
 import { attributeOf } from '../../python/attributes.ts';
@@ -24,8 +23,7 @@ const FIRST_ARGUMENTS: Readonly<Record<string, string>> = {
 const NORMALIZED = /^(default_value|variable_name)$/;
 
 export function attributeOfMade(made: Made, name: string, run: Run): Value | undefined {
-  if (name === 'entities')
-    return list([...itemsOf(made.arg('initial_entities', 0) ?? list([])).items, ...made.added]);
+  if (name === 'entities') return made.entities;
   const given = made.arg(name, own(FIRST_ARGUMENTS, made.type) === name ? 0 : undefined);
   if (!NORMALIZED.test(name)) return given;
   const asSubstitution = (part: Value): Value =>
@@ -37,6 +35,14 @@ export function attributeOfMade(made: Made, name: string, run: Run): Value | und
         })
       : part;
   return given ? list((given.kind === 'list' ? given.items : [given]).map(asSubstitution)) : NONE;
+}
+
+/** `description.get_launch_arguments()`. Groups and includes may declare more. */
+export function argumentsDeclaredIn(description: Value | undefined, { objects }: Run): Value {
+  const entities = objects.of(description)?.entities.items ?? [UNKNOWN];
+  const typeOf = (entity: Value): string => objects.of(entity)?.type ?? '';
+  const isOpen = entities.some((entity) => /^$|Group|Description/.test(typeOf(entity)));
+  return { ...list(entities.filter((entity) => typeOf(entity) === 'DeclareLaunchArgument')), isOpen };
 }
 
 /** Launch's classes from which others derive. */

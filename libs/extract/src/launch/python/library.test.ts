@@ -26,6 +26,21 @@ describe('code gives what it gives in Python', () => {
     ["v = 'at ' + str([1, None])", '"at [1, None]"'],
     ['v = sum([1, 2]) + min([4, 3]) + divmod(7, 2)[1]', '7'],
     ["v = sorted(['bb', 'a', 'ccc'], key=len, reverse=True)", '["ccc", "bb", "a"]'],
+    ["v = ''.join(a)", '"pump_1"'],
+    [
+      "v = [LaunchConfiguration('a') == 'pump_1', LaunchConfiguration('a') not in ['pump_1']]",
+      '[false, true]',
+    ],
+    ["v = IfCondition('1')._predicate_func(context)", 'true'],
+    ["v = [str(LaunchConfiguration('a')) == a, type(3) in (int, float)]", '[false, true]'],
+    ["d = {}\nd.update([('k', [1])])\nd['k'].clear()\nv = len(d['k'])", '0'],
+    [
+      "d = LaunchDescription([LogInfo(msg='')])\nd.entities.append(DeclareLaunchArgument('b'))\n" +
+        'v = [each.name for each in d.get_launch_arguments()]',
+      '["b"]',
+    ],
+    ["v = LaunchConfigurationEquals('never_set', 'x').evaluate(context)", 'false'],
+    ["v = yaml.safe_load(open(config + '/bow.yaml').read().replace('2', '5'))['depth']", '"*"'],
     ['v = [-7 // 2, -7 % 2]', '[-4, 1]'],
     ['v = [3, 1]\nv.sort()', '[1, 3]'],
     ['def add(some): some += [2]\nv = [1]\nadd(v)', '[1, 2]'],

@@ -21,7 +21,7 @@ import { computingFunction } from './computing-functions.ts';
 import { callMethodOnInputs } from './computing-methods.ts';
 import { ENVIRONMENT_FUNCTIONS, SYSTEM_CONSTANTS } from './environment.ts';
 import { FILE_FUNCTIONS, PATH_ATTRIBUTES, PATH_METHODS, type Implementation } from './files.ts';
-import { INSPECTING_FUNCTIONS, attributeOfMade } from './inspecting.ts';
+import { INSPECTING_FUNCTIONS, argumentsDeclaredIn, attributeOfMade } from './inspecting.ts';
 import { LITERAL_FUNCTIONS, conditionFrom, readYamlText } from './literals.ts';
 import { MODULE_FUNCTIONS, descriptionInFile } from './modules.ts';
 import { mutate } from './mutations.ts';
@@ -88,7 +88,7 @@ function constantAt(path: string): Value | undefined {
 
 const add: Implementation = ({ args: [description, entity = UNKNOWN] }, run) => {
   noteUncertain([entity], run);
-  run.objects.of(description)?.added.push(entity);
+  run.objects.of(description)?.entities.items.push(entity);
   return NONE;
 };
 
@@ -98,16 +98,20 @@ const execute: Implementation = ({ args: [action = UNKNOWN] }, run) => {
   return NONE;
 };
 
+const evaluate: Implementation = (call, run) => conditionFrom(perform(0)(call, run), run);
+
 /** The methods of launch's objects. */
 const METHODS: Readonly<Record<string, Implementation>> = {
   add_action: add,
   add_entity: add,
+  get_launch_arguments: ({ args }, run) => argumentsDeclaredIn(args[0], run),
   execute,
   visit: execute,
   perform: perform(0),
   perform_substitution: perform(1),
   find: (call, run) => share({ ...call, args: call.args.slice(1) }, run),
-  evaluate: (call, run) => conditionFrom(perform(0)(call, run), run),
+  evaluate,
+  _predicate_func: evaluate,
   __truediv__: ({ args, site }, run) =>
     run.objects.add(instanceOf(), 'PathJoinSubstitution', { args: [list([...args])], site }),
 };
@@ -142,11 +146,7 @@ export function launchOutside(run: Run): Outside {
       const known = functionAt(callee.path);
       if (known) return known(call, run);
       if (!LAUNCH.test(callee.path) || !/^[A-Z]/.test(lastStep(callee.path))) return undefined;
-      const object = run.objects.add(
-        self ?? instanceOf(callee),
-        callee.path,
-        snapshotOf(call, lastStep(callee.path), run),
-      );
+      const object = run.objects.add(self ?? instanceOf(callee), callee.path, snapshotOf(call, run));
       noteUncertain([object], run);
       return object;
     },

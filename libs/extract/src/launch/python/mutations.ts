@@ -4,12 +4,15 @@ import { knownNumber, truthOf, valueIn } from '../../evaluate/inspect.ts';
 import {
   NONE,
   UNKNOWN,
+  basicType,
   int,
   type Call,
   type Dictionary,
   type List,
   type Value,
 } from '../../evaluate/values.ts';
+import { convertTo } from '../../python/builtins.ts';
+import { callStandardMethod } from '../../python/methods.ts';
 import { operateAsPython } from '../../python/operators.ts';
 import type { Run } from './run.ts';
 import { inOrder } from './sequences.ts';
@@ -56,6 +59,10 @@ const OF_LISTS: Readonly<Record<string, Method>> = {
     Object.assign(self, inOrder(self, call, run));
     return NONE;
   },
+  clear(self, _, { machine }) {
+    Object.assign(self, machine.branches === 0 ? { items: [], isOpen: false } : { isOpen: true });
+    return NONE;
+  },
   reverse(self) {
     self.items.reverse();
     return NONE;
@@ -77,6 +84,8 @@ function pop(self: Dictionary, key: Value, fallback: Value, run: Run): Value {
 export function mutate(receiver: Value, name: string, call: Call, run: Run): Value | undefined {
   const [first, fallback = NONE] = call.args;
   if (receiver.kind === 'list') return own(OF_LISTS, name)?.(receiver, first, run, call);
+  if (receiver.kind === 'map' && name === 'update' && first?.kind === 'list')
+    return callStandardMethod(receiver, name, { ...call, args: [convertTo(basicType('map'), call)] });
   if (receiver.kind !== 'map' || name !== 'pop' || !first) return undefined;
   return pop(receiver, run.interpreter.inputs?.settled(first, receiver) ?? first, fallback, run);
 }

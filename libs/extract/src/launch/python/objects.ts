@@ -1,14 +1,17 @@
-import { lastStep, type Call, type Instance, type Site, type Value } from '../../evaluate/values.ts';
+import { lastStep, list, type Call, type Instance, type Site, type Value } from '../../evaluate/values.ts';
 
 /** An object of one of launch's classes, which is known by the call that made it. */
 export class Made {
-  /** What has been added to it since, if it is a launch description. */
-  readonly added: Value[] = [];
+  /** What a launch description holds, with what has been added to it since. */
+  readonly entities = list([]);
 
   constructor(
     readonly type: string,
     readonly call: Call,
-  ) {}
+  ) {
+    const given = type === 'LaunchDescription' ? this.arg('initial_entities', 0) : undefined;
+    if (given) this.entities.items = given.kind === 'list' && !given.isOpen ? [...given.items] : [given];
+  }
 
   get site(): Site {
     return this.call.site;

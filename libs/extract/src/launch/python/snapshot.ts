@@ -5,16 +5,15 @@ import { keepOrigin } from './plain-yaml.ts';
 import type { Run } from './run.ts';
 
 /** The arguments that launch's constructors go through at once. Others, such as a group's actions, are read when it runs. */
-const READ_AT_ONCE = /^(parameters|remappings|arguments|ros_arguments|cmd|initial_entities)$/;
+const READ_AT_ONCE = /^(parameters|remappings|arguments|ros_arguments|cmd)$/;
 
 /** The call as it stands now. A loop may go on to change a dictionary that it has just given to a node. */
-export function snapshotOf(call: Call, type: string, run: Run): Call {
+export function snapshotOf(call: Call, run: Run): Call {
   const named = [...(call.named ?? [])].map(
     ([name, value]) =>
       [name, READ_AT_ONCE.test(name) ? copyOf(value, run) : noneIfUnset(value, run)] as const,
   );
-  const args = type === 'LaunchDescription' ? call.args.map((arg) => copyOf(arg, run)) : call.args;
-  return { ...call, args, named: new Map(named) };
+  return { ...call, named: new Map(named) };
 }
 
 function copyOf(value: Value, run: Run, depth = 0): Value {

@@ -44,8 +44,7 @@ const path: Reader = (made, read) => {
 /** It compares texts exactly, where launch's `equals` takes `1` and `True` for `true`. */
 const isSetTo: Reader = (made, read, run) => {
   const [name, wanted] = [read(made.arg('launch_configuration_name', 0)), made.arg('expected_value', 1)];
-  if (!wanted) return substitution('equals', substitution('var', name, UNSET_TEMPLATE), UNSET_TEMPLATE);
-  const [value, other] = [substitution('var', name), read(wanted)];
+  const [value, other] = [substitution('var', name, UNSET_TEMPLATE), wanted ? read(wanted) : UNSET_TEMPLATE];
   return hasSubstitutions(other)
     ? substitution('equals', value, other)
     : equalityOf(textFrom(HOLE, value), other, run);

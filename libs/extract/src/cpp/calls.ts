@@ -1,12 +1,14 @@
+import { itemAt } from '../evaluate/collections.ts';
 import type { Expression } from '../evaluate/control.ts';
 import { isScalar, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
 import { compiledOnce, type Syntax } from '../evaluate/syntax.ts';
 import {
   UNKNOWN,
+  copyWith,
+  int,
   lastStep,
   unknownOf,
-  copyWith,
   type Call,
   type Cell,
   type External,
@@ -48,6 +50,7 @@ export function compileCall(node: Syntax): Expression<CppFrame> {
   const callee = node.child('function');
   const compiledArguments = compileArguments(node.child('arguments'));
   if (!callee) return () => UNKNOWN;
+  if (callee.text === 'SLOT') return compileSlot(node);
   const isMember = callee.type === 'field_expression';
   const isNamed = isMember || /identifier$|^(template_function|primitive_type)$/.test(callee.type);
   const name = parseName(isMember ? (callee.child('field')?.text ?? '') : isNamed ? callee.text : '');
@@ -69,6 +72,11 @@ export function compileCall(node: Syntax): Expression<CppFrame> {
   if (isNamed) return (frame) => callNamed(name, callIn(frame), frame);
   const value = compileExpression(callee);
   return (frame) => callValue(value(frame), callIn(frame), frame);
+}
+
+/** Qt's `SLOT(update())` names a method that is called later. */
+function compileSlot(node: Syntax): Expression<CppFrame> {
+  return compileExpression(node.child('arguments')?.children[0]?.child('function'));
 }
 
 function callNamed(name: Name, call: Call, context: Context): Value {
@@ -131,6 +139,9 @@ function callMember(cell: Cell, name: string, call: Call, isArrow: boolean, cont
   const ofPointer = isArrow ? undefined : callPointerMethod(cell, name, call, context);
   if (ofPointer) return ofPointer;
   return mapOptions(receiverIn(cell), (receiver) => {
+    // An entry of a map of functions.
+    if (receiver.kind === 'list' && name === 'second')
+      return callValue(itemAt(receiver, int(1)), call, context);
     if (receiver.kind === 'object') {
       const method = receiver.class instanceof CppClass ? receiver.class.method(name) : undefined;
       if (method) return (method.bind?.(receiver) ?? method).run(call);

@@ -15,6 +15,8 @@ export interface Outside {
   /** Calls a function or a constructor. `self` is given where the type is the base of a class. */
   call(callee: External, call: Call, self?: Instance): Value | undefined;
   callMethod(receiver: Value, name: string, call: Call): Value | undefined;
+  /** Whether this is a method worth keeping where it is only named, and not called. */
+  hasMethod?(owner: Value, name: string): boolean;
   attribute(owner: Value, name: string): Value | undefined;
   /** Whether it answers for this built-in function of Python's, which the evaluator itself lacks. */
   hasBuiltin?(name: string): boolean;

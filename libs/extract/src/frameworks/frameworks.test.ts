@@ -351,11 +351,24 @@ describe('ROS 1', () => {
   });
 });
 
-it("lists RViz's displays without following them", async () => {
-  const plugin = await readPlugin(2, 'rviz_common::Display', 'class Demo : public rviz_common::Display {};');
-  expect(plugin).toMatchObject({
-    class: 'pond::Demo',
+it("gives RViz's display the topic of its base class, and those that its properties name", async () => {
+  const code = `struct Demo : rviz_common::MessageFilterDisplay<sensor_msgs::msg::Range> {
+    Demo() { topic_ = new rviz_common::properties::RosTopicProperty("Alarms", "alarms"); }
+    void onInitialize() override {
+      auto node = context_->getRosNodeAbstraction().lock()->get_raw_node();
+      node->create_publisher<std_msgs::msg::Bool>(topic_->getTopicStd(), 1);
+    }
+    rviz_common::properties::RosTopicProperty * topic_;
+  };`;
+  expect(linesOf(await readPlugin(2, 'rviz_common::Display', code))).toEqual([
+    'publisher alarms std_msgs/msg/Bool',
+    'subscriber * sensor_msgs/msg/Range',
+  ]);
+});
+
+it("says that one of rqt's Python plugins is not read", async () => {
+  expect(await readPlugin(2, 'rqt_gui_py::Plugin', '')).toMatchObject({
     partial: true,
-    unread: [expect.stringContaining("RViz's configuration")],
+    unread: [expect.stringContaining("rqt's Python plugins")],
   });
 });

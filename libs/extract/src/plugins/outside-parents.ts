@@ -1,4 +1,5 @@
 import type { CppClass } from '../cpp/classes.ts';
+import { fieldOf } from '../evaluate/inspect.ts';
 import type { Outside } from '../evaluate/outside.ts';
 import { external, lastStep, type External, type Instance, type Value } from '../evaluate/values.ts';
 import { isDescribedBase } from '../frameworks/index.ts';
@@ -10,13 +11,14 @@ import { markedText } from './instance-names.ts';
 /** The methods in which a plugin sets itself up. One that overrides them without calling its base's replaces them. */
 const SETUP = /^(on_?)?(init(ialize)?|configure)$/i;
 
-const NAME_GETTER = /^get_?(plugin_?)?name$/i;
+/** The usual getters and fields of a plugin's name. */
+const OWN_NAME = /^(get_?(plugin_?)?name|(plugin_)?name_)$/i;
 
 /** What one plugin takes from base classes that are in another repository. */
 export class OutsideParents {
   /** The names of the methods that its code leaves to them. */
   readonly #called = new Set<string>();
-  /** The plugin, if no row describes its base class. */
+  /** The plugin, if no row describes the class that it derives from. */
   #undescribed: Instance | undefined;
 
   /** `base` is as the plugin XML has it. */
@@ -28,6 +30,7 @@ export class OutsideParents {
   watching(outside: Outside): Outside {
     return {
       ...outside,
+      attribute: (owner, name) => outside.attribute(owner, name) ?? this.#guess(owner, name),
       callMethod: (receiver, name, call) => {
         const isFromCode = this.host.process.machine.stack.length > 0;
         if (isFromCode && receiver.kind === 'object' && receiver.class) this.#called.add(name);
@@ -41,14 +44,15 @@ export class OutsideParents {
     const base = dottedName(this.base);
     if (this.#holdsBase(type)) return;
     if (!self.externals.some(({ path }) => path === base)) self.externals.push(external(base));
-    if (this.host.kind !== USUAL_KIND) return;
-    this.#undescribed = self;
-    noteUnread(this.host.node, `it derives from ${this.base} of another repository`, type.declaration.site);
+    if (this.host.kind === USUAL_KIND || this.#between(type)) this.#undescribed = self;
+    if (this.host.kind === USUAL_KIND)
+      noteUnread(this.host.node, `it derives from ${this.base} of another repository`, type.declaration.site);
   }
 
   /** A base class that no row describes is taken to keep the plugin's name where such classes usually do. */
-  #guess(receiver: Value, method: string): Value | undefined {
-    return receiver === this.#undescribed && NAME_GETTER.test(method) ? markedText('$(instance)') : undefined;
+  #guess(receiver: Value, member: string): Value | undefined {
+    const isName = receiver === this.#undescribed && OWN_NAME.test(member) && !fieldOf(receiver, member);
+    return isName ? markedText('$(instance)') : undefined;
   }
 
   /** The class that stands between it and its base, if it has all of that class's ports and parameters. */

@@ -222,3 +222,23 @@ it('names the parameters of a point cloud transport after a topic that is not kn
     'parameter *.level Integer = 3',
   ]);
 });
+
+it('takes a plugin of another repository that it derives from to keep the name in its usual field', async () => {
+  const code = `struct Demo : vendor::PurePursuit {
+    void activate() override { node_.lock()->declare_parameter(plugin_name_ + ".speed", 0.5); }
+  };`;
+  expect(linesOf(await readPlugin(2, 'nav2_core::Controller', code))).toEqual([
+    'parameter speed Double = 0.5',
+  ]);
+});
+
+it('lists the parameters of a node that hardware names after itself', async () => {
+  const code = `struct Demo : hardware_interface::SystemInterface {
+    CallbackReturn on_init(const HardwareInfo & info) override {
+      std::make_shared<rclcpp::Node>("hw_" + info.name)->declare_parameter("baud", 9600);
+    }
+  };`;
+  expect(linesOf(await readPlugin(2, 'hardware_interface::SystemInterface', code))).toEqual([
+    'parameter baud Integer = 9600',
+  ]);
+});

@@ -1,5 +1,5 @@
 import { mapOptions } from '../evaluate/join.ts';
-import { UNKNOWN, type Site, type Value } from '../evaluate/values.ts';
+import { UNKNOWN, type Call, type Callable, type Site, type Value } from '../evaluate/values.ts';
 import { PythonClass } from './classes.ts';
 import { attributeOfMember } from './enumerations.ts';
 import { classMethods, properties } from './functions.ts';
@@ -36,6 +36,13 @@ export function attributeOf(
     (type && asSeenFrom(owner, type, type.find(name), site)) ??
     interpreter.outside.attribute(owner, name)
   );
+}
+
+/** A library's method that is kept for later, as in `declare = self.declare_parameter`. */
+export function foreignMethod(self: Value, name: string, { outside }: Interpreter): Callable | undefined {
+  if (!outside.hasMethod?.(self, name)) return undefined;
+  const run = (call?: Call): Value => (call && outside.callMethod(self, name, call)) ?? UNKNOWN;
+  return { kind: 'function', name, code: run, self, run, isDeadEnd: () => true };
 }
 
 /** A class's member as an object, or the class itself, gives it. */

@@ -247,6 +247,7 @@ function partial(target: Value, given: Call, interpreter: Interpreter): Value {
   const bound: Callable = {
     kind: 'function',
     name: 'partial',
+    isDeadEnd: target.kind === 'function' ? target.isDeadEnd : undefined,
     code: target.kind === 'function' ? target.code : target,
     self: target.kind === 'function' ? target.self : undefined,
     run: (call) =>

@@ -107,6 +107,13 @@ export function callMethod(receiver: Value, name: string, call: Call, interprete
       interpreter.outside.call(external(receiver.path), { ...call, args: rest }, first);
     return NONE;
   }
+  // Any other method may be called in that way too.
+  if (
+    receiver.kind === 'external' &&
+    first?.kind === 'object' &&
+    first.externals.some(({ path }) => lastStep(path) === lastStep(receiver.path))
+  )
+    return interpreter.outside.callMethod(first, name, { ...call, args: rest }) ?? UNKNOWN;
   if (receiver.kind === 'type' && name === 'fromkeys' && first?.kind === 'list' && !first.isOpen)
     return dictionaryOf(first.items.map((key) => list([key, rest[0] ?? NONE])));
   const hasMembers = receiver.kind === 'object' || receiver.kind === 'class' || receiver.kind === 'external';

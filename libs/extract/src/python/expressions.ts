@@ -20,7 +20,7 @@ import {
   type List,
   type Value,
 } from '../evaluate/values.ts';
-import { attributeOf } from './attributes.ts';
+import { attributeOf, foreignMethod } from './attributes.ts';
 import { callValue, compileCall } from './calls.ts';
 import { frameIn, type PythonFrame } from './context.ts';
 import { iterable } from './enumerations.ts';
@@ -79,7 +79,14 @@ const EXPRESSIONS: Readonly<Record<string, (node: Syntax) => Evaluate>> = {
       node.child('attribute')?.text ?? '',
       node,
     ];
-    return (frame) => attributeOf(owner(frame), name, site, frame.interpreter) ?? UNKNOWN;
+    return (frame) => {
+      const self = owner(frame);
+      return (
+        attributeOf(self, name, site, frame.interpreter) ??
+        foreignMethod(self, name, frame.interpreter) ??
+        UNKNOWN
+      );
+    };
   },
   subscript(node) {
     const [whole, index] = [compileExpression(node.child('value')), node.child('subscript')];

@@ -43,6 +43,9 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
     standsInFor: (path) => standInPaths.has(path),
     exists: (path) => (paths.has(path) ? true : typeExists(path, process.definitions)),
     constant: (path) => (constants.get(path) ?? constants.get(lastStep(path)))?.(),
+    hasMethod: (owner, name) =>
+      process.handles.has(owner) &&
+      [...(methods.get(name)?.values() ?? [])].some((row) => row.ports ?? row.does),
     attribute: (owner, name) => attributes.map((attribute) => attribute(owner, name, process)).find(Boolean),
     call(callee, call, self) {
       const row = rowFor(callee.path);

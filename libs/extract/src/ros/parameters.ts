@@ -1,6 +1,6 @@
 import { nodeTemplate, type Parameter } from '@roscatalog/models';
 import { RUNTIME, atom, type Condition } from '../evaluate/condition.ts';
-import { isScalar, knownText, optionsOf } from '../evaluate/inspect.ts';
+import { isScalar, optionsOf } from '../evaluate/inspect.ts';
 import { join } from '../evaluate/join.ts';
 import { textOf } from '../evaluate/text.ts';
 import {
@@ -72,8 +72,7 @@ export function recordParameter({ process, handle, call }: Use, account: Account
       situations: { declared: [], read: [] },
     };
     // A node that is made under any name at all is one that this node hosts, and has parameters of its own.
-    if ((process.isSweeping && name === '*' && !from) || (through.helper && !knownText(through.helper)))
-      return found;
+    if ((process.isSweeping && name === '*' && !from) || through.helper?.value === HOLE) return found;
     const key = keyOf({ name, from }, site);
     const known = parameters.get(key);
     if (known?.situations.declared.length && known.from === undefined && from !== undefined) {

@@ -4,6 +4,7 @@ import { derived, isType, knownText, valueIn } from '../../evaluate/inspect.ts';
 import { calculate } from '../../evaluate/mathematics.ts';
 import { cast, operate } from '../../evaluate/operators.ts';
 import { remembered } from '../../evaluate/remembered.ts';
+import { splitText } from '../../evaluate/split-text.ts';
 import { concat, format, formatted, printf } from '../../evaluate/text.ts';
 import {
   NONE,
@@ -110,6 +111,7 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   'algorithm.to_lower': tidy,
   'algorithm.to_upper': tidy,
   'algorithm.trim': tidy,
+  'rcpputils.split': ({ args: [whole = UNKNOWN, separator] }) => splitText(whole, separator) ?? UNKNOWN,
   stoi: castTo('int'),
   atoi: castTo('int'),
   stod: castTo('float'),
@@ -134,7 +136,7 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
 
 const implementationOf = remembered((path: string): Implementation | undefined => {
   const name = path.replace(/^(std|boost|fmt)\./, '');
-  return name !== path || /_cast$|printf$|^FMT_|^(ato[if]|str(cmp|cpy))$/.test(name)
+  return name !== path || /_cast$|printf$|^FMT_|^rcpputils\.|^(ato[if]|str(cmp|cpy))$/.test(name)
     ? own(FUNCTIONS, name)
     : undefined;
 });

@@ -1,11 +1,12 @@
-import type { Framework, PluginKind } from '../framework.ts';
+import type { BaseClass, Framework, PluginKind } from '../framework.ts';
+import { propertiesIn } from './properties.ts';
 
 const kindsIn = (namespace: string): PluginKind[] => [
   {
     bases: `${namespace}::Display`,
-    calls: '',
+    calls: 'initialize onInitialize onEnable?',
+    names: [],
     prefix: '',
-    notFollowed: "its topics come from RViz's configuration, which is not read",
   },
   {
     bases: 'Panel Tool ViewController transformation::FrameTransformer'.replace(/\S+/g, `${namespace}::$&`),
@@ -21,7 +22,23 @@ const kindsIn = (namespace: string): PluginKind[] => [
   },
 ];
 
+/** They subscribe to the topic that RViz's configuration gives them. */
+const displaysOfTopics = (classes: string): BaseClass => ({
+  classes,
+  methods: { initialize: { ports: [['subscribers', '{topic}']] } },
+});
+
 export const rviz: Framework[] = [
-  { ros: 1, kinds: kindsIn('rviz') },
-  { ros: 2, kinds: kindsIn('rviz_common') },
+  {
+    ros: 1,
+    kinds: kindsIn('rviz'),
+    baseClasses: [displaysOfTopics('rviz::MessageFilterDisplay')],
+    libraries: [propertiesIn('rviz')],
+  },
+  {
+    ros: 2,
+    kinds: kindsIn('rviz_common'),
+    baseClasses: [displaysOfTopics('rviz_common::RosTopicDisplay rviz_common::MessageFilterDisplay')],
+    libraries: [propertiesIn('rviz_common.properties')],
+  },
 ];

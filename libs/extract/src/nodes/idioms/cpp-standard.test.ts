@@ -28,6 +28,11 @@ describe('a name comes from', () => {
       'std::stringstream name; name << (vendor::isLeft() ? "left" : "right") << "_gain"; declare_parameter(name.str(), 1);',
       ['left_gain', 'right_gain'],
     ],
+    [
+      'rcpputils::split',
+      `for (auto name : rcpputils::split("a,b", ',')) declare_parameter(name, 1);`,
+      ['a', 'b'],
+    ],
     ['a QString', 'QString name("a"); declare_parameter(name.toStdString(), 1);', ['a']],
     [
       'std::transform',
@@ -164,4 +169,19 @@ it('has the entries of every table where a device decides which one applies', as
     'parameter gain Integer',
     'parameter offset Integer',
   ]);
+});
+
+it('calls the function that it finds in a map', async () => {
+  const before = `
+    struct Lamp { void start(rclcpp::Node * node) { node->declare_parameter("brightness", 1); } };
+    const std::map<std::string, std::function<std::unique_ptr<Lamp>()>> MAKERS = {{"lamp", [] { return std::make_unique<Lamp>(); }}};`;
+  expect(
+    await namesIn('auto found = MAKERS.find("lamp"); found->second()->start(this);', { before }),
+  ).toEqual(['brightness']);
+});
+
+it("calls one of Qt's slots later, and not where it is connected", async () => {
+  const body = 'QObject::connect(button, SIGNAL(clicked()), this, SLOT(go())); topic_ = "goal";';
+  const members = 'std::string topic_; void go() { create_publisher<Text>(topic_, 1); }';
+  expect(await interfaceOf(rclcppNode(body, { members }))).toEqual(['publisher goal std_msgs/msg/String ?']);
 });

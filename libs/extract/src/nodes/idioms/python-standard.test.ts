@@ -124,3 +124,17 @@ it('calls the constructor of a base class that is given self by keyword', async 
     Gripper(node)`;
   expect(await namesIn(code)).toEqual(['arm']);
 });
+
+it("calls a node's method through a variable, a partial or its class", async () => {
+  const code = `
+    import functools
+    declare = node.declare_parameter
+    declare('a', 1)
+    functools.partial(node.declare_parameter, value=2)('b')
+    rclpy.node.Node.declare_parameter(node, 'c', 3)`;
+  expect(await read(code)).toEqual([
+    'parameter a Integer = 1',
+    'parameter b Integer = 2',
+    'parameter c Integer = 3',
+  ]);
+});

@@ -14,16 +14,19 @@ export function isSpecializedFor(written: readonly Name[], args: readonly Value[
 
 /** The first specialization of a class template that fits some arguments. */
 export function specializationOf(path: string, args: readonly Value[], home: Context): Value | undefined {
-  const { symbols } = home.program;
+  const { symbols, resolving } = home.program;
   for (const each of (args.length > 0 && symbols.find(path)) || []) {
-    if (each.kind !== 'specialization') continue;
+    // Its own arguments may name the template.
+    if (each.kind !== 'specialization' || resolving.has(each)) continue;
     const { template, specializes, file, ownName } = each;
     const deduced = matchTypes(template, specializes, args).map((type) => type ?? UNKNOWN);
     const context = { ...home, file, locals: bindTemplate(template, deduced, home) };
     const name = within(scopeOf(path), lastStep(ownName));
     const [special] = symbols.find(name) ?? [];
-    if (special?.kind === 'class' && isSpecializedFor(specializes, args, context))
-      return classOf(special, name, deduced, home);
+    resolving.add(each);
+    const fits = isSpecializedFor(specializes, args, context);
+    resolving.delete(each);
+    if (fits && special?.kind === 'class') return classOf(special, name, deduced, home);
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 import { groupBy, own } from '@roscatalog/models';
 import { breakable } from '../evaluate/breakable.ts';
-import { itemAt, pairsOf } from '../evaluate/collections.ts';
+import { itemAt } from '../evaluate/collections.ts';
 import { anyOf } from '../evaluate/condition.ts';
 import { conditionOf, trueWhere } from '../evaluate/configured.ts';
 import {
@@ -14,27 +14,26 @@ import {
 } from '../evaluate/control.ts';
 import { farewellIn, leaving, returning, throwing } from '../evaluate/exits.ts';
 import { truthOf, valueIn } from '../evaluate/inspect.ts';
-import { configuredRange, forEach, loop, loopAtLeastOnce } from '../evaluate/loops.ts';
+import { loopAtLeastOnce } from '../evaluate/loops.ts';
 import type { Flow } from '../evaluate/machine.ts';
 import { operate } from '../evaluate/operators.ts';
 import { Scope } from '../evaluate/scope.ts';
 import { BRANCHES } from '../evaluate/pruning.ts';
-import { splitText } from '../evaluate/split-text.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
-import { UNKNOWN, bool, int, type Cell, type Value } from '../evaluate/values.ts';
+import { UNKNOWN, int, type Cell } from '../evaluate/values.ts';
 import type { CppFrame } from './context.ts';
-import { convert } from './convert.ts';
 import { aliasOf, readDeclarations } from './declarations.ts';
 import { asArguments, declaratorsOf, type Declarator } from './declarators.ts';
-import { compileExpression, expressionAt, placeAt } from './expressions.ts';
+import { compileExpression } from './expressions.ts';
 import { resolveType } from './lookup.ts';
+import { forStatement, rangeLoop, whileStatement } from './loops.ts';
 import { dotted, scopesAround, within } from './names.ts';
 import { unlessSafeguard } from './safeguards.ts';
 import { isIdle } from './shortcuts.ts';
 import type { Units } from './units.ts';
 import { initialize } from './variables.ts';
 
-type Run = Statement<CppFrame>;
+export type Run = Statement<CppFrame>;
 
 const BRANCHING = /^(if|for|while|switch|try)_/;
 
@@ -51,7 +50,7 @@ export function compileBody(body: Syntax, units: Units): Run {
   return run;
 }
 
-function compileStatement(node: Syntax | undefined): Run {
+export function compileStatement(node: Syntax | undefined): Run {
   if (!node) return nothing;
   return BRANCHING.test(node.type) ? unlessIdle(node) : compileAsWritten(node);
 }
@@ -71,12 +70,12 @@ function compileAsWritten(node: Syntax): Run {
 }
 
 /** Compiles when it is first run, which a branch that is ruled out never is. */
-function lazily(node: Syntax | undefined): Run {
+export function lazily(node: Syntax | undefined): Run {
   let run: Run | undefined;
   return (frame) => (run ??= compileStatement(node))(frame);
 }
 
-function scoped(run: Run): Run {
+export function scoped(run: Run): Run {
   return (frame) => {
     const outer = frame.locals;
     frame.locals = new Scope(outer);
@@ -90,7 +89,7 @@ function compileReturn({ children: [value] }: Syntax, before: readonly Syntax[] 
   return returning(value && compileExpression(value), farewellIn(before.map(({ text }) => text)));
 }
 
-function sequence({ children }: Pick<Syntax, 'children'>): Run {
+export function sequence({ children }: Pick<Syntax, 'children'>): Run {
   const statements = children.map((node, index) =>
     node.type === 'return_statement' ? compileReturn(node, children.slice(0, index)) : compileStatement(node),
   );
@@ -163,7 +162,7 @@ function declaration(node: Syntax): Run {
   };
 }
 
-function declare({ name, bindings }: Declarator, cell: Cell, { locals }: CppFrame): void {
+export function declare({ name, bindings }: Declarator, cell: Cell, { locals }: CppFrame): void {
   if (!bindings) locals.cells.set(name, cell);
   const whole = valueIn(cell);
   const parts = whole.kind === 'object' ? [...whole.fields.values()] : undefined;
@@ -205,7 +204,7 @@ function localType(node: Syntax): Run {
   };
 }
 
-function condition(clause: Syntax | undefined): Expression<CppFrame> {
+export function condition(clause: Syntax | undefined): Expression<CppFrame> {
   const value = clause?.child('value');
   const prepare = compileStatement(clause?.child('initializer'));
   const [declared] = value?.type === 'declaration' ? declaratorsOf(value) : [];
@@ -262,99 +261,5 @@ function switchStatement(node: Syntax): Run {
         : runFrom(fallback?.start);
     };
     return tryCase(0);
-  };
-}
-
-function forStatement(node: Syntax): Run {
-  const [start, test, update] = ['initializer', 'condition', 'update'].map((field) => node.child(field));
-  const [iterator] = start?.type === 'declaration' ? declaratorsOf(start) : [];
-  const begin = iterator?.initial?.child('function');
-  // An iterator is not told apart from its item, so such a loop is one over a range.
-  if (iterator && /^c?begin$/.test(begin?.child('field')?.text ?? ''))
-    return rangeLoop({ ...iterator, type: { steps: [] } }, begin?.child('argument'), node.child('body'));
-
-  const prepare = compileStatement(start);
-  const run = loop({
-    condition: test ? compileExpression(test) : () => bool(true),
-    body: lazily(node.child('body')),
-    update: test && update && compileStatement(update),
-  });
-  const counter = iterator?.name ?? '';
-  const isCounting =
-    iterator?.initial?.text.replace(/[{}()uUlL]/g, '') === '0' &&
-    test?.child('left')?.text === counter &&
-    /^(<|!=)$/.test(test.child('operator')?.text ?? '') &&
-    isStepOf(counter, update);
-  if (!isCounting) return (frame) => prepare(frame) ?? run(frame);
-  const [count, body] = [compileExpression(test.child('right')), lazily(node.child('body'))];
-  return (frame) => {
-    prepare(frame);
-    const range = configuredRange(count(frame));
-    if (!range) return run(frame);
-    return forEach(frame.machine, range, (index) => {
-      frame.locals.cells.set(counter, { value: index });
-      return body(frame);
-    });
-  };
-}
-
-/** `while (i < 4) { …; ++i; }` as the parts of a `for`. */
-function asCounting(node: Syntax): { body: Run; update: Run } | undefined {
-  const counter = /^\(\s*(\w+) *<=? *\w/.exec(node.child('condition')?.text ?? '')?.[1];
-  const statements = node.child('body')?.children ?? [];
-  const last = statements.at(-1);
-  if (counter === undefined || !isStepOf(counter, last)) return undefined;
-  return { body: scoped(sequence({ children: statements.slice(0, -1) })), update: compileStatement(last) };
-}
-
-function isStepOf(counter: string, statement: Syntax | undefined): boolean {
-  return [`++${counter}`, `${counter}++`, `${counter}+=1`].includes(
-    statement?.text.replace(/[\s;]/g, '') ?? '',
-  );
-}
-
-/** `while (stream >> word)` and `while (getline(stream, part, ','))` are loops over the parts of a text. */
-function whileStatement(node: Syntax): Run {
-  const [test, body] = [node.child('condition')?.child('value'), lazily(node.child('body'))];
-  const run = loop({ condition: condition(node.child('condition')), ...(asCounting(node) ?? { body }) });
-  const [stream, variable, separator] =
-    test?.child('operator')?.text === '>>'
-      ? [test.child('left'), test.child('right')]
-      : /^(std::)?getline$/.test(test?.child('function')?.text ?? '')
-        ? (test?.child('arguments')?.children ?? [])
-        : [];
-  if (stream?.type !== 'identifier' || !variable || (!separator && !test?.child('operator'))) return run;
-  return (frame) => {
-    const [whole, cell] = [expressionAt(stream)(frame), placeAt(variable)(frame)];
-    const parts =
-      cell.value?.kind === 'text' && splitText(whole, separator && expressionAt(separator)(frame));
-    if (!parts) return run(frame);
-    return forEach(frame.machine, parts, (part) => {
-      frame.machine.assign(cell, part);
-      return body(frame);
-    });
-  };
-}
-
-function rangeLoop(
-  variable: Declarator | undefined,
-  range: Syntax | undefined,
-  body: Syntax | undefined,
-): Run {
-  const [collection, run] = [compileExpression(range), lazily(body)];
-  if (!variable) return run;
-  return (frame) => {
-    const whole = collection(frame);
-    const type = resolveType(variable.type, frame);
-    const round = (item: Value): Flow =>
-      scoped((inner) => {
-        declare(
-          variable,
-          { type, value: convert(item, type, { context: inner, site: variable.site, isReference: true }) },
-          inner,
-        );
-        return run(inner);
-      })(frame);
-    return forEach(frame.machine, whole.kind === 'map' ? pairsOf(whole) : whole, round);
   };
 }

@@ -75,3 +75,11 @@ it("picks the method that is defined for its class's template arguments", async 
     'parameter general Integer = 1',
   ]);
 });
+
+it('matches a specialization whose argument is the template itself', async () => {
+  const before = `
+    template <class T> struct Box { static constexpr auto name = "box"; };
+    template <> struct Box<Box<int>> { static constexpr auto name = "nested"; };`;
+  const body = 'declare_parameter(Box<Box<int>>::name, 1);';
+  expect(await interfaceOf(rclcppNode(body, { before }))).toEqual(['parameter nested Integer = 1']);
+});

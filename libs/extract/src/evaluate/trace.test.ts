@@ -23,7 +23,7 @@ test('C++: what is followed, found and skipped, each at its line', async () => {
     int main() {
       auto node = std::make_shared<rclcpp::Node>("demo");
       setUp(node);
-      sum(3);
+      sum(rand());
       declared(node);
       acme::attach(node);
       acme::beep(1);

@@ -41,6 +41,11 @@ describe('code gives what it gives in Python', () => {
     ],
     ["v = LaunchConfigurationEquals('never_set', 'x').evaluate(context)", 'false'],
     ["v = yaml.safe_load(open(config + '/bow.yaml').read().replace('2', '5'))['depth']", '"*"'],
+    [
+      "import argparse, sys\np = argparse.ArgumentParser()\np.add_argument('-d', '--max-depth', type=int, default='4')\n" +
+        'v = p.parse_known_args(sys.argv[4:])[0].max_depth',
+      '4',
+    ],
     ['v = [-7 // 2, -7 % 2]', '[-4, 1]'],
     ['v = [3, 1]\nv.sort()', '[1, 3]'],
     ['def add(some): some += [2]\nv = [1]\nadd(v)', '[1, 2]'],

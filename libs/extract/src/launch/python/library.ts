@@ -17,6 +17,7 @@ import {
 import { MOVEIT_FUNCTIONS, MOVEIT_MODULES } from '../../frameworks/moveit/launch-helpers.ts';
 import { SPAWNER_FUNCTIONS } from '../../frameworks/ros2-control/launch-helpers.ts';
 import { callValue } from '../../python/calls.ts';
+import { argumentParser } from './argument-parser.ts';
 import { computingFunction } from './computing-functions.ts';
 import { callMethodOnInputs } from './computing-methods.ts';
 import { ENVIRONMENT_FUNCTIONS, SYSTEM_CONSTANTS } from './environment.ts';
@@ -77,6 +78,7 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   ...INSPECTING_FUNCTIONS,
   ...MODULE_FUNCTIONS,
   ...SPAWNER_FUNCTIONS,
+  'argparse.ArgumentParser': argumentParser,
 };
 
 function constantAt(path: string): Value | undefined {

@@ -3,11 +3,13 @@ import { templateOf } from '../../evaluate/configured.ts';
 import { fieldCell, isNumeric, isScalar, knownText, soften } from '../../evaluate/inspect.ts';
 import { cast } from '../../evaluate/operators.ts';
 import {
+  NONE,
   UNKNOWN,
   bool,
   copyWith,
   instanceOf,
   list,
+  type Call,
   type Instance,
   type Value,
 } from '../../evaluate/values.ts';
@@ -19,14 +21,20 @@ const PARSER = 'argparse.ArgumentParser';
 
 const FLAGS = { store_true: bool(false), store_false: bool(true) };
 
-function addArgument({ receiver, call: { args, named } }: Use): undefined {
+/** The attribute that a call of `add_argument` makes, and its value where the option is not given. */
+export function optionAddedBy({ args, named }: Call): { name: string | undefined; value: Value } {
   const words = args.flatMap((arg) => knownText(arg) ?? []);
   const spelled = words.find((word) => word.startsWith('--')) ?? words[0];
   const name = knownText(named?.get('dest')) ?? spelled?.replace(/^-+/, '').replaceAll('-', '_');
-  const initial = named?.get('default') ?? own(FLAGS, knownText(named?.get('action')) ?? '');
+  const initial = named?.get('default') ?? own(FLAGS, knownText(named?.get('action')) ?? '') ?? NONE;
+  return { name, value: asParsed(initial, named?.get('type')) };
+}
+
+function addArgument({ receiver, call }: Use): undefined {
+  const { name, value } = optionAddedBy(call);
   // An option without a default is meant to be given.
-  if (receiver?.kind === 'object' && name && initial && initial.kind !== 'none')
-    fieldCell(optionsOf(receiver), name).value = unlessGiven(asParsed(initial, named?.get('type')));
+  if (receiver?.kind === 'object' && name && value.kind !== 'none')
+    fieldCell(optionsOf(receiver), name).value = unlessGiven(value);
 }
 
 /** The value, as one that holds only where the program is started without arguments. */

@@ -66,7 +66,10 @@ const SUBSTITUTIONS: Readonly<Record<string, Implementation>> = {
     pythonText(evaluatePython(args.map((arg) => arg()).join(' '), namesOf(variables), UNKNOWN_TEXT)),
   if([condition, yes, no]) {
     const truth = truthOfText(condition?.());
-    return truth === undefined ? undefined : ((truth ? yes : no)?.() ?? '');
+    if (truth !== undefined) return (truth ? yes : no)?.() ?? '';
+    // It need not be known where both sides agree. Conditions spell their result in either case.
+    const [a = '', b = ''] = [yes?.(), no?.()];
+    return a === b || (/^(true|false)$/i.test(a) && a.toLowerCase() === b.toLowerCase()) ? b : undefined;
   },
   not([value]) {
     const truth = truthOfText(value?.());

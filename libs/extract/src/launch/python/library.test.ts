@@ -212,6 +212,25 @@ it('follows a file for the arguments that a file of the repository includes it w
   expect(nodes('boats:=cleo').join()).not.toMatch(/ada|solo/);
 });
 
+it('stays certain, where an argument has no value, of what is the same for the values that includes give it', async () => {
+  const { nodes } = await importSample(2, {
+    'launch/boat.launch.py': `
+      def setup(context):
+        hull = LaunchConfiguration('model').perform(context).split('_')[0]
+        motor = 'fake' if LaunchConfiguration('sim').perform(context) == 'true' else 'real'
+        return [Node(package='demo', executable='motor', name='motor', parameters=[{'kind': motor, 'hull': hull}])]
+      def generate_launch_description():
+        arguments = [DeclareLaunchArgument('model'), DeclareLaunchArgument('sim', default_value='false')]
+        return LaunchDescription([*arguments, OpaqueFunction(function=setup)])`,
+    'launch/skiff.launch.xml':
+      '<launch><include file="$(dirname)/boat.launch.py"><arg name="model" value="skiff_2"/></include></launch>',
+  });
+  expect([nodes(), nodes('model:=skiff_2')]).toEqual([
+    ['demo/motor /motor hull="*" kind="real"'],
+    ['demo/motor /motor hull="skiff" kind="real"'],
+  ]);
+});
+
 it('leaves an argument that looks like a list a string in a param of ROS 1, but not in a rosparam', async () => {
   const { nodes } = await importSample(1, {
     'a.launch': `

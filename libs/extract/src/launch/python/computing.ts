@@ -17,7 +17,14 @@ import { convertTo } from '../../python/builtins.ts';
 import type { Inputs } from '../../python/inputs.ts';
 import { operateAsPython } from '../../python/operators.ts';
 import { editedPathOf } from './edited-files.ts';
-import { hasVariable, isEnvironment, noneIfUnset, requiredVariable, variableCell } from './environment.ts';
+import {
+  comparable,
+  hasVariable,
+  isEnvironment,
+  noneIfUnset,
+  requiredVariable,
+  variableCell,
+} from './environment.ts';
 import { callPlain } from './plain.ts';
 import type { Run } from './run.ts';
 import { templateOf } from './substitutions.ts';
@@ -62,18 +69,17 @@ export function launchInputs(run: Run): Inputs {
         ? settled(value, run, keysOf?.kind === 'map' ? itemsOf(keysOf).items : undefined)
         : value,
     operate(operator, a, b) {
-      const withNone = onUnsetVariable(operator, a, b, run);
-      if (withNone) return withNone;
+      const [value, other] = isSymbolic(a) ? [a, b] : [b, a];
+      const constant = isSymbolic(value) && !isSymbolic(other) ? knownText(other) : undefined;
+      if (/^[=!]=$/.test(operator) && value.kind === 'text' && constant !== undefined)
+        return compare(comparable(value, run), constant, operator === '==');
       if (isEnvironment(b) && operator.endsWith('in'))
         return operateAsPython('==', hasVariable(a, run), bool(operator === 'in'));
-      const identity = comparedByIdentity(operator, a, b, run);
-      if (identity) return identity;
-      if (![a, b].some(holdsSymbol)) return onPlainValues(operator, a, b, run);
-      const [value, other] = isSymbolic(a) ? [a, b] : [b, a];
-      const constant = isSymbolic(other) ? undefined : knownText(other);
-      return /^[=!]=$/.test(operator) && value.kind === 'text' && constant !== undefined
-        ? compare(value, constant, operator === '==')
-        : operate(operator, a, b, run);
+      return (
+        onUnsetVariable(operator, a, b, run) ??
+        comparedByIdentity(operator, a, b, run) ??
+        ([a, b].some(holdsSymbol) ? operate : onPlainValues)(operator, a, b, run)
+      );
     },
     subscript: (whole, key) => subscript(whole, key, run),
     cellAt: (whole, key) => (isEnvironment(whole) ? variableCell(key, run) : undefined),

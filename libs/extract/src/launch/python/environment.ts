@@ -1,7 +1,7 @@
 import { UNSET_TEMPLATE } from '@roscatalog/formats';
 import { own, substitution } from '@roscatalog/models';
 import { knownText } from '../../evaluate/inspect.ts';
-import { NONE, UNKNOWN, bool, text, type Cell, type Value } from '../../evaluate/values.ts';
+import { HOLE, NONE, UNKNOWN, bool, text, type Cell, type Value } from '../../evaluate/values.ts';
 import type { Implementation } from './files.ts';
 import type { Run } from './run.ts';
 import { templateOf } from './substitutions.ts';
@@ -24,8 +24,11 @@ function knownValueOf(name: Value | undefined, { environment }: Run): Value | un
 
 function isSet(name: Value, run: Run): boolean {
   if (ALWAYS_SET.test(knownText(name) ?? '') || knownValueOf(name, run)) return true;
-  const value = substitution('env', templateOf(name, run), UNSET_TEMPLATE);
-  return run.decisions.decide(substitution('not-equals', value, UNSET_TEMPLATE));
+  return run.decisions.decide(substitution('not-equals', unlessSet(name, run), UNSET_TEMPLATE));
+}
+
+function unlessSet(name: Value, run: Run): string {
+  return substitution('env', templateOf(name, run), UNSET_TEMPLATE);
 }
 
 function valueOf(args: readonly Value[], run: Run): Value {
@@ -69,8 +72,18 @@ const optionalVariable: Implementation = ({ args: [name = UNKNOWN, given], named
  * one waits until the code uses the value in a way that allows for `None`.
  */
 export function noneIfUnset(value: Value, run: Run): Value {
-  const name = value.kind === 'text' && value.from !== undefined && run.optionalVariables.get(value.from);
+  const name = optionalNameOf(value, run);
   return name && !isSet(name, run) ? NONE : value;
+}
+
+/** The same for a comparison with a text, which needs no decision: where it is not set, it equals no text. */
+export function comparable(value: Value, run: Run): Value {
+  const name = optionalNameOf(value, run);
+  return name ? textFrom(HOLE, unlessSet(name, run)) : value;
+}
+
+function optionalNameOf(value: Value, { optionalVariables }: Run): Value | undefined {
+  return value.kind === 'text' && value.from !== undefined ? optionalVariables.get(value.from) : undefined;
 }
 
 export const ENVIRONMENT_FUNCTIONS: Readonly<Record<string, Implementation>> = {

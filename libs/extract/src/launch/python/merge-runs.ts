@@ -6,6 +6,7 @@ import {
   hasSubstitutions,
   isRecord,
   own,
+  showValue,
   substitution,
   type Value,
 } from '@roscatalog/models';
@@ -181,10 +182,19 @@ function castOf(value: unknown): string | undefined {
 }
 
 function chain(usual: unknown, variants: readonly Variant<unknown>[], absent: string): string {
-  const text = (value: unknown): string =>
-    typeof value === 'boolean' ? (value ? 'True' : 'False') : asText((value ?? absent) as Value);
+  const text = (value: unknown): string => asTemplate((value ?? absent) as Value);
   return variants.reduce(
     (rest, { when, part }) => (part === usual ? rest : whenever(when, text(part), rest)),
     text(usual),
   );
+}
+
+function asTemplate(value: Value): string {
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
+  if (!Array.isArray(value)) return asText(value);
+  // In quotes, an item that is yet to be typed would stay a string.
+  const items = value.map((item) =>
+    typeof item === 'string' && castOf(item) !== 'str' ? item : showValue(item),
+  );
+  return `[${items.join(', ')}]`;
 }

@@ -68,7 +68,10 @@ const STATEMENTS: Readonly<Record<string, (node: Syntax) => Run>> = {
   },
   raise_statement({ children: [error] }) {
     const name = /(\w*)(\(|$)/.exec(error?.text.slice(0, 200) ?? '')?.[1] ?? '';
-    const raise: Run = ({ interpreter }) => void interpreter.inputs?.raise(name);
+    const raise: Run = ({ interpreter }) => {
+      interpreter.inputs?.raise(name);
+      return undefined;
+    };
     return inOrder([effect(compileExpression(error)), raise, throwing]);
   },
   break_statement: () => leaving('break'),

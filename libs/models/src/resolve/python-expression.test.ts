@@ -22,6 +22,7 @@ it.each([
   ["'a' in ['?', 'b']", undefined],
   ["'a' in ['?', 'a']", 'True'],
   ['1 / 0', undefined],
+  [`${'repr('.repeat(30)}'a'${')'.repeat(30)}`, undefined],
   ["len('ab' * 10 ** 9)", undefined],
   ['len([[0] * 999] * 999)', undefined],
 ])('%s is %s', (code, value) => {

@@ -7,6 +7,7 @@ import {
   itemsIn,
   numberIn,
   orderOf,
+  pythonText,
   type PythonValue,
 } from './python-values.ts';
 
@@ -56,10 +57,10 @@ function contains(whole: PythonValue, part: PythonValue): boolean | undefined {
 function onSequence(operator: string, a: string | PythonValue[], b: PythonValue): PythonValue {
   if (operator === '%') return typeof a === 'string' ? percentFormat(a, b) : undefined;
   if (operator === '+' && typeof a === 'string') return typeof b === 'string' ? a + b : undefined;
-  if (operator === '+') return Array.isArray(b) ? [...a, ...b] : undefined;
+  if (operator === '+') return Array.isArray(a) && Array.isArray(b) ? [...a, ...b] : undefined;
   const count = operator === '*' && typeof b !== 'number' ? Math.max(0, numberIn(b) ?? NaN) : NaN;
   // The items of a list may be lists, so it is measured by its text.
-  if (!(count * (String(a).length + 1) <= LONGEST_VALUE)) return undefined;
+  if (!(count * ((pythonText(a)?.length ?? NaN) + 1) <= LONGEST_VALUE)) return undefined;
   return typeof a === 'string' ? a.repeat(count) : Array.from({ length: count }, () => a).flat();
 }
 

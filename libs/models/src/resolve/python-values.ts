@@ -34,6 +34,7 @@ export function pythonText(value: PythonValue): string | undefined {
 /** As `repr` gives it. */
 export function representation(value: PythonValue): string | undefined {
   if (typeof value !== 'string') return pythonText(value);
+  if (value.length > LONGEST_VALUE) return undefined;
   const quote = value.includes("'") && !value.includes('"') ? '"' : "'";
   return quote + value.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`) + quote;
 }

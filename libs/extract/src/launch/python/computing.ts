@@ -91,7 +91,9 @@ export function launchInputs(run: Run): Inputs {
         : convertTo(type, { ...call, args: [checked] });
     },
     call: (callee, call) => performedEdit(callee, run) ?? attempts.typed(callee, call),
-    raise: (name) => attempts.raise(name),
+    raise(name) {
+      attempts.raise(name);
+    },
     attempt: (body, clause) => attempts.attempt(body, clause),
   };
 }

@@ -18,7 +18,7 @@ export function snapshotOf(call: Call, run: Run): Call {
 
 function copyOf(value: Value, run: Run, depth = 0): Value {
   if ((value.kind !== 'list' && value.kind !== 'map') || depth > LIMITS.nesting / 4) return value;
-  run.machine.tick();
+  run.machine.tick(1 + ((value.kind === 'list' ? value.items.length : value.entries.size) >> 2));
   const copy = (inner: Value): Value => copyOf(inner, run, depth + 1);
   if (value.kind === 'list') return keepOrigin(value, { ...value, items: value.items.map(copy) });
   const entries = [...value.entries].map(

@@ -14,9 +14,12 @@ export const PRECOMPILED_WHEN_TUNED = ['read-packages'];
 const WRAPPER = ['(function(exports,require,module,__filename,__dirname){', '\n})'] as const;
 
 export function writeBytecode(file: string): void {
+  // esbuild leaves regular expressions as they are, and one character beyond ASCII makes the file five times slower to read.
+  const source = readFileSync(file, 'utf8').replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  writeFileSync(file, source);
   // V8 compiles each function at its first call, and takes bytecode only under the flags that it was stored with.
   setFlagsFromString('--no-lazy');
-  const script = new Script(WRAPPER.join(readFileSync(file, 'utf8')));
+  const script = new Script(WRAPPER.join(source));
   setFlagsFromString('--lazy');
   writeFileSync(`${file}.bytecode`, script.createCachedData());
 }
@@ -26,7 +29,7 @@ export function loaderOf(name: string): string {
   return `const { readFileSync } = require('node:fs');
     const { Script } = require('node:vm');
     const filename = require('node:path').join(__dirname, ${JSON.stringify(`${name}.js`)});
-    const source = ${JSON.stringify(WRAPPER)}.join(readFileSync(filename, 'utf8'));
+    const source = ${JSON.stringify(WRAPPER)}.join(readFileSync(filename, 'latin1'));
     const script = new Script(source, { filename, cachedData: readFileSync(filename + '.bytecode') });
     script.runInThisContext()(exports, require('node:module').createRequire(filename), module, filename, __dirname);`;
 }

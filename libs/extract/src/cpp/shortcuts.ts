@@ -51,9 +51,16 @@ function isLiteralNumber(value: Value): boolean {
   return isNumeric(value) && !isConfigured(value);
 }
 
+/** A number, or a message of numbers such as a point. */
+function holdsOnlyNumbers(value: Value): boolean {
+  if (value.kind !== 'object') return isNumeric(value);
+  const fields = [...value.fields.values()];
+  return !value.class && fields.length > 0 && fields.every((cell) => !cell.value || isNumeric(cell.value) || cell.value.kind === 'unknown');
+}
+
 function mayHoldNames(value: Value): boolean {
   if (value.kind === 'function') return !value.isDeadEnd?.();
-  if (value.kind === 'list') return value.items.some(({ kind }) => kind !== 'int' && kind !== 'float');
+  if (value.kind === 'list') return !value.items.every(holdsOnlyNumbers);
   return value.kind === 'text' || value.kind === 'map' || value.kind === 'either';
 }
 

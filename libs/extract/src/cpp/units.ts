@@ -2,10 +2,11 @@ import { LIMITS, groupBy } from '@roscatalog/models';
 import type { Parse } from '../evaluate/parsers.ts';
 import { remembered } from '../evaluate/remembered.ts';
 import type { Sources } from '../evaluate/sources.ts';
-import { Origin, type Syntax } from '../evaluate/syntax.ts';
+import type { Syntax } from '../evaluate/syntax.ts';
 import { fileNameOf, folderOf, nearestTo } from '../paths.ts';
 import { readDeclarations, type Declarations } from './declarations.ts';
 import { cycleThrough } from './include-cycles.ts';
+import { CppText } from './text/cpp-text.ts';
 import { definitionsIn } from './text/definitions.ts';
 import { ExpansionTooLarge, readMacro, type Macros } from './text/macros.ts';
 import { Outline, outlineOf } from './text/outline.ts';
@@ -99,7 +100,7 @@ export class Units {
     const text = block.origin instanceof Outline ? block.origin.bodies.get(block.start) : undefined;
     if (text === undefined) return block;
     const { path, line } = block.site;
-    const root = this.sources.parse(this.parse, new Origin(path, `void f()${text}`, line));
+    const root = this.sources.parse(this.parse, new CppText(path, `void f()${text}`, line));
     return root?.children.length === 1 ? (root.children[0]?.child('body') ?? root) : root;
   }
 

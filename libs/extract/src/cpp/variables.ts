@@ -66,7 +66,7 @@ export function defaultValue(type: Value, site: Site, frame: CppFrame): Value {
 }
 
 /** State starts from a literal and changes later. What comes from an argument is there to stay. */
-export function isLiteral({ type, children }: Syntax): boolean {
+export function isLiteral({ type, children, text }: Syntax): boolean {
   if (/_list$/.test(type)) return children.every(isLiteral);
-  return /^(true|false|null|\w+_literal|qualified_identifier)$/.test(type);
+  return type.endsWith('identifier') ? text.includes('::') : /^(true|false|null|\w+_literal)$/.test(type);
 }

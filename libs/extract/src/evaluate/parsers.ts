@@ -52,7 +52,7 @@ async function load(file: string, leaves: readonly string[]): Promise<Parse> {
   const walk = walkerFor(wasmModule);
   return (origin) => {
     let budget = 100 + origin.text.length * REPORTS_PER_CHARACTER;
-    const tree = parser.parse(origin.text, null, { progressCallback: () => --budget < 0 });
+    const tree = parser.parse(origin.forParser, null, { progressCallback: () => --budget < 0 });
     if (!tree) {
       parser.reset();
       return undefined;

@@ -10,6 +10,11 @@ export class Origin {
     readonly firstLine = 1,
   ) {}
 
+  /** What the parser is given in its place. It has the same length. */
+  get forParser(): string {
+    return this.text;
+  }
+
   siteAt(offset: number): Site {
     const ends = (this.#lineEnds ??= lineEndsOf(this.text));
     let low = 0;

@@ -1,4 +1,4 @@
-import { Origin } from '../../evaluate/syntax.ts';
+import { CppText } from './cpp-text.ts';
 import { LITERAL, endOfBlock, lineBreaksOf, readBracketed, skipSpace, skipSpaceBack } from './lexing.ts';
 import { plainListAt } from './parameter-lists.ts';
 
@@ -6,7 +6,7 @@ const MARK = String.raw`${LITERAL}|[{(]|\b[A-Z][A-Z\d]*_[A-Z\d_]+(?=\s*\()`;
 const END_OF_SIGNATURE = /(?:\)(?:\s|&|const|override|final|noexcept|mutable|try)*(?:->[^;{}()=]*)?|\}\s*)$/;
 
 /** A file with its functions' bodies taken out. Most are never reached, so each is parsed when it is first run. */
-export class Outline extends Origin {
+export class Outline extends CppText {
   constructor(
     path: string,
     text: string,

@@ -54,7 +54,7 @@ export function compileCall(node: Syntax): Expression<CppFrame> {
   const isMember = callee.type === 'field_expression';
   const isNamed = isMember || /identifier$|^(template_function|primitive_type)$/.test(callee.type);
   const name = parseName(isMember ? (callee.child('field')?.text ?? '') : isNamed ? callee.text : '');
-  const last = name.steps.at(-1) ?? { name: '', path: '', args: undefined };
+  const last = name.steps.at(-1) ?? { name: '', path: '', scope: '', args: undefined };
   // The line of a call is that of its name, however long the chain before it or the template arguments after.
   const { site } = callee.child('field') ?? callee;
   const callIn = (frame: CppFrame): Call => {

@@ -21,7 +21,7 @@ import { contextIn, contextWith, frameIn, type Context } from './context.ts';
 import type { Declaration, VariableDeclaration } from './declarations.ts';
 import { expressionAt } from './expressions.ts';
 import { functionNamed } from './functions.ts';
-import { dotted, scopesAround, within, type Name, type Step } from './names.ts';
+import { dotted, pathIn, scopesAround, within, type Name, type Step } from './names.ts';
 import { specializationOf } from './specializations.ts';
 import { isStandardName } from './standard/functions.ts';
 import { traitOf } from './standard/traits.ts';
@@ -174,7 +174,7 @@ function memberOf(owner: Value, step: Step, query: Query): Cell {
     return { value: external('std.make_shared', [owner]) };
   return (
     inNamespace(owner.path, step, query) ??
-    foreign(within(owner.path, step.name), args.length > 0 ? args : owner.args, query)
+    foreign(pathIn(owner.path, step), args.length > 0 ? args : owner.args, query)
   );
 }
 
@@ -231,7 +231,7 @@ function inClass(type: CppClass, step: Step, query: Query, isBare: boolean): Cel
 function inNamespace(scope: string, step: Step, query: Query): Cell | undefined {
   const { program, file } = query.context;
   if (!program.symbols.scopesWith(step.name)?.has(scope)) return undefined;
-  const path = within(scope, step.name);
+  const path = pathIn(scope, step);
   // What seems to be declared in `std` is a polyfill, or code that the parser has misread.
   if (scope === 'std' || program.outside.describes(path)) return undefined;
   return meaningOf(path, step, contextIn(program, scope, file), query);

@@ -16,8 +16,9 @@ export interface Name {
 
 export interface Step {
   name: string;
-  /** The dotted name up to here. */
+  /** The dotted name up to here, and up to the step before. */
   path: string;
+  scope: string;
   args: readonly Name[] | undefined;
 }
 
@@ -44,6 +45,11 @@ const namesIn = remembered((scope: string) => remembered((name: string) => `${sc
 
 export function within(scope: string, name: string): string {
   return scope && name ? namesIn(scope)(name) : scope || name;
+}
+
+/** A step's full name, where it stands in this scope. */
+export function pathIn(scope: string, step: Step): string {
+  return scope === step.scope ? step.path : within(scope, step.name);
 }
 
 export const scopeOf = remembered((path: string): string =>
@@ -75,7 +81,7 @@ function readName(tokens: string[], depth: number): Name {
     if (SIZES.has(word)) word = readNumberType(word, tokens);
     const closer = word === 'decltype' && take('(') ? ')' : take('<') ? '>' : undefined;
     const args = closer && readList(tokens, closer, depth);
-    steps.push({ name: word, path: within(dotted(name), word), args });
+    steps.push({ name: word, path: within(dotted(name), word), scope: dotted(name), args });
   } while (take('::'));
 
   for (;;) {

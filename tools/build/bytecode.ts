@@ -15,7 +15,10 @@ const WRAPPER = ['(function(exports,require,module,__filename,__dirname){', '\n}
 
 export function writeBytecode(file: string): void {
   // esbuild leaves regular expressions as they are, and one character beyond ASCII makes the file five times slower to read.
-  const source = readFileSync(file, 'utf8').replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const source = readFileSync(file, 'utf8').replace(
+    /[^\0-\x7f]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
   writeFileSync(file, source);
   // V8 compiles each function at its first call, and takes bytecode only under the flags that it was stored with.
   setFlagsFromString('--no-lazy');

@@ -55,7 +55,11 @@ function isLiteralNumber(value: Value): boolean {
 function holdsOnlyNumbers(value: Value): boolean {
   if (value.kind !== 'object') return isNumeric(value);
   const fields = [...value.fields.values()];
-  return !value.class && fields.length > 0 && fields.every((cell) => !cell.value || isNumeric(cell.value) || cell.value.kind === 'unknown');
+  return (
+    !value.class &&
+    fields.length > 0 &&
+    fields.every((cell) => !cell.value || isNumeric(cell.value) || cell.value.kind === 'unknown')
+  );
 }
 
 function mayHoldNames(value: Value): boolean {

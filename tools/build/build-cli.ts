@@ -2,7 +2,7 @@ import { chmodSync, copyFileSync, cpSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { tuneEngine } from '../../apps/cli/src/sources/tune-engine.ts';
+import { tuneEngine } from '../../apps/cli/src/tune-engine.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { buildDashboard } from './build-dashboard.ts';
 import { PRECOMPILED, PRECOMPILED_WHEN_TUNED, writeBytecode } from './bytecode.ts';

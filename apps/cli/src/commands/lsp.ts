@@ -7,6 +7,7 @@ import { BUNDLED_CATALOG, GRAMMARS } from '../installation.ts';
 import { folderToRead } from '../open.ts';
 import type { CommonOptions } from '../options.ts';
 import { loadPlugins } from '../plugins/load-plugins.ts';
+import { tuneEngineForEditor } from '../tune-engine.ts';
 
 export function define(command: Command): void {
   command
@@ -28,6 +29,7 @@ export async function run(
   const catalog = options.catalog && folderToRead(options);
   // Opening a file of a cloned repository must not run its code.
   if (options.plugins) await loadPlugins(options);
+  tuneEngineForEditor();
   serve(
     { bundled: BUNDLED_CATALOG, grammars: GRAMMARS, catalog },
     { name: manifest.name, version: manifest.version },

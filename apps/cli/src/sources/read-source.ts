@@ -4,8 +4,8 @@ import { CatalogError, distroOfBranch, isCatalogError, showEntry, type Finding }
 import { openNamedSource, type Source, type SourceOptions } from '@roscatalog/registry';
 import { GRAMMARS } from '../installation.ts';
 import { remark, status } from '../output/terminal.ts';
+import { tuneEngine } from '../tune-engine.ts';
 import { startThreads } from './start-threads.ts';
-import { tuneEngine } from './tune-engine.ts';
 
 /** Extracts from an open source, and refuses one in which there is nothing to find. */
 export async function readSource(

@@ -9,6 +9,7 @@ const FLAGS = [
   '--no-wasm-tier-up',
   // Most of what is made at first is kept, so a young generation that starts small only copies it again and again.
   '--semi-space-growth-factor=16',
+  // Learning which objects last, and marking a heap that only grows, both cost more than they save in so short a run.
   '--no-allocation-site-pretenuring',
   '--heap-growing-percent=400',
 ];
@@ -17,4 +18,11 @@ export function tuneEngine(): void {
   setFlagsFromString(FLAGS.join(' '));
   // Only Node 20 has this flag.
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=1200000');
+}
+
+/** For the language server, whose slowest answers are those that wait for the optimiser or the garbage collector. */
+export function tuneEngineForEditor(): void {
+  setFlagsFromString(
+    '--semi-space-growth-factor=16 --max-inlined-bytecode-size=100 --max-inlined-bytecode-size-cumulative=100',
+  );
 }

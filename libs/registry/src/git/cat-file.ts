@@ -1,5 +1,5 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
 
 /** A source is read in several steps, moments apart. Starting Git for each would take longer than the reading. */
 const IDLE_MILLISECONDS = 1000;
@@ -134,7 +134,6 @@ class Answers {
   }
 
   #handles(): Pick<Socket | ChildProcessWithoutNullStreams, 'ref' | 'unref'>[] {
-    const { git } = this;
-    return [git, ...([git.stdin, git.stdout, git.stderr] as Socket[])];
+    return [this.git, ...this.git.stdio.filter((stream) => stream instanceof Socket)];
   }
 }

@@ -20,7 +20,7 @@ import { compileExpression, expressionAt } from './expressions.ts';
 import { resolveType } from './lookup.ts';
 import { within } from './names.ts';
 import { chooseOverload, isOverloaded, overloadsOf, pointee } from './overloads.ts';
-import { resultIfSkipped } from './shortcuts.ts';
+import { isDeadEnd, resultIfSkipped } from './shortcuts.ts';
 import { compileBody } from './statements.ts';
 import { bindTemplate, deduce } from './templates.ts';
 
@@ -40,7 +40,7 @@ export function functionNamed(path: string, home: Context, self?: Instance): Cal
       const context = { ...home, locals: bindTemplate(declaration?.template ?? [], [], home) };
       return declaration?.parameters.map(({ type }) => resolveType(type, context)) ?? [];
     },
-    isDeadEnd: () => home.program.reach.isDeadEnd(name),
+    isDeadEnd: () => isDeadEnd(name, home),
     siteOf: () =>
       overloadsOf(path, home)
         .map(({ body, node }) => (body ?? node).site)

@@ -22,7 +22,7 @@ export function resultIfSkipped(
   const { machine, reach } = home.program;
   const name = lastStep(path);
   const [declaration] = overloadsOf(path, home);
-  if (!declaration || args.some(mayHoldNames) || !reach.isDeadEnd(name)) return undefined;
+  if (!declaration || args.some(mayHoldNames) || !isDeadEnd(name, home)) return undefined;
   // A template's code does not name the class that it is given, and may make one.
   if (typeArgs.some((each) => each instanceof CppClass)) return undefined;
   const type = resolveType(declaration.returns, home);
@@ -35,6 +35,12 @@ export function resultIfSkipped(
   if (result.kind === 'type' && !machine.isInCallback && args.length > 0 && args.every(isLiteralNumber))
     return undefined;
   return (isPlain && machine.isInCallback) || onlyCalculates(reach.codeOf(name)) ? type : undefined;
+}
+
+/** A method of a class template may make the classes that the template is given, though its code does not name them. */
+export function isDeadEnd(name: string, { owner, program: { reach } }: Context): boolean {
+  const leadsOn = (given: Value): boolean => given instanceof CppClass && !reach.isDeadEnd(given.ownName);
+  return reach.isDeadEnd(name) && !owner?.lineage.some(({ args }) => args.some(leadsOn));
 }
 
 /** Whether one of these bodies loops, or is long and branches, and none holds a text. */

@@ -9,7 +9,8 @@ import { follow, machineFor } from '../nodes/follow.ts';
 import { noteUnread } from '../ros/handed-out.ts';
 import { rosOutside } from '../ros/outside.ts';
 import { Process, type FoundNode } from '../ros/process.ts';
-import { USUAL_KIND, callAsHost, constructAsHost, type Host } from './host-calls.ts';
+import type { Host } from './host-arguments.ts';
+import { USUAL_KIND, callAsHost, constructAsHost } from './host-calls.ts';
 import { hasMarks, markedText } from './instance-names.ts';
 import { OutsideParents } from './outside-parents.ts';
 

@@ -1,39 +1,22 @@
 import type { CppClass } from '../cpp/classes.ts';
 import { construct } from '../cpp/construct.ts';
 import type { Context } from '../cpp/context.ts';
-import type { FunctionDeclaration } from '../cpp/declarations.ts';
-import { resolveType } from '../cpp/lookup.ts';
 import { within } from '../cpp/names.ts';
-import { chooseOverload, pointee } from '../cpp/overloads.ts';
-import { isConfigured, shortNameOf } from '../evaluate/inspect.ts';
-import { bool, unknownOf, type Call, type Instance, type Value } from '../evaluate/values.ts';
+import { chooseOverload } from '../cpp/overloads.ts';
+import { isConfigured } from '../evaluate/inspect.ts';
+import { bool, type Call, type Instance, type Value } from '../evaluate/values.ts';
 import type { PluginKind } from '../frameworks/framework.ts';
-import { nodeOf, wordsOf } from '../frameworks/row-helpers.ts';
+import { wordsOf } from '../frameworks/row-helpers.ts';
 import { noteUnread } from '../ros/handed-out.ts';
-import { nodeHandle } from '../ros/libraries/roscpp.ts';
-import type { FoundNode, Process } from '../ros/process.ts';
-import { markedText } from './instance-names.ts';
-
-/** The node that loads a plugin, and its conventions. */
-export interface Host {
-  node: FoundNode;
-  process: Process;
-  kind: PluginKind;
-}
+import type { FoundNode } from '../ros/process.ts';
+import { argumentsFor, namesOf, takesNode, type Host, type Method } from './host-arguments.ts';
 
 /** For the base class of a framework that has no row: the names that such hosts usually call. */
 export const USUAL_KIND: PluginKind = {
   bases: '',
-  calls: `initialize initialise init Init on_initialize? onInitialize? on_init? onInit? initPlugin setup?
-    configure? on_configure onConfigure? load? start? activate? on_activate onActivate?`,
+  calls: `setName/1 set_name/1 initialize initialise init Init on_initialize? onInitialize? on_init? onInit?
+    initPlugin setup? configure? on_configure onConfigure? load? start? activate? on_activate onActivate?`,
 };
-
-const NODE_TYPE = /^(\w*Node|Node\w+Interface|NodeInterfaces)$/;
-
-interface Method {
-  owner: CppClass;
-  declaration: FunctionDeclaration;
-}
 
 /** pluginlib uses the constructor without parameters. The product of a factory may have another. */
 export function constructAsHost(type: CppClass, context: Context, host: Host): Value {
@@ -50,7 +33,7 @@ export function callAsHost(self: Instance, type: CppClass, host: Host): void {
   const { kind, process } = host;
   const { site } = type.declaration;
   const release = fixFlags(self);
-  for (const word of wordsOf(kind.calls)) {
+  for (const word of kind === USUAL_KIND ? usualCalls(type) : wordsOf(kind.calls)) {
     const [, name = '', count, mustOverride] = /^(\w+)(?:\/(\d))?(\?)?$/.exec(word) ?? [];
     const isVirtual = type.isVirtual(name);
     // A row's method of an outside base class is not hidden by one that only shares its name.
@@ -65,6 +48,31 @@ export function callAsHost(self: Instance, type: CppClass, host: Host): void {
     method.run(call);
   }
   release();
+}
+
+/**
+ * Without a row, the host is taken to call the usual names, and to hand over its node. If no usual name takes the node,
+ * it first calls the method that does: one of the base class, or an override where that is in another repository.
+ */
+function usualCalls(type: CppClass): string[] {
+  const usual = wordsOf(USUAL_KIND.calls);
+  const takers = type.lineage
+    .toReversed()
+    .flatMap((owner, depth) =>
+      owner.declaration.methods.filter(
+        (name) =>
+          name !== owner.ownName &&
+          owner
+            .overloads(name)
+            .some(
+              (declaration) =>
+                (declaration.isVirtual || (depth === 0 && owner !== type && !declaration.isStatic)) &&
+                takesNode({ owner, declaration }),
+            ),
+      ),
+    );
+  const calls = usual.map((word) => takers.find((name) => word === `${name}?`) ?? word);
+  return takers.some((name) => calls.includes(name)) ? calls : [...takers.slice(0, 1), ...calls];
 }
 
 /** The host calls through a pointer to the base class: that class's own method, unless it is a virtual one. */
@@ -107,22 +115,4 @@ function fixFlags(self: Instance): () => void {
   return () => {
     for (const { cell, before, fixed } of flags) if (cell.value === fixed) cell.value = before;
   };
-}
-
-function namesOf({ names = ['$(instance)'] }: PluginKind): Value[] {
-  return names.map(markedText);
-}
-
-function argumentsFor({ owner, declaration }: Method, { node, process, kind }: Host): Value[] {
-  const types = declaration.parameters.map((each) => pointee(resolveType(each.type, owner.context)));
-  const names = namesOf(kind);
-  const isHandle = (type: Value): boolean => shortNameOf(type) === 'NodeHandle';
-  const { handles = ['', '~'] } = kind;
-  const namespaces = handles.slice(-types.filter(isHandle).length);
-  return types.map((type) => {
-    if (type.kind === 'type' && type.of === 'text') return names.shift() ?? unknownOf(type);
-    if (isHandle(type)) return nodeHandle({ node, namespace: markedText(namespaces.shift() ?? '') }, process);
-    const isNode = process.ros === 2 && NODE_TYPE.test(shortNameOf(type));
-    return isNode ? nodeOf({ process, handle: () => ({ node }) }) : unknownOf(type);
-  });
 }

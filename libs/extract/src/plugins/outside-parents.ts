@@ -5,7 +5,8 @@ import { external, lastStep, type External, type Instance, type Value } from '..
 import { isDescribedBase } from '../frameworks/index.ts';
 import { dottedName } from '../frameworks/row-helpers.ts';
 import { asWritten, isHarmless, noteUnread } from '../ros/handed-out.ts';
-import { USUAL_KIND, type Host } from './host-calls.ts';
+import type { Host } from './host-arguments.ts';
+import { USUAL_KIND } from './host-calls.ts';
 import { markedText } from './instance-names.ts';
 
 /** The methods in which a plugin sets itself up. One that overrides them without calling its base's replaces them. */

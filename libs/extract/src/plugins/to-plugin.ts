@@ -18,12 +18,13 @@ export function toPlugin(
 ): Omit<PluginClass, 'class' | 'base'> {
   const usual = kind.prefix ?? (ros === 1 ? '$(instance)/' : DEFAULT_PREFIX);
   const prefix = kind === USUAL_KIND ? (prefixOf([...node.parameters.values()]) ?? usual) : usual;
-  // In ROS 2, what it only reads outside its own prefix is a parameter of its host.
+  // In ROS 2, what it only reads outside its own prefix is a parameter of its host. Without a row or a prefix, the
+  // two cannot be told apart, and all count.
   const isOwn = ({ name, rank }: FoundParameter): boolean =>
     ros === 1 ||
     rank < RANKS.read ||
     kind.isNode === true ||
-    (prefix !== '' && name.startsWith(marked(prefix)));
+    (prefix === '' ? kind === USUAL_KIND : name.startsWith(marked(prefix)));
   const parameters = new Map([...node.parameters].filter(([, each]) => isOwn(each)));
   const found = toArtifact({ ...node, parameters }, folder);
 

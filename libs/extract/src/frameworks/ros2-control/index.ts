@@ -35,7 +35,8 @@ export const ros2Control: Framework = {
     },
     { bases: 'transmission_interface::TransmissionLoader', calls: '', prefix: '', isHardware: true },
     { bases: 'joint_limits::JointLimiterInterface', calls: 'init configure', prefix: '', isHardware: true },
-    { bases: 'kinematics_interface::KinematicsInterface', calls: 'initialize', names: [], prefix: '' },
+    // Its instance is the namespace that it is given for its parameters.
+    { bases: 'kinematics_interface::KinematicsInterface', calls: 'initialize' },
   ],
   baseClasses: [
     {

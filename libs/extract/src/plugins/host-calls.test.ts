@@ -1,0 +1,78 @@
+import { expect, it } from 'vitest';
+import { linesOf, readPlugin } from './sample.ts';
+
+const PUBLISH = 'create_publisher<std_msgs::msg::Bool>';
+const linesFor = async (code, base = 'pond::Skill') => linesOf(await readPlugin(2, base, code));
+
+it.each(['setup', 'attachTo'])(
+  'hands the node to the method of the base class that takes it: %s',
+  async (name) => {
+    const code = `struct Skill {
+      void ${name}(rclcpp::Node * node) { node_ = node; node_->${PUBLISH}("state", 1); ready(); }
+      virtual void ready() = 0;
+      void later(rclcpp::Node * node) { node->${PUBLISH}("never", 1); }
+      void describe(const YAML::Node & settings) { node_->${PUBLISH}("never", 1); }
+      rclcpp::Node * node_;
+    };
+    struct Demo : Skill { void ready() override { node_->${PUBLISH}("own", 1); } };`;
+    expect(await linesFor(code)).toEqual([
+      'publisher own std_msgs/msg/Bool',
+      'publisher state std_msgs/msg/Bool',
+    ]);
+  },
+);
+
+it('hands the node and the name to an override, where the base class is in another repository', async () => {
+  const code = `struct Demo : lake::Skill {
+      void wake(rclcpp::Node & node, const std::string & name) override { node.declare_parameter(name + ".gain", 1); }
+    };`;
+  expect(await linesFor(code, 'lake::Skill')).toEqual(['parameter gain Integer = 1']);
+});
+
+it("keeps the methods of the repository's own node class", async () => {
+  const code = `struct Keeper : rclcpp::Node { void flag(std::string name) { declare_parameter(name, true); } };
+    struct Skill { virtual void initialize(Keeper * host) = 0; };
+    struct Demo : Skill { void initialize(Keeper * host) override { host->flag("wet"); host->${PUBLISH}("a", 1); } };`;
+  expect(await linesFor(code)).toEqual(['parameter wet Boolean = true', 'publisher a std_msgs/msg/Bool']);
+});
+
+it('gives the name through a setter', async () => {
+  const code = `struct Skill {
+      void setName(const std::string & name) { label_ = name; }
+      virtual void init(rclcpp::Node & node) = 0;
+      std::string label_;
+    };
+    struct Demo : Skill { void init(rclcpp::Node & node) override { node.declare_parameter(label_ + ".gain", 1); } };`;
+  expect(await linesFor(code)).toEqual(['parameter gain Integer = 1']);
+});
+
+it('does not give the name to a string that is something else', async () => {
+  const code = `struct Demo : kinematics_interface::KinematicsInterface {
+      bool initialize(const std::string & robot_description,
+          std::shared_ptr<rclcpp::node_interfaces::NodeParametersInterface> given, const std::string & space) override {
+        double damping;
+        given->get_parameter(space + ".damping", damping);
+      }
+    };`;
+  expect(await linesFor(code, 'kinematics_interface::KinematicsInterface')).toEqual([
+    'parameter damping Double',
+  ]);
+});
+
+it('lists what a plugin without a row or a prefix only reads', async () => {
+  const code = `struct Skill { virtual void init(rclcpp::Node & node) = 0; };
+    struct Demo : Skill { void init(rclcpp::Node & node) override { node.get_parameter("depth").as_double(); } };`;
+  expect(await linesFor(code)).toEqual(['parameter depth Double']);
+});
+
+it('follows a class template into the class that it is given', async () => {
+  const code = `struct Skill { virtual void init(rclcpp::Node & node) = 0; };
+    struct Filter { void init(int size) { for (int i = 0; i < size; ++i) sum += i; } int sum; };
+    template <class T> struct Wrapper : Skill {
+      void init(rclcpp::Node & node) override { inner_ = std::make_unique<T>(node); }
+      std::unique_ptr<T> inner_;
+    };
+    struct Worker { Worker(rclcpp::Node & node) { node.${PUBLISH}("work", 1); } };
+    struct Demo : Wrapper<Worker> {};`;
+  expect(await linesFor(code)).toEqual(['publisher work std_msgs/msg/Bool']);
+});

@@ -50,7 +50,7 @@ it('does not give the name to a string that is something else', async () => {
   const code = `struct Demo : kinematics_interface::KinematicsInterface {
       bool initialize(const std::string & robot_description,
           std::shared_ptr<rclcpp::node_interfaces::NodeParametersInterface> given, const std::string & space) override {
-        double damping;
+        auto damping = rclcpp::Parameter("damping", 0.5);
         given->get_parameter(space + ".damping", damping);
       }
     };`;

@@ -115,7 +115,9 @@ function declareAll(use: Use): Value {
 export function read(use: Use): Value {
   const { args, cells, call, process } = use;
   const target = args.target && cells.target;
-  const type = parameterTypeOf(call.typeArgs?.[0] ?? target?.type);
+  // A Parameter that is read into has the type of the value that it was made with.
+  const preset = target?.value && namesOfValues.has(target.value) ? target.value : undefined;
+  const type = parameterTypeOf(call.typeArgs?.[0] ?? target?.type) ?? typeOfDefault(preset);
   const value = noteParameter(use, {
     name: args.name ?? UNKNOWN,
     rank: RANKS.read,

@@ -8,7 +8,7 @@ import { passagesOf } from './text/passages.ts';
 const MENTION = /\b(?:\w+(?=\s*\(|<)|(?:[A-Z]\w*|(?<=::)\w+)\b(?!::|\s*[&*]))/g;
 /** Texts, pointers, messages, and the standard library's functions and methods. */
 const HARMLESS =
-  /"(?:[^"\\\n]|\\.)*"|'\\?"'|_(?:ptr|cast)<[\w\s:]*|\b(?:std|msg)::(?!\w+_(?:ptr|cast)<)[\w:]+|\.(?:get|reset|resize|clear|insert|erase|find|begin|end)\(/g;
+  /"(?:[^"\\\n]|\\.)*"?|'\\?"'|_(?:ptr|cast)<[\w\s:]*|\b(?:std|msg)::(?!\w+_(?:ptr|cast)<)[\w:]+|\.(?:get|reset|resize|clear|insert|erase|find|begin|end)\(/g;
 
 export function cppReading(goal: RegExp): Reading {
   return { goal, mentionsIn: (code) => withoutLogging(code).replace(HARMLESS, ' ').match(MENTION) ?? [] };

@@ -8,7 +8,7 @@ import { bindTemplate, matchTypes } from './templates.ts';
 
 /** Whether a specialization for `written` is the one for these template arguments. */
 export function isSpecializedFor(written: readonly Name[], args: readonly Value[], home: Context): boolean {
-  const types = argumentsOf({ name: '', path: '', args: written }, home);
+  const types = argumentsOf({ name: '', path: '', scope: '', args: written }, home);
   return types.every((type, index) => isSameType(type, args[index] ?? UNKNOWN));
 }
 

@@ -4,7 +4,14 @@ import { chosen, conditionOf, presenceOf, setPresence } from './configured.ts';
 import { isSoft, knownText, settingOf, truthOf } from './inspect.ts';
 import { isBlank, join } from './join.ts';
 import { Path, type ExitKind } from './path.ts';
-import { CHEAP_STEPS, FACTORY_STEPS, IDLE_RUNS, RECURSION, STEPS_PER_FIND } from './pruning.ts';
+import {
+  CHEAP_STEPS,
+  FACTORY_STEPS,
+  FRUITLESS_OBJECTS,
+  IDLE_RUNS,
+  RECURSION,
+  STEPS_PER_FIND,
+} from './pruning.ts';
 import type { Trace } from './trace.ts';
 import {
   UNKNOWN,
@@ -83,6 +90,8 @@ export class Machine {
   #lasting = 0;
   #journal: Map<Cell, Value | undefined> | undefined;
   readonly #callbacks: Callable[] = [];
+  /** How often each callback has run, by its code. It stops counting at its first find. */
+  readonly #fruitless = new Map<object, number>();
   readonly #runs = new Map<object, { selves: Set<Value | undefined>; idle: number }>();
 
   /** With `isOneRun` only the run at hand matters, as for a launch file, and not what else might happen. */
@@ -264,11 +273,22 @@ export class Machine {
       seen.set(callback.code, selves);
       if (selves.has(callback.self) || this.#runs.get(callback.code)?.selves.has(callback.self)) continue;
       selves.add(callback.self);
-      this.isInCallback = true;
-      this.aside(() => callback.run());
-      this.isInCallback = false;
+      this.#runCallback(callback);
     }
     this.#callbacks.length = 0;
+  }
+
+  #runCallback(callback: Callable): void {
+    const { finds } = this;
+    const fruitless = this.#fruitless.get(callback.code) ?? 0;
+    if (fruitless >= FRUITLESS_OBJECTS) {
+      this.trace?.skip('idle', callback.name, callback.siteOf?.());
+      return;
+    }
+    this.isInCallback = true;
+    this.aside(() => callback.run());
+    this.isInCallback = false;
+    this.#fruitless.set(callback.code, this.finds > finds ? -Infinity : fruitless + 1);
   }
 
   #skip(reason: 'idle' | 'recursion' | 'nesting', { name, code, call }: Activation): Value | undefined {

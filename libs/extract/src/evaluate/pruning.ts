@@ -10,6 +10,12 @@ export const STEPS_PER_FIND = 40;
  */
 export const IDLE_RUNS = { withNames: 200, without: 4 };
 
+/**
+ * On how many objects one method may be run as a callback, with no find on any, before it is left out for the rest. A
+ * window with a thousand widgets would otherwise have each of them loaded, saved and drawn.
+ */
+export const FRUITLESS_OBJECTS = 6;
+
 /** A run of fewer steps is never idle: it is a getter or a setter, which costs little and may carry a value. */
 export const CHEAP_STEPS = 12;
 

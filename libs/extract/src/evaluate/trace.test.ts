@@ -77,3 +77,20 @@ for i in range(200):
         declare(f'p{i}_{j}')`;
   expect((await traceOf(pythonPackage(2, code))).at(-1)).toBe('skips the rest of the program :4 stepLimit');
 });
+
+test('a callback that has found nothing on six objects is left out for the rest, unless it has found something', async () => {
+  const code = (first) => `#include <rclcpp/rclcpp.hpp>
+    struct Widget : acme::Base {
+      Widget(rclcpp::Node::SharedPtr node, int id) : node_(node), id_(id) {}
+      void draw() override { if (id_ == 0) node_->declare_parameter("shown", true); }
+      rclcpp::Node::SharedPtr node_;
+      const int id_;
+    };
+    int main() {
+      auto node = std::make_shared<rclcpp::Node>("demo");
+      ${Array.from({ length: 8 }, (_, index) => `Widget w${index}(node, ${first + index});`).join(' ')}
+    }\n`;
+  const skips = async (first) =>
+    (await traceOf(cppPackage(2, code(first)))).filter((line) => line.endsWith('idle'));
+  expect([await skips(1), await skips(0)]).toEqual([['skips draw :4 idle'], []]);
+});

@@ -11,6 +11,7 @@ import {
   nearest,
   own,
   packageReferences,
+  packagesWith,
   parseTypeName,
   showTypeName,
   typeReferences,
@@ -162,9 +163,10 @@ function nearType({ type, kind, path }: TypeReference, { entry, catalog }: Entry
   const siblings = namesIn(pkg);
   const sibling = siblings.includes(name) ? name : nearest(name, siblings);
   const elsewhere = (): string | undefined =>
-    [...Object.keys(entry.dependencies ?? {}), ...catalog.names(entry.ros)].find((each) =>
-      namesIn(each).includes(name),
-    );
+    [
+      ...Object.keys(entry.dependencies ?? {}),
+      ...packagesWith({ section: TYPE_KINDS[kind].section, name }, entry.ros, catalog),
+    ].find((each) => namesIn(each).includes(name));
   const home = sibling ? pkg : elsewhere();
   return home && `did you mean ${home}/${kind}/${sibling ?? name}?`;
 }

@@ -28,6 +28,8 @@ export interface PluginKind {
   prefix?: string;
   /** Each runs in a node of its own, which has the instance's name. */
   isNode?: boolean;
+  /** Its host declares whatever it is given, so a parameter that it only reads is its own, with or without the prefix. */
+  ownsWhatItReads?: boolean;
   /** Why its code is not followed. */
   notFollowed?: string;
   /** Its instances come from the robot's description, and give the host's node nothing. */

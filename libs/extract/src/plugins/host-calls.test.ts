@@ -36,9 +36,9 @@ it("keeps the methods of the repository's own node class", async () => {
   expect(await linesFor(code)).toEqual(['parameter wet Boolean = true', 'publisher a std_msgs/msg/Bool']);
 });
 
-it('gives the name through a setter', async () => {
+it.each(['setName', 'set_parameter_namespace'])('gives the name through a setter: %s', async (setter) => {
   const code = `struct Skill {
-      void setName(const std::string & name) { label_ = name; }
+      void ${setter}(const std::string & name) { label_ = name; }
       virtual void init(rclcpp::Node & node) = 0;
       std::string label_;
     };
@@ -63,6 +63,18 @@ it('lists what a plugin without a row or a prefix only reads', async () => {
   const code = `struct Skill { virtual void init(rclcpp::Node & node) = 0; };
     struct Demo : Skill { void init(rclcpp::Node & node) override { node.get_parameter("depth").as_double(); } };`;
   expect(await linesFor(code)).toEqual(['parameter depth Double']);
+});
+
+it('lists what a plugin of MoveIt only reads, also outside its prefix', async () => {
+  const code = `struct Demo : planning_interface::PlannerManager {
+      bool initialize(const Model & model, const rclcpp::Node::SharedPtr & node, const std::string & pipeline) override {
+        node->get_parameter_or("wade.rounds", rounds_, 20);
+      }
+      int rounds_;
+    };`;
+  expect(await linesFor(code, 'planning_interface::PlannerManager')).toEqual([
+    'parameter wade.rounds Integer = 20 <- wade.rounds',
+  ]);
 });
 
 it('follows a class template into the class that it is given', async () => {

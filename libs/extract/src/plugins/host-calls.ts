@@ -9,12 +9,13 @@ import type { PluginKind } from '../frameworks/framework.ts';
 import { wordsOf } from '../frameworks/row-helpers.ts';
 import { noteUnread } from '../ros/handed-out.ts';
 import type { FoundNode } from '../ros/process.ts';
-import { argumentsFor, namesOf, takesNode, type Host, type Method } from './host-arguments.ts';
+import { guessCalls } from './guess-calls.ts';
+import { argumentsFor, namesOf, type Host, type Method } from './host-arguments.ts';
 
 /** For the base class of a framework that has no row: the names that such hosts usually call. */
 export const USUAL_KIND: PluginKind = {
   bases: '',
-  calls: `setName/1 set_name/1 initialize initialise init Init on_initialize? onInitialize? on_init? onInit?
+  calls: `initialize initialise init Init on_initialize? onInitialize? on_init? onInit?
     initPlugin setup? configure? on_configure onConfigure? load? start? activate? on_activate onActivate?`,
 };
 
@@ -33,7 +34,7 @@ export function callAsHost(self: Instance, type: CppClass, host: Host): void {
   const { kind, process } = host;
   const { site } = type.declaration;
   const release = fixFlags(self);
-  for (const word of kind === USUAL_KIND ? usualCalls(type) : wordsOf(kind.calls)) {
+  for (const word of kind === USUAL_KIND ? guessCalls(type, wordsOf(kind.calls)) : wordsOf(kind.calls)) {
     const [, name = '', count, mustOverride] = /^(\w+)(?:\/(\d))?(\?)?$/.exec(word) ?? [];
     const isVirtual = type.isVirtual(name);
     // A row's method of an outside base class is not hidden by one that only shares its name.
@@ -48,31 +49,6 @@ export function callAsHost(self: Instance, type: CppClass, host: Host): void {
     method.run(call);
   }
   release();
-}
-
-/**
- * Without a row, the host is taken to call the usual names, and to hand over its node. If no usual name takes the node,
- * it first calls the method that does: one of the base class, or an override where that is in another repository.
- */
-function usualCalls(type: CppClass): string[] {
-  const usual = wordsOf(USUAL_KIND.calls);
-  const takers = type.lineage
-    .toReversed()
-    .flatMap((owner, depth) =>
-      owner.declaration.methods.filter(
-        (name) =>
-          name !== owner.ownName &&
-          owner
-            .overloads(name)
-            .some(
-              (declaration) =>
-                (declaration.isVirtual || (depth === 0 && owner !== type && !declaration.isStatic)) &&
-                takesNode({ owner, declaration }),
-            ),
-      ),
-    );
-  const calls = usual.map((word) => takers.find((name) => word === `${name}?`) ?? word);
-  return takers.some((name) => calls.includes(name)) ? calls : [...takers.slice(0, 1), ...calls];
 }
 
 /** The host calls through a pointer to the base class: that class's own method, unless it is a virtual one. */

@@ -24,6 +24,7 @@ export function toPlugin(
     ros === 1 ||
     rank < RANKS.read ||
     kind.isNode === true ||
+    kind.ownsWhatItReads === true ||
     (prefix === '' ? kind === USUAL_KIND : name.startsWith(marked(prefix)));
   const parameters = new Map([...node.parameters].filter(([, each]) => isOwn(each)));
   const found = toArtifact({ ...node, parameters }, folder);

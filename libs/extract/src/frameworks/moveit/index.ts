@@ -22,5 +22,5 @@ const KINDS: readonly PluginKind[] = [
 
 export const moveit: Framework[] = [
   { ros: 1, kinds: KINDS },
-  { ros: 2, kinds: KINDS },
+  { ros: 2, kinds: KINDS.map((kind) => ({ ...kind, ownsWhatItReads: true })) },
 ];

@@ -20,7 +20,7 @@ export interface PluginKind {
    * `names` for a string, and an unknown value for any other.
    */
   calls: string;
-  /** The host's string arguments, as templates. The default is `$(instance)` alone. */
+  /** The host's string arguments, as templates, or `*` for one that is not known. The default is `$(instance)` alone. */
   names?: readonly string[];
   /** The namespaces of its ROS 1 node handles, counted from the last. */
   handles?: readonly string[];

@@ -3,7 +3,7 @@ import type { FunctionDeclaration } from '../cpp/declarations.ts';
 import { resolveType } from '../cpp/lookup.ts';
 import { pointee } from '../cpp/overloads.ts';
 import { shortNameOf } from '../evaluate/inspect.ts';
-import { unknownOf, type Value } from '../evaluate/values.ts';
+import { basicType, unknownOf, type Value } from '../evaluate/values.ts';
 import type { PluginKind } from '../frameworks/framework.ts';
 import { nodeOf } from '../frameworks/row-helpers.ts';
 import { nodeHandle } from '../ros/libraries/roscpp.ts';
@@ -28,7 +28,7 @@ const NODE_TYPE = /^(\w*Node|Node\w+Interface|NodeInterfaces)$/;
 const NOT_A_NAME = /description|urdf|frame|link|effector|joint|file|path/i;
 
 export function namesOf({ names = ['$(instance)'] }: PluginKind): Value[] {
-  return names.map(markedText);
+  return names.map((name) => (name === '*' ? unknownOf(basicType('text')) : markedText(name)));
 }
 
 /** What the host passes to a method, going by the types of its parameters. */

@@ -46,18 +46,19 @@ it.each(['setName', 'set_parameter_namespace'])('gives the name through a setter
   expect(await linesFor(code)).toEqual(['parameter gain Integer = 1']);
 });
 
-it('does not give the name to a string that is something else', async () => {
-  const code = `struct Demo : kinematics_interface::KinematicsInterface {
+it.each(['kinematics_interface::KinematicsInterface', 'lake::Skill'])(
+  'does not give the name to a description: %s',
+  async (base) => {
+    const code = `struct Demo : ${base} {
       bool initialize(const std::string & robot_description,
           std::shared_ptr<rclcpp::node_interfaces::NodeParametersInterface> given, const std::string & space) override {
         auto damping = rclcpp::Parameter("damping", 0.5);
         given->get_parameter(space + ".damping", damping);
       }
     };`;
-  expect(await linesFor(code, 'kinematics_interface::KinematicsInterface')).toEqual([
-    'parameter damping Double',
-  ]);
-});
+    expect(await linesFor(code, base)).toEqual(['parameter damping Double']);
+  },
+);
 
 it('lists what a plugin without a row or a prefix only reads', async () => {
   const code = `struct Skill { virtual void init(rclcpp::Node & node) = 0; };

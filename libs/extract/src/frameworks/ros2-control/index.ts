@@ -35,8 +35,8 @@ export const ros2Control: Framework = {
     },
     { bases: 'transmission_interface::TransmissionLoader', calls: '', prefix: '', isHardware: true },
     { bases: 'joint_limits::JointLimiterInterface', calls: 'init configure', prefix: '', isHardware: true },
-    // Its instance is the namespace that it is given for its parameters.
-    { bases: 'kinematics_interface::KinematicsInterface', calls: 'initialize' },
+    // Its strings are the robot's description and the namespace of its parameters. In Humble it has one: a link.
+    { bases: 'kinematics_interface::KinematicsInterface', calls: 'initialize', names: ['*', '$(instance)'] },
   ],
   baseClasses: [
     {

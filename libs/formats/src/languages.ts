@@ -61,8 +61,12 @@ function modelsBy(read: (text: string, file: string) => YamlReading): Language['
 
 const SCHEMA_LINE = /^#\s*yaml-language-server:\s*\$schema=.*\bschemas[/\\]model\.schema\.json\s*$/m;
 
+const MODEL_KEY = /^["']?(name|format|ros|(msg|srv|action|artifact|system|task|plugin)s?)["']?\s*:/m;
+
 function isOurYaml(text: string, file: string): boolean | 'maybe' {
-  if (/\.ros\.ya?ml$/.test(file) || SCHEMA_LINE.test(text)) return true;
+  if (SCHEMA_LINE.test(text)) return true;
+  // Some projects name their parameter files so.
+  if (/\.ros\.ya?ml$/.test(file)) return MODEL_KEY.test(text) || !/^[\w/*"'.-]+:/m.test(text) || 'maybe';
   if (!/^(msg|srv|action|artifact|system|task)s?:/m.test(text)) return false;
   return /^(format|ros):\s*["']?\d["']?\s*(#|$)/m.test(text) || (/^name:/m.test(text) && 'maybe');
 }

@@ -238,6 +238,7 @@ function converted(node: Syntax): Evaluate {
 
 function memberCell(owner: Value, name: Name, frame: CppFrame): Cell {
   const field = name.steps.at(-1)?.name ?? '';
+  if (owner.kind === 'unknown' && owner.entry) return memberCell(owner.entry, name, frame);
   // The start of a range is not told apart from the map itself.
   if (owner.kind === 'map' && (field === 'first' || field === 'second'))
     return memberCell(leastPairOf(owner), name, frame);

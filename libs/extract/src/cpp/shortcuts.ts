@@ -78,3 +78,17 @@ function mayHoldNames(value: Value): boolean {
 export function isIdle({ text }: Syntax, { program }: Context): boolean {
   return !/"|\breturn\s+(?!true|false)[^;]/.test(text) && program.reach.holdsOnlyDeadEnds(text);
 }
+
+const FILLED = /\b\w+(?=\.(?:push_|emplace|insert|try_emplace)\w*\s*\(|\[[^\]]*\]\s*=[^=])/g;
+
+/** The local containers that a skipped statement adds to may hold anything, so a loop over them still has a round. */
+export function openFilledBy({ text }: Syntax, { locals }: Context): void {
+  for (const name of text.match(FILLED) ?? []) {
+    const value = locals.find(name)?.value;
+    if (
+      (value?.kind === 'list' && value.items.length === 0) ||
+      (value?.kind === 'map' && value.entries.size === 0)
+    )
+      value.isOpen = true;
+  }
+}

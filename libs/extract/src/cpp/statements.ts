@@ -29,7 +29,7 @@ import { resolveType } from './lookup.ts';
 import { forStatement, rangeLoop, whileStatement } from './loops.ts';
 import { dotted, scopesAround, within } from './names.ts';
 import { unlessSafeguard } from './safeguards.ts';
-import { isIdle } from './shortcuts.ts';
+import { isIdle, openFilledBy } from './shortcuts.ts';
 import type { Units } from './units.ts';
 import { initialize } from './variables.ts';
 
@@ -61,6 +61,7 @@ function unlessIdle(node: Syntax): Run {
   return (frame) => {
     if (!frame.machine.isInCallback || !isIdle(node, frame)) return (run ??= compileAsWritten(node))(frame);
     frame.machine.trace?.skip('deadEnd', 'a branch or loop', node.site);
+    openFilledBy(node, frame);
     return undefined;
   };
 }

@@ -102,8 +102,8 @@ export class Symbols {
   seekDefinition(path: string, header: string): void {
     if (this.#sought.has(path)) return;
     this.#sought.add(path);
-    const isMember = this.find(scopeOf(path))?.some(({ kind }) => kind === 'class');
-    const owner = isMember ? lastStep(scopeOf(path)) : '';
+    const ownerClass = this.find(scopeOf(path))?.find(({ kind }) => kind === 'class');
+    const owner = ownerClass ? lastStep(scopeOf(path)) : '';
     const before = this.find(path)?.length;
     for (const sources of [this.ownSources, this.units.surroundingsOf(header).librarySources]) {
       for (const source of sources)
@@ -111,6 +111,16 @@ export class Symbols {
           this.load(source);
       if (this.find(path)?.length !== before) return;
     }
+    if (ownerClass?.template.length) this.#loadInstantiations(owner, header);
+  }
+
+  /** A template's methods may be in a header that only the source with its `template class Driver<Node>;` includes. */
+  #loadInstantiations(owner: string, header: string): void {
+    if (this.#sought.has(`template ${owner}`) || !/^\w+$/.test(owner)) return;
+    this.#sought.add(`template ${owner}`);
+    const instantiation = new RegExp(String.raw`\btemplate\s+(?:class|struct)\s[\w:\s]*\b${owner}\s*<`);
+    for (const source of [...this.ownSources, ...this.units.surroundingsOf(header).librarySources])
+      if (instantiation.test(this.units.sources.texts.get(source) ?? '')) this.load(source);
   }
 
   /** Whether an included header is named after this type, as those of messages are. */

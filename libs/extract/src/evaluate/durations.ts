@@ -16,6 +16,8 @@ const NANOSECONDS = {
   seconds: 1e9,
   min: 6e10,
   minutes: 6e10,
+  h: 3.6e12,
+  hours: 3.6e12,
 };
 
 /** The sum of some amounts, each in its unit. One that a parameter may change is not known. */

@@ -45,6 +45,8 @@ export interface Unknown extends Provenance {
   type?: Value | undefined;
   /** The name under which a library made it. */
   label?: Value | undefined;
+  /** The key and value that it points to, if it is an iterator that may also be a map's end. */
+  entry?: List | undefined;
 }
 
 export type Text = { kind: 'text'; value: string } & Provenance;

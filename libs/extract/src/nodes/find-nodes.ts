@@ -8,6 +8,7 @@ import type { Package } from '../packages/find-packages.ts';
 import { Interpreter } from '../python/interpreter.ts';
 import { runScript } from '../python/run-python.ts';
 import type { Definitions } from '../ros/definitions.ts';
+import { noteUnread } from '../ros/handed-out.ts';
 import { containerOptions } from '../ros/node-options.ts';
 import { rosOutside } from '../ros/outside.ts';
 import { Process, type FoundNode } from '../ros/process.ts';
@@ -160,5 +161,9 @@ function followProgram(
     codebase.sources,
   );
   if (process.start) process.handleAmong([], process.start);
-  return settleNodes(process);
+  const nodes = settleNodes(process);
+  for (const node of nodes)
+    if (process.ros === 2 && !node.self && !node.unread)
+      noteUnread(node, 'the code that makes the node was not found', node.site);
+  return nodes;
 }

@@ -1,6 +1,6 @@
 import { isCppFile } from '../cpp/units.ts';
 import { lastStep, type Call, type Site } from '../evaluate/values.ts';
-import type { FoundNode, Process } from './process.ts';
+import type { FoundNode, Handle, Process } from './process.ts';
 
 const HARMLESS =
   /^((std|boost|rcl\w*|bond(py)?|tf2?|tf2_\w+|ros2param|threading|functools|asyncio|builtins)\.|[a-z]+$)/;
@@ -21,14 +21,20 @@ export function isKeeping(method: string): boolean {
   return KEEPING.test(method);
 }
 
-/** Code that is not read may give a node that it is handed any port or parameter. `callee` is a dotted name. */
-export function noteHandedOut(callee: string, call: Call, process: Process): void {
-  if (KEEPING.test(lastStep(callee))) return;
+/**
+ * Code that is not read may give a node that it is handed any port or parameter. `callee` is a dotted name.
+ * Gives the first node that it is handed.
+ */
+export function noteHandedOut(callee: string, call: Call, process: Process): Handle | undefined {
+  if (KEEPING.test(lastStep(callee))) return undefined;
+  let first: Handle | undefined;
   for (const argument of [...call.args, ...(call.named?.values() ?? [])]) {
     const handle = process.handleOf(argument);
-    if (handle && !handle.isHolder)
-      noteUnread(handle.node, `the node is handed to ${asWritten(callee, call.site)}`, call.site);
+    if (!handle || handle.isHolder) continue;
+    noteUnread(handle.node, `the node is handed to ${asWritten(callee, call.site)}`, call.site);
+    first ??= handle;
   }
+  return first;
 }
 
 /** Marks a node as partial. The reason is for a user, and is shown with its first place. */

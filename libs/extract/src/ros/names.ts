@@ -125,3 +125,16 @@ export function plain(name: string): string {
     .replace(/\/{2,}/g, '/')
     .replace(/(?<=.)\/$/, '');
 }
+
+/**
+ * ROS 2 refuses a name with an empty step, such as `"/" + robot + "/odom"` with an empty default. A system has to
+ * set that parameter, so the step is not known.
+ */
+export function withoutEmptySteps(name: Text): Text {
+  if (!name.from || !name.value.includes('//')) return name;
+  const [steps, templates] = [name.value.split('/'), name.from.split('/')];
+  if (steps.length !== templates.length) return name;
+  const isLeftEmpty = (index: number): boolean =>
+    index > 0 && steps[index] === '' && /^\$\(param [^()]*\)$/.test(templates[index] ?? '');
+  return { ...name, value: steps.map((step, index) => (isLeftEmpty(index) ? HOLE : step)).join('/') };
+}

@@ -5,6 +5,7 @@ import type { LanguageName } from '../evaluate/parsers.ts';
 import { remembered } from '../evaluate/remembered.ts';
 import { UNKNOWN, instanceOf, lastStep, type Call, type External, type Value } from '../evaluate/values.ts';
 import { makeForeignNode } from './foreign-nodes.ts';
+import { useForeignWrapper } from './foreign-wrappers.ts';
 import { isHarmless, noteHandedOut } from './handed-out.ts';
 import type { Use } from './library.ts';
 import { noteCallOnPlugin } from './loads.ts';
@@ -37,6 +38,7 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
       .find(Boolean),
   );
   const isKnown = ({ path }: External): boolean => isHarmless(path) || paths.has(firstStep(path));
+  const hasWrappers = language === 'cpp' && process.ros === 2;
 
   const outside: Outside = {
     describes: (path) => paths.has(path) || listeners.has(path),
@@ -50,7 +52,12 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
     call(callee, call, self) {
       const row = rowFor(callee.path);
       if (!row) {
-        if (!isKnown(callee)) noteHandedOut(callee.path, call, process);
+        const handle = isKnown(callee) ? undefined : noteHandedOut(callee.path, call, process);
+        if (handle && hasWrappers && !self)
+          return useForeignWrapper(
+            { callee: callee.path, call, typeArgs: call.typeArgs ?? callee.args, handle },
+            process,
+          );
         return makeForeignNode(callee, call, self, process);
       }
       const made =
@@ -77,8 +84,14 @@ export function rosOutside(process: Process, language: LanguageName): Outside {
         );
       const row = owner === undefined ? undefined : byOwner?.get(owner);
       if (!row || row.when?.({ receiver, call }) === false) {
-        if (!types.some(isKnown)) noteHandedOut(within(types[0]?.path ?? '', name), call, process);
-        return undefined;
+        if (types.some(isKnown)) return undefined;
+        noteHandedOut(within(types[0]?.path ?? '', name), call, process);
+        // It may be a method of a node's base class from another repository.
+        const handle = hasWrappers && types.length > 0 ? process.handles.get(receiver) : undefined;
+        return (
+          handle?.node.unread &&
+          useForeignWrapper({ callee: name, call, typeArgs: call.typeArgs ?? [], handle }, process)
+        );
       }
       const typeArgs = call.typeArgs ?? types.flatMap(({ args }) => args);
       return apply(row, { process, call, callee: name, receiver, typeArgs });

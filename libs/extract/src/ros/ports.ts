@@ -7,7 +7,7 @@ import { textOf } from '../evaluate/text.ts';
 import { HOLE, UNKNOWN, bool, type Site, type Text, type Value } from '../evaluate/values.ts';
 import type { PortRow, Use } from './library.ts';
 import { messageTypesOf } from './message-types.ts';
-import { fillName, portNameIn, resolved, spell } from './names.ts';
+import { fillName, portNameIn, resolved, spell, withoutEmptySteps } from './names.ts';
 import { asOwnName } from './own-names.ts';
 import type { FoundPort } from './process.ts';
 import { qosCasesOf, type QosCase } from './qos-cases.ts';
@@ -38,7 +38,7 @@ export function makePort(use: Use, [kind, template, type, qos]: PortRow): Value 
     process.machine.path.within({ condition }, () => {
       record(use, {
         kind,
-        name: process.ros === 2 ? asOwnName(textOf(value), use.handle()) : textOf(value),
+        name: process.ros === 2 ? asOwnName(withoutEmptySteps(textOf(value)), use.handle()) : textOf(value),
         types,
         qos: quality,
         cases,

@@ -213,7 +213,9 @@ const OF_MAPS: Methods<Dictionary> = {
   insert_or_assign: emplace,
   find(self, { args: [key = UNKNOWN] }) {
     const found = findEntry(self, key);
-    return found?.kind === 'unknown' ? UNKNOWN : found ? list([key, found]) : soften(NONE);
+    if (!found) return soften(NONE);
+    const entry = list([key, found]);
+    return found.kind === 'unknown' ? { kind: 'unknown', entry } : entry;
   },
 };
 

@@ -185,3 +185,22 @@ it("calls one of Qt's slots later, and not where it is connected", async () => {
   const members = 'std::string topic_; void go() { create_publisher<Text>(topic_, 1); }';
   expect(await interfaceOf(rclcppNode(body, { members }))).toEqual(['publisher goal std_msgs/msg/String ?']);
 });
+
+it.each([
+  ['std::set<std::string> fresh; for (auto id : all->ids) fresh.insert(id);', 'auto id'],
+  ['std::map<std::string, int> fresh; for (auto id : all->ids) fresh[id] = 1;', 'auto [id, count]'],
+])('a container that a skipped loop fills is not empty: %s', async (fill, item) => {
+  const body = `vendor::watch([this](auto all) {
+    ${fill}
+    for (${item} : fresh) create_publisher<Text>("/tags/" + id, 1);
+  });`;
+  expect(await interfaceOf(rclcppNode(body))).toEqual(['publisher /tags/* std_msgs/msg/String ?']);
+});
+
+it('a parameter that is found in a map of them has the type that it is read as', async () => {
+  const body = `std::map<std::string, rclcpp::Parameter> all;
+    get_parameters("arm", all);
+    auto found = all.find("reach");
+    if (found != all.end()) found->second.as_double();`;
+  expect(await interfaceOf(rclcppNode(body))).toContain('parameter arm.reach Double');
+});

@@ -13,6 +13,11 @@ describe('a default in C++', () => {
     ['sensor_msgs::image_encodings::MONO8', 'String = mono8'],
     ['rclcpp::Duration::from_seconds(0.5).seconds()', 'Double = 0.5'],
     ['std::chrono::milliseconds(250).count()', 'Integer = 250'],
+    ['std::chrono::duration<double>(1500ms).count()', 'Double = 1.5'],
+    ['std::chrono::duration<double, std::milli>(std::chrono::seconds(2)).count()', 'Double = 2000.0'],
+    ['std::chrono::duration_cast<std::chrono::seconds>(2500ms).count()', 'Integer = 2'],
+    ['boost::math::constants::half_pi<double>() / std::acos(-1)', 'Double = 0.5'],
+    ['Sophus::Constants<double>::pi() / M_PI', 'Double = 1.0'],
     ['(std::filesystem::path("/dev") / "imu").string()', 'String = /dev/imu'],
   ])('may be %s', async (value, expected) => {
     expect(await interfaceOf(rclcppNode(`declare_parameter("p", ${value});`))).toEqual([
@@ -81,4 +86,21 @@ describe('a parameter that is never declared', () => {
                         automatically_declare_parameters_from_overrides=True)`;
     expect(await interfaceOf(pythonPackage(2, script))).toEqual(['parameter full Boolean = false']);
   });
+});
+
+it('a default stands where the node sets the parameter to something unknown', async () => {
+  const body =
+    'declare_parameter("port", 80); set_parameter(rclcpp::Parameter("port", vendor::bound_port()));';
+  expect(await interfaceOf(rclcppNode(body))).toEqual(['parameter port Integer = 80']);
+});
+
+it('an empty default that would make a name invalid leaves that step unknown', async () => {
+  const body = `auto robot = declare_parameter("robot", "");
+    create_publisher<Text>("/" + robot + "/state", 1);
+    create_publisher<Text>(robot + "/log", 1);`;
+  expect(await interfaceOf(rclcppNode(body))).toEqual([
+    'parameter robot String = ',
+    'publisher /*/state std_msgs/msg/String',
+    'publisher /log std_msgs/msg/String',
+  ]);
 });

@@ -34,3 +34,14 @@ it.each([
 ])('a node that is handed only to %s is not', async (_, files) => {
   expect(await isPartial(files)).toBeUndefined();
 });
+
+it('a node that is made out of sight is partial, and says so', async () => {
+  const { artifacts } = await readSample(
+    cppPackage(2, 'int main() { rclcpp::init(0, 0); vendor::run<Dock>(); }'),
+  );
+  expect(artifacts.demo).toMatchObject({
+    node: '*',
+    partial: true,
+    unread: ['the code that makes the node was not found at src/main.cpp:1'],
+  });
+});

@@ -1,3 +1,4 @@
+import { own } from '@roscatalog/models';
 import { countOf, duration, nanosecondsOf } from '../../evaluate/durations.ts';
 import { shortNameOf, typeOf } from '../../evaluate/inspect.ts';
 import { UNKNOWN, external, float, int, lastStep, type Value } from '../../evaluate/values.ts';
@@ -5,10 +6,33 @@ import type { Library, Row, Use } from '../library.ts';
 
 const isKnown: Row['when'] = ({ receiver }) => nanosecondsOf(receiver) !== undefined;
 
-/** std::chrono counts in the unit of the duration's type. */
+/** The periods that `std::chrono::duration` takes as its second argument. */
+const PERIODS: Readonly<Record<string, string>> = { milli: 'ms', micro: 'us', nano: 'ns' };
+
+/** The unit that a type of std::chrono counts in, and whether it has fractions of it. */
+function tickOf(type: Value | undefined): { unit: string; isWhole: boolean } {
+  if (type?.kind !== 'external' || lastStep(type.path) !== 'duration')
+    return { unit: shortNameOf(type), isWhole: true };
+  const [number, period] = type.args;
+  return {
+    unit: period ? (own(PERIODS, shortNameOf(period)) ?? '') : 's',
+    isWhole: number?.kind === 'type' && number.of === 'int',
+  };
+}
+
 function ticksOf({ receiver = UNKNOWN }: Use): Value | undefined {
-  const count = countOf(receiver, shortNameOf(typeOf(receiver)));
-  return count === undefined ? undefined : int(Math.trunc(count));
+  const { unit, isWhole } = tickOf(typeOf(receiver));
+  const count = countOf(receiver, unit);
+  if (count === undefined) return undefined;
+  return isWhole ? int(Math.trunc(count)) : float(count);
+}
+
+/** A duration of a type of std::chrono, from a number of its ticks or from another duration. */
+function durationAs(type: Value | undefined, given: Value | undefined): Value | undefined {
+  const { unit, isWhole } = tickOf(type);
+  const count = countOf(given, unit);
+  const ticks = count === undefined ? given : float(isWhole ? Math.trunc(count) : count);
+  return ticks && { ...duration({ [unit]: ticks }), type };
 }
 
 /** What a deadline, a lease or the default of a timeout is given as. */
@@ -24,10 +48,14 @@ export const durations: Library = {
     { calls: 'rclcpp.Duration.from_nanoseconds', takes: 'ns', gives: ({ args }) => duration(args) },
     { calls: 'rclpy.Duration', takes: 'seconds nanoseconds', gives: ({ args }) => duration(args) },
     {
-      calls: '*.minutes *.seconds *.milliseconds *.microseconds *.nanoseconds',
+      calls: '*.hours *.minutes *.seconds *.milliseconds *.microseconds *.nanoseconds std.chrono.duration',
       takes: 'count',
-      gives: ({ callee, args }) =>
-        args.count && { ...duration({ [lastStep(callee)]: args.count }), type: external(callee) },
+      gives: ({ callee, typeArgs, args }) => durationAs(external(callee, typeArgs), args.count),
+    },
+    {
+      calls: '*.duration_cast',
+      takes: 'value',
+      gives: ({ typeArgs, args }) => durationAs(typeArgs[0], args.value),
     },
     { calls: '*:seconds', when: isKnown, gives: ({ receiver }) => float(countOf(receiver, 's') ?? NaN) },
     { calls: '*:nanoseconds', when: isKnown, gives: ({ receiver }) => int(countOf(receiver, 'ns') ?? 0) },

@@ -193,7 +193,7 @@ function named({ args: { name, value = UNKNOWN } }: Use): Value {
   return copy;
 }
 
-/** What a node always sets as it starts takes the place of the declared default. */
+/** What a node always sets as it starts takes the place of the declared default, if it is known. */
 function set(use: Use): undefined {
   const { given = UNKNOWN } = use.args;
   const { node } = use.handle();
@@ -201,7 +201,7 @@ function set(use: Use): undefined {
   for (const value of namesOfValues.has(given) ? [given] : itemsOf(given).items) {
     const name = namesOfValues.get(value);
     const found = name && findParameter(use, name);
-    if (!found || isConfigured(value)) continue;
+    if (!found || value.kind === 'unknown' || isConfigured(value)) continue;
     const { type } = found.parameter;
     found.value = asParameter(value, type);
     found.parameter = { ...found.parameter, default: defaultOf(found.value, type), required: undefined };

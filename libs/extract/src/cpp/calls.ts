@@ -1,4 +1,4 @@
-import { itemAt } from '../evaluate/collections.ts';
+import { itemAt, openIfEmpty } from '../evaluate/collections.ts';
 import type { Expression } from '../evaluate/control.ts';
 import { isScalar, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
@@ -183,7 +183,7 @@ export function unseen({ cells = [] }: Call, { program }: Context, result?: Valu
     const value = cell?.type && cell.value;
     if (value && isScalar(value) && (!value.isSoft || value.isState))
       program.machine.assign(cell, copyWith(value, { isSoft: true, isState: false }));
-    else if (value?.kind === 'list' && cell?.isScratch && value.items.length === 0) value.isOpen = true;
+    else if (value && cell.isScratch) openIfEmpty(value);
   }
   return unknownOf(result);
 }

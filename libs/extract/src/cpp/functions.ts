@@ -136,6 +136,7 @@ export function compileLambda(node: Syntax): (frame: CppFrame) => Callable {
     const [name, value] = [capture.child('left')?.text, capture.child('right')];
     return name && value ? [{ name, value: compileExpression(value) }] : [];
   });
+  const capturedNames = node.child('captures')?.text.match(/\w+/g) ?? [];
   return (frame) => {
     const context = frameIn(frame);
     for (const { name, value } of captures) context.locals.cells.set(name, { value: value(frame) });
@@ -147,7 +148,13 @@ export function compileLambda(node: Syntax): (frame: CppFrame) => Callable {
       parameterTypes: () => parameters.map(({ type }) => resolveType(type, context)),
       isDeadEnd: () => frame.program.reach.holdsOnlyDeadEnds(body?.text ?? ''),
       siteOf: () => (body ?? node).site,
-      run: (call) => (body && run(body, parameters, context, call, { name: 'lambda' })) ?? UNKNOWN,
+      isUntried:
+        !frame.machine.isInCallback &&
+        capturedNames.some((name) => context.locals.find(name)?.value?.kind === 'text'),
+      run(call) {
+        lambda.isUntried = false;
+        return (body && run(body, parameters, context, call, { name: 'lambda' })) ?? UNKNOWN;
+      },
     };
     frame.machine.defer([lambda]);
     return lambda;

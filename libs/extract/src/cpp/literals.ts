@@ -1,7 +1,8 @@
+import { own } from '@roscatalog/models';
 import { duration } from '../evaluate/durations.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { boundedText, unescape } from '../evaluate/text.ts';
-import { NONE, UNKNOWN, bool, float, int, type Value } from '../evaluate/values.ts';
+import { NONE, UNKNOWN, bool, external, float, int, type Value } from '../evaluate/values.ts';
 
 /** Undefined if the node is no literal. */
 export function literalOf(node: Syntax): Value | undefined {
@@ -22,10 +23,26 @@ export function literalOf(node: Syntax): Value | undefined {
       // A number with a suffix is a duration or some other quantity.
       return node.children[0] && node.children[0].type !== 'number_literal'
         ? literalOf(node.children[0])
-        : duration({ [node.children[1]?.text ?? '']: node.children[0] && literalOf(node.children[0]) });
+        : durationLiteral(node.children[0] && literalOf(node.children[0]), node.children[1]?.text ?? '');
     default:
       return undefined;
   }
+}
+
+const CHRONO_TYPES: Readonly<Record<string, string>> = {
+  ns: 'nanoseconds',
+  us: 'microseconds',
+  ms: 'milliseconds',
+  s: 'seconds',
+  min: 'minutes',
+  h: 'hours',
+};
+
+/** A whole number has the type of its suffix, which tells what `count()` counts. */
+function durationLiteral(amount: Value | undefined, suffix: string): Value {
+  const type = amount?.kind === 'int' ? own(CHRONO_TYPES, suffix) : undefined;
+  const value = duration({ [suffix]: amount });
+  return type ? { ...value, type: external(`std.chrono.${type}`) } : value;
 }
 
 function numberOf(written: string): Value {

@@ -1,3 +1,4 @@
+import { openIfEmpty } from '../evaluate/collections.ts';
 import { isConfigured, isNumeric } from '../evaluate/inspect.ts';
 import type { Syntax } from '../evaluate/syntax.ts';
 import { lastStep, type Call, type Value } from '../evaluate/values.ts';
@@ -81,14 +82,7 @@ export function isIdle({ text }: Syntax, { program }: Context): boolean {
 
 const FILLED = /\b\w+(?=\.(?:push_|emplace|insert|try_emplace)\w*\s*\(|\[[^\]]*\]\s*=[^=])/g;
 
-/** The local containers that a skipped statement adds to may hold anything, so a loop over them still has a round. */
+/** The local containers that a skipped statement adds to may hold anything. */
 export function openFilledBy({ text }: Syntax, { locals }: Context): void {
-  for (const name of text.match(FILLED) ?? []) {
-    const value = locals.find(name)?.value;
-    if (
-      (value?.kind === 'list' && value.items.length === 0) ||
-      (value?.kind === 'map' && value.entries.size === 0)
-    )
-      value.isOpen = true;
-  }
+  for (const name of text.match(FILLED) ?? []) openIfEmpty(locals.find(name)?.value);
 }

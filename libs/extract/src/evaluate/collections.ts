@@ -93,6 +93,12 @@ export function append(target: List, added: Value, condition: Condition = ALWAYS
   else target.isOpen = true;
 }
 
+/** Code that is not followed has added to it, so a loop over it still has a round. */
+export function openIfEmpty(value: Value | undefined): void {
+  if (value?.kind === 'list' && value.items.length === 0) value.isOpen = true;
+  if (value?.kind === 'map' && value.entries.size === 0) value.isOpen = true;
+}
+
 function keyOf(key: Value): string | undefined {
   if (key.kind === 'external') return `external ${key.path}`;
   if (key.kind === 'type') return `type ${key.of}`;

@@ -261,6 +261,12 @@ export class Machine {
     }
   }
 
+  /** Takes back the function that was deferred last, if it is this one. */
+  withdraw({ name, self }: Callable): void {
+    const last = this.#callbacks.at(-1);
+    if (last?.name === name && last.self === self) this.#callbacks.pop();
+  }
+
   /** Runs each deferred function that nothing has called yet. */
   runCallbacks(): void {
     const seen = new Map<object, Set<Value | undefined>>();
@@ -271,7 +277,7 @@ export class Machine {
       }
       const selves = seen.get(callback.code) ?? new Set(this.#runs.get(callback.code)?.selves);
       seen.set(callback.code, selves);
-      if (selves.has(callback.self) || this.#runs.get(callback.code)?.selves.has(callback.self)) continue;
+      if (!callback.isUntried && (selves.has(callback.self) || this.hasRun(callback))) continue;
       selves.add(callback.self);
       this.#runCallback(callback);
     }

@@ -28,6 +28,7 @@ const CONSTANTS = new Map<string, Value>(
     INT_MIN: int(-(2 ** 31)),
     UINT8_MAX: int(255),
     UINT16_MAX: int(65_535),
+    UINT_MAX: int(2 ** 32 - 1),
     UINT32_MAX: int(2 ** 32 - 1),
     INT64_MAX: int(2n ** 63n - 1n),
     'sys.maxsize': int(2n ** 63n - 1n),

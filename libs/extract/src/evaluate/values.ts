@@ -130,6 +130,8 @@ export interface Callable {
   parameterTypes?(): Value[];
   /** Whether it is known that nothing of interest can come of calling it. */
   isDeadEnd?: (() => boolean) | undefined;
+  /** It carries a text of its own and has yet to run, so another run of the same code does not stand for it. */
+  isUntried?: boolean | undefined;
   /** Where it is declared, for the trace. */
   siteOf?: (() => Site | undefined) | undefined;
   /** Only a method has this. */

@@ -1,4 +1,4 @@
-import { append, contains, pairsOf, sizeOf } from '../../evaluate/collections.ts';
+import { append, contains, openIfEmpty, pairsOf, sizeOf } from '../../evaluate/collections.ts';
 import { choose } from '../../evaluate/control.ts';
 import { knownText } from '../../evaluate/inspect.ts';
 import { forEach } from '../../evaluate/loops.ts';
@@ -41,12 +41,24 @@ const forEachIn =
     return UNKNOWN;
   };
 
+/** The result of an algorithm whose output is not worked out. */
+function leaveOpen(target: Value | undefined): Value {
+  openIfEmpty(target);
+  return UNKNOWN;
+}
+
+/** An algorithm that writes some of its items to the iterator at this position. */
+const selectInto =
+  (targetAt: number): Implementation =>
+  ({ args }) =>
+    leaveOpen(args[targetAt]);
+
 /** From one list to the end of another, or of a text to one case. */
 const transform: Implementation = ({ args: [items, , target, change], site }, context) => {
   const changed = items?.kind === 'text' && inCase(items, change);
   if (changed) writeTo(target, changed, context);
-  if (items?.kind !== 'list' || change?.kind !== 'function' || target === items || change.isDeadEnd?.())
-    return UNKNOWN;
+  if (target === items) return UNKNOWN;
+  if (items?.kind !== 'list' || change?.kind !== 'function' || change.isDeadEnd?.()) return leaveOpen(target);
   const { machine } = context.program;
   forEach(machine, items, (item) => {
     const result = change.run({ args: [item], site });
@@ -68,6 +80,12 @@ export const ALGORITHMS: Readonly<Record<string, Implementation>> = {
   for_each: forEachIn(2),
   'ranges.for_each': forEachIn(1),
   transform,
+  copy: selectInto(2),
+  copy_if: selectInto(2),
+  set_difference: selectInto(4),
+  set_intersection: selectInto(4),
+  set_union: selectInto(4),
+  inserter: ({ args }) => args[0] ?? UNKNOWN,
   replace({ args: [range = UNKNOWN, , from, to] }, context) {
     const [old, replacement] = [knownText(from), knownText(to)];
     if (old && replacement)

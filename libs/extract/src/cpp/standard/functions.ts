@@ -174,17 +174,22 @@ function bind({ args: [target = UNKNOWN, ...given], site }: Call, { program }: C
       return callable.code;
     },
     self: callable.self,
+    // A callback that binds itself again would never end.
+    isUntried: !program.machine.isInCallback && fixed.some(({ kind }) => kind === 'text'),
     isDeadEnd: callable.isDeadEnd,
     siteOf: callable.siteOf,
     parameterTypes: () =>
       (callable.parameterTypes?.() ?? []).filter((_, index) => !fixed[index] || places[index]),
     run(call) {
+      bound.isUntried = false;
       const args = fixed.map((value, index) =>
         places[index] ? (call?.args[Number(places[index]) - 1] ?? UNKNOWN) : value,
       );
       return callable.run({ site: call?.site ?? site, args });
     },
   };
+  // As an argument of this call it was deferred too, and would run without its text.
+  if (bound.isUntried) program.machine.withdraw(callable);
   program.machine.defer([bound]);
   return bound;
 }

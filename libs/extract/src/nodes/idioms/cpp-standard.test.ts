@@ -204,3 +204,27 @@ it('a parameter that is found in a map of them has the type that it is read as',
     if (found != all.end()) found->second.as_double();`;
   expect(await interfaceOf(rclcppNode(body))).toContain('parameter arm.reach Double');
 });
+
+it.each([
+  'std::map<std::string, int> all; vendor::fill(all); for (auto [id, count] : all)',
+  'std::vector<std::string> all; std::copy(ids.begin(), ids.end(), std::back_inserter(all)); for (auto id : all)',
+  `std::set<std::string> all;
+  std::set_difference(ids.begin(), ids.end(), old.begin(), old.end(), std::inserter(all, all.end()));
+  for (auto id : all)`,
+])('a container that is filled out of sight is not empty: %s', async (loop) => {
+  expect(await interfaceOf(rclcppNode(`${loop} create_publisher<Text>("/tags/" + id, 1);`))).toEqual([
+    'publisher /tags/* std_msgs/msg/String ?',
+  ]);
+});
+
+it.each(['std::bind(&Demo::open, this, side)', '[this, side] { open(side); }'])(
+  'a callback is followed for each text that it carries: %s',
+  async (callback) => {
+    const body = `for (std::string side : {"left", "right"}) create_wall_timer(1s, ${callback});`;
+    const members = 'void open(std::string side) { create_publisher<Text>(side + "/state", 1); }';
+    expect(await interfaceOf(rclcppNode(body, { members }))).toEqual([
+      'publisher left/state std_msgs/msg/String ?',
+      'publisher right/state std_msgs/msg/String ?',
+    ]);
+  },
+);

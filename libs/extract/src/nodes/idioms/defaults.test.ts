@@ -12,6 +12,7 @@ describe('a default in C++', () => {
     ['static_cast<int>(vendor::Mode::FAST)', 'Integer'],
     ['sensor_msgs::image_encodings::MONO8', 'String = mono8'],
     ['rclcpp::Duration::from_seconds(0.5).seconds()', 'Double = 0.5'],
+    ['(40ms).count()', 'Integer = 40'],
     ['std::chrono::milliseconds(250).count()', 'Integer = 250'],
     ['std::chrono::duration<double>(1500ms).count()', 'Double = 1.5'],
     ['std::chrono::duration<double, std::milli>(std::chrono::seconds(2)).count()', 'Double = 2000.0'],

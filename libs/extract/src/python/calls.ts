@@ -22,6 +22,7 @@ import type { PythonFrame } from './context.ts';
 import { compileExpression } from './expressions.ts';
 import type { Interpreter } from './interpreter.ts';
 import { callStandardMethod } from './methods.ts';
+import { callOnOnlyOwner, deferClasses } from './out-of-sight.ts';
 
 export function compileCall(node: Syntax): Expression<PythonFrame> {
   const callee = node.child('function');
@@ -66,7 +67,10 @@ export function compileArguments(list: Syntax | undefined, { site }: Syntax): (f
 }
 
 export function callValue(callee: Value, call: Call, interpreter: Interpreter): Value {
-  if (callee instanceof PythonClass) return callee.instantiate(call, interpreter);
+  if (callee instanceof PythonClass) {
+    if (!interpreter.inputs) deferClasses(call, interpreter);
+    return callee.instantiate(call, interpreter);
+  }
   switch (callee.kind) {
     case 'function':
       return interpreter.inputs?.call(callee, call) ?? callee.run(call);
@@ -119,11 +123,12 @@ export function callMethod(receiver: Value, name: string, call: Call, interprete
   const hasMembers = receiver.kind === 'object' || receiver.kind === 'class' || receiver.kind === 'external';
   const member = hasMembers ? attributeOf(receiver, name, call.site, interpreter) : undefined;
   if (member) return callValue(member, call, interpreter);
-  return (
+  const result =
     interpreter.outside.callMethod(receiver, name, call) ??
-    callStandardMethod(receiver, name, call, interpreter.machine.path) ??
-    UNKNOWN
-  );
+    callStandardMethod(receiver, name, call, interpreter.machine.path);
+  if (!result && receiver.kind === 'unknown' && !receiver.type && !interpreter.inputs)
+    callOnOnlyOwner(name, call, interpreter);
+  return result ?? UNKNOWN;
 }
 
 function callInherited(name: string, call: Call, { self, owner, interpreter }: PythonFrame): Value {

@@ -45,10 +45,10 @@ export function follow(
       for (const object of objects) if (!hosted.has(object)) runHooks(object);
       machine.runCallbacks();
       // A base class from outside may call any method that overrides one of its own.
-      process.isSweeping = true;
+      process.sweptObjects = done;
       machine.defer(objects.flatMap((object) => object.class?.methodsOf(object) ?? []));
       machine.runCallbacks();
-      process.isSweeping = false;
+      process.sweptObjects = undefined;
     }
   });
   if (limit) machine.trace?.stop(limit);

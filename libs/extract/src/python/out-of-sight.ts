@@ -9,7 +9,8 @@ export function deferClasses({ args, named, site }: Call, interpreter: Interpret
   const { machine, scripts } = interpreter;
   for (const type of [...args, ...(named?.values() ?? [])]) {
     // To guess a whole node would be to invent one.
-    if (!(type instanceof PythonClass) || type.externalBases.some(({ path }) => path.endsWith('Node'))) continue;
+    if (!(type instanceof PythonClass) || type.externalBases.some(({ path }) => path.endsWith('Node')))
+      continue;
     const isMade = (): boolean => machine.objects.some((each) => each.class === type);
     const make: Callable = {
       kind: 'function',

@@ -128,8 +128,8 @@ export class Process {
   readonly plugins: string[] = [];
   /** Where it starts ROS. */
   start: Site | undefined;
-  /** Set while methods that nothing calls are run, whose arguments are all unknown. */
-  isSweeping = false;
+  /** During a sweep of the methods that outside code may call: how many objects there were at its start. */
+  sweptObjects: number | undefined;
 
   #placeholder: FoundNode | undefined;
 
@@ -168,6 +168,16 @@ export class Process {
       if (handle) return handle;
     }
     return { node: this.#enclosing()?.node ?? this.nodes[0] ?? (this.#placeholder = this.#newNode(site)) };
+  }
+
+  /** Whether the running code may never be called. That is not so of the callbacks of an object made during the sweep. */
+  get isSweeping(): boolean {
+    const { objects, stack } = this.machine;
+    const self = stack[0]?.self;
+    return (
+      this.sweptObjects !== undefined &&
+      !(self?.kind === 'object' && objects.includes(self, this.sweptObjects))
+    );
   }
 
   handleOf(value: Value): Handle | undefined {

@@ -1,4 +1,4 @@
-import { UNKNOWN, type Call, type Callable, type Value } from '../evaluate/values.ts';
+import { UNKNOWN, type Call, type Callable } from '../evaluate/values.ts';
 import { PythonClass } from './classes.ts';
 import type { Interpreter } from './interpreter.ts';
 

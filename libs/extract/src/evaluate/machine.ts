@@ -175,6 +175,8 @@ export class Machine {
     const { writes } = this.#follow(() => void run(), true, condition);
     for (const [cell, value = UNKNOWN] of writes) {
       const before = cell.value;
+      // As in `except Error: name = None`: on the usual path, the variable still holds its unknown value.
+      if (value.kind === 'none' && before?.kind === 'unknown') continue;
       const withDefault = before?.kind === 'unknown' ? before.setting?.fallsBackOn(value) : undefined;
       const joined = withDefault ?? join(before && !isBlank(before) ? [before] : [], [value]);
       this.assign(cell, withDefault || !before ? joined : this.#explained(joined, condition, value, before));

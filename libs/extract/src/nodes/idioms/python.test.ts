@@ -25,6 +25,18 @@ if __name__ == '__main__':
   );
 
 describe('an rclpy node', () => {
+  it('keeps a name that is not known, though a handler of errors clears it', async () => {
+    const body = `
+      self.topic = input()
+      try:
+          check(self.topic)
+      except ValueError:
+          self.topic = None
+          return
+      self.create_publisher(String, self.topic, 1)`;
+    expect(await interfaceOf(node(body))).toEqual([`publisher * ${STRING}`]);
+  });
+
   it('has all six kinds of port, given by position or keyword', async () => {
     const before = `
       from rclpy.action import ActionClient, ActionServer

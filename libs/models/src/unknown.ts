@@ -3,9 +3,9 @@ import type { Path } from './places.ts';
 import { PORT_KINDS, portsOf } from './ports.ts';
 import type { Artifact, Port } from './schemas/types.ts';
 
-/** Unknown names of one spelling are told apart by a count, as in `* (2)`, which is no part of the name. */
+/** Names of one spelling are told apart by a count, as in `* (2)`, which is no part of the name. */
 export function withoutCount(name: string): string {
-  return isUnknown(name) ? name.replace(/ \(\d+\)$/, '') : name;
+  return name.endsWith(')') ? name.replace(/ \(\d+\)$/, '') : name;
 }
 
 /** Whether a name or type, in which each `*` stands for any text, could turn out to be this one. */

@@ -1,4 +1,11 @@
-import { mapValues, portKinds, type Parameter, type PluginClass, type Port } from '@roscatalog/models';
+import {
+  mapValues,
+  portKinds,
+  withoutCount,
+  type Parameter,
+  type PluginClass,
+  type Port,
+} from '@roscatalog/models';
 import type { PluginKind } from '../frameworks/framework.ts';
 import { byName, toArtifact } from '../nodes/to-artifact.ts';
 import type { Package } from '../packages/find-packages.ts';
@@ -51,11 +58,6 @@ function prefixOf(parameters: readonly FoundParameter[]): string | undefined {
   if (parameters.length === 0) return undefined;
   const prefixes = parameters.map(({ name }) => /^[^*]*\$\(instance\)[./]/.exec(marksAsTemplate(name))?.[0]);
   return prefixes.find(Boolean) ?? '';
-}
-
-/** Takes off the count that tells unknown names of one spelling apart. */
-function withoutCount(key: string): string {
-  return key.replace(/ \(\d+\)$/, '');
 }
 
 function toPort(key: string, port: Port): [string, Port] {

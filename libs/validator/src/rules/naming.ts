@@ -10,6 +10,7 @@ import {
   portOwnersOf,
   portsOf,
   typesOf,
+  withoutCount,
   type NameKind,
   type Path,
   type RosVersion,
@@ -89,8 +90,8 @@ export const unconventionalName: Rule = {
     const check = nameChecker(entry.ros, report);
     check('package', entry.name, ['name']);
     for (const { section, name, artifact } of portOwnersOf(entry)) {
-      for (const parameter of Object.keys(artifact.parameters ?? {}))
-        check('parameter', parameter, [section, name, 'parameters', parameter, KEY]);
+      for (const [key, { nameFrom }] of Object.entries(artifact.parameters ?? {}))
+        check('parameter', nameFrom ? withoutCount(key) : key, [section, name, 'parameters', key, KEY]);
     }
   },
 };

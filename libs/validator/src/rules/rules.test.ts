@@ -317,7 +317,11 @@ const CASES = {
     [fields({ name: 'Speed', type: 'bool' }), 'field name'],
     [lidar({ namespace: '1st' }), 'namespace name'],
   ],
-  'unconventional-name': [{ name: 'my_robot' }, [{ name: 'MyRobot' }, 'package name']],
+  'unconventional-name': [
+    { ...artifact({ parameters: { 'gain (2)': { type: 'Double', nameFrom: 'gain' } } }), name: 'my_robot' },
+    [{ name: 'MyRobot' }, 'package name'],
+    [artifact({ parameters: { 'gain (2)': { type: 'Double' } } }), 'parameter name'],
+  ],
   'field-type': [
     typed('string<=3[<=2]'),
     [typed('int8[x]'), 'is not a type'],

@@ -126,9 +126,15 @@ export function callValue(callee: Value, call: Call, context: Context): Value {
   }
 }
 
+/** Other libraries name their versions of `std::make_shared` like this. */
+const FACTORY = /^make_?(shared|unique|impl|ptr)/i;
+
 function callForeign(callee: External, call: Call, context: Context): Value {
   const standard = callStandardFunction(callee, call, context);
   if (standard) return standard;
+  const [made] = callee.args;
+  if (made instanceof CppClass && FACTORY.test(lastStep(callee.path)))
+    return construct(made, { ...call, typeArgs: undefined }, context);
   if (/^[A-Z]\w*[a-z]/.test(lastStep(callee.path)) || /QoS$/.test(callee.path))
     return construct(callee, call, context);
   return context.program.outside.call(callee, call) ?? unseen(call, context);

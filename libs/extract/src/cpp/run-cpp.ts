@@ -67,9 +67,12 @@ export function findClass(
     text.match(REGISTRATION)?.some((call) => call.split(/\W+/).includes(word.replace(/\W/g, ''), 1)) ?? false;
   for (const { path } of [...mentions.filter(({ text }) => registers(text)), ...mentions]) {
     program.symbols.load(path);
-    const context = contextIn(program, '', path);
-    const type = valueIn(lookUp(name, context, true));
-    if (type instanceof CppClass) return { type, context };
+    // The name is as the registering macro has it, which may stand inside the class's namespace.
+    for (const scope of new Set(['', ...(program.symbols.scopesWith(name.steps[0]?.name ?? '') ?? [])])) {
+      const context = contextIn(program, scope, path);
+      const type = valueIn(lookUp(name, context, true));
+      if (type instanceof CppClass) return { type, context };
+    }
   }
   return undefined;
 }

@@ -26,7 +26,10 @@ const KINDS: readonly [BasicType['of'], RegExp][] = [
   ['list', /^(std|boost)\.(vector|array|list|deque|(unordered_)?set|initializer_list)$/],
   ['map', /^(std|boost)\.(unordered_)?map$/],
   ['tuple', /^std\.(pair|tuple)$/],
-  ['pointer', /^(std|boost)\.((shared|unique|weak|scoped|auto)_ptr|optional|reference_wrapper)$/],
+  [
+    'pointer',
+    /\.(shared|unique|weak|scoped|auto|intrusive|(unique_)?impl)_ptr$|^(std|boost)\.(optional|reference_wrapper)$/,
+  ],
 ];
 
 const factsOf = remembered((path: string) => ({

@@ -46,6 +46,22 @@ describe('a base class from another repository', () => {
 });
 
 describe('a helper from another repository', () => {
+  it('may make and hold an object, as a smart pointer does', async () => {
+    const before = `struct Link {
+      struct Impl {
+        Impl(rclcpp::Node & node) : node(node) { node.declare_parameter("retries", 3); }
+        void open() { node.create_publisher<std_msgs::msg::Bool>("up", 1); }
+        rclcpp::Node & node;
+      };
+      Link(rclcpp::Node & node) : impl(acme::make_unique_impl<Impl>(node)) {}
+      acme::unique_impl_ptr<Impl> impl;
+    };`;
+    expect(await interfaceOf(rclcppNode('Link link(*this); link.impl->open();', { before }))).toEqual([
+      'parameter retries Integer = 3',
+      'publisher up std_msgs/msg/Bool',
+    ]);
+  });
+
   it.each([
     [
       'acme::SyncClient<std_srvs::srv::Trigger> a("stop", this);',

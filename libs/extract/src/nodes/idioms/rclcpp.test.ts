@@ -172,6 +172,21 @@ describe('a node', () => {
     expect(artifacts.demo.parameters).toBeUndefined();
   });
 
+  it('may be a component that is registered inside its namespace', async () => {
+    const files = cppPackage(
+      2,
+      `namespace demo::parts {
+        struct Part : rclcpp::Node { Part(const rclcpp::NodeOptions & options) : Node("part", options) {} };
+        RCLCPP_COMPONENTS_REGISTER_NODE(Part)
+      }`,
+      {
+        'CMakeLists.txt': `add_library(parts SHARED src/main.cpp)
+          rclcpp_components_register_node(parts PLUGIN "Part" EXECUTABLE part_node)`,
+      },
+    );
+    expect((await readSample(files)).artifacts.part_node).toMatchObject({ node: 'part', plugin: 'Part' });
+  });
+
   it('may be a component with no main', async () => {
     const { artifacts } = await readSample({
       'package.xml': manifest('demo', 2),

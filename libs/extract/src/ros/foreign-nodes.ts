@@ -5,8 +5,8 @@ import { placementOf } from './node-options.ts';
 import { asWritten, noteUnread } from './handed-out.ts';
 import type { Process } from './process.ts';
 
-/** Behaviour trees and scene graphs have nodes too. */
-const NODE = /(?<!Tree|Action|Condition|Control|Decorator|Scene)Node$/;
+/** Behaviour trees, scene graphs and messages have nodes too. */
+const NODE = /(?<!Tree|Action|Condition|Control|Decorator|Scene|\.msg\.\w*)Node$/;
 
 const isNodeOptions = (value: Value): boolean => shortNameOf(typeOf(value)) === 'NodeOptions';
 

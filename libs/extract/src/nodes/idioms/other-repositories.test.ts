@@ -19,6 +19,13 @@ describe('a base class from another repository', () => {
     expect(demo.unread[0]).toContain('the node derives from acme::Platform');
   });
 
+  it('is no node if it is a message', async () => {
+    const files = rclcppNode('Predicate predicate;', {
+      before: 'struct Predicate : acme_msgs::msg::Node {};',
+    });
+    expect(Object.keys((await readSample(files)).artifacts)).toEqual(['demo']);
+  });
+
   it.each([
     ['this->getParameter<bool>("brake", false);', ['parameter brake Boolean = false']],
     ['declareAndGetParam("rope", "steel");', ['parameter rope String = steel']],

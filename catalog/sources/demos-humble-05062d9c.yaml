@@ -36,7 +36,7 @@ snapshots:
       - ros2/composition/0.20.5+2.yaml
       - ros2/demo_nodes_cpp/0.20.5+2.yaml
       - ros2/demo_nodes_cpp_native/0.20.5.yaml
-      - ros2/demo_nodes_py/0.20.5.yaml
+      - ros2/demo_nodes_py/0.20.5+2.yaml
       - ros2/dummy_map_server/0.20.5.yaml
       - ros2/dummy_robot_bringup/0.20.5.yaml
       - ros2/dummy_sensors/0.20.5.yaml

@@ -128,4 +128,5 @@ plugins:
     loads:
       - base: kinematics_interface::KinematicsInterface
         class: $(param kinematics.plugin_name)
+        instance: kinematics
         at: include/admittance_controller/admittance_rule_impl.hpp:60

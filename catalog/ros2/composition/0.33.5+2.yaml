@@ -52,12 +52,14 @@ artifacts:
   dlopen_composition:
     node: "*"
     partial: true
+    unread: [ the code that makes the node was not found at src/dlopen_composition.cpp:52 ]
     at: src/dlopen_composition.cpp:52
     loads:
       - { base: rclcpp_components::NodeFactory, class: "*", at: src/dlopen_composition.cpp:52 }
   linktime_composition:
     node: "*"
     partial: true
+    unread: [ the code that makes the node was not found at src/linktime_composition.cpp:50 ]
     at: src/linktime_composition.cpp:50
     loads:
       - base: rclcpp_components::NodeFactory

@@ -34,24 +34,17 @@ artifacts:
     node: hardware_spawner
     at: controller_manager/hardware_spawner.py:146
     serviceclients:
-      "*/list_hardware_components":
+      /controller_manager/list_hardware_components:
         type: controller_manager_msgs/srv/ListHardwareComponents
+        nameFrom: $(if $(not $(starts-with $(argument controller_manager) /)) $(if $(not $(equals $(namespace) /)) $(namespace)/$(argument controller_manager) /$(argument controller_manager)) $(argument controller_manager))/list_hardware_components
         conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      "*/set_hardware_component_state":
+        at: controller_manager/controller_manager_services.py:198
+      /controller_manager/set_hardware_component_state:
         type: controller_manager_msgs/srv/SetHardwareComponentState
+        nameFrom: $(if $(not $(starts-with $(argument controller_manager) /)) $(if $(not $(equals $(namespace) /)) $(namespace)/$(argument controller_manager) /$(argument controller_manager)) $(argument controller_manager))/set_hardware_component_state
         conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/list_hardware_components:
-        type: controller_manager_msgs/srv/ListHardwareComponents
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/list_hardware_components
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/set_hardware_component_state:
-        type: controller_manager_msgs/srv/SetHardwareComponentState
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/set_hardware_component_state
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
+        if: $(and $(argument false) $(unknown))
+        at: controller_manager/controller_manager_services.py:263
   ros2_control_node:
     node: controller_manager
     partial: true
@@ -130,7 +123,7 @@ artifacts:
       lock_memory: { type: Boolean, undeclared: true, at: src/ros2_control_node.cpp:50 }
       robot_description: { type: String, undeclared: true, at: src/controller_manager.cpp:288 }
       thread_priority: { type: Integer, default: 50, undeclared: true, at: src/ros2_control_node.cpp:61 }
-      update_rate: { type: Integer, undeclared: true, at: src/controller_manager.cpp:282 }
+      update_rate: { type: Integer, default: 100, undeclared: true, at: src/controller_manager.cpp:282 }
     loads:
       - base: controller_interface::ControllerInterface
         class: "*"
@@ -142,117 +135,47 @@ artifacts:
     node: spawner_*
     at: controller_manager/spawner.py:175
     serviceclients:
-      "*/*/configure_controller":
+      /controller_manager/configure_controller:
         type: controller_manager_msgs/srv/ConfigureController
+        nameFrom: /$(argument controller_manager)/configure_controller
         conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      "*/*/list_controllers":
+        if: $(and $(not $(argument false)) $(unknown))
+        at: controller_manager/controller_manager_services.py:160
+      /controller_manager/list_controllers:
         type: controller_manager_msgs/srv/ListControllers
+        nameFrom: /$(argument controller_manager)/list_controllers
         conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      "*/*/load_controller":
+        at: controller_manager/controller_manager_services.py:172
+      /controller_manager/load_controller:
         type: controller_manager_msgs/srv/LoadController
+        nameFrom: /$(argument controller_manager)/load_controller
         conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      "*/*/switch_controller":
+        at: controller_manager/controller_manager_services.py:227
+      /controller_manager/switch_controller:
         type: controller_manager_msgs/srv/SwitchController
+        nameFrom: /$(argument controller_manager)/switch_controller
         conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      "*/*/unload_controller":
+        if: $(and $(not $(argument false)) $(unknown))
+        at: controller_manager/controller_manager_services.py:292
+      /controller_manager/unload_controller:
         type: controller_manager_msgs/srv/UnloadController
+        nameFrom: /$(argument controller_manager)/unload_controller
         conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      "*/configure_controller":
-        type: controller_manager_msgs/srv/ConfigureController
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      "*/list_controllers":
-        type: controller_manager_msgs/srv/ListControllers
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      "*/load_controller":
-        type: controller_manager_msgs/srv/LoadController
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      "*/switch_controller":
-        type: controller_manager_msgs/srv/SwitchController
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      "*/unload_controller":
-        type: controller_manager_msgs/srv/UnloadController
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/*/configure_controller:
-        type: controller_manager_msgs/srv/ConfigureController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/*/configure_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/*/list_controllers:
-        type: controller_manager_msgs/srv/ListControllers
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/*/list_controllers
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/*/load_controller:
-        type: controller_manager_msgs/srv/LoadController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/*/load_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/*/switch_controller:
-        type: controller_manager_msgs/srv/SwitchController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/*/switch_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/*/unload_controller:
-        type: controller_manager_msgs/srv/UnloadController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/*/unload_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/configure_controller:
-        type: controller_manager_msgs/srv/ConfigureController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/$(namespace)/*/configure_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/list_controllers:
-        type: controller_manager_msgs/srv/ListControllers
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/$(namespace)/*/list_controllers
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/load_controller:
-        type: controller_manager_msgs/srv/LoadController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/$(namespace)/*/load_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/switch_controller:
-        type: controller_manager_msgs/srv/SwitchController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/$(namespace)/*/switch_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/unload_controller:
-        type: controller_manager_msgs/srv/UnloadController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/$(namespace)/*/unload_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
+        if: $(and $(argument false) $(unknown))
+        at: controller_manager/controller_manager_services.py:306
   unspawner:
     node: unspawner_*
     at: controller_manager/unspawner.py:56
     serviceclients:
-      "*/switch_controller":
+      /controller_manager/switch_controller:
         type: controller_manager_msgs/srv/SwitchController
+        nameFrom: $(if $(not $(starts-with $(argument /controller_manager)/switch_controller /)) $(if $(equals $(namespace) /) '' $(namespace))/$(argument /controller_manager)/switch_controller $(argument /controller_manager)/switch_controller)
         conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      "*/unload_controller":
+        at: controller_manager/controller_manager_services.py:292
+      /controller_manager/unload_controller:
         type: controller_manager_msgs/srv/UnloadController
+        nameFrom: $(if $(not $(starts-with $(argument /controller_manager)/unload_controller /)) $(if $(equals $(namespace) /) '' $(namespace))/$(argument /controller_manager)/unload_controller $(argument /controller_manager)/unload_controller)
         conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/switch_controller:
-        type: controller_manager_msgs/srv/SwitchController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/switch_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
-      /*/unload_controller:
-        type: controller_manager_msgs/srv/UnloadController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/unload_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:74
+        at: controller_manager/controller_manager_services.py:306
 overlaid:
   - key: [ description ]

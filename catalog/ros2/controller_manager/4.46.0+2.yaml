@@ -39,24 +39,17 @@ artifacts:
     node: hardware_spawner
     at: controller_manager/hardware_spawner.py:149
     serviceclients:
-      "*/list_hardware_components":
+      /controller_manager/list_hardware_components:
         type: controller_manager_msgs/srv/ListHardwareComponents
+        nameFrom: $(if $(not $(starts-with $(argument controller_manager) /)) $(if $(not $(equals $(namespace) /)) $(namespace)/$(argument controller_manager) /$(argument controller_manager)) $(argument controller_manager))/list_hardware_components
         conditional: true
-        at: controller_manager/controller_manager_services.py:88
-      "*/set_hardware_component_state":
+        at: controller_manager/controller_manager_services.py:212
+      /controller_manager/set_hardware_component_state:
         type: controller_manager_msgs/srv/SetHardwareComponentState
+        nameFrom: $(if $(not $(starts-with $(argument controller_manager) /)) $(if $(not $(equals $(namespace) /)) $(namespace)/$(argument controller_manager) /$(argument controller_manager)) $(argument controller_manager))/set_hardware_component_state
         conditional: true
-        at: controller_manager/controller_manager_services.py:88
-      /*/list_hardware_components:
-        type: controller_manager_msgs/srv/ListHardwareComponents
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/list_hardware_components
-        conditional: true
-        at: controller_manager/controller_manager_services.py:88
-      /*/set_hardware_component_state:
-        type: controller_manager_msgs/srv/SetHardwareComponentState
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/set_hardware_component_state
-        conditional: true
-        at: controller_manager/controller_manager_services.py:88
+        if: $(and $(argument false) $(unknown))
+        at: controller_manager/controller_manager_services.py:277
   ros2_control_node:
     node: controller_manager
     partial: true
@@ -298,117 +291,103 @@ artifacts:
     node: spawner_*
     at: controller_manager/spawner.py:441
     serviceclients:
-      "*/*/configure_controller":
+      "*/controller_manager/configure_controller":
         type: controller_manager_msgs/srv/ConfigureController
+        nameFrom: "*/$(argument controller_manager)/configure_controller"
         conditional: true
+        if: $(and $(not $(argument false)) $(unknown))
         at: controller_manager/controller_manager_services.py:88
-      "*/*/list_controllers":
+      "*/controller_manager/list_controllers":
         type: controller_manager_msgs/srv/ListControllers
+        nameFrom: "*/$(argument controller_manager)/list_controllers"
         conditional: true
         at: controller_manager/controller_manager_services.py:88
-      "*/*/load_controller":
+      "*/controller_manager/load_controller":
         type: controller_manager_msgs/srv/LoadController
+        nameFrom: "*/$(argument controller_manager)/load_controller"
         conditional: true
         at: controller_manager/controller_manager_services.py:88
-      "*/*/switch_controller":
+      "*/controller_manager/switch_controller":
         type: controller_manager_msgs/srv/SwitchController
+        nameFrom: "*/$(argument controller_manager)/switch_controller"
         conditional: true
+        if: $(and $(argument false) $(unknown))
         at: controller_manager/controller_manager_services.py:88
-      "*/*/unload_controller":
+      "*/controller_manager/unload_controller":
         type: controller_manager_msgs/srv/UnloadController
+        nameFrom: "*/$(argument controller_manager)/unload_controller"
         conditional: true
+        if: "false"
         at: controller_manager/controller_manager_services.py:88
-      "*/configure_controller":
+      /controller_manager/configure_controller:
         type: controller_manager_msgs/srv/ConfigureController
+        nameFrom: /$(argument controller_manager)/configure_controller
         conditional: true
+        if: $(and $(not $(argument false)) $(unknown))
         at: controller_manager/controller_manager_services.py:88
-      "*/list_controllers":
+      /controller_manager/list_controllers:
         type: controller_manager_msgs/srv/ListControllers
+        nameFrom: /$(argument controller_manager)/list_controllers
         conditional: true
         at: controller_manager/controller_manager_services.py:88
-      "*/load_controller":
+      /controller_manager/load_controller:
         type: controller_manager_msgs/srv/LoadController
+        nameFrom: /$(argument controller_manager)/load_controller
         conditional: true
         at: controller_manager/controller_manager_services.py:88
-      "*/switch_controller":
+      /controller_manager/switch_controller:
         type: controller_manager_msgs/srv/SwitchController
+        nameFrom: /$(argument controller_manager)/switch_controller
         conditional: true
+        if: $(and $(argument false) $(unknown))
         at: controller_manager/controller_manager_services.py:88
-      "*/unload_controller":
+      /controller_manager/unload_controller:
         type: controller_manager_msgs/srv/UnloadController
+        nameFrom: /$(argument controller_manager)/unload_controller
         conditional: true
+        if: "false"
         at: controller_manager/controller_manager_services.py:88
-      /*/*/configure_controller:
+      controller_manager/configure_controller:
         type: controller_manager_msgs/srv/ConfigureController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/*/configure_controller
+        nameFrom: $(namespace)/$(argument controller_manager)/configure_controller
         conditional: true
+        if: $(and $(not $(argument false)) $(unknown))
         at: controller_manager/controller_manager_services.py:88
-      /*/*/list_controllers:
+      controller_manager/list_controllers:
         type: controller_manager_msgs/srv/ListControllers
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/*/list_controllers
+        nameFrom: $(namespace)/$(argument controller_manager)/list_controllers
         conditional: true
         at: controller_manager/controller_manager_services.py:88
-      /*/*/load_controller:
+      controller_manager/load_controller:
         type: controller_manager_msgs/srv/LoadController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/*/load_controller
+        nameFrom: $(namespace)/$(argument controller_manager)/load_controller
         conditional: true
         at: controller_manager/controller_manager_services.py:88
-      /*/*/switch_controller:
+      controller_manager/switch_controller:
         type: controller_manager_msgs/srv/SwitchController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/*/switch_controller
+        nameFrom: $(namespace)/$(argument controller_manager)/switch_controller
         conditional: true
+        if: $(and $(argument false) $(unknown))
         at: controller_manager/controller_manager_services.py:88
-      /*/*/unload_controller:
+      controller_manager/unload_controller:
         type: controller_manager_msgs/srv/UnloadController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/*/unload_controller
+        nameFrom: $(namespace)/$(argument controller_manager)/unload_controller
         conditional: true
-        at: controller_manager/controller_manager_services.py:88
-      /*/configure_controller:
-        type: controller_manager_msgs/srv/ConfigureController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/$(namespace)/*/configure_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:88
-      /*/list_controllers:
-        type: controller_manager_msgs/srv/ListControllers
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/$(namespace)/*/list_controllers
-        conditional: true
-        at: controller_manager/controller_manager_services.py:88
-      /*/load_controller:
-        type: controller_manager_msgs/srv/LoadController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/$(namespace)/*/load_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:88
-      /*/switch_controller:
-        type: controller_manager_msgs/srv/SwitchController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/$(namespace)/*/switch_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:88
-      /*/unload_controller:
-        type: controller_manager_msgs/srv/UnloadController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/$(namespace)/*/unload_controller
-        conditional: true
+        if: "false"
         at: controller_manager/controller_manager_services.py:88
   unspawner:
     node: unspawner_*
     at: controller_manager/unspawner.py:57
     serviceclients:
-      "*/switch_controller":
+      /controller_manager/switch_controller:
         type: controller_manager_msgs/srv/SwitchController
+        nameFrom: $(if $(not $(starts-with $(argument /controller_manager)/switch_controller /)) $(if $(equals $(namespace) /) '' $(namespace))/$(argument /controller_manager)/switch_controller $(argument /controller_manager)/switch_controller)
         conditional: true
-        at: controller_manager/controller_manager_services.py:88
-      "*/unload_controller":
+        at: controller_manager/controller_manager_services.py:303
+      /controller_manager/unload_controller:
         type: controller_manager_msgs/srv/UnloadController
+        nameFrom: $(if $(not $(starts-with $(argument /controller_manager)/unload_controller /)) $(if $(equals $(namespace) /) '' $(namespace))/$(argument /controller_manager)/unload_controller $(argument /controller_manager)/unload_controller)
         conditional: true
-        at: controller_manager/controller_manager_services.py:88
-      /*/switch_controller:
-        type: controller_manager_msgs/srv/SwitchController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/switch_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:88
-      /*/unload_controller:
-        type: controller_manager_msgs/srv/UnloadController
-        nameFrom: $(if $(equals $(namespace) /) '' $(namespace))/*/unload_controller
-        conditional: true
-        at: controller_manager/controller_manager_services.py:88
+        at: controller_manager/controller_manager_services.py:317
 overlaid:
   - key: [ description ]

@@ -85,7 +85,15 @@ artifacts:
     node: listener_qos
     at: demo_nodes_py/topics/listener_qos.py:32
     subscribers:
-      chatter: { type: std_msgs/msg/String, at: demo_nodes_py/topics/listener_qos.py:37 }
+      chatter:
+        type: std_msgs/msg/String
+        cases:
+          - if: $(argument false)
+            qos: { depth: 10, reliability: reliable }
+          - if: $(not $(argument false))
+            qos: { profile: sensor_qos }
+        qos: { profile: sensor_qos }
+        at: demo_nodes_py/topics/listener_qos.py:37
   listener_serialized:
     node: serialized_subscriber
     at: demo_nodes_py/topics/listener_serialized.py:25
@@ -151,7 +159,15 @@ artifacts:
     node: talker_qos
     at: demo_nodes_py/topics/talker_qos.py:32
     publishers:
-      chatter: { type: std_msgs/msg/String, at: demo_nodes_py/topics/talker_qos.py:38 }
+      chatter:
+        type: std_msgs/msg/String
+        cases:
+          - if: $(argument false)
+            qos: { depth: 10, reliability: reliable }
+          - if: $(not $(argument false))
+            qos: { profile: sensor_qos }
+        qos: { profile: sensor_qos }
+        at: demo_nodes_py/topics/talker_qos.py:38
   use_logger_service:
     node: LoggerServiceNode
     at: demo_nodes_py/logging/use_logger_service.py:38

@@ -53,25 +53,42 @@ plugins:
     class: diagnostic_aggregator::AnalyzerGroup
     base: diagnostic_aggregator::Analyzer
     partial: true
-    unread: [ the node lists its parameters with get_parameters at src/analyzer_group.cpp:71 ]
     at: include/diagnostic_aggregator/analyzer_group.hpp:113
+    parameters:
+      "*":
+        type: "*"
+        nameFrom: $(instance).$(item)
+        each: [ $(names $(instance)) ]
+        undeclared: true
+        at: src/analyzer_group.cpp:71
     loads:
       - base: diagnostic_aggregator::Analyzer
         class: "*"
         instance: "*"
+        if: $(names $(instance))
         at: src/analyzer_group.cpp:126
   diagnostic_aggregator/DiscardAnalyzer:
     class: diagnostic_aggregator::DiscardAnalyzer
     base: diagnostic_aggregator::Analyzer
-    partial: true
-    unread: [ the node lists its parameters with get_parameters at src/generic_analyzer.cpp:66 ]
     at: include/diagnostic_aggregator/discard_analyzer.hpp:71
+    parameters:
+      "*":
+        type: String
+        nameFrom: $(instance).$(item)
+        each: [ $(names $(instance)) ]
+        undeclared: true
+        at: src/generic_analyzer.cpp:66
   diagnostic_aggregator/GenericAnalyzer:
     class: diagnostic_aggregator::GenericAnalyzer
     base: diagnostic_aggregator::Analyzer
-    partial: true
-    unread: [ the node lists its parameters with get_parameters at src/generic_analyzer.cpp:66 ]
     at: include/diagnostic_aggregator/generic_analyzer.hpp:191
+    parameters:
+      "*":
+        type: String
+        nameFrom: $(instance).$(item)
+        each: [ $(names $(instance)) ]
+        undeclared: true
+        at: src/generic_analyzer.cpp:66
   diagnostic_aggregator/IgnoreAnalyzer:
     class: diagnostic_aggregator::IgnoreAnalyzer
     base: diagnostic_aggregator::Analyzer

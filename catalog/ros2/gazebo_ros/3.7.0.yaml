@@ -33,18 +33,29 @@ artifacts:
         conditional: true
         qos: { depth: 1, durability: transient_local }
         at: scripts/spawn_entity.py:171
-      "*/model_states":
+      /model_states:
         type: gazebo_msgs/msg/ModelStates
+        nameFrom: $(argument '')/model_states
         conditional: true
         qos: { depth: 10 }
         at: scripts/spawn_entity.py:129
     serviceclients:
-      "*/delete_entity":
+      /delete_entity:
         type: gazebo_msgs/srv/DeleteEntity
+        nameFrom: $(argument '')/delete_entity
         conditional: true
+        if: $(argument false)
         at: scripts/spawn_entity.py:301
-      "*/spawn_entity": { type: gazebo_msgs/srv/SpawnEntity, at: scripts/spawn_entity.py:276 }
-      "*/unpause_physics": { type: std_srvs/srv/Empty, conditional: true, at: scripts/spawn_entity.py:246 }
+      /spawn_entity:
+        type: gazebo_msgs/srv/SpawnEntity
+        nameFrom: $(argument '')/spawn_entity
+        at: scripts/spawn_entity.py:276
+      /unpause_physics:
+        type: std_srvs/srv/Empty
+        nameFrom: $(argument '')/unpause_physics
+        conditional: true
+        if: $(argument false)
+        at: scripts/spawn_entity.py:246
 otherExecutables:
   - gazebo_ros_paths.py
 systems:

@@ -38,10 +38,22 @@ plugins:
     class: image_transport::RawPublisher
     base: image_transport::PublisherPlugin
     at: include/image_transport/raw_publisher.hpp:49
+    publishers:
+      "*":
+        type: sensor_msgs/msg/Image
+        nameFrom: $(instance)
+        qos: { reliability: "*", durability: "*" }
+        at: include/image_transport/raw_publisher.hpp:49
   image_transport/raw_sub:
     class: image_transport::RawSubscriber
     base: image_transport::SubscriberPlugin
     at: include/image_transport/raw_subscriber.hpp:49
+    subscribers:
+      "*":
+        type: sensor_msgs/msg/Image
+        nameFrom: $(instance)
+        qos: { reliability: "*", durability: "*" }
+        at: include/image_transport/raw_subscriber.hpp:49
 otherExecutables:
   - list_transports
 overlaid:

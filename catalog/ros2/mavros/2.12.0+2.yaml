@@ -337,7 +337,7 @@ plugins:
         onHelper: true
         at: src/plugins/command.cpp:149
     parameters:
-      command_ack_timeout: { type: "*", at: src/plugins/command.cpp:77 }
+      command_ack_timeout: { type: Double, default: 5.0, at: src/plugins/command.cpp:77 }
       use_comp_id_system_control: { type: Boolean, default: false, at: src/plugins/command.cpp:82 }
   ftp:
     class: mavros::plugin::PluginFactoryTemplate<mavros::std_plugins::FTPPlugin>

@@ -232,7 +232,6 @@ plugins:
     prefix: ""
     partial: true
     unread:
-      - the node is handed to create_timer at ../mavros/include/mavros/setpoint_mixin.hpp:234
       - it makes a node of its own, which has the ports that are marked onHelper, at src/plugins/fake_gps.cpp:68
     at: src/plugins/fake_gps.cpp:61
     subscribers:
@@ -263,7 +262,7 @@ plugins:
     parameters:
       eph: { type: Double, default: 2.0, at: src/plugins/fake_gps.cpp:107 }
       epv: { type: Double, default: 2.0, at: src/plugins/fake_gps.cpp:111 }
-      fix_type: { type: "*", at: src/plugins/fake_gps.cpp:97 }
+      fix_type: { type: Integer, at: src/plugins/fake_gps.cpp:97 }
       geo_origin.alt: { type: Double, default: 408.0, at: src/plugins/fake_gps.cpp:141 }
       geo_origin.lat: { type: Double, default: 47.3667, at: src/plugins/fake_gps.cpp:133 }
       geo_origin.lon: { type: Double, default: 8.55, at: src/plugins/fake_gps.cpp:137 }
@@ -945,7 +944,6 @@ plugins:
     prefix: ""
     partial: true
     unread:
-      - the node is handed to create_timer at ../mavros/include/mavros/setpoint_mixin.hpp:234
       - it makes a node of its own, which has the ports that are marked onHelper, at src/plugins/vision_pose_estimate.cpp:52
     at: src/plugins/vision_pose_estimate.cpp:47
     subscribers:

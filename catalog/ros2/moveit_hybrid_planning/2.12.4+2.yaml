@@ -105,7 +105,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -193,6 +192,7 @@ artifacts:
         type: moveit_msgs/action/LocalPlanner
         at: local_planner/local_planner_component/src/local_planner_component.cpp:161
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       "*.sensor_plugin":
         type: String
         nameFrom: $(item).sensor_plugin
@@ -253,8 +253,8 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:73
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_joint_positions:
         type: Boolean
         default: false
@@ -265,12 +265,12 @@ artifacts:
         at: local_planner/local_planner_component/res/local_planner_parameters.yaml:42
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -283,12 +283,12 @@ artifacts:
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description:
         type: String
         default: ""
@@ -531,6 +531,15 @@ plugins:
         conditional: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:150
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
+      "*.*.allowed_execution_duration_scaling":
+        type: Double
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:1857
+      "*.*.allowed_goal_duration_margin":
+        type: Double
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:1862
       "*.planning_plugins":
         type: Array[String]
         default: [ UNKNOWN ]
@@ -554,6 +563,16 @@ plugins:
         if: $(and $(param planning_pipelines.pipeline_names) $(unknown))
         readOnly: true
         at: ../planning/planning_pipeline/res/planning_pipeline_parameters.yaml:14
+      "*.sensor_plugin":
+        type: String
+        nameFrom: $(item).sensor_plugin
+        each: [ $(param sensors) ]
+        undeclared: true
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:103
+      /move_group/collision_detector:
+        type: String
+        undeclared: true
+        at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:64
       <undefined>:
         type: String
         default: ""
@@ -602,6 +621,34 @@ plugins:
         default: 0.05
         range: { min: 5.0e-324 }
         at: ../planning/kinematics_plugin_loader/src/kinematics_parameters.yaml:15
+      <undefined>_planning.default_attached_padding:
+        type: Double
+        default: 0.0
+        nameFrom: $(param planning_scene_monitor_options.robot_description)_planning.default_attached_padding
+        if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
+        undeclared: true
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1671
+      <undefined>_planning.default_object_padding:
+        type: Double
+        default: 0.0
+        nameFrom: $(param planning_scene_monitor_options.robot_description)_planning.default_object_padding
+        if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
+        undeclared: true
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1670
+      <undefined>_planning.default_robot_padding:
+        type: Double
+        default: 0.0
+        nameFrom: $(param planning_scene_monitor_options.robot_description)_planning.default_robot_padding
+        if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
+        undeclared: true
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1668
+      <undefined>_planning.default_robot_scale:
+        type: Double
+        default: 1.0
+        nameFrom: $(param planning_scene_monitor_options.robot_description)_planning.default_robot_scale
+        if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
+        undeclared: true
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1669
       <undefined>_planning.joint_limits.*.has_acceleration_limits:
         type: Boolean
         if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
@@ -642,6 +689,13 @@ plugins:
         if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
         required: true
         at: ../planning/robot_model_loader/src/robot_model_loader.cpp:156
+      <undefined>_planning.shape_transform_cache_lookup_wait_time:
+        type: Double
+        default: 0.05
+        nameFrom: $(param planning_scene_monitor_options.robot_description)_planning.shape_transform_cache_lookup_wait_time
+        if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
+        undeclared: true
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:235
       <undefined>_semantic:
         type: String
         default: ""
@@ -665,10 +719,26 @@ plugins:
         nameFrom: $(param planning_scene_monitor_options.robot_description)_timeout
         if: $(equals $(param $(param planning_scene_monitor_options.robot_description)) '')
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:76
+      collision_detector:
+        type: String
+        undeclared: true
+        at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:58
       moveit_controller_manager:
         type: String
         default: <undefined>
         at: global_planner/global_planner_plugins/src/moveit_planning_pipeline.cpp:75
+      moveit_manage_controllers:
+        type: Boolean
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:68
+      octomap_frame:
+        type: String
+        undeclared: true
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:83
+      octomap_resolution:
+        type: Double
+        undeclared: true
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:73
       ompl.planning_plugins:
         type: Array[String]
         default: [ ompl_interface/OMPLPlanner ]
@@ -745,6 +815,63 @@ plugins:
         nameFrom: publish_$(param planning_scene_monitor_options.robot_description)_semantic
         if: $(not $(equals $(param $(param planning_scene_monitor_options.robot_description)_semantic) ''))
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
+      sensors:
+        type: Array[String]
+        undeclared: true
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:91
+      trajectory_execution.allowed_execution_duration_scaling:
+        type: Double
+        default: 1.1
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:210
+      trajectory_execution.allowed_goal_duration_margin:
+        type: Double
+        default: 0.5
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:212
+      trajectory_execution.allowed_start_tolerance:
+        type: Double
+        default: 0.01
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:214
+      trajectory_execution.allowed_start_tolerance_joints.*:
+        type: Double
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:1913
+      trajectory_execution.allowed_start_tolerance_joints.ASSUMED_FIXED_ROOT_JOINT:
+        type: Double
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:1913
+      trajectory_execution.control_multi_dof_joint_variables:
+        type: Boolean
+        default: false
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:215
+      trajectory_execution.execution_duration_monitoring:
+        type: Boolean
+        default: true
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:208
     loads:
       - base: kinematics::KinematicsBase
         class: "*"

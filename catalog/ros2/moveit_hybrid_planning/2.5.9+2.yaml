@@ -128,7 +128,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:404
@@ -204,6 +203,7 @@ artifacts:
         nameFrom: $(param local_planning_action_name)
         at: local_planner/local_planner_component/src/local_planner_component.cpp:155
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -282,6 +282,10 @@ artifacts:
         type: Double
         undeclared: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:74
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:261
       publish_joint_positions:
         type: Boolean
         default: false
@@ -290,6 +294,14 @@ artifacts:
         type: Boolean
         default: false
         at: local_planner/local_planner_component/include/moveit/local_planner/local_planner_component.h:120
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -300,6 +312,14 @@ artifacts:
         default: false
         if: $(not $(equals $(param robot_description_semantic) ''))
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description:
         type: String
         default: ""
@@ -540,6 +560,15 @@ plugins:
         conditional: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:151
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
+      "*.*.allowed_execution_duration_scaling":
+        type: Double
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:1858
+      "*.*.allowed_goal_duration_margin":
+        type: Double
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:1863
       "*.kinematics_solver":
         type: String
         required: true
@@ -556,11 +585,44 @@ plugins:
         type: Double
         required: true
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:58
+      "*.planning_plugin":
+        type: String
+        nameFrom: $(item).planning_plugin
+        if: $(not $(contains $(list <undefined>) $(item)))
+        each: [ $(param planning_pipelines.pipeline_names) ]
+        at: ../planning/moveit_cpp/src/moveit_cpp.cpp:141
+      "*.request_adapters":
+        type: String
+        nameFrom: $(item).request_adapters
+        if: $(not $(contains $(list <undefined>) $(item)))
+        each: [ $(param planning_pipelines.pipeline_names) ]
+        undeclared: true
+        at: ../planning/planning_pipeline/src/planning_pipeline.cpp:73
+      "*.sensor_plugin":
+        type: String
+        nameFrom: $(item).sensor_plugin
+        each: [ $(param sensors) ]
+        undeclared: true
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:104
+      /move_group/collision_detector:
+        type: String
+        undeclared: true
+        at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:62
       <undefined>:
         type: String
         default: ""
         nameFrom: $(param planning_scene_monitor_options.robot_description)
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:101
+      <undefined>.planning_plugin:
+        type: String
+        if: $(contains $(param planning_pipelines.pipeline_names) <undefined>)
+        undeclared: true
+        at: ../planning/moveit_cpp/src/moveit_cpp.cpp:141
+      <undefined>.request_adapters:
+        type: String
+        if: $(contains $(param planning_pipelines.pipeline_names) <undefined>)
+        undeclared: true
+        at: ../planning/planning_pipeline/src/planning_pipeline.cpp:73
       <undefined>_continuous:
         type: Boolean
         default: false
@@ -583,6 +645,34 @@ plugins:
         type: Double
         required: true
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:58
+      <undefined>_planning.default_attached_padding:
+        type: Double
+        default: 0.0
+        nameFrom: $(param planning_scene_monitor_options.robot_description)_planning.default_attached_padding
+        if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
+        undeclared: true
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1560
+      <undefined>_planning.default_object_padding:
+        type: Double
+        default: 0.0
+        nameFrom: $(param planning_scene_monitor_options.robot_description)_planning.default_object_padding
+        if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
+        undeclared: true
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1559
+      <undefined>_planning.default_robot_padding:
+        type: Double
+        default: 0.0
+        nameFrom: $(param planning_scene_monitor_options.robot_description)_planning.default_robot_padding
+        if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
+        undeclared: true
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1557
+      <undefined>_planning.default_robot_scale:
+        type: Double
+        default: 1.0
+        nameFrom: $(param planning_scene_monitor_options.robot_description)_planning.default_robot_scale
+        if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
+        undeclared: true
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:1558
       <undefined>_planning.joint_limits.*.has_acceleration_limits:
         type: Boolean
         if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
@@ -623,6 +713,13 @@ plugins:
         if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
         required: true
         at: ../planning/robot_model_loader/src/robot_model_loader.cpp:151
+      <undefined>_planning.shape_transform_cache_lookup_wait_time:
+        type: Double
+        default: 0.05
+        nameFrom: $(param planning_scene_monitor_options.robot_description)_planning.shape_transform_cache_lookup_wait_time
+        if: $(not $(equals $(param planning_scene_monitor_options.robot_description) ''))
+        undeclared: true
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:234
       <undefined>_semantic:
         type: String
         default: ""
@@ -646,10 +743,26 @@ plugins:
         nameFrom: $(param planning_scene_monitor_options.robot_description)_timeout
         if: $(equals $(param $(param planning_scene_monitor_options.robot_description)) '')
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:76
+      collision_detector:
+        type: String
+        undeclared: true
+        at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:56
       moveit_controller_manager:
         type: String
         default: <undefined>
         at: global_planner/global_planner_plugins/src/moveit_planning_pipeline.cpp:80
+      moveit_manage_controllers:
+        type: Boolean
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:62
+      octomap_frame:
+        type: String
+        undeclared: true
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:84
+      octomap_resolution:
+        type: Double
+        undeclared: true
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:74
       ompl.planning_plugin:
         type: String
         default: ompl_interface/OMPLPlanner
@@ -726,6 +839,50 @@ plugins:
         nameFrom: publish_$(param planning_scene_monitor_options.robot_description)_semantic
         if: $(not $(equals $(param $(param planning_scene_monitor_options.robot_description)_semantic) ''))
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:265
+      sensors:
+        type: Array[String]
+        undeclared: true
+        at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:92
+      trajectory_execution.allowed_execution_duration_scaling:
+        type: Double
+        default: 1.1
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:197
+      trajectory_execution.allowed_goal_duration_margin:
+        type: Double
+        default: 0.5
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:199
+      trajectory_execution.allowed_start_tolerance:
+        type: Double
+        default: 0.01
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:201
+      trajectory_execution.execution_duration_monitoring:
+        type: Boolean
+        default: true
+        undeclared: true
+        at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:195
     loads:
       - base: kinematics::KinematicsBase
         class: ""

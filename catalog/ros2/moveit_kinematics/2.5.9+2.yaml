@@ -29,44 +29,209 @@ plugins:
         type: String
         undeclared: true
         at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:63
+      cached_ik_path (2):
+        type: String
+        nameFrom: cached_ik_path
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:63
       epsilon:
         type: Double
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:208
+      epsilon (2):
+        type: Double
+        nameFrom: epsilon
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:208
       joint_weights:
         type: Array[Double]
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:101
+      joint_weights (2):
+        type: Array[Double]
+        nameFrom: joint_weights
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:101
       joint_weights.names:
         type: Array[String]
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:94
+      joint_weights.names (2):
+        type: Array[String]
+        nameFrom: joint_weights.names
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:94
       joint_weights.weights:
         type: Array[Double]
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:92
+      joint_weights.weights (2):
+        type: Array[Double]
+        nameFrom: joint_weights.weights
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:92
       max_cache_size:
         type: Integer
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:58
+      max_cache_size (2):
+        type: Integer
+        nameFrom: max_cache_size
         undeclared: true
         at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:58
       max_solver_iterations:
         type: Integer
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:207
+      max_solver_iterations (2):
+        type: Integer
+        nameFrom: max_solver_iterations
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:207
       min_joint_config_distance:
         type: Double
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:62
+      min_joint_config_distance (2):
+        type: Double
+        nameFrom: min_joint_config_distance
         undeclared: true
         at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:62
       min_pose_distance:
         type: Double
         undeclared: true
         at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:61
+      min_pose_distance (2):
+        type: Double
+        nameFrom: min_pose_distance
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:61
       orientation_vs_position:
         type: Double
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:209
+      orientation_vs_position (2):
+        type: Double
+        nameFrom: orientation_vs_position
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:209
       position_only_ik:
         type: Boolean
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:212
+      position_only_ik (2):
+        type: Boolean
+        nameFrom: position_only_ik
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:212
+      robot_description_kinematics.*.cached_ik_path:
+        type: String
+        nameFrom: robot_description_kinematics.$(instance).cached_ik_path
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:63
+      robot_description_kinematics.*.epsilon:
+        type: Double
+        nameFrom: robot_description_kinematics.$(instance).epsilon
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:208
+      robot_description_kinematics.*.joint_weights:
+        type: Array[Double]
+        nameFrom: robot_description_kinematics.$(instance).joint_weights
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:101
+      robot_description_kinematics.*.joint_weights.names:
+        type: Array[String]
+        nameFrom: robot_description_kinematics.$(instance).joint_weights.names
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:94
+      robot_description_kinematics.*.joint_weights.weights:
+        type: Array[Double]
+        nameFrom: robot_description_kinematics.$(instance).joint_weights.weights
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:92
+      robot_description_kinematics.*.max_cache_size:
+        type: Integer
+        nameFrom: robot_description_kinematics.$(instance).max_cache_size
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:58
+      robot_description_kinematics.*.max_solver_iterations:
+        type: Integer
+        nameFrom: robot_description_kinematics.$(instance).max_solver_iterations
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:207
+      robot_description_kinematics.*.min_joint_config_distance:
+        type: Double
+        nameFrom: robot_description_kinematics.$(instance).min_joint_config_distance
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:62
+      robot_description_kinematics.*.min_pose_distance:
+        type: Double
+        nameFrom: robot_description_kinematics.$(instance).min_pose_distance
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:61
+      robot_description_kinematics.*.orientation_vs_position:
+        type: Double
+        nameFrom: robot_description_kinematics.$(instance).orientation_vs_position
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:209
+      robot_description_kinematics.*.position_only_ik:
+        type: Boolean
+        nameFrom: robot_description_kinematics.$(instance).position_only_ik
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:212
+      robot_description_kinematics.cached_ik_path:
+        type: String
+        nameFrom: robot_description_kinematics.cached_ik_path
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:63
+      robot_description_kinematics.epsilon:
+        type: Double
+        nameFrom: robot_description_kinematics.epsilon
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:208
+      robot_description_kinematics.joint_weights:
+        type: Array[Double]
+        nameFrom: robot_description_kinematics.joint_weights
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:101
+      robot_description_kinematics.joint_weights.names:
+        type: Array[String]
+        nameFrom: robot_description_kinematics.joint_weights.names
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:94
+      robot_description_kinematics.joint_weights.weights:
+        type: Array[Double]
+        nameFrom: robot_description_kinematics.joint_weights.weights
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:92
+      robot_description_kinematics.max_cache_size:
+        type: Integer
+        nameFrom: robot_description_kinematics.max_cache_size
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:58
+      robot_description_kinematics.max_solver_iterations:
+        type: Integer
+        nameFrom: robot_description_kinematics.max_solver_iterations
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:207
+      robot_description_kinematics.min_joint_config_distance:
+        type: Double
+        nameFrom: robot_description_kinematics.min_joint_config_distance
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:62
+      robot_description_kinematics.min_pose_distance:
+        type: Double
+        nameFrom: robot_description_kinematics.min_pose_distance
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:61
+      robot_description_kinematics.orientation_vs_position:
+        type: Double
+        nameFrom: robot_description_kinematics.orientation_vs_position
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:209
+      robot_description_kinematics.position_only_ik:
+        type: Boolean
+        nameFrom: robot_description_kinematics.position_only_ik
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:212
   cached_ik_kinematics_plugin/CachedSrvKinematicsPlugin:
@@ -82,20 +247,95 @@ plugins:
         type: String
         undeclared: true
         at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:63
+      cached_ik_path (2):
+        type: String
+        nameFrom: cached_ik_path
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:63
       kinematics_solver_service_name:
         type: String
+        undeclared: true
+        at: srv_kinematics_plugin/src/srv_kinematics_plugin.cpp:114
+      kinematics_solver_service_name (2):
+        type: String
+        nameFrom: kinematics_solver_service_name
         undeclared: true
         at: srv_kinematics_plugin/src/srv_kinematics_plugin.cpp:114
       max_cache_size:
         type: Integer
         undeclared: true
         at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:58
+      max_cache_size (2):
+        type: Integer
+        nameFrom: max_cache_size
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:58
       min_joint_config_distance:
         type: Double
         undeclared: true
         at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:62
+      min_joint_config_distance (2):
+        type: Double
+        nameFrom: min_joint_config_distance
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:62
       min_pose_distance:
         type: Double
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:61
+      min_pose_distance (2):
+        type: Double
+        nameFrom: min_pose_distance
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:61
+      robot_description_kinematics.*.cached_ik_path:
+        type: String
+        nameFrom: robot_description_kinematics.$(instance).cached_ik_path
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:63
+      robot_description_kinematics.*.kinematics_solver_service_name:
+        type: String
+        nameFrom: robot_description_kinematics.$(instance).kinematics_solver_service_name
+        undeclared: true
+        at: srv_kinematics_plugin/src/srv_kinematics_plugin.cpp:114
+      robot_description_kinematics.*.max_cache_size:
+        type: Integer
+        nameFrom: robot_description_kinematics.$(instance).max_cache_size
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:58
+      robot_description_kinematics.*.min_joint_config_distance:
+        type: Double
+        nameFrom: robot_description_kinematics.$(instance).min_joint_config_distance
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:62
+      robot_description_kinematics.*.min_pose_distance:
+        type: Double
+        nameFrom: robot_description_kinematics.$(instance).min_pose_distance
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:61
+      robot_description_kinematics.cached_ik_path:
+        type: String
+        nameFrom: robot_description_kinematics.cached_ik_path
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:63
+      robot_description_kinematics.kinematics_solver_service_name:
+        type: String
+        nameFrom: robot_description_kinematics.kinematics_solver_service_name
+        undeclared: true
+        at: srv_kinematics_plugin/src/srv_kinematics_plugin.cpp:114
+      robot_description_kinematics.max_cache_size:
+        type: Integer
+        nameFrom: robot_description_kinematics.max_cache_size
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:58
+      robot_description_kinematics.min_joint_config_distance:
+        type: Double
+        nameFrom: robot_description_kinematics.min_joint_config_distance
+        undeclared: true
+        at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:62
+      robot_description_kinematics.min_pose_distance:
+        type: Double
+        nameFrom: robot_description_kinematics.min_pose_distance
         undeclared: true
         at: cached_ik_kinematics_plugin/include/moveit/cached_ik_kinematics_plugin/cached_ik_kinematics_plugin-inl.h:61
   kdl_kinematics_plugin/KDLKinematicsPlugin:
@@ -107,28 +347,133 @@ plugins:
         type: Double
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:208
+      epsilon (2):
+        type: Double
+        nameFrom: epsilon
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:208
       joint_weights:
         type: Array[Double]
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:101
+      joint_weights (2):
+        type: Array[Double]
+        nameFrom: joint_weights
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:101
       joint_weights.names:
         type: Array[String]
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:94
+      joint_weights.names (2):
+        type: Array[String]
+        nameFrom: joint_weights.names
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:94
       joint_weights.weights:
         type: Array[Double]
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:92
+      joint_weights.weights (2):
+        type: Array[Double]
+        nameFrom: joint_weights.weights
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:92
       max_solver_iterations:
         type: Integer
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:207
+      max_solver_iterations (2):
+        type: Integer
+        nameFrom: max_solver_iterations
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:207
       orientation_vs_position:
         type: Double
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:209
+      orientation_vs_position (2):
+        type: Double
+        nameFrom: orientation_vs_position
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:209
       position_only_ik:
         type: Boolean
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:212
+      position_only_ik (2):
+        type: Boolean
+        nameFrom: position_only_ik
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:212
+      robot_description_kinematics.*.epsilon:
+        type: Double
+        nameFrom: robot_description_kinematics.$(instance).epsilon
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:208
+      robot_description_kinematics.*.joint_weights:
+        type: Array[Double]
+        nameFrom: robot_description_kinematics.$(instance).joint_weights
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:101
+      robot_description_kinematics.*.joint_weights.names:
+        type: Array[String]
+        nameFrom: robot_description_kinematics.$(instance).joint_weights.names
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:94
+      robot_description_kinematics.*.joint_weights.weights:
+        type: Array[Double]
+        nameFrom: robot_description_kinematics.$(instance).joint_weights.weights
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:92
+      robot_description_kinematics.*.max_solver_iterations:
+        type: Integer
+        nameFrom: robot_description_kinematics.$(instance).max_solver_iterations
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:207
+      robot_description_kinematics.*.orientation_vs_position:
+        type: Double
+        nameFrom: robot_description_kinematics.$(instance).orientation_vs_position
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:209
+      robot_description_kinematics.*.position_only_ik:
+        type: Boolean
+        nameFrom: robot_description_kinematics.$(instance).position_only_ik
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:212
+      robot_description_kinematics.epsilon:
+        type: Double
+        nameFrom: robot_description_kinematics.epsilon
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:208
+      robot_description_kinematics.joint_weights:
+        type: Array[Double]
+        nameFrom: robot_description_kinematics.joint_weights
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:101
+      robot_description_kinematics.joint_weights.names:
+        type: Array[String]
+        nameFrom: robot_description_kinematics.joint_weights.names
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:94
+      robot_description_kinematics.joint_weights.weights:
+        type: Array[Double]
+        nameFrom: robot_description_kinematics.joint_weights.weights
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:92
+      robot_description_kinematics.max_solver_iterations:
+        type: Integer
+        nameFrom: robot_description_kinematics.max_solver_iterations
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:207
+      robot_description_kinematics.orientation_vs_position:
+        type: Double
+        nameFrom: robot_description_kinematics.orientation_vs_position
+        undeclared: true
+        at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:209
+      robot_description_kinematics.position_only_ik:
+        type: Boolean
+        nameFrom: robot_description_kinematics.position_only_ik
         undeclared: true
         at: kdl_kinematics_plugin/src/kdl_kinematics_plugin.cpp:212
   lma_kinematics_plugin/LMAKinematicsPlugin:
@@ -140,16 +485,76 @@ plugins:
         type: Double
         undeclared: true
         at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:128
+      epsilon (2):
+        type: Double
+        nameFrom: epsilon
+        undeclared: true
+        at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:128
       max_solver_iterations:
         type: Integer
+        undeclared: true
+        at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:127
+      max_solver_iterations (2):
+        type: Integer
+        nameFrom: max_solver_iterations
         undeclared: true
         at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:127
       orientation_vs_position:
         type: Double
         undeclared: true
         at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:129
+      orientation_vs_position (2):
+        type: Double
+        nameFrom: orientation_vs_position
+        undeclared: true
+        at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:129
       position_only_ik:
         type: Boolean
+        undeclared: true
+        at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:132
+      position_only_ik (2):
+        type: Boolean
+        nameFrom: position_only_ik
+        undeclared: true
+        at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:132
+      robot_description_kinematics.*.epsilon:
+        type: Double
+        nameFrom: robot_description_kinematics.$(instance).epsilon
+        undeclared: true
+        at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:128
+      robot_description_kinematics.*.max_solver_iterations:
+        type: Integer
+        nameFrom: robot_description_kinematics.$(instance).max_solver_iterations
+        undeclared: true
+        at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:127
+      robot_description_kinematics.*.orientation_vs_position:
+        type: Double
+        nameFrom: robot_description_kinematics.$(instance).orientation_vs_position
+        undeclared: true
+        at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:129
+      robot_description_kinematics.*.position_only_ik:
+        type: Boolean
+        nameFrom: robot_description_kinematics.$(instance).position_only_ik
+        undeclared: true
+        at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:132
+      robot_description_kinematics.epsilon:
+        type: Double
+        nameFrom: robot_description_kinematics.epsilon
+        undeclared: true
+        at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:128
+      robot_description_kinematics.max_solver_iterations:
+        type: Integer
+        nameFrom: robot_description_kinematics.max_solver_iterations
+        undeclared: true
+        at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:127
+      robot_description_kinematics.orientation_vs_position:
+        type: Double
+        nameFrom: robot_description_kinematics.orientation_vs_position
+        undeclared: true
+        at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:129
+      robot_description_kinematics.position_only_ik:
+        type: Boolean
+        nameFrom: robot_description_kinematics.position_only_ik
         undeclared: true
         at: lma_kinematics_plugin/src/lma_kinematics_plugin.cpp:132
   srv_kinematics_plugin/SrvKinematicsPlugin:
@@ -163,6 +568,21 @@ plugins:
     parameters:
       kinematics_solver_service_name:
         type: String
+        undeclared: true
+        at: srv_kinematics_plugin/src/srv_kinematics_plugin.cpp:114
+      kinematics_solver_service_name (2):
+        type: String
+        nameFrom: kinematics_solver_service_name
+        undeclared: true
+        at: srv_kinematics_plugin/src/srv_kinematics_plugin.cpp:114
+      robot_description_kinematics.*.kinematics_solver_service_name:
+        type: String
+        nameFrom: robot_description_kinematics.$(instance).kinematics_solver_service_name
+        undeclared: true
+        at: srv_kinematics_plugin/src/srv_kinematics_plugin.cpp:114
+      robot_description_kinematics.kinematics_solver_service_name:
+        type: String
+        nameFrom: robot_description_kinematics.kinematics_solver_service_name
         undeclared: true
         at: srv_kinematics_plugin/src/srv_kinematics_plugin.cpp:114
 otherExecutables:

@@ -18,3 +18,117 @@ plugins:
     class: chomp_interface::CHOMPPlannerManager
     base: planning_interface::PlannerManager
     at: src/chomp_plugin.cpp:48
+    parameters:
+      chomp.collision_clearance:
+        type: Double
+        default: 0.2
+        nameFrom: chomp.collision_clearance
+        undeclared: true
+        at: src/chomp_interface.cpp:66
+      chomp.collision_threshold:
+        type: Double
+        default: 0.07
+        nameFrom: chomp.collision_threshold
+        undeclared: true
+        at: src/chomp_interface.cpp:67
+      chomp.enable_failure_recovery:
+        type: Boolean
+        default: false
+        nameFrom: chomp.enable_failure_recovery
+        undeclared: true
+        at: src/chomp_interface.cpp:79
+      chomp.joint_update_limit:
+        type: Double
+        default: 0.1
+        nameFrom: chomp.joint_update_limit
+        undeclared: true
+        at: src/chomp_interface.cpp:65
+      chomp.learning_rate:
+        type: Double
+        default: 0.01
+        nameFrom: chomp.learning_rate
+        undeclared: true
+        at: src/chomp_interface.cpp:56
+      chomp.max_iterations:
+        type: Integer
+        default: 200
+        nameFrom: chomp.max_iterations
+        undeclared: true
+        at: src/chomp_interface.cpp:51
+      chomp.max_iterations_after_collision_free:
+        type: Integer
+        default: 5
+        nameFrom: chomp.max_iterations_after_collision_free
+        undeclared: true
+        at: src/chomp_interface.cpp:52
+      chomp.max_recovery_attempts:
+        type: Integer
+        default: 5
+        nameFrom: chomp.max_recovery_attempts
+        undeclared: true
+        at: src/chomp_interface.cpp:80
+      chomp.obstacle_cost_weight:
+        type: Double
+        default: 1.0
+        nameFrom: chomp.obstacle_cost_weight
+        undeclared: true
+        at: src/chomp_interface.cpp:55
+      chomp.planning_time_limit:
+        type: Double
+        default: 10.0
+        nameFrom: chomp.planning_time_limit
+        undeclared: true
+        at: src/chomp_interface.cpp:50
+      chomp.pseudo_inverse_ridge_factor:
+        type: Double
+        default: 0.0001
+        nameFrom: chomp.pseudo_inverse_ridge_factor
+        undeclared: true
+        at: src/chomp_interface.cpp:63
+      chomp.ridge_factor:
+        type: Double
+        default: 0.0
+        nameFrom: chomp.ridge_factor
+        undeclared: true
+        at: src/chomp_interface.cpp:61
+      chomp.smoothness_cost_acceleration:
+        type: Double
+        default: 1.0
+        nameFrom: chomp.smoothness_cost_acceleration
+        undeclared: true
+        at: src/chomp_interface.cpp:59
+      chomp.smoothness_cost_jerk:
+        type: Double
+        default: 0.0
+        nameFrom: chomp.smoothness_cost_jerk
+        undeclared: true
+        at: src/chomp_interface.cpp:60
+      chomp.smoothness_cost_velocity:
+        type: Double
+        default: 0.0
+        nameFrom: chomp.smoothness_cost_velocity
+        undeclared: true
+        at: src/chomp_interface.cpp:58
+      chomp.smoothness_cost_weight:
+        type: Double
+        default: 0.1
+        nameFrom: chomp.smoothness_cost_weight
+        undeclared: true
+        at: src/chomp_interface.cpp:54
+      chomp.trajectory_initialization_method:
+        type: String
+        nameFrom: chomp.trajectory_initialization_method
+        undeclared: true
+        at: src/chomp_interface.cpp:71
+      chomp.use_pseudo_inverse:
+        type: Boolean
+        default: false
+        nameFrom: chomp.use_pseudo_inverse
+        undeclared: true
+        at: src/chomp_interface.cpp:62
+      chomp.use_stochastic_descent:
+        type: Boolean
+        default: true
+        nameFrom: chomp.use_stochastic_descent
+        undeclared: true
+        at: src/chomp_interface.cpp:68

@@ -32,7 +32,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -82,8 +81,12 @@ artifacts:
         at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:621
     parameters:
       "*": { type: "*", at: ompl_interface/src/ompl_interface.cpp:150 }
+      "* (2)":
+        type: "*"
+        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../../moveit_ros/planning/collision_plugin_loader/src/collision_plugin_loader.cpp:64
@@ -101,36 +104,34 @@ artifacts:
         at: ../../moveit_ros/planning/constraint_sampler_manager_loader/src/constraint_sampler_manager_loader.cpp:58
       constraints.*.bounds:
         type: Array[Double]
+        default: []
         nameFrom: constraints.$(item).bounds
-        if: $(and $(or $(equals $(param constraints.$(item).type '') joint) $(equals $(param constraints.$(item).type '') position) $(equals $(param constraints.$(item).type '') orientation) $(equals $(param constraints.$(item).type '') visibility)) $(not $(has constraints.$(item).tolerance)) $(not $(given constraints.$(item).tolerances)))
+        if: $(and $(not $(given constraints.$(item).tolerance)) $(not $(given constraints.$(item).tolerances)))
         each: [ $(param constraints.constraint_ids) ]
         undeclared: true
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:430
       constraints.*.joint_name:
         type: "*"
         nameFrom: constraints.$(item).joint_name
-        if: $(or $(equals $(param constraints.$(item).type '') joint) $(equals $(param constraints.$(item).type '') position) $(equals $(param constraints.$(item).type '') orientation) $(equals $(param constraints.$(item).type '') visibility))
         each: [ $(param constraints.constraint_ids) ]
         undeclared: true
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:408
       constraints.*.position:
         type: "*"
         nameFrom: constraints.$(item).position
-        if: $(or $(equals $(param constraints.$(item).type '') joint) $(equals $(param constraints.$(item).type '') position) $(equals $(param constraints.$(item).type '') orientation) $(equals $(param constraints.$(item).type '') visibility))
         each: [ $(param constraints.constraint_ids) ]
         undeclared: true
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:409
       constraints.*.tolerance:
         type: Double
         nameFrom: constraints.$(item).tolerance
-        if: $(or $(equals $(param constraints.$(item).type '') joint) $(equals $(param constraints.$(item).type '') position) $(equals $(param constraints.$(item).type '') orientation) $(equals $(param constraints.$(item).type '') visibility))
         each: [ $(param constraints.constraint_ids) ]
         undeclared: true
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:412
       constraints.*.tolerances:
         type: Array[Double]
         nameFrom: constraints.$(item).tolerances
-        if: $(and $(or $(equals $(param constraints.$(item).type '') joint) $(equals $(param constraints.$(item).type '') position) $(equals $(param constraints.$(item).type '') orientation) $(equals $(param constraints.$(item).type '') visibility)) $(not $(has constraints.$(item).tolerance)))
+        if: $(not $(given constraints.$(item).tolerance))
         each: [ $(param constraints.constraint_ids) ]
         undeclared: true
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:420
@@ -143,7 +144,6 @@ artifacts:
       constraints.*.weight:
         type: "*"
         nameFrom: constraints.$(item).weight
-        if: $(or $(equals $(param constraints.$(item).type '') joint) $(equals $(param constraints.$(item).type '') position) $(equals $(param constraints.$(item).type '') orientation) $(equals $(param constraints.$(item).type '') visibility))
         each: [ $(param constraints.constraint_ids) ]
         undeclared: true
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:407
@@ -157,6 +157,7 @@ artifacts:
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:610
       edges_per_sample:
         type: Integer
+        default: 0
         undeclared: true
         at: ompl_interface/scripts/generate_state_database.cpp:89
       explicit_motions:
@@ -176,6 +177,7 @@ artifacts:
         at: ompl_interface/scripts/generate_state_database.cpp:91
       max_explicit_points:
         type: Integer
+        default: 0
         undeclared: true
         at: ompl_interface/scripts/generate_state_database.cpp:96
       ompl.*.default_planner_config: { type: String, undeclared: true, at: ompl_interface/src/ompl_interface.cpp:216 }
@@ -198,16 +200,16 @@ artifacts:
         at: ompl_interface/scripts/generate_state_database.cpp:104
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -220,12 +222,12 @@ artifacts:
         at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description:
         type: String
         default: ""
@@ -327,6 +329,7 @@ artifacts:
         at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:76
       state_cnt:
         type: Integer
+        default: 0
         undeclared: true
         at: ompl_interface/scripts/generate_state_database.cpp:86
       state_space_parameterization:
@@ -345,8 +348,8 @@ artifacts:
         instance: "*"
         at: ../../moveit_ros/planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:153
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:73
       - base: constraint_samplers::ConstraintSamplerAllocator
         class: "*"
@@ -361,6 +364,11 @@ plugins:
       - the node lists its parameters with list_parameters at ompl_interface/src/ompl_interface.cpp:133
     at: ompl_interface/src/ompl_planner_manager.cpp:54
     parameters:
+      "*":
+        type: "*"
+        nameFrom: "*"
+        undeclared: true
+        at: ompl_interface/src/ompl_interface.cpp:150
       "*.default_planner_config": { type: String, undeclared: true, at: ompl_interface/src/ompl_interface.cpp:216 }
       "*.enforce_constrained_state_space": { type: String, undeclared: true, at: ompl_interface/src/ompl_interface.cpp:186 }
       "*.enforce_joint_model_state_space": { type: String, undeclared: true, at: ompl_interface/src/ompl_interface.cpp:186 }
@@ -370,6 +378,16 @@ plugins:
         undeclared: true
         at: ompl_interface/src/ompl_interface.cpp:236
       "*.projection_evaluator": { type: String, undeclared: true, at: ompl_interface/src/ompl_interface.cpp:186 }
+      constraint_approximations_path:
+        type: String
+        nameFrom: constraint_approximations_path
+        undeclared: true
+        at: ompl_interface/src/model_based_planning_context.cpp:1058
+      constraint_samplers:
+        type: String
+        nameFrom: constraint_samplers
+        undeclared: true
+        at: ../../moveit_ros/planning/constraint_sampler_manager_loader/src/constraint_sampler_manager_loader.cpp:58
     loads:
       - base: constraint_samplers::ConstraintSamplerAllocator
         class: "*"

@@ -32,7 +32,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:404
@@ -82,6 +81,9 @@ artifacts:
         at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:565
     parameters:
       "*": { type: "*", at: ompl_interface/src/ompl_interface.cpp:145 }
+      "* (2)":
+        type: "*"
+        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:306
       "*.kinematics_solver":
         type: String
         required: true
@@ -100,6 +102,7 @@ artifacts:
         at: ../../moveit_ros/planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:58
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../../moveit_ros/planning/collision_plugin_loader/src/collision_plugin_loader.cpp:62
@@ -117,36 +120,34 @@ artifacts:
         at: ../../moveit_ros/planning/constraint_sampler_manager_loader/src/constraint_sampler_manager_loader.cpp:57
       constraints.*.bounds:
         type: Array[Double]
+        default: []
         nameFrom: constraints.$(item).bounds
-        if: $(and $(or $(equals $(param constraints.$(item).type '') joint) $(equals $(param constraints.$(item).type '') position) $(equals $(param constraints.$(item).type '') orientation) $(equals $(param constraints.$(item).type '') visibility)) $(not $(has constraints.$(item).tolerance)) $(not $(given constraints.$(item).tolerances)))
+        if: $(and $(not $(given constraints.$(item).tolerance)) $(not $(given constraints.$(item).tolerances)))
         each: [ $(param constraints.constraint_ids) ]
         undeclared: true
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:344
       constraints.*.joint_name:
         type: "*"
         nameFrom: constraints.$(item).joint_name
-        if: $(or $(equals $(param constraints.$(item).type '') joint) $(equals $(param constraints.$(item).type '') position) $(equals $(param constraints.$(item).type '') orientation) $(equals $(param constraints.$(item).type '') visibility))
         each: [ $(param constraints.constraint_ids) ]
         undeclared: true
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:322
       constraints.*.position:
         type: "*"
         nameFrom: constraints.$(item).position
-        if: $(or $(equals $(param constraints.$(item).type '') joint) $(equals $(param constraints.$(item).type '') position) $(equals $(param constraints.$(item).type '') orientation) $(equals $(param constraints.$(item).type '') visibility))
         each: [ $(param constraints.constraint_ids) ]
         undeclared: true
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:323
       constraints.*.tolerance:
         type: Double
         nameFrom: constraints.$(item).tolerance
-        if: $(or $(equals $(param constraints.$(item).type '') joint) $(equals $(param constraints.$(item).type '') position) $(equals $(param constraints.$(item).type '') orientation) $(equals $(param constraints.$(item).type '') visibility))
         each: [ $(param constraints.constraint_ids) ]
         undeclared: true
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:326
       constraints.*.tolerances:
         type: Array[Double]
         nameFrom: constraints.$(item).tolerances
-        if: $(and $(or $(equals $(param constraints.$(item).type '') joint) $(equals $(param constraints.$(item).type '') position) $(equals $(param constraints.$(item).type '') orientation) $(equals $(param constraints.$(item).type '') visibility)) $(not $(has constraints.$(item).tolerance)))
+        if: $(not $(given constraints.$(item).tolerance))
         each: [ $(param constraints.constraint_ids) ]
         undeclared: true
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:334
@@ -159,7 +160,6 @@ artifacts:
       constraints.*.weight:
         type: "*"
         nameFrom: constraints.$(item).weight
-        if: $(or $(equals $(param constraints.$(item).type '') joint) $(equals $(param constraints.$(item).type '') position) $(equals $(param constraints.$(item).type '') orientation) $(equals $(param constraints.$(item).type '') visibility))
         each: [ $(param constraints.constraint_ids) ]
         undeclared: true
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:321
@@ -173,6 +173,7 @@ artifacts:
         at: ../../moveit_core/kinematic_constraints/src/utils.cpp:524
       edges_per_sample:
         type: Integer
+        default: 0
         undeclared: true
         at: ompl_interface/scripts/generate_state_database.cpp:89
       explicit_motions:
@@ -192,6 +193,7 @@ artifacts:
         at: ompl_interface/scripts/generate_state_database.cpp:91
       max_explicit_points:
         type: Integer
+        default: 0
         undeclared: true
         at: ompl_interface/scripts/generate_state_database.cpp:96
       ompl.*.default_planner_config: { type: String, undeclared: true, at: ompl_interface/src/ompl_interface.cpp:203 }
@@ -212,6 +214,18 @@ artifacts:
         type: String
         undeclared: true
         at: ompl_interface/scripts/generate_state_database.cpp:104
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -222,6 +236,14 @@ artifacts:
         default: false
         if: $(not $(equals $(param robot_description_semantic) ''))
         at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../../moveit_ros/planning/planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description:
         type: String
         default: ""
@@ -325,6 +347,7 @@ artifacts:
         at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:76
       state_cnt:
         type: Integer
+        default: 0
         undeclared: true
         at: ompl_interface/scripts/generate_state_database.cpp:86
       state_space_parameterization:
@@ -344,8 +367,8 @@ artifacts:
         if: $(unknown)
         at: ../../moveit_ros/planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:184
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:66
       - base: constraint_samplers::ConstraintSamplerAllocator
         class: "*"
@@ -360,6 +383,11 @@ plugins:
       - the node lists its parameters with list_parameters at ompl_interface/src/ompl_interface.cpp:128
     at: ompl_interface/src/ompl_planner_manager.cpp:48
     parameters:
+      "*":
+        type: "*"
+        nameFrom: "*"
+        undeclared: true
+        at: ompl_interface/src/ompl_interface.cpp:145
       "*.default_planner_config": { type: String, undeclared: true, at: ompl_interface/src/ompl_interface.cpp:203 }
       "*.enforce_constrained_state_space": { type: String, undeclared: true, at: ompl_interface/src/ompl_interface.cpp:181 }
       "*.enforce_joint_model_state_space": { type: String, undeclared: true, at: ompl_interface/src/ompl_interface.cpp:181 }
@@ -369,6 +397,16 @@ plugins:
         undeclared: true
         at: ompl_interface/src/ompl_interface.cpp:223
       "*.projection_evaluator": { type: String, undeclared: true, at: ompl_interface/src/ompl_interface.cpp:181 }
+      constraint_approximations_path:
+        type: String
+        nameFrom: constraint_approximations_path
+        undeclared: true
+        at: ompl_interface/src/model_based_planning_context.cpp:1060
+      constraint_samplers:
+        type: String
+        nameFrom: constraint_samplers
+        undeclared: true
+        at: ../../moveit_ros/planning/constraint_sampler_manager_loader/src/constraint_sampler_manager_loader.cpp:57
     loads:
       - base: constraint_samplers::ConstraintSamplerAllocator
         class: "*"

@@ -25,3 +25,18 @@ plugins:
         type: String
         undeclared: true
         at: src/prbt_manipulator_ikfast_moveit_plugin.cpp:417
+      link_prefix (2):
+        type: String
+        nameFrom: link_prefix
+        undeclared: true
+        at: src/prbt_manipulator_ikfast_moveit_plugin.cpp:417
+      robot_description_kinematics.*.link_prefix:
+        type: String
+        nameFrom: robot_description_kinematics.$(instance).link_prefix
+        undeclared: true
+        at: src/prbt_manipulator_ikfast_moveit_plugin.cpp:417
+      robot_description_kinematics.link_prefix:
+        type: String
+        nameFrom: robot_description_kinematics.link_prefix
+        undeclared: true
+        at: src/prbt_manipulator_ikfast_moveit_plugin.cpp:417

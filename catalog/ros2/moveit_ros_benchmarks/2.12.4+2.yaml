@@ -133,6 +133,7 @@ artifacts:
         if: $(not $(equals $(param planning_scene_monitor_options.robot_description) robot_description))
         required: true
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:101
+      "* (2)": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       "*.*.allowed_execution_duration_scaling":
         type: Double
         undeclared: true
@@ -202,6 +203,7 @@ artifacts:
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:76
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:64
@@ -331,6 +333,8 @@ artifacts:
       benchmark_config.warehouse.scene_name: { type: String, undeclared: true, at: src/BenchmarkOptions.cpp:67 }
       collision_detector:
         type: String
+        default: ""
+        defaultFrom: $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector) '')
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:58
       moveit_controller_manager:
@@ -339,6 +343,7 @@ artifacts:
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:128
       moveit_manage_controllers:
         type: Boolean
+        default: false
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:68
       octomap_frame:
@@ -347,6 +352,7 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:83
       octomap_resolution:
         type: Double
+        default: 0.1
         undeclared: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:73
       planning_pipelines.namespace:
@@ -386,16 +392,16 @@ artifacts:
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -408,12 +414,12 @@ artifacts:
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description:
         type: String
         default: ""
@@ -536,8 +542,12 @@ artifacts:
         instance: "*"
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:153
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
+        at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:73
+      - base: collision_detection::CollisionPlugin
+        class: $(param collision_detector)
+        if: $(and $(or $(given collision_detector) $(given /move_group/collision_detector)) $(not $(equals $(param collision_detector) '')))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:73
       - base: occupancy_map_monitor::OccupancyMapUpdater
         class: $(param $(item).sensor_plugin '')
@@ -575,22 +585,27 @@ artifacts:
     parameters:
       trajectory_execution.allowed_execution_duration_scaling:
         type: Double
+        default: 1.1
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:210
       trajectory_execution.allowed_goal_duration_margin:
         type: Double
+        default: 0.5
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:212
       trajectory_execution.allowed_start_tolerance:
         type: Double
+        default: 0.01
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:214
       trajectory_execution.control_multi_dof_joint_variables:
         type: Boolean
+        default: false
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:215
       trajectory_execution.execution_duration_monitoring:
         type: Boolean
+        default: true
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:208
 otherExecutables:

@@ -25,6 +25,7 @@ dependencies:
   std_msgs: "*"
   tf2_eigen: "*"
   tf2_msgs: "*"
+  visualization_msgs: "*"
 artifacts:
   moveit_combine_predefined_poses_benchmark:
     node: moveit_run_benchmark
@@ -33,10 +34,21 @@ artifacts:
     takesUndeclared: true
     at: src/simple_benchmarks/CombinePredefinedPosesBenchmark.cpp:140
     publishers:
+      display_contacts:
+        type: visualization_msgs/msg/MarkerArray
+        conditional: true
+        onHelper: true
+        qos: { depth: 10 }
+        at: ../planning/planning_pipeline/src/planning_pipeline.cpp:227
+      display_planned_path:
+        type: moveit_msgs/msg/DisplayTrajectory
+        conditional: true
+        onHelper: true
+        qos: { depth: 10 }
+        at: ../planning/planning_pipeline/src/planning_pipeline.cpp:204
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:404
@@ -78,6 +90,7 @@ artifacts:
         qos: { depth: 1, reliability: reliable, durability: transient_local }
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:125
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -96,6 +109,7 @@ artifacts:
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:58
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:62
@@ -245,7 +259,7 @@ artifacts:
       benchmark_config.planning_pipelines.*.name:
         type: String
         nameFrom: benchmark_config.planning_pipelines.$(item).name
-        if: $(given benchmark_config.parameters.name)
+        if: $(and $(given benchmark_config.parameters.name) $(given benchmark_config.planning_pipelines.pipelines))
         each: [ $(param benchmark_config.planning_pipelines.pipelines) ]
         undeclared: true
         at: src/BenchmarkOptions.cpp:279
@@ -273,8 +287,22 @@ artifacts:
         at: src/BenchmarkOptions.cpp:181
       collision_detector:
         type: String
+        default: ""
+        defaultFrom: $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector) '')
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:56
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -285,6 +313,14 @@ artifacts:
         default: false
         if: $(not $(equals $(param robot_description_semantic) ''))
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description:
         type: String
         default: ""
@@ -393,9 +429,22 @@ artifacts:
         if: $(unknown)
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:184
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:66
+      - base: collision_detection::CollisionPlugin
+        class: $(param collision_detector)
+        if: $(and $(or $(given collision_detector) $(given /move_group/collision_detector)) $(not $(equals $(param collision_detector) '')))
+        at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:66
+      - base: planning_interface::PlannerManager
+        class: "*"
+        instance: planning_plugin
+        at: ../planning/planning_pipeline/src/planning_pipeline.cpp:136
+      - base: planning_request_adapter::PlanningRequestAdapter
+        class: "*"
+        instance: planning_plugin
+        if: $(given planning_plugin.request_adapters)
+        at: ../planning/planning_pipeline/src/planning_pipeline.cpp:171
   moveit_run_benchmark:
     node: moveit_run_benchmark
     partial: true
@@ -403,10 +452,21 @@ artifacts:
     takesUndeclared: true
     at: src/RunBenchmark.cpp:56
     publishers:
+      display_contacts:
+        type: visualization_msgs/msg/MarkerArray
+        conditional: true
+        onHelper: true
+        qos: { depth: 10 }
+        at: ../planning/planning_pipeline/src/planning_pipeline.cpp:227
+      display_planned_path:
+        type: moveit_msgs/msg/DisplayTrajectory
+        conditional: true
+        onHelper: true
+        qos: { depth: 10 }
+        at: ../planning/planning_pipeline/src/planning_pipeline.cpp:204
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:404
@@ -448,6 +508,7 @@ artifacts:
         qos: { depth: 1, reliability: reliable, durability: transient_local }
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:125
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -466,6 +527,7 @@ artifacts:
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:58
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:62
@@ -615,7 +677,7 @@ artifacts:
       benchmark_config.planning_pipelines.*.name:
         type: String
         nameFrom: benchmark_config.planning_pipelines.$(item).name
-        if: $(given benchmark_config.parameters.name)
+        if: $(and $(given benchmark_config.parameters.name) $(given benchmark_config.planning_pipelines.pipelines))
         each: [ $(param benchmark_config.planning_pipelines.pipelines) ]
         undeclared: true
         at: src/BenchmarkOptions.cpp:279
@@ -645,6 +707,18 @@ artifacts:
         type: String
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:56
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -655,6 +729,14 @@ artifacts:
         default: false
         if: $(not $(equals $(param robot_description_semantic) ''))
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description:
         type: String
         default: ""
@@ -763,9 +845,18 @@ artifacts:
         if: $(unknown)
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:184
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:66
+      - base: planning_interface::PlannerManager
+        class: "*"
+        instance: planning_plugin
+        at: ../planning/planning_pipeline/src/planning_pipeline.cpp:136
+      - base: planning_request_adapter::PlanningRequestAdapter
+        class: "*"
+        instance: planning_plugin
+        if: $(given planning_plugin.request_adapters)
+        at: ../planning/planning_pipeline/src/planning_pipeline.cpp:171
 otherExecutables:
   - moveit_benchmark_statistics.py
 systems:

@@ -28,7 +28,7 @@ plugins:
     actionclients:
       "*/gripper_cmd":
         type: control_msgs/action/GripperCommand
-        conditional: true
+        nameFrom: $(instance)/gripper_cmd
         at: src/gripper_command_controller_plugin.cpp:55
   joint_trajectory_controller/JointTrajectoryController:
     class: moveit_ros_control_interface::JointTrajectoryControllerAllocator
@@ -37,7 +37,7 @@ plugins:
     actionclients:
       "*/follow_joint_trajectory":
         type: control_msgs/action/FollowJointTrajectory
-        conditional: true
+        nameFrom: $(instance)/follow_joint_trajectory
         at: src/joint_trajectory_controller_plugin.cpp:55
   moveit_ros_control_interface/MoveItControllerManager:
     class: moveit_ros_control_interface::Ros2ControlManager
@@ -174,7 +174,7 @@ plugins:
     actionclients:
       "*/gripper_cmd":
         type: control_msgs/action/ParallelGripperCommand
-        conditional: true
+        nameFrom: $(instance)/gripper_cmd
         at: src/parallel_gripper_command_controller_plugin.cpp:55
   position_controllers/GripperActionController:
     class: moveit_ros_control_interface::GripperCommandControllerAllocator
@@ -183,5 +183,5 @@ plugins:
     actionclients:
       "*/gripper_cmd":
         type: control_msgs/action/GripperCommand
-        conditional: true
+        nameFrom: $(instance)/gripper_cmd
         at: src/gripper_command_controller_plugin.cpp:55

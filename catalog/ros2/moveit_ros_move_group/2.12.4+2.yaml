@@ -129,6 +129,7 @@ artifacts:
         conditional: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:150
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       "*.*.allowed_execution_duration_scaling":
         type: Double
         undeclared: true
@@ -165,6 +166,7 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:103
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:64
@@ -203,6 +205,7 @@ artifacts:
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:128
       moveit_manage_controllers:
         type: Boolean
+        default: false
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:68
       octomap_frame:
@@ -211,6 +214,7 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:83
       octomap_resolution:
         type: Double
+        default: 0.1
         undeclared: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:73
       planning_pipelines: { type: "Array[String]", undeclared: true, at: src/move_group.cpp:232 }
@@ -239,16 +243,16 @@ artifacts:
         at: ../planning/moveit_cpp/include/moveit/moveit_cpp/moveit_cpp.hpp:74
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -263,12 +267,12 @@ artifacts:
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description:
         type: String
         default: ""
@@ -410,8 +414,8 @@ artifacts:
         instance: "*"
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:153
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:73
       - base: occupancy_map_monitor::OccupancyMapUpdater
         class: $(param $(item).sensor_plugin '')
@@ -500,11 +504,11 @@ artifacts:
         at: src/move_group.cpp:189
       - base: move_group::MoveGroupCapability
         class: "*"
-        if: $(has capabilities)
+        if: $(given capabilities)
         at: src/move_group.cpp:189
       - base: move_group::MoveGroupCapability
         class: "*"
-        if: $(has move_group.capabilities)
+        if: $(given move_group.capabilities)
         at: src/move_group.cpp:189
       - { base: move_group::MoveGroupCapability, class: "*", at: src/move_group.cpp:189 }
   moveit_simple_controller_manager:
@@ -517,22 +521,27 @@ artifacts:
     parameters:
       trajectory_execution.allowed_execution_duration_scaling:
         type: Double
+        default: 1.1
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:210
       trajectory_execution.allowed_goal_duration_margin:
         type: Double
+        default: 0.5
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:212
       trajectory_execution.allowed_start_tolerance:
         type: Double
+        default: 0.01
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:214
       trajectory_execution.control_multi_dof_joint_variables:
         type: Boolean
+        default: false
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:215
       trajectory_execution.execution_duration_monitoring:
         type: Boolean
+        default: true
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:208
 plugins:
@@ -686,6 +695,17 @@ plugins:
         conditional: true
         qos: { depth: 100 }
         at: src/default_capabilities/tf_publisher_capability.cpp:79
+    parameters:
+      planning_scene_frame_publishing_rate:
+        type: Integer
+        default: 10
+        undeclared: true
+        at: src/default_capabilities/tf_publisher_capability.cpp:128
+      planning_scene_tf_prefix:
+        type: String
+        defaultFrom: $(node)
+        undeclared: true
+        at: src/default_capabilities/tf_publisher_capability.cpp:129
 otherExecutables:
   - list_move_group_capabilities
   - load_map

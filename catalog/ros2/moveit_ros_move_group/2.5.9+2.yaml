@@ -145,6 +145,7 @@ artifacts:
         conditional: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:151
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.*.allowed_execution_duration_scaling":
         type: Double
         undeclared: true
@@ -185,6 +186,7 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:104
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:62
@@ -197,9 +199,14 @@ artifacts:
       default_planning_pipeline: { type: String, undeclared: true, at: src/move_group.cpp:235 }
       disable_capabilities: { type: String, undeclared: true, at: src/move_group.cpp:161 }
       monitor_dynamics: { type: Boolean, undeclared: true, at: src/move_group.cpp:299 }
-      move_group.planning_plugin: { type: String, undeclared: true, at: ../planning/moveit_cpp/src/moveit_cpp.cpp:141 }
+      move_group.planning_plugin:
+        type: String
+        default: ""
+        undeclared: true
+        at: ../planning/moveit_cpp/src/moveit_cpp.cpp:141
       move_group.request_adapters:
         type: String
+        default: ""
         undeclared: true
         at: ../planning/planning_pipeline/src/planning_pipeline.cpp:73
       moveit_controller_manager:
@@ -208,6 +215,7 @@ artifacts:
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:119
       moveit_manage_controllers:
         type: Boolean
+        default: false
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:62
       octomap_frame:
@@ -216,6 +224,7 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:84
       octomap_resolution:
         type: Double
+        default: 0.1
         undeclared: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:74
       planning_pipelines: { type: "Array[String]", undeclared: true, at: src/move_group.cpp:217 }
@@ -268,6 +277,18 @@ artifacts:
         default: 0.0
         undeclared: true
         at: ../planning/moveit_cpp/include/moveit/moveit_cpp/moveit_cpp.h:73
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -280,6 +301,14 @@ artifacts:
         nameFrom: publish_$(param planning_scene_monitor_options.robot_description)_semantic
         if: $(not $(equals $(param $(param planning_scene_monitor_options.robot_description)_semantic) ''))
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:265
       request_adapters:
         type: String
         undeclared: true
@@ -420,8 +449,8 @@ artifacts:
         if: $(unknown)
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:184
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:66
       - base: occupancy_map_monitor::OccupancyMapUpdater
         class: $(param $(item).sensor_plugin '')
@@ -491,11 +520,11 @@ artifacts:
         at: src/move_group.cpp:175
       - base: move_group::MoveGroupCapability
         class: "*"
-        if: $(has capabilities)
+        if: $(given capabilities)
         at: src/move_group.cpp:175
       - base: move_group::MoveGroupCapability
         class: "*"
-        if: $(has planning_pipelines/move_group/capabilities)
+        if: $(given planning_pipelines/move_group/capabilities)
         at: src/move_group.cpp:175
       - { base: move_group::MoveGroupCapability, class: "*", at: src/move_group.cpp:175 }
   moveit_simple_controller_manager:
@@ -508,18 +537,22 @@ artifacts:
     parameters:
       trajectory_execution.allowed_execution_duration_scaling:
         type: Double
+        default: 1.1
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:197
       trajectory_execution.allowed_goal_duration_margin:
         type: Double
+        default: 0.5
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:199
       trajectory_execution.allowed_start_tolerance:
         type: Double
+        default: 0.01
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:201
       trajectory_execution.execution_duration_monitoring:
         type: Boolean
+        default: true
         undeclared: true
         at: ../planning/trajectory_execution_manager/src/trajectory_execution_manager.cpp:195
 plugins:
@@ -602,6 +635,12 @@ plugins:
       move_action:
         type: moveit_msgs/action/MoveGroup
         at: src/default_capabilities/move_action_capability.cpp:61
+    parameters:
+      plan_execution.record_trajectory_state_frequency:
+        type: Double
+        default: 0.0
+        undeclared: true
+        at: ../planning/plan_execution/src/plan_execution.cpp:411
   move_group/MoveGroupPlanService:
     class: move_group::MoveGroupPlanService
     base: move_group::MoveGroupCapability
@@ -646,6 +685,17 @@ plugins:
         conditional: true
         qos: { depth: 100 }
         at: src/default_capabilities/tf_publisher_capability.cpp:80
+    parameters:
+      planning_scene_frame_publishing_rate:
+        type: Integer
+        default: 10
+        undeclared: true
+        at: src/default_capabilities/tf_publisher_capability.cpp:129
+      planning_scene_tf_prefix:
+        type: String
+        defaultFrom: $(node)
+        undeclared: true
+        at: src/default_capabilities/tf_publisher_capability.cpp:130
 otherExecutables:
   - list_move_group_capabilities
   - load_map

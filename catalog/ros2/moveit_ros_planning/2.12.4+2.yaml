@@ -48,7 +48,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -118,6 +117,7 @@ artifacts:
         conditional: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:150
     parameters:
+      "*": { type: "*", at: planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       "*.sensor_plugin":
         type: String
         nameFrom: $(item).sensor_plugin
@@ -142,16 +142,16 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:73
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -164,12 +164,12 @@ artifacts:
         at: rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description: { type: String, default: "", at: rdf_loader/src/synchronized_string_parameter.cpp:101 }
       robot_description_continuous:
         type: Boolean
@@ -273,7 +273,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -342,6 +341,7 @@ artifacts:
         conditional: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:150
     parameters:
+      "*": { type: "*", at: planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       "*.sensor_plugin":
         type: String
         nameFrom: $(item).sensor_plugin
@@ -366,16 +366,16 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:73
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -388,12 +388,12 @@ artifacts:
         at: rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description: { type: String, default: "", at: rdf_loader/src/synchronized_string_parameter.cpp:101 }
       robot_description_continuous:
         type: Boolean
@@ -598,7 +598,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -645,6 +644,7 @@ artifacts:
         onHelper: true
         at: planning_components_tools/src/print_planning_scene_info.cpp:70
     parameters:
+      "*": { type: "*", at: planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       /move_group/collision_detector:
         type: String
         undeclared: true
@@ -655,16 +655,16 @@ artifacts:
         at: collision_plugin_loader/src/collision_plugin_loader.cpp:58
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -677,12 +677,12 @@ artifacts:
         at: rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description: { type: String, default: "", at: rdf_loader/src/synchronized_string_parameter.cpp:101 }
       robot_description_continuous:
         type: Boolean
@@ -888,7 +888,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -974,6 +973,7 @@ artifacts:
         conditional: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:150
     parameters:
+      "*": { type: "*", at: planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       "*.sensor_plugin":
         type: String
         nameFrom: $(item).sensor_plugin
@@ -998,16 +998,16 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:73
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -1020,12 +1020,12 @@ artifacts:
         at: rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description: { type: String, default: "", at: rdf_loader/src/synchronized_string_parameter.cpp:101 }
       robot_description_continuous:
         type: Boolean

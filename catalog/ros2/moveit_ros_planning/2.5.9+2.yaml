@@ -45,7 +45,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: planning_scene_monitor/src/planning_scene_monitor.cpp:404
@@ -115,6 +114,7 @@ artifacts:
         conditional: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:151
     parameters:
+      "*": { type: "*", at: planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -153,6 +153,18 @@ artifacts:
         type: Double
         undeclared: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:74
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -163,6 +175,14 @@ artifacts:
         default: false
         if: $(not $(equals $(param robot_description_semantic) ''))
         at: rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description: { type: String, default: "", at: rdf_loader/src/synchronized_string_parameter.cpp:101 }
       robot_description_continuous:
         type: Boolean
@@ -269,7 +289,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: planning_scene_monitor/src/planning_scene_monitor.cpp:404
@@ -338,6 +357,7 @@ artifacts:
         conditional: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:151
     parameters:
+      "*": { type: "*", at: planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -376,6 +396,18 @@ artifacts:
         type: Double
         undeclared: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:74
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -386,6 +418,14 @@ artifacts:
         default: false
         if: $(not $(equals $(param robot_description_semantic) ''))
         at: rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description: { type: String, default: "", at: rdf_loader/src/synchronized_string_parameter.cpp:101 }
       robot_description_continuous:
         type: Boolean
@@ -620,7 +660,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: planning_scene_monitor/src/planning_scene_monitor.cpp:404
@@ -667,6 +706,7 @@ artifacts:
         onHelper: true
         at: planning_components_tools/src/print_planning_scene_info.cpp:69
     parameters:
+      "*": { type: "*", at: planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -691,6 +731,18 @@ artifacts:
         type: String
         undeclared: true
         at: collision_plugin_loader/src/collision_plugin_loader.cpp:56
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -701,6 +753,14 @@ artifacts:
         default: false
         if: $(not $(equals $(param robot_description_semantic) ''))
         at: rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description: { type: String, default: "", at: rdf_loader/src/synchronized_string_parameter.cpp:101 }
       robot_description_continuous:
         type: Boolean
@@ -928,7 +988,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: planning_scene_monitor/src/planning_scene_monitor.cpp:404
@@ -1014,6 +1073,7 @@ artifacts:
         conditional: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:151
     parameters:
+      "*": { type: "*", at: planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -1052,6 +1112,18 @@ artifacts:
         type: Double
         undeclared: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:74
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -1062,6 +1134,14 @@ artifacts:
         default: false
         if: $(not $(equals $(param robot_description_semantic) ''))
         at: rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description: { type: String, default: "", at: rdf_loader/src/synchronized_string_parameter.cpp:101 }
       robot_description_continuous:
         type: Boolean

@@ -31,7 +31,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -73,8 +72,10 @@ artifacts:
         qos: { depth: 1, reliability: reliable, durability: transient_local }
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:125
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:64
@@ -84,16 +85,16 @@ artifacts:
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:58
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -106,12 +107,12 @@ artifacts:
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description:
         type: String
         default: ""
@@ -217,8 +218,8 @@ artifacts:
         instance: "*"
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:153
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:73
   moveit_save_to_warehouse:
     node: save_to_warehouse
@@ -231,7 +232,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -309,6 +309,7 @@ artifacts:
         conditional: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:150
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       "*.sensor_plugin":
         type: String
         nameFrom: $(item).sensor_plugin
@@ -317,6 +318,7 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:103
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:64
@@ -330,20 +332,21 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:83
       octomap_resolution:
         type: Double
+        default: 0.1
         undeclared: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:73
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -356,12 +359,12 @@ artifacts:
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description:
         type: String
         default: ""
@@ -471,8 +474,8 @@ artifacts:
         instance: "*"
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:153
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:73
       - base: occupancy_map_monitor::OccupancyMapUpdater
         class: $(param $(item).sensor_plugin '')
@@ -492,6 +495,16 @@ artifacts:
         conditional: true
         qos: { depth: 100 }
         at: src/broadcast.cpp:189
+      motion_plan_request:
+        type: moveit_msgs/msg/MotionPlanRequest
+        conditional: true
+        qos: { depth: 100 }
+        at: src/broadcast.cpp:152
+      motion_plan_results:
+        type: moveit_msgs/msg/RobotTrajectory
+        conditional: true
+        qos: { depth: 100 }
+        at: src/broadcast.cpp:153
       planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
@@ -513,7 +526,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -555,8 +567,10 @@ artifacts:
         qos: { depth: 1, reliability: reliable, durability: transient_local }
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:125
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:64
@@ -566,16 +580,16 @@ artifacts:
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:58
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -588,12 +602,12 @@ artifacts:
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description:
         type: String
         default: ""
@@ -699,8 +713,8 @@ artifacts:
         instance: "*"
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:153
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:73
   moveit_warehouse_save_as_text:
     node: save_warehouse_as_text
@@ -713,7 +727,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -755,8 +768,10 @@ artifacts:
         qos: { depth: 1, reliability: reliable, durability: transient_local }
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:125
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:64
@@ -766,16 +781,16 @@ artifacts:
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:58
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -788,12 +803,12 @@ artifacts:
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description:
         type: String
         default: ""
@@ -899,8 +914,8 @@ artifacts:
         instance: "*"
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:153
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:73
   moveit_warehouse_services:
     node: moveit_warehouse_services

@@ -30,7 +30,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:404
@@ -72,6 +71,7 @@ artifacts:
         qos: { depth: 1, reliability: reliable, durability: transient_local }
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:125
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -90,6 +90,7 @@ artifacts:
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:58
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:62
@@ -97,6 +98,18 @@ artifacts:
         type: String
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:56
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -107,6 +120,14 @@ artifacts:
         default: false
         if: $(not $(equals $(param robot_description_semantic) ''))
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description:
         type: String
         default: ""
@@ -215,8 +236,8 @@ artifacts:
         if: $(unknown)
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:184
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:66
   moveit_save_to_warehouse:
     node: save_to_warehouse
@@ -229,7 +250,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:404
@@ -307,6 +327,7 @@ artifacts:
         conditional: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:151
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -331,6 +352,7 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:104
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:62
@@ -344,8 +366,21 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:84
       octomap_resolution:
         type: Double
+        default: 0.1
         undeclared: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:74
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -356,6 +391,14 @@ artifacts:
         default: false
         if: $(not $(equals $(param robot_description_semantic) ''))
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description:
         type: String
         default: ""
@@ -468,8 +511,8 @@ artifacts:
         if: $(unknown)
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:184
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:66
       - base: occupancy_map_monitor::OccupancyMapUpdater
         class: $(param $(item).sensor_plugin '')
@@ -489,6 +532,16 @@ artifacts:
         conditional: true
         qos: { depth: 100 }
         at: src/broadcast.cpp:183
+      motion_plan_request:
+        type: moveit_msgs/msg/MotionPlanRequest
+        conditional: true
+        qos: { depth: 100 }
+        at: src/broadcast.cpp:146
+      motion_plan_results:
+        type: moveit_msgs/msg/RobotTrajectory
+        conditional: true
+        qos: { depth: 100 }
+        at: src/broadcast.cpp:147
       planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
@@ -510,7 +563,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:404
@@ -552,6 +604,7 @@ artifacts:
         qos: { depth: 1, reliability: reliable, durability: transient_local }
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:125
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -570,6 +623,7 @@ artifacts:
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:58
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:62
@@ -577,6 +631,18 @@ artifacts:
         type: String
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:56
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -587,6 +653,14 @@ artifacts:
         default: false
         if: $(not $(equals $(param robot_description_semantic) ''))
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description:
         type: String
         default: ""
@@ -695,8 +769,8 @@ artifacts:
         if: $(unknown)
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:184
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:66
   moveit_warehouse_save_as_text:
     node: save_warehouse_as_text
@@ -709,7 +783,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:404
@@ -751,6 +824,7 @@ artifacts:
         qos: { depth: 1, reliability: reliable, durability: transient_local }
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:125
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -769,6 +843,7 @@ artifacts:
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:58
       /move_group/collision_detector:
         type: String
+        default: ""
         if: $(not $(given collision_detector))
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:62
@@ -776,6 +851,18 @@ artifacts:
         type: String
         undeclared: true
         at: ../planning/collision_plugin_loader/src/collision_plugin_loader.cpp:56
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -786,6 +873,14 @@ artifacts:
         default: false
         if: $(not $(equals $(param robot_description_semantic) ''))
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description:
         type: String
         default: ""
@@ -894,8 +989,8 @@ artifacts:
         if: $(unknown)
         at: ../planning/kinematics_plugin_loader/src/kinematics_plugin_loader.cpp:184
       - base: collision_detection::CollisionPlugin
-        class: $(if $(given collision_detector) $(param collision_detector '') $(if $(given /move_group/collision_detector) $(param /move_group/collision_detector '') ''))
-        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector '') ''))))
+        class: $(if $(given collision_detector) $(param collision_detector '') $(param /move_group/collision_detector))
+        if: $(or $(and $(given collision_detector) $(not $(equals $(param collision_detector '') ''))) $(and $(not $(given collision_detector)) $(given /move_group/collision_detector) $(not $(equals $(param /move_group/collision_detector) ''))))
         at: ../../moveit_core/collision_detection/src/collision_plugin_cache.cpp:66
   moveit_warehouse_services:
     node: moveit_warehouse_services

@@ -55,7 +55,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -157,6 +156,7 @@ artifacts:
         onHelper: true
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:621
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       "*.sensor_plugin":
         type: String
         nameFrom: $(item).sensor_plugin
@@ -324,16 +324,16 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:73
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -348,12 +348,12 @@ artifacts:
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description:
         type: String
         default: ""
@@ -525,7 +525,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -627,6 +626,7 @@ artifacts:
         onHelper: true
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:621
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       "*.sensor_plugin":
         type: String
         nameFrom: $(item).sensor_plugin
@@ -794,16 +794,16 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:73
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -818,12 +818,12 @@ artifacts:
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description:
         type: String
         default: ""
@@ -995,7 +995,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -1097,6 +1096,7 @@ artifacts:
         onHelper: true
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:621
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       "*.sensor_plugin":
         type: String
         nameFrom: $(item).sensor_plugin
@@ -1264,16 +1264,16 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:73
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -1288,12 +1288,12 @@ artifacts:
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description:
         type: String
         default: ""
@@ -1488,7 +1488,6 @@ artifacts:
       monitored_planning_scene:
         type: moveit_msgs/msg/PlanningScene
         conditional: true
-        if: $(and $(or $(param publish_planning_scene) $(and $(has publish_planning_scene) $(has publish_geometry_updates) $(has publish_state_updates) $(has publish_transforms_updates) $(has publish_planning_scene_hz))) $(unknown))
         onHelper: true
         qos: { depth: 100 }
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:452
@@ -1612,6 +1611,7 @@ artifacts:
         onHelper: true
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:621
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:335 }
       "*.sensor_plugin":
         type: String
         nameFrom: $(item).sensor_plugin
@@ -1779,16 +1779,16 @@ artifacts:
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:73
       publish_geometry_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:271
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:289
       publish_planning_scene:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:288
       publish_planning_scene_hz:
         type: Double
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:283
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:296
       publish_robot_description:
         type: Boolean
         default: false
@@ -1803,12 +1803,12 @@ artifacts:
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
       publish_state_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:275
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:291
       publish_transforms_updates:
         type: Boolean
-        undeclared: true
-        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:279
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:293
       robot_description:
         type: String
         default: ""

@@ -216,6 +216,7 @@ artifacts:
         onHelper: true
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:565
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -299,6 +300,18 @@ artifacts:
         type: Double
         undeclared: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:74
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -311,6 +324,14 @@ artifacts:
         nameFrom: publish_$(param robot_description_name)_semantic
         if: $(not $(equals $(param $(param robot_description_name)_semantic) ''))
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description:
         type: String
         default: ""
@@ -620,6 +641,7 @@ artifacts:
         onHelper: true
         at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:565
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -703,6 +725,18 @@ artifacts:
         type: Double
         undeclared: true
         at: ../occupancy_map_monitor/src/occupancy_map_monitor_middleware_handle.cpp:74
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -715,6 +749,14 @@ artifacts:
         nameFrom: publish_$(param robot_description_name)_semantic
         if: $(not $(equals $(param $(param robot_description_name)_semantic) ''))
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description:
         type: String
         default: ""
@@ -1006,6 +1048,7 @@ artifacts:
       ~/change_drift_dimensions: { type: moveit_msgs/srv/ChangeDriftDimensions, at: src/servo_calcs.cpp:106 }
       ~/reset_servo_status: { type: std_srvs/srv/Empty, at: src/servo_calcs.cpp:122 }
     parameters:
+      "*": { type: "*", at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:306 }
       "*.kinematics_solver":
         type: String
         required: true
@@ -1088,6 +1131,18 @@ artifacts:
       moveit_servo.z_derivative_gain: { type: Double, default: 0.0, at: src/pose_tracking.cpp:216 }
       moveit_servo.z_integral_gain: { type: Double, default: 0.0, at: src/pose_tracking.cpp:213 }
       moveit_servo.z_proportional_gain: { type: Double, default: 0.0, at: src/pose_tracking.cpp:210 }
+      publish_geometry_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:261
+      publish_planning_scene:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:260
+      publish_planning_scene_hz:
+        type: Double
+        default: 4.0
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:267
       publish_robot_description:
         type: Boolean
         default: false
@@ -1098,6 +1153,14 @@ artifacts:
         default: false
         if: $(not $(equals $(param robot_description_semantic) ''))
         at: ../planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      publish_state_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:264
+      publish_transforms_updates:
+        type: Boolean
+        default: false
+        at: ../planning/planning_scene_monitor/src/planning_scene_monitor.cpp:265
       robot_description:
         type: String
         default: ""

@@ -42,76 +42,80 @@ artifacts:
   moveit_setup_assistant:
     node: "*"
     partial: true
+    unread: [ the code that makes the node was not found at src/setup_assistant_widget.cpp:103 ]
     at: src/setup_assistant_widget.cpp:103
     publishers:
-      "*":
+      robot_description:
         type: std_msgs/msg/String
         conditional: true
+        if: $(and $(not $(equals $(param robot_description) '')) $(param publish_robot_description) $(unknown))
         qos: { depth: 1, durability: transient_local }
-        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:55
-      "*_semantic":
+        at: ../../moveit_ros/visualization/robot_state_rviz_plugin/src/robot_state_display.cpp:392
+      robot_description_semantic:
         type: std_msgs/msg/String
         conditional: true
+        if: $(and $(not $(equals $(param robot_description_semantic) '')) $(param publish_robot_description_semantic) $(unknown))
         qos: { depth: 1, durability: transient_local }
         at: ../../moveit_ros/planning/rdf_loader/src/rdf_loader.cpp:71
     subscribers:
-      "*":
-        type: std_msgs/msg/String
-        conditional: true
-        onHelper: true
-        qos: { depth: 1, reliability: reliable, durability: transient_local }
-        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:125
-      "* (2)":
+      display_robot_state:
         type: moveit_msgs/msg/DisplayRobotState
         conditional: true
         qos: { profile: services_qos }
         at: ../../moveit_ros/visualization/robot_state_rviz_plugin/src/robot_state_display.cpp:308
-      "*_semantic":
+      robot_description:
         type: std_msgs/msg/String
         conditional: true
+        if: $(and $(equals $(param robot_description) '') $(unknown))
+        onHelper: true
+        qos: { depth: 1, reliability: reliable, durability: transient_local }
+        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:125
+      robot_description_semantic:
+        type: std_msgs/msg/String
+        conditional: true
+        if: $(and $(equals $(param robot_description_semantic) '') $(unknown))
         onHelper: true
         qos: { depth: 1, reliability: reliable, durability: transient_local }
         at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:125
     parameters:
-      "*":
-        type: String
-        if: $(unknown)
-        required: true
-        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:101
-      "* (2)":
-        type: String
-        default: ""
-        if: $(unknown)
-        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:104
-      "*_continuous":
-        type: Boolean
-        default: true
-        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:68
-      "*_semantic":
-        type: String
-        default: ""
-        if: $(unknown)
-        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:101
-      "*_semantic_continuous":
-        type: Boolean
-        default: true
-        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:68
-      "*_semantic_timeout":
-        type: Double
-        default: 10.0
-        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:76
-      "*_timeout":
-        type: Double
-        default: 10.0
-        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:76
-      publish_*:
+      publish_robot_description:
         type: Boolean
         default: false
+        if: $(not $(equals $(param robot_description) ''))
         at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:115
-      publish_*_semantic:
+      publish_robot_description_semantic:
         type: Boolean
         default: false
+        if: $(not $(equals $(param robot_description_semantic) ''))
         at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:115
+      robot_description:
+        type: String
+        default: ""
+        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:101
+      robot_description_continuous:
+        type: Boolean
+        default: true
+        if: $(equals $(param robot_description) '')
+        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:68
+      robot_description_semantic:
+        type: String
+        default: ""
+        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:101
+      robot_description_semantic_continuous:
+        type: Boolean
+        default: true
+        if: $(equals $(param robot_description_semantic) '')
+        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:68
+      robot_description_semantic_timeout:
+        type: Double
+        default: 10.0
+        if: $(equals $(param robot_description_semantic) '')
+        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:76
+      robot_description_timeout:
+        type: Double
+        default: 10.0
+        if: $(equals $(param robot_description) '')
+        at: ../../moveit_ros/planning/rdf_loader/src/synchronized_string_parameter.cpp:76
       setup_steps:
         type: Array[String]
         default:
@@ -131,24 +135,26 @@ artifacts:
           - moveit_setup::core::ConfigurationFilesWidget
         at: src/setup_assistant_widget.cpp:103
     loads:
+      - base: moveit_setup::SetupStepWidget
+        class: $(item)
+        instance: $(item)
+        each: [ $(param setup_steps) ]
+        at: src/setup_assistant_widget.cpp:113
       - base: moveit_setup::SetupConfig
         class: moveit_setup::URDFConfig
         instance: urdf
-        at: ../moveit_setup_framework/src/data_warehouse.cpp:78
-      - base: moveit_setup::SetupConfig
-        class: moveit_setup::SRDFConfig
-        instance: srdf
+        if: $(unknown)
         at: ../moveit_setup_framework/src/data_warehouse.cpp:78
       - base: moveit_setup::SetupConfig
         class: moveit_setup::PackageSettingsConfig
         instance: package_settings
         if: $(unknown)
         at: ../moveit_setup_framework/src/data_warehouse.cpp:78
-      - base: moveit_setup::SetupStepWidget
-        class: $(item)
-        instance: $(item)
-        each: [ $(param setup_steps) ]
-        at: src/setup_assistant_widget.cpp:113
+      - base: moveit_setup::SetupConfig
+        class: moveit_setup::SRDFConfig
+        instance: srdf
+        if: $(unknown)
+        at: ../moveit_setup_framework/src/data_warehouse.cpp:78
 systems:
   setup_assistant:
     fromFile: moveit_setup_assistant/launch/setup_assistant.launch.py

@@ -33,3 +33,41 @@ plugins:
         type: control_msgs/action/FollowJointTrajectory
         conditional: true
         at: include/moveit_simple_controller_manager/action_based_controller_handle.hpp:88
+    parameters:
+      "*":
+        type: Array[String]
+        undeclared: true
+        at: src/moveit_simple_controller_manager.cpp:111
+      "* (10)":
+        type: Double
+        default: 0.0
+        undeclared: true
+        at: src/moveit_simple_controller_manager.cpp:195
+      "* (11)":
+        type: Boolean
+        default: false
+        undeclared: true
+        at: src/moveit_simple_controller_manager.cpp:234
+      "* (2)": { type: String, undeclared: true, at: src/moveit_simple_controller_manager.cpp:125 }
+      "* (3)": { type: String, undeclared: true, at: src/moveit_simple_controller_manager.cpp:133 }
+      "* (4)":
+        type: Array[String]
+        undeclared: true
+        at: src/moveit_simple_controller_manager.cpp:140
+      "* (5)":
+        type: Double
+        default: 0.0
+        undeclared: true
+        at: src/moveit_simple_controller_manager.cpp:151
+      "* (6)": { type: Boolean, undeclared: true, at: src/moveit_simple_controller_manager.cpp:156 }
+      "* (7)": { type: String, undeclared: true, at: src/moveit_simple_controller_manager.cpp:171 }
+      "* (8)":
+        type: Boolean
+        default: false
+        undeclared: true
+        at: src/moveit_simple_controller_manager.cpp:178
+      "* (9)":
+        type: Double
+        default: 0.0
+        undeclared: true
+        at: src/moveit_simple_controller_manager.cpp:188

@@ -29,3 +29,27 @@ plugins:
         type: control_msgs/action/FollowJointTrajectory
         conditional: true
         at: include/moveit_simple_controller_manager/action_based_controller_handle.h:88
+    parameters:
+      "*":
+        type: Array[String]
+        undeclared: true
+        at: src/moveit_simple_controller_manager.cpp:103
+      "* (2)": { type: String, undeclared: true, at: src/moveit_simple_controller_manager.cpp:117 }
+      "* (3)": { type: String, undeclared: true, at: src/moveit_simple_controller_manager.cpp:125 }
+      "* (4)":
+        type: Array[String]
+        undeclared: true
+        at: src/moveit_simple_controller_manager.cpp:132
+      "* (5)": { type: Double, undeclared: true, at: src/moveit_simple_controller_manager.cpp:144 }
+      "* (6)": { type: Boolean, undeclared: true, at: src/moveit_simple_controller_manager.cpp:152 }
+      "* (7)": { type: String, undeclared: true, at: src/moveit_simple_controller_manager.cpp:166 }
+      "* (8)":
+        type: Boolean
+        default: false
+        undeclared: true
+        at: src/moveit_simple_controller_manager.cpp:173
+      "* (9)":
+        type: Boolean
+        default: false
+        undeclared: true
+        at: src/moveit_simple_controller_manager.cpp:197

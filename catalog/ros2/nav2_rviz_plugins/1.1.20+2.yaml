@@ -95,6 +95,9 @@ plugins:
   nav2_rviz_plugins/ParticleCloud:
     class: nav2_rviz_plugins::ParticleCloudDisplay
     base: rviz_common::Display
-    partial: true
-    unread: [ "its topics come from RViz's configuration, which is not read" ]
-    at: plugins_description.xml:15
+    prefix: ""
+    at: include/nav2_rviz_plugins/particle_cloud_display/particle_cloud_display.hpp:89
+    subscribers:
+      "*":
+        type: nav2_msgs/msg/ParticleCloud
+        at: include/nav2_rviz_plugins/particle_cloud_display/particle_cloud_display.hpp:89

@@ -141,9 +141,12 @@ plugins:
   nav2_rviz_plugins/ParticleCloud:
     class: nav2_rviz_plugins::ParticleCloudDisplay
     base: rviz_common::Display
-    partial: true
-    unread: [ "its topics come from RViz's configuration, which is not read" ]
-    at: plugins_description.xml:33
+    prefix: ""
+    at: include/nav2_rviz_plugins/particle_cloud_display/particle_cloud_display.hpp:89
+    subscribers:
+      "*":
+        type: nav2_msgs/msg/ParticleCloud
+        at: include/nav2_rviz_plugins/particle_cloud_display/particle_cloud_display.hpp:89
   nav2_rviz_plugins/Route Tool:
     class: nav2_rviz_plugins::RouteTool
     base: rviz_common::Panel

@@ -161,7 +161,7 @@ systems:
           bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
           map: $(env TEST_MAP)
           namespace: ""
-          params_file: $(unknown)
+          params_file: $(edited $(edited $(find-pkg-share nav2_system_tests)/src/costmap_filters/keepout_params.yaml typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(env TEST_MAP)) root '')
           use_namespace: "False"
           use_sim_time: "True"
         scope: shared
@@ -175,12 +175,14 @@ systems:
       costmap_filter_info_server:
         from: nav2_map_server.costmap_filter_info_server
         parameterSources:
-          - { path: $(unknown), at: src/costmap_filters/test_keepout_launch.py:105 }
+          - path: $(edited $(edited $(find-pkg-share nav2_system_tests)/src/costmap_filters/keepout_params.yaml typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(env TEST_MAP)) root '')
+            at: src/costmap_filters/test_keepout_launch.py:105
         at: src/costmap_filters/test_keepout_launch.py:105
       filter_mask_server:
         from: nav2_map_server.map_server
         parameterSources:
-          - { path: $(unknown), at: src/costmap_filters/test_keepout_launch.py:98 }
+          - path: $(edited $(edited $(find-pkg-share nav2_system_tests)/src/costmap_filters/keepout_params.yaml typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(env TEST_MAP)) root '')
+            at: src/costmap_filters/test_keepout_launch.py:98
         at: src/costmap_filters/test_keepout_launch.py:98
       lifecycle_manager_filters:
         from: nav2_lifecycle_manager.lifecycle_manager
@@ -208,7 +210,7 @@ systems:
         bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
         map: $(env TEST_MAP)
         namespace: ""
-        params_file: $(unknown)
+        params_file: $(edited $(edited $(find-pkg-share nav2_system_tests)/src/costmap_filters/keepout_params.yaml typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(env TEST_MAP)) root '')
         use_namespace: "False"
         use_sim_time: "True"
       after: bringup
@@ -263,6 +265,7 @@ systems:
       spawn_entity:
         from: gazebo_ros.spawn_entity.py
         name: null
+        if: $(not-equals $(env TEST_SDF $(unset)) $(unset))
         args:
           - -entity
           - robot1
@@ -280,6 +283,7 @@ systems:
       spawn_entity_2:
         from: gazebo_ros.spawn_entity.py
         name: null
+        if: $(not-equals $(env TEST_SDF $(unset)) $(unset))
         args:
           - -entity
           - robot2
@@ -287,6 +291,42 @@ systems:
           - robot2
           - -file
           - $(env TEST_SDF)
+          - -x
+          - "0.0"
+          - -y
+          - "-0.5"
+          - -z
+          - "0.01"
+        at: src/system/test_multi_robot_launch.py:63
+      spawn_entity_3:
+        from: gazebo_ros.spawn_entity.py
+        name: null
+        if: $(not $(not-equals $(env TEST_SDF $(unset)) $(unset)))
+        args:
+          - -entity
+          - robot1
+          - -robot_namespace
+          - robot1
+          - -file
+          - ""
+          - -x
+          - "0.0"
+          - -y
+          - "0.5"
+          - -z
+          - "0.01"
+        at: src/system/test_multi_robot_launch.py:63
+      spawn_entity_4:
+        from: gazebo_ros.spawn_entity.py
+        name: null
+        if: $(not $(not-equals $(env TEST_SDF $(unset)) $(unset)))
+        args:
+          - -entity
+          - robot2
+          - -robot_namespace
+          - robot2
+          - -file
+          - ""
           - -x
           - "0.0"
           - -y
@@ -318,7 +358,7 @@ systems:
           bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
           map: $(env TEST_MAP)
           namespace: ""
-          params_file: $(unknown)
+          params_file: $(edited $(edited $(env PARAMS_FILE) typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(env TEST_MAP)) root '')
           use_namespace: "False"
           use_sim_time: "True"
         scope: shared
@@ -327,12 +367,14 @@ systems:
       costmap_filter_info_server:
         from: nav2_map_server.costmap_filter_info_server
         parameterSources:
-          - { path: $(unknown), at: src/costmap_filters/test_speed_launch.py:103 }
+          - path: $(edited $(edited $(env PARAMS_FILE) typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(env TEST_MAP)) root '')
+            at: src/costmap_filters/test_speed_launch.py:103
         at: src/costmap_filters/test_speed_launch.py:103
       filter_mask_server:
         from: nav2_map_server.map_server
         parameterSources:
-          - { path: $(unknown), at: src/costmap_filters/test_speed_launch.py:96 }
+          - path: $(edited $(edited $(env PARAMS_FILE) typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(env TEST_MAP)) root '')
+            at: src/costmap_filters/test_speed_launch.py:96
         at: src/costmap_filters/test_speed_launch.py:96
       lifecycle_manager_filters:
         from: nav2_lifecycle_manager.lifecycle_manager
@@ -360,7 +402,7 @@ systems:
         bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
         map: $(env TEST_MAP)
         namespace: ""
-        params_file: $(unknown)
+        params_file: $(edited $(edited $(env PARAMS_FILE) typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(env TEST_MAP)) root '')
         use_namespace: "False"
         use_sim_time: "True"
       after: bringup
@@ -467,7 +509,7 @@ systems:
           bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
           map: $(env TEST_MAP)
           namespace: ""
-          params_file: $(unknown)
+          params_file: $(if $(eval "'$(env ASTAR $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_bringup)/params/nav2_params.yaml typed-parameters use_astar True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_bringup)/params/nav2_params.yaml typed-parameters planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root ''))
           use_namespace: "False"
           use_sim_time: "True"
         scope: shared
@@ -493,7 +535,7 @@ systems:
         bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
         map: $(env TEST_MAP)
         namespace: ""
-        params_file: $(unknown)
+        params_file: $(if $(eval "'$(env ASTAR $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_bringup)/params/nav2_params.yaml typed-parameters use_astar True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_bringup)/params/nav2_params.yaml typed-parameters planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root ''))
         use_namespace: "False"
         use_sim_time: "True"
       after: bringup
@@ -510,7 +552,7 @@ systems:
           bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
           map: $(env TEST_MAP)
           namespace: ""
-          params_file: $(unknown)
+          params_file: $(edited $(edited $(find-pkg-share nav2_bringup)/params/nav2_params.yaml typed-parameters planner_server.ros__parameters.GridBased.use_astar False) root '')
           use_namespace: "False"
           use_sim_time: "True"
         scope: shared
@@ -536,7 +578,7 @@ systems:
         bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
         map: $(env TEST_MAP)
         namespace: ""
-        params_file: $(unknown)
+        params_file: $(edited $(edited $(find-pkg-share nav2_bringup)/params/nav2_params.yaml typed-parameters planner_server.ros__parameters.GridBased.use_astar False) root '')
         use_namespace: "False"
         use_sim_time: "True"
       after: bringup
@@ -637,7 +679,7 @@ systems:
           bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
           map: $(env TEST_MAP)
           namespace: ""
-          params_file: $(unknown)
+          params_file: $(if $(eval "'$(env ASTAR $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_bringup)/params/nav2_params.yaml typed-parameters use_astar True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_bringup)/params/nav2_params.yaml typed-parameters planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root ''))
           use_composition: "False"
           use_namespace: "False"
           use_sim_time: "True"
@@ -664,7 +706,7 @@ systems:
         bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
         map: $(env TEST_MAP)
         namespace: ""
-        params_file: $(unknown)
+        params_file: $(if $(eval "'$(env ASTAR $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_bringup)/params/nav2_params.yaml typed-parameters use_astar True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_bringup)/params/nav2_params.yaml typed-parameters planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root ''))
         use_composition: "False"
         use_namespace: "False"
         use_sim_time: "True"

@@ -610,7 +610,7 @@ systems:
           bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
           map: $(find-pkg-share nav2_system_tests)/maps/map_circular.yaml
           namespace: ""
-          params_file: $(unknown)
+          params_file: $(edited $(edited $(find-pkg-share nav2_system_tests)/src/costmap_filters/keepout_params.yaml typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(find-pkg-share nav2_system_tests)/maps/map_circular.yaml) root '')
           pitch: "0.0"
           robot_sdf: $(find-pkg-share nav2_minimal_tb3_sim)/urdf/gz_waffle.sdf.xacro
           roll: "0.0"
@@ -656,13 +656,15 @@ systems:
       costmap_filter_info_server:
         from: nav2_map_server.costmap_filter_info_server
         parameterSources:
-          - { path: $(unknown), at: src/costmap_filters/test_keepout_launch.py:142 }
+          - path: $(edited $(edited $(find-pkg-share nav2_system_tests)/src/costmap_filters/keepout_params.yaml typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(find-pkg-share nav2_system_tests)/maps/map_circular.yaml) root '')
+            at: src/costmap_filters/test_keepout_launch.py:142
         after: spawn_tb3
         at: src/costmap_filters/test_keepout_launch.py:142
       filter_mask_server:
         from: nav2_map_server.map_server
         parameterSources:
-          - { path: $(unknown), at: src/costmap_filters/test_keepout_launch.py:135 }
+          - path: $(edited $(edited $(find-pkg-share nav2_system_tests)/src/costmap_filters/keepout_params.yaml typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(find-pkg-share nav2_system_tests)/maps/map_circular.yaml) root '')
+            at: src/costmap_filters/test_keepout_launch.py:135
         after: spawn_tb3
         at: src/costmap_filters/test_keepout_launch.py:135
       lifecycle_manager_filters:
@@ -694,7 +696,7 @@ systems:
         bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
         map: $(find-pkg-share nav2_system_tests)/maps/map_circular.yaml
         namespace: ""
-        params_file: $(unknown)
+        params_file: $(edited $(edited $(find-pkg-share nav2_system_tests)/src/costmap_filters/keepout_params.yaml typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(find-pkg-share nav2_system_tests)/maps/map_circular.yaml) root '')
         pitch: "0.0"
         robot_sdf: $(find-pkg-share nav2_minimal_tb3_sim)/urdf/gz_waffle.sdf.xacro
         roll: "0.0"
@@ -759,6 +761,7 @@ systems:
       spawn_entity:
         from: gazebo_ros.spawn_entity.py
         name: null
+        if: $(not-equals $(env TEST_SDF $(unset)) $(unset))
         args:
           - -entity
           - robot1
@@ -776,6 +779,7 @@ systems:
       spawn_entity_2:
         from: gazebo_ros.spawn_entity.py
         name: null
+        if: $(not-equals $(env TEST_SDF $(unset)) $(unset))
         args:
           - -entity
           - robot2
@@ -783,6 +787,42 @@ systems:
           - robot2
           - -file
           - $(env TEST_SDF)
+          - -x
+          - "0.0"
+          - -y
+          - "-0.5"
+          - -z
+          - "0.01"
+        at: src/system/test_multi_robot_launch.py:80
+      spawn_entity_3:
+        from: gazebo_ros.spawn_entity.py
+        name: null
+        if: $(not $(not-equals $(env TEST_SDF $(unset)) $(unset)))
+        args:
+          - -entity
+          - robot1
+          - -robot_namespace
+          - robot1
+          - -file
+          - ""
+          - -x
+          - "0.0"
+          - -y
+          - "0.5"
+          - -z
+          - "0.01"
+        at: src/system/test_multi_robot_launch.py:80
+      spawn_entity_4:
+        from: gazebo_ros.spawn_entity.py
+        name: null
+        if: $(not $(not-equals $(env TEST_SDF $(unset)) $(unset)))
+        args:
+          - -entity
+          - robot2
+          - -robot_namespace
+          - robot2
+          - -file
+          - ""
           - -x
           - "0.0"
           - -y
@@ -814,7 +854,7 @@ systems:
           bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
           map: $(find-pkg-share nav2_system_tests)/maps/map_circular.yaml
           namespace: ""
-          params_file: $(unknown)
+          params_file: $(edited $(edited $(env PARAMS_FILE) typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(find-pkg-share nav2_system_tests)/maps/map_circular.yaml) root '')
           pitch: "0.0"
           robot_sdf: $(find-pkg-share nav2_minimal_tb3_sim)/urdf/gz_waffle.sdf.xacro
           roll: "0.0"
@@ -855,13 +895,15 @@ systems:
       costmap_filter_info_server:
         from: nav2_map_server.costmap_filter_info_server
         parameterSources:
-          - { path: $(unknown), at: src/costmap_filters/test_speed_launch.py:140 }
+          - path: $(edited $(edited $(env PARAMS_FILE) typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(find-pkg-share nav2_system_tests)/maps/map_circular.yaml) root '')
+            at: src/costmap_filters/test_speed_launch.py:140
         after: spawn_tb3
         at: src/costmap_filters/test_speed_launch.py:140
       filter_mask_server:
         from: nav2_map_server.map_server
         parameterSources:
-          - { path: $(unknown), at: src/costmap_filters/test_speed_launch.py:133 }
+          - path: $(edited $(edited $(env PARAMS_FILE) typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(find-pkg-share nav2_system_tests)/maps/map_circular.yaml) root '')
+            at: src/costmap_filters/test_speed_launch.py:133
         after: spawn_tb3
         at: src/costmap_filters/test_speed_launch.py:133
       lifecycle_manager_filters:
@@ -893,7 +935,7 @@ systems:
         bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
         map: $(find-pkg-share nav2_system_tests)/maps/map_circular.yaml
         namespace: ""
-        params_file: $(unknown)
+        params_file: $(edited $(edited $(env PARAMS_FILE) typed-parameters planner_server.ros__parameters.GridBased.use_astar $(env ASTAR) filter_mask_server.ros__parameters.yaml_filename $(env TEST_MASK) map_server.ros__parameters.yaml_filename $(find-pkg-share nav2_system_tests)/maps/map_circular.yaml) root '')
         pitch: "0.0"
         robot_sdf: $(find-pkg-share nav2_minimal_tb3_sim)/urdf/gz_waffle.sdf.xacro
         roll: "0.0"
@@ -1006,7 +1048,7 @@ systems:
           bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
           map: $(find-pkg-share nav2_bringup)/maps/tb3_sandbox.yaml
           namespace: ""
-          params_file: $(unknown)
+          params_file: $(if $(eval "'$(env ASTAR $(unset))' == 'True'") $(if $(eval "'$(env GROOT_MONITORING $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters use_astar True enable_groot_monitoring True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters use_astar True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '')) $(if $(eval "'$(env GROOT_MONITORING $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters enable_groot_monitoring True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '')))
           pitch: "0.0"
           robot_sdf: $(find-pkg-share nav2_minimal_tb3_sim)/urdf/gz_waffle.sdf.xacro
           roll: "0.0"
@@ -1066,7 +1108,7 @@ systems:
         bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
         map: $(find-pkg-share nav2_bringup)/maps/tb3_sandbox.yaml
         namespace: ""
-        params_file: $(unknown)
+        params_file: $(if $(eval "'$(env ASTAR $(unset))' == 'True'") $(if $(eval "'$(env GROOT_MONITORING $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters use_astar True enable_groot_monitoring True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters use_astar True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '')) $(if $(eval "'$(env GROOT_MONITORING $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters enable_groot_monitoring True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '')))
         pitch: "0.0"
         robot_sdf: $(find-pkg-share nav2_minimal_tb3_sim)/urdf/gz_waffle.sdf.xacro
         roll: "0.0"
@@ -1091,7 +1133,7 @@ systems:
           bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
           map: $(find-pkg-share nav2_bringup)/maps/tb3_sandbox.yaml
           namespace: ""
-          params_file: $(unknown)
+          params_file: $(edited $(edited $(find-pkg-share nav2_bringup)/params/nav2_params.yaml typed-parameters planner_server.ros__parameters.GridBased.use_astar False) root '')
           pitch: "0.0"
           robot_sdf: $(find-pkg-share nav2_minimal_tb3_sim)/urdf/gz_waffle.sdf.xacro
           roll: "0.0"
@@ -1151,7 +1193,7 @@ systems:
         bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
         map: $(find-pkg-share nav2_bringup)/maps/tb3_sandbox.yaml
         namespace: ""
-        params_file: $(unknown)
+        params_file: $(edited $(edited $(find-pkg-share nav2_bringup)/params/nav2_params.yaml typed-parameters planner_server.ros__parameters.GridBased.use_astar False) root '')
         pitch: "0.0"
         robot_sdf: $(find-pkg-share nav2_minimal_tb3_sim)/urdf/gz_waffle.sdf.xacro
         roll: "0.0"
@@ -1176,7 +1218,7 @@ systems:
           bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
           map: $(find-pkg-share nav2_bringup)/maps/tb3_sandbox.yaml
           namespace: ""
-          params_file: $(unknown)
+          params_file: $(if $(eval "'$(env ASTAR $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters use_astar True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root ''))
           pitch: "0.0"
           robot_sdf: $(find-pkg-share nav2_minimal_tb3_sim)/urdf/gz_waffle.sdf.xacro
           roll: "0.0"
@@ -1258,7 +1300,7 @@ systems:
         bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
         map: $(find-pkg-share nav2_bringup)/maps/tb3_sandbox.yaml
         namespace: ""
-        params_file: $(unknown)
+        params_file: $(if $(eval "'$(env ASTAR $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters use_astar True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root ''))
         pitch: "0.0"
         robot_sdf: $(find-pkg-share nav2_minimal_tb3_sim)/urdf/gz_waffle.sdf.xacro
         roll: "0.0"
@@ -1469,7 +1511,7 @@ systems:
           bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
           map: $(find-pkg-share nav2_bringup)/maps/tb3_sandbox.yaml
           namespace: ""
-          params_file: $(unknown)
+          params_file: $(if $(eval "'$(env ASTAR $(unset))' == 'True'") $(if $(eval "'$(env GROOT_MONITORING $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters use_astar True enable_groot_monitoring True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters use_astar True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '')) $(if $(eval "'$(env GROOT_MONITORING $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters enable_groot_monitoring True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '')))
           pitch: "0.0"
           robot_sdf: $(find-pkg-share nav2_minimal_tb3_sim)/urdf/gz_waffle.sdf.xacro
           roll: "0.0"
@@ -1529,7 +1571,7 @@ systems:
         bt_xml_file: $(find-pkg-share nav2_bt_navigator)/behavior_trees/$(env BT_NAVIGATOR_XML)
         map: $(find-pkg-share nav2_bringup)/maps/tb3_sandbox.yaml
         namespace: ""
-        params_file: $(unknown)
+        params_file: $(if $(eval "'$(env ASTAR $(unset))' == 'True'") $(if $(eval "'$(env GROOT_MONITORING $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters use_astar True enable_groot_monitoring True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters use_astar True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '')) $(if $(eval "'$(env GROOT_MONITORING $(unset))' == 'True'") $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters enable_groot_monitoring True planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '') $(edited $(edited $(find-pkg-share nav2_system_tests)/src/system/nav2_system_params.yaml typed-parameters planner_server.ros__parameters.GridBased.plugin $(env PLANNER) controller_server.ros__parameters.FollowPath.plugin $(env CONTROLLER)) root '')))
         pitch: "0.0"
         robot_sdf: $(find-pkg-share nav2_minimal_tb3_sim)/urdf/gz_waffle.sdf.xacro
         roll: "0.0"

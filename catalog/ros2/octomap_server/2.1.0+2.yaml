@@ -285,6 +285,15 @@ artifacts:
             qos: { depth: 5 }
         qos: { depth: 5, durability: transient_local }
         at: src/octomap_server_multilayer.cpp:67
+      projected_base_map:
+        type: nav_msgs/msg/OccupancyGrid
+        cases:
+          - if: $(param latch)
+            qos: { depth: 5, durability: transient_local }
+          - if: $(not $(param latch))
+            qos: { depth: 5 }
+        qos: { depth: 5, durability: transient_local }
+        at: src/octomap_server_multilayer.cpp:67
       projected_map:
         type: nav_msgs/msg/OccupancyGrid
         cases:
@@ -294,6 +303,15 @@ artifacts:
             qos: { depth: 1 }
         qos: { depth: 5, durability: transient_local }
         at: src/octomap_server.cpp:300
+      projected_spine_map:
+        type: nav_msgs/msg/OccupancyGrid
+        cases:
+          - if: $(param latch)
+            qos: { depth: 5, durability: transient_local }
+          - if: $(not $(param latch))
+            qos: { depth: 5 }
+        qos: { depth: 5, durability: transient_local }
+        at: src/octomap_server_multilayer.cpp:67
     subscribers:
       /tf:
         type: tf2_msgs/msg/TFMessage

@@ -165,6 +165,11 @@ plugins:
         type: moveit_msgs/action/MoveGroupSequence
         at: src/move_group_sequence_action.cpp:73
     parameters:
+      plan_execution.record_trajectory_state_frequency:
+        type: Double
+        default: 0.0
+        undeclared: true
+        at: ../../moveit_ros/planning/plan_execution/src/plan_execution.cpp:411
       robot_description_planning.cartesian_limits.max_rot_vel: { type: Double, default: .nan, at: src/cartesian_limits_aggregator.cpp:109 }
       robot_description_planning.cartesian_limits.max_trans_acc: { type: Double, default: .nan, at: src/cartesian_limits_aggregator.cpp:95 }
       robot_description_planning.cartesian_limits.max_trans_dec: { type: Double, default: .nan, at: src/cartesian_limits_aggregator.cpp:102 }

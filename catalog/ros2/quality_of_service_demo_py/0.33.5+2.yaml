@@ -42,7 +42,7 @@ artifacts:
       qos_lifespan_chatter:
         type: std_msgs/msg/String
         conditional: true
-        qos: { reliability: reliable, durability: transient_local }
+        qos: { depth: 10, reliability: reliable, durability: transient_local }
         at: quality_of_service_demo_py/common_nodes.py:118
   lifespan_talker:
     node: talker
@@ -52,7 +52,7 @@ artifacts:
     publishers:
       qos_lifespan_chatter:
         type: std_msgs/msg/String
-        qos: { reliability: reliable, durability: transient_local }
+        qos: { depth: 10, reliability: reliable, durability: transient_local }
         at: quality_of_service_demo_py/lifespan.py:66
   listener:
     node: listener
@@ -78,7 +78,7 @@ artifacts:
       qos_liveliness_chatter:
         type: std_msgs/msg/String
         conditional: true
-        qos: { depth: 10, liveliness: "*", lease: "*" }
+        qos: { depth: 10, liveliness: automatic, lease: "*" }
         at: quality_of_service_demo_py/common_nodes.py:118
   liveliness_talker:
     node: talker
@@ -88,7 +88,7 @@ artifacts:
     publishers:
       qos_liveliness_chatter:
         type: std_msgs/msg/String
-        qos: { depth: 10, liveliness: "*", lease: "*" }
+        qos: { depth: 10, liveliness: automatic, lease: "*" }
         at: quality_of_service_demo_py/liveliness.py:87
   message_lost_listener:
     node: message_lost_listener

@@ -51,11 +51,74 @@ artifacts:
         conditional: true
         qos: { depth: 1, durability: transient_local }
         at: src/tfs.cpp:34
+      ~/*/camera_info:
+        type: sensor_msgs/msg/CameraInfo
+        conditional: true
+        qos: { reliability: "*", durability: "*" }
+        at: src/rs_node_setup.cpp:257
+      ~/*/image_raw:
+        type: sensor_msgs/msg/Image
+        conditional: true
+        if: $(and $(not $(equals $(param rosbag_filename) '')) $(unknown))
+        qos: { reliability: "*", durability: "*" }
+        at: src/image_publisher.cpp:24
+      ~/*/image_raw (2):
+        type: sensor_msgs/msg/Image
+        conditional: true
+        if: $(and $(not $(equals $(param rosbag_filename) '')) $(unknown))
+        at: src/image_publisher.cpp:45
+      ~/*/image_rect_raw:
+        type: sensor_msgs/msg/Image
+        conditional: true
+        if: $(and $(not $(equals $(param rosbag_filename) '')) $(unknown))
+        qos: { reliability: "*", durability: "*" }
+        at: src/image_publisher.cpp:24
+      ~/*/image_rect_raw (2):
+        type: sensor_msgs/msg/Image
+        conditional: true
+        if: $(and $(not $(equals $(param rosbag_filename) '')) $(unknown))
+        at: src/image_publisher.cpp:45
+      ~/*/imu_info:
+        type: realsense2_camera_msgs/msg/IMUInfo
+        conditional: true
+        qos: { reliability: "*", durability: "*" }
+        at: src/rs_node_setup.cpp:297
+      ~/*/metadata:
+        type: realsense2_camera_msgs/msg/Metadata
+        conditional: true
+        qos: { reliability: "*", durability: "*" }
+        at: src/rs_node_setup.cpp:303
+      ~/*/sample:
+        type: sensor_msgs/msg/Imu
+        conditional: true
+        qos: { reliability: "*", durability: "*" }
+        at: src/rs_node_setup.cpp:293
+      ~/aligned_depth_to_*/camera_info:
+        type: sensor_msgs/msg/CameraInfo
+        conditional: true
+        qos: { reliability: "*", durability: "*" }
+        at: src/rs_node_setup.cpp:280
+      ~/aligned_depth_to_*/image_raw:
+        type: sensor_msgs/msg/Image
+        conditional: true
+        if: $(and $(not $(equals $(param rosbag_filename) '')) $(or $(has align_depth.enable) $(param align_depth.enable)) $(or $(not $(has align_depth.enable)) $(param align_depth.enable false)) $(unknown))
+        qos: { reliability: "*", durability: "*" }
+        at: src/rs_node_setup.cpp:273
+      ~/aligned_depth_to_*/image_raw (2):
+        type: sensor_msgs/msg/Image
+        conditional: true
+        if: $(and $(not $(equals $(param rosbag_filename) '')) $(or $(has align_depth.enable) $(param align_depth.enable)) $(or $(not $(has align_depth.enable)) $(param align_depth.enable false)) $(unknown))
+        at: src/rs_node_setup.cpp:277
       ~/depth/color/points:
         type: sensor_msgs/msg/PointCloud2
         conditional: true
         qos: { profile: default_qos, depth: 10 }
         at: src/named_filter.cpp:125
+      ~/extrinsics/*_to_*:
+        type: realsense2_camera_msgs/msg/Extrinsics
+        conditional: true
+        qos: { reliability: "*", durability: "*" }
+        at: src/rs_node_setup.cpp:315
       ~/imu:
         type: sensor_msgs/msg/Imu
         conditional: true
@@ -1563,9 +1626,18 @@ systems:
               usb_port_id: $(var usb_port_id)
               wait_for_device_timeout: $(var wait_for_device_timeout)
             at: launch/rs_launch.py:110
-          - { if: $(equals $(var config_file) "''"), at: launch/rs_launch.py:110 }
           - path: $(unknown)
-            if: $(not $(equals $(var config_file) "''"))
+            if: $(and $(not $(equals $(var config_file) "''")) $(not $(equals $(var config_file) '$(dollar)(find-pkg-share realsense2_camera)/examples/launch_params_from_file/config/config.yaml')))
+            at: launch/rs_launch.py:110
+          - values:
+              align_depth.enable: $(if $(equals $(var config_file) "''") $(unset) True)
+              enable_color: $(if $(equals $(var config_file) "''") $(unset) True)
+              enable_depth: $(if $(equals $(var config_file) "''") $(unset) True)
+              enable_sync: $(if $(equals $(var config_file) "''") $(unset) True)
+              publish_tf: $(if $(equals $(var config_file) "''") $(unset) True)
+              rgb_camera.profile: $(str $(if $(equals $(var config_file) "''") $(unset) 1280x720x15))
+              tf_publish_rate: $(double $(if $(equals $(var config_file) "''") $(unset) 1.0))
+            if: $(if $(equals $(var config_file) "''") True $(equals $(var config_file) '$(dollar)(find-pkg-share realsense2_camera)/examples/launch_params_from_file/config/config.yaml'))
             at: launch/rs_launch.py:110
         at: launch/rs_launch.py:110
     at: examples/launch_params_from_file/rs_launch_get_params_from_yaml.py

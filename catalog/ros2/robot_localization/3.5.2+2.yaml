@@ -1250,7 +1250,7 @@ systems:
             at: test/test_ekf_localization_node_bag1.launch.py:42
           - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag1.yaml
             at: test/test_ekf_localization_node_bag1.launch.py:42
-          - path: $(env FILE_PATH)/test_ekf_localization_node_bag1.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag1.yaml
             at: test/test_ekf_localization_node_bag1.launch.py:42
         at: test/test_ekf_localization_node_bag1.launch.py:42
       test_ekf_localization_node_bag1_pose:
@@ -1261,7 +1261,7 @@ systems:
             at: test/test_ekf_localization_node_bag1.launch.py:52
           - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag1.yaml
             at: test/test_ekf_localization_node_bag1.launch.py:52
-          - path: $(env FILE_PATH)/test_ekf_localization_node_bag1.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag1.yaml
             at: test/test_ekf_localization_node_bag1.launch.py:52
         at: test/test_ekf_localization_node_bag1.launch.py:52
     at: test/test_ekf_localization_node_bag1.launch.py
@@ -1279,7 +1279,7 @@ systems:
             at: test/test_ekf_localization_node_bag2.launch.py:32
           - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag2.yaml
             at: test/test_ekf_localization_node_bag2.launch.py:32
-          - path: $(env FILE_PATH)/test_ekf_localization_node_bag2.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag2.yaml
             at: test/test_ekf_localization_node_bag2.launch.py:32
         at: test/test_ekf_localization_node_bag2.launch.py:32
       test_ekf_localization_node_bag2_pose:
@@ -1289,7 +1289,7 @@ systems:
             at: test/test_ekf_localization_node_bag2.launch.py:40
           - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag2.yaml
             at: test/test_ekf_localization_node_bag2.launch.py:40
-          - path: $(env FILE_PATH)/test_ekf_localization_node_bag2.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag2.yaml
             at: test/test_ekf_localization_node_bag2.launch.py:40
         at: test/test_ekf_localization_node_bag2.launch.py:40
     at: test/test_ekf_localization_node_bag2.launch.py
@@ -1307,7 +1307,7 @@ systems:
             at: test/test_ekf_localization_node_bag3.launch.py:37
           - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag2.yaml
             at: test/test_ekf_localization_node_bag3.launch.py:37
-          - path: $(env FILE_PATH)/test_ekf_localization_node_bag3.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag3.yaml
             at: test/test_ekf_localization_node_bag3.launch.py:37
         at: test/test_ekf_localization_node_bag3.launch.py:37
       test_ekf_localization_node_bag3_pose:
@@ -1317,7 +1317,7 @@ systems:
             at: test/test_ekf_localization_node_bag3.launch.py:46
           - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag2.yaml
             at: test/test_ekf_localization_node_bag3.launch.py:46
-          - path: $(env FILE_PATH)/test_ekf_localization_node_bag3.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag3.yaml
             at: test/test_ekf_localization_node_bag3.launch.py:46
         at: test/test_ekf_localization_node_bag3.launch.py:46
     at: test/test_ekf_localization_node_bag3.launch.py
@@ -1332,7 +1332,7 @@ systems:
             at: test/test_ekf_localization_node_interfaces.launch.py:39
           - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_interfaces.yaml
             at: test/test_ekf_localization_node_interfaces.launch.py:39
-          - path: $(env FILE_PATH)/test_ekf_localization_node_interfaces.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_interfaces.yaml
             at: test/test_ekf_localization_node_interfaces.launch.py:39
         at: test/test_ekf_localization_node_interfaces.launch.py:39
     at: test/test_ekf_localization_node_interfaces.launch.py
@@ -1347,7 +1347,7 @@ systems:
             at: test/test_filter_base_diagnostics_timestamps.launch.py:36
           - path: $(find-pkg-share robot_localization)/test/test_filter_base_diagnostics_timestamps.yaml
             at: test/test_filter_base_diagnostics_timestamps.launch.py:36
-          - path: $(env FILE_PATH)/test_filter_base_diagnostics_timestamps.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_filter_base_diagnostics_timestamps.yaml
             at: test/test_filter_base_diagnostics_timestamps.launch.py:36
         at: test/test_filter_base_diagnostics_timestamps.launch.py:36
     at: test/test_filter_base_diagnostics_timestamps.launch.py
@@ -1389,7 +1389,7 @@ systems:
             at: test/test_ukf_localization_node_bag1.launch.py:52
           - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag1.yaml
             at: test/test_ukf_localization_node_bag1.launch.py:52
-          - path: $(env FILE_PATH)/test_ukf_localization_node_bag1.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag1.yaml
             at: test/test_ukf_localization_node_bag1.launch.py:52
         at: test/test_ukf_localization_node_bag1.launch.py:52
       test_ukf_localization_node_bag1_ukf:
@@ -1399,7 +1399,7 @@ systems:
             at: test/test_ukf_localization_node_bag1.launch.py:42
           - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag1.yaml
             at: test/test_ukf_localization_node_bag1.launch.py:42
-          - path: $(env FILE_PATH)/test_ukf_localization_node_bag1.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag1.yaml
             at: test/test_ukf_localization_node_bag1.launch.py:42
         at: test/test_ukf_localization_node_bag1.launch.py:42
     at: test/test_ukf_localization_node_bag1.launch.py
@@ -1417,7 +1417,7 @@ systems:
             at: test/test_ukf_localization_node_bag2.launch.py:46
           - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag2.yaml
             at: test/test_ukf_localization_node_bag2.launch.py:46
-          - path: $(env FILE_PATH)/test_ukf_localization_node_bag2.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag2.yaml
             at: test/test_ukf_localization_node_bag2.launch.py:46
         at: test/test_ukf_localization_node_bag2.launch.py:46
       test_ukf_localization_node_bag2_ukf:
@@ -1427,7 +1427,7 @@ systems:
             at: test/test_ukf_localization_node_bag2.launch.py:37
           - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag2.yaml
             at: test/test_ukf_localization_node_bag2.launch.py:37
-          - path: $(env FILE_PATH)/test_ukf_localization_node_bag2.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag2.yaml
             at: test/test_ukf_localization_node_bag2.launch.py:37
         at: test/test_ukf_localization_node_bag2.launch.py:37
     at: test/test_ukf_localization_node_bag2.launch.py
@@ -1445,7 +1445,7 @@ systems:
             at: test/test_ukf_localization_node_bag3.launch.py:47
           - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag3.yaml
             at: test/test_ukf_localization_node_bag3.launch.py:47
-          - path: $(env FILE_PATH)/test_ukf_localization_node_bag3.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag3.yaml
             at: test/test_ukf_localization_node_bag3.launch.py:47
         at: test/test_ukf_localization_node_bag3.launch.py:47
       test_ukf_localization_node_bag3_ukf:
@@ -1455,7 +1455,7 @@ systems:
             at: test/test_ukf_localization_node_bag3.launch.py:38
           - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag3.yaml
             at: test/test_ukf_localization_node_bag3.launch.py:38
-          - path: $(env FILE_PATH)/test_ukf_localization_node_bag3.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag3.yaml
             at: test/test_ukf_localization_node_bag3.launch.py:38
         at: test/test_ukf_localization_node_bag3.launch.py:38
     at: test/test_ukf_localization_node_bag3.launch.py
@@ -1470,7 +1470,7 @@ systems:
             at: test/test_ukf_localization_node_interfaces.launch.py:39
           - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_interfaces.yaml
             at: test/test_ukf_localization_node_interfaces.launch.py:39
-          - path: $(env FILE_PATH)/test_ukf_localization_node_interfaces.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_interfaces.yaml
             at: test/test_ukf_localization_node_interfaces.launch.py:39
         at: test/test_ukf_localization_node_interfaces.launch.py:39
     at: test/test_ukf_localization_node_interfaces.launch.py

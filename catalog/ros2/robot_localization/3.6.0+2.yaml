@@ -1273,7 +1273,7 @@ systems:
             at: test/test_ekf_localization_node_bag1.launch.py:37
           - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag1.yaml
             at: test/test_ekf_localization_node_bag1.launch.py:37
-          - path: $(env FILE_PATH)/test_ekf_localization_node_bag1.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag1.yaml
             at: test/test_ekf_localization_node_bag1.launch.py:37
         at: test/test_ekf_localization_node_bag1.launch.py:37
       test_ekf_localization_node_bag1_pose:
@@ -1284,7 +1284,7 @@ systems:
             at: test/test_ekf_localization_node_bag1.launch.py:47
           - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag1.yaml
             at: test/test_ekf_localization_node_bag1.launch.py:47
-          - path: $(env FILE_PATH)/test_ekf_localization_node_bag1.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag1.yaml
             at: test/test_ekf_localization_node_bag1.launch.py:47
         at: test/test_ekf_localization_node_bag1.launch.py:47
     at: test/test_ekf_localization_node_bag1.launch.py
@@ -1302,7 +1302,7 @@ systems:
             at: test/test_ekf_localization_node_bag2.launch.py:32
           - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag2.yaml
             at: test/test_ekf_localization_node_bag2.launch.py:32
-          - path: $(env FILE_PATH)/test_ekf_localization_node_bag2.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag2.yaml
             at: test/test_ekf_localization_node_bag2.launch.py:32
         at: test/test_ekf_localization_node_bag2.launch.py:32
       test_ekf_localization_node_bag2_pose:
@@ -1312,7 +1312,7 @@ systems:
             at: test/test_ekf_localization_node_bag2.launch.py:40
           - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag2.yaml
             at: test/test_ekf_localization_node_bag2.launch.py:40
-          - path: $(env FILE_PATH)/test_ekf_localization_node_bag2.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag2.yaml
             at: test/test_ekf_localization_node_bag2.launch.py:40
         at: test/test_ekf_localization_node_bag2.launch.py:40
     at: test/test_ekf_localization_node_bag2.launch.py
@@ -1330,7 +1330,7 @@ systems:
             at: test/test_ekf_localization_node_bag3.launch.py:37
           - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag2.yaml
             at: test/test_ekf_localization_node_bag3.launch.py:37
-          - path: $(env FILE_PATH)/test_ekf_localization_node_bag3.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag3.yaml
             at: test/test_ekf_localization_node_bag3.launch.py:37
         at: test/test_ekf_localization_node_bag3.launch.py:37
       test_ekf_localization_node_bag3_pose:
@@ -1340,7 +1340,7 @@ systems:
             at: test/test_ekf_localization_node_bag3.launch.py:46
           - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag2.yaml
             at: test/test_ekf_localization_node_bag3.launch.py:46
-          - path: $(env FILE_PATH)/test_ekf_localization_node_bag3.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ekf_localization_node_bag3.yaml
             at: test/test_ekf_localization_node_bag3.launch.py:46
         at: test/test_ekf_localization_node_bag3.launch.py:46
     at: test/test_ekf_localization_node_bag3.launch.py
@@ -1355,7 +1355,7 @@ systems:
             at: test/test_filter_base_diagnostics_timestamps.launch.py:36
           - path: $(find-pkg-share robot_localization)/test/test_filter_base_diagnostics_timestamps.yaml
             at: test/test_filter_base_diagnostics_timestamps.launch.py:36
-          - path: $(env FILE_PATH)/test_filter_base_diagnostics_timestamps.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_filter_base_diagnostics_timestamps.yaml
             at: test/test_filter_base_diagnostics_timestamps.launch.py:36
         at: test/test_filter_base_diagnostics_timestamps.launch.py:36
     at: test/test_filter_base_diagnostics_timestamps.launch.py
@@ -1394,7 +1394,7 @@ systems:
             at: test/test_se_node_interfaces.launch.py:38
           - path: $(find-pkg-share robot_localization)/test/test_se_node_interfaces.yaml
             at: test/test_se_node_interfaces.launch.py:38
-          - path: $(env FILE_PATH)/test_se_node_interfaces.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_se_node_interfaces.yaml
             at: test/test_se_node_interfaces.launch.py:38
         at: test/test_se_node_interfaces.launch.py:38
     at: test/test_se_node_interfaces.launch.py
@@ -1412,7 +1412,7 @@ systems:
             at: test/test_ukf_localization_node_bag1.launch.py:47
           - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag1.yaml
             at: test/test_ukf_localization_node_bag1.launch.py:47
-          - path: $(env FILE_PATH)/test_ukf_localization_node_bag1.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag1.yaml
             at: test/test_ukf_localization_node_bag1.launch.py:47
         at: test/test_ukf_localization_node_bag1.launch.py:47
       test_ukf_localization_node_bag1_ukf:
@@ -1422,7 +1422,7 @@ systems:
             at: test/test_ukf_localization_node_bag1.launch.py:37
           - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag1.yaml
             at: test/test_ukf_localization_node_bag1.launch.py:37
-          - path: $(env FILE_PATH)/test_ukf_localization_node_bag1.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag1.yaml
             at: test/test_ukf_localization_node_bag1.launch.py:37
         at: test/test_ukf_localization_node_bag1.launch.py:37
     at: test/test_ukf_localization_node_bag1.launch.py
@@ -1440,7 +1440,7 @@ systems:
             at: test/test_ukf_localization_node_bag2.launch.py:46
           - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag2.yaml
             at: test/test_ukf_localization_node_bag2.launch.py:46
-          - path: $(env FILE_PATH)/test_ukf_localization_node_bag2.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag2.yaml
             at: test/test_ukf_localization_node_bag2.launch.py:46
         at: test/test_ukf_localization_node_bag2.launch.py:46
       test_ukf_localization_node_bag2_ukf:
@@ -1450,7 +1450,7 @@ systems:
             at: test/test_ukf_localization_node_bag2.launch.py:37
           - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag2.yaml
             at: test/test_ukf_localization_node_bag2.launch.py:37
-          - path: $(env FILE_PATH)/test_ukf_localization_node_bag2.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag2.yaml
             at: test/test_ukf_localization_node_bag2.launch.py:37
         at: test/test_ukf_localization_node_bag2.launch.py:37
     at: test/test_ukf_localization_node_bag2.launch.py
@@ -1468,7 +1468,7 @@ systems:
             at: test/test_ukf_localization_node_bag3.launch.py:47
           - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag3.yaml
             at: test/test_ukf_localization_node_bag3.launch.py:47
-          - path: $(env FILE_PATH)/test_ukf_localization_node_bag3.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag3.yaml
             at: test/test_ukf_localization_node_bag3.launch.py:47
         at: test/test_ukf_localization_node_bag3.launch.py:47
       test_ukf_localization_node_bag3_ukf:
@@ -1478,7 +1478,7 @@ systems:
             at: test/test_ukf_localization_node_bag3.launch.py:38
           - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag3.yaml
             at: test/test_ukf_localization_node_bag3.launch.py:38
-          - path: $(env FILE_PATH)/test_ukf_localization_node_bag3.yaml
+          - path: $(find-pkg-share robot_localization)/test/test_ukf_localization_node_bag3.yaml
             at: test/test_ukf_localization_node_bag3.launch.py:38
         at: test/test_ukf_localization_node_bag3.launch.py:38
     at: test/test_ukf_localization_node_bag3.launch.py

@@ -457,20 +457,20 @@ systems:
       include:
         from: "*.*"
         fromFile: $(unknown)
-        if: $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1')
+        if: $(and $(not $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'")))) $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1'))
         scope: shared
         at: launch/lidar3d.launch.py:190
     nodes:
       icp_odometry:
         from: rtabmap_odom.icp_odometry
         name: null
-        if: $(or $(not $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1')) $(unknown))
+        if: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) True $(or $(not $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1')) $(unknown)))
         remap:
-          imu: $(if $(equals $(var imu_topic) '') imu_not_used $(if $(equals $(var imu_topic) '') imu_not_used $(var imu_topic)))
+          imu: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) $(var imu_topic) $(if $(equals $(var imu_topic) '') imu_not_used $(if $(equals $(var imu_topic) '') imu_not_used $(var imu_topic))))
           odom: icp_odom
-          rgbd_image: $(if $(equals $(var rgbd_image_topic) '') '' $(var rgbd_image_topic))
-          rgbd_images: $(if $(equals $(var rgbd_images_topic) '') '' $(var rgbd_images_topic))
-          scan_cloud: $(if $(equals $(var imu_topic) '') $(if $(equals $(var fixed_frame_id) '') $(var lidar_topic) $(if $(equals $(var fixed_frame_id) '') $(var lidar_topic) $(var lidar_topic)/deskewed)) $(if $(equals $(var imu_topic) '') $(var lidar_topic) $(var lidar_topic)/deskewed))
+          rgbd_image: $(if $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) True $(not $(equals $(var rgbd_image_topic) ''))) $(var rgbd_image_topic) '')
+          rgbd_images: $(if $(and $(not $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'")))) $(not $(equals $(var rgbd_images_topic) ''))) $(var rgbd_images_topic) '')
+          scan_cloud: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) $(var lidar_topic)/deskewed $(if $(equals $(var imu_topic) '') $(if $(equals $(var fixed_frame_id) '') $(var lidar_topic) $(if $(equals $(var fixed_frame_id) '') $(var lidar_topic) $(var lidar_topic)/deskewed)) $(if $(equals $(var imu_topic) '') $(var lidar_topic) $(var lidar_topic)/deskewed)))
         parameters:
           Icp/CorrespondenceRatio: "0.01"
           Icp/Epsilon: "0.001"
@@ -487,22 +487,22 @@ systems:
           OdomF2M/BundleAdjustment: "false"
           OdomF2M/ScanMaxSize: "15000"
           OdomF2M/ScanSubtractRadius: $(str $(eval "float('$(var voxel_size)')"))
-          approx_sync: $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) True))
-          deskewing: $(if $(equals $(var imu_topic) '') $(if $(equals $(var fixed_frame_id) '') $(if $(eval "'$(var deskewing)' == 'true'") True $(if $(eval "'$(var deskewing)' == 'true'") True $(bool $(eval "'$(var deskewing)' == 'True'")))) $(bool $(equals $(var fixed_frame_id) ''))) $(bool $(equals $(var imu_topic) '')))
-          deskewing_slerp: $(if $(eval "'$(var deskewing_slerp)' == 'true'") True $(if $(eval "'$(var deskewing_slerp)' == 'true'") True $(bool $(eval "'$(var deskewing_slerp)' == 'True'"))))
+          approx_sync: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) True $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) True)))
+          deskewing: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) False $(if $(equals $(var imu_topic) '') $(if $(equals $(var fixed_frame_id) '') $(if $(eval "'$(var deskewing)' == 'true'") True $(if $(eval "'$(var deskewing)' == 'true'") True $(bool $(eval "'$(var deskewing)' == 'True'")))) $(bool $(equals $(var fixed_frame_id) ''))) $(bool $(equals $(var imu_topic) ''))))
+          deskewing_slerp: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) True $(if $(eval "'$(var deskewing_slerp)' == 'true'") True $(if $(eval "'$(var deskewing_slerp)' == 'true'") True $(bool $(eval "'$(var deskewing_slerp)' == 'True'")))))
           expected_update_rate: $(var expected_update_rate)
           frame_id: $(var frame_id)
-          guess_frame_id: $(str $(if $(equals $(var imu_topic) '') $(str $(var fixed_frame_id)) $(str $(if $(equals $(var imu_topic) '') $(str $(var fixed_frame_id)) $(str $(var frame_id)_stabilized)))))
+          guess_frame_id: $(str $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) $(str $(var fixed_frame_id)) $(str $(if $(equals $(var imu_topic) '') $(str $(var fixed_frame_id)) $(str $(if $(equals $(var imu_topic) '') $(str $(var fixed_frame_id)) $(str $(var frame_id)_stabilized)))))))
           odom_frame_id: icp_odom
           qos: $(var qos)
           use_sim_time: $(var use_sim_time)
           wait_for_transform: 0.2
-          wait_imu_to_init: $(if $(equals $(var imu_topic) '') $(unset) $(if $(equals $(var imu_topic) '') $(unset) True))
+          wait_imu_to_init: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) True $(if $(equals $(var imu_topic) '') $(unset) $(if $(equals $(var imu_topic) '') $(unset) True)))
         at: launch/lidar3d.launch.py:142
       imu_to_tf:
         from: rtabmap_util.imu_to_tf
         name: null
-        if: $(and $(or $(not $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1')) $(unknown)) $(not $(equals $(var imu_topic) '')))
+        if: $(and $(not $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'")))) $(and $(or $(not $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1')) $(unknown)) $(not $(equals $(var imu_topic) ''))))
         remap: { imu/data: $(var imu_topic) }
         parameters:
           base_frame_id: $(var frame_id)
@@ -513,10 +513,10 @@ systems:
       lidar_deskewing:
         from: rtabmap_util.lidar_deskewing
         name: null
-        if: $(and $(or $(not $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1')) $(unknown)) $(and $(any $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) ''))) $(if $(equals $(var imu_topic) '') $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')))))
+        if: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) True $(and $(or $(not $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1')) $(unknown)) $(and $(any $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) ''))) $(if $(equals $(var imu_topic) '') $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) ''))))))
         remap: { input_cloud: $(var lidar_topic) }
         parameters:
-          fixed_frame_id: $(str $(if $(equals $(var imu_topic) '') $(str $(var fixed_frame_id)) $(str $(var frame_id)_stabilized)))
+          fixed_frame_id: $(str $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) $(str $(var fixed_frame_id)) $(str $(if $(equals $(var imu_topic) '') $(str $(var fixed_frame_id)) $(str $(var frame_id)_stabilized)))))
           slerp: true
           use_sim_time: $(var use_sim_time)
           wait_for_transform: 0.2
@@ -524,7 +524,7 @@ systems:
       rtabmap:
         from: rtabmap_slam.rtabmap
         name: null
-        if: $(and $(or $(not $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1')) $(unknown)) $(and $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'")) $(if $(eval "'$(var localization)' == 'true'") True $(eval "'$(var localization)' == 'True'"))))
+        if: $(and $(not $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'")))) $(and $(or $(not $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1')) $(unknown)) $(and $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'")) $(if $(eval "'$(var localization)' == 'true'") True $(eval "'$(var localization)' == 'True'")))))
         remap: { imu: imu_not_used, odom: icp_odom, scan_cloud: $(var lidar_topic) }
         parameters:
           Icp/CorrespondenceRatio: $(str $(var min_loop_closure_overlap))
@@ -565,14 +565,14 @@ systems:
       rtabmap_2:
         from: rtabmap_slam.rtabmap
         name: null
-        if: $(and $(or $(not $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1')) $(unknown)) $(if $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'")) $(and $(not $(eval "'$(var localization)' == 'true'")) $(not $(eval "'$(var localization)' == 'True'"))) True))
+        if: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) True $(and $(or $(not $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1')) $(unknown)) $(if $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'")) $(and $(not $(eval "'$(var localization)' == 'true'")) $(not $(eval "'$(var localization)' == 'True'"))) True)))
         args: [ -d ]
         remap:
-          imu: $(if $(equals $(var imu_topic) '') imu_not_used $(if $(equals $(var imu_topic) '') imu_not_used $(var imu_topic)))
+          imu: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) $(var imu_topic) $(if $(equals $(var imu_topic) '') imu_not_used $(if $(equals $(var imu_topic) '') imu_not_used $(var imu_topic))))
           odom: icp_odom
-          rgbd_image: $(if $(equals $(var rgbd_image_topic) '') '' $(var rgbd_image_topic))
-          rgbd_images: $(if $(equals $(var rgbd_images_topic) '') '' $(var rgbd_images_topic))
-          scan_cloud: $(if $(equals $(var imu_topic) '') $(if $(equals $(var fixed_frame_id) '') $(var lidar_topic) $(if $(equals $(var fixed_frame_id) '') $(var lidar_topic) $(var lidar_topic)/deskewed)) $(if $(equals $(var imu_topic) '') $(var lidar_topic) $(var lidar_topic)/deskewed))
+          rgbd_image: $(if $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) True $(not $(equals $(var rgbd_image_topic) ''))) $(var rgbd_image_topic) '')
+          rgbd_images: $(if $(and $(not $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'")))) $(not $(equals $(var rgbd_images_topic) ''))) $(var rgbd_images_topic) '')
+          scan_cloud: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) $(var lidar_topic)/deskewed $(if $(equals $(var imu_topic) '') $(if $(equals $(var fixed_frame_id) '') $(var lidar_topic) $(if $(equals $(var fixed_frame_id) '') $(var lidar_topic) $(var lidar_topic)/deskewed)) $(if $(equals $(var imu_topic) '') $(var lidar_topic) $(var lidar_topic)/deskewed)))
         parameters:
           Icp/CorrespondenceRatio: $(str $(var min_loop_closure_overlap))
           Icp/Epsilon: "0.001"
@@ -593,16 +593,16 @@ systems:
           RGBD/ProximityMaxGraphDepth: "0"
           RGBD/ProximityPathMaxNeighbors: "1"
           Reg/Strategy: "1"
-          approx_sync: $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) True))
+          approx_sync: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) True $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) True)))
           frame_id: $(var frame_id)
           map_frame_id: new_map
           odom_sensor_sync: true
           qos: $(var qos)
-          rgbd_cameras: $(if $(equals $(var rgbd_images_topic) '') 1 $(if $(equals $(var rgbd_images_topic) '') 1 0))
+          rgbd_cameras: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) 1 $(if $(equals $(var rgbd_images_topic) '') 1 $(if $(equals $(var rgbd_images_topic) '') 1 0)))
           subscribe_depth: false
           subscribe_odom_info: true
           subscribe_rgb: false
-          subscribe_rgbd: $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) True))
+          subscribe_rgbd: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) True $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) True)))
           subscribe_scan_cloud: true
           use_sim_time: $(var use_sim_time)
           wait_for_transform: 0.2
@@ -610,12 +610,12 @@ systems:
       rtabmap_viz:
         from: rtabmap_viz.rtabmap_viz
         name: null
-        if: $(or $(not $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1')) $(unknown))
+        if: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) True $(or $(not $(eval '$(bool $(not $(equals $(var rgbd_image_topic) ''))) + $(bool $(not $(equals $(var rgbd_images_topic) ''))) + $(bool $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'"))) + $(bool $(not $(eval "'$(var deskewing)' == 'true'"))) + $(bool $(not $(eval "'$(var deskewing_slerp)' == 'true'"))) + $(bool $(not $(equals $(var fixed_frame_id) ''))) + $(bool $(not $(equals $(var imu_topic) ''))) > 1')) $(unknown)))
         remap:
-          imu: $(if $(equals $(var imu_topic) '') imu_not_used $(if $(equals $(var imu_topic) '') imu_not_used $(var imu_topic)))
+          imu: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) $(var imu_topic) $(if $(equals $(var imu_topic) '') imu_not_used $(if $(equals $(var imu_topic) '') imu_not_used $(var imu_topic))))
           odom: icp_odom
-          rgbd_image: $(if $(equals $(var rgbd_image_topic) '') '' $(var rgbd_image_topic))
-          rgbd_images: $(if $(equals $(var rgbd_images_topic) '') '' $(var rgbd_images_topic))
+          rgbd_image: $(if $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) True $(not $(equals $(var rgbd_image_topic) ''))) $(var rgbd_image_topic) '')
+          rgbd_images: $(if $(and $(not $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'")))) $(not $(equals $(var rgbd_images_topic) ''))) $(var rgbd_images_topic) '')
           scan_cloud: odom_filtered_input_scan
         parameters:
           Icp/CorrespondenceRatio: $(str $(var min_loop_closure_overlap))
@@ -629,8 +629,8 @@ systems:
           Icp/PointToPlaneRadius: "0"
           Icp/Strategy: "1"
           Icp/VoxelSize: $(str $(eval "float('$(var voxel_size)')"))
-          Mem/IncrementalMemory: $(str $(if $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'")) $(str $(if $(eval "'$(var localization)' == 'true'") False $(str $(if $(eval "'$(var localization)' == 'True'") False $(unset))))) $(unset)))
-          Mem/InitWMWithAllNodes: $(str $(if $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'")) $(str $(if $(eval "'$(var localization)' == 'true'") True $(str $(if $(eval "'$(var localization)' == 'True'") True $(unset))))) $(unset)))
+          Mem/IncrementalMemory: $(str $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) $(unset) $(str $(if $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'")) $(str $(if $(eval "'$(var localization)' == 'true'") False $(str $(if $(eval "'$(var localization)' == 'True'") False $(unset))))) $(unset)))))
+          Mem/InitWMWithAllNodes: $(str $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) $(unset) $(str $(if $(any $(eval "'$(var localization)' == 'true'") $(eval "'$(var localization)' == 'True'")) $(str $(if $(eval "'$(var localization)' == 'true'") True $(str $(if $(eval "'$(var localization)' == 'True'") True $(unset))))) $(unset)))))
           Mem/NotLinkedNodesKept: "false"
           Mem/STMSize: "30"
           RGBD/AngularUpdate: "0.05"
@@ -639,7 +639,7 @@ systems:
           RGBD/ProximityMaxGraphDepth: "0"
           RGBD/ProximityPathMaxNeighbors: "1"
           Reg/Strategy: "1"
-          approx_sync: $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) True))
+          approx_sync: $(if $(all $(not $(equals $(var rgbd_image_topic) '')) $(equals $(var rgbd_images_topic) '') $(not $(eval "'$(var localization)' == 'true'")) $(eval "'$(var deskewing)' == 'true'") $(eval "'$(var deskewing_slerp)' == 'true'") $(not $(equals $(var fixed_frame_id) '')) $(not $(equals $(var imu_topic) '')) $(not $(eval "'$(var localization)' == 'True'"))) True $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) $(if $(equals $(var rgbd_image_topic) '') $(bool $(bool $(not $(equals $(var rgbd_images_topic) '')))) True)))
           frame_id: $(var frame_id)
           map_frame_id: new_map
           odom_sensor_sync: true

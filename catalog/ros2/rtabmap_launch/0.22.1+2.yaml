@@ -28,12 +28,13 @@ systems:
       cfg: { default: "" }
       compressed: { default: "false" }
       database_path: { default: ~/.ros/rtabmap.db }
-      depth: { default: $(unknown) }
+      depth:
+        default: $(if $(eval '$(bool $(eval "'$(var stereo)' == 'true'")) == True') false $(if $(eval "$(bool $(eval "'$(var stereo)' == 'true'")) == 'true'") false $(if $(eval "$(bool $(eval "'$(var stereo)' == 'true'")) == 'True'") false true)))
       depth_image_transport: { default: compressedDepth }
       depth_scale: { default: "1.0" }
       depth_topic: { default: /camera/depth_registered/image_raw }
       depth_topic_relay:
-        default: $(if $(eval "'$(var compressed)' == True") $(var depth_topic)_relay $(if $(eval "'$(var compressed)' == 'true'") $(var depth_topic)_relay $(if $(eval "'$(var compressed)' == 'True'") $(var depth_topic)_relay $(unknown))))
+        default: $(if $(eval "'$(var compressed)' == True") $(var depth_topic)_relay $(if $(eval "'$(var compressed)' == 'true'") $(var depth_topic)_relay $(if $(eval "'$(var compressed)' == 'True'") $(var depth_topic)_relay $(var depth_topic))))
       fiducial_topic: { default: /fiducial_transforms }
       frame_id: { default: base_link }
       gps_topic: { default: /gps/fix }
@@ -47,7 +48,7 @@ systems:
       left_camera_info_topic: { default: $(var stereo_namespace)/left/camera_info }
       left_image_topic: { default: $(var stereo_namespace)/left/image_rect_color }
       left_image_topic_relay:
-        default: $(if $(eval "'$(var compressed)' == True") $(var left_image_topic)_relay $(if $(eval "'$(var compressed)' == 'true'") $(var left_image_topic)_relay $(if $(eval "'$(var compressed)' == 'True'") $(var left_image_topic)_relay $(unknown))))
+        default: $(if $(eval "'$(var compressed)' == True") $(var left_image_topic)_relay $(if $(eval "'$(var compressed)' == 'true'") $(var left_image_topic)_relay $(if $(eval "'$(var compressed)' == 'True'") $(var left_image_topic)_relay $(var left_image_topic))))
       localization: { default: "false" }
       log_level: { default: info }
       map_frame_id: { default: map }
@@ -79,15 +80,15 @@ systems:
       rgb_image_transport: { default: compressed }
       rgb_topic: { default: /camera/rgb/image_rect_color }
       rgb_topic_relay:
-        default: $(if $(eval "'$(var compressed)' == True") $(var rgb_topic)_relay $(if $(eval "'$(var compressed)' == 'true'") $(var rgb_topic)_relay $(if $(eval "'$(var compressed)' == 'True'") $(var rgb_topic)_relay $(unknown))))
+        default: $(if $(eval "'$(var compressed)' == True") $(var rgb_topic)_relay $(if $(eval "'$(var compressed)' == 'true'") $(var rgb_topic)_relay $(if $(eval "'$(var compressed)' == 'True'") $(var rgb_topic)_relay $(var rgb_topic))))
       rgbd_sync: { default: "false" }
       rgbd_topic: { default: rgbd_image }
       rgbd_topic_relay:
-        default: $(if $(eval "'$(var rgbd_sync)' == True") $(unknown) $(if $(eval "'$(var rgbd_sync)' == 'true'") $(unknown) $(if $(eval "'$(var rgbd_sync)' == 'True'") $(unknown) $(var rgbd_topic)_relay)))
+        default: $(if $(eval "'$(var rgbd_sync)' == True") $(var rgbd_topic) $(if $(eval "'$(var rgbd_sync)' == 'true'") $(var rgbd_topic) $(if $(eval "'$(var rgbd_sync)' == 'True'") $(var rgbd_topic) $(var rgbd_topic)_relay)))
       right_camera_info_topic: { default: $(var stereo_namespace)/right/camera_info }
       right_image_topic: { default: $(var stereo_namespace)/right/image_rect }
       right_image_topic_relay:
-        default: $(if $(eval "'$(var compressed)' == True") $(var right_image_topic)_relay $(if $(eval "'$(var compressed)' == 'true'") $(var right_image_topic)_relay $(if $(eval "'$(var compressed)' == 'True'") $(var right_image_topic)_relay $(unknown))))
+        default: $(if $(eval "'$(var compressed)' == True") $(var right_image_topic)_relay $(if $(eval "'$(var compressed)' == 'true'") $(var right_image_topic)_relay $(if $(eval "'$(var compressed)' == 'True'") $(var right_image_topic)_relay $(var right_image_topic))))
       rtabmap_args: { default: "" }
       rtabmap_viz: { default: "true" }
       rviz: { default: "false" }
@@ -357,8 +358,8 @@ systems:
             shared: true
             at: launch/rtabmap.launch.py:66
         parameters:
-          Mem/IncrementalMemory: $(unknown)
-          Mem/InitWMWithAllNodes: $(unknown)
+          Mem/IncrementalMemory: $(str $(if $(eval '$(bool $(eval "'$(var localization)' != 'true'")) == True') true $(str $(if $(eval "$(bool $(eval "'$(var localization)' != 'true'")) == 'true'") true $(str $(if $(eval "$(bool $(eval "'$(var localization)' != 'true'")) == 'True'") true false))))))
+          Mem/InitWMWithAllNodes: $(str $(if $(eval '$(bool $(eval "'$(var localization)' == 'true'")) == True') true $(str $(if $(eval "$(bool $(eval "'$(var localization)' == 'true'")) == 'true'") true $(str $(if $(eval "$(bool $(eval "'$(var localization)' == 'true'")) == 'True'") true false))))))
           approx_sync: $(var approx_sync)
           config_path: $(str $(var cfg))
           database_path: $(var database_path)
@@ -383,7 +384,7 @@ systems:
           qos_user_data: $(var qos_user_data)
           scan_normal_k: $(var scan_normal_k)
           subscribe_depth: $(var depth)
-          subscribe_odom_info: $(unknown)
+          subscribe_odom_info: $(bool $(eval "'$(var icp_odometry)' == 'true' or '$(var visual_odometry)' == 'true'"))
           subscribe_rgb: $(var subscribe_rgb)
           subscribe_rgbd: $(var subscribe_rgbd)
           subscribe_scan: $(var subscribe_scan)
@@ -432,7 +433,7 @@ systems:
           qos_scan: $(var qos_scan)
           qos_user_data: $(var qos_user_data)
           subscribe_depth: $(var depth)
-          subscribe_odom_info: $(unknown)
+          subscribe_odom_info: $(bool $(eval "'$(var icp_odometry)' == 'true' or '$(var visual_odometry)' == 'true'"))
           subscribe_rgb: $(var subscribe_rgb)
           subscribe_rgbd: $(var subscribe_rgbd)
           subscribe_scan: $(var subscribe_scan)

@@ -24,18 +24,37 @@ plugins:
   rtabmap_rviz_plugins/Info:
     class: rtabmap_rviz_plugins::InfoDisplay
     base: rviz_common::Display
-    partial: true
-    unread: [ "its topics come from RViz's configuration, which is not read" ]
-    at: rviz_plugins.xml:18
+    prefix: ""
+    at: include/rtabmap_rviz_plugins/InfoDisplay.h:47
+    subscribers:
+      "*": { type: rtabmap_msgs/msg/Info, at: include/rtabmap_rviz_plugins/InfoDisplay.h:47 }
   rtabmap_rviz_plugins/MapCloud:
     class: rtabmap_rviz_plugins::MapCloudDisplay
     base: rviz_common::Display
-    partial: true
-    unread: [ "its topics come from RViz's configuration, which is not read" ]
-    at: rviz_plugins.xml:2
+    node: rviz_map_cloud_action_client
+    prefix: ""
+    at: include/rtabmap_rviz_plugins/MapCloudDisplay.h:103
+    publishers:
+      rtabmap/republish_node_data:
+        type: std_msgs/msg/Int32MultiArray
+        qos: { depth: 1 }
+        at: src/MapCloudDisplay.cpp:582
+    subscribers:
+      "*":
+        type: rtabmap_msgs/msg/MapData
+        at: include/rtabmap_rviz_plugins/MapCloudDisplay.h:103
+    serviceclients:
+      rtabmap/get_map_data:
+        type: rtabmap_msgs/srv/GetMap
+        conditional: true
+        onHelper: true
+        at: src/MapCloudDisplay.cpp:529
   rtabmap_rviz_plugins/MapGraph:
     class: rtabmap_rviz_plugins::MapGraphDisplay
     base: rviz_common::Display
-    partial: true
-    unread: [ "its topics come from RViz's configuration, which is not read" ]
-    at: rviz_plugins.xml:10
+    prefix: ""
+    at: include/rtabmap_rviz_plugins/MapGraphDisplay.h:62
+    subscribers:
+      "*":
+        type: rtabmap_msgs/msg/MapGraph
+        at: include/rtabmap_rviz_plugins/MapGraphDisplay.h:62

@@ -213,7 +213,7 @@ artifacts:
         type: sensor_msgs/msg/Image
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(param subscribe_depth) $(not $(param subscribe_stereo)))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:508
       global_pose:
         type: geometry_msgs/msg/PoseWithCovarianceStamped
@@ -229,17 +229,17 @@ artifacts:
         at: src/CoreWrapper.cpp:303
       gps/fix:
         type: sensor_msgs/msg/NavSatFix
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/CoreWrapper.cpp:881
       image:
         type: sensor_msgs/msg/Image
         conditional: true
         if: $(and $(or $(not $(equals $(param odom_frame_id_init) '')) $(not $(equals $(param odom_frame_id) '')) $(not $(param subscribe_odom))) $(not $(param subscribe_sensor_data)) $(not $(param subscribe_stereo)) $(not $(param subscribe_depth)) $(not $(param subscribe_rgbd)) $(not $(param subscribe_rgb)) $(or $(param subscribe_scan_descriptor) $(not $(param subscribe_scan_cloud))) $(or $(param subscribe_scan_descriptor) $(not $(param subscribe_scan))))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/CoreWrapper.cpp:772
       imu:
         type: sensor_msgs/msg/Imu
-        qos: { depth: 100, reliability: "*" }
+        qos: { depth: 100, reliability: system_default }
         at: src/CoreWrapper.cpp:903
       initialpose:
         type: geometry_msgs/msg/PoseWithCovarianceStamped
@@ -273,85 +273,85 @@ artifacts:
         type: sensor_msgs/msg/CameraInfo
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(param subscribe_stereo))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberStereo.cpp:103
       left/image_rect:
         type: sensor_msgs/msg/Image
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(param subscribe_stereo))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberStereo.cpp:101
       odom:
         type: nav_msgs/msg/Odometry
         conditional: true
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:577
       odom_info:
         type: rtabmap_msgs/msg/OdomInfo
         conditional: true
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:627
       rgb/camera_info:
         type: sensor_msgs/msg/CameraInfo
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(or $(param subscribe_depth) $(param subscribe_rgb)) $(not $(param subscribe_stereo)))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:509
       rgb/image:
         type: sensor_msgs/msg/Image
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(or $(param subscribe_depth) $(param subscribe_rgb)) $(not $(param subscribe_stereo)))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:507
       rgbd_image:
         type: rtabmap_msgs/msg/RGBDImage
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(param subscribe_rgbd) $(not $(less 1 $(param rgbd_cameras))) $(not $(equals $(param rgbd_cameras) 0)) $(unknown))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberRGBD.cpp:579
       rgbd_images:
         type: rtabmap_msgs/msg/RGBDImages
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(param subscribe_rgbd) $(not $(less 1 $(param rgbd_cameras))) $(equals $(param rgbd_cameras) 0))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberRGBDX.cpp:337
       right/camera_info:
         type: sensor_msgs/msg/CameraInfo
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(param subscribe_stereo))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberStereo.cpp:104
       right/image_rect:
         type: sensor_msgs/msg/Image
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(param subscribe_stereo))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberStereo.cpp:102
-      rtabmap*republish_node_data:
+      rtabmap/republish_node_data:
         type: std_msgs/msg/Int32MultiArray
-        nameFrom: $(node)*republish_node_data
+        nameFrom: $(node)/republish_node_data
         qos: { depth: 1 }
         at: src/CoreWrapper.cpp:904
       scan:
         type: sensor_msgs/msg/LaserScan
         conditional: true
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:597
       scan_cloud:
         type: sensor_msgs/msg/PointCloud2
         conditional: true
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:612
       scan_descriptor:
         type: rtabmap_msgs/msg/ScanDescriptor
         conditional: true
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:582
       sensor_data:
         type: rtabmap_msgs/msg/SensorData
         conditional: true
         if: $(param subscribe_sensor_data)
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberSensorData.cpp:78
       tag_detections:
         type: apriltag_msgs/msg/AprilTagDetectionArray
@@ -359,114 +359,114 @@ artifacts:
         at: src/CoreWrapper.cpp:885
       user_data_async:
         type: rtabmap_msgs/msg/UserData
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/CoreWrapper.cpp:879
     serviceservers:
-      rtabmap*add_link:
+      rtabmap/add_link:
         type: rtabmap_msgs/srv/AddLink
-        nameFrom: $(node)*add_link
+        nameFrom: $(node)/add_link
         at: src/CoreWrapper.cpp:690
-      rtabmap*backup: { type: std_srvs/srv/Empty, nameFrom: $(node)*backup, at: src/CoreWrapper.cpp:671 }
-      rtabmap*cancel_goal:
+      rtabmap/backup: { type: std_srvs/srv/Empty, nameFrom: $(node)/backup, at: src/CoreWrapper.cpp:671 }
+      rtabmap/cancel_goal:
         type: std_srvs/srv/Empty
-        nameFrom: $(node)*cancel_goal
+        nameFrom: $(node)/cancel_goal
         at: src/CoreWrapper.cpp:686
-      rtabmap*cleanup_local_grids:
+      rtabmap/cleanup_local_grids:
         type: rtabmap_msgs/srv/CleanupLocalGrids
-        nameFrom: $(node)*cleanup_local_grids
+        nameFrom: $(node)/cleanup_local_grids
         at: src/CoreWrapper.cpp:674
-      rtabmap*detect_more_loop_closures:
+      rtabmap/detect_more_loop_closures:
         type: rtabmap_msgs/srv/DetectMoreLoopClosures
-        nameFrom: $(node)*detect_more_loop_closures
+        nameFrom: $(node)/detect_more_loop_closures
         at: src/CoreWrapper.cpp:672
-      rtabmap*get_map: { type: nav_msgs/srv/GetMap, nameFrom: $(node)*get_map, at: src/CoreWrapper.cpp:680 }
-      rtabmap*get_map_data:
+      rtabmap/get_map: { type: nav_msgs/srv/GetMap, nameFrom: $(node)/get_map, at: src/CoreWrapper.cpp:680 }
+      rtabmap/get_map_data:
         type: rtabmap_msgs/srv/GetMap
-        nameFrom: $(node)*get_map_data
+        nameFrom: $(node)/get_map_data
         at: src/CoreWrapper.cpp:678
-      rtabmap*get_map_data2:
+      rtabmap/get_map_data2:
         type: rtabmap_msgs/srv/GetMap2
-        nameFrom: $(node)*get_map_data2
+        nameFrom: $(node)/get_map_data2
         at: src/CoreWrapper.cpp:679
-      rtabmap*get_node_data:
+      rtabmap/get_node_data:
         type: rtabmap_msgs/srv/GetNodeData
-        nameFrom: $(node)*get_node_data
+        nameFrom: $(node)/get_node_data
         at: src/CoreWrapper.cpp:677
-      rtabmap*get_nodes_in_radius:
+      rtabmap/get_nodes_in_radius:
         type: rtabmap_msgs/srv/GetNodesInRadius
-        nameFrom: $(node)*get_nodes_in_radius
+        nameFrom: $(node)/get_nodes_in_radius
         at: src/CoreWrapper.cpp:691
-      rtabmap*get_plan:
+      rtabmap/get_plan:
         type: nav_msgs/srv/GetPlan
-        nameFrom: $(node)*get_plan
+        nameFrom: $(node)/get_plan
         at: src/CoreWrapper.cpp:683
-      rtabmap*get_plan_nodes:
+      rtabmap/get_plan_nodes:
         type: rtabmap_msgs/srv/GetPlan
-        nameFrom: $(node)*get_plan_nodes
+        nameFrom: $(node)/get_plan_nodes
         at: src/CoreWrapper.cpp:684
-      rtabmap*get_prob_map:
+      rtabmap/get_prob_map:
         type: nav_msgs/srv/GetMap
-        nameFrom: $(node)*get_prob_map
+        nameFrom: $(node)/get_prob_map
         at: src/CoreWrapper.cpp:681
-      rtabmap*global_bundle_adjustment:
+      rtabmap/global_bundle_adjustment:
         type: rtabmap_msgs/srv/GlobalBundleAdjustment
-        nameFrom: $(node)*global_bundle_adjustment
+        nameFrom: $(node)/global_bundle_adjustment
         at: src/CoreWrapper.cpp:673
-      rtabmap*list_labels:
+      rtabmap/list_labels:
         type: rtabmap_msgs/srv/ListLabels
-        nameFrom: $(node)*list_labels
+        nameFrom: $(node)/list_labels
         at: src/CoreWrapper.cpp:688
-      rtabmap*load_database:
+      rtabmap/load_database:
         type: rtabmap_msgs/srv/LoadDatabase
-        nameFrom: $(node)*load_database
+        nameFrom: $(node)/load_database
         at: src/CoreWrapper.cpp:669
-      rtabmap*log_debug:
+      rtabmap/log_debug:
         type: std_srvs/srv/Empty
-        nameFrom: $(node)*log_debug
+        nameFrom: $(node)/log_debug
         at: src/CoreWrapper.cpp:700
-      rtabmap*log_error:
+      rtabmap/log_error:
         type: std_srvs/srv/Empty
-        nameFrom: $(node)*log_error
+        nameFrom: $(node)/log_error
         at: src/CoreWrapper.cpp:703
-      rtabmap*log_info: { type: std_srvs/srv/Empty, nameFrom: $(node)*log_info, at: src/CoreWrapper.cpp:701 }
-      rtabmap*log_warning:
+      rtabmap/log_info: { type: std_srvs/srv/Empty, nameFrom: $(node)/log_info, at: src/CoreWrapper.cpp:701 }
+      rtabmap/log_warning:
         type: std_srvs/srv/Empty
-        nameFrom: $(node)*log_warning
+        nameFrom: $(node)/log_warning
         at: src/CoreWrapper.cpp:702
-      rtabmap*pause: { type: std_srvs/srv/Empty, nameFrom: $(node)*pause, at: src/CoreWrapper.cpp:667 }
-      rtabmap*publish_map:
+      rtabmap/pause: { type: std_srvs/srv/Empty, nameFrom: $(node)/pause, at: src/CoreWrapper.cpp:667 }
+      rtabmap/publish_map:
         type: rtabmap_msgs/srv/PublishMap
-        nameFrom: $(node)*publish_map
+        nameFrom: $(node)/publish_map
         at: src/CoreWrapper.cpp:682
-      rtabmap*remove_label:
+      rtabmap/remove_label:
         type: rtabmap_msgs/srv/RemoveLabel
-        nameFrom: $(node)*remove_label
+        nameFrom: $(node)/remove_label
         at: src/CoreWrapper.cpp:689
-      rtabmap*reset: { type: std_srvs/srv/Empty, nameFrom: $(node)*reset, at: src/CoreWrapper.cpp:666 }
-      rtabmap*resume: { type: std_srvs/srv/Empty, nameFrom: $(node)*resume, at: src/CoreWrapper.cpp:668 }
-      rtabmap*set_goal:
+      rtabmap/reset: { type: std_srvs/srv/Empty, nameFrom: $(node)/reset, at: src/CoreWrapper.cpp:666 }
+      rtabmap/resume: { type: std_srvs/srv/Empty, nameFrom: $(node)/resume, at: src/CoreWrapper.cpp:668 }
+      rtabmap/set_goal:
         type: rtabmap_msgs/srv/SetGoal
-        nameFrom: $(node)*set_goal
+        nameFrom: $(node)/set_goal
         at: src/CoreWrapper.cpp:685
-      rtabmap*set_label:
+      rtabmap/set_label:
         type: rtabmap_msgs/srv/SetLabel
-        nameFrom: $(node)*set_label
+        nameFrom: $(node)/set_label
         at: src/CoreWrapper.cpp:687
-      rtabmap*set_mode_localization:
+      rtabmap/set_mode_localization:
         type: std_srvs/srv/Empty
-        nameFrom: $(node)*set_mode_localization
+        nameFrom: $(node)/set_mode_localization
         at: src/CoreWrapper.cpp:675
-      rtabmap*set_mode_mapping:
+      rtabmap/set_mode_mapping:
         type: std_srvs/srv/Empty
-        nameFrom: $(node)*set_mode_mapping
+        nameFrom: $(node)/set_mode_mapping
         at: src/CoreWrapper.cpp:676
-      rtabmap*trigger_new_map:
+      rtabmap/trigger_new_map:
         type: std_srvs/srv/Empty
-        nameFrom: $(node)*trigger_new_map
+        nameFrom: $(node)/trigger_new_map
         at: src/CoreWrapper.cpp:670
-      rtabmap*update_parameters:
+      rtabmap/update_parameters:
         type: std_srvs/srv/Empty
-        nameFrom: $(node)*update_parameters
+        nameFrom: $(node)/update_parameters
         at: src/CoreWrapper.cpp:665
     actionclients:
       navigate_to_pose:
@@ -554,31 +554,37 @@ artifacts:
       proj_min_cluster_size: { type: "*", at: ../rtabmap_util/src/MapsManager.cpp:229 }
       pub_loc_pose_only_when_localizing: { type: Boolean, default: false, at: src/CoreWrapper.cpp:208 }
       publish_tf: { type: Boolean, default: true, at: src/CoreWrapper.cpp:198 }
-      qos: { type: "*", at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:396 }
+      qos: { type: Integer, default: 0, at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:396 }
       qos_camera_info:
         type: Integer
+        default: 0
         defaultFrom: $(param qos_image)
         at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:399
-      qos_gps: { type: Integer, at: src/CoreWrapper.cpp:877 }
+      qos_gps: { type: Integer, default: 0, at: src/CoreWrapper.cpp:877 }
       qos_image:
         type: Integer
+        default: 0
         defaultFrom: $(param qos)
         at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:398
-      qos_imu: { type: Integer, at: src/CoreWrapper.cpp:878 }
+      qos_imu: { type: Integer, default: 0, at: src/CoreWrapper.cpp:878 }
       qos_odom:
         type: Integer
+        default: 0
         defaultFrom: $(param qos)
         at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:397
       qos_scan:
         type: Integer
+        default: 0
         defaultFrom: $(param qos)
         at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:400
       qos_sensor_data:
         type: Integer
+        default: 0
         defaultFrom: $(param qos)
         at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:402
       qos_user_data:
         type: Integer
+        default: 0
         defaultFrom: $(param qos)
         at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:401
       queue_size: { type: Integer, default: -1, at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:385 }

@@ -32,20 +32,20 @@ artifacts:
         at: include/rtabmap_sync/SyncDiagnostic.h:21
       rgbd_image:
         type: rtabmap_msgs/msg/RGBDImage
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/rgb_sync.cpp:85
       rgbd_image/compressed:
         type: rtabmap_msgs/msg/RGBDImage
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/rgb_sync.cpp:86
     subscribers:
       rgb/camera_info:
         type: sensor_msgs/msg/CameraInfo
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/rgb_sync.cpp:103
       rgb/image:
         type: sensor_msgs/msg/Image
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/rgb_sync.cpp:102
     parameters:
       approx_sync: { type: Boolean, default: true, at: src/nodelets/rgb_sync.cpp:59 }
@@ -53,8 +53,12 @@ artifacts:
       compressed_rate: { type: Double, default: 0.0, at: src/nodelets/rgb_sync.cpp:74 }
       diagnostic_updater.period: { type: Double, default: 2.0, at: include/rtabmap_sync/SyncDiagnostic.h:21 }
       diagnostic_updater.use_fqn: { type: Boolean, default: false, at: include/rtabmap_sync/SyncDiagnostic.h:21 }
-      qos: { type: Integer, at: src/nodelets/rgb_sync.cpp:72 }
-      qos_camera_info: { type: Integer, defaultFrom: $(param qos), at: src/nodelets/rgb_sync.cpp:73 }
+      qos: { type: Integer, default: 0, at: src/nodelets/rgb_sync.cpp:72 }
+      qos_camera_info:
+        type: Integer
+        default: 0
+        defaultFrom: $(param qos)
+        at: src/nodelets/rgb_sync.cpp:73
       queue_size: { type: Integer, default: -1, at: src/nodelets/rgb_sync.cpp:62 }
       sync_queue_size:
         type: Integer
@@ -73,24 +77,24 @@ artifacts:
         at: include/rtabmap_sync/SyncDiagnostic.h:21
       rgbd_image:
         type: rtabmap_msgs/msg/RGBDImage
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/rgbd_sync.cpp:96
       rgbd_image/compressed:
         type: rtabmap_msgs/msg/RGBDImage
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/rgbd_sync.cpp:97
     subscribers:
       depth/image:
         type: sensor_msgs/msg/Image
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/rgbd_sync.cpp:117
       rgb/camera_info:
         type: sensor_msgs/msg/CameraInfo
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/rgbd_sync.cpp:118
       rgb/image:
         type: sensor_msgs/msg/Image
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/rgbd_sync.cpp:116
     parameters:
       approx_sync: { type: Boolean, default: true, at: src/nodelets/rgbd_sync.cpp:61 }
@@ -101,8 +105,12 @@ artifacts:
       depth_scale: { type: Double, default: 1.0, at: src/nodelets/rgbd_sync.cpp:76 }
       diagnostic_updater.period: { type: Double, default: 2.0, at: include/rtabmap_sync/SyncDiagnostic.h:21 }
       diagnostic_updater.use_fqn: { type: Boolean, default: false, at: include/rtabmap_sync/SyncDiagnostic.h:21 }
-      qos: { type: Integer, at: src/nodelets/rgbd_sync.cpp:74 }
-      qos_camera_info: { type: Integer, defaultFrom: $(param qos), at: src/nodelets/rgbd_sync.cpp:75 }
+      qos: { type: Integer, default: 0, at: src/nodelets/rgbd_sync.cpp:74 }
+      qos_camera_info:
+        type: Integer
+        default: 0
+        defaultFrom: $(param qos)
+        at: src/nodelets/rgbd_sync.cpp:75
       queue_size: { type: Integer, default: -1, at: src/nodelets/rgbd_sync.cpp:64 }
       rgb_image_transport: { type: String, default: raw, at: src/nodelets/rgbd_sync.cpp:112 }
       sync_queue_size:
@@ -122,7 +130,7 @@ artifacts:
         at: include/rtabmap_sync/SyncDiagnostic.h:21
       rgbd_images:
         type: rtabmap_msgs/msg/RGBDImages
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/rgbdx_sync.cpp:75
     subscribers:
       rgbd_image*:
@@ -130,26 +138,26 @@ artifacts:
         nameFrom: rgbd_image$(item)
         conditional: true
         each: [ $(range $(param rgbd_cameras)) ]
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/rgbdx_sync.cpp:83
       rgbd_image0:
         type: rtabmap_msgs/msg/RGBDImage
         conditional: true
         if: $(less 0 $(param rgbd_cameras))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/rgbdx_sync.cpp:83
       rgbd_image1:
         type: rtabmap_msgs/msg/RGBDImage
         conditional: true
         if: $(less 1 $(param rgbd_cameras))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/rgbdx_sync.cpp:83
     parameters:
       approx_sync: { type: Boolean, default: true, at: src/nodelets/rgbdx_sync.cpp:51 }
       approx_sync_max_interval: { type: Double, default: 0.0, at: src/nodelets/rgbdx_sync.cpp:52 }
       diagnostic_updater.period: { type: Double, default: 2.0, at: include/rtabmap_sync/SyncDiagnostic.h:21 }
       diagnostic_updater.use_fqn: { type: Boolean, default: false, at: include/rtabmap_sync/SyncDiagnostic.h:21 }
-      qos: { type: Integer, at: src/nodelets/rgbdx_sync.cpp:64 }
+      qos: { type: Integer, default: 0, at: src/nodelets/rgbdx_sync.cpp:64 }
       queue_size: { type: Integer, default: -1, at: src/nodelets/rgbdx_sync.cpp:54 }
       rgbd_cameras: { type: Integer, default: 2, at: src/nodelets/rgbdx_sync.cpp:65 }
       sync_queue_size:
@@ -169,28 +177,28 @@ artifacts:
         at: include/rtabmap_sync/SyncDiagnostic.h:21
       rgbd_image:
         type: rtabmap_msgs/msg/RGBDImage
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/stereo_sync.cpp:83
       rgbd_image/compressed:
         type: rtabmap_msgs/msg/RGBDImage
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/stereo_sync.cpp:84
     subscribers:
       left/camera_info:
         type: sensor_msgs/msg/CameraInfo
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/stereo_sync.cpp:102
       left/image_rect:
         type: sensor_msgs/msg/Image
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/stereo_sync.cpp:100
       right/camera_info:
         type: sensor_msgs/msg/CameraInfo
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/stereo_sync.cpp:103
       right/image_rect:
         type: sensor_msgs/msg/Image
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/stereo_sync.cpp:101
     parameters:
       approx_sync: { type: Boolean, default: false, at: src/nodelets/stereo_sync.cpp:58 }
@@ -198,8 +206,12 @@ artifacts:
       compressed_rate: { type: Double, default: 0.0, at: src/nodelets/stereo_sync.cpp:73 }
       diagnostic_updater.period: { type: Double, default: 2.0, at: include/rtabmap_sync/SyncDiagnostic.h:21 }
       diagnostic_updater.use_fqn: { type: Boolean, default: false, at: include/rtabmap_sync/SyncDiagnostic.h:21 }
-      qos: { type: Integer, at: src/nodelets/stereo_sync.cpp:71 }
-      qos_camera_info: { type: Integer, defaultFrom: $(param qos), at: src/nodelets/stereo_sync.cpp:72 }
+      qos: { type: Integer, default: 0, at: src/nodelets/stereo_sync.cpp:71 }
+      qos_camera_info:
+        type: Integer
+        default: 0
+        defaultFrom: $(param qos)
+        at: src/nodelets/stereo_sync.cpp:72
       queue_size: { type: Integer, default: -1, at: src/nodelets/stereo_sync.cpp:61 }
       sync_queue_size:
         type: Integer

@@ -40,19 +40,19 @@ artifacts:
     publishers:
       depth:
         type: sensor_msgs/msg/Image
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/disparity_to_depth.cpp:48
       depth_raw:
         type: sensor_msgs/msg/Image
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/disparity_to_depth.cpp:49
     subscribers:
       disparity:
         type: stereo_msgs/msg/DisparityImage
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/disparity_to_depth.cpp:51
     parameters:
-      qos: { type: Integer, at: src/nodelets/disparity_to_depth.cpp:46 }
+      qos: { type: Integer, default: 0, at: src/nodelets/disparity_to_depth.cpp:46 }
   imu_to_tf:
     node: imu_to_tf
     plugin: rtabmap_util::ImuToTF
@@ -75,12 +75,12 @@ artifacts:
         at: src/nodelets/imu_to_tf.cpp:43
       imu/data:
         type: sensor_msgs/msg/Imu
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/imu_to_tf.cpp:56
     parameters:
       base_frame_id: { type: String, default: "", at: src/nodelets/imu_to_tf.cpp:48 }
       fixed_frame_id: { type: String, default: odom, at: src/nodelets/imu_to_tf.cpp:47 }
-      qos: { type: Integer, at: src/nodelets/imu_to_tf.cpp:49 }
+      qos: { type: Integer, default: 0, at: src/nodelets/imu_to_tf.cpp:49 }
       wait_for_transform_duration: { type: Double, default: 0.1, at: src/nodelets/imu_to_tf.cpp:50 }
   lidar_deskewing:
     node: lidar_deskewing
@@ -89,11 +89,11 @@ artifacts:
     publishers:
       input_cloud/deskewed:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/lidar_deskewing.cpp:40
       input_scan/deskewed:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/lidar_deskewing.cpp:39
     subscribers:
       /tf:
@@ -108,15 +108,15 @@ artifacts:
         at: src/nodelets/lidar_deskewing.cpp:17
       input_cloud:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 5, reliability: "*" }
+        qos: { depth: 5, reliability: system_default }
         at: src/nodelets/lidar_deskewing.cpp:37
       input_scan:
         type: sensor_msgs/msg/LaserScan
-        qos: { depth: 5, reliability: "*" }
+        qos: { depth: 5, reliability: system_default }
         at: src/nodelets/lidar_deskewing.cpp:36
     parameters:
       fixed_frame_id: { type: String, default: "", at: src/nodelets/lidar_deskewing.cpp:23 }
-      qos: { type: Integer, at: src/nodelets/lidar_deskewing.cpp:22 }
+      qos: { type: Integer, default: 0, at: src/nodelets/lidar_deskewing.cpp:22 }
       queue_size: { type: Integer, default: 5, at: src/nodelets/lidar_deskewing.cpp:21 }
       slerp: { type: Boolean, default: false, at: src/nodelets/lidar_deskewing.cpp:25 }
       wait_for_transform: { type: Double, default: 0.01, at: src/nodelets/lidar_deskewing.cpp:24 }
@@ -239,15 +239,15 @@ artifacts:
     publishers:
       ground:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/obstacles_detection.cpp:86
       obstacles:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/obstacles_detection.cpp:87
       proj_obstacles:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/obstacles_detection.cpp:88
     subscribers:
       /tf:
@@ -262,13 +262,13 @@ artifacts:
         at: src/nodelets/obstacles_detection.cpp:84
       cloud:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/obstacles_detection.cpp:90
     parameters:
       "*": { type: "*", at: src/nodelets/obstacles_detection.cpp:64 }
       frame_id: { type: String, default: base_link, at: src/nodelets/obstacles_detection.cpp:55 }
       map_frame_id: { type: String, default: "", at: src/nodelets/obstacles_detection.cpp:56 }
-      qos: { type: Integer, at: src/nodelets/obstacles_detection.cpp:59 }
+      qos: { type: Integer, default: 0, at: src/nodelets/obstacles_detection.cpp:59 }
       wait_for_transform: { type: Double, default: 0.2, at: src/nodelets/obstacles_detection.cpp:57 }
   point_cloud_aggregator:
     node: point_cloud_aggregator
@@ -277,7 +277,7 @@ artifacts:
     publishers:
       combined_cloud:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_aggregator.cpp:88
     subscribers:
       /tf:
@@ -292,23 +292,23 @@ artifacts:
         at: src/nodelets/point_cloud_aggregator.cpp:60
       cloud1:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_aggregator.cpp:90
       cloud2:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_aggregator.cpp:91
       cloud3:
         type: sensor_msgs/msg/PointCloud2
         conditional: true
         if: $(or $(equals $(param count) 4) $(equals $(param count) 3))
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_aggregator.cpp:96
       cloud4:
         type: sensor_msgs/msg/PointCloud2
         conditional: true
         if: $(equals $(param count) 4)
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_aggregator.cpp:97
     parameters:
       approx_sync: { type: Boolean, default: true, at: src/nodelets/point_cloud_aggregator.cpp:82 }
@@ -316,7 +316,7 @@ artifacts:
       count: { type: Integer, default: 2, at: src/nodelets/point_cloud_aggregator.cpp:84 }
       fixed_frame_id: { type: String, default: "", at: src/nodelets/point_cloud_aggregator.cpp:81 }
       frame_id: { type: String, default: "", at: src/nodelets/point_cloud_aggregator.cpp:80 }
-      qos: { type: Integer, at: src/nodelets/point_cloud_aggregator.cpp:79 }
+      qos: { type: Integer, default: 0, at: src/nodelets/point_cloud_aggregator.cpp:79 }
       queue_size: { type: Integer, default: -1, at: src/nodelets/point_cloud_aggregator.cpp:69 }
       sync_queue_size:
         type: Integer
@@ -336,7 +336,7 @@ artifacts:
     publishers:
       assembled_cloud:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_assembler.cpp:139
     subscribers:
       /tf:
@@ -351,19 +351,19 @@ artifacts:
         at: src/nodelets/point_cloud_assembler.cpp:74
       cloud:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/point_cloud_assembler.cpp:143
       odom:
         type: nav_msgs/msg/Odometry
         conditional: true
         if: $(equals $(param fixed_frame_id) '')
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/point_cloud_assembler.cpp:164
       odom_info:
         type: rtabmap_msgs/msg/OdomInfo
         conditional: true
         if: $(and $(equals $(param fixed_frame_id) '') $(param subscribe_odom_info))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/point_cloud_assembler.cpp:152
     parameters:
       angular_update: { type: Double, default: 0.0, at: src/nodelets/point_cloud_assembler.cpp:101 }
@@ -375,9 +375,10 @@ artifacts:
       max_clouds: { type: Integer, default: 0, at: src/nodelets/point_cloud_assembler.cpp:96 }
       noise_min_neighbors: { type: Integer, default: 5, at: src/nodelets/point_cloud_assembler.cpp:107 }
       noise_radius: { type: Double, default: 0.0, at: src/nodelets/point_cloud_assembler.cpp:106 }
-      qos: { type: Integer, at: src/nodelets/point_cloud_assembler.cpp:92 }
+      qos: { type: Integer, default: 0, at: src/nodelets/point_cloud_assembler.cpp:92 }
       qos_odom:
         type: Integer
+        default: 0
         defaultFrom: $(param qos)
         at: src/nodelets/point_cloud_assembler.cpp:93
       queue_size: { type: Integer, default: -1, at: src/nodelets/point_cloud_assembler.cpp:82 }
@@ -404,24 +405,24 @@ artifacts:
     publishers:
       cloud:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyz.cpp:157
     subscribers:
       depth/camera_info:
         type: sensor_msgs/msg/CameraInfo
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyz.cpp:161
       depth/image:
         type: sensor_msgs/msg/Image
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyz.cpp:160
       disparity/camera_info:
         type: sensor_msgs/msg/CameraInfo
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyz.cpp:164
       disparity/image:
         type: stereo_msgs/msg/DisparityImage
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyz.cpp:163
     parameters:
       approx_sync: { type: Boolean, default: true, at: src/nodelets/point_cloud_xyz.cpp:75 }
@@ -434,8 +435,12 @@ artifacts:
       noise_filter_radius: { type: Double, default: 0.0, at: src/nodelets/point_cloud_xyz.cpp:94 }
       normal_k: { type: Integer, default: 0, at: src/nodelets/point_cloud_xyz.cpp:96 }
       normal_radius: { type: Double, default: 0.0, at: src/nodelets/point_cloud_xyz.cpp:97 }
-      qos: { type: Integer, at: src/nodelets/point_cloud_xyz.cpp:88 }
-      qos_camera_info: { type: Integer, defaultFrom: $(param qos), at: src/nodelets/point_cloud_xyz.cpp:89 }
+      qos: { type: Integer, default: 0, at: src/nodelets/point_cloud_xyz.cpp:88 }
+      qos_camera_info:
+        type: Integer
+        default: 0
+        defaultFrom: $(param qos)
+        at: src/nodelets/point_cloud_xyz.cpp:89
       queue_size: { type: Integer, default: -1, at: src/nodelets/point_cloud_xyz.cpp:78 }
       roi_ratios: { type: String, default: "", at: src/nodelets/point_cloud_xyz.cpp:99 }
       sync_queue_size:
@@ -452,44 +457,44 @@ artifacts:
     publishers:
       cloud:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyzrgb.cpp:153
     subscribers:
       depth/image:
         type: sensor_msgs/msg/Image
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyzrgb.cpp:189
       disparity:
         type: stereo_msgs/msg/DisparityImage
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyzrgb.cpp:192
       left/camera_info:
         type: sensor_msgs/msg/CameraInfo
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyzrgb.cpp:196
       left/image:
         type: sensor_msgs/msg/Image
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyzrgb.cpp:194
       rgb/camera_info:
         type: sensor_msgs/msg/CameraInfo
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyzrgb.cpp:190
       rgb/image:
         type: sensor_msgs/msg/Image
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyzrgb.cpp:188
       rgbd_image:
         type: rtabmap_msgs/msg/RGBDImage
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyzrgb.cpp:155
       right/camera_info:
         type: sensor_msgs/msg/CameraInfo
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyzrgb.cpp:197
       right/image:
         type: sensor_msgs/msg/Image
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/point_cloud_xyzrgb.cpp:195
     parameters:
       "*": { type: "*", at: src/nodelets/point_cloud_xyzrgb.cpp:143 }
@@ -503,9 +508,10 @@ artifacts:
       noise_filter_radius: { type: Double, default: 0.0, at: src/nodelets/point_cloud_xyzrgb.cpp:99 }
       normal_k: { type: Integer, default: 0, at: src/nodelets/point_cloud_xyzrgb.cpp:101 }
       normal_radius: { type: Double, default: 0.0, at: src/nodelets/point_cloud_xyzrgb.cpp:102 }
-      qos: { type: Integer, at: src/nodelets/point_cloud_xyzrgb.cpp:93 }
+      qos: { type: Integer, default: 0, at: src/nodelets/point_cloud_xyzrgb.cpp:93 }
       qos_camera_info:
         type: Integer
+        default: 0
         defaultFrom: $(param qos)
         at: src/nodelets/point_cloud_xyzrgb.cpp:94
       queue_size: { type: Integer, default: -1, at: src/nodelets/point_cloud_xyzrgb.cpp:83 }
@@ -524,23 +530,23 @@ artifacts:
     publishers:
       cloud_transformed:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/pointcloud_to_depthimage.cpp:112
       image:
         type: sensor_msgs/msg/Image
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/pointcloud_to_depthimage.cpp:111
       image/camera_info:
         type: sensor_msgs/msg/CameraInfo
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/pointcloud_to_depthimage.cpp:114
       image_raw:
         type: sensor_msgs/msg/Image
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/pointcloud_to_depthimage.cpp:110
       image_raw/camera_info:
         type: sensor_msgs/msg/CameraInfo
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/pointcloud_to_depthimage.cpp:113
     subscribers:
       /tf:
@@ -555,11 +561,11 @@ artifacts:
         at: src/nodelets/pointcloud_to_depthimage.cpp:61
       camera_info:
         type: sensor_msgs/msg/CameraInfo
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/pointcloud_to_depthimage.cpp:129
       cloud:
         type: sensor_msgs/msg/PointCloud2
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: src/nodelets/pointcloud_to_depthimage.cpp:128
     parameters:
       approx: { type: Boolean, default: true, at: src/nodelets/pointcloud_to_depthimage.cpp:86 }
@@ -571,9 +577,10 @@ artifacts:
       fill_holes_size: { type: Integer, default: 0, at: src/nodelets/pointcloud_to_depthimage.cpp:82 }
       fill_iterations: { type: Integer, default: 1, at: src/nodelets/pointcloud_to_depthimage.cpp:84 }
       fixed_frame_id: { type: String, default: "", at: src/nodelets/pointcloud_to_depthimage.cpp:80 }
-      qos: { type: Integer, at: src/nodelets/pointcloud_to_depthimage.cpp:78 }
+      qos: { type: Integer, default: 0, at: src/nodelets/pointcloud_to_depthimage.cpp:78 }
       qos_camera_info:
         type: Integer
+        default: 0
         defaultFrom: $(param qos)
         at: src/nodelets/pointcloud_to_depthimage.cpp:79
       queue_size: { type: Integer, default: -1, at: src/nodelets/pointcloud_to_depthimage.cpp:68 }
@@ -612,16 +619,16 @@ artifacts:
     publishers:
       rgbd_image_relay:
         type: rtabmap_msgs/msg/RGBDImage
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/rgbd_relay.cpp:61
     subscribers:
       rgbd_image:
         type: rtabmap_msgs/msg/RGBDImage
-        qos: { depth: 5, reliability: "*" }
+        qos: { depth: 5, reliability: system_default }
         at: src/nodelets/rgbd_relay.cpp:60
     parameters:
       compress: { type: Boolean, default: false, at: src/nodelets/rgbd_relay.cpp:57 }
-      qos: { type: Integer, at: src/nodelets/rgbd_relay.cpp:56 }
+      qos: { type: Integer, default: 0, at: src/nodelets/rgbd_relay.cpp:56 }
       uncompress: { type: Boolean, default: false, at: src/nodelets/rgbd_relay.cpp:58 }
   rgbd_split:
     node: rgbd_split
@@ -631,23 +638,23 @@ artifacts:
       rgbd_image/camera_info:
         type: sensor_msgs/msg/CameraInfo
         nameFrom: $(sibling rgbd_image/rgb camera_info $(since kilted))
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/rgbd_split.cpp:49
       rgbd_image/depth:
         type: sensor_msgs/msg/Image
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/rgbd_split.cpp:50
       rgbd_image/rgb:
         type: sensor_msgs/msg/Image
-        qos: { depth: 1, reliability: "*" }
+        qos: { depth: 1, reliability: system_default }
         at: src/nodelets/rgbd_split.cpp:49
     subscribers:
       rgbd_image:
         type: rtabmap_msgs/msg/RGBDImage
-        qos: { depth: 5, reliability: "*" }
+        qos: { depth: 5, reliability: system_default }
         at: src/nodelets/rgbd_split.cpp:47
     parameters:
-      qos: { type: Integer, at: src/nodelets/rgbd_split.cpp:43 }
+      qos: { type: Integer, default: 0, at: src/nodelets/rgbd_split.cpp:43 }
   transform_to_tf.py:
     node: transform_to_tf
     at: scripts/transform_to_tf.py:10

@@ -57,7 +57,7 @@ artifacts:
         type: sensor_msgs/msg/Image
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(param subscribe_depth) $(not $(param subscribe_stereo)))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:508
       global_path:
         type: nav_msgs/msg/Path
@@ -84,13 +84,13 @@ artifacts:
         type: sensor_msgs/msg/CameraInfo
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(param subscribe_stereo))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberStereo.cpp:103
       left/image_rect:
         type: sensor_msgs/msg/Image
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(param subscribe_stereo))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberStereo.cpp:101
       mapData:
         type: rtabmap_msgs/msg/MapData
@@ -101,69 +101,69 @@ artifacts:
       odom:
         type: nav_msgs/msg/Odometry
         conditional: true
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberOdom.cpp:108
       odom_info:
         type: rtabmap_msgs/msg/OdomInfo
         conditional: true
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:627
       rgb/camera_info:
         type: sensor_msgs/msg/CameraInfo
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(or $(param subscribe_depth) $(param subscribe_rgb)) $(not $(param subscribe_stereo)))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:509
       rgb/image:
         type: sensor_msgs/msg/Image
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(or $(param subscribe_depth) $(param subscribe_rgb)) $(not $(param subscribe_stereo)))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:507
       rgbd_image:
         type: rtabmap_msgs/msg/RGBDImage
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(param subscribe_rgbd) $(not $(less 1 $(param rgbd_cameras))) $(not $(equals $(param rgbd_cameras) 0)) $(unknown))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberRGBD.cpp:579
       rgbd_images:
         type: rtabmap_msgs/msg/RGBDImages
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(param subscribe_rgbd) $(not $(less 1 $(param rgbd_cameras))) $(equals $(param rgbd_cameras) 0))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberRGBDX.cpp:337
       right/camera_info:
         type: sensor_msgs/msg/CameraInfo
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(param subscribe_stereo))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberStereo.cpp:104
       right/image_rect:
         type: sensor_msgs/msg/Image
         conditional: true
         if: $(and $(not $(param subscribe_sensor_data)) $(not $(param subscribe_rgbd)) $(param subscribe_stereo))
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberStereo.cpp:102
       scan:
         type: sensor_msgs/msg/LaserScan
         conditional: true
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:597
       scan_cloud:
         type: sensor_msgs/msg/PointCloud2
         conditional: true
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberScan.cpp:304
       scan_descriptor:
         type: rtabmap_msgs/msg/ScanDescriptor
         conditional: true
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberDepth.cpp:582
       sensor_data:
         type: rtabmap_msgs/msg/SensorData
         conditional: true
         if: $(param subscribe_sensor_data)
-        qos: { depth: 10, reliability: "*" }
+        qos: { depth: 10, reliability: system_default }
         at: ../rtabmap_sync/src/impl/CommonDataSubscriberSensorData.cpp:78
     serviceclients:
       pause_odom: { type: std_srvs/srv/Empty, conditional: true, at: src/GuiWrapper.cpp:385 }
@@ -238,29 +238,35 @@ artifacts:
       max_odom_update_rate: { type: Double, default: 10.0, at: src/GuiWrapper.cpp:116 }
       odom_frame_id: { type: String, default: "", at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:382 }
       odom_sensor_sync: { type: Boolean, default: false, at: src/GuiWrapper.cpp:115 }
-      qos: { type: "*", at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:396 }
+      qos: { type: Integer, default: 0, at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:396 }
       qos_camera_info:
         type: Integer
+        default: 0
         defaultFrom: $(param qos_image)
         at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:399
       qos_image:
         type: Integer
+        default: 0
         defaultFrom: $(param qos)
         at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:398
       qos_odom:
         type: Integer
+        default: 0
         defaultFrom: $(param qos)
         at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:397
       qos_scan:
         type: Integer
+        default: 0
         defaultFrom: $(param qos)
         at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:400
       qos_sensor_data:
         type: Integer
+        default: 0
         defaultFrom: $(param qos)
         at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:402
       qos_user_data:
         type: Integer
+        default: 0
         defaultFrom: $(param qos)
         at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:401
       queue_size: { type: Integer, default: -1, at: ../rtabmap_sync/src/CommonDataSubscriber.cpp:385 }

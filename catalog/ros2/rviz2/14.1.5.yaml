@@ -30,20 +30,45 @@ artifacts:
         nameFrom: $(node)/reset_time
         at: ../rviz_common/src/rviz_common/view_controller.cpp:133
     loads:
+      - base: rviz_common::transformation::FrameTransformer
+        class: rviz_common/Identity
+        at: ../rviz_common/include/rviz_common/factory/pluginlib_factory.hpp:160
+      - base: rviz_common::transformation::FrameTransformer
+        class: ""
+        if: $(unknown)
+        at: ../rviz_common/include/rviz_common/factory/pluginlib_factory.hpp:160
+      - base: rviz_common::ViewController
+        class: rviz_default_plugins/Orbit
+        at: ../rviz_common/include/rviz_common/factory/pluginlib_factory.hpp:160
+      - base: rviz_common::ViewController
+        class: ""
+        if: $(unknown)
+        at: ../rviz_common/include/rviz_common/factory/pluginlib_factory.hpp:160
       - base: rviz_common::Tool
         class: "*"
         at: ../rviz_common/include/rviz_common/factory/pluginlib_factory.hpp:160
-      - base: rviz_common::transformation::FrameTransformer
-        class: "*"
+      - base: rviz_common::Tool
+        class: ""
+        if: $(unknown)
         at: ../rviz_common/include/rviz_common/factory/pluginlib_factory.hpp:160
-      - base: rviz_common::Panel
-        class: "*"
-        at: ../rviz_common/include/rviz_common/factory/pluginlib_factory.hpp:160
-      - base: rviz_common::ViewController
-        class: "*"
+      - base: rviz_common::Display
+        class: (no class name found)
+        if: $(unknown)
         at: ../rviz_common/include/rviz_common/factory/pluginlib_factory.hpp:160
       - base: rviz_common::Display
         class: "*"
+        at: ../rviz_common/include/rviz_common/factory/pluginlib_factory.hpp:160
+      - base: rviz_common::Display
+        class: ""
+        if: $(unknown)
+        at: ../rviz_common/include/rviz_common/factory/pluginlib_factory.hpp:160
+      - base: rviz_common::Panel
+        class: ""
+        if: $(unknown)
+        at: ../rviz_common/include/rviz_common/factory/pluginlib_factory.hpp:160
+      - base: rviz_common::Panel
+        class: rviz_common/Help
+        if: $(unknown)
         at: ../rviz_common/include/rviz_common/factory/pluginlib_factory.hpp:160
 otherExecutables:
   - rviz1_to_rviz2.py

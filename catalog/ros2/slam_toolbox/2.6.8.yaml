@@ -973,6 +973,7 @@ plugins:
       ceres_loss_function: { type: String, default: None, at: solvers/ceres_solver.cpp:40 }
       ceres_preconditioner: { type: String, default: JACOBI, at: solvers/ceres_solver.cpp:34 }
       ceres_trust_strategy: { type: String, default: LM, at: solvers/ceres_solver.cpp:38 }
+      debug_logging: { type: Boolean, undeclared: true, at: solvers/ceres_solver.cpp:43 }
       mode: { type: String, default: mapping, at: solvers/ceres_solver.cpp:42 }
 systems:
   lifelong:

@@ -1012,6 +1012,7 @@ plugins:
       ceres_loss_function: { type: String, default: None, at: solvers/ceres_solver.cpp:61 }
       ceres_preconditioner: { type: String, default: JACOBI, at: solvers/ceres_solver.cpp:40 }
       ceres_trust_strategy: { type: String, default: LM, at: solvers/ceres_solver.cpp:54 }
+      debug_logging: { type: Boolean, undeclared: true, at: solvers/ceres_solver.cpp:74 }
       mode: { type: String, default: mapping, at: solvers/ceres_solver.cpp:68 }
 systems:
   lifelong:

@@ -14,18 +14,18 @@ dependencies:
   std_msgs: "*"
 artifacts:
   data_publisher:
-    node: "*"
+    node: "*_pub"
     at: topic_monitor/scripts/data_publisher.py:63
     publishers:
-      "*_data":
+      topic1_data:
         type: std_msgs/msg/Header
-        conditional: true
-        qos: { reliability: "*", durability: "*" }
-        at: topic_monitor/scripts/data_publisher.py:91
-      "*_data_best_effort":
-        type: std_msgs/msg/Header
-        conditional: true
-        qos: { reliability: "*", durability: "*" }
+        nameFrom: $(argument topic1)_data$(if $(argument false) _best_effort '')
+        cases:
+          - if: $(argument false)
+            qos: { history: keep_all, reliability: best_effort, durability: transient_local }
+          - if: $(not $(argument false))
+            qos: { depth: 10, reliability: reliable, durability: volatile }
+        qos: { depth: 10, reliability: reliable, durability: volatile }
         at: topic_monitor/scripts/data_publisher.py:91
   topic_monitor:
     node: topic_monitor

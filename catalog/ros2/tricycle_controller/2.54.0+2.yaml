@@ -59,7 +59,7 @@ plugins:
       ~/reset_odometry: { type: std_srvs/srv/Empty, at: src/tricycle_controller.cpp:449 }
     parameters:
       base_frame_id: { type: String, default: base_link, at: src/tricycle_controller.cpp:66 }
-      cmd_vel_timeout: { type: Integer, at: src/tricycle_controller.cpp:73 }
+      cmd_vel_timeout: { type: Integer, default: 500, at: src/tricycle_controller.cpp:73 }
       enable_odom_tf: { type: Boolean, default: false, at: src/tricycle_controller.cpp:70 }
       odom_frame_id: { type: String, default: odom, at: src/tricycle_controller.cpp:65 }
       odom_only_twist: { type: Boolean, default: false, at: src/tricycle_controller.cpp:71 }

@@ -56,7 +56,7 @@ systems:
     arguments:
       namespace: { default: "" }
       tb3_param_dir:
-        default: $(if $(equals $(env ROS_DISTRO) humble) $(find-pkg-share turtlebot3_bringup)/param/$(env ROS_DISTRO)/$(env TURTLEBOT3_MODEL).yaml $(find-pkg-share turtlebot3_bringup)/param/$(env TURTLEBOT3_MODEL).yaml)
+        default: $(if $(equals $(env ROS_DISTRO $(unset)) humble) $(find-pkg-share turtlebot3_bringup)/param/$(env ROS_DISTRO)/$(env TURTLEBOT3_MODEL).yaml $(find-pkg-share turtlebot3_bringup)/param/$(env TURTLEBOT3_MODEL).yaml)
       usb_port: { default: /dev/ttyACM0 }
       use_sim_time: { default: "false" }
     subSystems:
@@ -102,10 +102,10 @@ systems:
         args: [ -i, $(var usb_port) ]
         parameterSources:
           - path: $(var tb3_param_dir)
-            if: $(equals $(env ROS_DISTRO) humble)
+            if: $(equals $(env ROS_DISTRO $(unset)) humble)
             at: launch/robot.launch.py:116
           - path: $(var tb3_param_dir)
-            if: $(not $(equals $(env ROS_DISTRO) humble))
+            if: $(not $(equals $(env ROS_DISTRO $(unset)) humble))
             at: launch/robot.launch.py:116
         parameters: { namespace: $(var namespace) }
         after: hlds_laser

@@ -16,7 +16,7 @@ systems:
     arguments:
       map: { default: $(find-pkg-share turtlebot3_navigation2)/map/map.yaml }
       params_file:
-        default: $(if $(equals $(env ROS_DISTRO) humble) $(find-pkg-share turtlebot3_navigation2)/param/$(env ROS_DISTRO)/$(env TURTLEBOT3_MODEL).yaml $(find-pkg-share turtlebot3_navigation2)/param/$(env TURTLEBOT3_MODEL).yaml)
+        default: $(if $(equals $(env ROS_DISTRO $(unset)) humble) $(find-pkg-share turtlebot3_navigation2)/param/$(env ROS_DISTRO)/$(env TURTLEBOT3_MODEL).yaml $(find-pkg-share turtlebot3_navigation2)/param/$(env TURTLEBOT3_MODEL).yaml)
       use_sim_time: { default: "false" }
     subSystems:
       bringup:
@@ -24,7 +24,7 @@ systems:
         fromFile: $(find-pkg-share nav2_bringup)/launch/bringup_launch.py
         arguments:
           map: $(var map)
-          params_file: $(if $(equals $(env ROS_DISTRO) humble) $(var params_file) $(var params_file))
+          params_file: $(if $(equals $(env ROS_DISTRO $(unset)) humble) $(var params_file) $(var params_file))
           use_sim_time: $(var use_sim_time)
         scope: shared
         at: launch/navigation2.launch.py:80
@@ -37,7 +37,7 @@ systems:
         at: launch/navigation2.launch.py:88
     leaves:
       arguments:
-        params_file: $(if $(equals $(env ROS_DISTRO) humble) $(var params_file) $(var params_file))
+        params_file: $(if $(equals $(env ROS_DISTRO $(unset)) humble) $(var params_file) $(var params_file))
       after: bringup
     at: launch/navigation2.launch.py
 parameterFiles:

@@ -151,6 +151,10 @@ systems:
             plain: true
             prefix: robot_description_planning
             at: launch/ur_moveit.launch.py:172
+          - path: $(find-pkg-share ur_moveit_config)/config/pilz_cartesian_limits.yaml
+            plain: true
+            prefix: robot_description_planning
+            at: launch/ur_moveit.launch.py:172
         parameters:
           use_sim_time: $(var use_sim_time)
           warehouse_host: $(var warehouse_sqlite_path)

@@ -55,27 +55,39 @@ plugins:
   vision_msgs_rviz_plugins/BoundingBox3D:
     class: rviz_plugins::BoundingBox3DDisplay
     base: rviz_common::Display
-    partial: true
-    unread: [ "its topics come from RViz's configuration, which is not read" ]
-    at: plugins_description.xml:25
+    prefix: ""
+    at: include/vision_msgs_rviz_plugins/bounding_box_3d.hpp:37
+    subscribers:
+      "*":
+        type: vision_msgs/msg/BoundingBox3D
+        at: include/vision_msgs_rviz_plugins/bounding_box_3d.hpp:37
   vision_msgs_rviz_plugins/BoundingBox3DArray:
     class: rviz_plugins::BoundingBox3DArrayDisplay
     base: rviz_common::Display
-    partial: true
-    unread: [ "its topics come from RViz's configuration, which is not read" ]
-    at: plugins_description.xml:35
+    prefix: ""
+    at: include/vision_msgs_rviz_plugins/bounding_box_3d_array.hpp:38
+    subscribers:
+      "*":
+        type: vision_msgs/msg/BoundingBox3DArray
+        at: include/vision_msgs_rviz_plugins/bounding_box_3d_array.hpp:38
   vision_msgs_rviz_plugins/Detection3D:
     class: rviz_plugins::Detection3DDisplay
     base: rviz_common::Display
-    partial: true
-    unread: [ "its topics come from RViz's configuration, which is not read" ]
-    at: plugins_description.xml:15
+    prefix: ""
+    at: include/vision_msgs_rviz_plugins/detection_3d.hpp:37
+    subscribers:
+      "*":
+        type: vision_msgs/msg/Detection3D
+        at: include/vision_msgs_rviz_plugins/detection_3d.hpp:37
   vision_msgs_rviz_plugins/Detection3DArray:
     class: rviz_plugins::Detection3DArrayDisplay
     base: rviz_common::Display
-    partial: true
-    unread: [ "its topics come from RViz's configuration, which is not read" ]
-    at: plugins_description.xml:5
+    prefix: ""
+    at: include/vision_msgs_rviz_plugins/detection_3d_array.hpp:41
+    subscribers:
+      "*":
+        type: vision_msgs/msg/Detection3DArray
+        at: include/vision_msgs_rviz_plugins/detection_3d_array.hpp:41
 systems:
   test_all:
     fromFile: vision_msgs_rviz_plugins/launch/test_all.launch.py

@@ -7,7 +7,8 @@ export const env = Object.fromEntries(
 
 const REPORT_MEMORY = `data:text/javascript,
   import { writeSync } from 'node:fs';
-  process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
+  import { isMainThread } from 'node:worker_threads';
+  if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
 
 /** Arguments for `node`. They are asked for anew in each run, so that each may have a folder of its own. */
 export type Command = () => readonly string[];

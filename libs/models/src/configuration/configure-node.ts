@@ -10,7 +10,7 @@ import type { FoundPlugin, GraphNode, GraphPort } from '../resolve/graph.ts';
 import { remappedName } from '../resolve/remapping.ts';
 import type { Artifact, Entry, Load, PluginClass } from '../schemas/types.ts';
 import { asInModel, distinctPorts, portsMadeBy, type PortMaker } from './configure-ports.ts';
-import { configureOnce } from './configure-once.ts';
+import { configureOnce, type FindPlugin, type PluginSearch } from './configure-once.ts';
 import { findPlugin, findPluginOfClass } from './find-plugin.ts';
 import { instancesOf } from './instances.ts';
 import { NodeParameters } from './node-parameters.ts';
@@ -26,6 +26,7 @@ export interface ConfigureOptions {
 interface Assembly {
   node: GraphNode;
   catalog: Catalog;
+  find: FindPlugin;
   parameters: NodeParameters;
   makers: PortMaker[];
   /** How many plugins lead to the part at hand. */
@@ -74,17 +75,18 @@ export function configureNode(
   if (node.exits) node.model &&= {};
   if (node.exits || !(node.model ?? row?.makes)) return context;
 
-  const configure = (): void => {
+  const configure = (find: FindPlugin): void => {
     assemble(entry, context, options.root, {
       node,
       catalog: options.catalog,
+      find,
       parameters,
       makers: [],
       depth: 0,
     });
   };
-  if (row || controller) configure();
-  else configureOnce(node, parameters, configure);
+  if (row || controller) configure((search) => search(options.catalog));
+  else configureOnce(node, parameters, options.catalog, configure);
   return context;
 }
 
@@ -138,7 +140,7 @@ function addPart(part: Artifact | PluginClass, entry: Entry, maker: PortMaker, a
 }
 
 function addLoad(load: Load, entry: Entry, loader: PortMaker, assembly: Assembly): void {
-  const { node, catalog } = assembly;
+  const { node, find } = assembly;
   for (const { context, isCertain } of instancesOf(load, loader.context)) {
     const name = fillTemplate(load.class, context);
     const instance = load.instance === undefined ? name : fillTemplate(load.instance, context);
@@ -146,7 +148,7 @@ function addLoad(load: Load, entry: Entry, loader: PortMaker, assembly: Assembly
       node.unread.push('it loads more plugins than can be listed');
       return;
     }
-    const found = isUnknown(name) ? undefined : findPlugin(name, entry, catalog);
+    const found = isUnknown(name) ? undefined : find(searchByName(name, entry));
     node.plugins.push({ instance, name, base: load.base, found });
     const inner = { ...context, items: undefined, instance, host: loader.context.instance };
     if (found)
@@ -170,13 +172,21 @@ function addPlugin(
     const { entry, name, plugin }: FoundPlugin = each;
     seen.add(plugin);
     addPart(plugin, entry, { model: plugin, context, isCertain, via: { entry, name } }, assembly);
-    each =
-      plugin.extends === undefined ? undefined : findPluginOfClass(plugin.extends, entry, assembly.catalog);
+    each = plugin.extends === undefined ? undefined : assembly.find(searchByClass(plugin.extends, entry));
     if (plugin.extends !== undefined && !each)
       assembly.node.unread.push(
         `its plugin ${name} derives from ${plugin.extends}, which is not in the catalog`,
       );
   }
+}
+
+// These are made apart from the assembly, which they would otherwise keep in memory.
+function searchByName(name: string, user: Entry): PluginSearch {
+  return (catalog) => findPlugin(name, user, catalog);
+}
+
+function searchByClass(name: string, user: Entry): PluginSearch {
+  return (catalog) => findPluginOfClass(name, user, catalog);
 }
 
 function configuredModel(

@@ -493,6 +493,28 @@ describe('a node that is resolved again', () => {
     expect(node.ports[0].node).toBe(node);
   });
 
+  it('follows a plugin that comes into the catalog, changes and goes', () => {
+    const host = packageOf('host', {
+      artifacts: { n: { node: 'n', loads: [{ base: 'B', class: 'extra::Eye' }] } },
+    });
+    const system = { nodes: { n: { from: 'host.n' } } };
+    const entry = packageOf('bot', { systems: { main: system } });
+    const extra = (port) =>
+      packageOf('extra', {
+        plugins: { 'extra::Eye': { class: 'extra::Eye', base: 'B', subscribers: { [port]: scan } } },
+      });
+    const left = extra('left');
+    const portsWith = (entries) =>
+      portsOf(resolve({ entry, name: 'main', system }, new Map(), catalogOf([host, ...entries])), '/n');
+    expect([[], [left], [left], [extra('right')], []].map(portsWith)).toEqual([
+      [],
+      ['/left Scan'],
+      ['/left Scan'],
+      ['/right Scan'],
+      [],
+    ]);
+  });
+
   it('follows an edit of its entry', () => {
     expect(mux({}, original)).toEqual(['/out Twist']);
     const edited = structuredClone(original);

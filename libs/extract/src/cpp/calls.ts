@@ -1,8 +1,9 @@
+import { memoize } from '@roscatalog/models';
 import { itemAt, openIfEmpty } from '../evaluate/collections.ts';
 import type { Expression } from '../evaluate/control.ts';
 import { isScalar, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
-import { compiledOnce, type Syntax } from '../evaluate/syntax.ts';
+import type { Syntax } from '../evaluate/syntax.ts';
 import {
   UNKNOWN,
   copyWith,
@@ -25,7 +26,7 @@ import { asFormatter, callStandardFunction } from './standard/functions.ts';
 import { callPointerMethod, callStandardMethod } from './standard/methods.ts';
 
 /** For a list that is met while a program runs. It is compiled the first time. */
-export const argumentsAt = compiledOnce(compileArguments);
+export const argumentsAt = memoize((node: Syntax) => compileArguments(node));
 
 /** Takes a list in brackets or braces. */
 export function compileArguments(list: Syntax | undefined): (frame: CppFrame) => Call {

@@ -1,11 +1,11 @@
-import { own } from '@roscatalog/models';
+import { memoize, own } from '@roscatalog/models';
 import { itemAt, itemCell, leastPairOf, sizeOf } from '../evaluate/collections.ts';
 import { choose, shortCircuit, type Expression } from '../evaluate/control.ts';
 import { asState, fieldCell, optionsOf, valueIn } from '../evaluate/inspect.ts';
 import { mapOptions } from '../evaluate/join.ts';
 import { negate, not, operate } from '../evaluate/operators.ts';
 import { remembered } from '../evaluate/remembered.ts';
-import { compiledOnce, type Syntax } from '../evaluate/syntax.ts';
+import type { Syntax } from '../evaluate/syntax.ts';
 import { concat } from '../evaluate/text.ts';
 import { UNKNOWN, int, list, unknownOf, type Cell, type Value } from '../evaluate/values.ts';
 import { compileArguments, compileCall, receiverIn } from './calls.ts';
@@ -27,8 +27,8 @@ const NAMES = /identifier$|^(template_function|primitive_type)$/;
 const SPELLED: Readonly<Record<string, string>> = { and: '&&', or: '||', not: '!', not_eq: '!=' };
 
 /** For code that is met while a program runs, such as an initialiser. It is compiled the first time. */
-export const placeAt = compiledOnce(compilePlace);
-export const expressionAt = compiledOnce(compileExpression);
+export const placeAt = memoize((node: Syntax) => compilePlace(node));
+export const expressionAt = memoize((node: Syntax) => compileExpression(node));
 
 export function compilePlace(node: Syntax | undefined): Place {
   if (!node) return () => ({ value: UNKNOWN });

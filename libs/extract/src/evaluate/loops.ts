@@ -23,13 +23,13 @@ import { UNKNOWN, basicType, bool, int, list, text, unknownOf, type List, type V
 
 /** Runs `body` for each known item, and once for all those that are not known. */
 export function forEach(machine: Machine, collection: Value, body: (item: Value) => Flow): Flow {
-  return breakable(machine, () => runRounds(machine, lettersOf(collection) ?? itemsOf(collection), body));
+  return breakable(machine, () => runRounds(machine, lettersOrItemsOf(collection), body));
 }
 
-/** As in `for axis in 'xyz'`. */
-export function lettersOf(value: Value): List | undefined {
+/** The letters of a short text, as in `for axis in 'xyz'`, or the items of anything else. */
+export function lettersOrItemsOf(value: Value): List {
   const known = isSoft(value) ? undefined : knownText(value);
-  return known !== undefined && known.length <= LETTERS ? list(Array.from(known, text)) : undefined;
+  return known !== undefined && known.length <= LETTERS ? list(Array.from(known, text)) : itemsOf(value);
 }
 
 function runRounds(machine: Machine, whole: List, body: (item: Value) => Flow): Flow {

@@ -72,13 +72,3 @@ export class Syntax {
     return this.children.find((child) => child.type === type);
   }
 }
-
-/** Has `compile` run once for each node. */
-export function compiledOnce<Code>(compile: (node: Syntax) => Code): (node: Syntax) => Code {
-  const compiled = new WeakMap<Syntax, Code>();
-  return (node) => {
-    let code = compiled.get(node);
-    if (code === undefined) compiled.set(node, (code = compile(node)));
-    return code;
-  };
-}

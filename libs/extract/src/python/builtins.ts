@@ -11,7 +11,7 @@ import {
   truthOf,
   typeOf,
 } from '../evaluate/inspect.ts';
-import { configuredRange, lettersOf, positionIn } from '../evaluate/loops.ts';
+import { configuredRange, lettersOrItemsOf, positionIn } from '../evaluate/loops.ts';
 import type { Machine } from '../evaluate/machine.ts';
 import { cast } from '../evaluate/operators.ts';
 import { changeText, concat } from '../evaluate/text.ts';
@@ -101,10 +101,7 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
   range,
   xrange: range,
   enumerate({ args: [collection = UNKNOWN, start], named }) {
-    const [items, from] = [
-      lettersOf(collection) ?? itemsOf(collection),
-      knownNumber(start ?? named?.get('start')) ?? 0,
-    ];
+    const [items, from] = [lettersOrItemsOf(collection), knownNumber(start ?? named?.get('start')) ?? 0];
     if (exactFrom(items) !== undefined && from === 0)
       return { ...items, view: (item) => list([positionIn(collection, item), items.view?.(item) ?? item]) };
     return {
@@ -115,7 +112,7 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
     };
   },
   zip({ args }) {
-    const lists = args.map((arg) => lettersOf(arg) ?? itemsOf(arg));
+    const lists = args.map((arg) => lettersOrItemsOf(arg));
     const [first] = lists;
     if (first && lists.every((each) => exactFrom(each) !== undefined))
       return { ...first, view: (item) => list(lists.map((each) => itemAt(each, positionIn(first, item)))) };
@@ -155,7 +152,7 @@ const FUNCTIONS: Readonly<Record<string, Implementation>> = {
       : UNKNOWN;
   },
   'itertools.product'({ args }) {
-    const lists = args.map((arg) => lettersOf(arg) ?? itemsOf(arg));
+    const lists = args.map((arg) => lettersOrItemsOf(arg));
     const count = lists.reduce((all, { items }) => all * items.length, 1);
     if (count > MAX_ITEMS || lists.some(({ isOpen }) => isOpen)) return UNKNOWN;
     const rows = lists.reduce<Value[][]>(
@@ -219,7 +216,7 @@ export function callBuiltin(path: string, call: Call, interpreter: Interpreter):
 }
 
 export function convertTo(type: BasicType, { args: [value], named }: Call): Value {
-  if (type.of === 'list') return value ? (lettersOf(value) ?? itemsOf(iterable(value))) : list([]);
+  if (type.of === 'list') return value ? lettersOrItemsOf(iterable(value)) : list([]);
   if (type.of !== 'map') return cast(value ?? (type.of === 'text' ? text('') : int(0)), type);
   const given = value?.kind === 'map' ? pairsOf(value) : value ? itemsOf(value) : list([]);
   const map = dictionaryOf([

@@ -1,5 +1,5 @@
 import { KindGuard, type TSchema } from '@sinclair/typebox';
-import { compareText } from '../records.ts';
+import { compareText, memoize } from '../records.ts';
 import { isRecord } from '../value.ts';
 import { entry as entrySchema } from './entry.ts';
 import type { Entry } from './types.ts';
@@ -42,21 +42,13 @@ interface FixedKey {
   isDroppedIfEmpty: boolean;
 }
 
-const fixedKeys = new WeakMap<TSchema, FixedKey[] | undefined>();
-
 /** Undefined for a schema whose keys are names. */
-function fixedKeysOf(schema: TSchema): FixedKey[] | undefined {
-  if (!fixedKeys.has(schema))
-    fixedKeys.set(
-      schema,
-      KindGuard.IsObject(schema)
-        ? Object.entries(schema.properties).map(([key, inner]) => ({
-            key,
-            inner,
-            isDroppedIfEmpty:
-              (inner.type === 'object' || inner.type === 'array') && KindGuard.IsOptional(inner),
-          }))
-        : undefined,
-    );
-  return fixedKeys.get(schema);
-}
+const fixedKeysOf = memoize((schema: TSchema): FixedKey[] | undefined =>
+  KindGuard.IsObject(schema)
+    ? Object.entries(schema.properties).map(([key, inner]) => ({
+        key,
+        inner,
+        isDroppedIfEmpty: (inner.type === 'object' || inner.type === 'array') && KindGuard.IsOptional(inner),
+      }))
+    : undefined,
+);

@@ -1,4 +1,4 @@
-import { nodeTemplate, own } from '@roscatalog/models';
+import { memoize, nodeTemplate, own } from '@roscatalog/models';
 import { templateOf } from '../../evaluate/configured.ts';
 import { fieldCell, isNumeric, isScalar, knownText, soften } from '../../evaluate/inspect.ts';
 import { cast } from '../../evaluate/operators.ts';
@@ -51,13 +51,7 @@ function asParsed(initial: Value, type: Value | undefined): Value {
   return type.kind === 'type' ? cast(initial, type) : UNKNOWN;
 }
 
-const defaults = new WeakMap<Value, Instance>();
-
-function optionsOf(parser: Value): Instance {
-  const options = defaults.get(parser) ?? instanceOf();
-  defaults.set(parser, options);
-  return options;
-}
+const optionsOf = memoize<Value, Instance>(() => instanceOf());
 
 export const argparse: Library = {
   language: 'python',
